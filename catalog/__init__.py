@@ -1,0 +1,8 @@
+"""The elementary cantilevers that Mensola composes, and the shapes of cross-sections.
+
+Formulas use only + − × ÷ and powers, so they run on floats, exact numbers and SymPy symbols alike.
+"""
+
+from catalog.schemes import SCHEMES
+
+__all__ = ["SCHEMES"]

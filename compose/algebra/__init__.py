@@ -1,0 +1,1 @@
+"""Exact numbers, order facts, linear solving and formulas."""

@@ -1,0 +1,217 @@
+"""Roots, powers and elementary functions of exact numbers, and substitution into them."""
+
+from collections.abc import Callable
+from math import prod
+
+from flint import fmpq, fmpz
+
+from compose.algebra.evaluate import Values, approximate
+from compose.algebra.exact import ONE, ZERO, Exact, Number, Polynomial
+from compose.algebra.ring import Ring, generators_of, symbols_of
+from compose.errors import ModelError
+
+Sign = Callable[[Number], int | None]
+
+
+def plain_sign(x: Number) -> int | None:
+    """The sign that follows from the symbols being positive."""
+    if not isinstance(x, Exact):
+        return (x > 0) - (x < 0)
+    if not symbols_of(x):
+        return plain_sign(approximate(x))
+    if not all(x.ring.generators[i].positive for i in generators_of(x)):
+        return None
+    top, bottom = ({c > 0 for c in p.coeffs()} for p in (x.n, x.d))
+    return (1 if top == bottom else -1) if len(top) == len(bottom) == 1 else None
+
+
+def pi(ring: Ring) -> Number:
+    return ring.generator("pi")
+
+
+def sqrt(ring: Ring, x: Number, sign: Sign = plain_sign) -> Number:
+    """The positive root. Squares come out, with the sign that `sign` gives their base."""
+    if plain_sign(x) == -1:
+        raise ModelError(f"The square root of {x} is not real. Check the sign under the root.")
+    if not isinstance(x, Exact):
+        return _rational_root(ring, x) if x else ZERO
+    n, d = ring.fraction(x)
+    content, factors = n.factor()
+    scale, below = d.factor()
+    outside, inside = ONE, content / scale
+    for p, exponent in [*factors, *((p, -e) for p, e in below)]:
+        factor = ring.number(p)
+        direction = sign(factor)
+        half, odd = divmod(exponent, 2)
+        if direction is None or not symbols_of(factor):
+            if half % 2 and direction is None:
+                half, odd = half - 1, odd + 2
+            outside *= (factor * (direction or 1)) ** half
+            inside *= factor**odd
+        else:
+            outside *= (factor * direction) ** half
+            if odd:
+                outside *= _root(ring, factor * direction)
+                inside *= direction
+    if not isinstance(inside, Exact):
+        return outside * sqrt(ring, inside)
+    return outside * _root(ring, inside)
+
+
+def _root(ring: Ring, square: Number) -> Number:
+    ring.opaque |= isinstance(square, Exact)
+    return ring.generator("sqrt", args=(square,), square=square)
+
+
+def square_free(n: int) -> tuple[int, frozenset[int]]:
+    """(a, primes) with n = a² · the primes' product. Huge factors are left whole."""
+    number = fmpz(n)
+    outside, primes = 1, set()
+    for p, exponent in number.factor() if number.bit_length() < 100 else number.factor_smooth(16):
+        if p.is_square():
+            p, exponent = p.isqrt(), 2 * exponent
+        outside *= int(p) ** (exponent // 2)
+        if exponent % 2:
+            primes.add(int(p))
+    return outside, frozenset(primes)
+
+
+def _rational_root(ring: Ring, x: Number) -> Number:
+    outside, primes = square_free(int(x.p * x.q))
+    # Roots must stay independent: with √2 and √3 at hand, √6 is their product.
+    rest, product = primes, ONE
+    for pivot, others, element in ring.integer_roots:
+        if pivot in rest:
+            rest, product = rest ^ others, product * element
+    if rest:
+        root = _root(ring, fmpq(prod(primes)))
+        ring.integer_roots.append((min(rest), rest, root * product))
+    else:
+        ratio = prod(primes) / (product * product)
+        root = product * fmpq(ratio.p.isqrt(), ratio.q.isqrt())
+    return root * outside / x.q
+
+
+def power(ring: Ring, base: Number, exponent: Number) -> Number:
+    if not base:
+        if plain_sign(exponent) == -1 and not symbols_of(exponent):
+            raise ZeroDivisionError
+        return ZERO if exponent else ONE
+    whole = int(constant_term(exponent).floor())
+    rest = exponent - whole
+    if not rest or base == 1:
+        return base**whole
+    if rest == fmpq(1, 2):
+        return base**whole * sqrt(ring, base)
+    if plain_sign(base) == -1:
+        raise ModelError(f"({base})^({exponent}) is not real. A fractional power needs a positive base.")
+    if not isinstance(base, Exact) and not isinstance(rest, Exact) and rest.q < 64:
+        root = fmpq(base.p.root(int(rest.q)), base.q.root(int(rest.q)))
+        if root ** int(rest.q) == base:
+            return base**whole * root ** int(rest.p)
+    ring.opaque = True
+    return base**whole * ring.generator("pow", args=(base, rest))
+
+
+def constant_term(x: Number) -> Number:
+    if not isinstance(x, Exact):
+        return x
+    return dict(x.ring.terms(x.n)).get((), ZERO) if x.d.is_one() else ZERO
+
+
+def cos_sin(ring: Ring, angle: Number) -> tuple[Number, Number]:
+    """Of an angle in radians."""
+    turns = constant_term(angle / pi(ring))
+    rest = angle - turns * pi(ring)
+    c, s = cos_sin_degrees(ring, 180 * turns)
+    if not rest:
+        return c, s
+    flip = -1 if ring.fraction(rest)[0].leading_coefficient() < 0 else 1
+    c2, s2 = _trig_pair(ring, flip * rest)
+    return c * c2 - flip * s * s2, s * c2 + flip * c * s2
+
+
+def cos_sin_degrees(ring: Ring, degrees: Number) -> tuple[Number, Number]:
+    if isinstance(degrees, Exact):
+        return cos_sin(ring, degrees * pi(ring) / 180)
+    quarters = int((degrees / 90).floor())
+    degrees -= 90 * quarters
+    if degrees > 45:
+        s, c = cos_sin_degrees(ring, 90 - degrees)
+    elif degrees == 0:
+        c, s = ONE, ZERO
+    elif degrees == 45:
+        c = s = sqrt(ring, fmpq(1, 2))
+    elif degrees == 30:
+        c, s = sqrt(ring, fmpq(3, 4)), fmpq(1, 2)
+    elif degrees == 15:
+        c, s = (sqrt(ring, fmpq(1, 8)) * (sqrt(ring, fmpq(3)) + sign) for sign in (1, -1))
+    else:
+        c, s = _trig_pair(ring, degrees * pi(ring) / 180)
+    return ((c, s), (-s, c), (-c, -s), (s, -c))[quarters % 4]
+
+
+def _trig_pair(ring: Ring, angle: Number) -> tuple[Number, Number]:
+    for n in ring.integers:
+        multiple = angle / (pi(ring) * n)
+        if not isinstance(multiple, Exact) and multiple.q == 1:
+            return ring.generator("alternate", args=(n,), positive=False, square=ONE) ** int(multiple), ZERO
+    ring.opaque = True
+    acute = not symbols_of(angle) and 0 < approximate(angle) < 1.57
+    c = ring.generator("cos", args=(angle,), positive=acute)
+    return c, ring.generator("sin", args=(angle,), positive=acute, square=1 - c * c)
+
+
+def apply(ring: Ring, name: str, x: Number) -> Number:
+    """sqrt, sin, cos, tan, exp or log; integrals also bring atan, asin and erf."""
+    if name == "sqrt":
+        return sqrt(ring, x)
+    if name in ("cos", "sin", "tan"):
+        c, s = cos_sin(ring, x)
+        return c if name == "cos" else s if name == "sin" else s / c
+    if name == "log":
+        # The logarithm of the magnitude, which is what an integral of 1/x needs.
+        if not x:
+            raise ZeroDivisionError
+        x = -x if plain_sign(x) == -1 else x
+        if x == 1:
+            return ZERO
+    elif not x:
+        return ONE if name == "exp" else ZERO
+    elif plain_sign(x) == -1:
+        return 1 / apply(ring, name, -x) if name == "exp" else -apply(ring, name, -x)
+    elif (name, x) in _PI_OVER:
+        return pi(ring) / _PI_OVER[name, x]
+    ring.opaque = True
+    return ring.generator(name, args=(x,), positive=name == "exp")
+
+
+_PI_OVER = {("asin", ONE): 2, ("asin", fmpq(1, 2)): 6, ("atan", ONE): 4}
+
+
+def substitute(x: Number, values: Values) -> Number:
+    """`x` with values in place of some symbols, also under roots and functions."""
+    if not isinstance(x, Exact):
+        return x
+    ring = x.ring
+    changed = {i: _rebuilt(ring, i, values) for i in generators_of(x) if ring.generators[i].symbols & values.keys()}
+    if not changed:
+        return x
+    return _substituted(ring, x.n, changed) / _substituted(ring, x.d, changed)
+
+
+def _substituted(ring: Ring, p: Polynomial, changed: dict[int, Number]) -> Number:
+    total = ZERO
+    for powers, coefficient in ring.collect(p, changed.keys()).items():
+        total += prod((changed[i] ** e for i, e in powers), start=coefficient)
+    return total
+
+
+def _rebuilt(ring: Ring, index: int, values: Values) -> Number:
+    generator = ring.generators[index]
+    if generator.kind == "symbol":
+        return values[generator.name]
+    args = [substitute(arg, values) for arg in generator.args]
+    if generator.kind == "alternate":
+        return cos_sin_degrees(ring, 180 * args[0])[0]
+    return power(ring, *args) if generator.kind == "pow" else apply(ring, generator.kind, args[0])

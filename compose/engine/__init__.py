@@ -1,0 +1,1 @@
+"""The method, one module for each stage."""

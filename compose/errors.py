@@ -1,0 +1,34 @@
+"""What goes wrong with a model. Every message names the cause and the mend."""
+
+Path = tuple[str | int, ...]
+
+
+class ModelError(ValueError):
+    """The model, or the question put to it, cannot be used as it stands."""
+
+    def __init__(self, message: str, path: Path = ()) -> None:
+        super().__init__(message)
+        # The keys that lead to the fault; the reader turns them into a line number.
+        self._path = path
+
+
+class MechanismError(ModelError):
+    """The structure can move without deforming."""
+
+
+class NoClosedForm(ModelError):
+    """Exact arithmetic gave up. With numbers for its symbols the model may still be solved."""
+
+
+class TooLarge(NoClosedForm):
+    def __init__(self) -> None:
+        super().__init__(
+            "The closed form of this model is too large to work out. Give numbers to some or all of "
+            "its symbols, with --set NAME=VALUE or under [values]."
+        )
+
+
+def located(error: ModelError, path: Path) -> ModelError:
+    """The same error, tied to `path` unless it already knows a place."""
+    error._path = error._path or path
+    return error

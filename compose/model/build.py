@@ -1,0 +1,211 @@
+"""Checks a file's tables and makes the model from them."""
+
+import math
+import re
+from functools import partial
+from typing import NamedTuple
+
+import networkx as nx
+
+from compose.algebra import functions
+from compose.algebra.evaluate import to_float, vanishes
+from compose.algebra.exact import Number
+from compose.algebra.order import Order, as_fact
+from compose.algebra.ring import Ring, symbols_of
+from compose.errors import ModelError, Path
+from compose.model import keywords as kw
+from compose.model import units as u
+from compose.model.expression import tidy
+from compose.model.keywords import Table
+from compose.model.loads import read_loads
+from compose.model.parts import HINGE, Model, Node, Restraint, Segment, Support, is_free
+from compose.model.places import find_node, open_order
+from compose.model.properties import Properties, stiffness
+from compose.model.quantities import MissingValue, Quantities
+
+FORMAT = 1
+MAX_SEGMENTS = 50_000
+
+
+class Options(NamedTuple):
+    neglect: frozenset[str] = frozenset()
+    substituted: bool = False  # values replace their symbols before the solve
+    numeric: bool = False
+    assume_shear: bool = False  # give every beam the symbol GAs
+
+
+def build(raw: Table, options: Options, ring: Ring | None = None) -> Model:
+    """Models that share a `ring` have results that can be subtracted."""
+    tables = kw.TOP.table(raw, ())
+    if tables.get("format", FORMAT) != FORMAT:
+        raise ModelError(f"This Mensola reads format {FORMAT}. Upgrade Mensola to open the file.", ("format",))
+    title = tables.get("title", "")
+    if not isinstance(title, str):
+        raise ModelError('The title must be text in quotes: title = "My beam".', ("title",))
+    for key, example in (("nodes", "A = [0, 0]"), ("segments", 'AB = ["A", "B"]')):
+        if not tables.get(key):
+            raise ModelError(f"The model has no {key}. Add a [{key}] table with lines such as {example}.")
+    declared = {key: u.checked_unit(v, key) for key, v in kw.UNITS.table(tables.get("units", {}), ("units",)).items()}
+    values = {tidy(key): value for key, value in kw.named(tables.get("values", {}), ("values",)).items()}
+    if options.assume_shear:
+        tables["defaults"] = {"GAs": "GAs", **kw.SEGMENT.table(tables.get("defaults", {}), ("defaults",))}
+    quantities = Quantities(ring or Ring(), tables, values, declared, options.substituted, options.numeric)
+    nodes = _nodes(tables["nodes"], quantities)
+    extent = max(max(abs(n.x), abs(n.y)) for n in nodes.values()) if options.numeric else 0.0
+    order = Order(quantities.ring, quantities.values, 1e-14 * extent)
+    model = Model(" ".join(title.split()), nodes, {}, {}, nx.MultiGraph(), quantities, order)
+    model.assumed_shear = options.assume_shear
+    _assume(tables.get("assume", []), model)
+    _segments(tables, model, options.neglect)
+    _supports(tables.get("supports", {}), model)
+    _mark_pins(model)
+    model.loading = read_loads(tables.get("loads", []), model)
+    quantities.check_bare_numbers()
+    for name, value in quantities.values.items():
+        if not value and name in quantities.structural:
+            raise ModelError(f"{name} is a length or a stiffness, so it cannot be 0. Give it a positive value.",
+                             ("values", name))
+    return model
+
+
+def _nodes(raw: object, quantities: Quantities) -> dict[str, Node]:
+    nodes, number = {}, quantities.number
+    for name, position in kw.named(raw, ("nodes",)).items():
+        path = ("nodes", name)
+        x, y = kw.pair(position, '["L", 0]', path)
+        nodes[name] = Node(name, number(x, u.LENGTH, path, "length"), number(y, u.LENGTH, path, "length"))
+    return nodes
+
+
+def _assume(raw: object, model: Model) -> None:
+    path = ("assume",)
+    for line in raw if isinstance(raw, list | tuple) else [raw]:
+        parts = re.split(r"(<=?|>=?|≤|≥)", line) if isinstance(line, str) else []
+        if len(parts) < 3:
+            raise ModelError(f'{line!r} is not an order fact. Write it as assume = ["a < L"].', path)
+        try:
+            sides = [model.quantities.exact(side, None, path, "value") for side in parts[::2]]
+        except MissingValue:
+            continue  # about a symbol that only a question would bring
+        for left, sign, right in zip(sides, parts[1::2], sides[1:]):
+            margin = right - left if sign[0] in "<≤" else left - right
+            by_values = model.order.by_values(margin) if symbols_of(margin) else functions.plain_sign(margin)
+            if model.order.sign(margin) == -1 or by_values == -1 or by_values == 0 and sign in "<>":
+                other = "the values" if by_values is not None and model.quantities.values else (
+                    "the other facts, or the symbols being positive")
+                raise ModelError(f'"{line}" contradicts {other}. Correct one of them.', path)
+            if model.order.sign(margin) is None:
+                model.order.facts.append(as_fact(margin, "assume"))
+
+
+def _segments(tables: Table, model: Model, neglect: frozenset[str]) -> None:
+    listed = kw.named(tables["segments"], ("segments",))
+    if len(listed) > MAX_SEGMENTS:
+        raise ModelError(f"There are more segments than the limit of {MAX_SEGMENTS}. Split the model.", ("segments",))
+    properties = Properties(tables, model, neglect)
+    hinges = set()
+    for name, kind in kw.named(tables.get("joints", {}), ("joints",)).items():
+        path: Path = ("joints", name)
+        node, kind = find_node(model.nodes, name, path), kw.JOINT_TYPES.keyword(kind, path)
+        if kind not in ("hinge", "rigid"):
+            raise ModelError(f'[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or '
+                             "end_joint.", path)
+        if kind == "hinge":
+            hinges.add(node)
+    for name, raw in listed.items():
+        path = ("segments", name)
+        own = kw.SEGMENT.table(raw, path) if isinstance(raw, dict) else {"nodes": raw}
+        first, second = kw.pair(own.pop("nodes", None), 'nodes = ["A", "B"]' if own else '["A", "B"]', path)
+        start, end = find_node(model.nodes, first, path), find_node(model.nodes, second, path)
+        stiff, joints, bar, section = properties.of(own, path)
+        if start in hinges or end in hinges:
+            a, b = ((*j[:2], HINGE[2]) if n in hinges else j for j, n in zip(joints, (start, end)))
+            joints = a, b
+        model.segments[name] = Segment(name, start, end, *_axis(model, start, end, path), stiff, joints, bar, section)
+    model.graph.add_edges_from((s.start.name, s.end.name, s, {}) for s in model.segments.values())
+
+
+def _axis(model: Model, start: Node, end: Node, path: Path) -> tuple[Number, Number, Number]:
+    """Length, cosine and sine."""
+    dx, dy, order = end.x - start.x, end.y - start.y, model.order
+    if model.numeric:
+        length = math.hypot(dx, dy)
+        if length > order.tolerance:
+            return length, dx / length, dy / length
+    elif vanishes(dx) != vanishes(dy):
+        run = dy if vanishes(dx) else dx
+        sign = order.decide(run)
+        if sign is None:
+            order.record(run, "sense")
+        one = model.one * (sign or 1)
+        if not order.values or to_float(run, order.values) != 0:
+            return (run * one, one, model.zero) if run is dx else (run * one, model.zero, one)
+    elif not vanishes(dx):
+        square = dx * dx + dy * dy
+        if not order.values or to_float(square, order.values) != 0:
+            length = functions.sqrt(model.ring, square, partial(_factor_sign, order, square, start, end, path))
+            return length, dx / length, dy / length
+    raise ModelError(f"The segment has zero length: {start.name} and {end.name} are at the same point. "
+                     "Move one of them, or use a single node.", path)
+
+
+def _factor_sign(order: Order, square: Number, start: Node, end: Node, path: Path, factor: Number) -> int | None:
+    """The sign of a factor of a squared length. One that occurs once is part of a sum of squares."""
+    twice = order.ring.fraction(factor)[0] ** 2
+    if all(p % twice for p in order.ring.fraction(square)):
+        return order.sign(factor)
+    sign = order.decide(factor)
+    if sign is None:
+        raise open_order(factor, f"{start.name} and {end.name}", path)
+    return sign
+
+
+def _supports(raw: object, model: Model) -> None:
+    zero, one, quantities = model.zero, model.one, model.quantities
+    axes = {"x": (one, zero, zero), "y": (zero, one, zero), "m": (zero, zero, one)}
+    for name, entry in kw.named(raw, ("supports",)).items():
+        path = ("supports", name)
+        node = find_node(model.nodes, name, path)
+        if name not in model.graph:
+            raise ModelError(f"No segment reaches node {name}. To support a beam there, split it at {name}.", path)
+        table = kw.SUPPORT.table(entry, path) if isinstance(entry, dict) else {"type": entry}
+        if "type" not in table and not table.keys() & {"kx", "ky", "kr"}:
+            raise ModelError(f"The support has no type. {kw.suggestion('', kw.SUPPORT_TYPES.names)}", path)
+        kind = kw.SUPPORT_TYPES.keyword(table.get("type", "spring"), path)
+        c, s = quantities.direction(table["angle"], (*path, "angle")) if "angle" in table else (one, zero)
+        held = {component: axes[component] for component in {"fixed": "xym", "pin": "xy"}.get(kind, "")}
+        if kind in ("roller", "guide"):
+            component = "n" if c and s else "y" if c else "x"
+            held[component] = axes.get(component) or (-s, c, zero)
+            if kind == "guide":
+                held["m"] = axes["m"]
+        restraints = [Restraint(node, component, way, None, zero) for component, way in held.items()]
+        if len(table) > 1 or kind == "spring":
+            _add_springs_and_settlements(model, table, path, restraints, node, axes)
+        model.supports[name] = Support(node, kind, (c, s), restraints)
+
+
+def _add_springs_and_settlements(model: Model, table: Table, path: Path, restraints: list[Restraint], node: Node,
+                                 axes: dict[str, tuple[Number, Number, Number]]) -> None:
+    held = {restraint.component for restraint in restraints}
+    for key, component, kind in (("kx", "x", u.PER_LENGTH), ("ky", "y", u.PER_LENGTH), ("kr", "m", u.MOMENT)):
+        k = stiffness(model, table[key], kind, (*path, key), "spring", may_vanish=True) if key in table else 0
+        # A spring beside a rigid restraint never stretches.
+        if not is_free(k) and component not in held:
+            restraints.append(Restraint(node, component, axes[component], k, model.zero))
+    if not restraints:
+        raise ModelError('A spring support needs a stiffness: { type = "spring", ky = "k" }.', path)
+    if sum(r.stiffness is None and r.component != "m" for r in restraints) > 2:
+        raise ModelError('The support is held rigidly in every direction. Make it a "pin".', path)
+    moves = [model.quantities.number(table.get(key, 0), kind, (*path, key), "settlement")
+             for key, kind in (("dx", u.LENGTH), ("dy", u.LENGTH), ("dr", u.PURE))]
+    for restraint in restraints:
+        restraint.settlement = sum((a * b for a, b in zip(restraint.direction, moves)), model.zero)
+
+
+def _mark_pins(model: Model) -> None:
+    hinged = {node for s in model.segments.values() for node, j in zip((s.start, s.end), s.joints) if j[2] is not None}
+    for node in hinged:
+        support = model.supports.get(node.name)
+        held = support is not None and any(r.component == "m" for r in support.restraints)
+        node.pinned = not held and all(is_free(s.joint_at(node)[2]) for s in model.incident[node])

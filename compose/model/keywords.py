@@ -1,0 +1,138 @@
+"""The keys and keywords of a model file, with the spellings that people use."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import Any
+
+from compose.errors import ModelError, Path
+
+Table = dict[str, Any]
+
+
+def folded(word: str) -> str:
+    return re.sub(r"[\s_-]+", "", word).casefold()
+
+
+def clean_name(name: object) -> str:
+    text = str(name).strip()
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known word, or else lists them."""
+    names = list(known)
+    by_fold = {folded(name): name for name in names}
+    word = folded(word[:60])
+    near = get_close_matches(word, by_fold, 1) or [key for key in by_fold if key == word[::-1]]
+    if near:
+        return f'Did you mean "{by_fold[near[0]]}"?'
+    return f"Use one of: {', '.join(names[:16])}{', ...' * (len(names) > 16)}." if names else "None is defined."
+
+
+class Words:
+    """A set of words. Each entry is the word itself, then its synonyms."""
+
+    def __init__(self, what: str, *entries: str) -> None:
+        self.what = what
+        self.names = [entry.split()[0] for entry in entries]
+        self.spellings = {folded(word): entry.split()[0] for entry in entries for word in entry.split()}
+        self.spellings |= {name: name for name in self.names}
+
+    def find(self, word: object) -> str | None:
+        if not isinstance(word, str):
+            return None
+        return self.spellings.get(word) or self.spellings.get(folded(word))
+
+    def keyword(self, word: object, path: Path = ()) -> str:
+        found = self.find(word)
+        if found is None:
+            raise ModelError(f'"{str(word)[:60]}" is not {self.what}. {suggestion(str(word), self.names)}', path)
+        return found
+
+    def table(self, raw: object, path: Path) -> Table:
+        """The table with its keys in their proper spelling."""
+        table: Table = {}
+        for key, value in as_table(raw, path).items():
+            name = self.find(key)
+            if name is None:
+                raise ModelError(f'"{key}" is not {self.what}. {_mend(str(key), self)}', (*path, key))
+            if name in table:
+                raise ModelError(f'"{key}" repeats the key "{name}". Keep one of them.', (*path, key))
+            table[name] = value
+        return table
+
+
+def as_table(raw: object, path: Path) -> dict[Any, Any]:
+    if not isinstance(raw, dict):
+        raise ModelError("Expected a table of keys and values here, such as { key = value } or lines under a "
+                         "[heading].", path)
+    return raw
+
+
+def named(raw: object, path: Path) -> Table:
+    """A table whose keys are the user's names."""
+    table: Table = {}
+    for key, value in as_table(raw, path).items():
+        name = clean_name(key)
+        if len(name) > 4 and TOP.find(name) in ("title", "assume") and not _is_pair(value):
+            raise ModelError(f'"{key}" landed under [{path[0]}]. {_HOMES[TOP]}', (*path, key))
+        if name in table:
+            raise ModelError(f'The name "{name}" is used twice. Rename one.', (*path, key))
+        if not name or "@" in name or len(name) > 60 or not name.isprintable():
+            raise ModelError("A name must have 1 to 60 printable characters and no @. Rename it.", (*path, key))
+        table[name] = value
+    return table
+
+
+def _is_pair(value: object) -> bool:
+    return isinstance(value, list) and len(value) == 2 and not any(c in str(value) for c in "<>")
+
+
+def pair(raw: object, example: str, path: Path) -> tuple[Any, Any]:
+    if isinstance(raw, list | tuple) and len(raw) == 2:
+        return raw[0], raw[1]
+    if isinstance(raw, list) and len(raw) in (3, 4) and sum(type(item) is int for item in raw) > 1:
+        raise ModelError(f"Expected two values, as in {example}, but found {len(raw)}. A decimal comma splits a "
+                         "number in two: write 2.5, not 2,5.", path)
+    raise ModelError(f"Expected a list of two values, as in {example}.", path)
+
+
+TOP = Words("a table or key of a model file", "title titolo", "assume assumptions ipotesi", "defaults default",
+            "nodes node nodi", "segments segment members beams aste tratti", "joints joint giunti",
+            "supports support vincoli", "loads load carichi", "sections section sezioni", "values value valori",
+            "units unità unita", "format")
+SEGMENT = Words("a key of a segment", "nodes nodi", "EI EJ", "EA", "GAs", "section sezione", "E", "G", "type tipo",
+                "start_joint", "end_joint")
+SUPPORT = Words("a key of a support", "type tipo", "angle angolo", "kx", "ky", "kr", "dx", "dy", "dr")
+LOAD = Words("a key of a load", "at", "fx", "fy", "m mz moment couple coppia", "on", "qx", "qy", "qt", "qn", "qm",
+             "span", "projected", "strain", "curvature")
+SECTION = Words("a key of a section", "shape forma", "b", "h", "d", "t", "tf", "tw", "parts")
+UNITS = Words("a key of [units]", "length lunghezza", "force forza")
+JOINT_SPRINGS = Words("a spring of a joint", "n", "v", "m")
+SUPPORT_TYPES = Words("a type of support", "fixed clamped clamp encastre built-in incastro",
+                      "pin pinned hinge hinged cerniera", "roller carrello appoggio",
+                      "guide guided slider sliding glifo pattino doppio_pendolo bipendolo", "spring elastic molla")
+JOINT_TYPES = Words("a type of joint", "hinge hinged pin pinned cerniera",
+                    "shear_release slider guide glifo pattino doppio_pendolo", "axial_release manicotto",
+                    "rigid fixed rigido incastro")
+SEGMENT_TYPES = Words("a type of segment", "beam frame trave", "bar truss tie link strut biella pendolo tirante")
+SHAPES = Words("a shape of section", "rectangle rectangular rettangolo", "circle circular cerchio", "tube pipe tubo",
+               "I", "T", "box scatolare", "stack")
+RIGID_WORD = Words("rigid", "rigid rigido rigida inf infinite infinity ∞")
+QUANTITIES = Words("a quantity", "ux", "uy", "rz", "N", "V T", "M", "Rx", "Ry", "Rm")
+STRAINS = Words("a strain that can be neglected", "axial assiale", "shear taglio")
+
+_HOMES = {
+    TOP: "Move it to the top of the file, above the first [table].",
+    LOAD: "It belongs to a load: put it under a [[loads]] heading.",
+    SEGMENT: "It belongs to a segment: put it under [defaults] or in the segment's { }.",
+    SUPPORT: 'It belongs to a support: A = { type = "roller", angle = 30 }.',
+    UNITS: "It belongs under [units].",
+}
+
+
+def _mend(key: str, words: Words) -> str:
+    homes = [mend for home, mend in _HOMES.items() if home is not words and home.find(key)]
+    return homes[0] if homes and len(key) > 1 else suggestion(key, words.names)

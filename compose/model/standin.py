@@ -1,0 +1,56 @@
+"""Plausible numbers for symbols that have none, for drawings and for sanity checks."""
+
+import random
+
+from compose.algebra.evaluate import approximate
+from compose.algebra.exact import Number, rational
+from compose.algebra.order import Fact, Order
+from compose.algebra.ring import symbols_of
+from compose.model.parts import Model
+
+# Chosen so that bending governs and each other effect still shows in a drawing.
+_BY_ROLE = {"EI": 1.0, "E": 1.0, "EA": 12.0, "G": 0.4, "GAs": 12.0, "spring": 0.3, "section": 0.4, "angle": 30.0,
+            "place": 1.5, "settlement": 0.5}
+_LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
+
+
+def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
+    """A value for every symbol: the user's own, or one that respects the order facts."""
+    quantities, ring = model.quantities, model.ring
+    angles = {name for g in ring.generators if g.kind == "cos" for name in g.symbols}
+    free = {}
+    for count, name in enumerate(name for name in quantities.roles if name not in quantities.values):
+        role = quantities.roles[name]
+        if role == "length":
+            free[name] = 0.6 if name in angles and name not in _LENGTHS else _LENGTHS.get(name, 3.0 + 0.4 * (count % 3))
+        else:
+            free[name] = _BY_ROLE.get(role, 1.0)
+    if given := [approximate(v) for name, v in quantities.values.items() if quantities.roles.get(name) == "length"]:
+        free = {name: v * max(given) / 4 if quantities.roles[name] in ("length", "place") else v
+                for name, v in free.items()}
+    facts = (order or model.order).facts
+    movable = sorted({name for fact in facts for name in symbols_of(fact.large - fact.small)} & free.keys())
+
+    def exact(numbers: dict[str, float]) -> dict[str, Number]:
+        return {**{name: rational(value) for name, value in numbers.items()}, **quantities.values}
+
+    def room(numbers: dict[str, float]) -> float:
+        values = exact(numbers)
+        return sum(_shortfall(fact, values) for fact in facts)
+
+    search, best = random.Random(0), room(free) if movable else 0.0
+    for _ in range(2000):
+        if not best:
+            break
+        name = search.choice(movable)
+        trial = free | {name: free[name] * search.choice((0.6, 0.8, 0.93, 1.08, 1.25, 1.6))}
+        if (score := room(trial)) < best - 1e-4:
+            free, best = trial, score
+    return exact(free)
+
+
+def _shortfall(fact: Fact, values: dict[str, Number]) -> float:
+    """Zero once the fact holds with room to spare; steep while it is false."""
+    small, large = approximate(fact.small, values), approximate(fact.large, values)
+    margin = (large - small) / (abs(large) + abs(small) or 1)
+    return max(0.2 - margin, 0) ** 2 + 10 * max(-margin, 0)

@@ -1,0 +1,1 @@
+"""From a trace to one document model, and from that to each format."""

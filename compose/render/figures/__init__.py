@@ -1,0 +1,1 @@
+"""Drawings, as scenes of lines and labels that no format owns."""

@@ -1,0 +1,98 @@
+"""Draws on a scene and remembers what is taken, so that labels land on free paper."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from compose.algebra.formula import Formula
+from compose.render.figures.lettering import Run, runs_of, text_size
+from compose.render.figures.scene import FAINT, INK, Label, Path, Pen, Scene, unit
+
+_CELL = 2.0
+_NEAR = 15.0  # a label further from its point than this gets a leader line
+_LONGEST = 125.0
+# Where to try a label, best first: its distance from the point and its turn away from the wanted direction.
+_TRIES = sorted(((reach, math.radians(turn)) for reach in (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
+                 for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)), key=lambda t: t[0] + 5 * abs(t[1]))
+Cell = tuple[int, int]
+
+
+def _cell(point: complex) -> Cell:
+    return math.floor(point.real / _CELL), math.floor(point.imag / _CELL)
+
+
+def _crossed(points: Sequence[complex]) -> Iterator[Cell]:
+    for a, b in pairwise(points):
+        steps = min(int(abs(b - a) / 1.5) + 1, 600)
+        yield from (_cell(a + (b - a) * i / steps) for i in range(steps + 1))
+
+
+def _covered(label: Label) -> Iterator[Cell]:
+    low, high = label.corners
+    (i0, j0), (i1, j1) = _cell(low - 1.5 - 0.5j), _cell(high + 1.5 + 0.5j)
+    return ((i, j) for i in range(i0, i1 + 1) for j in range(j0, j1 + 1))
+
+
+def arc(centre: complex, radius: float, start: float = 0.0, sweep: float = 2 * math.pi) -> list[complex]:
+    steps = 14 if radius < 5 else 28
+    return [centre + cmath.rect(radius, start + sweep * i / steps) for i in range(steps + 1)]
+
+
+class Canvas:
+    def __init__(self) -> None:
+        self.scene = Scene()
+        self._taken: set[Cell] = set()
+        self._solid: set[Cell] = set()  # what an arrow should not lie on
+        self._waiting: list[tuple[complex, complex, list[Run], str]] = []
+
+    def line(self, points: Sequence[complex], pen: Pen | None = Pen(), fill: str | None = None, closed: bool = False,
+             segment: int | None = None, solid: bool = True) -> None:
+        self.scene.items.append(Path(points, pen, fill, closed, segment))
+        cells = set(_crossed([*points, points[0]] if closed else points))
+        self._taken |= cells
+        if solid:
+            self._solid |= cells
+
+    def arrow(self, points: Sequence[complex], pen: Pen, head: float = 6.0, solid: bool = True) -> None:
+        tip, way = points[-1], unit(points[-1] - points[-2 if len(points) < 6 else -4])
+        shaft = [point for point in points[:-1] if abs(point - tip) > 0.8 * head] or [tip - 0.8 * head * way]
+        self.line([*shaft, tip - 0.8 * head * way], pen, solid=solid)
+        self.line([tip, tip - head * way * (1 + 0.33j), tip - head * way * (1 - 0.33j)], None, pen.colour, True, solid=solid)
+
+    def crowding(self, points: Sequence[complex]) -> int:
+        """How much of a line would lie on or right beside what is solid."""
+        return sum(any((i + di, j + dj) in self._solid for di, dj in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)))
+                   for i, j in set(_crossed(points)))
+
+    def label(self, at: complex, towards: complex, text: Sequence[object], colour: str = INK) -> None:
+        """Placed later, once the drawing is there to be avoided."""
+        self._waiting.append((at, unit(towards), runs_of(text), colour))
+
+    def shortened(self, formula: Formula, name: Formula) -> Formula:
+        """The formula, or a name for it that the legend explains."""
+        if text_size(runs_of([formula])).real <= _LONGEST:
+            return formula
+        known = {long: short for short, long in self.scene.legend}
+        if formula not in known:
+            self.scene.legend.append((name, formula))
+        return known.get(formula, name)
+
+    def place_labels(self) -> None:
+        for at, towards, runs, colour in self._waiting:
+            half = text_size(runs) / 2
+            for reach, turn in _TRIES:
+                way = towards * cmath.rect(1, turn)
+                edge = min(half.real / max(abs(way.real), 1e-9), half.imag / max(abs(way.imag), 1e-9))
+                label = Label(at + way * (reach + edge), runs, colour)
+                if self._taken.isdisjoint(_covered(label)):
+                    break
+            if reach > _NEAR:
+                self.line([at, at + way * (reach - 2)], Pen(FAINT, 0.4), solid=False)
+            self.scene.items.append(label)
+            self._taken.update(_covered(label))
+        self._waiting = []
+
+    def finish(self) -> Scene:
+        self.place_labels()
+        return self.scene

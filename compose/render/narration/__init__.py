@@ -1,0 +1,1 @@
+"""Puts steps and studies into words, as blocks of the document model."""

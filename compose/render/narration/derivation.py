@@ -1,0 +1,221 @@
+"""An answer with its explanation: a terminal's text, or a worked derivation with figures."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from compose.algebra.evaluate import to_float
+from compose.algebra.exact import Number
+from compose.algebra.formula import NOUGHT, Measure, Num, Sym, negate
+from compose.engine.question import Question, Result
+from compose.model.parts import Spot
+from compose.render import decomposition
+from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section, Span, Table
+from compose.render.figures import shapes
+from compose.render.figures.graph import graph_figure
+from compose.render.figures.sheet import Geometry
+from compose.render.figures.structure import reactions_figure
+from compose.render.narration import redundants, statics
+from compose.render.narration.cantilever import piece_name
+from compose.render.narration.composition import CompositionText, motion_meaning
+from compose.render.narration.diagrams import diagrams, with_legend
+from compose.render.narration.problem import notes, problem, units_note
+from compose.render.narration.virtual_work import work_integrals
+from compose.render.voice import Style, Voice
+from compose.render.wording import joined
+from compose.studies.amount import amount_of
+from compose.studies.checks import checks
+from compose.trace import steps
+
+_MAX_GRAPHS = 3
+
+
+class Derivation:
+    def __init__(self, question: Question, style: Style) -> None:
+        self.question, self.style = question, style
+        self.voice = Voice(question.model, question.order, style)
+        self.voice.labels = {r.where: r.label.rstrip("+-") for r in question.results
+                             if isinstance(r.where, Spot) and not r.where.node}
+        self.sections: dict[object, Section] = {}  # by step kind, or by cantilever
+
+    @cached_property
+    def geometry(self) -> Geometry:
+        return Geometry(self.question.model, self.question.order)
+
+    @cached_property
+    def composition(self) -> CompositionText:
+        return CompositionText(self.voice, self.question.trace)
+
+    def stated(self, result: Result, value: Number = None, worked: bool = False) -> Equation:
+        value = result.value if value is None else value
+        equation = self.voice.stated(Sym(result.quantity, of=result.label), amount_of(result.quantity, value), worked=worked)
+        equation.remark, equation.boxed = self.voice.direction(result.quantity, result.where, value), True
+        equation.numbered = worked
+        return equation
+
+    def brief(self) -> Document:
+        return self.document([*map(self.stated, self.question.results), *notes(self.voice)])
+
+    def document(self, blocks: list[Block]) -> Document:
+        return Document(self.question.model.title or self.voice.word("problem.untitled"), blocks, self.style.language)
+
+    def opening(self, method: str, values: Sequence[Number]) -> list[Block]:
+        """The answers as that method found them, then the problem."""
+        voice, results = self.voice, self.question.results
+        answers: list[Block] = [*map(self.stated, results, values)]
+        if not self.style.illustrated:
+            return [*answers, *notes(voice), *units_note(voice)]
+        names: list[list[Span]] = [[Sym(r.quantity, of=r.label)] for r in results]
+        return [*answers, problem(voice, self.geometry, voice.say(f"problem.find_{method}", names=joined(names)))]
+
+    def whole(self) -> Document:
+        values = [result.value for result in self.question.results]
+        blocks = [*self.opening("composition", values), *self.forces(), *self._composed(), self._sum()]
+        if self.style.illustrated:
+            blocks += [*self._contributions(), diagrams(self.voice, self.geometry, self.question.solution)]
+            blocks += [self._graphs(), self._checks()]
+        return self.document(blocks)
+
+    def forces(self) -> list[Block]:
+        """The steps that find the forces: classification, the force method and statics."""
+        voice, solution, drawn = self.voice, self.question.solution, self.style.illustrated
+        found: list[Block] = []
+        for step in self.question.trace:
+            match step:
+                case steps.Classification() if step.degree or drawn:
+                    section = statics.classification(voice, step)
+                case steps.Release():
+                    redundants.name_redundants(voice, step)
+                    section = redundants.release(voice, step)
+                    if drawn:
+                        section.blocks += with_legend(shapes.primary_figure(voice, self.geometry, solution), voice.say("figure.primary"))
+                case steps.Gaps():
+                    section = redundants.gaps(voice, step)
+                    if drawn and len(step.cases) <= 13:
+                        gaps = [(gap.redundant, redundants.gap_name(voice, gap.redundant, 0)) for gap in step.cases[0].gaps if gap.value]
+                        section.blocks.insert(1, Figure(shapes.gap_figure(voice, self.geometry, solution, gaps), voice.say("figure.gaps")))
+                case steps.Redundants():
+                    section = redundants.redundants(voice, step, self.sections[steps.Gaps])
+                case steps.Limit():
+                    section = redundants.limit(voice, step)
+                case steps.Statics():
+                    section = statics.statics(voice, step)
+                    if drawn and self.geometry.detailed:
+                        section.blocks[:0] = with_legend(reactions_figure(voice, self.geometry, solution), voice.say("figure.reactions"))
+                case _:
+                    continue
+            found.append(self.sections.setdefault(type(step), section) if not isinstance(step, steps.Limit) else section)
+        return found
+
+    def _composed(self) -> list[Block]:
+        voice, text, question = self.voice, self.composition, self.question
+        bends, more = voice.capped([step for step in question.trace if isinstance(step, steps.Bend)])
+        found: list[Block] = []
+        root = [text.root(step) for step in question.trace if isinstance(step, steps.Root)]
+        if root and (text.motions or bends):
+            if self.style.illustrated or steps.Statics not in self.sections:
+                found.append(Section(voice.say("root.title"), [*root]))
+            else:
+                self.sections[steps.Statics].blocks += root
+        for bend in bends:
+            found.append(section := text.bend(bend))
+            self.sections[id(bend.cantilever)] = section
+            if self.style.illustrated and self.geometry.detailed:
+                section.blocks.insert(1, Figure(shapes.phase_figure(voice, self.geometry, question, bend),
+                                                voice.say("figure.phase", piece=piece_name(voice, bend.cantilever))))
+        if more:
+            found.append(Section(voice.say("bend.others"), more))
+        for step in question.trace:
+            if isinstance(step, steps.Together):
+                found.append(text.together(step))
+            elif isinstance(step, steps.Congruence):
+                found.append(section := text.congruence(step))
+                self.sections[steps.Congruence] = section
+                if self.style.illustrated and self.geometry.detailed:
+                    scene = shapes.congruence_figure(voice, self.geometry, question, step, text.names)
+                    section.blocks.insert(1, Figure(scene, voice.say("figure.congruence")))
+        return found
+
+    def _sum(self) -> Section:
+        voice, results = self.voice, self.question.results
+        section = self.sections[steps.Sum] = Section(voice.say("sum.title"))
+        for result, step in zip(results, self.question.trace[-len(results):]):
+            if isinstance(step, steps.Sum):
+                equation = self.composition.sum(step, result.label)
+            else:
+                assert isinstance(step, steps.Section | steps.Reaction)
+                equation = statics.force_sum(voice, step, result.label)
+            section.blocks += self.concluded(equation, result)
+        return section
+
+    def concluded(self, equation: Equation, result: Result, value: Number = None) -> list[Block]:
+        """A sum, then its result in a box, with the values put in."""
+        final = self.stated(result, value, worked=True)
+        if self.style.illustrated and len(equation.sides) > 2:
+            return [equation, final]
+        middle = list(equation.sides[1:-1])
+        final.sides, final.lead, final.boxed = [final.sides[0], *middle, *final.sides[1:]], equation.lead, self.style.illustrated
+        return [final]
+
+    def _contributions(self) -> list[Block]:
+        voice, blocks = self.voice, list[Block]()
+        for result in self.question.results:
+            if not result.contributions:
+                continue
+            shown, more = voice.capped(result.contributions)
+            values = voice.model.quantities.values
+            shares = [to_float(part.value / result.value, values) if result.value else None for part in shown]
+            header = [voice.say(f"table.{key}") for key in ("kind", "source", "scheme", "value")]
+            rows = [[voice.say(f"kind.{part.kind}"), *self._source(part), [voice.number(part.value)]] for part in shown]
+            rows.append([voice.say("table.total"), [], [], [voice.number(result.value)]])
+            if None not in shares:
+                header.append(voice.say("table.share"))
+                for row, share in zip(rows, [*shares, 1.0]):
+                    percent = Num(f"{abs(100 * (share or 0)):.1f}")
+                    row.append([Measure(negate(percent) if share and share < 0 else percent, "%")])
+            blocks += [voice.paragraph("table.lead", name=Sym(result.quantity, of=result.label)), Table(header, rows), *more]
+        return [Section(voice.say("table.title"), [voice.paragraph("table.kinds"), *blocks])] if blocks else []
+
+    def _source(self, part: steps.Contribution) -> list[list[Span]]:
+        if isinstance(part.source, steps.Motion):
+            return [[self.composition.names[part.source.number]], motion_meaning(self.voice, part.source)]
+        return [piece_name(self.voice, part.source), self.voice.say(f"scheme.{part.scheme}")]
+
+    def graph(self, result: Result) -> decomposition.Decomposition:
+        return decomposition.decompose(self.voice, self.question, result, self.composition.names)
+
+    def _graphs(self) -> Section:
+        voice, results = self.voice, self.question.results
+        chosen: Sequence[Result] = ([r for r in results if r.value] or results)[:1 if len(results) > _MAX_GRAPHS else None]
+        figures: list[Block] = [Figure(graph_figure(voice, self.graph(r), self.sections, self.geometry),
+                                       voice.say("figure.graph", name=Sym(r.quantity, of=r.label))) for r in chosen]
+        return Section(voice.say("graph.title"), figures)
+
+    def _checks(self) -> Section:
+        voice, found = self.voice, checks(self.question)
+
+        def verdict(holds: bool) -> list[Span]:
+            return voice.say("check.holds" if holds else "check.fails")
+
+        blocks: list[Block] = []
+        balances = [(balance, holds) for balance, holds in found.equilibrium if any(term.value for term in balance.terms)]
+        if balances:
+            blocks.append(voice.paragraph("check.equilibrium"))
+        for balance, holds in balances:
+            blocks.append(Equation([voice.terms(balance.terms, named=False), NOUGHT], statics.balance_lead(voice, balance),
+                                   remark=verdict(holds), numbered=False))
+        rows = [[[check.restraint.node.name], voice.say(f"way.{check.restraint.component}"), [voice.number(check.found)],
+                 [voice.number(check.required)], verdict(check.holds)] for check in found.supports]
+        if rows:
+            header = [voice.say(f"check.{key}") for key in ("support", "way", "found", "required")]
+            blocks += [voice.paragraph("check.supports"), Table([*header, []], rows)]
+        for work, holds in found.work:
+            name = Sym(work.quantity, of=voice.place(work.at))
+            *integrals, last = work_integrals(voice, work, name)
+            assert isinstance(last, Equation)
+            last.remark, last.lead = verdict(holds), voice.say("check.work", name=name)
+            blocks.append(last)
+            if integrals:
+                blocks.append(Section(voice.say("check.integrals", name=name), integrals, folded=True))
+        nested = [block for block in blocks if isinstance(block, Section)]
+        blocks = [block for block in blocks if not isinstance(block, Section)] + nested
+        return Section(voice.say("check.title"), blocks or [Paragraph(voice.say("check.none"))])

@@ -1,0 +1,33 @@
+"""The integrals of the unit-load method."""
+
+from compose.algebra.formula import Formula, Held, Integral, Num, Ratio, Sym, negate, times
+from compose.render.document import Block, Equation
+from compose.render.voice import Voice
+from compose.studies.virtual_work import VirtualWork
+
+_STIFFNESS = {"bending": "EI", "axial": "EA", "shear": "GAs"}
+_IMPOSED = {"strain": Sym("epsilon", "0"), "curvature": Sym("chi", "0")}
+
+
+def work_integrals(voice: Voice, work: VirtualWork, name: Sym) -> list[Block]:
+    """Each integral, then their sum."""
+    blocks: list[Block] = []
+    shown, more = voice.capped(work.integrals)
+    for part in shown:
+        limits = voice.number(part.start), voice.number(part.end)
+        general: Formula = times(_IMPOSED.get(part.kind, Sym(part.force, of="s")), Sym(part.force + "′", of="s"))
+        filled = times(voice.number(part.real), voice.number(part.unit))
+        if part.stiffness is not None:
+            stiffness = voice.number(part.stiffness)
+            key = _STIFFNESS[part.kind]
+            general = Ratio(general, stiffness if voice.is_users(key) else Sym(key))
+            filled = times(filled, Ratio(Num("1"), Held(stiffness)))
+        sides = [Integral(general, Sym("s"), *limits), Integral(filled, Sym("s"), *limits), voice.number(part.value)]
+        blocks.append(Equation(sides, voice.say(f"work.{part.kind}", segment=part.segment.name), numbered=False))
+    for term in work.terms:
+        product = times(voice.number(term.unit), voice.number(term.movement))
+        blocks.append(Equation([negate(product) if term.kind == "settlement" else product, voice.number(term.value)],
+                               voice.say(f"work.{term.kind}", place=voice.point(term.force.at)), numbered=False))
+    values = [part.value for part in work.integrals] + [term.value for term in work.terms]
+    total = Equation([name, *([] if more else [voice.total(values)]), voice.number(work.value)], voice.say("work.sum"))
+    return [*blocks, *more, total]

@@ -1,0 +1,169 @@
+"""How one document names things and prints numbers."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
+
+from compose.algebra.book import DIGITS, book, decimal
+from compose.algebra.evaluate import approximate, to_float
+from compose.algebra.exact import Exact, Number
+from compose.algebra.formula import Formula, Held, Measure, Sym, add, relation, times, with_symbols
+from compose.algebra.functions import plain_sign
+from compose.algebra.order import Fact, Order
+from compose.algebra.ring import symbols_of
+from compose.algebra.text import name_parts
+from compose.model.parts import RIGID, Model, Node, Spot, Where
+from compose.model.places import label_of
+from compose.model.units import Dimension
+from compose.render.document import Block, Equation, Paragraph, Span, Text
+from compose.render.wording import Wording
+from compose.studies.amount import Amount
+from compose.trace.steps import Force, Term
+
+Item = TypeVar("Item")
+_LONG_BITS = 34  # a coefficient of more than ten digits is read better as a decimal
+# Letters that the explanation brings, each with its substitutes should the user have taken it.
+_LETTERS = {"P": "P Q T", "m": "m mu C", "N": "N S", "w": "w p g", "p": "p t n", "c": "c mu g", "l": "l ℓ d",
+            "k": "k j n", "x": "x z t", "epsilon": "epsilon e", "chi": "chi kappa", "X": "X Y Z", "Y": "Y Z W",
+            "delta": "delta eta d", "phi": "phi theta psi", "t": "t d e", "C": "C K A", "u": "u u′", "v": "v v′"}
+
+
+class Style(NamedTuple):
+    language: str = "en"
+    illustrated: bool = False  # a document with figures, not a terminal's text
+    full: bool = False  # leave nothing out, however long
+
+
+class Voice(Wording):
+    def __init__(self, model: Model, order: Order, style: Style) -> None:
+        super().__init__(style.language)
+        self.model, self.order, self.style = model, order, style
+        quantities = model.quantities
+        measured = not any(symbols_of(segment.length) for segment in model.segments.values())
+        self.decimals = model.numeric or measured and bool(quantities.units or quantities.has_decimals)
+        self.labels: dict[Where, str] = {}  # places as the user typed them
+        self.redundants: dict[Force, Formula] = {}
+        self._taken = {name_parts(Sym(name)) for name in (*quantities.roles, *quantities.typed)}
+
+    def number(self, x: Number, rounded: bool = False) -> Formula:
+        return book(x, self.order.sign, DIGITS if rounded or self.decimals or _is_long(x) else 0)
+
+    def amount(self, amount: Amount) -> Formula:
+        """The formula, with its unit if it is a number."""
+        formula = self.number(amount.number, amount.rounded)
+        return formula if symbols_of(amount.number) or not amount.number else self._with_unit(formula, amount.dimension)
+
+    def brief(self, amount: Amount) -> Formula:
+        """The number where the values give one, else the formula."""
+        values = self.model.quantities.values
+        value = to_float(amount.number, values) if symbols_of(amount.number) else None
+        return self.amount(amount if value is None else amount._replace(number=value))
+
+    def _with_unit(self, formula: Formula, dimension: Dimension | None) -> Formula:
+        units = self.model.quantities.units
+        return Measure(formula, units.name(dimension)) if units and dimension is not None else formula
+
+    def stated(self, name: Formula, amount: Amount, *middle: Formula, worked: bool = False) -> Equation:
+        """name = formula ≈ number. `worked` also puts the values into the formula."""
+        x, quantities = amount.number, self.model.quantities
+        value = to_float(x, quantities.values)
+        if value is None or not x:
+            shown = self.amount(amount)
+            return Equation([name, *middle], about=[shown]) if amount.rounded else Equation([name, *middle, shown])
+        numbers = [self._with_unit(decimal(value), amount.dimension)]
+        if quantities.units and amount.dimension and (handy := quantities.units.handy(amount.dimension)):
+            numbers.append(Measure(decimal(value * handy[1]), handy[0]))
+        if not isinstance(x, Exact | float) and not amount.rounded and 10**6 % x.q == 0 and float(f"{value:.6g}") == value:
+            whole = [] if self.decimals or x.q == 1 else [self.number(x)]
+            return Equation([name, *middle, *whole, *numbers])
+        sides = [name, *middle]
+        if symbols_of(x) and not amount.rounded:
+            sides.append(self.number(x))
+            if worked:
+                sides.append(with_symbols(sides[-1], self._value_of))
+        elif not (amount.rounded or self.model.numeric or _is_long(x)):
+            sides.append(book(x))
+        return Equation(sides, about=numbers)
+
+    def _value_of(self, symbol: Sym) -> Formula:
+        return Held(decimal(approximate(self.model.quantities.values[symbol.name]))) if symbol.own else symbol
+
+    def letter(self, usual: str, sub: str = "") -> Sym:
+        """A symbol of the explanation's own, which prints unlike any of the user's."""
+        options = _LETTERS.get(usual, usual).split()
+        letters = {letter for letter, _ in self._taken}
+        free = (name for name in options if name_parts(Sym(name))[0] not in letters)
+        return Sym(next(free, name_parts(Sym(usual))[0] + "′"), sub)
+
+    def is_users(self, name: str) -> bool:
+        return name_parts(Sym(name)) in self._taken
+
+    def place(self, where: Where) -> str:
+        if isinstance(where, Spot) and where.node and where.segment.joint_at(where.node) == RIGID:
+            return where.node.name
+        return self.section(where)
+
+    def section(self, where: Where) -> str:
+        """Unlike `place`, keeps a segment's end apart from its node."""
+        if where not in self.labels and self.decimals and isinstance(where, Spot) and not where.node:
+            if not symbols_of(where.s):
+                return f"{where.segment.name}@{approximate(where.s):.6g}"
+        return self.labels.get(where) or label_of(where)
+
+    def point(self, where: Where) -> str:
+        """For prose about geometry, where the side of a joint does not matter."""
+        return where.node.name if isinstance(where, Spot) and where.node else self.section(where)
+
+    def force(self, force: Force, as_redundant: bool = True) -> Formula:
+        if as_redundant and force in self.redundants:
+            return self.redundants[force]
+        at = force.at
+        if isinstance(at, Node):
+            alone = len(self.model.supports[at.name].restraints) == 1 and force.quantity != "Rm"
+            return Sym("R", at.name) if alone and ("R", at.name) not in self._taken else Sym(force.quantity, of=at.name)
+        return Sym("N", of=at.segment.name) if force.quantity == "N" and at.segment.bar else Sym(
+            force.quantity, of=self.section(at))
+
+    def terms(self, terms: Sequence[Term], named: bool = True) -> Formula:
+        return add(*(times(self.force(t.force) if t.force and named else self.number(t.value), self.number(t.arm))
+                     for t in terms))
+
+    def total(self, values: Sequence[Number]) -> Formula:
+        return add(*map(self.number, values))
+
+    def fact(self, fact: Fact) -> Formula:
+        return relation(self.number(fact.small), "≤" if fact.source == "within" else "<", self.number(fact.large))
+
+    def direction(self, quantity: str, where: Where, value: Number) -> list[Span]:
+        """In words, if the sign is known."""
+        sign = plain_sign(value) if type(value) is float else self.order.best_sign(value)
+        if not sign:
+            return []
+        kind = {"Rx": "ux", "Ry": "uy", "Rm": "rz"}.get(quantity, quantity)
+        if kind == "M" and isinstance(where, Spot):
+            # The stretched side is −n when M is positive.
+            segment = where.segment
+            axis, run = ("y", -segment.cos) if segment.cos else ("x", segment.sin)
+            facing = plain_sign(run) if type(run) is float else self.order.best_sign(run)
+            kind, sign = (f"M{axis}", sign * facing) if facing else ("Mn", -sign)
+        return self.say(f"direction.{kind}_{'plus' if sign > 0 else 'minus'}")
+
+    def capped(self, items: Sequence[Item], limit: int = 12) -> tuple[Sequence[Item], list[Block]]:
+        """The items to show, and a line about any left out."""
+        limit *= 3 if self.style.illustrated else 1
+        if self.style.full or len(items) <= limit + 2:
+            return items, []
+        return items[:limit], [self.paragraph("common.more", count=len(items) - limit)]
+
+    def paragraph(self, key: str, /, **values: Span | Text | int) -> Paragraph:
+        return Paragraph(self.say(key, **values))
+
+
+def _is_long(x: Number) -> bool:
+    if type(x) in (float, int):
+        return False
+    if not isinstance(x, Exact):
+        return bool(x.height_bits() > _LONG_BITS)
+    n, d = x.n, x.d
+    if len(n) + len(d) > 5 and not symbols_of(x):
+        return True
+    return len(n) < 200 and any(c.height_bits() > _LONG_BITS * (1 + (len(d) > 1)) for c in n.coeffs())

@@ -1,0 +1,16 @@
+"""A result with what is needed to print it."""
+
+from typing import NamedTuple
+
+from compose.algebra.exact import Number
+from compose.model.units import OF_QUANTITY, Dimension
+
+
+class Amount(NamedTuple):
+    number: Number
+    dimension: Dimension | None  # None for a ratio
+    rounded: bool = False  # it rests on a root or an integral that was found numerically
+
+
+def amount_of(quantity: str, number: Number, rounded: bool = False) -> Amount:
+    return Amount(number, OF_QUANTITY[quantity], rounded)

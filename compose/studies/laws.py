@@ -1,0 +1,106 @@
+"""N, V, M, u, v and rz along each segment, carried from its start by the beam equations."""
+
+from typing import NamedTuple
+
+from compose.algebra.calculus import NoIntegral
+from compose.algebra.exact import ZERO, Number
+from compose.algebra.linear import plus
+from compose.algebra.order import Order
+from compose.engine.equilibrium import NVM
+from compose.engine.pieces import Member, Piece
+from compose.engine.solve import Solution
+from compose.model.curves import sampler
+from compose.model.parts import Model, Segment, Triple
+from compose.model.places import same
+from compose.studies.profile import Profile
+
+LAWS = ("N", "V", "M", "u", "v", "rz")
+ACTIONS = ("along", "across", "couple", "strain", "curvature")
+Profiles = dict[str, Profile]
+
+
+class Stretch(NamedTuple):
+    """A piece on which every law has one formula."""
+
+    segment: Segment
+    a: Number
+    b: Number
+    loads: Profiles
+    laws: Profiles
+    slopes: Profiles
+
+
+def compliance(model: Model, segment: Segment, key: str) -> Number:
+    return 1 / segment.stiffness[key] if key in segment.stiffness else model.zero
+
+
+def loads_on(model: Model, piece: Piece) -> Profiles:
+    found = {action: Profile(model, law.coefficients, law.curve or ZERO) for action, law in piece.laws.items()}
+    return {action: found.get(action, Profile(model)) for action in ACTIONS}
+
+
+def integrated(model: Model, piece: Piece, loads: Profiles, origin: Number, initial: dict[str, Number]) -> Stretch:
+    """The beam equations integrated from the values at `origin`; those not given are zero."""
+    laws: Profiles = {}
+    slopes: Profiles = {}
+
+    def carry(name: str, slope: Profile) -> None:
+        slopes[name], laws[name] = slope, slope.primitive(origin, initial.get(name, model.zero))
+
+    axial, bending, shear = (compliance(model, piece.segment, key) for key in ("EA", "EI", "GAs"))
+    carry("N", loads["along"] * -1)
+    carry("V", loads["across"])
+    carry("M", laws["V"] - loads["couple"])
+    carry("u", laws["N"] * axial + loads["strain"])
+    carry("rz", laws["M"] * bending + loads["curvature"])
+    carry("v", laws["rz"] - laws["V"] * shear)
+    return Stretch(piece.segment, piece.a, piece.b, loads, laws, slopes)
+
+
+def to_local(segment: Segment, x: Number, y: Number) -> tuple[Number, Number]:
+    return plus(x * segment.cos, y * segment.sin), plus(y * segment.cos, -x * segment.sin)
+
+
+def to_global(segment: Segment, u: Number, v: Number) -> tuple[Number, Number]:
+    return plus(u * segment.cos, -v * segment.sin), plus(u * segment.sin, v * segment.cos)
+
+
+def stretches(solution: Solution, member: Member, for_drawing: bool = False) -> list[Stretch]:
+    """`for_drawing` accepts a fitted polynomial for a numeric law that has no closed integral."""
+    model, segment = solution.model, member.segment
+    start = solution.start_forces(segment)
+    x, y, rz = solution.end_movement(segment)
+    moved = dict(zip(LAWS[3:], (*to_local(segment, x, y), rz)))
+    found = []
+    for i, piece in enumerate(member.pieces):
+        initial, loads = dict(zip(NVM, member.forces(start, i, True))) | moved, loads_on(model, piece)
+        try:
+            found.append(integrated(model, piece, loads, piece.a, initial))
+        except NoIntegral:
+            if not (for_drawing and model.numeric):
+                raise
+            fitted = {action: _fitted(load, piece) for action, load in loads.items()}
+            found.append(integrated(model, piece, fitted, piece.a, initial))
+        moved = {name: found[-1].laws[name].at(piece.b) for name in moved}
+    return found
+
+
+def _fitted(load: Profile, piece: Piece) -> Profile:
+    if not load.curve:
+        return load
+    import numpy as np
+
+    fit = np.polynomial.Chebyshev.interpolate(np.vectorize(sampler(load.curve, {})), 12, [piece.a, piece.b])
+    powers = fit.convert(kind=np.polynomial.Polynomial).coef.tolist()
+    return Profile(load.model, load.coefficients) + Profile(load.model, tuple(powers))
+
+
+def all_stretches(solution: Solution, for_drawing: bool = False) -> dict[Segment, list[Stretch]]:
+    return {s: stretches(solution, solution.members[s], for_drawing) for s in solution.model.segments.values()}
+
+
+def movement_at(order: Order, along: list[Stretch], s: Number) -> Triple:
+    """(ux, uy, rz) at one of a segment's stations."""
+    stretch = next(part for part in along if same(order, part.a, s) or same(order, part.b, s))
+    u, v, rz = (stretch.laws[name].at(s) for name in LAWS[3:])
+    return *to_global(stretch.segment, u, v), rz

@@ -1,0 +1,85 @@
+"""A function of the abscissa s: a polynomial in the model's arithmetic, plus whatever is not one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from compose.algebra.calculus import NoIntegral, S, antiderivative, at, horner, split
+from compose.algebra.evaluate import Values, approximate
+from compose.algebra.exact import ZERO, Number, rational
+from compose.algebra.linear import plus, total
+from compose.model.curves import sampler
+from compose.model.parts import Model
+
+
+@dataclass(frozen=True)
+class Profile:
+    model: Model
+    coefficients: tuple[Number, ...] = ()
+    curve: Number = ZERO
+
+    @staticmethod
+    def of(model: Model, expression: Number) -> Profile:
+        coefficients, curve = split(expression)
+        return Profile(model, tuple(map(model.quantities.working, coefficients)), curve)
+
+    def __bool__(self) -> bool:
+        return any(self.coefficients) or bool(self.curve)
+
+    def __add__(self, other: Profile) -> Profile:
+        pairs = zip_longest(self.coefficients, other.coefficients, fillvalue=self.model.zero)
+        return Profile(self.model, tuple(plus(a, b) for a, b in pairs), self.curve + other.curve)
+
+    def __sub__(self, other: Profile) -> Profile:
+        return self + other * -1
+
+    def __mul__(self, other: Profile | Number) -> Profile:
+        if not isinstance(other, Profile):
+            scaled = tuple(c * other for c in self.coefficients) if other else ()
+            return Profile(self.model, scaled, self.curve and self.curve * other)
+        if self.curve or other.curve:
+            return Profile.of(self.model, self.expression * other.expression)
+        product = Profile(self.model)
+        for k, c in enumerate(other.coefficients):
+            product += Profile(self.model, (self.model.zero,) * k + self.coefficients) * c
+        return product
+
+    @property
+    def expression(self) -> Number:
+        exact = [rational(c) if type(c) is float else c for c in self.coefficients]
+        return horner(exact, self.model.ring.symbol(S)) + self.curve
+
+    def at(self, s: Number) -> Number:
+        model = self.model
+        if model.numeric:
+            terms = [c * s**k for k, c in enumerate(self.coefficients)]
+            value = total([*terms, sampler(self.curve, {})(s)] if self.curve else terms, 0.0)
+            if math.isnan(value):
+                raise NoIntegral(self.curve)
+            return value
+        try:
+            return horner(self.coefficients, s) + at(self.curve, s)
+        except ZeroDivisionError:
+            raise NoIntegral(self.curve) from None
+
+    def primitive(self, origin: Number, value: Number) -> Profile:
+        """The antiderivative that has `value` at `origin`."""
+        model = self.model
+        found = Profile(model, (model.zero, *(c / (k + 1) for k, c in enumerate(self.coefficients))))
+        if self.curve:
+            found += Profile.of(model, antiderivative(model.ring, self.curve))
+        return found + Profile(model, (plus(value, -found.at(origin)),))
+
+    def integral(self, a: Number, b: Number) -> Number:
+        return self.primitive(a, self.model.zero).at(b) if self else self.model.zero
+
+    def polynomial_slope(self) -> Profile:
+        return Profile(self.model, tuple(k * c for k, c in enumerate(self.coefficients))[1:])
+
+    def sampled(self, values: Values) -> Callable[[float], float]:
+        coefficients = [approximate(c, values) for c in self.coefficients]
+        curve = sampler(self.curve, values)
+        return lambda s: horner(coefficients, s, 0.0) + (curve(s) if self.curve else 0.0)

@@ -1,0 +1,125 @@
+"""Where a law changes sign inside a piece: by square roots if they suffice, else numerically."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
+
+from flint import fmpq, fmpq_poly
+
+from compose.algebra.calculus import S, at, horner, shifted, split
+from compose.algebra.evaluate import approximate, vanishes
+from compose.algebra.exact import ONE, Number, rational
+from compose.algebra.functions import sqrt
+from compose.algebra.order import Order
+from compose.algebra.ring import symbols_of
+from compose.model.curves import sampler
+from compose.model.standin import stand_ins
+from compose.studies.profile import Profile
+
+_MAX_TERMS = 60  # a root of longer coefficients is no formula that anyone would read
+_SAMPLES = 256
+
+
+class Root(NamedTuple):
+    s: Number  # None if only its equation is known
+    rounded: bool = False
+    certain: bool = True  # False if the symbols decide whether it lies in the piece
+    equation: Number = None
+
+
+def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]:
+    model, length = law.model, b - a
+    if not law.curve and not any(law.coefficients[1:]):
+        return []
+    reduced = [c * length**k for k, c in enumerate(shifted(law.coefficients, a, 1))]
+    if model.numeric:
+        function = law.sampled({})
+        found = _searched(lambda t: function(a + t * length)) if law.curve else _of_polynomial(reduced)
+        return [Root(a + t * length) for t in found]
+    ring = model.ring
+    s = ring.symbol(S)
+    numerator = ring.fraction(horner(reduced, s) + at(law.curve, a + length * s))[0]
+    roots = []
+    for polynomial, multiplicity in numerator.factor()[1] if len(numerator) < 600 else [(numerator, 1)]:
+        factor = ring.number(polynomial)
+        if multiplicity % 2 and S in symbols_of(factor):
+            for root in _of_factor(order, Profile.of(model, factor)):
+                if root.s is None:
+                    roots.append(root._replace(equation=at(factor, (s - a) / length)))
+                else:
+                    roots.append(root._replace(s=a + root.s * length))
+    return roots
+
+
+def _of_factor(order: Order, factor: Profile) -> list[Root]:
+    """Between 0 and 1."""
+    whole, coefficients = factor.expression, factor.coefficients
+    count = None if factor.curve else _descartes(order, coefficients)
+    if count == 0:
+        return []
+    closed = None if factor.curve or len(whole.n) > _MAX_TERMS else _by_radicals(order, coefficients)
+    if closed is not None and count == 1:
+        # One root stays inside for all admissible symbols, so any sample of them tells which.
+        values = stand_ins(factor.model, order)
+        return [Root(t) for t in closed if 0 < approximate(t, values) < 1]
+    if closed is not None:
+        signs = [(t, {order.best_sign(t), order.best_sign(1 - t)}) for t in closed]
+        return [Root(t, certain=None not in found) for t, found in signs if not found & {0, -1}]
+    if not symbols_of(whole) <= {S, *order.values}:
+        return [Root(None, certain=count == 1)]
+    if factor.curve:
+        return [_recognised(whole, t) for t in _searched(sampler(whole, order.values))]
+    return [Root(rational(t), True) for t in _of_polynomial([approximate(c, order.values) for c in coefficients])]
+
+
+def _descartes(order: Order, coefficients: Sequence[Number]) -> int | None:
+    """An upper bound on the roots between 0 and 1, which is exact when it is 0 or 1."""
+    signs = [order.sign(c) for c in shifted(coefficients[::-1], ONE, 1)]
+    return None if None in signs else sum(a != b for a, b in pairwise(filter(None, signs)))
+
+
+def _by_radicals(order: Order, coefficients: Sequence[Number]) -> list[Number] | None:
+    """The real roots of a line, a parabola, or a quartic that is symmetric about some point."""
+    degree = len(coefficients) - 1
+    centre = -coefficients[-2] / (degree * coefficients[-1])
+    if degree == 1:
+        return [centre]
+    about = shifted(coefficients, centre, 1)
+    if degree not in (2, 4) or any(about[1::2]):
+        return None
+    squares = _by_radicals(order, about[::2]) or []
+    return [centre + side * sqrt(order.ring, square, order.best_sign)
+            for square in squares if order.best_sign(square) not in (0, -1) for side in (-1, 1)]
+
+
+def _recognised(law: Number, t: float) -> Root:
+    near = Fraction(t).limit_denominator(24)
+    guess = fmpq(near.numerator, near.denominator)
+    return Root(guess) if abs(t - near) < 1e-7 and vanishes(at(law, guess)) else Root(rational(t), True)
+
+
+def _of_polynomial(coefficients: list[float]) -> list[float]:
+    found = fmpq_poly([rational(c) for c in coefficients]).complex_roots()
+    real = sorted(float(root.real) for root, _ in found if root.imag.is_zero())
+    return _significant(lambda t: horner(coefficients, t, 0.0), [t for t in real if 0 < t < 1])
+
+
+def _searched(function: Callable[[float], float]) -> list[float]:
+    grid = [(t, function(t) > 0) for i in range(_SAMPLES + 1) for t in [(i + 1e-4) / (_SAMPLES + 2e-4)]]
+    found = []
+    for (low, side), (high, other) in pairwise(grid):
+        if side != other:
+            for _ in range(50):
+                middle = (low + high) / 2
+                low, high = (middle, high) if (function(middle) > 0) == side else (low, middle)
+            found.append(low)
+    return _significant(function, found)
+
+
+def _significant(function: Callable[[float], float], roots: list[float]) -> list[float]:
+    """Rounding splits a root that only touches zero into several; those are no change of sign."""
+    floor = 1e-10 * max(abs(function(t)) for t in (0.1, 0.37, 0.61, 0.9))
+    lobes = [(start, value > 0) for start, end in pairwise([0.0, *roots, 1.0])
+             if abs(value := function((start + end) / 2)) > floor]
+    return [start for (_, before), (start, after) in pairwise(lobes) if before != after]

@@ -1,0 +1,1 @@
+"""The steps of a computation: immutable data, no wording."""
