@@ -167,11 +167,11 @@ class _Printer:
                 return self.expanded(list(self.ring.terms(first.n))), fmpq(exponent, 2)
             return self.number(first), fmpq(exponent, 2)
         if g.kind == "pow":
-            return Power(self.number(first), book(g.args[1])), exponent
+            return Power(book(first, self.sign), book(g.args[1])), exponent
         if g.kind == "alternate":
             return Power(negate(UNIT), self.number(first)), exponent
         if g.kind in ("sin", "cos"):
             degrees = first * 180 / pi(self.ring)
             if not isinstance(degrees, Exact) and degrees.q == 1 or type(degrees) is Monomial and degrees.c == 1:
                 return Call(g.kind, Call("degrees", self.number(degrees))), exponent
-        return Call(g.kind, self.number(first)), exponent
+        return Call(g.kind, book(first, self.sign)), exponent

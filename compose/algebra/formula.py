@@ -160,6 +160,8 @@ def times(*factors: Formula) -> Formula:
         return NOUGHT
     bare = [f for factor in factors if (f := factor.inner if isinstance(factor, Neg) else factor) != UNIT]
     product = multiply(*map(Held, bare)) if len(bare) > 1 else multiply(*bare)
+    if len(bare) == 2 and isinstance(bare[0], Sym) and isinstance(bare[1], Ratio) and bare[1].top == UNIT:
+        product = Ratio(bare[0], bare[1].bottom)
     return Neg(product) if negative else product
 
 

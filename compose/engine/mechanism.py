@@ -5,6 +5,7 @@ from compose.algebra.exact import Number
 from compose.algebra.linear import Echelon, total
 from compose.engine.equilibrium import Equilibrium
 from compose.model.parts import Model, Segment, Triple
+from compose.model.places import typed
 
 _MAX_NAMES = 5
 
@@ -40,17 +41,13 @@ def _motion(model: Model, segment: Segment, motion: Triple) -> str:
     x, y, turn = motion
     if vanishes(turn):
         return "slide " + ("horizontally" if vanishes(y) else "vertically" if vanishes(x) else
-                           f"in the direction (1, {_text(y / x)})")
+                           f"in the direction (1, {typed(y / x)})")
     centre = total([segment.start.x, -y / turn], model.zero), total([segment.start.y, x / turn], model.zero)
     for node in (segment.start, segment.end, *(model.incident if len(model.incident) < 200 else ())):
         if all(_coincide(model, a, b) for a, b in zip(centre, (node.x, node.y))):
             return f"turn about {node.name}"
-    return f"turn about the point ({_text(centre[0])}, {_text(centre[1])})"
+    return f"turn about the point ({typed(centre[0])}, {typed(centre[1])})"
 
 
 def _coincide(model: Model, a: Number, b: Number) -> bool:
     return abs(a - b) < 1e-8 * model.scale if model.numeric else vanishes(a - b)
-
-
-def _text(x: Number) -> str:
-    return f"{x:.6g}" if type(x) is float else str(x).replace("**", "^")

@@ -1,6 +1,6 @@
 """Groups the nodes' equilibrium equations into the free bodies that a hand calculation would use."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
@@ -89,63 +89,94 @@ class FreeBodies:
                 found += self._span_actions(load, member.stations[a], member.stations[b])
         return found
 
-    def _body_actions(self, nodes: Iterable[Node], without: Segment | None) -> list[Action]:
-        inside = list(nodes)
-        found = [action for node in inside for action in self._at_nodes.get(node, ())]
+    def _body_actions(self, nodes: Collection[Node], without: Segment | None, opened: Collection[Segment] = ()) -> list[Action]:
+        """`opened` segments are cut at their tip, so they belong to the body that holds their other end."""
+        found = [action for node in nodes for action in self._at_nodes.get(node, ())]
         for segment in self.solution.members.loaded:
-            if segment is not without and segment.start in inside:
+            if segment is not without and segment.other(self._tip(segment)) in nodes:
                 if segment not in self._on_segments:
                     member = self.solution.members[segment]
                     self._on_segments[segment] = self._member_actions(member, 0, len(member.pieces), (True, True))
                 found += self._on_segments[segment]
+        for segment in opened:
+            tip = self._tip(segment)
+            found += self._face(segment, 1) if segment is not without and segment.other(tip) in nodes else []
+            found += self._face(segment, -1) if tip in nodes else []
         return sorted(found, key=lambda action: action.force is None)
 
-    def _sides(self, segment: Segment) -> tuple[tuple[Node, ...], tuple[Node, ...]] | None:
-        """The nodes on the start's side and on the end's side of a cut; None if the cut leaves them joined."""
-        sides = []
-        for first in (segment.start, segment.end):
-            reached = [first]
-            for node in reached:
-                reached += dict.fromkeys(far for other in self.model.incident[node]
-                                         if other is not segment and (far := other.other(node)) not in reached)
-            sides.append(tuple(reached))
-        return None if segment.end in sides[0] else (sides[0], sides[1])
+    def _tip(self, segment: Segment) -> Node:
+        return segment.end if self.solution.equilibrium.tree.sense[segment] > 0 else segment.start
 
-    def _cut(self, member: Member, station: int, after: bool,
-             quantity: str) -> Iterator[tuple[tuple[Node, ...], tuple[steps.Term, ...]]]:
-        """An internal force as a sum over either side of its section."""
-        segment, last = member.segment, len(member.pieces)
-        sides = self._sides(segment) if self.small else None
-        for nodes, sign in zip(sides or (), (1, -1)):
+    def _face(self, segment: Segment, side: int) -> list[Action]:
+        """The forces at an opened tip: on the segment for `side` +1, on the node for −1."""
+        equilibrium, tip, found = self.solution.equilibrium, self._tip(segment), []
+        for column, way in enumerate(self._on_start(segment), equilibrium.first[segment]):
+            if value := self.solution.forces.get(column):
+                x, y, m = (c * (side if tip is segment.start else -side) for c in way)
+                force = equilibrium.force(column)
+                found.append(Action(force if force in self.redundants else None, value, (x, y, m), tip.x, tip.y))
+        return found
+
+    def _on_start(self, segment: Segment) -> tuple[Triple, Triple, Triple]:
+        """How a positive N, V and M act on what follows their section."""
+        c, s, zero = segment.cos, segment.sin, self.model.zero
+        return (-c, -s, zero), (-s, c, zero), (zero, zero, -self.model.one)
+
+    def _reached(self, first: Node, without: Collection[Segment]) -> tuple[Node, ...]:
+        reached = [first]
+        for node in reached:
+            reached += dict.fromkeys(far for other in self.model.incident[node]
+                                     if other not in without and (far := other.other(node)) not in reached)
+        return tuple(reached)
+
+    def _cut(self, member: Member, station: int, after: bool, quantity: str,
+             through_loops: bool = False) -> Iterator[tuple[tuple[Node, ...], tuple[steps.Term, ...]]]:
+        """An internal force as a sum over either side of its section. A loop must first be opened at its own cut."""
+        segment, last, opened = member.segment, len(member.pieces), list[Segment]()
+        if not self.small:
+            return
+        if segment.end in self._reached(segment.start, [segment]):
+            if not through_loops:
+                return
+            opened = [other for other in self.model.segments.values() if other in self.solution.equilibrium.tree.closing]
+        for node, sign in ((segment.start, 1), (segment.end, -1)):
             own = (self._member_actions(member, 0, station, (station > 0 or after, after)) if sign > 0 else
                    self._member_actions(member, station, last, (not after, station < last or not after)))
-            yield nodes, self._section_terms(self._body_actions(nodes, segment) + own, member, station, quantity, sign)
+            if segment in opened and node is self._tip(segment):
+                nodes, actions = tuple[Node, ...](), self._face(segment, 1)
+            else:
+                nodes = self._reached(node, [segment, *opened])
+                actions = self._body_actions(nodes, segment, opened)
+            yield nodes, self._section_terms(actions + own, member, station, quantity, sign)
 
     def _section_terms(self, actions: list[Action], member: Member, station: int, quantity: str,
                        sign: int) -> tuple[steps.Term, ...]:
-        segment, zero = member.segment, self.model.zero
-        c, s = sign * segment.cos, sign * segment.sin
-        direction = {"N": (-c, -s, zero), "V": (-s, c, zero), "M": (zero, zero, -sign * self.model.one)}[quantity]
-        return _terms(actions, direction, *segment.point(member.stations[station]))
+        segment = member.segment
+        x, y, m = (sign * c for c in self._on_start(segment)[NVM.index(quantity)])
+        return _terms(actions, (x, y, m), *segment.point(member.stations[station]))
 
     def section(self, member: Member, station: int, after: bool, side: int, quantity: str,
                 value: Number) -> steps.Section:
-        segment, zero = member.segment, self.model.zero
+        segment = member.segment
         spot = Spot(segment, member.stations[station])
-        options = [(nodes, tuple(t for t in terms if t.value)) for nodes, terms in self._cut(member, station, after, quantity)]
+        named = self.bars.get(segment) if quantity == "N" else None
+        if named is None and self.redundants.get(Force(quantity, spot)) == value:
+            named = Force(quantity, spot)
+        if named:
+            return steps.Section(spot, side, quantity, (), (steps.Term(named, value, self.model.one),), value)
+        options = [(nodes, tuple(t for t in terms if t.value)) for nodes, terms in self._cut(member, station, after, quantity, True)]
         if options:
             nodes, terms = min(options, key=lambda option: (sum(t.force is not None for t in option[1]), len(option[1])))
-            return steps.Section(spot, side, quantity, nodes, terms, value)
-        c, s, start = segment.cos, segment.sin, segment.end_at(segment.start)
-        directions = (-c, -s, zero), (-s, c, zero), (zero, zero, -self.model.one)
+            return steps.Section(spot, side, quantity, nodes or (self._tip(segment),), terms, value)
+        start = segment.end_at(segment.start)
         actions = [Action(Force(name, start), force, direction, *position(start))
-                   for name, force, direction in zip(NVM, self.solution.start_forces(segment), directions) if force]
+                   for name, force, direction in zip(NVM, self.solution.start_forces(segment), self._on_start(segment)) if force]
         actions += self._member_actions(member, 0, station, (station > 0 or after, after))
         return steps.Section(spot, side, quantity, None, self._section_terms(actions, member, station, quantity, 1), value)
 
     def handed(self, member: Member, cantilever: steps.Cantilever, component: int) -> steps.Handed:
         forward = cantilever.sense > 0
-        sides = list(self._cut(member, member.index(cantilever.tip), not forward, NVM[component]))
+        sides = list(self._cut(member, member.index(cantilever.tip), not forward, NVM[component], cantilever.segment not in self.bars))
         sign = tip_actions((1, 1, 1), cantilever.sense)[component]
         terms = tuple(t._replace(arm=sign * t.arm) for t in sides[forward][1] if t.value) if sides else ()
         return steps.Handed(("along", "across", "couple")[component], terms)

@@ -144,8 +144,8 @@ class Sweep:
         floor = 1e-9 / (self.model.scale if is_rotation else 1.0)
         return {key: c for key, c in form.items() if key == CONSTANT or abs(c) * self._weight(key) > floor}
 
-    def _free(self, point: Point, where: Where, directions: Sequence[Triple]) -> None:
-        point.motions = [Motion(len(self.motions) + i, where, way) for i, way in enumerate(directions)]
+    def _free(self, point: Point, where: Where, directions: Sequence[Triple], outward: bool = True) -> None:
+        point.motions = [Motion(len(self.motions) + i, where, way, outward) for i, way in enumerate(directions)]
         self.motions += point.motions
         for motion in point.motions:
             for form, c in zip(point.form, motion.direction):
@@ -203,7 +203,7 @@ class Sweep:
             return point
         beyond = Point(to, point.x, point.y, point, point.elastic, [dict(form) for form in point.form])
         spot = member.segment.end_at(node)
-        self._free(beyond, spot, [direction for _, direction, _, _ in loose])
+        self._free(beyond, spot, [direction for _, direction, _, _ in loose], to is not node)
         self.points.append(beyond)
         for component, direction, k, force in loose:
             if k:

@@ -9,7 +9,7 @@ import networkx as nx
 
 from compose.algebra import functions
 from compose.algebra.evaluate import to_float, vanishes
-from compose.algebra.exact import Number
+from compose.algebra.exact import ZERO, Number
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import Ring, symbols_of
 from compose.errors import ModelError, Path
@@ -172,7 +172,8 @@ def _supports(raw: object, model: Model) -> None:
         if "type" not in table and not table.keys() & {"kx", "ky", "kr"}:
             raise ModelError(f"The support has no type. {kw.suggestion('', kw.SUPPORT_TYPES.names)}", path)
         kind = kw.SUPPORT_TYPES.keyword(table.get("type", "spring"), path)
-        c, s = quantities.direction(table["angle"], (*path, "angle")) if "angle" in table else (one, zero)
+        angle = quantities.degrees(table["angle"], (*path, "angle")) if "angle" in table else ZERO
+        c, s = map(quantities.working, functions.cos_sin_degrees(model.ring, angle)) if angle else (one, zero)
         held = {component: axes[component] for component in {"fixed": "xym", "pin": "xy"}.get(kind, "")}
         if kind in ("roller", "guide"):
             component = "n" if c and s else "y" if c else "x"
@@ -182,7 +183,7 @@ def _supports(raw: object, model: Model) -> None:
         restraints = [Restraint(node, component, way, None, zero) for component, way in held.items()]
         if len(table) > 1 or kind == "spring":
             _add_springs_and_settlements(model, table, path, restraints, node, axes)
-        model.supports[name] = Support(node, kind, (c, s), restraints)
+        model.supports[name] = Support(node, kind, (c, s), restraints, angle)
 
 
 def _add_springs_and_settlements(model: Model, table: Table, path: Path, restraints: list[Restraint], node: Node,

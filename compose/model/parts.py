@@ -79,6 +79,7 @@ class Support:
     kind: str
     surface: tuple[Number, Number]  # unit vector along it
     restraints: list[Restraint]
+    angle: Number  # of the surface, in degrees
 
     @property
     def is_clamp(self) -> bool:

@@ -3,8 +3,12 @@
 import re
 from functools import cmp_to_key
 
+from compose.algebra.book import book
+from compose.algebra.evaluate import approximate
 from compose.algebra.exact import Exact, Number
 from compose.algebra.order import Order, as_fact
+from compose.algebra.ring import symbols_of
+from compose.algebra.text import PLAIN
 from compose.errors import ModelError, Path
 from compose.model.keywords import Words, clean_name, suggestion
 from compose.model.parts import Model, Node, Place, Segment, Spot, Where
@@ -54,25 +58,32 @@ def abscissa(model: Model, order: Order, segment: Segment, raw: object, path: Pa
     s = model.quantities.number(raw, LENGTH, path, "place")
     if not (order.require(s, "within") and order.require(segment.length - s, "within")):
         raise ModelError(f"s = {raw} is off segment {segment.name}, which runs from s = 0 at {segment.start.name} to "
-                         f"s = {segment.length} at {segment.end.name}. Choose a distance between the two.", path)
+                         f"s = {typed(segment.length)} at {segment.end.name}. Choose a distance between the two.", path)
     if type(s) is float:
         return 0.0 if not order.decide(s) else segment.length if not order.decide(segment.length - s) else s
     return s
 
 
-def label_of(where: Where) -> str:
+def label_of(where: Where, decimals: bool = False) -> str:
     """The place as a user would type it."""
     if isinstance(where, Node):
         return where.name
     segment, s = where
     if where.node:
         return f"{segment.name}@{'end' if s else 'start'}"
-    return f"{segment.name}@" + (f"{s:.6g}" if type(s) is float else str(s).replace("**", "^"))
+    if 2 * s == segment.length:
+        return f"{segment.name}@mid"
+    return f"{segment.name}@{typed(approximate(s) if decimals and not symbols_of(s) else s)}"
+
+
+def typed(x: Number) -> str:
+    """For a message or a label."""
+    return PLAIN.write(book(x))
 
 
 def open_order(difference: Exact, what: str, path: Path = ()) -> ModelError:
     fact = as_fact(difference, "assume")
-    small, large = (str(side).replace("**", "^") for side in (fact.small, fact.large))
+    small, large = typed(fact.small), typed(fact.large)
     return ModelError(f'The order of {what} is open. Add assume = ["{small} < {large}"] at the top of the file, '
                       f'or ["{large} < {small}"] if it is the other way round.', path)
 

@@ -112,17 +112,15 @@ class Quantities:
             self._role = before
         return value
 
-    def direction(self, raw: object, path: Path) -> tuple[Number, Number]:
-        """Cosine and sine of an angle, which is in degrees unless it carries a unit."""
+    def degrees(self, raw: object, path: Path) -> Number:
+        """An angle, which is in degrees unless it carries a unit."""
         value = self.exact(raw, u.PURE, path, "angle")
         leaves = list(self.leaves(self.tree(raw)))
         if any(leaf.kind == "unit" for leaf in leaves):
-            pair = functions.cos_sin(self.ring, value)
-        elif any(leaf.kind == "pi" for leaf in leaves) and isinstance(value, Exact):
+            return value * 180 / functions.pi(self.ring)
+        if any(leaf.kind == "pi" for leaf in leaves) and isinstance(value, Exact):
             raise ModelError(f'An angle is in degrees, but "{raw}" looks like radians. Write 30 for pi/6.', path)
-        else:
-            pair = functions.cos_sin_degrees(self.ring, value)
-        return self.working(pair[0]), self.working(pair[1])
+        return value
 
     def leaves(self, tree: Tree) -> Iterator[Tree]:
         """Of the tree and of the values of its symbols."""
@@ -160,7 +158,7 @@ class Quantities:
         role = self._role
         if self.roles.get(name, "value") == "value":
             self.roles[name] = role
-            if role in ("force", "law"):
+            if role in ("force", "law", "settlement"):
                 self.ring.leading.add(name)
             elif role in _STIFFNESS_RANK:
                 self.ring.trailing[name] = _STIFFNESS_RANK[role]

@@ -9,7 +9,7 @@ from compose.algebra.ring import symbols_of
 from compose.model.parts import Model
 
 # Chosen so that bending governs and each other effect still shows in a drawing.
-_BY_ROLE = {"EI": 1.0, "E": 1.0, "EA": 12.0, "G": 0.4, "GAs": 12.0, "spring": 0.3, "section": 0.4, "angle": 30.0,
+_BY_ROLE = {"EI": 1.0, "E": 1.0, "EA": 4.0, "G": 0.4, "GAs": 4.0, "spring": 0.3, "section": 0.4, "angle": 30.0,
             "place": 1.5, "settlement": 0.5}
 _LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
 

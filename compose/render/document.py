@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
@@ -39,6 +39,8 @@ class Equation:
     def __post_init__(self) -> None:
         # A substitution that changes nothing is not a step.
         self.sides = [side for i, side in enumerate(self.sides) if not i or side != self.sides[i - 1]]
+        if len(self.sides) == 1 and not self.about:
+            self.sides = [*self.sides] * 2
 
     def chain(self) -> list[tuple[str, Formula]]:
         """Each side with the sign before it."""
@@ -120,6 +122,14 @@ def _number_sections(blocks: Sequence[Block], prefix: str) -> None:
         _number_sections(section.blocks, section.number + ".")
 
 
+def led(lead: Text, equations: Iterable[Equation]) -> list[Equation]:
+    """Equations under one introduction."""
+    found = list(equations)
+    for first in found[:1]:
+        first.lead = lead
+    return found
+
+
 def walk(blocks: Sequence[Block]) -> Iterator[Block]:
     for block in blocks:
         yield block
@@ -128,4 +138,5 @@ def walk(blocks: Sequence[Block]) -> Iterator[Block]:
 
 
 def cited(cite: Cite) -> list[int]:
-    return sorted({equation.number for equation in cite.equations if equation.number})
+    numbers = sorted({equation.number for equation in cite.equations if equation.number})
+    return numbers if len(numbers) <= 8 else []  # a longer list helps no one

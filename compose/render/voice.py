@@ -104,10 +104,7 @@ class Voice(Wording):
 
     def section(self, where: Where) -> str:
         """Unlike `place`, keeps a segment's end apart from its node."""
-        if where not in self.labels and self.decimals and isinstance(where, Spot) and not where.node:
-            if not symbols_of(where.s):
-                return f"{where.segment.name}@{approximate(where.s):.6g}"
-        return self.labels.get(where) or label_of(where)
+        return self.labels.get(where) or label_of(where, self.decimals)
 
     def point(self, where: Where) -> str:
         """For prose about geometry, where the side of a joint does not matter."""

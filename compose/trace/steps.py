@@ -156,7 +156,7 @@ class Carry(NamedTuple):
 
 
 class Handed(NamedTuple):
-    """What everything beyond a tip does to it, in the cantilever's axes. No terms where a loop leaves no free body."""
+    """What everything beyond a tip does to it, in the cantilever's axes. No terms for a bar or a large structure."""
 
     action: str  # along, across or couple
     terms: tuple[Term, ...]
@@ -185,6 +185,7 @@ class Motion(NamedTuple):
     number: int
     at: Where  # the root's node, or the end of the segment whose joint allows it
     direction: Triple
+    outward: bool  # whether that segment is part of what moves
 
 
 class Lever(NamedTuple):
@@ -241,7 +242,7 @@ class Section(NamedTuple):
     at: Spot
     side: int
     quantity: str
-    body: tuple[Node, ...] | None  # None: the segment up to the section
+    body: tuple[Node, ...] | None  # None: the segment up to the section; empty: a force that is already known
     terms: tuple[Term, ...]
     value: Number
 

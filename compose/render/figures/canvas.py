@@ -44,6 +44,7 @@ class Canvas:
         self.scene = Scene()
         self._taken: set[Cell] = set()
         self._solid: set[Cell] = set()  # what an arrow should not lie on
+        self._lettered: set[Cell] = set()  # what a leader line must not cross
         self._waiting: list[tuple[complex, complex, list[Run], str]] = []
 
     def line(self, points: Sequence[complex], pen: Pen | None = Pen(), fill: str | None = None, closed: bool = False,
@@ -85,10 +86,12 @@ class Canvas:
                 way = towards * cmath.rect(1, turn)
                 edge = min(half.real / max(abs(way.real), 1e-9), half.imag / max(abs(way.imag), 1e-9))
                 label = Label(at + way * (reach + edge), runs, colour)
-                if self._taken.isdisjoint(_covered(label)):
+                leader = [at + 3 * way, at + way * (reach - 2)] if reach > _NEAR else []
+                if self._taken.isdisjoint(_covered(label)) and self._lettered.isdisjoint(_crossed(leader)):
                     break
-            if reach > _NEAR:
-                self.line([at, at + way * (reach - 2)], Pen(FAINT, 0.4), solid=False)
+            if leader:
+                self.line(leader, Pen(FAINT, 0.4), solid=False)
+            self._lettered.update(_covered(label))
             self.scene.items.append(label)
             self._taken.update(_covered(label))
         self._waiting = []

@@ -68,7 +68,7 @@ def _trimmed(voice: Voice, graph: Decomposition, most: int) -> Decomposition:
 
 
 def _lines(box: Box) -> list[list[Run]]:
-    room = 150 if box.kind == "equation" else 84
+    room = {"equation": 150, "answer": 110}.get(box.kind, 84)
     return wrapped(runs_of(box.title), room, 4) + wrapped(runs_of([box.formula] if box.formula else []), room + 16, 4)
 
 
@@ -83,7 +83,10 @@ def _draw_band(canvas: Canvas, graph: Decomposition, top: float, sections: Mappi
     for name, box in graph.nodes(data="box"):
         jut = max(LOOKS[box.kind].lean) + 4 * (LOOKS[box.kind].shape == "ellipse")
         layout.add_node(name, label="", shape="box", fixedsize="true", width=(halves[name].real + jut) / 36, height=halves[name].imag / 36)
-    layout.add_edges_from(graph.edges, arrowhead="none", tailport="e", headport="w")
+    for a, b in graph.edges:
+        # A rigid motion that no scheme causes still stands in the column of the contributions.
+        skips = a in ("structure", "solved") and b.startswith("congruence") and any(name.startswith("scheme") for name in graph)
+        layout.add_edge(a, b, arrowhead="none", tailport="e", headport="w", minlen=3 if skips else 1)
     layout.layout("dot")
     height = float(layout.graph_attr["bb"].split(",")[3])
 

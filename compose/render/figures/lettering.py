@@ -58,12 +58,14 @@ def text_size(runs: Sequence[Run]) -> complex:
 
 
 def wrapped(runs: Sequence[Run], room: float, most: int) -> list[list[Run]]:
-    """Lines broken at spaces; what does not fit in `most` lines ends in dots."""
+    """Lines broken at spaces, outside brackets if possible; what does not fit in `most` lines ends in dots."""
     words: list[list[Run]] = [[]]
+    depth = 0
     for run in runs:
         for piece in re.findall(r"[^ ]+ ?| ", run.text):
             words[-1].append(run._replace(text=piece))
-            if piece.endswith(" "):
+            depth += piece.count("(") - piece.count(")")
+            if piece.endswith(" ") and (not depth or text_size(words[-1]).real > 0.7 * room):
                 words.append([])
     lines: list[list[Run]] = [[]]
     for word in words:

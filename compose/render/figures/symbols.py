@@ -88,8 +88,8 @@ def force(canvas: Canvas, at: complex, way: complex, text: Sequence[object], col
 
 
 def couple(canvas: Canvas, at: complex, positive: bool, text: Sequence[object], colour: str,
-           facing: complex | None = None, sweep: float = 3.4) -> None:
-    ways = [facing] if facing else [1j, -1, 1, -1j]
+           facing: complex | None = None, sweep: float = 2.7) -> None:
+    ways = [facing] if facing else [1j, -1, 1, -1j, *(unit(complex(x, y)) for y in (1, -1) for x in (1, -1))]
     options = [(way, arc(at, radius, cmath.phase(way) - sweep / 2, sweep)) for radius in (14, 20) for way in ways]
     way, points = min(options, key=lambda option: canvas.crowding(option[1]) + abs(option[1][0] - at) / 2)
     canvas.arrow(points if positive else points[::-1], Pen(colour, 1.2))

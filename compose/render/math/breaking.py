@@ -125,8 +125,8 @@ def lines(chain: Sequence[tuple[str, Formula]], limit: float = LINE) -> list[For
         fresh = used > 6 and used + whole > limit
         for part, size in zip(parts, sizes):
             if found[-1] and (fresh or used + size > limit):
-                found.append([])
-                used, fresh = 1.0, False
+                found.append([Word("\t")] * (1 if part is parts[0] else 2))
+                used, fresh = len(found[-1]), False
             found[-1].append(part)
             used += size
     return [Row(tuple(line)) for line in found]

@@ -30,7 +30,7 @@ class Typesetter(ABC, Generic[Out]):
 
     @abstractmethod
     def operator(self, sign: str) -> Out:
-        """Also a lone bracket, " " for a thin space, and "-" for the minus in front of a term."""
+        """Also a lone bracket, " " for a thin space, "\\t" for an indent, and "-" for the minus in front of a term."""
 
     @abstractmethod
     def row(self, *parts: Out) -> Out: ...
@@ -71,6 +71,9 @@ class Typesetter(ABC, Generic[Out]):
                 return self.row(self.write(terms[0]), *(self.write(signed_term(term)) for term in terms[1:]))
             case f.Product(factors):
                 return self._product(factors)
+            case f.Ratio(top, bottom) if _holds_fraction(top):
+                # A value put into a numerator keeps its own size.
+                return self.write(_over_one(top, bottom))
             case f.Ratio(top, bottom):
                 return self.fraction(self.write(top), self.write(bottom))
             case f.Power(base, exponent):
@@ -136,6 +139,21 @@ class Typesetter(ABC, Generic[Out]):
                 parts.append(self.operator(" "))
             parts.append(self._wrap(factor, bracketed_factor(factor)))
         return self.row(*parts)
+
+
+def _holds_fraction(node: Formula) -> bool:
+    match node:
+        case f.Product(factors):
+            return any(map(_holds_fraction, factors))
+        case f.Neg(inner) | f.Held(inner) | f.Power(inner, _):
+            return _holds_fraction(inner)
+    return isinstance(node, f.Ratio)
+
+
+def _over_one(top: Formula, bottom: Formula) -> Formula:
+    if isinstance(top, f.Neg):
+        return f.Neg(_over_one(top.inner, bottom))
+    return f.multiply(top, f.Ratio(f.UNIT, bottom))
 
 
 def _is_wordy(node: Formula) -> bool:

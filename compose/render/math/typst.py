@@ -2,7 +2,7 @@
 
 from compose.render.math.typesetter import Typesetter
 
-_SIGNS = {" ": "thin", "-": 'class("unary", −)', "·": "dot.op", "⇒": "quad ⇒ quad", "(": r"\(", ")": r"\)", "/": r"\/"}
+_SIGNS = {" ": "thin", "\t": 'quad ""', "-": 'class("unary", −)', "·": "dot.op", "⇒": "quad ⇒ quad", "(": r"\(", ")": r"\)", "/": r"\/"}
 
 
 def literal(text: str) -> str:

@@ -9,7 +9,7 @@ from compose.algebra.formula import Formula, Held, Integral, Sym, add, negate, r
 from compose.algebra.linear import total
 from compose.engine.cantilever import COMPONENTS
 from compose.model.parts import Spot
-from compose.render.document import Block, Equation, SchemeRow, Schemes, Span
+from compose.render.document import Equation, SchemeRow, Schemes, Span
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.trace.steps import Cantilever, Handed, SchemeUse
@@ -92,16 +92,17 @@ class CantileverText:
             spans += [" ", *voice.say(key, u=voice.letter("u"), v=voice.letter("v"), clamp=clamp, tip=tip)]
         return spans
 
-    def blocks(self, handed: Sequence[Handed] = ()) -> list[Block]:
-        voice = self.voice
-        blocks: list[Block] = [Schemes([self._row(use, handed) for use in self.uses])]
-        lead = voice.say("bend.at_tip", tip=voice.point(ends_of(self.cantilever)[1]))
+    def schemes(self, handed: Sequence[Handed] = ()) -> Schemes:
+        return Schemes([self._row(use, handed) for use in self.uses])
+
+    def totals(self) -> dict[str, Equation]:
+        """The tip's movement, in each component to which several schemes add."""
+        voice, found = self.voice, {}
         for component in self.components:
             parts = [self._value(use, component) for use in self.uses if any(e.component == component for e in use.effects)]
             if len(parts) > 1:
-                blocks.append(Equation([self.symbol(component), voice.total(parts), voice.number(self.shown(component))], lead))
-                lead = []
-        return blocks
+                found[component] = Equation([self.symbol(component), voice.total(parts), voice.number(self.shown(component))])
+        return found
 
     def _value(self, use: SchemeUse, component: str) -> Number:
         parts = [effect.value for effect in use.effects if effect.component == component]

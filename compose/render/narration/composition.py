@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 from compose.algebra.formula import Formula, Sym, add, relation, times
 from compose.model.parts import Node, Spot, Where
-from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span
+from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led
 from compose.render.narration.cantilever import CantileverText, axes_of, ends_of, piece_name
 from compose.render.voice import Voice
-from compose.render.wording import joined
 from compose.trace import steps
 
 
@@ -27,7 +26,7 @@ def motion_meaning(voice: Voice, motion: steps.Motion) -> list[Span]:
         return voice.say("motion.turn" if turn else "motion.slide_x" if x else "motion.slide_y", place=motion.at.name)
     segment = motion.at.segment
     along = not (x * segment.sin - y * segment.cos)
-    key = "motion.hinge" if turn else "motion.along" if along else "motion.across"
+    key = ("motion.segment" if motion.outward else "motion.hinge") if turn else "motion.along" if along else "motion.across"
     return voice.say(key, place=voice.point(motion.at), segment=segment.name)
 
 
@@ -60,35 +59,31 @@ class CompositionText:
         voice, cantilever = self.voice, step.cantilever
         text = CantileverText(voice, cantilever, needed_components(step) or {"u", "v", "rz"})
         clamp, tip = ends_of(cantilever)
+        whole = clamp.node and tip.node
         key = "bend.stretches" if text.components == ["u"] else "bend.title"
         title = voice.say(key, piece=piece_name(voice, cantilever), clamp=voice.point(clamp))
-        alone = len(voice.model.segments) == 1 and clamp.node and tip.node
-        blocks: list[Block] = [Paragraph(([] if alone else [*voice.say("bend.rest"), " "]) + text.data())]
-        blocks += text.blocks(step.handed)
-        lead = None
+        rest = [] if whole and len(voice.model.segments) == 1 else [*voice.say("bend.rest"), " "]
+        schemes, totals = text.schemes(step.handed), text.totals()
+        beyond: dict[str, list[Equation]] = {}
         for carry in step.carried:
-            equation, turned = self._carry(text, carry)
-            if not carry.value and len(equation.sides) < 4:
+            equation, here = self._carry(text, carry), voice.point(carry.to) == voice.point(tip)
+            own = next((name for name, axis in text.axes.items() if axis.name == carry.quantity), "")
+            if not carry.value and len(equation.sides) < 4 and own not in totals:
                 continue
-            here = voice.point(carry.to) == voice.point(tip)
-            key = "bend.resolved" if here and text.axes["u"].name == "u" and carry.quantity != "rz" else "bend.here" if here else (
-                "bend.turned" if turned else "bend.shifted")
-            if here and key == "bend.here":
-                # The tip is the point itself, so its movement is already the answer of this step.
-                same = [b for b in blocks if isinstance(b, Equation) and b.sides[0] == Sym(carry.quantity)]
-                if same:
-                    equation = same[0]
-                    equation.sides = [self._name(carry.quantity, carry.to), *equation.sides[1:]]
-                    self.found.setdefault((carry.quantity, voice.place(carry.to)), []).append(equation)
-                    continue
-                equation.sides = [equation.sides[0], equation.sides[-1]]
-            if lead != key:
-                equation.lead = voice.say(lead := key, tip=voice.point(tip))
-            blocks.append(equation)
+            if not (here and own):
+                key = "bend.resolved" if here else "bend.turned" if "rz" in text.components else "bend.shifted"
+                beyond.setdefault(key, []).append(equation)
+            elif own in totals and totals[own].sides[0] == text.symbol(own):
+                # The tip is the point itself, so its movement needs no carrying.
+                totals[own].sides, equation = [equation.sides[0], *totals[own].sides[1:]], totals[own]
+            else:
+                equation = totals[own if own not in totals else str(len(totals))] = Equation([equation.sides[0], equation.sides[-1]])
             self.found.setdefault((carry.quantity, voice.place(carry.to)), []).append(equation)
-        return Section(title, blocks)
+        groups = {"bend.at_tip": list(totals.values()), **beyond}
+        return Section(title, [Paragraph(rest + text.data()), schemes, *(
+            equation for key, group in groups.items() for equation in led(voice.say(key, tip=voice.point(tip)), group))])
 
-    def _carry(self, text: CantileverText, carry: steps.Carry) -> tuple[Equation, bool]:
+    def _carry(self, text: CantileverText, carry: steps.Carry) -> Equation:
         voice, cantilever = self.voice, text.cantilever
         factors = {name: voice.model.one for name, axis in text.axes.items() if axis.name == carry.quantity}
         if text.axes["u"].name == "u" and carry.quantity != "rz":
@@ -99,21 +94,22 @@ class CompositionText:
         named = add(*(times(text.symbol(name), factor) for name, factor in used))
         filled = add(*(times(voice.number(text.shown(name)), factor) for name, factor in used))
         sides = [self._name(carry.quantity, carry.to), named, filled, voice.number(carry.value)]
-        return Equation(sides), "rz" in text.components
+        return Equation(sides)
 
-    def together(self, step: steps.Together) -> Section:
+    def together(self, step: steps.Together) -> list[Block]:
         voice = self.voice
         shown, more = voice.capped(step.totals)
         blocks: list[Block] = []
         sources: list[Equation] = []
         for composed in shown:
-            if composed.terms:
+            if len(composed.terms) > 1:
                 terms = [voice.total(composed.terms)] if len(composed.terms) <= 12 or voice.style.full else []
                 blocks.append(equation := Equation([self._name(composed.quantity, composed.at), *terms, voice.number(composed.value)]))
                 key = composed.quantity, voice.place(composed.at)
                 sources += self.found.get(key, [])
                 self.found[key] = [equation]
-        return Section(voice.say("together.title"), [voice.paragraph("together.lead", cite=Cite(sources[:12] if len(sources) <= 12 else [])), *blocks, *more])
+        lead = voice.paragraph("together.lead", cite=Cite(sources))
+        return [Section(voice.say("together.title"), [lead, *blocks, *more])] if blocks else []
 
     def _levers(self, levers: Sequence[steps.Lever], filled: bool = False) -> list[Formula]:
         number = self.voice.number
@@ -124,14 +120,21 @@ class CompositionText:
         shown, more = voice.capped(step.conditions)
         numbers = [i for i in self.motions if any(lever.motion.number == i for c in shown for lever in c.levers)]
         listed = [[self.names[i], " ", *motion_meaning(voice, self.motions[i].motion)] for i in numbers]
-        blocks.append(voice.paragraph("congruence.lead" if len(listed) > 1 else "congruence.one", list=joined(listed, "; ")))
+        if len(listed) == 1:
+            blocks.append(voice.paragraph("congruence.one", list=listed[0]))
+        else:
+            blocks += [voice.paragraph("congruence.lead"), *(Paragraph([*line, "."]) for line in listed)]
         waiting, joint = list(shown), 0
         while waiting:
             condition = min(waiting, key=lambda c: len(self._open(c)))
             waiting.remove(condition)
             gap = [times(voice.number(o.value), voice.number(o.factor)) for o in condition.openings]
-            equation = Equation([add(*gap, *self._levers(condition.levers)), voice.number(condition.target)],
-                                self._reason(condition))
+            motions, target = self._levers(condition.levers), voice.number(condition.target)
+            equation = Equation([add(*gap, *motions), target], self._reason(condition))
+            if gap and (len(gap) > 1 or condition.reason == "cut"):
+                named = [times(self._name(o.quantity, o.at), voice.number(o.factor)) for o in condition.openings]
+                blocks.append(Equation([add(*named, *motions), target], equation.lead, numbered=False))
+                equation.lead = ()
             blocks.append(equation)
             joint += len(self._open(condition)) > 1
             if len(unknown := self._open(condition)) == 1 and not joint:
@@ -175,4 +178,4 @@ class CompositionText:
         if len(step.levers) > 12 and not voice.style.full:
             middle = []
         return Equation([Sym(step.quantity, of=label), *middle, voice.number(step.value)],
-                        voice.say(key, cite=Cite(sources if len(sources) <= 12 else []), place=label))
+                        voice.say(key, cite=Cite(sources), place=label))

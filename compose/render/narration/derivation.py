@@ -96,14 +96,15 @@ class Derivation:
                 case steps.Redundants():
                     section = redundants.redundants(voice, step, self.sections[steps.Gaps])
                 case steps.Limit():
-                    section = redundants.limit(voice, step)
+                    section = redundants.limit(voice, step, steps.Limit not in self.sections)
                 case steps.Statics():
                     section = statics.statics(voice, step)
                     if drawn and self.geometry.detailed:
                         section.blocks[:0] = with_legend(reactions_figure(voice, self.geometry, solution), voice.say("figure.reactions"))
                 case _:
                     continue
-            found.append(self.sections.setdefault(type(step), section) if not isinstance(step, steps.Limit) else section)
+            self.sections[type(step)] = section
+            found.append(section)
         return found
 
     def _composed(self) -> list[Block]:
@@ -126,13 +127,13 @@ class Derivation:
             found.append(Section(voice.say("bend.others"), more))
         for step in question.trace:
             if isinstance(step, steps.Together):
-                found.append(text.together(step))
+                found += text.together(step)
             elif isinstance(step, steps.Congruence):
                 found.append(section := text.congruence(step))
                 self.sections[steps.Congruence] = section
                 if self.style.illustrated and self.geometry.detailed:
                     scene = shapes.congruence_figure(voice, self.geometry, question, step, text.names)
-                    section.blocks.insert(1, Figure(scene, voice.say("figure.congruence")))
+                    section.blocks.insert(0, Figure(scene, voice.say("figure.congruence")))
         return found
 
     def _sum(self) -> Section:

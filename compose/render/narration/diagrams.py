@@ -29,4 +29,5 @@ def force_diagrams(voice: Voice, geometry: Geometry, solution: Solution, names: 
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:
     shape = Figure(deflected_figure(voice, geometry, solution), voice.say("figure.deflected"))
-    return Section(voice.say("figure.title"), [shape, *force_diagrams(voice, geometry, solution)])
+    sample = [voice.paragraph("figure.sample")] if geometry.values.keys() - voice.model.quantities.values.keys() else []
+    return Section(voice.say("figure.title"), [*sample, shape, *force_diagrams(voice, geometry, solution)])

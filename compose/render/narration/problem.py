@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from compose.algebra.book import decimal
 from compose.algebra.evaluate import approximate
-from compose.algebra.formula import Formula, Measure, Sym, relation
+from compose.algebra.formula import Call, Formula, Measure, Sym, relation
 from compose.model.parts import RIGID, Joint, Segment, SpanLoad, Support, is_free
 from compose.model.units import PURE
 from compose.render.document import Block, Paragraph, Section, Span, Table
@@ -75,7 +75,7 @@ def _support(voice: Voice, support: Support) -> list[Span]:
     parts = [voice.say("problem.support", kind=voice.say(f"support.{support.kind}"), node=support.node.name)]
     c, s = support.surface
     if s and support.kind in ("roller", "guide"):
-        parts.append(voice.say("problem.slope", slope=voice.number(s / c)) if c else voice.say("problem.wall"))
+        parts.append(voice.say("problem.slope", slope=Call("degrees", voice.number(support.angle))) if c else voice.say("problem.wall"))
     for r in support.restraints:
         sub = "r" if r.component == "m" else r.component
         if r.stiffness is not None:

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from compose.algebra.exact import Number
-from compose.algebra.formula import UNIT, Formula, Sym, add, relation, times
+from compose.algebra.formula import NOUGHT, UNIT, Formula, Sym, add, relation, times
 from compose.model.parts import Node
-from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, walk
+from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led, walk
 from compose.render.narration.cantilever import CantileverText, ends_of, piece_name
 from compose.render.voice import Voice
 from compose.render.wording import joined
@@ -79,7 +79,8 @@ def _load_case(voice: Voice, case: steps.LoadCase) -> Section:
         tag = "" if len(needed) == 1 else segment.name + (f",{seen[segment]}" if parts[segment] > 1 else "")
         text = texts[i] = CantileverText(voice, cantilever, needed[i], tag)
         head = voice.say("gaps.piece", piece=piece_name(voice, cantilever), clamp=voice.point(ends_of(cantilever)[0]))
-        blocks += [Paragraph([*head, " ", *text.data()]), *text.blocks()]
+        blocks += [Paragraph([*head, " ", *text.data()]), text.schemes()]
+        blocks += led(voice.say("bend.at_tip", tip=voice.point(ends_of(cantilever)[1])), text.totals().values())
     for i, gap in enumerate(shown):
         lead = voice.say("gaps.add" if any(g.terms for g in shown) else "gaps.none")
         blocks.append(_gap(voice, gap, case.redundant, texts, [] if i else lead))
@@ -132,20 +133,21 @@ def _system(voice: Voice, equations: Sequence[steps.Equation], values: Sequence[
 def redundants(voice: Voice, step: steps.Redundants, found: Section) -> Section:
     sources = [block for block in walk(found.blocks) if isinstance(block, Equation) and str(getattr(
         block.sides[0], "name", "")) == gap_name(voice, 1, 0).name]
-    lead = voice.paragraph("redundants.lead", cite=Cite(sources if len(sources) < 7 else []), step=found)
+    lead = voice.paragraph("redundants.lead", cite=Cite(sources), step=found)
     blocks = [lead, *_system(voice, step.equations, step.values, "X", True)]
     if len(step.equations) < 50 and any(equation.target for equation in step.equations):
         blocks.insert(1, voice.paragraph("redundants.settled"))
     return Section(voice.say("redundants.title"), blocks)
 
 
-def limit(voice: Voice, step: steps.Limit) -> Section:
+def limit(voice: Voice, step: steps.Limit, untouched: bool) -> Section:
     shown, _ = voice.capped(step.equations)
     names: list[list[Span]] = [[unknown(voice, equation.redundant)] for equation in shown]
     listed = joined(names) + [", ..."] * (len(shown) < len(step.equations))
     blocks: list[Block] = [voice.paragraph(f"limit.{step.stiffness}", names=listed)]
     if not any(step.values):
-        blocks.append(voice.paragraph("limit.zero", names=listed))
+        zeros = relation(*(part for equation in shown for part in (unknown(voice, equation.redundant), "=")), NOUGHT)
+        blocks.append(voice.paragraph("limit.zero" if untouched else "limit.unchanged", names=zeros))
         return Section(voice.say("limit.title"), blocks)
     direct = {e.redundant: value for e, value in zip(step.equations, step.values) if value} == dict(step.changed)
     blocks.append(voice.paragraph("limit.equations" if direct else "limit.sets", stiffness=Sym(step.stiffness),

@@ -75,6 +75,8 @@ def force_sum(voice: Voice, step: steps.Section | steps.Reaction, label: str) ->
     sides = [voice.terms(step.terms), voice.terms(step.terms, named=False), voice.number(step.value)]
     if isinstance(step, steps.Reaction):
         lead = voice.say("statics.reaction" if step.terms else "statics.no_reaction", node=step.at.name)
+    elif step.body == ():
+        lead = voice.say("statics.redundant" if step.terms[0].force in voice.redundants else "statics.bar")
     elif step.body is None:
         lead = voice.say("statics.from_start", place=label, segment=step.at.segment.name)
     else:

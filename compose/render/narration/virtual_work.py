@@ -1,6 +1,6 @@
 """The integrals of the unit-load method."""
 
-from compose.algebra.formula import Formula, Held, Integral, Num, Ratio, Sym, negate, times
+from compose.algebra.formula import Formula, Integral, Ratio, Sym, negate, times
 from compose.render.document import Block, Equation
 from compose.render.voice import Voice
 from compose.studies.virtual_work import VirtualWork
@@ -21,7 +21,7 @@ def work_integrals(voice: Voice, work: VirtualWork, name: Sym) -> list[Block]:
             stiffness = voice.number(part.stiffness)
             key = _STIFFNESS[part.kind]
             general = Ratio(general, stiffness if voice.is_users(key) else Sym(key))
-            filled = times(filled, Ratio(Num("1"), Held(stiffness)))
+            filled = Ratio(filled, stiffness)
         sides = [Integral(general, Sym("s"), *limits), Integral(filled, Sym("s"), *limits), voice.number(part.value)]
         blocks.append(Equation(sides, voice.say(f"work.{part.kind}", segment=part.segment.name), numbered=False))
     for term in work.terms:

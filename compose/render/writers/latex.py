@@ -51,7 +51,7 @@ class LatexWriter(PagedWriter):
 
     def equation(self, equation: Equation) -> str:
         rows = lines(equation.chain())
-        written = [("&\\quad " if i else "&") + TEX.write(row) for i, row in enumerate(rows)]
+        written = ["&" + TEX.write(row) for row in rows]
         body = " \\\\\n".join(written)
         if equation.boxed and len(rows) <= _MAX_BOXED:
             body = f"&\\boxed{{\\begin{{aligned}}{body}\\end{{aligned}}}}"

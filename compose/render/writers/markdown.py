@@ -32,7 +32,7 @@ class MarkdownWriter(PagedWriter):
 
     def equation(self, equation: Equation) -> str:
         rows = [GITHUB.write(row) for row in lines(equation.chain())]
-        body = rows[0] if len(rows) == 1 else "\\begin{aligned}\n&" + " \\\\\n&\\quad ".join(rows) + "\n\\end{aligned}"
+        body = rows[0] if len(rows) == 1 else "\\begin{aligned}\n&" + " \\\\\n&".join(rows) + "\n\\end{aligned}"
         body = f"\\boxed{{{body}}}" if equation.boxed else body
         number = f" \\qquad ({equation.number})" if equation.number else ""
         remark = f"\n\n({self.text(equation.remark)})" if equation.remark else ""

@@ -16,7 +16,7 @@ _PREAMBLE = """#set page(paper: "a4", margin: 2cm, numbering: "1")
 #show heading: set block(above: 1.5em, below: 0.8em)
 #show heading.where(level: 1): set text(size: 12.5pt)
 #show heading.where(level: 2): set text(size: 11pt)
-#let name(word) = math.class("normal", math.upright(word))
+#let name(word) = word.clusters().map(c => math.class("normal", math.upright(symbol(c)))).join()
 #let whole(body) = box(text(top-edge: "bounds", bottom-edge: "bounds", body))
 #let eq(body, number) = block(spacing: 0.8em, width: 100%, inset: (left: 1.5em),
   grid(columns: (1fr, auto), align: (left + horizon, right + horizon), body, number))
@@ -67,7 +67,7 @@ class PdfWriter(PagedWriter):
 
     def equation(self, equation: Equation) -> str:
         rows = lines(equation.chain())
-        written = [f"whole($display({'quad ' * bool(i)}{TYPST.write(row)})$)" for i, row in enumerate(rows)]
+        written = [f"whole($display({TYPST.write(row)})$)" for row in rows]
         body = f"stack(spacing: 0.7em, {', '.join(written)})"
         if equation.boxed and len(rows) <= _MAX_BOXED:
             body = f"boxed({body})"
@@ -81,8 +81,8 @@ class PdfWriter(PagedWriter):
         head = ", ".join(f"strong[{cell}]" for cell in header)
         cells = "".join(f"[{cell}], " for row in rows for cell in row)
         columns = ", ".join(f"{size + 1.1:.1f}em" for size in widths)
-        return (f"#align(center, table(columns: ({columns},), table.hline(), table.header({head}),\n"
-                f"table.hline(stroke: 0.5pt), {cells}table.hline()))")
+        return (f"#block(breakable: {str(len(rows) > 8).lower()}, width: 100%, align(center, table(columns: ({columns},), table.hline(), table.header({head}),\n"
+                f"table.hline(stroke: 0.5pt), {cells}table.hline())))")
 
     def figure(self, figure: Figure, caption: str) -> str:
         image = _image(figure.scene, figure.scene.fit())

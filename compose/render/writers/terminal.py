@@ -27,6 +27,17 @@ def plain_text(text: Text, notation: Plain, space: str = " ") -> str:
     return "".join(map(span, text))
 
 
+def _grouped(blocks: Sequence[Block]) -> list[list[Block]]:
+    """An equation with no introduction goes with the one before it."""
+    groups: list[list[Block]] = []
+    for block in blocks:
+        if isinstance(block, Equation) and not block.lead and groups and isinstance(groups[-1][0], Equation):
+            groups[-1].append(block)
+        else:
+            groups.append([block])
+    return groups
+
+
 class TerminalWriter:
     """`fold` lets long equations break; a pipe keeps each on one line, for whatever reads it."""
 
@@ -48,14 +59,15 @@ class TerminalWriter:
         return [line.replace(_GLUE, " ") for line in lines]
 
     def _blocks(self, blocks: Sequence[Block], indent: int) -> Iterator[Line]:
-        for block in blocks:
+        for group in _grouped(blocks):
+            block = group[0]
             match block:
                 case Section():
                     yield from self._section(block, indent)
                 case Paragraph():
                     yield from map(Line, self._wrapped(self._text(block.text, _GLUE).strip(), indent))
                 case Equation():
-                    yield from self._equation(block, indent)
+                    yield from self._equations([b for b in group if isinstance(b, Equation)], indent)
                 case Schemes():
                     yield from map(Line, self._schemes(block, indent + 2))
                 case Table():
@@ -74,34 +86,38 @@ class TerminalWriter:
 
     def _sides(self, equation: Equation) -> list[str]:
         parts: list[str] = []
-        previous = ""
+        previous = last = ""
         for sign, side in equation.chain():
             written = self.notation.write(side)
             if sign == "⇒":
                 parts[-1] += ","
-            if written != previous or sign == "⇒":
-                parts.append(f"{f' {self.so}' if sign == '⇒' else self.notation.words.get(sign, sign)} {written}" if sign else written)
-            previous = written
-        if len(parts) == 1:
-            parts.append(f"= {previous}")
+                parts.append(f" {self.so} {written}")
+            elif last == "⇒":
+                parts[-1] += f" {sign} {written}"
+            elif written != previous or len(equation.sides) == 2:
+                parts.append(f"{self.notation.words.get(sign, sign)} {written}".lstrip())
+            previous, last = written, sign
         if equation.remark:
             parts[-1] += ","
             parts.append(self._text(equation.remark))
         return parts
 
-    def _equation(self, equation: Equation, indent: int) -> Iterator[Line]:
-        lead, parts = self._text(equation.lead), self._sides(equation)
-        body = " ".join(parts)
-        if lead and indent + len(lead) + len(body) + 2 <= self.width and lead.endswith(":") and len(lead) < 60:
-            yield Line(f"{' ' * indent}{lead}  {body}")
+    def _equations(self, equations: list[Equation], indent: int) -> Iterator[Line]:
+        """Beside their introduction if all of them fit there, else under it."""
+        lead, bodies = self._text(equations[0].lead), [self._sides(equation) for equation in equations]
+        longest = max(len(" ".join(parts)) for parts in bodies)
+        if lead.endswith(":") and len(lead) < (60 if len(bodies) == 1 else 30) and indent + len(lead) + longest + 2 <= self.width:
+            for i, parts in enumerate(bodies):
+                yield Line(f"{' ' * indent}{' ' * len(lead) if i else lead}  {' '.join(parts)}")
             return
-        yield from map(Line, self._wrapped(self._text(equation.lead, _GLUE), indent))
+        yield from map(Line, self._wrapped(self._text(equations[0].lead, _GLUE), indent))
         indent += 2 if indent else 0
         room = self.width - indent - 4
-        # Break between the sides if that is enough.
-        glued = " ".join(part.replace(" ", _GLUE) if len(part) < room else part.replace(" ", _GLUE, 1) for part in parts)
-        for line in self._wrapped(glued, indent, 4) if self.fold or indent else [body]:
-            yield Line(line, len(line) if equation.boxed else 0)
+        for equation, parts in zip(equations, bodies):
+            # Break between the sides if that is enough.
+            glued = " ".join(part.replace(" ", _GLUE, -1 if len(part) < room else 1) for part in parts)
+            for line in self._wrapped(glued, indent, 4) if self.fold or indent else [" ".join(parts)]:
+                yield Line(line, len(line) if equation.boxed else 0)
 
     def _schemes(self, block: Schemes, indent: int) -> Iterator[str]:
         names = list(dict.fromkeys(effect.sides[0] for row in block.rows for effect in row.effects))
@@ -116,7 +132,7 @@ class TerminalWriter:
             return
         for (name, given, *cells), columns in zip(rows, self._aligned([row[2:] for row in rows], indent + 2)):
             yield from self._wrapped(f"{name}  {given}", indent, 4)
-            if len(columns) <= self.width:
+            if len(columns) <= self.width and cells[0]:
                 yield columns
             else:
                 yield from (line for cell in cells for line in self._wrapped(cell, indent + 2, 4))
