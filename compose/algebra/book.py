@@ -8,7 +8,7 @@ from math import prod
 from flint import fmpq
 
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import ONE, Exact, Monomial, Number, Polynomial
+from compose.algebra.exact import ONE, Exact, Monomial, Number, Polynomial, rational
 from compose.algebra.formula import PI, UNIT, Call, Formula, Neg, Num, Power, Ratio, Sym, add, multiply, negate
 from compose.algebra.functions import pi, square_free
 from compose.algebra.ring import Powers, Ring, symbols_of, unpacked
@@ -56,7 +56,7 @@ class _Printer:
     def number(self, x: Number) -> Formula:
         if self.digits and not symbols_of(x):
             return decimal(approximate(x), self.digits)
-        if type(x) is Monomial:
+        if type(x) is Monomial and not self.digits:
             return self.product(x.c, dict(unpacked(x.powers)), [])
         if not isinstance(x, Exact):
             return _assemble(x, [], self.digits)
@@ -79,12 +79,15 @@ class _Printer:
         return sorted(parts, key=bending_first)
 
     def factored(self, x: Number) -> Formula:
-        if type(x) is not Exact:
+        if not isinstance(x, Exact) or self.digits and not symbols_of(x):
             return self.number(x)
         ring = self.ring
         c, powers = ONE, dict[int, int]()
         brackets: list[tuple[Formula, Number]] = []
         n, d = ring.fraction(x)
+        if self.digits:
+            n, d = self.folded(n), self.folded(d)
+            n, d = n / d.leading_coefficient(), d / d.leading_coefficient()
         roots = [i for i in ring.used(n.term_content()) if ring.generators[i].square is not None]
         roots += [i for i, g in enumerate(ring.generators) if g.kind == "sin" and i not in roots]
         for p, side in ((n, 1), (d, -1)):
@@ -107,6 +110,12 @@ class _Printer:
         if len(brackets) == 1 and brackets[0][1] == 1 and not powers and (c.q == 1 or self.digits):
             return self.expanded(list(ring.terms(n)))
         return self.product(c, powers, sorted(brackets, key=lambda pair: len(repr(pair[0]))))
+
+    def folded(self, p: Polynomial) -> Polynomial:
+        """With π and numeric roots worked into the coefficients."""
+        ring = self.ring
+        groups = ring.collect(p, {i for i, g in enumerate(ring.generators) if g.symbols})
+        return ring.fraction(ring.from_terms([(powers, rational(approximate(c))) for powers, c in groups.items()]))[0]
 
     def factors(self, p: Polynomial) -> tuple[Number, list[tuple[Polynomial, int]]]:
         if len(p) <= _MAX_FACTORED and not self.digits:
@@ -135,11 +144,11 @@ class _Printer:
             return _KINDS.get(g.kind, 5), False, str(index)
         if g.name in self.ring.trailing:
             return 3, False, g.name
-        return (1 if g.name in self.ring.leading else 2), g.name == "s", g.name
+        return (1 if g.name in self.ring.leading else 2), g.name in self.ring.running, g.name
 
     def term_rank(self, term: tuple[Powers, Number]) -> tuple[object, ...]:
         named = sorted((self.rank(i), -e) for i, e in term[0] if self.ring.generators[i].symbols)
-        along = sum(e for i, e in term[0] if self.ring.generators[i].name == "s")
+        along = sum(e for i, e in term[0] if self.ring.generators[i].name in self.ring.running)
         return along, not named, named, len(term[0]), term[0]
 
     def product(self, c: Number, powers: dict[int, int], brackets: list[tuple[Formula, Number]]) -> Formula:

@@ -204,5 +204,5 @@ def bracketed_factor(formula: Formula) -> bool:
 def bracketed_base(formula: Formula) -> bool:
     inner = core(formula)
     if isinstance(inner, Sym):
-        return len(inner.name) > 1 and inner.name.isupper() and inner.name.isalpha()
+        return len(inner.name) > 1 and inner.name[:2].isupper() and inner.name.isalpha()
     return not isinstance(inner, Num) or "e" in inner.digits

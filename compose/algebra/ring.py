@@ -40,6 +40,7 @@ class Ring:
         self.generators: list[Generator] = []
         self.leading: set[str] = set()  # symbols that a book prints first: the loads
         self.trailing: dict[str, int] = {}  # stiffnesses, ranked, by which results are split
+        self.running = {"s"}  # variables, in whose rising powers a law is written
         self.opaque = False  # some relation between generators may be unknown
         self.integers: list[Number] = []  # symbols that count, so that sin(nπ) is zero
         self.integer_roots: list[tuple[int, frozenset[int], Number]] = []  # an echelon form of their primes

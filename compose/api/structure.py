@@ -128,7 +128,7 @@ class Structure(Builder):
         from compose.studies.series import series
 
         def work(solution: Solution, order: Order) -> tuple[Any, Callable[[Voice], Document]]:
-            found = series(solution, terms)
+            found = series(solution, order, terms)
             return found, lambda voice: series_report(voice, solution, found)
 
         return self._report(work, (), neglect)

@@ -56,11 +56,13 @@ class Quantities:
         for name in values:
             self._value(name)
 
-    def unused(self, *names: str) -> str:
+    def variable(self, *names: str) -> str:
         """The first of these names that is not the user's, however it is spelt."""
         taken = {GREEK.get(name, name) for name in (*self.roles, *self.typed)}
         numbered = (f"{names[0]}{i}" for i in count(1))
-        return next(name for name in chain(names, numbered) if GREEK.get(name, name) not in taken)
+        found = next(name for name in chain(names, numbered) if GREEK.get(name, name) not in taken)
+        self.ring.running.add(found)
+        return found
 
     def tree(self, raw: object) -> Tree:
         if isinstance(raw, str):

@@ -3,24 +3,25 @@
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
+from flint import fmpq
+
 from compose.algebra.book import DIGITS, book, decimal
 from compose.algebra.evaluate import approximate, to_float
 from compose.algebra.exact import Exact, Number
 from compose.algebra.formula import Formula, Held, Measure, Sym, add, relation, times, with_symbols
-from compose.algebra.functions import plain_sign
+from compose.algebra.functions import plain_sign, substitute
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
 from compose.algebra.text import name_parts
 from compose.model.parts import RIGID, Model, Node, Spot, Where
 from compose.model.places import label_of
-from compose.model.units import Dimension
+from compose.model.units import STRESS, Dimension
 from compose.render.document import Block, Equation, Paragraph, Span, Text
 from compose.render.wording import Wording
 from compose.studies.amount import Amount
 from compose.trace.steps import Force, Term
 
 Item = TypeVar("Item")
-_LONG_BITS = 34  # a coefficient of more than ten digits is read better as a decimal
 # Letters that the explanation brings, each with its substitutes should the user have taken it.
 _LETTERS = {"P": "P Q T", "m": "m mu C", "N": "N S", "w": "w p g", "p": "p t n", "c": "c mu g", "l": "l ℓ d",
             "k": "k j n", "x": "x z t", "epsilon": "epsilon e", "chi": "chi kappa", "X": "X Y Z", "Y": "Y Z W",
@@ -40,23 +41,31 @@ class Voice(Wording):
         quantities = model.quantities
         measured = not any(symbols_of(segment.length) for segment in model.segments.values())
         self.decimals = model.numeric or measured and bool(quantities.units or quantities.has_decimals)
+        # A coefficient of more than ten digits reads better as a decimal; of more than five, if decimals were typed.
+        self._long_bits = 17 if quantities.units or quantities.has_decimals else 34
         self.labels: dict[Where, str] = {}  # places as the user typed them
         self.redundants: dict[Force, Formula] = {}
         self._taken = {name_parts(Sym(name)) for name in (*quantities.roles, *quantities.typed)}
 
     def number(self, x: Number, rounded: bool = False) -> Formula:
-        return book(x, self.order.sign, DIGITS if rounded or self.decimals or _is_long(x) else 0)
+        return book(x, self.order.sign, DIGITS if rounded or self.decimals or _is_long(x, self._long_bits) else 0)
 
     def amount(self, amount: Amount) -> Formula:
         """The formula, with its unit if it is a number."""
-        formula = self.number(amount.number, amount.rounded)
-        return formula if symbols_of(amount.number) or not amount.number else self._with_unit(formula, amount.dimension)
+        x = amount.number
+        if symbols_of(x) or not x:
+            return self.number(x, amount.rounded)
+        return self._with_unit(self.number(x, amount.rounded or bool(self.model.quantities.units)), amount.dimension)
 
     def brief(self, amount: Amount) -> Formula:
         """The number where the values give one, else the formula."""
-        values = self.model.quantities.values
-        value = to_float(amount.number, values) if symbols_of(amount.number) else None
-        return self.amount(amount if value is None else amount._replace(number=value))
+        quantities, x = self.model.quantities, amount.number
+        value = to_float(x, quantities.values)
+        if value is None:
+            return self.amount(amount._replace(number=substitute(x, quantities.values)) if amount.rounded else amount)
+        if value and quantities.units and amount.dimension == STRESS and (handy := quantities.units.handy(STRESS)):
+            return Measure(decimal(value * handy[1]), handy[0])
+        return self.amount(amount._replace(number=value) if symbols_of(x) else amount)
 
     def _with_unit(self, formula: Formula, dimension: Dimension | None) -> Formula:
         units = self.model.quantities.units
@@ -72,16 +81,14 @@ class Voice(Wording):
         numbers = [self._with_unit(decimal(value), amount.dimension)]
         if quantities.units and amount.dimension and (handy := quantities.units.handy(amount.dimension)):
             numbers.append(Measure(decimal(value * handy[1]), handy[0]))
-        if not isinstance(x, Exact | float) and not amount.rounded and 10**6 % x.q == 0 and float(f"{value:.6g}") == value:
-            whole = [] if self.decimals or x.q == 1 else [self.number(x)]
-            return Equation([name, *middle, *whole, *numbers])
-        sides = [name, *middle]
-        if symbols_of(x) and not amount.rounded:
+        sides, rounded = [name, *middle], amount.rounded or self.model.numeric
+        if symbols_of(x) and not rounded:
             sides.append(self.number(x))
-            if worked:
-                sides.append(with_symbols(sides[-1], self._value_of))
-        elif not (amount.rounded or self.model.numeric or _is_long(x)):
+            sides += [with_symbols(sides[-1], self._value_of)] * worked
+        elif not (rounded or _is_long(x, self._long_bits) or type(x) is fmpq and (quantities.units or self.decimals or x.q == 1)):
             sides.append(book(x))
+        if not rounded and abs(float(f"{value:.{DIGITS}g}") - value) <= 1e-15 * abs(value):
+            return Equation([*sides, *numbers])
         return Equation(sides, about=numbers)
 
     def _value_of(self, symbol: Sym) -> Formula:
@@ -155,12 +162,12 @@ class Voice(Wording):
         return Paragraph(self.say(key, **values))
 
 
-def _is_long(x: Number) -> bool:
+def _is_long(x: Number, bits: int) -> bool:
     if type(x) in (float, int):
         return False
     if not isinstance(x, Exact):
-        return bool(x.height_bits() > _LONG_BITS)
+        return bool(x.height_bits() > bits)
     n, d = x.n, x.d
     if len(n) + len(d) > 5 and not symbols_of(x):
         return True
-    return len(n) < 200 and any(c.height_bits() > _LONG_BITS * (1 + (len(d) > 1)) for c in n.coeffs())
+    return len(n) < 200 and any(c.height_bits() > bits * (1 + (len(d) > 1)) for c in n.coeffs())

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from compose.algebra.exact import Number, rational
+from compose.algebra.evaluate import to_float
+from compose.algebra.exact import rational
 from compose.algebra.functions import plain_sign
 from compose.algebra.linear import cancels
 from compose.algebra.order import Order
@@ -85,8 +86,8 @@ def winners(order: Order, candidates: list[tuple[int, Candidate]]) -> list[tuple
         for i, (other_side, old) in enumerate(kept[:_MAX_RIVALS]):
             if new.value is None or old.value is None:
                 continue
-            sign = _compare(order, side * new.value.number, other_side * old.value.number)
-            if sign == 0 and cancels([new.value.number, -old.value.number]):
+            sign = _compare(order, new.value, old.value, side, other_side)
+            if sign == 0 and (side == other_side or not new.value.number):
                 kept[i] = other_side, Candidate(old.value, _joined(old.places, new.places))
                 break
             if sign == -1 and _is_certain(old):
@@ -103,8 +104,12 @@ def _is_certain(candidate: Candidate) -> bool:
     return any(place.certain for place in candidate.places)
 
 
-def _compare(order: Order, a: Number, b: Number) -> int | None:
+def _compare(order: Order, first: Amount, second: Amount, side: int, other_side: int) -> int | None:
+    a, b = side * first.number, other_side * second.number
     if cancels([a, -b]):
+        return 0
+    # Two roots found numerically agree only to rounding.
+    if (first.rounded or second.rounded) and b and abs((to_float(a / b, order.values) or 0) - 1) < 1e-12:
         return 0
     return order.best_sign(a - b) if symbols_of(a) or symbols_of(b) else plain_sign(a - b)
 

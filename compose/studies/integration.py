@@ -12,7 +12,7 @@ from compose.engine.question import Result
 from compose.errors import ModelError
 from compose.model.parts import Model, Node, Spot, Where
 from compose.model.places import compare, same
-from compose.studies.conditions import Condition, Junction, Unknown, conditions
+from compose.studies.conditions import Condition, Form, Junction, Unknown, conditions
 from compose.studies.laws import ACTIONS, Profiles, Stretch, integrated, loads_on, to_global
 from compose.studies.profile import Profile
 
@@ -134,30 +134,24 @@ class ElasticLine:
             name: sum((laws[name] * constants[i] for i, laws in general.constants.items() if i in constants),
                       law if loaded else Profile(self.model)) for name, law in part.laws.items()})
 
-    def value(self, result: Result) -> Number:
-        """The asked quantity, read off the laws."""
-        where, name = result.where, result.quantity
-        if name in DISPLACEMENTS:
-            return self._movement(where, DISPLACEMENTS.index(name))
+    def reading(self, result: Result) -> tuple[Form, Number]:
+        """The asked quantity in the laws' values, plus a known load."""
+        where, name, zero, one = result.where, result.quantity, self.model.zero, self.model.one
         if isinstance(where, Spot):
-            return self.laws[self._part(where, result.side)].laws[name].at(where.s)
-        return self._reaction(where, "xym".index(name[1]))
+            c, s = where.segment.cos, where.segment.sin
+            parts = {"ux": {"u": c, "v": -s}, "uy": {"u": s, "v": c}}.get(name, {name: one})
+            return {Unknown(law, where, result.side): factor for law, factor in parts.items() if factor}, zero
+        junction = Junction(self.model, self.members, where)
+        if name in DISPLACEMENTS:
+            return junction.movement[DISPLACEMENTS.index(name)], zero
+        x, y, m = (-one if axis == name[1] else zero for axis in "xym")
+        return junction.applied((x, y, m))
 
-    def _movement(self, where: Where, i: int) -> Number:
-        if isinstance(where, Node):
-            junction = Junction(self.model, self.members, where)
-            return self._evaluated(junction.movement[i])
-        laws = self.laws[self._part(where, 0)].laws
-        return laws["rz"].at(where.s) if i == 2 else to_global(where.segment, laws["u"].at(where.s), laws["v"].at(where.s))[i]
+    def value(self, result: Result) -> Number:
+        form, known = self.reading(result)
+        return total([known, *(factor * self._at(unknown) for unknown, factor in form.items())], self.model.zero)
 
-    def _reaction(self, node: Node, i: int) -> Number:
-        zero, one = self.model.zero, self.model.one
-        x, y, m = (one if j == i else zero for j in range(3))
-        form, known = Junction(self.model, self.members, node).applied((x, y, m))
-        return -plus(self._evaluated(form), known)
-
-    def _evaluated(self, form: dict[Unknown, Number]) -> Number:
-        zero = self.model.zero
-        return total([factor * ((self.constants.get(self.loose[u], zero) if u in self.loose else zero) if isinstance(u.at, Node) else
-                                self.laws[self._part(u.at, u.side)].laws[u.quantity].at(u.at.s))
-                      for u, factor in form.items()], zero)
+    def _at(self, unknown: Unknown) -> Number:
+        if isinstance(unknown.at, Node):
+            return self.constants.get(self.loose[unknown], self.model.zero) if unknown in self.loose else self.model.zero
+        return self.laws[self._part(unknown.at, unknown.side)].laws[unknown.quantity].at(unknown.at.s)

@@ -165,7 +165,7 @@ class _Expansion:
         return rational(quadrature(sampler(integrand, values), 0, 1))
 
 
-def series(solution: Solution, count: int) -> Series:
+def series(solution: Solution, order: Order, count: int) -> Series:
     if not 1 <= count <= MAX_TERMS:
         raise ModelError(f"The number of terms must be from 1 to {MAX_TERMS}. Choose another with --terms.")
     model, ring = solution.model, solution.model.ring
@@ -173,7 +173,7 @@ def series(solution: Solution, count: int) -> Series:
     expansion = _Expansion(solution, legs, length)
     general = None
     if all(load.law.curve is None for load in model.loading.spans):
-        n = ring.symbol(model.quantities.unused("n", "j"))
+        n = ring.symbol(model.quantities.variable("n", "j"))
         ring.integers.append(n)
         general = expansion.harmonic(n)
         ring.integers.remove(n)
@@ -185,7 +185,7 @@ def series(solution: Solution, count: int) -> Series:
                  for t in terms if getattr(t, name).number]
         return Amount(sum(parts, ZERO), getattr(terms[0], name).dimension, rounded)
 
-    where, exact = _reference(solution, legs, length)
+    where, exact = _reference(solution, order, legs, length)
     errors = {name: _truncation(model, _exact(value), summed(name, _exact(where))) for name, value in exact.items()}
     try:
         whole = energy(solution, all_stretches(solution))
@@ -208,22 +208,17 @@ def _mean_shear_energy(solution: Solution, expansion: _Expansion) -> Number:
     return couples**2 / (2 * expansion.length * _exact(stiffness["GAs"]))
 
 
-def _reference(solution: Solution, legs: list[Leg], length: Number) -> tuple[Number, dict[str, Number]]:
+def _reference(solution: Solution, order: Order, legs: list[Leg], length: Number) -> tuple[Number, dict[str, Number]]:
     """Midspan, or the quarter point if that does not move; or a load point, if its order to those is open."""
     spots = [(x, leg, leg.sense * (x - leg.origin)) for x in (length / 2, length / 4) for leg in legs]
     spots += [(leg.origin + leg.sense * s, leg, s) for leg in legs for s in solution.members[leg.segment].stations]
-    found = []
-    for x, leg, s in spots:
-        for part in stretches(solution, solution.members[leg.segment]):
-            if _between(solution.order, part.a, s, part.b):
-                found.append((x, {"moment": leg.sense * part.laws["M"].at(s), "deflection": leg.sense * part.laws["v"].at(s)}))
-                if found[-1][1]["deflection"]:
-                    return found[-1]
-    return found[0]
-
-
-def _between(order: Order, a: Number, s: Number, b: Number) -> bool:
-    return order.best_sign(s - a) in (0, 1) and order.best_sign(b - s) in (0, 1)
+    along = {leg.segment: stretches(solution, solution.members[leg.segment]) for leg in legs}
+    found = [(x, leg.sense, part, s) for x, leg, s in spots for part in along[leg.segment]
+             if {order.best_sign(s - part.a), order.best_sign(part.b - s)} <= {0, 1}]
+    x, sense, part, s = next((item for item in found if item[2].laws["v"].at(item[3])), found[0])
+    for margin in (s - part.a, part.b - s):
+        order.decide(margin)  # to record what the choice of piece rests on
+    return x, {"moment": sense * part.laws["M"].at(s), "deflection": sense * part.laws["v"].at(s)}
 
 
 def _truncation(model: Model, exact: Number, partial: Amount) -> Truncation:

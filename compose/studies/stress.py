@@ -87,7 +87,7 @@ def stresses(solution: Solution, place: Place, order: Order) -> Stresses:
         spots = [place]
     else:
         spots = [Place(place.label + mark, where, side) for mark, side in (("-", -1), ("+", 1))]
-    names = model.quantities.unused("y", "eta"), model.quantities.unused("z", "zeta")
+    names = model.quantities.variable("y", "eta"), model.quantities.variable("z", "zeta")
     found = []
     for spot in spots:
         assert isinstance(spot.where, Spot)

@@ -44,7 +44,7 @@ class Survey(NamedTuple):
 
 def survey(solution: Solution) -> Survey:
     model, order = solution.model, solution.order
-    along, variable = all_stretches(solution), model.quantities.unused("xi", "zeta", "eta")
+    along, variable = all_stretches(solution), model.quantities.variable("xi", "zeta", "eta")
     segments = {segment.name: _segment(solution, segment, parts, variable) for segment, parts in along.items()}
     overall = {name: largest(order, found) for name in (*SEARCHED, "sigma", "tau")
                if (found := [s.extremes[name] for s in segments.values() if name in s.extremes])}

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from compose.algebra.formula import Formula
 from compose.render.figures.lettering import Run, runs_of, text_size
-from compose.render.figures.scene import FAINT, INK, Label, Path, Pen, Scene, unit
+from compose.render.figures.scene import FAINT, INK, WHITE, Label, Path, Pen, Scene, unit
 
 _CELL = 2.0
 _NEAR = 15.0  # a label further from its point than this gets a leader line
@@ -55,15 +55,19 @@ class Canvas:
         if solid:
             self._solid |= cells
 
+    def erase(self, corners: Sequence[complex]) -> None:
+        self.scene.items.append(Path(corners, None, WHITE, True))
+
     def arrow(self, points: Sequence[complex], pen: Pen, head: float = 6.0, solid: bool = True) -> None:
         tip, way = points[-1], unit(points[-1] - points[-2 if len(points) < 6 else -4])
         shaft = [point for point in points[:-1] if abs(point - tip) > 0.8 * head] or [tip - 0.8 * head * way]
         self.line([*shaft, tip - 0.8 * head * way], pen, solid=solid)
         self.line([tip, tip - head * way * (1 + 0.33j), tip - head * way * (1 - 0.33j)], None, pen.colour, True, solid=solid)
 
-    def crowding(self, points: Sequence[complex]) -> int:
-        """How much of a line would lie on or right beside what is solid."""
-        return sum(any((i + di, j + dj) in self._solid for di, dj in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)))
+    def crowding(self, points: Sequence[complex], solid: bool = True) -> int:
+        """How much of a line would lie on or right beside what is drawn, or only what is `solid`."""
+        cells = self._solid if solid else self._taken
+        return sum(any((i + di, j + dj) in cells for di, dj in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)))
                    for i, j in set(_crossed(points)))
 
     def label(self, at: complex, towards: complex, text: Sequence[object], colour: str = INK) -> None:

@@ -86,7 +86,7 @@ def _draw_band(canvas: Canvas, graph: Decomposition, top: float, sections: Mappi
     for a, b in graph.edges:
         # A rigid motion that no scheme causes still stands in the column of the contributions.
         skips = a in ("structure", "solved") and b.startswith("congruence") and any(name.startswith("scheme") for name in graph)
-        layout.add_edge(a, b, arrowhead="none", tailport="e", headport="w", minlen=3 if skips else 1)
+        layout.add_edge(a, b, arrowhead="none", tailport="e", headport="w", minlen=3 if skips else 1 + (a.startswith("scheme") and "gaps" in graph and b != "gaps"))
     layout.layout("dot")
     height = float(layout.graph_attr["bb"].split(",")[3])
 

@@ -1,5 +1,6 @@
 """The figures of the method: each phase, the gaps, the redundants, and the shape that results."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from catalog.schemes import SCHEMES
@@ -7,7 +8,7 @@ from compose.algebra.formula import Formula, Sym, relation
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.model.curves import sampler
-from compose.model.parts import Node, Spot
+from compose.model.parts import Spot
 from compose.render.figures import motion, symbols
 from compose.render.figures.motion import Stroke, drawn, magnification, true_shape
 from compose.render.figures.scene import INK, LOAD, MOVED, REACTION, Pen, Scene, unit
@@ -170,27 +171,34 @@ def primary_figure(voice: Voice, geometry: Geometry, solution: Solution) -> Scen
     sheet, forces = _primary_sheet(voice, geometry, solution, False)
     sheet.names()
     draw_loads(sheet, solution.loading)
+    on_spot = Counter(force.at for force in forces)
     for force, column in zip(forces, solution.solver.primary.redundants) if geometry.detailed else ():
         if restraint := solution.equilibrium.restraint_of(column):
             draw_action(sheet, restraint.node, restraint.direction, 1, voice.force(force), REACTION)
-        else:
-            _draw_pair(sheet, force)
+        elif isinstance(force.at, Spot):
+            _draw_pair(sheet, force, force.at, apart=force.quantity != "M" or on_spot[force.at] > 1)
     return sheet.finish()
 
 
-def _draw_pair(sheet: Sheet, force: steps.Force) -> None:
-    """An internal force acts on both faces of its cut."""
-    assert not isinstance(force.at, Node)
-    at, axis, pen = _cut_point(sheet.geometry, force.at), sheet.geometry.axis(force.at.segment), Pen(REACTION, 1.1)
+def _draw_pair(sheet: Sheet, force: steps.Force, spot: Spot, apart: bool) -> None:
+    """An internal force acts on both faces of its cut, which are drawn `apart` to make room for it."""
+    geometry, pen = sheet.geometry, Pen(REACTION, 1.1)
+    axis, middle = geometry.axis(spot.segment), _cut_point(geometry, spot)
+    half = min(26.0, 0.16 * geometry.number(spot.segment.length) * geometry.scale) if apart else 0.0
+    if apart and spot.node and not spot.segment.bar:
+        middle += axis * (half + 3) * (-1 if spot.s else 1)
+    if apart and middle not in sheet.opened:
+        sheet.opened.add(middle)
+        symbols.cut(sheet, middle, axis, half)
     for face in (-1, 1):
-        text = [sheet.voice.force(force)] if face > 0 else []
+        at, text = middle + face * half * axis, [sheet.voice.force(force)] if face < 0 else []
         if force.quantity == "M":
             symbols.couple(sheet, at, face < 0, text, REACTION, face * axis, 1.9)
             continue
-        start, end = (24 * face - 6j, 3 * face - 6j) if force.quantity == "N" else (face * (27 - 11j), face * (27 + 11j))
+        start, end = (-2 * face, -0.85 * half * face) if force.quantity == "N" else (face * (-5 - 13j), face * (-5 + 13j))
         sheet.arrow([at + axis * start, at + axis * end], pen)
         if text:
-            sheet.label(at + axis * (start if force.quantity == "N" else end), axis * (-1j if force.quantity == "N" else 1j), text, REACTION)
+            sheet.label(at + axis * end, axis * (1j if force.quantity == "N" else -1j), text, REACTION)
 
 
 def gap_figure(voice: Voice, geometry: Geometry, solution: Solution, gaps: Sequence[tuple[int, Sym]]) -> Scene:

@@ -28,7 +28,7 @@ class Geometry:
         spots = {node: self.vector(node.x, node.y) for node in model.incident}
         low, high = extent(list(spots.values()))
         size, crowd = high - low, min(len(model.segments), 12)
-        self.scale = min((230 + 13 * crowd) / max(size.real, 1e-300), (110 + 13 * crowd) / max(size.imag, 1e-300))
+        self.scale = min((230 + 13 * crowd) / max(size.real, 1e-300), (105 + 9 * crowd) / max(size.imag, 1e-300))
         self.nodes = {node: (spot - low) * self.scale for node, spot in spots.items()}
         self.centre = size * self.scale / 2
 
@@ -67,6 +67,7 @@ class Sheet(Canvas):
     def __init__(self, voice: Voice, geometry: Geometry) -> None:
         super().__init__()
         self.voice, self.geometry, self.model = voice, geometry, geometry.model
+        self.opened: set[complex] = set()  # the cuts already drawn apart
 
     def size_text(self, value: Number, name: Formula, amount: Amount | None = None) -> Formula:
         """The magnitude of what an arrow or a diagram's side already gives a sign to."""

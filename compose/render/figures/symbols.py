@@ -65,13 +65,13 @@ def coil(canvas: Canvas, at: complex, way: complex, size: float, grounded: bool)
 
 
 def shear_release(canvas: Canvas, at: complex, way: complex) -> None:
-    canvas.line(_put(at, way, -1.8 + 3j, 1.8 + 3j, 1.8 - 3j, -1.8 - 3j), None, WHITE, True)
+    canvas.erase(_put(at, way, -1.8 + 3j, 1.8 + 3j, 1.8 - 3j, -1.8 - 3j))
     for x in (-1.8, 1.8):
         canvas.line(_put(at, way, x - 7j, x + 7j), Pen(width=1.2))
 
 
 def axial_release(canvas: Canvas, at: complex, way: complex) -> None:
-    canvas.line(_put(at, way, -4 + 3j, 3j, -3j, -4 - 3j), None, WHITE, True)
+    canvas.erase(_put(at, way, -4 + 3j, 3j, -3j, -4 - 3j))
     canvas.line(_put(at, way, 6 + 3.5j, -4 + 3.5j, -4 - 3.5j, 6 - 3.5j), Pen(width=1.1))
 
 
@@ -91,7 +91,7 @@ def couple(canvas: Canvas, at: complex, positive: bool, text: Sequence[object], 
            facing: complex | None = None, sweep: float = 2.7) -> None:
     ways = [facing] if facing else [1j, -1, 1, -1j, *(unit(complex(x, y)) for y in (1, -1) for x in (1, -1))]
     options = [(way, arc(at, radius, cmath.phase(way) - sweep / 2, sweep)) for radius in (14, 20) for way in ways]
-    way, points = min(options, key=lambda option: canvas.crowding(option[1]) + abs(option[1][0] - at) / 2)
+    way, points = min(options, key=lambda option: canvas.crowding(option[1], False) + abs(option[1][0] - at) / 2)
     canvas.arrow(points if positive else points[::-1], Pen(colour, 1.2))
     if text:
         canvas.label(points[len(points) // 2], way, text, colour)
@@ -135,7 +135,7 @@ def dimension_chain(canvas: Canvas, marks: Sequence[complex], texts: Sequence[Se
         canvas.label((a + b) / 2, outward, text)
 
 
-def cut(canvas: Canvas, at: complex, way: complex) -> None:
-    canvas.line(_put(at, way, -2.5 + 3j, 2.5 + 3j, 2.5 - 3j, -2.5 - 3j), None, WHITE, True)
-    for x in (-2.5, 2.5):
-        canvas.line(_put(at, way, x - 1.5 - 4j, x + 1.5 + 4j))
+def cut(canvas: Canvas, at: complex, way: complex, half: float = 2.5) -> None:
+    canvas.erase(_put(at, way, -half + 5j, half + 5j, half - 5j, -half - 5j))
+    for x in (-half, half):
+        canvas.line(_put(at, way, x - 4j, x + 4j))

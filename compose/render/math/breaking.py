@@ -7,7 +7,7 @@ from compose.algebra.formula import Formula, Row, Word, bracketed_factor, core
 from compose.render.math.typesetter import Typesetter, signed_term
 
 LINE = 35.0  # of the 43 ems of a page; the rest is for the indent, the number and the estimate's error
-_OPERATORS = {" ": 0.17, "(": 0.39, ")": 0.39, "/": 0.5, "-": 0.78, "·": 0.73, "′": 0.3, "∘": 0.5, "∫": 1.0, "⇒": 3.0}
+_OPERATORS = {" ": 0.17, "(": 0.39, ")": 0.39, "/": 0.5, "-": 0.78, "·": 0.73, "′": 0.3, "∘": 0.5, "∫": 1.0, "⇒": 3.0, "⟮": 0.6, "⟯": 0.6}
 
 
 class _Width(Typesetter[float]):

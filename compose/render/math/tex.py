@@ -8,7 +8,7 @@ from compose.render.math.typesetter import Typesetter
 LETTERS = {letter: f"\\{name}" for name, letter in GREEK.items()} | {
     "ο": "o", "φ": r"\varphi", "ε": r"\varepsilon", "ϕ": r"\phi", "ϵ": r"\epsilon", "ϑ": r"\vartheta", "ℓ": r"\ell"}
 SIGNS = {" ": r"\,", "\t": r"\quad{}", "-": "{-}", "−": "-", "·": r"\cdot", "×": r"\times", "≈": r"\approx", "≤": r"\le", "∫": r"\int",
-         "⇒": r"\quad\Rightarrow\quad", "′": r"\prime", "∘": r"\circ"}
+         "⇒": r"\quad\Rightarrow\quad", "′": r"\prime", "∘": r"\circ", "⟮": r"\Big(", "⟯": r"\Big)"}
 _SPECIAL = {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "<": r"\textless{}",
             ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}", "'": r"\textquotesingle{}",
             "`": r"\textasciigrave{}", "[": "{[}", "]": "{]}", "*": "{*}", **{c: "\\" + c for c in "&%$#_{}"},

@@ -30,7 +30,7 @@ class Typesetter(ABC, Generic[Out]):
 
     @abstractmethod
     def operator(self, sign: str) -> Out:
-        """Also a lone bracket, " " for a thin space, "\\t" for an indent, and "-" for the minus in front of a term."""
+        """Also ⟮ and ⟯ for the tall brackets of a broken formula, " " for a thin space, "\\t" for an indent, and "-" for the minus in front of a term."""
 
     @abstractmethod
     def row(self, *parts: Out) -> Out: ...
@@ -58,7 +58,7 @@ class Typesetter(ABC, Generic[Out]):
             case f.Sym():
                 return self._symbol(node, None)
             case f.Word(text):
-                return self.upright(text) if text.isalpha() else self.operator(text)
+                return self.upright(text) if text.isalpha() else self.operator({"(": "⟮", ")": "⟯"}.get(text, text))
             case f.Row(items):
                 return self.row(*map(self.write, items))
             case f.Measure(number, unit):

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.formula import Formula, Sym, add, relation, times
+from compose.algebra.formula import Formula, Neg, Ratio, Sym, add, relation, times
+from compose.algebra.linear import plus
 from compose.model.parts import Node, Spot, Where
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led
 from compose.render.narration.cantilever import CantileverText, axes_of, ends_of, piece_name
@@ -129,23 +130,33 @@ class CompositionText:
             condition = min(waiting, key=lambda c: len(self._open(c)))
             waiting.remove(condition)
             gap = [times(voice.number(o.value), voice.number(o.factor)) for o in condition.openings]
-            motions, target = self._levers(condition.levers), voice.number(condition.target)
-            equation = Equation([add(*gap, *motions), target], self._reason(condition))
-            if gap and (len(gap) > 1 or condition.reason == "cut"):
-                named = [times(self._name(o.quantity, o.at), voice.number(o.factor)) for o in condition.openings]
-                blocks.append(Equation([add(*named, *motions), target], equation.lead, numbered=False))
-                equation.lead = ()
-            blocks.append(equation)
+            *named, equation = self._condition(condition)
+            blocks += [*named, equation]
             joint += len(self._open(condition)) > 1
             if len(unknown := self._open(condition)) == 1 and not joint:
                 solution = [self.names[unknown[0].motion.number], voice.number(unknown[0].amount)]
-                equation.then = solution if solution != equation.sides else ()
+                equation.then = solution if solution[0] != equation.sides[0] else ()
                 self.solved[unknown[0].motion.number] = equation
         for k, i in enumerate([i for i in numbers if i not in self.solved]):
             self.solved[i] = Equation([self.names[i], voice.number(self.motions[i].amount)], () if k else voice.say("common.together"))
             blocks.append(self.solved[i])
         blocks += more
         return self.closing
+
+    def _condition(self, condition: steps.Condition) -> list[Equation]:
+        """In letters first, where several movements meet in it."""
+        number, openings = self.voice.number, condition.openings
+        motions, right = self._levers(condition.levers), [number(condition.target)]
+        if condition.spring:
+            force, stiffness = condition.spring
+            yielded = Ratio(number(force), number(stiffness))
+            ground = number(plus(condition.target, force / stiffness))
+            right.insert(0, yielded if condition.reason == "joint" else add(ground, Neg(yielded)))
+        found = [Equation([add(*(times(number(o.value), number(o.factor)) for o in openings), *motions), *right])]
+        if len(openings) > 1 or openings and condition.reason == "cut":
+            named = [times(self._name(o.quantity, o.at), number(o.factor)) for o in openings]
+            found.insert(0, Equation([add(*named, *motions), right[-1]], numbered=False))
+        return led(self._reason(condition), found)
 
     def _open(self, condition: steps.Condition) -> list[steps.Lever]:
         return [lever for lever in condition.levers if lever.motion.number not in self.solved]

@@ -121,7 +121,7 @@ class Derivation:
             found.append(section := text.bend(bend))
             self.sections[id(bend.cantilever)] = section
             if self.style.illustrated and self.geometry.detailed:
-                section.blocks.insert(1, Figure(shapes.phase_figure(voice, self.geometry, question, bend),
+                section.blocks.insert(0, Figure(shapes.phase_figure(voice, self.geometry, question, bend),
                                                 voice.say("figure.phase", piece=piece_name(voice, bend.cantilever))))
         if more:
             found.append(Section(voice.say("bend.others"), more))

@@ -1,9 +1,10 @@
 """Worked derivations by virtual work and by integration of the elastic line."""
 
+from compose.algebra.exact import Number
 from compose.algebra.formula import NOUGHT, Formula, Ratio, Sym, add, negate, relation, times
 from compose.algebra.linear import CONSTANT
 from compose.engine.composition import DISPLACEMENTS
-from compose.engine.question import Question
+from compose.engine.question import Question, Result
 from compose.errors import ModelError
 from compose.model.parts import Node
 from compose.render.document import Block, Document, Equation, Section, Span
@@ -49,8 +50,8 @@ def by_integration(question: Question, style: Style) -> Document:
     values = [line.value(result) for result in question.results]
     text = _LineText(voice, line)
     blocks = [*derivation.opening("integration", values), text.equations(), text.integrals(), text.conditions(), text.constants(), text.laws()]
-    answers: list[Block] = [voice.paragraph("line.read_off")]
-    answers += [derivation.stated(result, value, worked=True) for result, value in zip(question.results, values)]
+    answers = [block for result, value in zip(question.results, values)
+               for block in derivation.concluded(text.reading(result, value), result, value)]
     return derivation.document([*blocks, Section(voice.say("sum.title"), answers),
                                 diagrams(voice, derivation.geometry, question.solution)])
 
@@ -71,6 +72,11 @@ class _LineText:
         side = {-1: "-", 1: "+"}.get(unknown.side, "")
         several = len(self.voice.model.segments) > 1 and at.node
         return Sym(unknown.quantity, at.segment.name if several else "", self.voice.point(at) + side)
+
+    def reading(self, result: Result, value: Number) -> Equation:
+        voice, (form, known) = self.voice, self.line.reading(result)
+        named = add(*(times(self._unknown(unknown), voice.number(c)) for unknown, c in form.items()), voice.number(known))
+        return Equation([Sym(result.quantity, of=result.label), named, voice.number(value)], voice.say("line.read_off"))
 
     def equations(self) -> Section:
         voice, general = self.voice, self.line.general

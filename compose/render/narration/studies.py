@@ -54,11 +54,14 @@ def series_report(voice: Voice, solution: Solution, found: Series) -> Document:
                  for term in found.terms if (amount := getattr(term, key)).number]
         parts = [size if key == "energy" else times(size, wave(n)) for size, n in terms]
         sums.append(Equation([Sym(letter, of="" if key == "energy" else S)], voice.say(f"series.{key}"), [add(*parts)]))
-    rows = [[voice.say(f"series.name_{key}"), [voice.brief(error.exact)], [voice.brief(error.series._replace(rounded=True))],
-             [voice.brief(error.error._replace(rounded=True)) if error.relative is None else Measure(decimal(100 * error.relative, 3), "%")]]
-            for key, error in found.errors.items()]
-    errors: list[Block] = [voice.paragraph("series.checked", s=relation(Sym(S), "=", voice.amount(found.checked_at))),
-                           Table([[], *(voice.say(f"series.{key}") for key in ("exact", "sum", "error"))], rows)]
+    errors: list[Block] = [voice.paragraph("series.checked", s=relation(Sym(S), "=", voice.amount(found.checked_at)))]
+    rows = [[voice.say(f"series.name_{key}"), [voice.brief(error.exact._replace(rounded=bool(voice.order.values)))], [voice.brief(error.series._replace(rounded=True))],
+             [Measure(decimal(100 * error.relative, 3), "%")]] for key, error in found.errors.items() if error.relative is not None]
+    if rows:
+        errors.append(Table([[], *(voice.say(f"series.{key}") for key in ("exact", "sum", "error"))], rows))
+    for key, error in found.errors.items():
+        if error.relative is None and error.exact.number:
+            errors.append(voice.paragraph("series.open", name=voice.say(f"series.name_{key}"), exact=voice.amount(error.exact)))
     if voice.style.illustrated:
         geometry = Geometry(voice.model, voice.order)
         errors += [Figure(plots.series_figure(voice, geometry, solution, found, key), voice.say(f"figure.series_{key}", count=count))

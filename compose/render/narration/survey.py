@@ -92,7 +92,9 @@ def location(voice: Voice, place: Location) -> list[Span]:
 
 def _candidates(voice: Voice, name: Formula, candidates: Sequence[Candidate], lead: list[Span]) -> list[Block]:
     shown, more = voice.capped(candidates, 6)
-    blocks: list[Block] = [Paragraph(lead + ([" ", *voice.say("survey.undecided")] if len(shown) > 1 and not _tie(shown) else []))]
+    blocks: list[Block] = [Paragraph([*lead, ":"])] if lead else []
+    if len(shown) > 1 and not _tie(shown):
+        blocks = [Paragraph([*(lead or [name]), ". ", *voice.say("survey.undecided")])]
     for value, places in shown:
         where = joined([location(voice, place) for place in places[:4]], "; ") + ["; ..."] * (len(places) > 4)
         if value is None:
@@ -124,8 +126,7 @@ def _extremes(voice: Voice, found: Survey, segments: Sequence[tuple[str, Segment
         for name, extremes in segment.extremes.items():
             for key, candidates in extremes._asdict().items():
                 if not is_zero(candidates):
-                    lead, *rest = _candidates(voice, Sym(name, key), candidates, [])
-                    inner += [lead, *rest] if len(candidates) > 1 else rest
+                    inner += _candidates(voice, Sym(name, key), candidates, [])
         if inner:
             blocks.append(Section(voice.say("survey.on", segment=title), inner, folded=True))
     return Section(voice.say("survey.extremes"), blocks)
