@@ -87,7 +87,7 @@ class Answer(Explanation, Value):
     def graph(self) -> nx.DiGraph:
         from compose.render.narration.derivation import Derivation
 
-        found, graph = Derivation(self._question, Style()).graph(self._result), nx.DiGraph()
+        found, graph = Derivation(self._question, Style(), lettered=False).graph(self._result), nx.DiGraph()
         for name, box in found.nodes(data="box"):
             graph.add_node(name, kind=box.kind, label=plain_text(box.title, UNICODE),
                            formula=UNICODE.write(box.formula) if box.formula else None,
@@ -101,5 +101,5 @@ class Answer(Explanation, Value):
         from compose.render.narration.derivation import Derivation
         from compose.render.writers.files import write_graph
 
-        derivation = Derivation(self._question, Style(lang, True, full))
+        derivation = Derivation(self._question, Style(lang, True, full), lettered=False)
         write_graph(derivation.voice, derivation.graph(self._result), Path(path))

@@ -67,7 +67,7 @@ def _add_redundants(voice: Voice, graph: Decomposition, question: Question) -> l
             return ["redundants"]
         for i, (force, column) in enumerate(zip(forces, solution.solver.primary.redundants), 1):
             value = solution.forces.get(column, voice.model.zero)
-            formula = relation(redundants.unknown(voice, i), "=", voice.number(value))
+            formula = relation(redundants.unknown(voice, i), "=", voice.whole(value))
             graph.add_node(f"X{i}", box=Box("redundant", [voice.force(force, False)], formula, value, steps.Release))
             found.append(f"X{i}")
     for step, equation in equations:

@@ -8,11 +8,11 @@ from flint import fmpq
 from compose.algebra.book import DIGITS, book, decimal
 from compose.algebra.evaluate import approximate, to_float
 from compose.algebra.exact import Exact, Number
-from compose.algebra.formula import Formula, Held, Measure, Sym, add, relation, times, with_symbols
+from compose.algebra.formula import Formula, Held, Measure, Sym, add, negate, relation, times, with_symbols
 from compose.algebra.functions import plain_sign, substitute
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
-from compose.algebra.text import name_parts
+from compose.algebra.text import PLAIN, name_parts
 from compose.model.parts import RIGID, Model, Node, Spot, Where
 from compose.model.places import label_of
 from compose.model.units import STRESS, Dimension
@@ -22,10 +22,11 @@ from compose.studies.amount import Amount
 from compose.trace.steps import Force, Term
 
 Item = TypeVar("Item")
+_MAX_TERMS, _MAX_CHARACTERS = 12, 170
 # Letters that the explanation brings, each with its substitutes should the user have taken it.
 _LETTERS = {"P": "P Q T", "m": "m mu C", "N": "N S", "w": "w p g", "p": "p t n", "c": "c mu g", "l": "l ℓ d",
             "k": "k j n", "x": "x z t", "epsilon": "epsilon e", "chi": "chi kappa", "X": "X Y Z", "Y": "Y Z W",
-            "delta": "delta eta d", "phi": "phi theta psi", "t": "t d e", "C": "C K A", "u": "u u′", "v": "v v′"}
+            "delta": "delta eta d", "phi": "phi theta psi", "t": "t d e", "C": "C K A", "K": "K G Z", "u": "u u′", "v": "v v′"}
 
 
 class Style(NamedTuple):
@@ -44,17 +45,40 @@ class Voice(Wording):
         # A coefficient of more than ten digits reads better as a decimal; of more than five, if decimals were typed.
         self._long_bits = 17 if quantities.units or quantities.has_decimals else 34
         self.labels: dict[Where, str] = {}  # places as the user typed them
+        self.names: dict[Number, Formula] | None = None
+        self.lettered = 0
+        self._unwieldy: dict[Number, bool] = {}
         self.redundants: dict[Force, Formula] = {}
         self._taken = {name_parts(Sym(name)) for name in (*quantities.roles, *quantities.typed)}
 
     def number(self, x: Number, rounded: bool = False) -> Formula:
+        """Where `names` are kept, a formula too long to copy out gives way to its value, or to a letter."""
+        if self.names is None or not self.is_unwieldy(x):
+            return self.whole(x, rounded)
+        if (value := to_float(x, self.model.quantities.values)) is not None:
+            return decimal(value)
+        if x not in self.names and -x in self.names:
+            return negate(self.names[-x])
+        if x not in self.names:
+            self.names[x] = self.letter("K", str(self.lettered + 1))
+            self.lettered += 1
+        return self.names[x]
+
+    def is_unwieldy(self, x: Number) -> bool:
+        if self.style.full or type(x) is not Exact or len(x.n) + len(x.d) <= _MAX_TERMS or not symbols_of(x):
+            return False
+        if x not in self._unwieldy:
+            self._unwieldy[x] = len(x.n) > 10 * _MAX_TERMS or len(PLAIN.write(self.whole(x))) > _MAX_CHARACTERS
+        return self._unwieldy[x]
+
+    def whole(self, x: Number, rounded: bool = False) -> Formula:
         return book(x, self.order.sign, DIGITS if rounded or self.decimals or _is_long(x, self._long_bits) else 0)
 
     def amount(self, amount: Amount) -> Formula:
         """The formula, with its unit if it is a number."""
         x = amount.number
         if symbols_of(x) or not x:
-            return self.number(x, amount.rounded)
+            return self.whole(x, amount.rounded)
         return self._with_unit(self.number(x, amount.rounded or bool(self.model.quantities.units)), amount.dimension)
 
     def brief(self, amount: Amount) -> Formula:
@@ -83,8 +107,8 @@ class Voice(Wording):
             numbers.append(Measure(decimal(value * handy[1]), handy[0]))
         sides, rounded = [name, *middle], amount.rounded or self.model.numeric
         if symbols_of(x) and not rounded:
-            sides.append(self.number(x))
-            sides += [with_symbols(sides[-1], self._value_of)] * worked
+            sides.append(self.whole(x))
+            sides += [with_symbols(sides[-1], self._value_of)] if worked and not self.is_unwieldy(x) else []
         elif not (rounded or _is_long(x, self._long_bits) or type(x) is fmpq and (quantities.units or self.decimals or x.q == 1)):
             sides.append(book(x))
         if not rounded and abs(float(f"{value:.{DIGITS}g}") - value) <= 1e-15 * abs(value):

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from compose.algebra.exact import Number
 from compose.algebra.formula import Formula, Sym
+from compose.algebra.ring import symbols_of
 from compose.model.parts import Place, Segment
 from compose.model.units import OF_QUANTITY, Dimension
 from compose.render.figures import symbols
@@ -64,6 +65,8 @@ def _plot(sheet: Sheet, parts: Sequence[Graphed], letter: Sym, dimension: Dimens
         for foot, top in list(zip(feet, tops))[every:-1:every]:
             sheet.line([foot, top], Pen(MOVED, 0.25))
         for s, amount in _key_values(sheet, part, dimension):
+            if sheet.voice.is_unwieldy(amount.number) and not symbols_of(amount.number) <= sheet.voice.order.values.keys():
+                continue
             value = geometry.number(amount.number)
             name = Sym(letter.name, str(len(sheet.scene.legend) + 1))
             text = sheet.size_text(amount.number, name, amount) if on_tension_side else sheet.shortened(sheet.voice.brief(amount), name)

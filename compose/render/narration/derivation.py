@@ -30,11 +30,12 @@ _MAX_GRAPHS = 3
 
 
 class Derivation:
-    def __init__(self, question: Question, style: Style) -> None:
+    def __init__(self, question: Question, style: Style, lettered: bool = True) -> None:
         self.question, self.style = question, style
         self.voice = Voice(question.model, question.order, style)
         self.voice.labels = {r.where: r.label.rstrip("+-") for r in question.results
                              if isinstance(r.where, Spot) and not r.where.node}
+        self.voice.names = {} if lettered else None
         self.sections: dict[object, Section] = {}  # by step kind, or by cantilever
 
     @cached_property
@@ -56,6 +57,8 @@ class Derivation:
         return self.document([*map(self.stated, self.question.results), *notes(self.voice)])
 
     def document(self, blocks: list[Block]) -> Document:
+        if self.voice.lettered:
+            blocks.insert(len(self.question.results), self.voice.paragraph("problem.lettered", K=self.voice.letter("K")))
         return Document(self.question.model.title or self.voice.word("problem.untitled"), blocks, self.style.language)
 
     def opening(self, method: str, values: Sequence[Number]) -> list[Block]:
@@ -150,6 +153,9 @@ class Derivation:
 
     def concluded(self, equation: Equation, result: Result, value: Number = None) -> list[Block]:
         """A sum, then its result in a box, with the values put in."""
+        if self.voice.lettered and self.voice.is_unwieldy(result.value) and to_float(result.value, self.voice.order.values) is None:
+            equation.remark = self.voice.say("sum.above")
+            return [equation]
         final = self.stated(result, value, worked=True)
         if self.style.illustrated and len(equation.sides) > 2:
             return [equation, final]

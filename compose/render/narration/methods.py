@@ -45,7 +45,7 @@ def by_virtual_work(question: Question, style: Style) -> Document:
 
 
 def by_integration(question: Question, style: Style) -> Document:
-    derivation = Derivation(question, style)
+    derivation = Derivation(question, style, lettered=False)
     voice, line = derivation.voice, integration.ElasticLine(question.model, question.order)
     values = [line.value(result) for result in question.results]
     text = _LineText(voice, line)

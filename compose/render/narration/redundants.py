@@ -122,7 +122,12 @@ def _system(voice: Voice, equations: Sequence[steps.Equation], values: Sequence[
     if large:
         blocks.append(voice.paragraph("redundants.summarised", count=len(equations)))
     shown, more = voice.capped(range(len(equations)))
-    solved = [Equation([voice.letter(letter, str(equations[i].redundant)), voice.number(values[i])]) for i in shown]
+    solved = []
+    for i in shown:
+        name = voice.letter(letter, str(equations[i].redundant))
+        solved.append(Equation([name, voice.whole(values[i]) if len(equations) <= 3 else voice.number(values[i])]))
+        if voice.names is not None and len(equations) <= 3:
+            voice.names[values[i]] = name
     if len(equations) == 1 and isinstance(blocks[-1], Equation):
         blocks[-1].then = solved[0].sides
         return blocks

@@ -33,9 +33,8 @@ class HtmlWriter(PagedWriter):
     def link(self, label: str, anchor: str) -> str:
         return f'<a href="#{anchor}">{escape(label)}</a>'
 
-    def inline(self, parts: list[Formula], large: bool) -> str:
-        style = ' displaystyle="true"' if large else ""
-        return "<wbr>".join(f"<math{style}>{MATHML.write(part)}</math>" for part in parts)
+    def inline(self, parts: list[Formula]) -> str:
+        return "<wbr>".join(f'<math displaystyle="true">{MATHML.write(part)}</math>' for part in parts)
 
     def paragraph(self, text: str, leads_on: bool) -> str:
         return f'<p class="lead">{text}</p>' if leads_on else f"<p>{text}</p>"
@@ -45,7 +44,7 @@ class HtmlWriter(PagedWriter):
         for sign, side in equation.chain():
             first, *rest = chunks(side, _CHUNK, eager=True)
             parts += [Row((Word(sign), first)) if sign else first, *rest]
-        body = f'<span class="formula{" boxed" * equation.boxed}">{self.inline(parts, True)}</span>'
+        body = f'<span class="formula{" boxed" * equation.boxed}">{self.inline(parts)}</span>'
         if equation.remark:
             body += f' <span class="remark">{self.text(equation.remark)}</span>'
         if not equation.number:

@@ -42,9 +42,9 @@ class LatexWriter(PagedWriter):
     def escape(self, text: str) -> str:
         return tex_text(text)
 
-    def inline(self, parts: list[Formula], large: bool) -> str:
-        style = r"\displaystyle " if large else ""
-        return r"\allowbreak".join(f"${style}{'{}' * bool(i)}{TEX.write(part)}$" for i, part in enumerate(parts))
+    def inline(self, parts: list[Formula]) -> str:
+        written = ["{}" * bool(i) + TEX.write(part) for i, part in enumerate(parts)]
+        return r"\allowbreak".join(rf"$\displaystyle {text}$" if r"\frac" in text else f"${text}$" for text in written)
 
     def paragraph(self, text: str, leads_on: bool) -> str:
         return text

@@ -24,7 +24,7 @@ class MarkdownWriter(PagedWriter):
         # GitHub pairs up even escaped dollars, unless each stands in a span.
         return re.sub(r"[\\`*_\[\]<>&#|~!@]|:(?=\S)|(?<=www)\.", r"\\\g<0>", text).replace("$", r"<span>\$</span>")
 
-    def inline(self, parts: list[Formula], large: bool) -> str:
+    def inline(self, parts: list[Formula]) -> str:
         return f"$`{GITHUB.write(Row(tuple(parts)))}`$"
 
     def paragraph(self, text: str, leads_on: bool) -> str:

@@ -20,7 +20,7 @@ class PagedWriter(ABC):
     def escape(self, text: str) -> str: ...
 
     @abstractmethod
-    def inline(self, parts: list[Formula], large: bool) -> str:
+    def inline(self, parts: list[Formula]) -> str:
         """Chunks of one formula, between which a line may break."""
 
     @abstractmethod
@@ -41,11 +41,11 @@ class PagedWriter(ABC):
     def link(self, label: str, anchor: str) -> str:
         return self.escape(label)
 
-    def text(self, text: Text, limit: float = LINE - 5, large: bool = False) -> str:
+    def text(self, text: Text, limit: float = LINE - 5) -> str:
         found = []
         for span in text:
             if isinstance(span, Formula):
-                found.append(self.inline(chunks(span, limit), large))
+                found.append(self.inline(chunks(span, limit)))
             elif isinstance(span, Section):
                 found.append(self.link(span.number, span.anchor))
             elif isinstance(span, Cite):
@@ -69,7 +69,7 @@ class PagedWriter(ABC):
                 return self.blocks(list(block.spelt_out()))
             case Table():
                 widths = _column_widths(block)
-                header, *rows = ([self.text(cell, size, True) for cell, size in zip(row, widths)] for row in (block.header, *block.rows))
+                header, *rows = ([self.text(cell, size) for cell, size in zip(row, widths)] for row in (block.header, *block.rows))
                 return self.table(header, rows, widths)
             case Figure():
                 return self.figure(block, self.text([f"{self.figure_word} {block.number}. ", *block.caption]))

@@ -57,10 +57,10 @@ class PdfWriter(PagedWriter):
     def escape(self, text: str) -> str:
         return f"#{literal(text)};"
 
-    def inline(self, parts: list[Formula], large: bool) -> str:
+    def inline(self, parts: list[Formula]) -> str:
         # An empty string in front keeps a leading + or − spaced as an operator.
         written = ['"" ' * bool(i) + TYPST.write(part) for i, part in enumerate(parts)]
-        return "".join(f"#whole($display({text})$);" if large or "frac(" in text else f"#box(${text}$);" for text in written)
+        return "".join(f"#whole($display({text})$);" if "frac(" in text else f"#box(${text}$);" for text in written)
 
     def paragraph(self, text: str, leads_on: bool) -> str:
         return f"#block(sticky: true)[{text}]" if leads_on else text
