@@ -11,8 +11,14 @@ if TYPE_CHECKING:
     from compose.api.structure import Structure, parse, read
 
 __all__ = ["Answer", "MechanismError", "ModelError", "Report", "Structure", "Value", "parse", "read"]
-_HOMES = {"Answer": "answer", "Report": "report", "Value": "report", "Structure": "structure", "parse": "structure",
-          "read": "structure"}
+_HOMES = {
+    "Answer": "answer",
+    "Report": "report",
+    "Value": "report",
+    "Structure": "structure",
+    "parse": "structure",
+    "read": "structure",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -32,7 +32,7 @@ def book(x: Number, sign: Callable[[Number], int | None] | None = None, digits: 
         return decimal(x, digits or DIGITS)
     if not isinstance(x, Exact):
         return _assemble(fmpq(x), [], digits)
-    return _Printer(x.ring, sign, digits).number(x)
+    return _Printer(x.ring, sign, digits).number(x.ring.lowest(x))
 
 
 def _assemble(c: Number, factors: list[tuple[Formula, Number]], digits: int) -> Formula:

@@ -62,7 +62,9 @@ def to_float(x: Number, values: Values) -> float | None:
             ball = _ball(x, values, {})
         if ball.is_finite() and ball.rel_accuracy_bits() > 60:
             return float(ball)
-    return 0.0 if ball.is_finite() and ball.contains(0) else float(ball)
+    if not ball.is_finite():
+        return float("nan")
+    return 0.0 if ball.contains(0) else float(ball)
 
 
 def approximate(x: Number, values: Values | None = None) -> float:

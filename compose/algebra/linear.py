@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from heapq import heapify, heappop, heappush
 
 from compose.algebra.evaluate import vanishes
-from compose.algebra.exact import Exact, Number
-from compose.algebra.ring import Ring
+from compose.algebra.exact import Number
 
 Vector = dict[int, Number]
 CONSTANT = -1  # the key of an equation's constant term
@@ -150,37 +149,3 @@ class Echelon:
             if value:
                 values[key] = value
         return values
-
-
-class ExactSystem:
-    """A square, non-singular matrix of exact numbers, factorised once for many right-hand sides."""
-
-    def __init__(self, ring: Ring, columns: Sequence[Vector]) -> None:
-        self._ring = ring
-        # Keys are reversed so that the pivots run down the diagonal and a band stays a band.
-        self._last = len(columns) - 1
-        flipped = [self._flip(column) for column in columns]
-        self._relaxed = not self._factorise(flipped, give_up=True)
-        if self._relaxed:
-            with ring.relaxed():
-                self._factorise(flipped, give_up=False)
-
-    def _flip(self, vector: Vector) -> Vector:
-        return {self._last - key: value for key, value in vector.items()}
-
-    def _factorise(self, columns: list[Vector], give_up: bool) -> bool:
-        self._echelon = Echelon()
-        for column in columns:
-            if self._echelon.add(column) is None:
-                raise ArithmeticError("singular flexibility matrix")
-            inverse = self._echelon.history[-1][0]
-            if give_up and type(inverse) is Exact and self._ring.has_roots(inverse.d):
-                return False
-        return True
-
-    def solve(self, vector: Vector) -> Vector:
-        if not self._relaxed:
-            return self._echelon.express(self._flip(vector))
-        with self._ring.relaxed():
-            found = self._echelon.express(self._flip(vector))
-        return {key: value for key, raw in found.items() if (value := self._ring.normal(raw))}

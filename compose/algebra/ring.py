@@ -7,18 +7,20 @@ kept reduced by those relations, so the test for zero is exact.
 from __future__ import annotations
 
 from collections.abc import Container, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from flint import fmpq_mpoly_ctx
+from flint.utils.flint_exceptions import DomainError
 
 from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Number, Polynomial
 from compose.errors import TooLarge
 
 MAX_GENERATORS = 256
-MAX_PRODUCT = 4_000_000  # term pairs in one operation, which cannot be interrupted
-MAX_WORK = 60_000_000  # term pairs in one solve or one question
+MAX_PRODUCT = 100_000_000  # term pairs in one operation, which cannot be interrupted
+MAX_WORK = 1_500_000_000  # term pairs in one solve or one question
 MAX_CONJUGATES = 5  # each root cleared from a denominator doubles the terms
+_MAX_DIVISOR = 400  # terms
 _BITS = 32
 
 
@@ -48,11 +50,13 @@ class Ring:
         self.work = 0
         self._relaxed = False
         self._known: dict[tuple[object, ...], Number] = {}
+        self._divisors: dict[str, tuple[Polynomial, Polynomial]] = {}  # each one's conjugate and norm
         self._relations: list[tuple[int, Polynomial]] = []
         self._grow(8)
 
-    def generator(self, kind: str, name: str = "", args: tuple[Number, ...] = (), *, positive: bool = True,
-                  square: Number = None) -> Number:
+    def generator(
+        self, kind: str, name: str = "", args: tuple[Number, ...] = (), *, positive: bool = True, square: Number = None
+    ) -> Number:
         key = (kind, name, args)
         if key not in self._known:
             index = len(self.generators)
@@ -143,8 +147,10 @@ class Ring:
     def charge(self, a: Polynomial, b: Polynomial, c: Polynomial, d: Polynomial) -> None:
         pairs = (len(a) + len(b)) * (len(c) + len(d))
         if pairs > 16:
-            self.work += pairs * (1 + a.leading_coefficient().height_bits() // 256) * (1 + self._size // 32)
-            if pairs > MAX_PRODUCT or self.work > MAX_WORK:
+            # With many generators few terms of a product coincide, so each pair costs far more.
+            cost = pairs * (1 + len(self.generators) ** 3 // 1000)
+            self.work += cost * (1 + a.leading_coefficient().height_bits() // 256)
+            if cost > MAX_PRODUCT or self.work > MAX_WORK:
                 self.work = 0
                 raise TooLarge
 
@@ -177,7 +183,7 @@ class Ring:
         if self._relations and not self._relaxed:
             top, bottom = self.reduce(n), self.reduce(d)
             if bottom is not d:
-                return self._quotient(top, bottom)
+                return self.lowest(self._quotient(top, bottom))
             if top is not n:
                 return self._cancel(top, d)
         return self.wrap(n, d)
@@ -226,7 +232,39 @@ class Ring:
 
     def normal(self, x: Number) -> Number:
         """A result of relaxed arithmetic, reduced again."""
-        return self._quotient(self.reduce(x.n), self.reduce(x.d)) if type(x) is Exact else x
+        if type(x) is not Exact:
+            return x
+        if len(x.d) < _MAX_DIVISOR and self.has_roots(x.d):
+            for relaxed, _ in x.d.factor()[1]:
+                for factor, _ in self.reduce(relaxed).factor()[1]:
+                    self._note_divisor(factor)
+        return self.lowest(self._quotient(self.reduce(x.n), self.reduce(x.d)))
+
+    def _note_divisor(self, factor: Polynomial) -> None:
+        slots = [slot for slot, _ in self._relations if factor.degrees()[slot] > 0]
+        if (
+            len(factor) > 1
+            and 0 < len(slots) <= 2
+            and not self._is_algebraic(factor)
+            and str(factor) not in self._divisors
+        ):
+            conjugate, norm = self._one, factor
+            for slot in slots:
+                flipped = 2 * norm.subs({slot: 0}) - norm
+                conjugate, norm = self.reduce(conjugate * flipped), self.reduce(norm * flipped)
+            self._divisors[str(factor)] = conjugate, norm
+
+    def lowest(self, x: Number) -> Number:
+        """Cancels factors of a determinant that a root's relation hides from the polynomial gcd."""
+        if type(x) is not Exact or not self._divisors or not self.has_roots(x.d):
+            return x
+        pair = before = self.fraction(x)
+        for conjugate, norm in (map(self._current, divisor) for divisor in self._divisors.values()):
+            with suppress(DomainError):
+                while True:
+                    self.charge(*pair, conjugate, self._one)
+                    pair = self.reduce(pair[0] * conjugate) / norm, self.reduce(pair[1] * conjugate) / norm
+        return x if pair is before else self._quotient(*pair)
 
 
 def unpacked(powers: int) -> Iterator[tuple[int, int]]:

@@ -78,8 +78,9 @@ class Plain:
     def product(self, factors: tuple[Formula, ...]) -> str:
         text = ""
         for i, factor in enumerate(factors):
-            piece = self.wrap(factor, bracketed_factor(factor) or (isinstance(core(factor), f.Ratio)
-                                                                    and i < len(factors) - 1))
+            piece = self.wrap(
+                factor, bracketed_factor(factor) or (isinstance(core(factor), f.Ratio) and i < len(factors) - 1)
+            )
             text += (self.joint(factors[i - 1], factor, piece) if i else "") + piece
         return text
 

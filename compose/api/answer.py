@@ -40,14 +40,23 @@ class Explanation(Printable):
         return super().warnings + [text for text in moved if text]
 
     def _parts(self, result: Result, amount: Any) -> list[dict[str, Any]]:
-        return [{"kind": part.kind, "segment": part.source.segment.name if isinstance(part.source, steps.Cantilever) else None,
-                 "scheme": part.scheme, **amount(amount_of(result.quantity, part.value))} for part in result.contributions]
+        return [
+            {
+                "kind": part.kind,
+                "segment": part.source.segment.name if isinstance(part.source, steps.Cantilever) else None,
+                "scheme": part.scheme,
+                **amount(amount_of(result.quantity, part.value)),
+            }
+            for part in result.contributions
+        ]
 
     def to_dict(self, *, full: bool = False) -> dict[str, Any]:
         """What `--format json` prints."""
         exporter = Exporter(written, partial(amount_json, self._model))
-        trace = [steps.Gaps(()) if isinstance(step, steps.Gaps) and len(step.cases) > _MAX_NESTED + 1 and not full else step
-                 for step in self._question.trace]
+        trace = [
+            steps.Gaps(()) if isinstance(step, steps.Gaps) and len(step.cases) > _MAX_NESTED + 1 and not full else step
+            for step in self._question.trace
+        ]
         return self._summary() | {"steps": [exporter.step(step) for step in trace]}
 
     def _summary(self) -> dict[str, Any]:
@@ -55,8 +64,12 @@ class Explanation(Printable):
         results = {}
         for result in self._question.results:
             key = result.quantity if result.label == label else f"{result.quantity}({result.label})"
-            results[key] = {"quantity": result.quantity, "place": result.label, **amount(amount_of(result.quantity, result.value)),
-                            "contributions": self._parts(result, amount)}
+            results[key] = {
+                "quantity": result.quantity,
+                "place": result.label,
+                **amount(amount_of(result.quantity, result.value)),
+                "contributions": self._parts(result, amount),
+            }
         return self._json(place=label, results=results)
 
 
@@ -89,10 +102,14 @@ class Answer(Explanation, Value):
 
         found, graph = Derivation(self._question, Style(), lettered=False).graph(self._result), nx.DiGraph()
         for name, box in found.nodes(data="box"):
-            graph.add_node(name, kind=box.kind, label=plain_text(box.title, UNICODE),
-                           formula=UNICODE.write(box.formula) if box.formula else None,
-                           exact=None if box.value is None or self._model.numeric else as_sympy(box.value),
-                           segment=box.segment.name if box.segment else None)
+            graph.add_node(
+                name,
+                kind=box.kind,
+                label=plain_text(box.title, UNICODE),
+                formula=UNICODE.write(box.formula) if box.formula else None,
+                exact=None if box.value is None or self._model.numeric else as_sympy(box.value),
+                segment=box.segment.name if box.segment else None,
+            )
         graph.add_edges_from(found.edges)
         return graph
 

@@ -63,14 +63,19 @@ class Printable:
     @property
     def assumptions(self) -> list[str]:
         """The order facts that the result rests on."""
-        return [f"{written(fact.small)} {'<=' if fact.source == 'within' else '<'} {written(fact.large)}" for fact in self._order.used]
+        return [
+            f"{written(fact.small)} {'<=' if fact.source == 'within' else '<'} {written(fact.large)}"
+            for fact in self._order.used
+        ]
 
     @property
     def warnings(self) -> list[str]:
         return warnings_of(self._model)
 
     def explain(self, *, lang: str = "en", full: bool = False, unicode: bool = True) -> str:
-        writer = TerminalWriter(self._document(Style(lang, False, full)), UNICODE if unicode else PLAIN, WIDTH, False, full)
+        writer = TerminalWriter(
+            self._document(Style(lang, False, full)), UNICODE if unicode else PLAIN, WIDTH, False, full
+        )
         return "\n".join(line.text for line in writer.lines())
 
     def save(self, path: FilePath, *, lang: str = "en", full: bool = False) -> None:

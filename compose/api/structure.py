@@ -1,5 +1,6 @@
 """A structure, and the questions that can be put to it."""
 
+import gc
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
@@ -50,19 +51,33 @@ class Structure(Builder):
         return self._analyses[key]
 
     def _located(self, work: Callable[[], Found]) -> Found:
+        # A solve only allocates, so the collector's passes over it free nothing and grow faster than the work.
+        collecting = gc.isenabled()
+        gc.disable()
         try:
             return work()
         except ModelError as error:
             raise explained(error, *self._source) from None
+        finally:
+            if collecting:
+                gc.enable()
 
     def _run(self, work: Callable[[Solution, Order], Found], redundants: Names = (), neglect: Names = ()) -> Found:
         return self._located(lambda: self._analysis(redundants, neglect).run(lambda s: work(s, s.order.branch())))
 
-    def _question(self, place: str, quantities: Sequence[str], root: str | None, redundants: Names, neglect: Names) -> Question:
-        return self._run(lambda solution, order: read_question(solution, order, place, quantities, root), redundants, neglect)
+    def _question(
+        self, place: str, quantities: Sequence[str], root: str | None, redundants: Names, neglect: Names
+    ) -> Question:
+        return self._run(
+            lambda solution, order: read_question(solution, order, place, quantities, root), redundants, neglect
+        )
 
-    def _report(self, work: Callable[[Solution, Order], tuple[Any, Callable[[Voice], Document]]], redundants: Names,
-                neglect: Names) -> Report:
+    def _report(
+        self,
+        work: Callable[[Solution, Order], tuple[Any, Callable[[Voice], Document]]],
+        redundants: Names,
+        neglect: Names,
+    ) -> Report:
         def report(solution: Solution, order: Order) -> Report:
             found, narrate = work(solution, order)
             return Report(solution.model, order, found, lambda style: narrate(Voice(solution.model, order, style)))
@@ -74,16 +89,38 @@ class Structure(Builder):
         """What is allowed in the model but probably not meant."""
         return warnings_of(self._located(lambda: self._analysis().model))
 
-    def ask(self, place: str, quantity: str, *, root: str | None = None, redundants: Names = (), neglect: Names = ()) -> Answer:
+    def ask(
+        self, place: str, quantity: str, *, root: str | None = None, redundants: Names = (), neglect: Names = ()
+    ) -> Answer:
         return Answer(self._question(place, [quantity], root, redundants, neglect))
 
-    def derive(self, path: FilePath, place: str | None = None, *quantities: str, method: str = "composition", lang: str = "en",
-               full: bool = False, root: str | None = None, redundants: Names = (), neglect: Names = ()) -> None:
+    def derive(
+        self,
+        path: FilePath,
+        place: str | None = None,
+        *quantities: str,
+        method: str = "composition",
+        lang: str = "en",
+        full: bool = False,
+        root: str | None = None,
+        redundants: Names = (),
+        neglect: Names = (),
+    ) -> None:
         """Writes a worked derivation. With no place, it is of the nodes that matter."""
         self._derivation(path, place, quantities, method, lang, full, root, redundants, neglect)
 
-    def _derivation(self, path: FilePath, place: str | None, quantities: Sequence[str], method: str, lang: str, full: bool,
-                    root: str | None, redundants: Names, neglect: Names) -> Printable:
+    def _derivation(
+        self,
+        path: FilePath,
+        place: str | None,
+        quantities: Sequence[str],
+        method: str,
+        lang: str,
+        full: bool,
+        root: str | None,
+        redundants: Names,
+        neglect: Names,
+    ) -> Printable:
         from compose.render.narration import methods
         from compose.render.writers.files import DOCUMENTS, ending, write_document
 
@@ -91,7 +128,9 @@ class Structure(Builder):
         narrate = methods.BY_NAME[METHODS.keyword(method)]
 
         def work(solution: Solution, order: Order) -> tuple[Question, Document]:
-            question = read_question(solution, order, notable(solution) if place is None else place, quantities, root, whole=True)
+            question = read_question(
+                solution, order, notable(solution) if place is None else place, quantities, root, whole=True
+            )
             return question, narrate(question, Style(lang, True, full))
 
         question, document = self._run(work, redundants, neglect)
@@ -109,8 +148,16 @@ class Structure(Builder):
 
         return self._report(work, redundants, neglect)
 
-    def influence(self, place: str, quantity: str, *, couple: bool = False, along: Names = (), redundants: Names = (),
-                  neglect: Names = ()) -> Report:
+    def influence(
+        self,
+        place: str,
+        quantity: str,
+        *,
+        couple: bool = False,
+        along: Names = (),
+        redundants: Names = (),
+        neglect: Names = (),
+    ) -> Report:
         """The influence line of a downward unit force, or of a counter-clockwise unit couple."""
         from compose.render.narration.studies import influence_report
         from compose.studies.influence import influence
@@ -144,7 +191,9 @@ class Structure(Builder):
 
         return self._report(work, redundants, neglect)
 
-    def compare(self, place: str, *quantities: str, root: str | None = None, redundants: Names = (), neglect: Names = ()) -> Report:
+    def compare(
+        self, place: str, *quantities: str, root: str | None = None, redundants: Names = (), neglect: Names = ()
+    ) -> Report:
         """Euler-Bernoulli beside Timoshenko."""
         from compose.render.narration.studies import comparison_report
         from compose.studies.compare import compare
@@ -157,9 +206,17 @@ class Structure(Builder):
         analysis = Analysis(self._tables, options, _listed(redundants))
 
         def work(sheared: Solution) -> Report:
-            plain, full = (read_question(s, s.order.branch(), place, quantities, root) for s in (analysis.twin(sheared, "shear"), sheared))
+            plain, full = (
+                read_question(s, s.order.branch(), place, quantities, root)
+                for s in (analysis.twin(sheared, "shear"), sheared)
+            )
             found = compare(plain, full)
-            return Report(full.model, full.order, found, lambda style: comparison_report(Voice(full.model, full.order, style), (plain, full), found))
+            return Report(
+                full.model,
+                full.order,
+                found,
+                lambda style: comparison_report(Voice(full.model, full.order, style), (plain, full), found),
+            )
 
         return self._located(lambda: analysis.run(work))
 
@@ -178,7 +235,9 @@ class Structure(Builder):
         return svg(structure_figure(Voice(model, model.order, Style(illustrated=True)), Geometry(model, model.order)))
 
 
-def load(text: str, name: str | None, numeric: bool, values: dict[str, Any] | None, others: set[str] | None = None) -> Structure:
+def load(
+    text: str, name: str | None, numeric: bool, values: dict[str, Any] | None, others: set[str] | None = None
+) -> Structure:
     """With `others`, each of the `values` must be for a symbol of the model or for one of those."""
     structure, text = Structure(numeric=numeric), tidy_lines(text)
     try:

@@ -12,25 +12,58 @@ _ARGUMENTS: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
     "file": (("file",), {"metavar": "FILE", "help": "the model, or - for standard input"}),
     "place": (("place",), {"metavar": "PLACE", "help": "a node (C) or a point of a segment (AB@mid, AB@L/3, AB@end)"}),
     "place?": (("place",), {"metavar": "PLACE", "nargs": "?", "help": "as in ask; default: the nodes that matter"}),
-    "quantities": (("quantities",), {"metavar": "QUANTITY", "nargs": "*", "default": [], "help": f"{_QUANTITIES}; default: ux uy rz"}),
+    "quantities": (
+        ("quantities",),
+        {"metavar": "QUANTITY", "nargs": "*", "default": [], "help": f"{_QUANTITIES}; default: ux uy rz"},
+    ),
     "quantity": (("quantity",), {"metavar": "QUANTITY", "help": _QUANTITIES}),
-    "quantity?": (("quantity",), {"metavar": "QUANTITY", "nargs": "?", "help": f"{_QUANTITIES}; default: the first of uy, ux, rz that is not zero"}),
+    "quantity?": (
+        ("quantity",),
+        {
+            "metavar": "QUANTITY",
+            "nargs": "?",
+            "help": f"{_QUANTITIES}; default: the first of uy, ux, rz that is not zero",
+        },
+    ),
     "scheme": (("scheme",), {"metavar": "SCHEME", "nargs": "?", "help": "one scheme, such as tip_force"}),
     "name": (("name",), {"metavar": "NAME", "nargs": "?", "help": "the model to print"}),
     "out?": (("-o", "--output"), {"metavar": "OUT", "help": "write a document with figures: .html, .pdf, .tex or .md"}),
     "out": (("-o", "--output"), {"metavar": "OUT", "required": True, "help": "the document: .html, .pdf, .tex or .md"}),
-    "picture": (("-o", "--output"), {"metavar": "OUT", "required": True, "help": "the graph: .svg, .png, .pdf or .dot"}),
+    "picture": (
+        ("-o", "--output"),
+        {"metavar": "OUT", "required": True, "help": "the graph: .svg, .png, .pdf or .dot"},
+    ),
     "brief": (("--brief",), {"action": "store_true", "help": "the answer alone"}),
     "method": (("--method",), {"default": "composition", "help": "composition (default), integration or virtual-work"}),
     "couple": (("--couple",), {"action": "store_true", "help": "move a counter-clockwise unit couple instead"}),
     "along": (("--along",), {"metavar": "SEGMENTS", "default": "", "help": "where the load travels, as in AB,BC"}),
     "terms": (("--terms",), {"metavar": "N", "type": int, "default": 3, "help": "how many terms to add; default 3"}),
-    "set": (("--set",), {"metavar": "NAME=VALUE", "action": "append", "default": [], "help": "give a symbol a value; repeatable"}),
-    "format": (("--format",), {"choices": ("text", "json"), "type": str.lower, "default": "text", "help": "of what is printed"}),
-    "lang": (("--lang",), {"metavar": "{en,it}", "type": str.lower, "default": "en", "help": "language of the explanation"}),
+    "set": (
+        ("--set",),
+        {"metavar": "NAME=VALUE", "action": "append", "default": [], "help": "give a symbol a value; repeatable"},
+    ),
+    "format": (
+        ("--format",),
+        {"choices": ("text", "json"), "type": str.lower, "default": "text", "help": "of what is printed"},
+    ),
+    "lang": (
+        ("--lang",),
+        {"metavar": "{en,it}", "type": str.lower, "default": "en", "help": "language of the explanation"},
+    ),
     "root": (("--root",), {"metavar": "NODE", "help": "the node that is clamped for the composition"}),
-    "redundant": (("--redundant",), {"metavar": "PLACE:QUANTITY", "action": "append", "default": [], "help": "a redundant, such as B:Ry or AB@end:M; repeatable"}),
-    "neglect": (("--neglect",), {"metavar": "axial,shear", "action": "append", "default": [], "help": "strains to leave out"}),
+    "redundant": (
+        ("--redundant",),
+        {
+            "metavar": "PLACE:QUANTITY",
+            "action": "append",
+            "default": [],
+            "help": "a redundant, such as B:Ry or AB@end:M; repeatable",
+        },
+    ),
+    "neglect": (
+        ("--neglect",),
+        {"metavar": "axial,shear", "action": "append", "default": [], "help": "strains to leave out"},
+    ),
     "numeric": (("--numeric",), {"action": "store_true", "help": "solve in floating point"}),
     "full": (("--full",), {"action": "store_true", "help": "leave out no step, however long"}),
 }
@@ -67,9 +100,13 @@ def read_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     command = arguments[0].lower() if arguments else "--help"
     if command not in _COMMANDS:
         listing = "\n".join(f"  {name:<10} {summary}" for name, (summary, _) in _COMMANDS.items())
-        top = _Parser(prog="mensola", usage="mensola COMMAND ...", formatter_class=argparse.RawTextHelpFormatter,
-                      description=f"Exact deflections of plane beams and frames, explained.\n\ncommands:\n{listing}",
-                      epilog="To begin:\n  mensola example gallows > gallows.toml\n  mensola ask gallows.toml C uy")
+        top = _Parser(
+            prog="mensola",
+            usage="mensola COMMAND ...",
+            formatter_class=argparse.RawTextHelpFormatter,
+            description=f"Exact deflections of plane beams and frames, explained.\n\ncommands:\n{listing}",
+            epilog="To begin:\n  mensola example gallows > gallows.toml\n  mensola ask gallows.toml C uy",
+        )
         top.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
         top.parse_known_args([command])
         near = get_close_matches(command, _COMMANDS, 1)

@@ -38,7 +38,10 @@ def _structure(options: Namespace) -> Structure:
     output = getattr(options, "output", None)
     if output and options.file != "-" and os.path.exists(output) and os.path.samefile(output, options.file):
         raise ModelError(f'"{output}" is the model itself. Choose another name for the output.')
-    known = {*re.findall(r"[^\W\d]\w*", tidy(getattr(options, "place", None) or "")), *["GAs"] * (options.command == "compare")}
+    known = {
+        *re.findall(r"[^\W\d]\w*", tidy(getattr(options, "place", None) or "")),
+        *["GAs"] * (options.command == "compare"),
+    }
     return load(text, None if options.file == "-" else options.file, options.numeric, values, known)
 
 
@@ -81,21 +84,33 @@ def ask(options: Namespace) -> Show:
     question = _structure(options)._question(options.place, options.quantities, options.root, **_choices(options))
     result = Explanation(question)
     if options.format == "json":
-        return _warned(result, _json(result._summary() | {"steps": []} if options.brief else result.to_dict(full=options.full)))
+        return _warned(
+            result, _json(result._summary() | {"steps": []} if options.brief else result.to_dict(full=options.full))
+        )
     derivation = Derivation(question, Style(options.lang, False, options.full))
     return _warned(result, _text(derivation.brief() if options.brief else derivation.whole(), options.full))
 
 
 def derive(options: Namespace) -> Show:
-    result = _structure(options)._derivation(options.output, options.place, options.quantities, options.method, options.lang,
-                                             options.full, options.root, **_choices(options))
+    result = _structure(options)._derivation(
+        options.output,
+        options.place,
+        options.quantities,
+        options.method,
+        options.lang,
+        options.full,
+        options.root,
+        **_choices(options),
+    )
     return _warned(result, _written(options))
 
 
 def graph(options: Namespace) -> Show:
     structure = _structure(options)
-    answers = (structure.ask(options.place, quantity, root=options.root, **_choices(options))
-               for quantity in ([options.quantity] if options.quantity else ["uy", "ux", "rz"]))
+    answers = (
+        structure.ask(options.place, quantity, root=options.root, **_choices(options))
+        for quantity in ([options.quantity] if options.quantity else ["uy", "ux", "rz"])
+    )
     answer: Answer = next(answers)
     if not answer._result.value:
         answer = next((other for other in answers if other._result.value), answer)
@@ -110,7 +125,10 @@ def _study(run: Callable[[Structure, Namespace], Report]) -> Callable[[Namespace
             report.save(options.output, lang=options.lang, full=options.full)
         if options.format == "json":
             return _warned(report, _json(report.to_dict()))
-        return _warned(report, _written(options) if options.output else _text(report._document(Style(options.lang, False, options.full))))
+        return _warned(
+            report,
+            _written(options) if options.output else _text(report._document(Style(options.lang, False, options.full))),
+        )
 
     return command
 
@@ -125,8 +143,13 @@ def catalog(options: Namespace) -> Show:
         return _written(options)
     if options.format == "text":
         return _text(catalog_sheet(schemes, Style(options.lang)))
-    listed = {scheme.name: {key: {name: PYTHON.write(formula) for name, formula in formulas(scheme, key == "line").items()}
-                            for key in ("tip", "line")} for scheme in schemes}
+    listed = {
+        scheme.name: {
+            key: {name: PYTHON.write(formula) for name, formula in formulas(scheme, key == "line").items()}
+            for key in ("tip", "line")
+        }
+        for scheme in schemes
+    }
     return _json({"schema": SCHEMA, "schemes": listed})
 
 
@@ -136,7 +159,9 @@ COMMANDS: dict[str, Callable[[Namespace], Show]] = {
     "graph": graph,
     "catalog": catalog,
     "solve": _study(lambda structure, o: structure.solve(**_choices(o))),
-    "influence": _study(lambda structure, o: structure.influence(o.place, o.quantity, couple=o.couple, along=o.along, **_choices(o))),
+    "influence": _study(
+        lambda structure, o: structure.influence(o.place, o.quantity, couple=o.couple, along=o.along, **_choices(o))
+    ),
     "series": _study(lambda structure, o: structure.series(o.terms, neglect=",".join(o.neglect))),
     "stress": _study(lambda structure, o: structure.stress(o.place, **_choices(o))),
     "compare": _study(lambda structure, o: structure.compare(o.place, *o.quantities, root=o.root, **_choices(o))),

@@ -39,15 +39,25 @@ def bend(model: Model, piece: Piece, sense: int, forces: Triple, stiffness: Stif
             i = COMPONENTS[component]
             movement[i] = plus(movement[i], value)
     clamp, tip = (piece.a, piece.b) if sense > 0 else (piece.b, piece.a)
-    return Cantilever(piece.segment, clamp, tip, sense, length, tuple([use for use in uses if use.effects]),
-                      (movement[0], movement[1], movement[2]))
+    return Cantilever(
+        piece.segment,
+        clamp,
+        tip,
+        sense,
+        length,
+        tuple([use for use in uses if use.effects]),
+        (movement[0], movement[1], movement[2]),
+    )
 
 
-def bend_all(model: Model, member: Member, start: Triple, sense: int,
-             stiffness: Stiffness | None = None) -> list[Cantilever]:
+def bend_all(
+    model: Model, member: Member, start: Triple, sense: int, stiffness: Stiffness | None = None
+) -> list[Cantilever]:
     """Every piece of a member, from the clamp outwards."""
-    found = [bend(model, piece, sense, member.forces(start, i + (sense > 0), sense < 0), stiffness)
-             for i, piece in enumerate(member.pieces)]
+    found = [
+        bend(model, piece, sense, member.forces(start, i + (sense > 0), sense < 0), stiffness)
+        for i, piece in enumerate(member.pieces)
+    ]
     return found if sense > 0 else found[::-1]
 
 
@@ -60,8 +70,9 @@ def tip_movement(cantilevers: list[Cantilever]) -> Triple:
     return u, v, rz
 
 
-def _use(scheme: schemes.Scheme, intensity: Number, length: Number, stiffness: Stiffness,
-         *exponent: Number) -> SchemeUse:
+def _use(
+    scheme: schemes.Scheme, intensity: Number, length: Number, stiffness: Stiffness, *exponent: Number
+) -> SchemeUse:
     effects = []
     for effect in scheme.effects:
         key = effect.stiffness
@@ -90,8 +101,9 @@ def _spread(model: Model, piece: Piece, sense: int, action: str, law: Law, stiff
         yield from _curved(model, piece, sense, action, -law.curve if flip else law.curve, stiffness)
 
 
-def _curved(model: Model, piece: Piece, sense: int, action: str, curve: Number,
-            stiffness: Stiffness) -> Iterator[SchemeUse]:
+def _curved(
+    model: Model, piece: Piece, sense: int, action: str, curve: Number, stiffness: Stiffness
+) -> Iterator[SchemeUse]:
     working = model.quantities.working
     clamp, tip = (piece.a, piece.b) if sense > 0 else (piece.b, piece.a)
     near, far = (rational(s) if model.numeric else s for s in (clamp, tip))

@@ -35,9 +35,12 @@ def _factors(origin: Point, target: Target) -> dict[str, Number]:
 
 
 def levers(sweep: Sweep, target: Target) -> list[steps.Lever]:
-    return [steps.Lever(motion, arm, sweep.amounts[motion.number])
-            for origin in reversed(target.point.path()) for motion in origin.motions
-            if motion.number in sweep.amounts and (arm := lever(motion.direction, origin, target.point, target.component))]
+    return [
+        steps.Lever(motion, arm, sweep.amounts[motion.number])
+        for origin in reversed(target.point.path())
+        for motion in origin.motions
+        if motion.number in sweep.amounts and (arm := lever(motion.direction, origin, target.point, target.component))
+    ]
 
 
 def contributions(sweep: Sweep, target: Target) -> list[steps.Contribution]:
@@ -54,18 +57,25 @@ def contributions(sweep: Sweep, target: Target) -> list[steps.Contribution]:
                         turned = value * factor
                     else:
                         own = plus(own, value * factor)
-            found += [steps.Contribution(kind, origin.cantilever, use, value)
-                      for kind, value in (("elastic", own), ("rigid", turned)) if value]
-    return found + [steps.Contribution("congruence", motion, None, arm * amount)
-                    for motion, arm, amount in levers(sweep, target) if amount]
+            found += [
+                steps.Contribution(kind, origin.cantilever, use, value)
+                for kind, value in (("elastic", own), ("rigid", turned))
+                if value
+            ]
+    return found + [
+        steps.Contribution("congruence", motion, None, arm * amount)
+        for motion, arm, amount in levers(sweep, target)
+        if amount
+    ]
 
 
 def _carry(origin: Point, target: Target, zero: Number) -> steps.Carry:
     assert origin.cantilever
     factors, (u, v, rz) = _factors(origin, target), origin.cantilever.movement
     shift = zero if target.component == 2 else plus(u * factors["u"], v * factors["v"])
-    return steps.Carry(target.where, DISPLACEMENTS[target.component], shift, factors["rz"] + zero,
-                       plus(shift, rz * factors["rz"]))
+    return steps.Carry(
+        target.where, DISPLACEMENTS[target.component], shift, factors["rz"] + zero, plus(shift, rz * factors["rz"])
+    )
 
 
 def _acts(point: Point, target: Target) -> bool:
@@ -81,8 +91,9 @@ def _measured(demand: Demand) -> list[tuple[Target, Number]]:
     sides = [(demand.where, demand.point, 1)]
     if demand.other:
         sides.append((getattr(demand.where, "node", demand.where), demand.other, -1))
-    return [(Target(where, point, i), sign * c) for where, point, sign in sides
-            for i, c in enumerate(demand.direction) if c]
+    return [
+        (Target(where, point, i), sign * c) for where, point, sign in sides for i, c in enumerate(demand.direction) if c
+    ]
 
 
 def _condition(sweep: Sweep, demand: Demand) -> steps.Condition:
@@ -94,8 +105,9 @@ def _condition(sweep: Sweep, demand: Demand) -> steps.Condition:
         for motion, arm, _ in levers(sweep, target):
             arms[motion.number] = plus(arms.get(motion.number, sweep.model.zero), factor * arm)
     moving = tuple(steps.Lever(sweep.motions[i], arm, sweep.amounts[i]) for i, arm in sorted(arms.items()) if arm)
-    return steps.Condition(demand.reason, demand.where, demand.component, tuple(openings), moving, demand.target,
-                           demand.spring)
+    return steps.Condition(
+        demand.reason, demand.where, demand.component, tuple(openings), moving, demand.target, demand.spring
+    )
 
 
 class Composition:
@@ -104,8 +116,9 @@ class Composition:
     def __init__(self, sweep: Sweep, asked: list[Target]) -> None:
         self.sweep, self.asked = sweep, asked
         self.demands = self._needed_demands()
-        targets = {(target.point, target.component): target for demand in self.demands
-                   for target, _ in _measured(demand)}
+        targets = {
+            (target.point, target.component): target for demand in self.demands for target, _ in _measured(demand)
+        }
         self.targets = asked + [t for key, t in targets.items() if all(key != a[1:] for a in asked)]
         self.pieces = self._needed_pieces()
 
@@ -136,8 +149,11 @@ class Composition:
                 step: Point | None = target.point
                 while step and step not in moved:
                     moved[step], step = None, step.parent
-        return {point: moved[point] for point in reversed(self.sweep.points)
-                if point in moved and point.cantilever and point.cantilever.schemes}
+        return {
+            point: moved[point]
+            for point in reversed(self.sweep.points)
+            if point in moved and point.cantilever and point.cantilever.schemes
+        }
 
     def trace(self, handed: Callable[[steps.Cantilever], Sequence[steps.Handed]]) -> list[steps.Step]:
         sweep, model = self.sweep, self.sweep.model
@@ -148,7 +164,11 @@ class Composition:
         for point, targets in self.pieces.items():
             assert point.cantilever
             moved = targets if targets is not None else [t for t, path in paths if point in path]
-            found.append(steps.Bend(point.cantilever, handed(point.cantilever), Lazy(len(moved), partial(self._carried, point, moved))))
+            found.append(
+                steps.Bend(
+                    point.cantilever, handed(point.cantilever), Lazy(len(moved), partial(self._carried, point, moved))
+                )
+            )
         if len(self.pieces) > 1 and self.demands:
             found.append(steps.Together(Lazy(len(self.targets), lambda i: self._composed(self.targets[i]))))
         if self.demands:
@@ -160,8 +180,9 @@ class Composition:
 
     def _composed(self, target: Target) -> steps.Composed:
         zero = self.sweep.model.zero
-        terms = [value for point in target.point.path() if point.cantilever
-                 and (value := _carry(point, target, zero).value)]
+        terms = [
+            value for point in target.point.path() if point.cantilever and (value := _carry(point, target, zero).value)
+        ]
         return steps.Composed(target.where, DISPLACEMENTS[target.component], tuple(terms), total(terms, zero))
 
     def sum(self, target: Target, value: Number) -> steps.Sum:

@@ -149,7 +149,9 @@ class Equilibrium:
 
     def force(self, column: int) -> Force:
         if segment := self.segment_of(column):
-            return Force(NVM[column % 3], segment.end_at(segment.end if self.tree.sense[segment] > 0 else segment.start))
+            return Force(
+                NVM[column % 3], segment.end_at(segment.end if self.tree.sense[segment] > 0 else segment.start)
+            )
         if restraint := self.restraint_of(column):
             return reaction_name(restraint)
         return self._extra[column]
@@ -196,9 +198,11 @@ class Equilibrium:
 
     def cut_slips(self, segment: Segment, movements: Vector) -> list[tuple[Number, Triple]]:
         """Where the user's redundants cut a segment, and how what follows each cut moves against what precedes."""
-        return [(place.where.s, slip(segment, NVM.index(quantity), movements[row]))
-                for row, (place, quantity) in zip(self._cut_rows, self.cuts)
-                if isinstance(place.where, Spot) and place.where.segment is segment and row in movements]
+        return [
+            (place.where.s, slip(segment, NVM.index(quantity), movements[row]))
+            for row, (place, quantity) in zip(self._cut_rows, self.cuts)
+            if isinstance(place.where, Spot) and place.where.segment is segment and row in movements
+        ]
 
 
 def slip(segment: Segment, component: int, size: Number) -> Triple:

@@ -33,7 +33,7 @@ def unit_states(primary: Primary, columns: list[int]) -> sparse.csc_array:
     height = len(primary.equilibrium.columns)
     if len(columns) < 20 or len(primary.unit_state(columns[len(columns) // 2])) < _FAR_REACHING:
         return as_matrix([primary.unit_state(column) for column in columns], height)
-    return sparse.hstack([_batch(primary, columns[i:i + _BATCH]) for i in range(0, len(columns), _BATCH)], "csc")
+    return sparse.hstack([_batch(primary, columns[i : i + _BATCH]) for i in range(0, len(columns), _BATCH)], "csc")
 
 
 def _batch(primary: Primary, columns: list[int]) -> sparse.csc_array:
@@ -52,7 +52,9 @@ def _batch(primary: Primary, columns: list[int]) -> sparse.csc_array:
     states[columns, np.arange(len(columns))] = 1.0
     # What cancelled must be zero, or the matrix would fill with noise.
     size = np.abs(states)
-    rows, which = np.nonzero(size > CANCELLED / 10 * size.max(axis=0) / max(primary.model.scale, 1 / primary.model.scale))
+    rows, which = np.nonzero(
+        size > CANCELLED / 10 * size.max(axis=0) / max(primary.model.scale, 1 / primary.model.scale)
+    )
     return sparse.csc_array((states[rows, which], (rows, which)), shape=states.shape)
 
 
@@ -66,8 +68,10 @@ class FloatEquations:
             # Symmetric and positive definite: pivots on the diagonal are stable in any units.
             self._factors = splu(self._matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
         except RuntimeError:
-            raise ModelError("The stiffnesses differ too much for floating point. Write the stiffest as \"rigid\", "
-                             "or leave out --numeric.") from None
+            raise ModelError(
+                'The stiffnesses differ too much for floating point. Write the stiffest as "rigid", '
+                "or leave out --numeric."
+            ) from None
 
     def state(self, j: int) -> Vector:
         return _as_vector(self._states, j)

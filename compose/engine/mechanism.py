@@ -14,7 +14,9 @@ def describe_mechanism(equilibrium: Equilibrium, echelon: Echelon) -> str:
     model = equilibrium.model
     if not model.supports:
         return "it has no supports, so it can move freely"
-    free = [row for row in range(equilibrium.size) if row not in echelon.position and row not in equilibrium.unused_rows]
+    free = [
+        row for row in range(equilibrium.size) if row not in echelon.position and row not in equilibrium.unused_rows
+    ]
     # A movement on which no unknown force does work.
     movements = echelon.solution({free[0]: model.one}, model.zero)
     groups: dict[str, list[Segment]] = {}
@@ -40,8 +42,9 @@ def _names(segments: list[Segment], model: Model) -> str:
 def _motion(model: Model, segment: Segment, motion: Triple) -> str:
     x, y, turn = motion
     if vanishes(turn):
-        return "slide " + ("horizontally" if vanishes(y) else "vertically" if vanishes(x) else
-                           f"in the direction (1, {typed(y / x)})")
+        return "slide " + (
+            "horizontally" if vanishes(y) else "vertically" if vanishes(x) else f"in the direction (1, {typed(y / x)})"
+        )
     centre = total([segment.start.x, -y / turn], model.zero), total([segment.start.y, x / turn], model.zero)
     for node in (segment.start, segment.end, *(model.incident if len(model.incident) < 200 else ())):
         if all(_coincide(model, a, b) for a, b in zip(centre, (node.x, node.y))):

@@ -25,8 +25,15 @@ class Member:
 
     __slots__ = ("segment", "points", "spans", "stations", "pieces", "jumps", "_own", "_order")
 
-    def __init__(self, model: Model, order: Order, segment: Segment, points: Sequence[tuple[Number, Triple]] = (),
-                 spans: Sequence[SpanLoad] = (), extra: Sequence[Number] = ()) -> None:
+    def __init__(
+        self,
+        model: Model,
+        order: Order,
+        segment: Segment,
+        points: Sequence[tuple[Number, Triple]] = (),
+        spans: Sequence[SpanLoad] = (),
+        extra: Sequence[Number] = (),
+    ) -> None:
         self.segment, self.points, self.spans, self._order = segment, points, spans, order
         zero, length = model.zero, segment.length
         marks = [s for load in spans if load.a or load.b is not length for s in (load.a, load.b)]
@@ -36,13 +43,16 @@ class Member:
         else:
             self.stations, self.pieces = [zero, length], [Piece(segment, zero, length, length, {})]
         for load in spans:
-            for piece in self.pieces[self.index(load.a):self.index(load.b)] if marks else self.pieces:
+            for piece in self.pieces[self.index(load.a) : self.index(load.b)] if marks else self.pieces:
                 _add_load(piece, load)
         self.jumps: dict[int, Triple] = {}
         for s, (fx, fy, m) in points:
             n, v, couple = self.jumps.get(i := self.index(s), (zero, zero, zero))
-            self.jumps[i] = (n - fx * segment.cos - fy * segment.sin, v + fy * segment.cos - fx * segment.sin,
-                             couple - m)
+            self.jumps[i] = (
+                n - fx * segment.cos - fy * segment.sin,
+                v + fy * segment.cos - fx * segment.sin,
+                couple - m,
+            )
         # The forces before and after each station, if the start carried none.
         self._own: list[tuple[Triple, Triple]] = []
         forces = (zero, zero, zero)
@@ -108,7 +118,7 @@ def _add_law(laws: dict[str, Law], action: str, law: Law, factor: Number) -> Non
     if action in laws:
         short, long = sorted((laws[action].coefficients, law.coefficients), key=len)
         curves = [curve for curve in (laws[action].curve, law.curve) if curve]
-        law = Law((*map(plus, short, long), *long[len(short):]), sum(curves) or None)
+        law = Law((*map(plus, short, long), *long[len(short) :]), sum(curves) or None)
     laws[action] = law
 
 

@@ -39,8 +39,14 @@ class Result(NamedTuple):
 class Question:
     """`whole` also records what the answer does not need: every reaction, and the shape of every part."""
 
-    def __init__(self, solution: Solution, order: Order, asked: Sequence[tuple[Place, str]], root: Node | None = None,
-                 whole: bool = False) -> None:
+    def __init__(
+        self,
+        solution: Solution,
+        order: Order,
+        asked: Sequence[tuple[Place, str]],
+        root: Node | None = None,
+        whole: bool = False,
+    ) -> None:
         self.solution, self.model, self.order, self.whole = solution, solution.model, order, whole
         self.asked, self._root = asked, root
         places = [place for place, _ in asked]
@@ -48,8 +54,11 @@ class Question:
         for place in places:
             if isinstance(place.where, Spot) and not place.where.node:
                 self._divided = solution.members[place.where.segment].divided(self.model, order, place.where.s)
-        sides = {(place.label, q): _displaced(self.model, place, DISPLACEMENTS.index(q))
-                 for place, q in asked if q in DISPLACEMENTS}
+        sides = {
+            (place.label, q): _displaced(self.model, place, DISPLACEMENTS.index(q))
+            for place, q in asked
+            if q in DISPLACEMENTS
+        }
         self.sweep: Sweep | None = None
         if sides:
             own = choose_root(self.model, places[0].where, not solution.solver.stages)
@@ -87,7 +96,9 @@ class Question:
     def _internal(self, place: Place, quantity: str) -> list[Result]:
         where = place.where
         if isinstance(where, Node):
-            sides = [(label_of(spot), spot, 0) for segment in self.model.incident[where] for spot in [segment.end_at(where)]]
+            sides = [
+                (label_of(spot), spot, 0) for segment in self.model.incident[where] for spot in [segment.end_at(where)]
+            ]
         elif where.node:
             sides = [(place.label, where, 0)]
         else:
@@ -95,23 +106,30 @@ class Question:
         found = []
         for label, spot, side in sides:
             member = self._member(spot.segment)
-            forces = member.forces(self.solution.start_forces(spot.segment), member.index(spot.s), side > 0 or not spot.s)
+            forces = member.forces(
+                self.solution.start_forces(spot.segment), member.index(spot.s), side > 0 or not spot.s
+            )
             found.append(Result(quantity, label, spot, forces[NVM.index(quantity)], side=side))
         return found
 
     def _reaction(self, place: Place, quantity: str) -> Result:
         node = place.where.node if isinstance(place.where, Spot) else place.where
         if node is None or node.name not in self.model.supports:
-            raise ModelError(f"{place.label} has no support, so it has no {quantity}. Ask at one of: "
-                             f"{', '.join(list(self.model.supports)[:12])}.")
+            raise ModelError(
+                f"{place.label} has no support, so it has no {quantity}. Ask at one of: "
+                f"{', '.join(list(self.model.supports)[:12])}."
+            )
         value = self.model.zero
         for term in self._reaction_terms(node, quantity):
             value = plus(value, term.value * term.arm)
         return Result(quantity, place.label, node, value)
 
     def _reaction_terms(self, node: Node, quantity: str) -> tuple[steps.Term, ...]:
-        return tuple(steps.Term(reaction_name(r), self.solution.reaction(r), arm)
-                     for r in self.model.supports[node.name].restraints if (arm := r.direction["xym".index(quantity[1])]))
+        return tuple(
+            steps.Term(reaction_name(r), self.solution.reaction(r), arm)
+            for r in self.model.supports[node.name].restraints
+            if (arm := r.direction["xym".index(quantity[1])])
+        )
 
     @cached_property
     def composition(self) -> Composition | None:
@@ -130,12 +148,15 @@ class Question:
                 continue
             last: steps.Section | steps.Reaction
             if isinstance(where, Node):
-                last = steps.Reaction(where, result.quantity, self._reaction_terms(where, result.quantity), result.value)
+                last = steps.Reaction(
+                    where, result.quantity, self._reaction_terms(where, result.quantity), result.value
+                )
             else:
                 member = self._member(where.segment)
                 side = result.side
-                last = bodies.section(member, member.index(where.s), side > 0 or not where.s, side, result.quantity,
-                                      result.value)
+                last = bodies.section(
+                    member, member.index(where.s), side > 0 or not where.s, side, result.quantity, result.value
+                )
             wanted |= {t.force: t.value for t in last.terms if t.force and (t.force.quantity not in NVM)}
             if isinstance(where, Spot) and where.segment in bodies.bars and result.quantity == "N":
                 wanted[bodies.bars[where.segment]] = result.value
@@ -156,13 +177,21 @@ class Question:
             if not (sweep and composition):
                 return {}
             root = next(iter(sweep.nodes))
-            restraints = [r for r in restraints if (bodies.small or r.node in sweep.nodes) and solution.reaction(r)
-                          and (r.node is not root and composition.pieces or r.stiffness is not None)]
+            restraints = [
+                r
+                for r in restraints
+                if (bodies.small or r.node in sweep.nodes)
+                and solution.reaction(r)
+                and (r.node is not root and composition.pieces or r.stiffness is not None)
+            ]
         found = {reaction_name(r): solution.reaction(r) for r in restraints}
         bent = {point.cantilever.segment for point in composition.pieces if point.cantilever} if composition else set()
         if self.whole or any(segment.bar for segment in bent):
-            found |= {force: solution.start_forces(segment)[0] for segment, force in bodies.bars.items()
-                      if self.whole or segment in bent}
+            found |= {
+                force: solution.start_forces(segment)[0]
+                for segment, force in bodies.bars.items()
+                if self.whole or segment in bent
+            }
         return found
 
 
@@ -177,8 +206,11 @@ def _displaced(model: Model, place: Place, component: int) -> list[tuple[str, Wh
         segments = [segment for segment in segments if not segment.bar] or segments
     loose = [segment for segment in segments if _slips(segment, node, component)]
     joined = [segment for segment in segments if segment not in loose]
-    return [(label_of(segment.end_at(node)), segment.end_at(node) if segment in loose else node)
-            for segment in segments if segment in loose or segment is joined[0]]
+    return [
+        (label_of(segment.end_at(node)), segment.end_at(node) if segment in loose else node)
+        for segment in segments
+        if segment in loose or segment is joined[0]
+    ]
 
 
 def _slips(segment: Segment, node: Node, component: int) -> bool:
@@ -195,8 +227,14 @@ def only_result(question: Question) -> Result:
     return first
 
 
-def read_question(solution: Solution, order: Order, place: str | Sequence[tuple[Place, str]], quantities: Sequence[str],
-                  root: str | None, whole: bool = False) -> Question:
+def read_question(
+    solution: Solution,
+    order: Order,
+    place: str | Sequence[tuple[Place, str]],
+    quantities: Sequence[str],
+    root: str | None,
+    whole: bool = False,
+) -> Question:
     """From the user's words. The trace is built here, where a model too large for it can still fall back."""
     model = solution.model
     if not isinstance(place, list):
@@ -229,7 +267,11 @@ def notable(solution: Solution) -> list[tuple[Place, str]]:
         segment = next(iter(solution.members.loaded or model.segments.values()))
         middle = Place(f"{segment.name}@mid", Spot(segment, segment.length / 2))
         inner = [where for where in loaded if isinstance(where, Spot) and where.segment is segment and not where.node]
-        if len(solution.members[segment].stations) > 2 and symbols_of(solution.members[segment].stations[1] / segment.length):
+        if len(solution.members[segment].stations) > 2 and symbols_of(
+            solution.members[segment].stations[1] / segment.length
+        ):
             inner = [Spot(segment, solution.members[segment].stations[1])]
-        found.insert(0, (Place(label_of(inner[0]), inner[0]) if len(inner) == 1 else middle, "uy" if segment.cos else "ux"))
+        found.insert(
+            0, (Place(label_of(inner[0]), inner[0]) if len(inner) == 1 else middle, "uy" if segment.cos else "ux")
+        )
     return found

@@ -25,9 +25,11 @@ def force_method(solution: Solution) -> list[steps.Step]:
             cases = Lazy(len(stage.redundants) + 1, partial(_load_case, solution, stage, equations))
             found += [steps.Gaps(cases), steps.Redundants(equations, outcome.values)]
         else:
-            changed = tuple(steps.Coefficient(i + 1, outcome.forces.get(column, zero))
-                            for i, column in enumerate(primary.redundants)
-                            if outcome.forces.get(column) is not before.get(column))
+            changed = tuple(
+                steps.Coefficient(i + 1, outcome.forces.get(column, zero))
+                for i, column in enumerate(primary.redundants)
+                if outcome.forces.get(column) is not before.get(column)
+            )
             found.append(steps.Limit(stage.stiffness, equations, outcome.values, changed))
         before = outcome.forces
     return found
@@ -71,14 +73,24 @@ def _load_case(solution: Solution, stage: Stage, equations: Lazy[steps.Equation]
                         used = True
             if used:
                 cantilevers.append(cantilever)
-    reactions = tuple(steps.Known(reaction_name(restraint), forces[column]) for column in sorted(forces)
-                      if (restraint := equilibrium.restraint_of(column)))
+    reactions = tuple(
+        steps.Known(reaction_name(restraint), forces[column])
+        for column in sorted(forces)
+        if (restraint := equilibrium.restraint_of(column))
+    )
     gaps = tuple(steps.Gap(stage.redundants[i] + 1, tuple(terms[i]), values[i]) for i in states)
     return steps.LoadCase(stage.redundants[case - 1] + 1 if case else 0, reactions, tuple(cantilevers), gaps)
 
 
-def _add_support_terms(solution: Solution, stage: Stage, case: int, column: int, forces: Vector,
-                       states: dict[int, Vector], terms: dict[int, list[steps.GapTerm]]) -> None:
+def _add_support_terms(
+    solution: Solution,
+    stage: Stage,
+    case: int,
+    column: int,
+    forces: Vector,
+    states: dict[int, Vector],
+    terms: dict[int, list[steps.GapTerm]],
+) -> None:
     equilibrium = solution.equilibrium
     restraint, force = equilibrium.restraint_of(column), equilibrium.force(column)
     for i, state in states.items():

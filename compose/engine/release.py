@@ -55,14 +55,20 @@ class Primary:
 
     def _refusal(self, choices: Sequence[str], repeated: bool) -> ModelError:
         if not choices:
-            return MechanismError(f"The structure is a mechanism: {describe_mechanism(self.equilibrium, self.echelon)}. "
-                                  "Add a support or a member that stops this, or remove a release.")
+            return MechanismError(
+                f"The structure is a mechanism: {describe_mechanism(self.equilibrium, self.echelon)}. "
+                "Add a support or a member that stops this, or remove a release."
+            )
         degree = len(Primary(self.model).redundants)
         if repeated or len(choices) > degree:
-            return ModelError(f"The structure is indeterminate to degree {degree}, and each redundant counts once. "
-                              f"Name at most {degree} different ones.")
-        return MechanismError(f"Releasing {', '.join(choices)} leaves a mechanism: "
-                              f"{describe_mechanism(self.equilibrium, self.echelon)}. Choose another redundant.")
+            return ModelError(
+                f"The structure is indeterminate to degree {degree}, and each redundant counts once. "
+                f"Name at most {degree} different ones."
+            )
+        return MechanismError(
+            f"Releasing {', '.join(choices)} leaves a mechanism: "
+            f"{describe_mechanism(self.equilibrium, self.echelon)}. Choose another redundant."
+        )
 
     def _first_support(self, supports: list[Support], clamps: list[Support]) -> Support:
         if self._is_beam:
@@ -70,7 +76,8 @@ class Primary:
             reached = Tree(self.model, [supports[0].node], []).nodes
             at_ends = [s for s in supports if len(self.model.incident[s.node]) == 1]
             return next((s for s in at_ends if s.is_clamp), None) or (
-                at_ends[0] if at_ends else max(supports, key=lambda s: reached.get(s.node, -1)))
+                at_ends[0] if at_ends else max(supports, key=lambda s: reached.get(s.node, -1))
+            )
         return clamps[0] if clamps else max(supports, key=lambda s: sum(r.stiffness is None for r in s.restraints))
 
     def _preference(self) -> Iterator[int]:
@@ -80,8 +87,13 @@ class Primary:
         ranked: list[list[int]] = [[] for _ in range(9)]
         for restraint in sorted(model.restraints, key=lambda r: _KEPT_FIRST[r.component]):
             if self._is_beam:
-                rank = 6 if restraint.component == "m" else 0 if restraint.component != "x" or len(
-                    model.supports) > 4 or restraint.node in roots else 7
+                rank = (
+                    6
+                    if restraint.component == "m"
+                    else 0
+                    if restraint.component != "x" or len(model.supports) > 4 or restraint.node in roots
+                    else 7
+                )
             elif restraint.stiffness is not None:
                 rank = 8
             elif self._on_all_feet or restraint.node in roots:
@@ -125,30 +137,43 @@ class Primary:
         parts = len(Tree(model, [], list(model.incident)).roots) if len(equilibrium.tree.roots) > 1 else 1
         free = sum(is_free(k) for segment in equilibrium.joint_rows for joint in segment.joints for k in joint)
         truss = all(node.pinned for node in model.incident) and free == 2 * len(model.segments)
-        return Classification(len(model.restraints), len(model.segments) - len(model.incident) + parts,
-                              free - len(equilibrium.unused_rows), parts, len(self.redundants),
-                              len(model.segments) if truss else 0, len(model.incident))
+        return Classification(
+            len(model.restraints),
+            len(model.segments) - len(model.incident) + parts,
+            free - len(equilibrium.unused_rows),
+            parts,
+            len(self.redundants),
+            len(model.segments) if truss else 0,
+            len(model.incident),
+        )
 
 
 def _is_straight(model: Model) -> bool:
     first = next(iter(model.segments.values()))
-    return all(not segment.bar and (segment.sin == first.sin == 0 or vanishes(
-        plus(segment.sin * first.cos, -segment.cos * first.sin))) for segment in model.segments.values())
+    return all(
+        not segment.bar
+        and (segment.sin == first.sin == 0 or vanishes(plus(segment.sin * first.cos, -segment.cos * first.sin)))
+        for segment in model.segments.values()
+    )
 
 
 def _read_choice(model: Model, text: str) -> Restraint | tuple[Place, str]:
     label, colon, word = str(text).rpartition(":")
     quantity = "Rn" if word.strip().lower() == "rn" else QUANTITIES.find(word)
     if not colon or quantity is None or quantity[0] not in "RNVM":
-        raise ModelError(f'"{text}" is not a redundant. Write PLACE:QUANTITY with a reaction (B:Ry, A:Rm) or an '
-                         "internal force (AB@end:M, AC@mid:N).")
+        raise ModelError(
+            f'"{text}" is not a redundant. Write PLACE:QUANTITY with a reaction (B:Ry, A:Rm) or an '
+            "internal force (AB@end:M, AC@mid:N)."
+        )
     place = find_place(model, model.order, label)
     where = place.where
     if quantity in NVM:
         if isinstance(where, Node):
             if len(model.incident[where]) > 2:
-                raise ModelError(f"Several segments meet at {where.name}. Name one, as in "
-                                 f"{model.incident[where][0].name}@start:{quantity}.")
+                raise ModelError(
+                    f"Several segments meet at {where.name}. Name one, as in "
+                    f"{model.incident[where][0].name}@start:{quantity}."
+                )
             place = Place(place.label, model.incident[where][0].end_at(where))
         return place, quantity
     node = where.node if isinstance(where, Spot) else where

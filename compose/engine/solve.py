@@ -45,9 +45,14 @@ class Solver:
         taken = {i for states in limits.values() for i in states}
         elastic = [i for i in range(len(primary.redundants)) if i not in taken]
         if elastic:
-            self.stages.append(Stage(None, elastic, self._equations(None, [primary.redundants[i] for i in elastic], [])))
-        self.stages += [Stage(key, list(states), self._equations(key, [], list(states.values())))
-                        for key, states in limits.items() if states]
+            self.stages.append(
+                Stage(None, elastic, self._equations(None, [primary.redundants[i] for i in elastic], []))
+            )
+        self.stages += [
+            Stage(key, list(states), self._equations(key, [], list(states.values())))
+            for key, states in limits.items()
+            if states
+        ]
 
     def _equations(self, key: str | None, columns: list[int], states: list[Vector]) -> Equations:
         flexibility = self._flexibility(key)
@@ -72,8 +77,10 @@ class Solver:
             block = alike.get(kind)
             if block is None:
                 piece = Piece(segment, zero, segment.length, segment.length, {})
-                tips = (bend(model, piece, sense, unit, self.stand_in(segment, key)).movement
-                        for unit in ((one, zero, zero), (zero, one, zero), (zero, zero, one)))
+                tips = (
+                    bend(model, piece, sense, unit, self.stand_in(segment, key)).movement
+                    for unit in ((one, zero, zero), (zero, one, zero), (zero, zero, one))
+                )
                 block = alike[kind] = [[(i, x) for i, x in enumerate(tip_actions(tip, sense)) if x] for tip in tips]
             first = self.equilibrium.first[segment]
             for j, entries in enumerate(block[:1] if segment.bar else block):
@@ -86,8 +93,12 @@ class Solver:
         model, equilibrium = self.model, self.equilibrium
         rigid = [column for restraint, column in equilibrium.reaction.items() if restraint.stiffness is None]
         axial = [n for segment, n in equilibrium.first.items() if "EA" not in segment.stiffness]
-        bending = [n + i for segment, n in equilibrium.first.items() if "EI" not in segment.stiffness
-                   and not segment.bar for i in ((2,) if "GAs" in segment.stiffness else (1, 2))]
+        bending = [
+            n + i
+            for segment, n in equilibrium.first.items()
+            if "EI" not in segment.stiffness and not segment.bar
+            for i in ((2,) if "GAs" in segment.stiffness else (1, 2))
+        ]
         found: dict[str, dict[int, Vector]] = {"EI": {}, "EA": {}}
         if not axial and not bending:
             return found
@@ -129,7 +140,9 @@ class Solution:
         for stage in solver.stages:
             if stage.stiffness:
                 self._check_fit(stage, movements)
-            gaps, values, added = stage.equations.close(self.movements(stage.stiffness) if stage.stiffness else movements)
+            gaps, values, added = stage.equations.close(
+                self.movements(stage.stiffness) if stage.stiffness else movements
+            )
             self.forces = dict(self.forces)
             add_into(self.forces, added, 1)
             self.outcomes.append(Outcome(gaps, values, self.forces))
@@ -146,8 +159,9 @@ class Solution:
             first = equilibrium.first[segment]
             if segment in loaded or first in forces or first + 1 in forces or first + 2 in forces:
                 member = self.members[segment]
-                pieces = bend_all(model, member, equilibrium.start_forces(member, forces), sense,
-                                  self.solver.stand_in(segment, key))
+                pieces = bend_all(
+                    model, member, equilibrium.start_forces(member, forces), sense, self.solver.stand_in(segment, key)
+                )
                 for column, value in enumerate(tip_actions(tip_movement(pieces), sense), first):
                     if value:
                         found[column] = value
@@ -164,8 +178,10 @@ class Solution:
             if not cancels(terms):
                 segments = list(dict.fromkeys(s.name for c in sorted(state) if (s := self.equilibrium.segment_of(c))))
                 key, change = stage.stiffness, "change length" if stage.stiffness == "EA" else "deform"
-                raise ModelError(f"{', '.join(segments[:6])} would have to {change} to fit the settlement or imposed "
-                                 f'strain, but cannot without {key}. Give {key}, as in [defaults] {key} = "{key}".')
+                raise ModelError(
+                    f"{', '.join(segments[:6])} would have to {change} to fit the settlement or imposed "
+                    f'strain, but cannot without {key}. Give {key}, as in [defaults] {key} = "{key}".'
+                )
 
     def start_forces(self, segment: Segment) -> Triple:
         return self.equilibrium.start_forces(self.members[segment], self.forces)

@@ -89,7 +89,9 @@ class FreeBodies:
                 found += self._span_actions(load, member.stations[a], member.stations[b])
         return found
 
-    def _body_actions(self, nodes: Collection[Node], without: Segment | None, opened: Collection[Segment] = ()) -> list[Action]:
+    def _body_actions(
+        self, nodes: Collection[Node], without: Segment | None, opened: Collection[Segment] = ()
+    ) -> list[Action]:
         """`opened` segments are cut at their tip, so they belong to the body that holds their other end."""
         found = [action for node in nodes for action in self._at_nodes.get(node, ())]
         for segment in self.solution.members.loaded:
@@ -125,12 +127,16 @@ class FreeBodies:
     def _reached(self, first: Node, without: Collection[Segment]) -> tuple[Node, ...]:
         reached = [first]
         for node in reached:
-            reached += dict.fromkeys(far for other in self.model.incident[node]
-                                     if other not in without and (far := other.other(node)) not in reached)
+            reached += dict.fromkeys(
+                far
+                for other in self.model.incident[node]
+                if other not in without and (far := other.other(node)) not in reached
+            )
         return tuple(reached)
 
-    def _cut(self, member: Member, station: int, after: bool, quantity: str,
-             through_loops: bool = False) -> Iterator[tuple[tuple[Node, ...], tuple[steps.Term, ...]]]:
+    def _cut(
+        self, member: Member, station: int, after: bool, quantity: str, through_loops: bool = False
+    ) -> Iterator[tuple[tuple[Node, ...], tuple[steps.Term, ...]]]:
         """An internal force as a sum over either side of its section. A loop must first be opened at its own cut."""
         segment, last, opened = member.segment, len(member.pieces), list[Segment]()
         if not self.small:
@@ -138,10 +144,15 @@ class FreeBodies:
         if segment.end in self._reached(segment.start, [segment]):
             if not through_loops:
                 return
-            opened = [other for other in self.model.segments.values() if other in self.solution.equilibrium.tree.closing]
+            opened = [
+                other for other in self.model.segments.values() if other in self.solution.equilibrium.tree.closing
+            ]
         for node, sign in ((segment.start, 1), (segment.end, -1)):
-            own = (self._member_actions(member, 0, station, (station > 0 or after, after)) if sign > 0 else
-                   self._member_actions(member, station, last, (not after, station < last or not after)))
+            own = (
+                self._member_actions(member, 0, station, (station > 0 or after, after))
+                if sign > 0
+                else self._member_actions(member, station, last, (not after, station < last or not after))
+            )
             if segment in opened and node is self._tip(segment):
                 nodes, actions = tuple[Node, ...](), self._face(segment, 1)
             else:
@@ -149,14 +160,16 @@ class FreeBodies:
                 actions = self._body_actions(nodes, segment, opened)
             yield nodes, self._section_terms(actions + own, member, station, quantity, sign)
 
-    def _section_terms(self, actions: list[Action], member: Member, station: int, quantity: str,
-                       sign: int) -> tuple[steps.Term, ...]:
+    def _section_terms(
+        self, actions: list[Action], member: Member, station: int, quantity: str, sign: int
+    ) -> tuple[steps.Term, ...]:
         segment = member.segment
         x, y, m = (sign * c for c in self._on_start(segment)[NVM.index(quantity)])
         return _terms(actions, (x, y, m), *segment.point(member.stations[station]))
 
-    def section(self, member: Member, station: int, after: bool, side: int, quantity: str,
-                value: Number) -> steps.Section:
+    def section(
+        self, member: Member, station: int, after: bool, side: int, quantity: str, value: Number
+    ) -> steps.Section:
         segment = member.segment
         spot = Spot(segment, member.stations[station])
         named = self.bars.get(segment) if quantity == "N" else None
@@ -164,19 +177,33 @@ class FreeBodies:
             named = Force(quantity, spot)
         if named:
             return steps.Section(spot, side, quantity, (), (steps.Term(named, value, self.model.one),), value)
-        options = [(nodes, tuple(t for t in terms if t.value)) for nodes, terms in self._cut(member, station, after, quantity, True)]
+        options = [
+            (nodes, tuple(t for t in terms if t.value))
+            for nodes, terms in self._cut(member, station, after, quantity, True)
+        ]
         if options:
-            nodes, terms = min(options, key=lambda option: (sum(t.force is not None for t in option[1]), len(option[1])))
+            nodes, terms = min(
+                options, key=lambda option: (sum(t.force is not None for t in option[1]), len(option[1]))
+            )
             return steps.Section(spot, side, quantity, nodes or (self._tip(segment),), terms, value)
         start = segment.end_at(segment.start)
-        actions = [Action(Force(name, start), force, direction, *position(start))
-                   for name, force, direction in zip(NVM, self.solution.start_forces(segment), self._on_start(segment)) if force]
+        actions = [
+            Action(Force(name, start), force, direction, *position(start))
+            for name, force, direction in zip(NVM, self.solution.start_forces(segment), self._on_start(segment))
+            if force
+        ]
         actions += self._member_actions(member, 0, station, (station > 0 or after, after))
-        return steps.Section(spot, side, quantity, None, self._section_terms(actions, member, station, quantity, 1), value)
+        return steps.Section(
+            spot, side, quantity, None, self._section_terms(actions, member, station, quantity, 1), value
+        )
 
     def handed(self, member: Member, cantilever: steps.Cantilever, component: int) -> steps.Handed:
         forward = cantilever.sense > 0
-        sides = list(self._cut(member, member.index(cantilever.tip), not forward, NVM[component], cantilever.segment not in self.bars))
+        sides = list(
+            self._cut(
+                member, member.index(cantilever.tip), not forward, NVM[component], cantilever.segment not in self.bars
+            )
+        )
         sign = tip_actions((1, 1, 1), cantilever.sense)[component]
         terms = tuple(t._replace(arm=sign * t.arm) for t in sides[forward][1] if t.value) if sides else ()
         return steps.Handed(("along", "across", "couple")[component], terms)
@@ -184,24 +211,34 @@ class FreeBodies:
     @cached_property
     def redundants(self) -> dict[Force, Number]:
         solution = self.solution
-        return {solution.equilibrium.force(column): solution.forces.get(column, self.model.zero)
-                for column in solution.solver.primary.redundants}
+        return {
+            solution.equilibrium.force(column): solution.forces.get(column, self.model.zero)
+            for column in solution.solver.primary.redundants
+        }
 
     @cached_property
     def bars(self) -> dict[Segment, Force]:
         """The axial force of each unloaded bar, under the name that it has as a redundant if it is one."""
-        named = {force.at.segment: force for force in self.redundants if force.quantity == "N"
-                 and isinstance(force.at, Spot)}
+        named = {
+            force.at.segment: force for force in self.redundants if force.quantity == "N" and isinstance(force.at, Spot)
+        }
         members = self.solution.members
-        return {segment: named.get(segment) or Force("N", segment.end_at(segment.start))
-                for segment in self.model.segments.values() if segment.bar and not members[segment].points
-                and all(load.kind in ("strain", "curvature") for load in members[segment].spans)}
+        return {
+            segment: named.get(segment) or Force("N", segment.end_at(segment.start))
+            for segment in self.model.segments.values()
+            if segment.bar
+            and not members[segment].points
+            and all(load.kind in ("strain", "curvature") for load in members[segment].spans)
+        }
 
     def whole(self) -> Iterator[steps.Balance]:
         model = self.model
         parts = [list(model.incident)]
         if len(self.solution.equilibrium.tree.roots) > 1:
-            parts = [[node for node in model.incident if node.name in names] for names in nx.connected_components(model.graph)]
+            parts = [
+                [node for node in model.incident if node.name in names]
+                for names in nx.connected_components(model.graph)
+            ]
         for nodes in parts:
             actions, body = self._body_actions(nodes, None), tuple(nodes) if len(parts) > 1 else None
             held = sorted((s for s in model.supports.values() if s.node in nodes), key=lambda s: -len(s.restraints))
@@ -214,8 +251,13 @@ class FreeBodies:
         model, solution = self.model, self.solution
         yield from self.whole()
         known: list[tuple[Force, Number]] = [item for item in self.redundants.items() if item[0].quantity in NVM]
-        known += [(Force(NVM[i], segment.end_at(node)), None) for segment in solution.equilibrium.joint_rows
-                  for node in (segment.start, segment.end) for i, k in enumerate(segment.joint_at(node)) if is_free(k)]
+        known += [
+            (Force(NVM[i], segment.end_at(node)), None)
+            for segment in solution.equilibrium.joint_rows
+            for node in (segment.start, segment.end)
+            for i, k in enumerate(segment.joint_at(node))
+            if is_free(k)
+        ]
         for force, value in known:
             spot = force.at
             assert isinstance(spot, Spot)
@@ -225,8 +267,17 @@ class FreeBodies:
                 yield steps.Balance(force.quantity, spot, nodes, terms + own)
         for node, segments in model.incident.items() if self.bars else ():
             if all(segment in self.bars for segment in segments):
-                actions = [Action(self.bars[s], solution.start_forces(s)[0], (sign * s.cos, sign * s.sin, model.zero),
-                                  node.x, node.y) for s in segments for sign in [1 if s.start is node else -1]]
+                actions = [
+                    Action(
+                        self.bars[s],
+                        solution.start_forces(s)[0],
+                        (sign * s.cos, sign * s.sin, model.zero),
+                        node.x,
+                        node.y,
+                    )
+                    for s in segments
+                    for sign in [1 if s.start is node else -1]
+                ]
                 for name in "xy":
                     terms = _terms(actions + self._at_nodes.get(node, []), self.axes[name], node.x, node.y)
                     yield steps.Balance(name, None, (node,), terms)
@@ -254,8 +305,12 @@ class FreeBodies:
 
 def _holds(balance: steps.Balance) -> bool:
     """A redundant named right under a point load is the force on one side of it; the other side's sum is no use."""
-    if balance.direction not in NVM or not balance.terms or balance.terms[-1].force is None or (
-            balance.terms[-1].force.quantity not in NVM):
+    if (
+        balance.direction not in NVM
+        or not balance.terms
+        or balance.terms[-1].force is None
+        or (balance.terms[-1].force.quantity not in NVM)
+    ):
         return True
     return cancels([term.value * term.arm for term in balance.terms])
 

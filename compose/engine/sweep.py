@@ -82,8 +82,14 @@ def choose_root(model: Model, where: Where, determinate: bool) -> Node:
 
 
 class Sweep:
-    def __init__(self, solution: Solution, root: Node, wanted: Sequence[tuple[Where, int]], divided: Member | None,
-                 whole: bool = False) -> None:
+    def __init__(
+        self,
+        solution: Solution,
+        root: Node,
+        wanted: Sequence[tuple[Where, int]],
+        divided: Member | None,
+        whole: bool = False,
+    ) -> None:
         self.solution, self.model, self.divided = solution, solution.model, divided
         self.motions: list[Motion] = []
         self.demands: list[Demand] = []
@@ -180,8 +186,11 @@ class Sweep:
             if arm and form[2]:
                 form[i] = dict(form[i])
                 add_into(form[i], form[2], arm)
-        self.points.append(Point(Spot(cantilever.segment, cantilever.tip), point.x + dx, point.y + dy, point, elastic,
-                                 form, cantilever))
+        self.points.append(
+            Point(
+                Spot(cantilever.segment, cantilever.tip), point.x + dx, point.y + dy, point, elastic, form, cantilever
+            )
+        )
         return self.points[-1]
 
     def _joint(self, member: Member, start: Triple, node: Node, sense: int) -> list[tuple[str, Triple, Number, Number]]:
@@ -189,7 +198,9 @@ class Sweep:
         segment, zero = member.segment, self.model.zero
         c, s = sense * segment.cos, sense * segment.sin
         forces = tip_actions(start if node is segment.start else member.forces(start, -1, True), sense)
-        return list(zip("tnm", ((c, s, zero), (-s, c, zero), (zero, zero, self.model.one)), segment.joint_at(node), forces))
+        return list(
+            zip("tnm", ((c, s, zero), (-s, c, zero), (zero, zero, self.model.one)), segment.joint_at(node), forces)
+        )
 
     def _through_joint(self, point: Point, member: Member, start: Triple, node: Node, sense: int, to: Where) -> Point:
         if member.segment.joint_at(node) == RIGID:
@@ -229,8 +240,18 @@ class Sweep:
             parts[:2] = ("x", (one, zero, zero), None, zero), ("y", (zero, one, zero), None, zero)
         for component, direction, k, force in parts:
             if not is_free(k):
-                self._demand(Demand("cut", spot, component, point, self.nodes[node], direction,
-                                    -force / k if k else zero, (force, k) if k else None))
+                self._demand(
+                    Demand(
+                        "cut",
+                        spot,
+                        component,
+                        point,
+                        self.nodes[node],
+                        direction,
+                        -force / k if k else zero,
+                        (force, k) if k else None,
+                    )
+                )
 
     def _demand(self, demand: Demand) -> None:
         if len(self.echelon) == len(self.motions):

@@ -53,8 +53,10 @@ def _power(ring: Ring, base: Number, exponent: Number) -> Number:
 
 
 def _too_long() -> ModelError:
-    return ModelError(f"Multiplied out, it passes the limit of {MAX_TERMS} terms or degree {2 * MAX_EXPONENT}. "
-                      "Give part of it a symbol of its own.")
+    return ModelError(
+        f"Multiplied out, it passes the limit of {MAX_TERMS} terms or degree {2 * MAX_EXPONENT}. "
+        "Give part of it a symbol of its own."
+    )
 
 
 def _bounded(value: Number) -> Number:

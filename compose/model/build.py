@@ -63,8 +63,9 @@ def build(raw: Table, options: Options, ring: Ring | None = None) -> Model:
     quantities.check_bare_numbers()
     for name, value in quantities.values.items():
         if not value and name in quantities.structural:
-            raise ModelError(f"{name} is a length or a stiffness, so it cannot be 0. Give it a positive value.",
-                             ("values", name))
+            raise ModelError(
+                f"{name} is a length or a stiffness, so it cannot be 0. Give it a positive value.", ("values", name)
+            )
     return model
 
 
@@ -91,8 +92,11 @@ def _assume(raw: object, model: Model) -> None:
             margin = right - left if sign[0] in "<≤" else left - right
             by_values = model.order.by_values(margin) if symbols_of(margin) else functions.plain_sign(margin)
             if model.order.sign(margin) == -1 or by_values == -1 or by_values == 0 and sign in "<>":
-                other = "the values" if by_values is not None and model.quantities.values else (
-                    "the other facts, or the symbols being positive")
+                other = (
+                    "the values"
+                    if by_values is not None and model.quantities.values
+                    else ("the other facts, or the symbols being positive")
+                )
                 raise ModelError(f'"{line}" contradicts {other}. Correct one of them.', path)
             if model.order.sign(margin) is None:
                 model.order.facts.append(as_fact(margin, "assume"))
@@ -108,8 +112,9 @@ def _segments(tables: Table, model: Model, neglect: frozenset[str]) -> None:
         path: Path = ("joints", name)
         node, kind = find_node(model.nodes, name, path), kw.JOINT_TYPES.keyword(kind, path)
         if kind not in ("hinge", "rigid"):
-            raise ModelError(f'[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or '
-                             "end_joint.", path)
+            raise ModelError(
+                f'[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or end_joint.', path
+            )
         if kind == "hinge":
             hinges.add(node)
     for name, raw in listed.items():
@@ -145,8 +150,11 @@ def _axis(model: Model, start: Node, end: Node, path: Path) -> tuple[Number, Num
         if not order.values or to_float(square, order.values) != 0:
             length = functions.sqrt(model.ring, square, partial(_factor_sign, order, square, start, end, path))
             return length, dx / length, dy / length
-    raise ModelError(f"The segment has zero length: {start.name} and {end.name} are at the same point. "
-                     "Move one of them, or use a single node.", path)
+    raise ModelError(
+        f"The segment has zero length: {start.name} and {end.name} are at the same point. "
+        "Move one of them, or use a single node.",
+        path,
+    )
 
 
 def _factor_sign(order: Order, square: Number, start: Node, end: Node, path: Path, factor: Number) -> int | None:
@@ -186,8 +194,14 @@ def _supports(raw: object, model: Model) -> None:
         model.supports[name] = Support(node, kind, (c, s), restraints, angle)
 
 
-def _add_springs_and_settlements(model: Model, table: Table, path: Path, restraints: list[Restraint], node: Node,
-                                 axes: dict[str, tuple[Number, Number, Number]]) -> None:
+def _add_springs_and_settlements(
+    model: Model,
+    table: Table,
+    path: Path,
+    restraints: list[Restraint],
+    node: Node,
+    axes: dict[str, tuple[Number, Number, Number]],
+) -> None:
     held = {restraint.component for restraint in restraints}
     for key, component, kind in (("kx", "x", u.PER_LENGTH), ("ky", "y", u.PER_LENGTH), ("kr", "m", u.MOMENT)):
         k = stiffness(model, table[key], kind, (*path, key), "spring", may_vanish=True) if key in table else 0
@@ -198,8 +212,10 @@ def _add_springs_and_settlements(model: Model, table: Table, path: Path, restrai
         raise ModelError('A spring support needs a stiffness: { type = "spring", ky = "k" }.', path)
     if sum(r.stiffness is None and r.component != "m" for r in restraints) > 2:
         raise ModelError('The support is held rigidly in every direction. Make it a "pin".', path)
-    moves = [model.quantities.number(table.get(key, 0), kind, (*path, key), "settlement")
-             for key, kind in (("dx", u.LENGTH), ("dy", u.LENGTH), ("dr", u.PURE))]
+    moves = [
+        model.quantities.number(table.get(key, 0), kind, (*path, key), "settlement")
+        for key, kind in (("dx", u.LENGTH), ("dy", u.LENGTH), ("dr", u.PURE))
+    ]
     for restraint in restraints:
         restraint.settlement = sum((a * b for a, b in zip(restraint.direction, moves)), model.zero)
 

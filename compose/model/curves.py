@@ -52,8 +52,9 @@ def check_curve(model: Model, curve: Exact, a: Number, b: Number) -> None:
     inside = [function(low + (high - low) * (i + 0.5) / 16) for i in range(16)]
     total = quadrature(function, low, high) if all(map(math.isfinite, inside)) else math.nan
     if not math.isfinite(total) or _has_pole(curve, values, low, high):
-        raise ModelError("The law is not real, or has no finite resultant, on the loaded part. Check it; a power "
-                         "s^k needs k > -1.")
+        raise ModelError(
+            "The law is not real, or has no finite resultant, on the loaded part. Check it; a power s^k needs k > -1."
+        )
     if not model.numeric:
         try:
             closed = approximate(moments(model, curve, a, b, a, 4)[0], values)

@@ -8,9 +8,17 @@ from compose.model.expression import Tree
 from compose.model.units import LENGTH, PURE, Dimension, Units, dimension_of
 
 _SI = Units("m", "kN")
-_NAMES = {PURE: "a pure number", LENGTH: "a length", Dimension(0, 1): "a force", Dimension(1, 1): "a moment",
-          Dimension(-1, 1): "a force per length", Dimension(-2, 1): "a stress", Dimension(2, 0): "an area",
-          Dimension(2, 1): "a bending stiffness", Dimension(-1, 0): "a curvature"}
+_NAMES = {
+    PURE: "a pure number",
+    LENGTH: "a length",
+    Dimension(0, 1): "a force",
+    Dimension(1, 1): "a moment",
+    Dimension(-1, 1): "a force per length",
+    Dimension(-2, 1): "a stress",
+    Dimension(2, 0): "an area",
+    Dimension(2, 1): "a bending stiffness",
+    Dimension(-1, 0): "a curvature",
+}
 BARE_MEND = "Give it a unit, or add a [units] table with the length and force of bare numbers."
 
 

@@ -52,8 +52,10 @@ def read_number(text: str) -> Any:
     """Exactly: 0.1 is 1/10."""
     if "," in text:
         if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text):
-            raise ModelError(f"The comma in {text} may mark decimals or thousands. "
-                             f"Write {text.replace(',', '.')} or {text.replace(',', '')}.")
+            raise ModelError(
+                f"The comma in {text} may mark decimals or thousands. "
+                f"Write {text.replace(',', '.')} or {text.replace(',', '')}."
+            )
         if text.count(",") + text.count(".") > 1:
             raise ModelError(f"{text} has a comma and another separator. Write it with at most one decimal point.")
     mantissa, _, exponent = text.lower().replace(",", ".").partition("e")
@@ -61,8 +63,9 @@ def read_number(text: str) -> Any:
     if "." in decimals:
         raise ModelError(f"{text} has more than one decimal point. Leave out the thousands separators.")
     if len(mantissa) > MAX_DECADES or len(exponent) > 5 or abs(int(exponent or 0)) > MAX_DECADES:
-        raise ModelError(f"The number {brief(text)} is beyond the limit of {MAX_DECADES} digits or powers of ten. "
-                         "Use other units.")
+        raise ModelError(
+            f"The number {brief(text)} is beyond the limit of {MAX_DECADES} digits or powers of ten. Use other units."
+        )
     return fmpq(int(whole + decimals or 0)) * fmpq(10) ** (int(exponent or 0) - len(decimals))
 
 
@@ -100,7 +103,7 @@ class _Parser:
         for match in _TOKEN.finditer(text.rstrip()):
             number, unit, name, operator, stray = match.groups()
             if number:
-                word = re.match(r"(\s+|/)([^\W\d]\w*)", text[match.end():])
+                word = re.match(r"(\s+|/)([^\W\d]\w*)", text[match.end() :])
                 if word and (unit or word[1] != "/") and (problem := misspelt_unit(word[2])):
                     self.fail(problem)
                 value = Tree("number", read_number(number))
@@ -140,8 +143,11 @@ class _Parser:
                 factor = self.signed()
                 if operator == "*":
                     factors.append(factor)
-                elif factor.kind == "quantity" and not any(t.kind == "unit" for f in factors for t in f.walk()) \
-                        and factors[-1].kind in ("number", "negative"):
+                elif (
+                    factor.kind == "quantity"
+                    and not any(t.kind == "unit" for f in factors for t in f.walk())
+                    and factors[-1].kind in ("number", "negative")
+                ):
                     factors += [Tree("inverse", None, factor.args[:1]), factor.args[1]]  # 3/4 in
                 else:
                     factors.append(Tree("inverse", None, (factor,)))

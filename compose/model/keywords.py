@@ -66,8 +66,9 @@ class Words:
 
 def as_table(raw: object, path: Path) -> dict[Any, Any]:
     if not isinstance(raw, dict):
-        raise ModelError("Expected a table of keys and values here, such as { key = value } or lines under a "
-                         "[heading].", path)
+        raise ModelError(
+            "Expected a table of keys and values here, such as { key = value } or lines under a [heading].", path
+        )
     return raw
 
 
@@ -94,32 +95,89 @@ def pair(raw: object, example: str, path: Path) -> tuple[Any, Any]:
     if isinstance(raw, list | tuple) and len(raw) == 2:
         return raw[0], raw[1]
     if isinstance(raw, list) and len(raw) in (3, 4) and sum(type(item) is int for item in raw) > 1:
-        raise ModelError(f"Expected two values, as in {example}, but found {len(raw)}. A decimal comma splits a "
-                         "number in two: write 2.5, not 2,5.", path)
+        raise ModelError(
+            f"Expected two values, as in {example}, but found {len(raw)}. A decimal comma splits a "
+            "number in two: write 2.5, not 2,5.",
+            path,
+        )
     raise ModelError(f"Expected a list of two values, as in {example}.", path)
 
 
-TOP = Words("a table or key of a model file", "title titolo", "assume assumptions ipotesi", "defaults default",
-            "nodes node nodi", "segments segment members beams aste tratti", "joints joint giunti",
-            "supports support vincoli", "loads load carichi", "sections section sezioni", "values value valori",
-            "units unità unita", "format")
-SEGMENT = Words("a key of a segment", "nodes nodi", "EI EJ", "EA", "GAs", "section sezione", "E", "G", "type tipo",
-                "start_joint", "end_joint")
+TOP = Words(
+    "a table or key of a model file",
+    "title titolo",
+    "assume assumptions ipotesi",
+    "defaults default",
+    "nodes node nodi",
+    "segments segment members beams aste tratti",
+    "joints joint giunti",
+    "supports support vincoli",
+    "loads load carichi",
+    "sections section sezioni",
+    "values value valori",
+    "units unità unita",
+    "format",
+)
+SEGMENT = Words(
+    "a key of a segment",
+    "nodes nodi",
+    "EI EJ",
+    "EA",
+    "GAs",
+    "section sezione",
+    "E",
+    "G",
+    "type tipo",
+    "start_joint",
+    "end_joint",
+)
 SUPPORT = Words("a key of a support", "type tipo", "angle angolo", "kx", "ky", "kr", "dx", "dy", "dr")
-LOAD = Words("a key of a load", "at", "fx", "fy", "m mz moment couple coppia", "on", "qx", "qy", "qt", "qn", "qm",
-             "span", "projected", "strain", "curvature")
+LOAD = Words(
+    "a key of a load",
+    "at",
+    "fx",
+    "fy",
+    "m mz moment couple coppia",
+    "on",
+    "qx",
+    "qy",
+    "qt",
+    "qn",
+    "qm",
+    "span",
+    "projected",
+    "strain",
+    "curvature",
+)
 SECTION = Words("a key of a section", "shape forma", "b", "h", "d", "t", "tf", "tw", "parts")
 UNITS = Words("a key of [units]", "length lunghezza", "force forza")
 JOINT_SPRINGS = Words("a spring of a joint", "n", "v", "m")
-SUPPORT_TYPES = Words("a type of support", "fixed clamped clamp encastre built-in incastro",
-                      "pin pinned hinge hinged cerniera", "roller carrello appoggio",
-                      "guide guided slider sliding glifo pattino doppio_pendolo bipendolo", "spring elastic molla")
-JOINT_TYPES = Words("a type of joint", "hinge hinged pin pinned cerniera",
-                    "shear_release slider guide glifo pattino doppio_pendolo", "axial_release manicotto",
-                    "rigid fixed rigido incastro")
+SUPPORT_TYPES = Words(
+    "a type of support",
+    "fixed clamped clamp encastre built-in incastro",
+    "pin pinned hinge hinged cerniera",
+    "roller carrello appoggio",
+    "guide guided slider sliding glifo pattino doppio_pendolo bipendolo",
+    "spring elastic molla",
+)
+JOINT_TYPES = Words(
+    "a type of joint",
+    "hinge hinged pin pinned cerniera",
+    "shear_release slider guide glifo pattino doppio_pendolo",
+    "axial_release manicotto",
+    "rigid fixed rigido incastro",
+)
 SEGMENT_TYPES = Words("a type of segment", "beam frame trave", "bar truss tie link strut biella pendolo tirante")
-SHAPES = Words("a shape of section", "rectangle rectangular rettangolo", "circle circular cerchio", "tube pipe tubo",
-               "I", "T", "box scatolare", "stack")
+SHAPES = Words(
+    "a shape of section",
+    "rectangle rectangular rettangolo",
+    "circle circular cerchio",
+    "tube pipe tubo",
+    "I",
+    "T",
+    "box scatolare",
+    "stack",
+)
 RIGID_WORD = Words("rigid", "rigid rigido rigida inf infinite infinity ∞")
 QUANTITIES = Words("a quantity", "ux", "uy", "rz", "N", "V T", "M", "Rx", "Ry", "Rm")
 STRAINS = Words("a strain that can be neglected", "axial assiale", "shear taglio")

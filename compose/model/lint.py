@@ -29,7 +29,9 @@ def check_names(values: Table, tables: Table, others: set[str]) -> None:
     known = {"EI", *others} | {tree.value for tree in trees_in([tables, values]) if tree.kind == "symbol"}
     for name in values:
         if name not in known:
-            names = {key for table in tables.values() if isinstance(table, dict) for key in table} - set(tables.get("values", ()))
+            names = {key for table in tables.values() if isinstance(table, dict) for key in table} - set(
+                tables.get("values", ())
+            )
             symbols = sorted(word for word in known - others - names if len(word) < 3 or not SUPPORT_TYPES.find(word))
             raise ModelError(f'The model has no symbol "{name}" to set. {suggestion(name, symbols)}')
 
@@ -40,9 +42,13 @@ def large_movement(model: Model, quantity: str, label: str, value: Number) -> st
     if number is None:
         return None
     xs, ys = zip(*((approximate(node.x, values), approximate(node.y, values)) for node in model.incident))
-    if abs(number) > (_LARGE_TURN if quantity == "rz" else _LARGE_SHIFT * math.hypot(max(xs) - min(xs), max(ys) - min(ys))):
-        return (f"{quantity}({label}) = {number:.4g} is too large for linear theory, which assumes small displacements. "
-                "Check the stiffnesses and the units.")
+    if abs(number) > (
+        _LARGE_TURN if quantity == "rz" else _LARGE_SHIFT * math.hypot(max(xs) - min(xs), max(ys) - min(ys))
+    ):
+        return (
+            f"{quantity}({label}) = {number:.4g} is too large for linear theory, which assumes small displacements. "
+            "Check the stiffnesses and the units."
+        )
     return None
 
 
@@ -52,8 +58,10 @@ def _symbols(model: Model) -> Iterator[str]:
     for name in quantities.roles:
         parts = _as_product(name, (names | {"s"}) - {name})
         if parts and name not in quantities.typed:
-            yield f"{name} is one symbol, although {' and '.join(parts)} are in use too. " \
-                  f"For their product write {'*'.join(parts)}."
+            yield (
+                f"{name} is one symbol, although {' and '.join(parts)} are in use too. "
+                f"For their product write {'*'.join(parts)}."
+            )
         elif GREEK.get(name) in names:
             yield f"{name} and {GREEK[name]} are two symbols that print alike. Use one spelling."
     for text, tree in quantities.trees.items():
@@ -95,8 +103,9 @@ def _omissions(model: Model) -> Iterator[str]:
 
 def _geometry(model: Model) -> Iterator[str]:
     values = stand_ins(model)
-    where = {n: (approximate(n.x, values), approximate(n.y, values)) for n in model.nodes.values()
-             if n.name in model.graph}
+    where = {
+        n: (approximate(n.x, values), approximate(n.y, values)) for n in model.nodes.values() if n.name in model.graph
+    }
     lengths = {s: math.dist(where[s.start], where[s.end]) for s in model.segments.values()}
     cell = max(lengths.values())
     if not (math.isfinite(cell) and cell > 0):
@@ -110,23 +119,34 @@ def _geometry(model: Model) -> Iterator[str]:
     exact = not model.numeric and values.keys() != model.quantities.values.keys()
     for segment, length in lengths.items():
         (x0, y0), (x1, y1) = where[segment.start], where[segment.end]
-        columns, rows = (range(math.floor((min(a, b) - reach) / cell), math.floor((max(a, b) + reach) / cell) + 1)
-                         for a, b in ((x0, x1), (y0, y1)))
+        columns, rows = (
+            range(math.floor((min(a, b) - reach) / cell), math.floor((max(a, b) + reach) / cell) + 1)
+            for a, b in ((x0, x1), (y0, y1))
+        )
         for node in (node for i in columns for j in rows for node in grid.get((i, j), ())):
             x, y = where[node]
-            twin = next((end for end in (segment.start, segment.end) if end is not node
-                         and math.dist(where[end], (x, y)) < reach), None)
+            twin = next(
+                (
+                    end
+                    for end in (segment.start, segment.end)
+                    if end is not node and math.dist(where[end], (x, y)) < reach
+                ),
+                None,
+            )
             if twin and frozenset((node, twin)) not in told:
-                if not exact or all(vanishes(d) or abs(approximate(d, values)) > 0 for d in (node.x - twin.x,
-                                                                                           node.y - twin.y)):
+                if not exact or all(
+                    vanishes(d) or abs(approximate(d, values)) > 0 for d in (node.x - twin.x, node.y - twin.y)
+                ):
                     told.add(frozenset((node, twin)))
                     yield f"Nodes {twin.name} and {node.name} coincide, or nearly. If they are one point, use one node."
             elif not twin and node is not segment.start and node is not segment.end and length:
                 along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / length
                 across = ((y - y0) * (x1 - x0) - (x - x0) * (y1 - y0)) / length
                 if abs(across) < reach and 0 < along < length and (not exact or _lies_on(node, segment)):
-                    yield f"Node {node.name} lies on segment {segment.name} without joining it. " \
-                          f"To join them, split {segment.name} at {node.name}."
+                    yield (
+                        f"Node {node.name} lies on segment {segment.name} without joining it. "
+                        f"To join them, split {segment.name} at {node.name}."
+                    )
 
 
 def _lies_on(node: Node, segment: Segment) -> bool:

@@ -11,8 +11,15 @@ from compose.model.parts import RIGID, Law, Loading, Model, Node, PointLoad, Seg
 from compose.model.places import abscissa, compare, find_place, find_segment, label_of, open_order
 
 _AT_A_POINT = {"fx": u.FORCE, "fy": u.FORCE, "m": u.MOMENT}
-_SPREAD = {"qx": u.PER_LENGTH, "qy": u.PER_LENGTH, "qt": u.PER_LENGTH, "qn": u.PER_LENGTH, "qm": u.FORCE,
-           "strain": u.PURE, "curvature": u.CURVATURE}
+_SPREAD = {
+    "qx": u.PER_LENGTH,
+    "qy": u.PER_LENGTH,
+    "qt": u.PER_LENGTH,
+    "qn": u.PER_LENGTH,
+    "qm": u.FORCE,
+    "strain": u.PURE,
+    "curvature": u.CURVATURE,
+}
 
 
 def read_loads(raw: object, model: Model) -> Loading:
@@ -22,8 +29,11 @@ def read_loads(raw: object, model: Model) -> Loading:
         path = ("loads", index)
         table = kw.LOAD.table(entry, path)
         if ("at" in table) == ("on" in table):
-            raise ModelError('A load needs either at = "B" (a force or couple) or on = "AB" (distributed). '
-                             "Start each load with its own [[loads]] line.", path)
+            raise ModelError(
+                'A load needs either at = "B" (a force or couple) or on = "AB" (distributed). '
+                "Start each load with its own [[loads]] line.",
+                path,
+            )
         where, keys, other = ("at", _AT_A_POINT, "on") if "at" in table else ("on", _SPREAD, "at")
         for key in table:
             if key != where and key not in keys and (where == "at" or key in _AT_A_POINT):
@@ -59,33 +69,38 @@ def point_load(model: Model, where: Where, force: Triple, path: Path = ()) -> Po
         where = where.node
     if force[2] and isinstance(where, Node) and where.pinned:
         sides = " or ".join(f'"{label_of(segment.end_at(where))}"' for segment in model.incident[where])
-        raise ModelError(f"A couple cannot act on the hinge at {where.name}. Say which side takes it: at = {sides}.",
-                         path)
+        raise ModelError(
+            f"A couple cannot act on the hinge at {where.name}. Say which side takes it: at = {sides}.", path
+        )
     return PointLoad(where, force)
 
 
 def _point_load(model: Model, name: object, table: Table, path: Path) -> PointLoad:
     place = find_place(model, model.order, name, (*path, "at"))
-    fx, fy, m = (model.quantities.number(table.get(key, 0), kind, (*path, key), "force")
-                 for key, kind in _AT_A_POINT.items())
+    fx, fy, m = (
+        model.quantities.number(table.get(key, 0), kind, (*path, key), "force") for key, kind in _AT_A_POINT.items()
+    )
     return point_load(model, place.where, (fx, fy, m), (*path, "m"))
 
 
-def _span_loads(model: Model, segment: Segment, table: Table, path: Path,
-                laws: dict[tuple[str, str], Law]) -> list[SpanLoad]:
+def _span_loads(
+    model: Model, segment: Segment, table: Table, path: Path, laws: dict[tuple[str, str], Law]
+) -> list[SpanLoad]:
     a, b = first, last = model.zero, segment.length
     if "span" in table:
         where = (*path, "span")
-        first, last = (abscissa(model, model.order, segment, end, where)
-                       for end in kw.pair(table["span"], '[0, "L/2"]', where))
+        first, last = (
+            abscissa(model, model.order, segment, end, where) for end in kw.pair(table["span"], '[0, "L/2"]', where)
+        )
         sense = compare(model.order, segment, last, first, where)
         if not sense:
             raise ModelError("The span has no length. Give two different distances, or use a point load.", where)
         a, b = (first, last) if sense > 0 else (last, first)
     projected = table.get("projected", False)
     if not isinstance(projected, bool) or projected and not table.keys() & {"qx", "qy"}:
-        raise ModelError("projected is true or false, without quotes, and applies to qx and qy only.",
-                         (*path, "projected"))
+        raise ModelError(
+            "projected is true or false, without quotes, and applies to qx and qy only.", (*path, "projected")
+        )
     found = []
     for key, raw in table.items():
         if key not in _SPREAD:
@@ -111,8 +126,9 @@ def _span_loads(model: Model, segment: Segment, table: Table, path: Path,
 
 
 def _linear_law(model: Model, raw: object, key: str, first: Number, last: Number, path: Path) -> Law:
-    start, end = (model.quantities.number(value, _SPREAD[key], path, "force")
-                  for value in kw.pair(raw, '[0, "-q"]', path))
+    start, end = (
+        model.quantities.number(value, _SPREAD[key], path, "force") for value in kw.pair(raw, '[0, "-q"]', path)
+    )
     slope = (end - start) / (last - first)
     return Law((start - slope * first, slope) if slope else (start,))
 

@@ -182,8 +182,10 @@ class Model:
     @cached_property
     def incident(self) -> dict[Node, list[Segment]]:
         """The segments at each node that has any."""
-        return {self.nodes[name]: [segment for edges in neighbours.values() for segment in edges]
-                for name, neighbours in self.graph.adjacency()}
+        return {
+            self.nodes[name]: [segment for edges in neighbours.values() for segment in edges]
+            for name, neighbours in self.graph.adjacency()
+        }
 
     @cached_property
     def restraints(self) -> list[Restraint]:

@@ -52,13 +52,20 @@ def abscissa(model: Model, order: Order, segment: Segment, raw: object, path: Pa
     spot = _SPOTS.find(raw)
     if spot:
         return {"start": model.zero, "mid": segment.length / 2, "end": segment.length}[spot]
-    if isinstance(raw, str) and raw not in model.quantities.roles and re.fullmatch(r"[A-Za-z]{3,}", raw) and (
-            raw not in model.quantities.typed and (hint := suggestion(raw, _SPOTS.names)).startswith("Did")):
+    if (
+        isinstance(raw, str)
+        and raw not in model.quantities.roles
+        and re.fullmatch(r"[A-Za-z]{3,}", raw)
+        and (raw not in model.quantities.typed and (hint := suggestion(raw, _SPOTS.names)).startswith("Did"))
+    ):
         raise ModelError(f'"{raw}" is not a point of a segment. {hint} For a symbol write 1*{raw}.', path)
     s = model.quantities.number(raw, LENGTH, path, "place")
     if not (order.require(s, "within") and order.require(segment.length - s, "within")):
-        raise ModelError(f"s = {raw} is off segment {segment.name}, which runs from s = 0 at {segment.start.name} to "
-                         f"s = {typed(segment.length)} at {segment.end.name}. Choose a distance between the two.", path)
+        raise ModelError(
+            f"s = {raw} is off segment {segment.name}, which runs from s = 0 at {segment.start.name} to "
+            f"s = {typed(segment.length)} at {segment.end.name}. Choose a distance between the two.",
+            path,
+        )
     if type(s) is float:
         return 0.0 if not order.decide(s) else segment.length if not order.decide(segment.length - s) else s
     return s
@@ -84,8 +91,11 @@ def typed(x: Number) -> str:
 def open_order(difference: Exact, what: str, path: Path = ()) -> ModelError:
     fact = as_fact(difference, "assume")
     small, large = typed(fact.small), typed(fact.large)
-    return ModelError(f'The order of {what} is open. Add assume = ["{small} < {large}"] at the top of the file, '
-                      f'or ["{large} < {small}"] if it is the other way round.', path)
+    return ModelError(
+        f'The order of {what} is open. Add assume = ["{small} < {large}"] at the top of the file, '
+        f'or ["{large} < {small}"] if it is the other way round.',
+        path,
+    )
 
 
 def compare(order: Order, segment: Segment, a: Number, b: Number, path: Path = ()) -> int:

@@ -10,11 +10,18 @@ from compose.model.keywords import Table
 from compose.model.loads import bent_segments
 from compose.model.parts import HINGE, RIGID, Joint, Model
 
-_JOINTS: dict[str, Joint] = {"rigid": RIGID, "hinge": HINGE, "shear_release": (None, 0, None),
-                             "axial_release": (0, None, None)}
+_JOINTS: dict[str, Joint] = {
+    "rigid": RIGID,
+    "hinge": HINGE,
+    "shear_release": (None, 0, None),
+    "axial_release": (0, None, None),
+}
 # key: (its dimension, the modulus and the section property that give it, the strain that it resists)
-_STIFFNESSES = {"EI": (u.FLEXURAL, "E", "inertia", "bending"), "EA": (u.FORCE, "E", "area", "axial"),
-                "GAs": (u.FORCE, "G", "shear_area", "shear")}
+_STIFFNESSES = {
+    "EI": (u.FLEXURAL, "E", "inertia", "bending"),
+    "EA": (u.FORCE, "E", "area", "axial"),
+    "GAs": (u.FORCE, "G", "shear_area", "shear"),
+}
 
 Found = tuple[dict[str, Number], tuple[Joint, Joint], bool, sections.Section | None]
 
@@ -54,20 +61,24 @@ class Properties:
         keys = self.defaults | own
         paths = {key: (*path, key) if key in own else ("defaults", key) for key in keys}
         bar = "type" in keys and kw.SEGMENT_TYPES.keyword(keys["type"], paths["type"]) == "bar"
-        start, end = (self._joint(keys[key], paths[key]) if key in keys else RIGID
-                      for key in ("start_joint", "end_joint"))
+        start, end = (
+            self._joint(keys[key], paths[key]) if key in keys else RIGID for key in ("start_joint", "end_joint")
+        )
         if bar:
             start, end = (*start[:2], 0), (*end[:2], 0)
         section = None
         if "section" in keys:
             name = kw.clean_name(keys["section"])
             if name not in self.sections:
-                raise ModelError(f'There is no section "{name}" under [sections]. {kw.suggestion(name, self.sections)}',
-                                 paths["section"])
+                raise ModelError(
+                    f'There is no section "{name}" under [sections]. {kw.suggestion(name, self.sections)}',
+                    paths["section"],
+                )
             section = self.sections[name]
         elif modulus := next((m for m, key in (("E", "EI"), ("G", "GAs")) if m in keys and key not in keys), None):
-            raise ModelError(f'{modulus} needs a section. Add one under [sections], or write EI = "E*I".',
-                             paths[modulus])
+            raise ModelError(
+                f'{modulus} needs a section. Add one under [sections], or write EI = "E*I".', paths[modulus]
+            )
         found = {}
         for key, (kind, modulus, part, strain) in _STIFFNESSES.items():
             nearer = key in own or key in keys and not own.keys() & {"section", modulus}
@@ -93,8 +104,10 @@ class Properties:
         if not isinstance(raw, dict):
             return _JOINTS[kw.JOINT_TYPES.keyword(raw, path)]
         springs = kw.JOINT_SPRINGS.table(raw, path)
-        n, v, m = (stiffness(self.model, springs[key], kind, path, "spring", may_vanish=True) if key in springs
-                   else None for key, kind in (("n", u.PER_LENGTH), ("v", u.PER_LENGTH), ("m", u.MOMENT)))
+        n, v, m = (
+            stiffness(self.model, springs[key], kind, path, "spring", may_vanish=True) if key in springs else None
+            for key, kind in (("n", u.PER_LENGTH), ("v", u.PER_LENGTH), ("m", u.MOMENT))
+        )
         return n, v, m
 
     def _section(self, raw: object, path: Path) -> sections.Section:
@@ -121,5 +134,7 @@ class Properties:
             if "tw" in sizes and sizes["b"] != parts[-2][0]:
                 needed.append(sizes["b"] - parts[-2][0])
         if not all(is_positive(self.model, value) for value in needed):
-            raise ModelError("The section's sizes must be positive, and its walls must fit inside it. Check them.", path)
+            raise ModelError(
+                "The section's sizes must be positive, and its walls must fit inside it. Check them.", path
+            )
         return sections.section(shape, sizes, quantities.working(functions.pi(self.model.ring)))

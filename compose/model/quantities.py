@@ -31,8 +31,9 @@ class MissingValue(ModelError):
 
 
 class Quantities:
-    def __init__(self, ring: Ring, tables: Table, values: Table, declared: dict[str, str], substituted: bool,
-                 numeric: bool) -> None:
+    def __init__(
+        self, ring: Ring, tables: Table, values: Table, declared: dict[str, str], substituted: bool, numeric: bool
+    ) -> None:
         self.ring = ring
         self.numeric = numeric
         self.substituted = substituted or numeric
@@ -76,14 +77,14 @@ class Quantities:
             found = "a list" if isinstance(raw, list | tuple) else "a table" if isinstance(raw, dict) else raw
             raise ModelError(f"Expected a number or an expression in quotes, not {brief(str(found))}.")
         if isinstance(raw, int) and raw.bit_length() > 332 or not Decimal(raw).is_finite():
-            raise ModelError("The number is infinite or too large. Give a finite one; a stiffness may be \"rigid\".")
+            raise ModelError('The number is infinite or too large. Give a finite one; a stiffness may be "rigid".')
         size = read_number(str(raw).lstrip("-"))
         self.has_decimals |= size.q != 1
         return Tree("number", -size if raw < 0 else size)
 
     def number(self, raw: object, kind: u.Dimension, path: Path, role: str) -> Number:
         """The value of one key of the file, in the model's arithmetic."""
-        if type(raw) is int and -10**15 < raw < 10**15:
+        if type(raw) is int and -(10**15) < raw < 10**15:
             if raw and self._bare is None and kind != u.PURE:
                 self._bare = raw, path
             return float(raw) if self.numeric else fmpq(raw)
@@ -143,8 +144,9 @@ class Quantities:
             return self._choose_units().size(name) * (functions.pi(self.ring) / 180) ** degrees
         if name == S:
             if self._role != "law":
-                raise ModelError("s is the distance along a segment, so only a distributed load may use it. "
-                                 "Choose another name.")
+                raise ModelError(
+                    "s is the distance along a segment, so only a distributed load may use it. Choose another name."
+                )
             return self.ring.symbol(S)
         self._note_role(name)
         if name in self.typed:
@@ -152,8 +154,9 @@ class Quantities:
             if self.substituted or self._pending or name not in self.values:
                 return value
         elif self.numeric:
-            raise MissingValue(f"The numeric path needs a number for {name}. Give it with --set {name}=VALUE "
-                               "or under [values].")
+            raise MissingValue(
+                f"The numeric path needs a number for {name}. Give it with --set {name}=VALUE or under [values]."
+            )
         return self.ring.symbol(name)
 
     def _note_role(self, name: str) -> None:
@@ -176,8 +179,11 @@ class Quantities:
             value = self._defined[name] = self.exact(self.typed[name], None, path, "value")
             self._pending.pop()
             if functions.plain_sign(value) == -1:
-                raise ModelError(f"{name} is given a negative value, but every symbol is positive. "
-                                 f"Give its size here and write -{name} where it is used.", path)
+                raise ModelError(
+                    f"{name} is given a negative value, but every symbol is positive. "
+                    f"Give its size here and write -{name} where it is used.",
+                    path,
+                )
             if not symbols_of(value):
                 self.values[name] = value
         return self._defined[name]
@@ -224,8 +230,10 @@ class Quantities:
         if found not in (None, kind) and not (found == u.PURE and self.declared):
             bare = any(t.kind == "symbol" and self.dimension_of(t.value) == u.PURE for t in tree.walk())
             mend = f"If a number in it lacks a unit: {BARE_MEND}" if bare or found == u.PURE else "Check its units."
-            raise ModelError(f'"{brief(str(raw))}" is {describe(found, self.units)}, but '
-                             f"{describe(kind, self.units)} is needed here. {mend}")
+            raise ModelError(
+                f'"{brief(str(raw))}" is {describe(found, self.units)}, but '
+                f"{describe(kind, self.units)} is needed here. {mend}"
+            )
 
     def check_bare_numbers(self) -> None:
         bare, self._bare = self._bare, None

@@ -13,11 +13,15 @@ from compose.model.expression import brief
 from compose.model.keywords import LOAD, SECTION, SEGMENT, SUPPORT, TOP, UNITS, Table, folded
 
 MAX_BYTES = 8_000_000
-_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"),
-          (codecs.BOM_UTF16_BE, "utf-16"))
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 _PASTED = re.compile(
-    r'''(?P<kept>"(?:[^"\\\n“”]|\\.)*"|'[^'\n‘’]*'|\#.*)|["“”„«](?P<double>[^"“”„»\n]*)["“”»](?=\s*(?:[],}=#]|$))'''
-    r'''|['‘’](?P<single>[^'‘’\n]*)['‘’]|(?P<text>"(?:[^"\\\n]|\\.)*")|(?P<minus>[−–—])|(?P<space>[^\S\n \t])'''
+    r"""(?P<kept>"(?:[^"\\\n“”]|\\.)*"|'[^'\n‘’]*'|\#.*)|["“”„«](?P<double>[^"“”„»\n]*)["“”»](?=\s*(?:[],}=#]|$))"""
+    r"""|['‘’](?P<single>[^'‘’\n]*)['‘’]|(?P<text>"(?:[^"\\\n]|\\.)*")|(?P<minus>[−–—])|(?P<space>[^\S\n \t])"""
     r"|(?P<gone>[\u200b\ufeff\x1a])|\b(?P<truth>True|TRUE|False|FALSE)\b(?!\s*=)",
     re.M,
 )
@@ -88,16 +92,20 @@ def _repaired(text: str) -> str:
         return (quoted | {"minus": "-", "space": " ", "gone": ""}).get(kind, match[0])
 
     def quote(match: re.Match[str]) -> str:
-        return match[0] if match[2][0] in "\"'" or re.fullmatch(r"[\w.-]+", match[2], re.A) else (
-            f'{match[1]}"{match[2]}"{match[3]}')
+        return (
+            match[0]
+            if match[2][0] in "\"'" or re.fullmatch(r"[\w.-]+", match[2], re.A)
+            else (f'{match[1]}"{match[2]}"{match[3]}')
+        )
 
     lines = []
     for line in text.split("\n"):
         if len(line) < 5000:
             line = re.sub(rf"(^\s*){_KEY}(\s*=)", quote, _PASTED.sub(mend, line))
             line = re.sub(r"^(\s*\[+\s*)(\w+)(\s*\])", quote, line)
-            line = re.sub(r"^([^=#]+=\s*)([-+]?(?:\d+,\d+|\.\d+)(?:[eE][-+]?\d+)?|[\d.]+°)(\s*(?:#.*)?)$",
-                          r'\1"\2"\3', line)
+            line = re.sub(
+                r"^([^=#]+=\s*)([-+]?(?:\d+,\d+|\.\d+)(?:[eE][-+]?\d+)?|[\d.]+°)(\s*(?:#.*)?)$", r'\1"\2"\3', line
+            )
         lines.append(line)
     return "\n".join(lines)
 
@@ -133,7 +141,8 @@ def _same(typed: str, key: str | int) -> bool:
     if typed == key:
         return True
     return any(words.find(typed) == key for words in (TOP, LOAD, SEGMENT, SUPPORT, SECTION, UNITS)) or (
-        len(typed) > 2 and folded(typed) == folded(str(key)))
+        len(typed) > 2 and folded(typed) == folded(str(key))
+    )
 
 
 def line_of(text: str, path: Path) -> int | None:

@@ -9,8 +9,18 @@ from compose.algebra.ring import symbols_of
 from compose.model.parts import Model
 
 # Chosen so that bending governs and each other effect still shows in a drawing.
-_BY_ROLE = {"EI": 1.0, "E": 1.0, "EA": 4.0, "G": 0.4, "GAs": 4.0, "spring": 0.3, "section": 0.4, "angle": 30.0,
-            "place": 1.5, "settlement": 0.5}
+_BY_ROLE = {
+    "EI": 1.0,
+    "E": 1.0,
+    "EA": 4.0,
+    "G": 0.4,
+    "GAs": 4.0,
+    "spring": 0.3,
+    "section": 0.4,
+    "angle": 30.0,
+    "place": 1.5,
+    "settlement": 0.5,
+}
 _LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
 
 
@@ -26,8 +36,9 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
         else:
             free[name] = _BY_ROLE.get(role, 1.0)
     if given := [approximate(v) for name, v in quantities.values.items() if quantities.roles.get(name) == "length"]:
-        free = {name: v * max(given) / 4 if quantities.roles[name] in ("length", "place") else v
-                for name, v in free.items()}
+        free = {
+            name: v * max(given) / 4 if quantities.roles[name] in ("length", "place") else v for name, v in free.items()
+        }
     facts = (order or model.order).facts
     movable = sorted({name for fact in facts for name in symbols_of(fact.large - fact.small)} & free.keys())
 

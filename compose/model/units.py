@@ -10,13 +10,42 @@ from flint import fmpq
 from compose.errors import ModelError
 
 # Only these count as units, or "2 L" would be two litres. Each maps to Pint's name for it.
-LENGTHS = {"mm": "mm", "cm": "cm", "dm": "dm", "m": "m", "km": "km", "in": "inch", "inch": "inch", "ft": "ft",
-           "yd": "yd"}
-FORCES = {"N": "N", "daN": "daN", "kN": "kN", "MN": "MN", "kgf": "kgf", "lbf": "lbf", "lb": "lbf", "lbs": "lbf",
-          "kip": "kip", "kips": "kip"}
+LENGTHS = {
+    "mm": "mm",
+    "cm": "cm",
+    "dm": "dm",
+    "m": "m",
+    "km": "km",
+    "in": "inch",
+    "inch": "inch",
+    "ft": "ft",
+    "yd": "yd",
+}
+FORCES = {
+    "N": "N",
+    "daN": "daN",
+    "kN": "kN",
+    "MN": "MN",
+    "kgf": "kgf",
+    "lbf": "lbf",
+    "lb": "lbf",
+    "lbs": "lbf",
+    "kip": "kip",
+    "kips": "kip",
+}
 ANGLES = {"rad": "1", "mrad": "1/1000", "deg": "1"}
-_DERIVED = {"Pa": "Pa", "kPa": "kPa", "MPa": "MPa", "GPa": "GPa", "psi": "psi", "ksi": "ksi", "psf": "lbf/ft**2",
-            "ksf": "kip/ft**2", "plf": "lbf/ft", "klf": "kip/ft"}
+_DERIVED = {
+    "Pa": "Pa",
+    "kPa": "kPa",
+    "MPa": "MPa",
+    "GPa": "GPa",
+    "psi": "psi",
+    "ksi": "ksi",
+    "psf": "lbf/ft**2",
+    "ksf": "kip/ft**2",
+    "plf": "lbf/ft",
+    "klf": "kip/ft",
+}
 _JOINED = {force + length: (force, length) for force in ("N", "daN", "kN", "MN") for length in ("mm", "cm", "m")}
 _NAMES = LENGTHS | FORCES | _DERIVED | ANGLES
 _ANY = "|".join(sorted([*_NAMES, *_JOINED], key=len, reverse=True))
@@ -25,8 +54,22 @@ UNIT_PATTERN = rf"(?:1?/\s*)?(?![mN][234])(?:{_ANY}){_RAISED}(?:(?:\s*[*/.]\s*|-
 _FACTOR = re.compile(rf"(/?)\s*({_ANY})(?:\s*(?:\^|\*\*)\s*\(?(-?[0-9])|([234]))?")
 _US = {"in", "inch", "ft", "yd", "lbf", "lb", "lbs", "kip", "kips", "psi", "ksi", "psf", "ksf", "plf", "klf"}
 _FOLDED = {name.lower(): name for name in [*_NAMES, *_JOINED] if len(name) > 1 and name not in ("Pa", "MN", "MNm")}
-_FOLDED |= {"kg": "kgf", "ton": "kN", "tons": "kN", "tonne": "kN", "feet": "ft", "foot": "ft", "inches": "in",
-            "meter": "m", "meters": "m", "metre": "m", "metres": "m", "metri": "m", "degrees": "deg", "newton": "N"}
+_FOLDED |= {
+    "kg": "kgf",
+    "ton": "kN",
+    "tons": "kN",
+    "tonne": "kN",
+    "feet": "ft",
+    "foot": "ft",
+    "inches": "in",
+    "meter": "m",
+    "meters": "m",
+    "metre": "m",
+    "metres": "m",
+    "metri": "m",
+    "degrees": "deg",
+    "newton": "N",
+}
 
 
 class Dimension(NamedTuple):
@@ -37,8 +80,19 @@ class Dimension(NamedTuple):
 PURE, LENGTH, FORCE, MOMENT = Dimension(0, 0), Dimension(1, 0), Dimension(0, 1), Dimension(1, 1)
 PER_LENGTH, STRESS, FLEXURAL = Dimension(-1, 1), Dimension(-2, 1), Dimension(2, 1)
 CURVATURE = Dimension(-1, 0)
-OF_QUANTITY = {"u": LENGTH, "v": LENGTH, "ux": LENGTH, "uy": LENGTH, "rz": PURE, "N": FORCE, "V": FORCE, "M": MOMENT, "Rx": FORCE, "Ry": FORCE,
-               "Rm": MOMENT}
+OF_QUANTITY = {
+    "u": LENGTH,
+    "v": LENGTH,
+    "ux": LENGTH,
+    "uy": LENGTH,
+    "rz": PURE,
+    "N": FORCE,
+    "V": FORCE,
+    "M": MOMENT,
+    "Rx": FORCE,
+    "Ry": FORCE,
+    "Rm": MOMENT,
+}
 
 
 def misspelt_unit(word: str) -> str | None:
@@ -54,8 +108,11 @@ def factors(unit: str) -> list[tuple[str, int]]:
     for slash, name, raised, glued in _FACTOR.findall(unit):
         sign, exponent = -1 if slash else 1, int(raised or glued or 1)
         # kNm² is kN·m², as engineers write it.
-        found += [(_JOINED[name][0], sign), (_JOINED[name][1], sign * exponent)] if name in _JOINED else [
-            (name, sign * exponent)]
+        found += (
+            [(_JOINED[name][0], sign), (_JOINED[name][1], sign * exponent)]
+            if name in _JOINED
+            else [(name, sign * exponent)]
+        )
     return found
 
 

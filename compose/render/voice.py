@@ -24,9 +24,28 @@ from compose.trace.steps import Force, Term
 Item = TypeVar("Item")
 _MAX_TERMS, _MAX_CHARACTERS = 12, 170
 # Letters that the explanation brings, each with its substitutes should the user have taken it.
-_LETTERS = {"P": "P Q T", "m": "m mu C", "N": "N S", "w": "w p g", "p": "p t n", "c": "c mu g", "l": "l ℓ d",
-            "k": "k j n", "x": "x z t", "epsilon": "epsilon e", "chi": "chi kappa", "X": "X Y Z", "Y": "Y Z W",
-            "delta": "delta eta d", "phi": "phi theta psi", "t": "t d e", "C": "C K A", "K": "K G Z", "u": "u u′", "v": "v v′"}
+_LETTERS = {
+    "P": "P Q T",
+    "m": "m mu C",
+    "N": "N S",
+    "w": "w p g",
+    "p": "p t n",
+    "c": "c mu g",
+    "l": "l ℓ d",
+    "k": "k j n",
+    "x": "x z t",
+    "epsilon": "epsilon e",
+    "chi": "chi kappa",
+    "X": "X Y Z",
+    "Y": "Y Z W",
+    "delta": "delta eta d",
+    "phi": "phi theta psi",
+    "t": "t d e",
+    "C": "C K A",
+    "K": "K G Z",
+    "u": "u u′",
+    "v": "v v′",
+}
 
 
 class Style(NamedTuple):
@@ -109,7 +128,12 @@ class Voice(Wording):
         if symbols_of(x) and not rounded:
             sides.append(self.whole(x))
             sides += [with_symbols(sides[-1], self._value_of)] if worked and not self.is_unwieldy(x) else []
-        elif not (rounded or _is_long(x, self._long_bits) or type(x) is fmpq and (quantities.units or self.decimals or x.q == 1)):
+        elif not (
+            rounded
+            or _is_long(x, self._long_bits)
+            or type(x) is fmpq
+            and (quantities.units or self.decimals or x.q == 1)
+        ):
             sides.append(book(x))
         if not rounded and abs(float(f"{value:.{DIGITS}g}") - value) <= 1e-15 * abs(value):
             return Equation([*sides, *numbers])
@@ -148,12 +172,19 @@ class Voice(Wording):
         if isinstance(at, Node):
             alone = len(self.model.supports[at.name].restraints) == 1 and force.quantity != "Rm"
             return Sym("R", at.name) if alone and ("R", at.name) not in self._taken else Sym(force.quantity, of=at.name)
-        return Sym("N", of=at.segment.name) if force.quantity == "N" and at.segment.bar else Sym(
-            force.quantity, of=self.section(at))
+        return (
+            Sym("N", of=at.segment.name)
+            if force.quantity == "N" and at.segment.bar
+            else Sym(force.quantity, of=self.section(at))
+        )
 
     def terms(self, terms: Sequence[Term], named: bool = True) -> Formula:
-        return add(*(times(self.force(t.force) if t.force and named else self.number(t.value), self.number(t.arm))
-                     for t in terms))
+        return add(
+            *(
+                times(self.force(t.force) if t.force and named else self.number(t.value), self.number(t.arm))
+                for t in terms
+            )
+        )
 
     def total(self, values: Sequence[Number]) -> Formula:
         return add(*map(self.number, values))

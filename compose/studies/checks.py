@@ -46,8 +46,12 @@ def _supports(question: Question) -> list[SupportCheck]:
     found = []
     for r in question.model.restraints:
         if sweep and r.node in sweep.nodes:
-            parts = [c * part.value for i, c in enumerate(r.direction) if c
-                     for part in contributions(sweep, Target(r.node, sweep.nodes[r.node], i))]
+            parts = [
+                c * part.value
+                for i, c in enumerate(r.direction)
+                if c
+                for part in contributions(sweep, Target(r.node, sweep.nodes[r.node], i))
+            ]
             required = r.settlement if r.stiffness is None else plus(r.settlement, -solution.reaction(r) / r.stiffness)
             holds = cancels([*parts, -required])
             found.append(SupportCheck(r, required if holds else total(parts, zero), required, holds))

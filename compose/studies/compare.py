@@ -28,6 +28,14 @@ def compare(without: Question, with_shear: Question) -> Comparison:
         for i, named in enumerate(max(plain, sheared, key=len)):
             a = plain[min(i, len(plain) - 1)].value
             b = sheared[min(i, len(sheared) - 1)].value
-            pairs.append(Pair(named.label, quantity, amount_of(quantity, a), amount_of(quantity, b),
-                              amount_of(quantity, plus(b, -a)), Amount(b / a, None) if a else None))
+            pairs.append(
+                Pair(
+                    named.label,
+                    quantity,
+                    amount_of(quantity, a),
+                    amount_of(quantity, b),
+                    amount_of(quantity, plus(b, -a)),
+                    Amount(b / a, None) if a else None,
+                )
+            )
     return Comparison(pairs)

@@ -94,8 +94,9 @@ class Junction:
         restraints = self.support.restraints if self.support else []
         for r in restraints:
             if r.stiffness is None:
-                yield Condition("held_rotation" if r.component == "m" else "held", self.node, self.along(r.direction),
-                                r.settlement)
+                yield Condition(
+                    "held_rotation" if r.component == "m" else "held", self.node, self.along(r.direction), r.settlement
+                )
         for segment in self.segments:
             yield from self._joint(segment)
         zero, one = self.model.zero, self.model.one

@@ -28,24 +28,55 @@ class Energy(NamedTuple):
 def energy(solution: Solution, along: dict[Segment, list[Stretch]]) -> Energy:
     model, zero = solution.model, solution.model.zero
     parts = [stretch for listed in along.values() for stretch in listed]
-    stored = [total([(p.laws[force] * p.laws[force] * compliance(model, p.segment, key)).integral(p.a, p.b) / 2
-                     for p in parts if key in p.segment.stiffness], zero) for force, key in STRAINS.values()]
-    stored.append(total([solution.forces.get(column, zero) ** 2 / (2 * k)
-                         for column, k in solution.equilibrium.springs.items()], zero))
+    stored = [
+        total(
+            [
+                (p.laws[force] * p.laws[force] * compliance(model, p.segment, key)).integral(p.a, p.b) / 2
+                for p in parts
+                if key in p.segment.stiffness
+            ],
+            zero,
+        )
+        for force, key in STRAINS.values()
+    ]
+    stored.append(
+        total(
+            [solution.forces.get(column, zero) ** 2 / (2 * k) for column, k in solution.equilibrium.springs.items()],
+            zero,
+        )
+    )
     of_loads = [_work(p, ("along", "u"), ("across", "v"), ("couple", "rz")) for p in parts]
     for where, force in solution.loading.points:
-        moved = (solution.node_movement(where) if isinstance(where, Node)
-                 else movement_at(solution.order, along[where.segment], where.s))
+        moved = (
+            solution.node_movement(where)
+            if isinstance(where, Node)
+            else movement_at(solution.order, along[where.segment], where.s)
+        )
         of_loads += [a * b for a, b in zip(force, moved)]
     imposed = [solution.reaction(r) * r.settlement for r in model.restraints]
     imposed += [-_work(p, ("strain", "N"), ("curvature", "M")) for p in parts]
     strain, loads, settled = (total(terms, zero) for terms in (stored, of_loads, imposed))
     found = (*stored, strain, (loads + settled) / 2, strain - loads, strain - settled)
     bending, axial, shear, springs, whole, work, potential, complementary = (Amount(x, MOMENT) for x in found)
-    return Energy(bending, axial, shear, springs, whole, work, potential, complementary,
-                  cancels([-2 * strain, *of_loads, *imposed]))
+    return Energy(
+        bending,
+        axial,
+        shear,
+        springs,
+        whole,
+        work,
+        potential,
+        complementary,
+        cancels([-2 * strain, *of_loads, *imposed]),
+    )
 
 
 def _work(stretch: Stretch, *pairs: tuple[str, str]) -> Number:
-    return total([(stretch.loads[action] * stretch.laws[name]).integral(stretch.a, stretch.b)
-                  for action, name in pairs if stretch.loads[action]], 0 * stretch.b)
+    return total(
+        [
+            (stretch.loads[action] * stretch.laws[name]).integral(stretch.a, stretch.b)
+            for action, name in pairs
+            if stretch.loads[action]
+        ],
+        0 * stretch.b,
+    )

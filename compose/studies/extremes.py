@@ -55,8 +55,10 @@ def extremes(order: Order, parts: Iterable[tuple[Stretch, Profile, Profile]], di
     for stretch, law, slope in parts:
         a, b = (Amount(s, LENGTH) for s in (stretch.a, stretch.b))
         ends = [(a, None), (b, None)] if slope else [(a, b)]
-        listed = [(0, Candidate(Amount(law.at(s.number), dimension), (Location(stretch.segment, s, until),)))
-                  for s, until in ends]
+        listed = [
+            (0, Candidate(Amount(law.at(s.number), dimension), (Location(stretch.segment, s, until),)))
+            for s, until in ends
+        ]
         for root in sign_changes(order, slope, stretch.a, stretch.b):
             value = None if root.s is None else Amount(law.at(root.s), dimension, root.rounded)
             listed.append((_bulge(order, slope, root), Candidate(value, (_location(stretch, root),))))

@@ -33,8 +33,9 @@ class Influence(NamedTuple):
     pieces: list[InfluencePiece]
 
 
-def influence(solution: Solution, order: Order, place: Place, quantity: str, couple: bool,
-              names: Sequence[str]) -> Influence:
+def influence(
+    solution: Solution, order: Order, place: Place, quantity: str, couple: bool, names: Sequence[str]
+) -> Influence:
     model, zero = solution.model, solution.model.zero
     unit = (zero, zero, model.one) if couple else (zero, -model.one, zero)
     own = OF_QUANTITY[quantity]
@@ -50,8 +51,14 @@ def influence(solution: Solution, order: Order, place: Place, quantity: str, cou
         for a, b in pairwise(stations(order, segment, inner)):
             points = [a + (b - a) * k / 8 for k in (1, 3, 5, 7)]
             cubic = _through(model, points, [ordinate(Spot(segment, s)) for s in points])
-            pieces.append(InfluencePiece(segment, Amount(a, LENGTH), Amount(b, LENGTH),
-                                         Amount(cubic.expression, dimension if any(dimension) else None)))
+            pieces.append(
+                InfluencePiece(
+                    segment,
+                    Amount(a, LENGTH),
+                    Amount(b, LENGTH),
+                    Amount(cubic.expression, dimension if any(dimension) else None),
+                )
+            )
     return Influence(place.label, quantity, "couple" if couple else "force", pieces)
 
 
@@ -63,8 +70,10 @@ def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:
         segments = [s for s in segments if couple or s.cos] or segments
         segments = [s for s in segments if not s.bar] or segments
     if len(segments) > MAX_SEGMENTS:
-        raise ModelError(f"An influence line covers at most {MAX_SEGMENTS} segments. Name those that the load "
-                         "travels on, as in --along AB,BC.")
+        raise ModelError(
+            f"An influence line covers at most {MAX_SEGMENTS} segments. Name those that the load "
+            "travels on, as in --along AB,BC."
+        )
     return segments
 
 

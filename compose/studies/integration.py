@@ -4,16 +4,16 @@ from typing import NamedTuple
 
 from compose.algebra.evaluate import vanishes
 from compose.algebra.exact import Number
-from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, plus, total
+from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
 from compose.algebra.order import Order
 from compose.engine.composition import DISPLACEMENTS
 from compose.engine.pieces import Members, Piece
 from compose.engine.question import Result
 from compose.errors import ModelError
-from compose.model.parts import Model, Node, Spot, Where
+from compose.model.parts import Model, Node, Spot
 from compose.model.places import compare, same
 from compose.studies.conditions import Condition, Form, Junction, Unknown, conditions
-from compose.studies.laws import ACTIONS, Profiles, Stretch, integrated, loads_on, to_global
+from compose.studies.laws import ACTIONS, Profiles, Stretch, integrated, loads_on
 from compose.studies.profile import Profile
 
 MAX_PIECES = 40
@@ -41,8 +41,10 @@ class ElasticLine:
         self.members = Members(model, order, model.loading)
         pieces = [piece for segment in model.segments.values() for piece in self.members[segment].pieces]
         if len(pieces) > MAX_PIECES:
-            raise ModelError(f"Integration is written out for at most {MAX_PIECES} pieces, and this structure has "
-                             f"{len(pieces)}. Use the composition method.")
+            raise ModelError(
+                f"Integration is written out for at most {MAX_PIECES} pieces, and this structure has "
+                f"{len(pieces)}. Use the composition method."
+            )
         self.names = ORDER if self._stretches() else ORDER[2:]
         self.general = [self._general(piece, i * len(self.names)) for i, piece in enumerate(pieces)]
         self.loose: dict[Unknown, int] = {}  # movements of nodes, numbered after the constants
@@ -59,10 +61,12 @@ class ElasticLine:
     def _stretches(self) -> bool:
         """Whether anything acts along a segment. On a level beam it often does not, and u and N drop out."""
         model = self.model
-        return (any(s.sin for s in model.segments.values())
-                or any(force[0] for _, force in model.loading.points)
-                or any({"along", "strain"} & p.laws.keys() for m in self.members.values() for p in m.pieces)
-                or any(r.direction[0] and (r.direction[1] or r.settlement) for r in model.restraints))
+        return (
+            any(s.sin for s in model.segments.values())
+            or any(force[0] for _, force in model.loading.points)
+            or any({"along", "strain"} & p.laws.keys() for m in self.members.values() for p in m.pieces)
+            or any(r.direction[0] and (r.direction[1] or r.settlement) for r in model.restraints)
+        )
 
     def _general(self, piece: Piece, first: int) -> General:
         model = self.model
@@ -83,8 +87,11 @@ class ElasticLine:
         return listed[-1]
 
     def _equation(self, condition: Condition) -> Equation | None:
-        kept = {u: c for u, c in condition.form.items() if u.quantity in self.names or u.quantity == "uy"
-                or u.quantity == "ux" and "u" in self.names}
+        kept = {
+            u: c
+            for u, c in condition.form.items()
+            if u.quantity in self.names or u.quantity == "uy" or u.quantity == "ux" and "u" in self.names
+        }
         form: Vector = {}
         for unknown, factor in kept.items():
             if isinstance(unknown.at, Node):
@@ -130,9 +137,15 @@ class ElasticLine:
 
     def _laws(self, general: General, constants: Vector, loaded: bool) -> Stretch:
         part = general.particular
-        return part._replace(laws={
-            name: sum((laws[name] * constants[i] for i, laws in general.constants.items() if i in constants),
-                      law if loaded else Profile(self.model)) for name, law in part.laws.items()})
+        return part._replace(
+            laws={
+                name: sum(
+                    (laws[name] * constants[i] for i, laws in general.constants.items() if i in constants),
+                    law if loaded else Profile(self.model),
+                )
+                for name, law in part.laws.items()
+            }
+        )
 
     def reading(self, result: Result) -> tuple[Form, Number]:
         """The asked quantity in the laws' values, plus a known load."""
@@ -153,5 +166,7 @@ class ElasticLine:
 
     def _at(self, unknown: Unknown) -> Number:
         if isinstance(unknown.at, Node):
-            return self.constants.get(self.loose[unknown], self.model.zero) if unknown in self.loose else self.model.zero
+            return (
+                self.constants.get(self.loose[unknown], self.model.zero) if unknown in self.loose else self.model.zero
+            )
         return self.laws[self._part(unknown.at, unknown.side)].laws[unknown.quantity].at(unknown.at.s)

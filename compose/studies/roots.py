@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpq_poly
 
-from compose.algebra.calculus import S, at, horner, shifted, split
+from compose.algebra.calculus import S, at, horner, shifted
 from compose.algebra.evaluate import approximate, vanishes
 from compose.algebra.exact import ONE, Number, rational
 from compose.algebra.functions import sqrt
@@ -17,7 +17,7 @@ from compose.model.curves import sampler
 from compose.model.standin import stand_ins
 from compose.studies.profile import Profile
 
-_MAX_TERMS = 60  # a root of longer coefficients is no formula that anyone would read
+_MAX_TERMS = 20  # a root of longer coefficients is no formula that anyone would read
 _SAMPLES = 256
 
 
@@ -89,8 +89,12 @@ def _by_radicals(order: Order, coefficients: Sequence[Number]) -> list[Number] |
     if degree not in (2, 4) or any(about[1::2]):
         return None
     squares = _by_radicals(order, about[::2]) or []
-    return [centre + side * sqrt(order.ring, square, order.best_sign)
-            for square in squares if order.best_sign(square) not in (0, -1) for side in (-1, 1)]
+    return [
+        centre + side * sqrt(order.ring, square, order.best_sign)
+        for square in squares
+        if order.best_sign(square) not in (0, -1)
+        for side in (-1, 1)
+    ]
 
 
 def _recognised(law: Number, t: float) -> Root:
@@ -120,6 +124,9 @@ def _searched(function: Callable[[float], float]) -> list[float]:
 def _significant(function: Callable[[float], float], roots: list[float]) -> list[float]:
     """Rounding splits a root that only touches zero into several; those are no change of sign."""
     floor = 1e-10 * max(abs(function(t)) for t in (0.1, 0.37, 0.61, 0.9))
-    lobes = [(start, value > 0) for start, end in pairwise([0.0, *roots, 1.0])
-             if abs(value := function((start + end) / 2)) > floor]
+    lobes = [
+        (start, value > 0)
+        for start, end in pairwise([0.0, *roots, 1.0])
+        if abs(value := function((start + end) / 2)) > floor
+    ]
     return [start for (_, before), (start, after) in pairwise(lobes) if before != after]

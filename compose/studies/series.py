@@ -56,8 +56,10 @@ class Leg(NamedTuple):
 
 
 def _refusal(reason: str) -> ModelError:
-    return ModelError(f"A sine series needs one straight, simply supported span of constant stiffness, but {reason}. "
-                      "Use solve for its exact laws.")
+    return ModelError(
+        f"A sine series needs one straight, simply supported span of constant stiffness, but {reason}. "
+        "Use solve for its exact laws."
+    )
 
 
 def span_of(model: Model) -> tuple[Node, list[Leg], Number]:
@@ -80,10 +82,16 @@ def span_of(model: Model) -> tuple[Node, list[Leg], Number]:
     while following := [s for s in model.incident[node] if not legs or s is not legs[-1].segment]:
         segment = following[0]
         sense = 1 if segment.start is node else -1
-        if len(following) > 1 or legs and (sense * segment.cos, sense * segment.sin) != (
-                legs[0].sense * legs[0].segment.cos, legs[0].sense * legs[0].segment.sin):
+        if (
+            len(following) > 1
+            or legs
+            and (sense * segment.cos, sense * segment.sin)
+            != (legs[0].sense * legs[0].segment.cos, legs[0].sense * legs[0].segment.sin)
+        ):
             raise _refusal(f"it bends or branches at {node.name}")
-        if "EI" not in segment.stiffness or any(segment.stiffness.get(k) != first.stiffness.get(k) for k in ("EI", "GAs")):
+        if "EI" not in segment.stiffness or any(
+            segment.stiffness.get(k) != first.stiffness.get(k) for k in ("EI", "GAs")
+        ):
             raise _refusal(f"{segment.name} is rigid or has a stiffness of its own")
         for end, joint in zip((segment.start, segment.end), segment.joints):
             if joint != RIGID and (joint[1] is not None or end.name not in model.supports):
@@ -109,7 +117,9 @@ class _Expansion:
             for segment, origin, sense in legs:
                 if where in (segment.start, segment.end) or isinstance(where, Spot) and where.segment is segment:
                     s = (where if isinstance(where, Spot) else segment.end_at(where)).s
-                    self.points.append((_exact(origin + sense * s), _exact(sense * to_local(segment, fx, fy)[1]), _exact(m)))
+                    self.points.append(
+                        (_exact(origin + sense * s), _exact(sense * to_local(segment, fx, fy)[1]), _exact(m))
+                    )
                     break
 
     def harmonic(self, n: Number) -> Harmonic:
@@ -132,8 +142,13 @@ class _Expansion:
         if "GAs" in stiffness:
             deflection += shear / (k * stiffness["GAs"])
             stored += shear**2 * length / (4 * stiffness["GAs"])
-        return Harmonic(Amount(n, None), Amount(load, PER_LENGTH, self.rounded), Amount(moment, MOMENT, self.rounded),
-                        Amount(deflection, LENGTH, self.rounded), Amount(stored, MOMENT, self.rounded))
+        return Harmonic(
+            Amount(n, None),
+            Amount(load, PER_LENGTH, self.rounded),
+            Amount(moment, MOMENT, self.rounded),
+            Amount(deflection, LENGTH, self.rounded),
+            Amount(stored, MOMENT, self.rounded),
+        )
 
     def _integral(self, law: Profile, leg: Leg, a: Number, b: Number, k: Number, wave: int) -> Number:
         """∫ law·cos(kx) ds for `wave` 0, ∫ law·sin(kx) ds for 1."""
@@ -181,8 +196,11 @@ def series(solution: Solution, order: Order, count: int) -> Series:
     rounded = expansion.rounded
 
     def summed(name: str, x: Number) -> Amount:
-        parts = [getattr(t, name).number * cos_sin(ring, t.n.number * pi(ring) * x / expansion.length)[1]
-                 for t in terms if getattr(t, name).number]
+        parts = [
+            getattr(t, name).number * cos_sin(ring, t.n.number * pi(ring) * x / expansion.length)[1]
+            for t in terms
+            if getattr(t, name).number
+        ]
         return Amount(sum(parts, ZERO), getattr(terms[0], name).dimension, rounded)
 
     where, exact = _reference(solution, order, legs, length)
@@ -193,7 +211,9 @@ def series(solution: Solution, order: Order, count: int) -> Series:
         pass
     else:
         stored = sum((t.energy.number for t in terms), _mean_shear_energy(solution, expansion))
-        errors["energy"] = _truncation(model, _exact(whole.bending.number + whole.shear.number), Amount(stored, MOMENT, rounded))
+        errors["energy"] = _truncation(
+            model, _exact(whole.bending.number + whole.shear.number), Amount(stored, MOMENT, rounded)
+        )
     return Series(start, Amount(length, LENGTH), general, terms, Amount(where, LENGTH), errors)
 
 
@@ -202,8 +222,11 @@ def _mean_shear_energy(solution: Solution, expansion: _Expansion) -> Number:
     stiffness = expansion.legs[0].segment.stiffness
     if "GAs" not in stiffness:
         return ZERO
-    spread = [loads_on(solution.model, p)["couple"].integral(p.a, p.b) for leg in expansion.legs
-              for p in solution.members[leg.segment].pieces]
+    spread = [
+        loads_on(solution.model, p)["couple"].integral(p.a, p.b)
+        for leg in expansion.legs
+        for p in solution.members[leg.segment].pieces
+    ]
     couples = sum((couple for _, _, couple in expansion.points), sum(map(_exact, spread), ZERO))
     return couples**2 / (2 * expansion.length * _exact(stiffness["GAs"]))
 
@@ -213,8 +236,12 @@ def _reference(solution: Solution, order: Order, legs: list[Leg], length: Number
     spots = [(x, leg, leg.sense * (x - leg.origin)) for x in (length / 2, length / 4) for leg in legs]
     spots += [(leg.origin + leg.sense * s, leg, s) for leg in legs for s in solution.members[leg.segment].stations]
     along = {leg.segment: stretches(solution, solution.members[leg.segment]) for leg in legs}
-    found = [(x, leg.sense, part, s) for x, leg, s in spots for part in along[leg.segment]
-             if {order.best_sign(s - part.a), order.best_sign(part.b - s)} <= {0, 1}]
+    found = [
+        (x, leg.sense, part, s)
+        for x, leg, s in spots
+        for part in along[leg.segment]
+        if {order.best_sign(s - part.a), order.best_sign(part.b - s)} <= {0, 1}
+    ]
     x, sense, part, s = next((item for item in found if item[2].laws["v"].at(item[3])), found[0])
     for margin in (s - part.a, part.b - s):
         order.decide(margin)  # to record what the choice of piece rests on

@@ -95,38 +95,72 @@ def stresses(solution: Solution, place: Place, order: Order) -> Stresses:
             forces = {r.quantity: r.value for r in Question(solution, order, [(spot, q) for q in NVM]).results}
             found.append(_over_section(model, spot.label, spot.where.segment, forces, *names))
     if not found:
-        raise ModelError(f'The segment at {place.label} has no section. Add one, as in [sections] R = {{ shape = '
-                         '"rectangle", b = "b", h = "h" }, and give the segment section = "R".')
+        raise ModelError(
+            f"The segment at {place.label} has no section. Add one, as in [sections] R = {{ shape = "
+            '"rectangle", b = "b", h = "h" }, and give the segment section = "R".'
+        )
     first = found[0]
-    if all(other.section == first.section and all(cancels([other.forces[q].number, -first.forces[q].number]) for q in NVM)
-           for other in found[1:]):
+    if all(
+        other.section == first.section and all(cancels([other.forces[q].number, -first.forces[q].number]) for q in NVM)
+        for other in found[1:]
+    ):
         found = [first._replace(place=place.label)]
     return Stresses(*names, found)
 
 
 def _properties(section: Section) -> Properties:
     area, volume = Dimension(2, 0), Dimension(3, 0)
-    return Properties(section.shape, Amount(section.area, area), Amount(section.below, LENGTH),
-                      Amount(section.inertia, Dimension(4, 0)), Amount(section.inertia / section.above, volume),
-                      Amount(section.inertia / section.below, volume), Amount(section.shear_area, area))
+    return Properties(
+        section.shape,
+        Amount(section.area, area),
+        Amount(section.below, LENGTH),
+        Amount(section.inertia, Dimension(4, 0)),
+        Amount(section.inertia / section.above, volume),
+        Amount(section.inertia / section.below, volume),
+        Amount(section.shear_area, area),
+    )
 
 
-def _over_section(model: Model, label: str, segment: Segment, forces: dict[str, Number], height: str,
-                  across: str) -> SectionStress:
+def _over_section(
+    model: Model, label: str, segment: Segment, forces: dict[str, Number], height: str, across: str
+) -> SectionStress:
     section = segment.section
     assert section
     N, V, M = forces.values()
     mean, gradient, y = N / section.area, M / section.inertia, model.ring.symbol(height)
-    top, bottom = (Fibre(Amount(at, LENGTH), Amount(mean - gradient * at, STRESS)) for at in (section.above, -section.below))
-    bands = [Band(Amount(low, LENGTH), Amount(high, LENGTH), Amount(tau * V, STRESS))
-             for low, high, tau in _unit_shear(model, section, y)]
+    top, bottom = (
+        Fibre(Amount(at, LENGTH), Amount(mean - gradient * at, STRESS)) for at in (section.above, -section.below)
+    )
+    bands = [
+        Band(Amount(low, LENGTH), Amount(high, LENGTH), Amount(tau * V, STRESS))
+        for low, high, tau in _unit_shear(model, section, y)
+    ]
     peaks = [Fibre(Amount(at, LENGTH), Amount(V * tau, STRESS)) for at, tau in _unit_peaks(model, section, segment)]
-    jumps = [Jump(Amount(upper.bottom, LENGTH), Amount(flow / lower.width, STRESS), Amount(flow / upper.width, STRESS),
-                  Amount(flow, PER_LENGTH)) for lower, upper in pairwise(section.layers) if lower.width != upper.width
-             for flow in [V * upper.moment_below / section.inertia]]
-    return SectionStress(label, segment, _properties(section), {q: amount_of(q, x) for q, x in forces.items()},
-                         Amount(y * -gradient + mean, STRESS), top, bottom, Amount(mean / gradient, LENGTH) if M else None,
-                         bands, peaks, jumps, _flange(section, V, model.ring.symbol(across)))
+    jumps = [
+        Jump(
+            Amount(upper.bottom, LENGTH),
+            Amount(flow / lower.width, STRESS),
+            Amount(flow / upper.width, STRESS),
+            Amount(flow, PER_LENGTH),
+        )
+        for lower, upper in pairwise(section.layers)
+        if lower.width != upper.width
+        for flow in [V * upper.moment_below / section.inertia]
+    ]
+    return SectionStress(
+        label,
+        segment,
+        _properties(section),
+        {q: amount_of(q, x) for q, x in forces.items()},
+        Amount(y * -gradient + mean, STRESS),
+        top,
+        bottom,
+        Amount(mean / gradient, LENGTH) if M else None,
+        bands,
+        peaks,
+        jumps,
+        _flange(section, V, model.ring.symbol(across)),
+    )
 
 
 def _unit_shear(model: Model, section: Section, y: Number) -> list[tuple[Number, Number, Number]]:
@@ -141,8 +175,11 @@ def _unit_shear(model: Model, section: Section, y: Number) -> list[tuple[Number,
     bore = radius - section.sizes["t"]
     inner = (rational(bore) if model.numeric else bore) ** 2 - y**2
     through_walls = outer + sqrt(model.ring, outer) * sqrt(model.ring, inner) + inner
-    return [(-radius, -bore, outer / (3 * inertia)), (-bore, bore, through_walls / (3 * inertia)),
-            (bore, radius, outer / (3 * inertia))]
+    return [
+        (-radius, -bore, outer / (3 * inertia)),
+        (-bore, bore, through_walls / (3 * inertia)),
+        (bore, radius, outer / (3 * inertia)),
+    ]
 
 
 def _unit_peaks(model: Model, section: Section, segment: Segment) -> list[tuple[Number, Number]]:
@@ -157,9 +194,19 @@ def _unit_peaks(model: Model, section: Section, segment: Segment) -> list[tuple[
         points = [(layer.bottom, True)] if low != -1 and layer is not section.layers[0] else []
         points += [(layer.top, True)] if high != 1 and layer is not section.layers[-1] else []
         points += [(zero, low == -1 and high == 1)] if low not in (0, 1) and high not in (0, -1) else []
-        listed += [(1, Candidate(Amount(layer.first_moment(y) / (section.inertia * layer.width), STRESS),
-                                 (Location(segment, Amount(y, LENGTH), certain=certain),))) for y, certain in points]
-    return [(place.s.number, c.value.number) for _, c in winners(order, listed) for place in c.places if c.value and place.s]
+        listed += [
+            (
+                1,
+                Candidate(
+                    Amount(layer.first_moment(y) / (section.inertia * layer.width), STRESS),
+                    (Location(segment, Amount(y, LENGTH), certain=certain),),
+                ),
+            )
+            for y, certain in points
+        ]
+    return [
+        (place.s.number, c.value.number) for _, c in winners(order, listed) for place in c.places if c.value and place.s
+    ]
 
 
 def _flange(section: Section, V: Number, z: Number) -> Flange | None:
@@ -168,17 +215,30 @@ def _flange(section: Section, V: Number, z: Number) -> Flange | None:
     b, tf, tw = (section.sizes[key] for key in ("b", "tf", "tw"))
     reach = b / 2 - (tw if section.shape == "box" else tw / 2)
     rate = V * tf * (section.above - tf / 2) / section.inertia
-    return Flange(Amount(reach, LENGTH), Amount(z * rate, PER_LENGTH), Amount(rate * reach, PER_LENGTH),
-                  Amount(rate * reach / tf, STRESS))
+    return Flange(
+        Amount(reach, LENGTH),
+        Amount(z * rate, PER_LENGTH),
+        Amount(rate * reach, PER_LENGTH),
+        Amount(rate * reach / tf, STRESS),
+    )
 
 
 def stress_extremes(model: Model, section: Section, parts: list[Stretch]) -> dict[str, Extremes]:
     """Along a segment: σ in its two outer fibres, and τ where the section has its peak."""
 
     def along(weights: list[dict[str, Number]]) -> Extremes:
-        combined = [(part, *(sum((laws[q] * c for q, c in weight.items()), Profile(model))
-                             for laws in (part.laws, part.slopes))) for weight in weights for part in parts]
+        combined = [
+            (
+                part,
+                *(sum((laws[q] * c for q, c in weight.items()), Profile(model)) for laws in (part.laws, part.slopes)),
+            )
+            for weight in weights
+            for part in parts
+        ]
         return extremes(model.order, [(part, law, slope) for part, law, slope in combined], STRESS)
 
     fibres = [{"N": 1 / section.area, "M": -y / section.inertia} for y in (section.above, -section.below)]
-    return {"sigma": along(fibres), "tau": along([{"V": tau} for _, tau in _unit_peaks(model, section, parts[0].segment)])}
+    return {
+        "sigma": along(fibres),
+        "tau": along([{"V": tau} for _, tau in _unit_peaks(model, section, parts[0].segment)]),
+    }

@@ -46,11 +46,19 @@ def survey(solution: Solution) -> Survey:
     model, order = solution.model, solution.order
     along, variable = all_stretches(solution), model.quantities.variable("xi", "zeta", "eta")
     segments = {segment.name: _segment(solution, segment, parts, variable) for segment, parts in along.items()}
-    overall = {name: largest(order, found) for name in (*SEARCHED, "sigma", "tau")
-               if (found := [s.extremes[name] for s in segments.values() if name in s.extremes])}
-    reactions = {name: {f"R{axis}": amount_of(f"R{axis}", total(terms, model.zero)) for i, axis in enumerate("xym")
-                        if (terms := [solution.reaction(r) * r.direction[i] for r in support.restraints if r.direction[i]])}
-                 for name, support in model.supports.items()}
+    overall = {
+        name: largest(order, found)
+        for name in (*SEARCHED, "sigma", "tau")
+        if (found := [s.extremes[name] for s in segments.values() if name in s.extremes])
+    }
+    reactions = {
+        name: {
+            f"R{axis}": amount_of(f"R{axis}", total(terms, model.zero))
+            for i, axis in enumerate("xym")
+            if (terms := [solution.reaction(r) * r.direction[i] for r in support.restraints if r.direction[i]])
+        }
+        for name, support in model.supports.items()
+    }
     try:
         stored = energy(solution, along)
     except NoIntegral:
@@ -66,10 +74,14 @@ def _segment(solution: Solution, segment: Segment, parts: list[Stretch], variabl
         laws = {name: amount_of(name, part.laws[name].expression) for name in LAWS}
         reduced = {name: law._replace(number=at(law.number, scaled)) for name, law in laws.items()}
         pieces.append(PieceLaws(Amount(part.a, LENGTH), Amount(part.b, LENGTH), laws, reduced))
-    start, end = ({name: amount_of(name, part.laws[name].at(s)) for name in NVM}
-                  for part, s in ((parts[0], parts[0].a), (parts[-1], parts[-1].b)))
-    found = {name: extremes(order, [(p, p.laws[name], p.slopes[name]) for p in parts], OF_QUANTITY[name])
-             for name in SEARCHED}
+    start, end = (
+        {name: amount_of(name, part.laws[name].at(s)) for name in NVM}
+        for part, s in ((parts[0], parts[0].a), (parts[-1], parts[-1].b))
+    )
+    found = {
+        name: extremes(order, [(p, p.laws[name], p.slopes[name]) for p in parts], OF_QUANTITY[name])
+        for name in SEARCHED
+    }
     if segment.section:
         found |= stress_extremes(model, segment.section, parts)
     return SegmentSurvey(Amount(segment.length, LENGTH), start, end, pieces, found)

@@ -68,19 +68,38 @@ def virtual_work(solution: Solution, order: Order, where: Where, quantity: str) 
             real = real.divided(model, order, where.s)
         other = Member(model, order, segment, other.points, (), real.stations)
         for part, virtual in zip(stretches(solution, real), stretches(unit, other)):
-            sources = [(kind, force, part.laws[force], key) for kind, (force, key) in STRAINS.items()
-                       if key in segment.stiffness]
+            sources = [
+                (kind, force, part.laws[force], key)
+                for kind, (force, key) in STRAINS.items()
+                if key in segment.stiffness
+            ]
             sources += [(kind, force, part.loads[kind], "") for kind, force in _IMPOSED.items()]
             for kind, force, law, key in sources:
                 if law and virtual.laws[force]:
                     value = (law * virtual.laws[force]).integral(part.a, part.b)
-                    integrals.append(WorkIntegral(segment, part.a, part.b, kind, force, law.expression,
-                                                  virtual.laws[force].expression, segment.stiffness.get(key),
-                                                  value * compliance(model, segment, key) if key else value))
-    moved = [("spring", column, solution.forces[column] / k, 1) for column, k in equilibrium.springs.items()
-             if column in solution.forces]
+                    integrals.append(
+                        WorkIntegral(
+                            segment,
+                            part.a,
+                            part.b,
+                            kind,
+                            force,
+                            law.expression,
+                            virtual.laws[force].expression,
+                            segment.stiffness.get(key),
+                            value * compliance(model, segment, key) if key else value,
+                        )
+                    )
+    moved = [
+        ("spring", column, solution.forces[column] / k, 1)
+        for column, k in equilibrium.springs.items()
+        if column in solution.forces
+    ]
     moved += [("settlement", column, r.settlement, -1) for r, column in equilibrium.reaction.items() if r.settlement]
-    terms = [WorkTerm(kind, equilibrium.force(column), unit.forces[column], movement, sign * unit.forces[column] * movement)
-             for kind, column, movement, sign in moved if column in unit.forces]
+    terms = [
+        WorkTerm(kind, equilibrium.force(column), unit.forces[column], movement, sign * unit.forces[column] * movement)
+        for kind, column, movement, sign in moved
+        if column in unit.forces
+    ]
     value = total([part.value for part in integrals] + [term.value for term in terms], model.zero)
     return VirtualWork(where, quantity, integrals, terms, value)

@@ -254,5 +254,18 @@ class Reaction(NamedTuple):
     value: Number
 
 
-Step = (Classification | Release | Gaps | Redundants | Limit | Statics | Root | Bend | Together | Congruence | Sum
-        | Section | Reaction)
+Step = (
+    Classification
+    | Release
+    | Gaps
+    | Redundants
+    | Limit
+    | Statics
+    | Root
+    | Bend
+    | Together
+    | Congruence
+    | Sum
+    | Section
+    | Reaction
+)

@@ -12,12 +12,13 @@ from pathlib import Path
 from statistics import median
 from time import perf_counter
 
-import models
-import peers
 import sympy
 from sympy.core.cache import clear_cache
 
 import compose
+
+import models
+import peers
 
 GALLOWS = Path(__file__).parents[2] / "examples" / "gallows.toml"
 L, L1, L2, q, EI, *SPANS = sympy.symbols("L L1 L2 q EI a b c d", positive=True)
@@ -57,29 +58,78 @@ def process(*arguments):
 
 
 def on_supports(positions, load=-q, stiffness=EI):
-    return lambda: peers.sympy_beam(positions[-1], [(x, False) for x in positions], 0, load, stiffness, positions[1] * sympy.S.Half)
+    return lambda: peers.sympy_beam(
+        positions[-1], [(x, False) for x in positions], 0, load, stiffness, positions[1] * sympy.S.Half
+    )
 
 
 def against_peers():
     two, end = [0, '"L1"', '"L1 + L2"'], L1 + L2
-    yield ("cantilever, L1 + L2", "SymPy Beam", 20, ours(models.beam(two, {0: "fixed"}, [1]), "N2", "uy"),
-           lambda: peers.sympy_beam(end, [(0, True)], L1, -q, EI, end))
-    yield ("simple beam, L1 + L2", "SymPy Beam", 20, ours(models.beam(two, {0: "pin", 2: "roller"}, [1]), "N1", "uy"),
-           lambda: peers.sympy_beam(end, [(0, False), (end, False)], L1, -q, EI, L1))
-    yield ("propped cantilever", "SymPy Beam", 20, ours(models.beam([0, '"L"'], {0: "fixed", 1: "roller"}, [0]), "S0@mid", "uy"),
-           lambda: peers.sympy_beam(L, [(0, True), (L, False)], 0, -q, EI, L / 2))
+    yield (
+        "cantilever, L1 + L2",
+        "SymPy Beam",
+        20,
+        ours(models.beam(two, {0: "fixed"}, [1]), "N2", "uy"),
+        lambda: peers.sympy_beam(end, [(0, True)], L1, -q, EI, end),
+    )
+    yield (
+        "simple beam, L1 + L2",
+        "SymPy Beam",
+        20,
+        ours(models.beam(two, {0: "pin", 2: "roller"}, [1]), "N1", "uy"),
+        lambda: peers.sympy_beam(end, [(0, False), (end, False)], L1, -q, EI, L1),
+    )
+    yield (
+        "propped cantilever",
+        "SymPy Beam",
+        20,
+        ours(models.beam([0, '"L"'], {0: "fixed", 1: "roller"}, [0]), "S0@mid", "uy"),
+        lambda: peers.sympy_beam(L, [(0, True), (L, False)], 0, -q, EI, L / 2),
+    )
     for count in (10, 30):
         text = models.continuous([f'"{i}*L"' for i in range(count + 1)])
-        yield f"{count} equal symbolic spans", "SymPy Beam", 20, ours(text, "S0@mid", "uy"), on_supports([i * L for i in range(count + 1)])
-    yield "four spans a, b, c, d", "SymPy Beam", 100, ours(models.named_spans("abcd"), "S0@mid", "uy"), on_supports([0, *accumulate(SPANS)])
-    yield ("100 spans, exact rationals", "SymPy Beam", 100, ours(models.numeric_spans(100), "S0@mid", "uy"),
-           on_supports(models.uneven(100), -10, 5000))
-    yield ("1000 spans, numeric", "PyCBA", 2, ours(models.numeric_spans(1000), "N0", "rz", True),
-           lambda: peers.pycba_rotation(models.uneven(1000)))
-    yield ("10 bays, 20 storeys, numeric", "anaStruct", 2, ours(models.building(10, 20), "N0_20", "ux", True),
-           lambda: peers.anastruct_sway(10, 20))
-    yield ("the whole `mensola ask` process", "importing SymPy Beam", 1, process("-m", "compose", "ask", GALLOWS, "C", "uy"),
-           process("-c", "import sympy.physics.continuum_mechanics.beam"))
+        yield (
+            f"{count} equal symbolic spans",
+            "SymPy Beam",
+            20,
+            ours(text, "S0@mid", "uy"),
+            on_supports([i * L for i in range(count + 1)]),
+        )
+    yield (
+        "four spans a, b, c, d",
+        "SymPy Beam",
+        100,
+        ours(models.named_spans("abcd"), "S0@mid", "uy"),
+        on_supports([0, *accumulate(SPANS)]),
+    )
+    yield (
+        "100 spans, exact rationals",
+        "SymPy Beam",
+        100,
+        ours(models.numeric_spans(100), "S0@mid", "uy"),
+        on_supports(models.uneven(100), -10, 5000),
+    )
+    yield (
+        "1000 spans, numeric",
+        "PyCBA",
+        2,
+        ours(models.numeric_spans(1000), "N0", "rz", True),
+        lambda: peers.pycba_rotation(models.uneven(1000)),
+    )
+    yield (
+        "10 bays, 20 storeys, numeric",
+        "anaStruct",
+        2,
+        ours(models.building(10, 20), "N0_20", "ux", True),
+        lambda: peers.anastruct_sway(10, 20),
+    )
+    yield (
+        "the whole `mensola ask` process",
+        "importing SymPy Beam",
+        1,
+        process("-m", "compose", "ask", GALLOWS, "C", "uy"),
+        process("-c", "import sympy.physics.continuum_mechanics.beam"),
+    )
 
 
 def alone(folder):
@@ -87,12 +137,18 @@ def alone(folder):
     yield "3 bays, 5 storeys, exact", ours(models.building(3, 5), "N0_5", "ux")
     yield "symbolic gable portal", ours(models.GABLE, "C", "uy")
     for kind in ("html", "pdf"):
-        yield f"{kind.upper()} derivation of a portal", lambda kind=kind: compose.parse(models.PORTAL).derive(f"{folder}/out.{kind}", "B", "ux")
+        yield (
+            f"{kind.upper()} derivation of a portal",
+            lambda kind=kind: compose.parse(models.PORTAL).derive(f"{folder}/out.{kind}", "B", "ux"),
+        )
 
 
 def growing():
     yield "determinate chain, exact, 100 to 1000", [ours(models.chain(n), f"N{n}", "uy") for n in (100, 1000)]
-    yield "continuous beam, numeric, 1000 to 10,000", [ours(models.numeric_spans(n), f"S{n // 2}@mid", "uy", True) for n in (1000, 10000)]
+    yield (
+        "continuous beam, numeric, 1000 to 10,000",
+        [ours(models.numeric_spans(n), f"S{n // 2}@mid", "uy", True) for n in (1000, 10000)],
+    )
 
 
 def peak_memory(work):
@@ -133,7 +189,13 @@ def main(words):
     head("Ten times the segments", "Time", "Growth", "Peak memory", "Growth")
     for name, works in chosen(growing()):
         (small, large), (little, much) = [timed(work)[0] for work in works], map(peak_memory, works)
-        row(name, f"{ms(small)}, {ms(large)}", f"{large / small:.1f}x", f"{little:.1f} MB, {much:.1f} MB", f"{much / little:.1f}x")
+        row(
+            name,
+            f"{ms(small)}, {ms(large)}",
+            f"{large / small:.1f}x",
+            f"{little:.1f} MB, {much:.1f} MB",
+            f"{much / little:.1f}x",
+        )
 
 
 if __name__ == "__main__":

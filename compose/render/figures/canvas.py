@@ -13,8 +13,14 @@ _CELL = 2.0
 _NEAR = 15.0  # a label further from its point than this gets a leader line
 _LONGEST = 125.0
 # Where to try a label, best first: its distance from the point and its turn away from the wanted direction.
-_TRIES = sorted(((reach, math.radians(turn)) for reach in (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
-                 for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)), key=lambda t: t[0] + 5 * abs(t[1]))
+_TRIES = sorted(
+    (
+        (reach, math.radians(turn))
+        for reach in (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
+        for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)
+    ),
+    key=lambda t: t[0] + 5 * abs(t[1]),
+)
 Cell = tuple[int, int]
 
 
@@ -47,8 +53,15 @@ class Canvas:
         self._lettered: set[Cell] = set()  # what a leader line must not cross
         self._waiting: list[tuple[complex, complex, list[Run], str]] = []
 
-    def line(self, points: Sequence[complex], pen: Pen | None = Pen(), fill: str | None = None, closed: bool = False,
-             segment: int | None = None, solid: bool = True) -> None:
+    def line(
+        self,
+        points: Sequence[complex],
+        pen: Pen | None = Pen(),
+        fill: str | None = None,
+        closed: bool = False,
+        segment: int | None = None,
+        solid: bool = True,
+    ) -> None:
         self.scene.items.append(Path(points, pen, fill, closed, segment))
         cells = set(_crossed([*points, points[0]] if closed else points))
         self._taken |= cells
@@ -62,13 +75,17 @@ class Canvas:
         tip, way = points[-1], unit(points[-1] - points[-2 if len(points) < 6 else -4])
         shaft = [point for point in points[:-1] if abs(point - tip) > 0.8 * head] or [tip - 0.8 * head * way]
         self.line([*shaft, tip - 0.8 * head * way], pen, solid=solid)
-        self.line([tip, tip - head * way * (1 + 0.33j), tip - head * way * (1 - 0.33j)], None, pen.colour, True, solid=solid)
+        self.line(
+            [tip, tip - head * way * (1 + 0.33j), tip - head * way * (1 - 0.33j)], None, pen.colour, True, solid=solid
+        )
 
     def crowding(self, points: Sequence[complex], solid: bool = True) -> int:
         """How much of a line would lie on or right beside what is drawn, or only what is `solid`."""
         cells = self._solid if solid else self._taken
-        return sum(any((i + di, j + dj) in cells for di, dj in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)))
-                   for i, j in set(_crossed(points)))
+        return sum(
+            any((i + di, j + dj) in cells for di, dj in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)))
+            for i, j in set(_crossed(points))
+        )
 
     def label(self, at: complex, towards: complex, text: Sequence[object], colour: str = INK) -> None:
         """Placed later, once the drawing is there to be avoided."""

@@ -25,8 +25,15 @@ def stress_figure(voice: Voice, geometry: Geometry, found: Stresses, side: Secti
     left = canvas.scene.bounds()[1].real
 
     def profile(x: float, letter: str, bands: Sequence[tuple[Amount, Amount, Amount]], marks: Sequence[Fibre]) -> None:
-        heights = [(number(low.number) + number(high.number - low.number) * i / 16, law) for low, high, law in bands for i in range(17)]
-        values = [approximate(law.number, {**geometry.values, found.height_variable: rational(y * (1 - 1e-12))}) for y, law in heights]
+        heights = [
+            (number(low.number) + number(high.number - low.number) * i / 16, law)
+            for low, high, law in bands
+            for i in range(17)
+        ]
+        values = [
+            approximate(law.number, {**geometry.values, found.height_variable: rational(y * (1 - 1e-12))})
+            for y, law in heights
+        ]
         values = [value if value == value else 0.0 for value in values]  # nan just outside a band
         factor = _REACH / (max(map(abs, values)) or 1)
         points = [complex(x + factor * value, scale * y) for (y, _), value in zip(heights, values)]

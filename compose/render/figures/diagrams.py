@@ -27,7 +27,9 @@ class Graphed(NamedTuple):
     slope: Profile
 
 
-def force_diagram(voice: Voice, geometry: Geometry, along: dict[Segment, list[Stretch]], name: str, bare: bool) -> Scene:
+def force_diagram(
+    voice: Voice, geometry: Geometry, along: dict[Segment, list[Stretch]], name: str, bare: bool
+) -> Scene:
     parts = [Graphed(p.segment, p.a, p.b, p.laws[name], p.slopes[name]) for listed in along.values() for p in listed]
     sheet = Sheet(voice, geometry)
     _plot(sheet, parts, Sym(name), None if bare else OF_QUANTITY[name], on_tension_side=name == "M")
@@ -36,20 +38,31 @@ def force_diagram(voice: Voice, geometry: Geometry, along: dict[Segment, list[St
 
 def influence_figure(voice: Voice, geometry: Geometry, found: Influence, place: Place) -> Scene:
     laws = [Profile.of(geometry.model, piece.ordinate.number) for piece in found.pieces]
-    parts = [Graphed(p.segment, p.start.number, p.end.number, law, law.polynomial_slope()) for p, law in zip(found.pieces, laws)]
+    parts = [
+        Graphed(p.segment, p.start.number, p.end.number, law, law.polynomial_slope())
+        for p, law in zip(found.pieces, laws)
+    ]
     sheet = Sheet(voice, geometry)
     _plot(sheet, parts, Sym("eta"), found.pieces[0].ordinate.dimension, supported=True)
     sheet.line(symbols.arc(geometry.at(place.where), 2), None, MOVED, True)
     return sheet.finish()
 
 
-def _plot(sheet: Sheet, parts: Sequence[Graphed], letter: Sym, dimension: Dimension | None, on_tension_side: bool = False,
-          supported: bool = False) -> None:
+def _plot(
+    sheet: Sheet,
+    parts: Sequence[Graphed],
+    letter: Sym,
+    dimension: Dimension | None,
+    on_tension_side: bool = False,
+    supported: bool = False,
+) -> None:
     geometry = sheet.geometry
     curves = [(part, part.law.sampled(geometry.values)) for part in parts if part.law]
     sampled = [[(s, law(s)) for s in geometry.samples(part.a, part.b)] for part, law in curves]
     shortest = min(abs(geometry.nodes[s.end] - geometry.nodes[s.start]) for s in geometry.index)
-    tallest = max(12.0, min(32.0, shortest * (0.17 if len(geometry.index) > 4 and all(s.bar for s in geometry.index) else 0.4)))
+    tallest = max(
+        12.0, min(32.0, shortest * (0.17 if len(geometry.index) > 4 and all(s.bar for s in geometry.index) else 0.4))
+    )
     scale = tallest / (max((abs(value) for values in sampled for _, value in values), default=0) or 1)
     labelled: list[tuple[complex, Formula]] = []
     for (part, law), values in zip(curves, sampled):
@@ -65,13 +78,22 @@ def _plot(sheet: Sheet, parts: Sequence[Graphed], letter: Sym, dimension: Dimens
         for foot, top in list(zip(feet, tops))[every:-1:every]:
             sheet.line([foot, top], Pen(MOVED, 0.25))
         for s, amount in _key_values(sheet, part, dimension):
-            if sheet.voice.is_unwieldy(amount.number) and not symbols_of(amount.number) <= sheet.voice.order.values.keys():
+            if (
+                sheet.voice.is_unwieldy(amount.number)
+                and not symbols_of(amount.number) <= sheet.voice.order.values.keys()
+            ):
                 continue
             value = geometry.number(amount.number)
             name = Sym(letter.name, str(len(sheet.scene.legend) + 1))
-            text = sheet.size_text(amount.number, name, amount) if on_tension_side else sheet.shortened(sheet.voice.brief(amount), name)
+            text = (
+                sheet.size_text(amount.number, name, amount)
+                if on_tension_side
+                else sheet.shortened(sheet.voice.brief(amount), name)
+            )
             foot = geometry.along(part.segment, s)
-            if abs(value) * scale > 1e-6 and not any(abs(foot - other) < 1 and text == known for other, known in labelled):
+            if abs(value) * scale > 1e-6 and not any(
+                abs(foot - other) < 1 and text == known for other, known in labelled
+            ):
                 labelled.append((foot, text))
                 sheet.label(foot + side * law(s), side * value, [text], MOVED)
     if supported:

@@ -40,8 +40,9 @@ LOOKS = {
 }
 
 
-def graph_figure(voice: Voice, graph: Decomposition, sections: Mapping[object, Section], geometry: Geometry | None,
-                 most: int = 70) -> Scene:
+def graph_figure(
+    voice: Voice, graph: Decomposition, sections: Mapping[object, Section], geometry: Geometry | None, most: int = 70
+) -> Scene:
     """The redundants get a band of their own above the composition, or the picture would be too wide to read."""
     graph, canvas = _trimmed(voice, graph, 1000 if voice.style.full else most), Canvas()
     bands = [set(graph)]
@@ -61,7 +62,7 @@ def _trimmed(voice: Voice, graph: Decomposition, most: int) -> Decomposition:
         return graph
     fixed = [name for name in graph if name in ("structure", "solved", "equations", "redundants", "gaps", "answer")]
     late = [name for name in graph if name.startswith("congruence")][:6]
-    kept = graph.subgraph([*fixed, *late, *list(graph)[:most - 12]]).copy()
+    kept = graph.subgraph([*fixed, *late, *list(graph)[: most - 12]]).copy()
     kept.add_node("others", box=Box("structure", voice.say("graph.others", count=len(graph) - len(kept))))
     nx.add_path(kept, ["solved" if "solved" in kept else "structure", "others", "answer"])
     return kept
@@ -72,21 +73,43 @@ def _lines(box: Box) -> list[list[Run]]:
     return wrapped(runs_of(box.title), room, 4) + wrapped(runs_of([box.formula] if box.formula else []), room + 16, 4)
 
 
-def _draw_band(canvas: Canvas, graph: Decomposition, top: float, sections: Mapping[object, Section],
-               geometry: Geometry | None) -> float:
+def _draw_band(
+    canvas: Canvas, graph: Decomposition, top: float, sections: Mapping[object, Section], geometry: Geometry | None
+) -> float:
     """Returns the height of its lower edge."""
     import pygraphviz
 
     layout = pygraphviz.AGraph(directed=True, rankdir="LR", nodesep=0.1, ranksep=0.24)
     lines = {name: _lines(box) for name, box in graph.nodes(data="box")}
-    halves = {name: complex(max(text_size(line).real for line in text) + 10, _LEADING * len(text) + 6) / 2 for name, text in lines.items()}
+    halves = {
+        name: complex(max(text_size(line).real for line in text) + 10, _LEADING * len(text) + 6) / 2
+        for name, text in lines.items()
+    }
     for name, box in graph.nodes(data="box"):
         jut = max(LOOKS[box.kind].lean) + 4 * (LOOKS[box.kind].shape == "ellipse")
-        layout.add_node(name, label="", shape="box", fixedsize="true", width=(halves[name].real + jut) / 36, height=halves[name].imag / 36)
+        layout.add_node(
+            name,
+            label="",
+            shape="box",
+            fixedsize="true",
+            width=(halves[name].real + jut) / 36,
+            height=halves[name].imag / 36,
+        )
     for a, b in graph.edges:
         # A rigid motion that no scheme causes still stands in the column of the contributions.
-        skips = a in ("structure", "solved") and b.startswith("congruence") and any(name.startswith("scheme") for name in graph)
-        layout.add_edge(a, b, arrowhead="none", tailport="e", headport="w", minlen=3 if skips else 1 + (a.startswith("scheme") and "gaps" in graph and b != "gaps"))
+        skips = (
+            a in ("structure", "solved")
+            and b.startswith("congruence")
+            and any(name.startswith("scheme") for name in graph)
+        )
+        layout.add_edge(
+            a,
+            b,
+            arrowhead="none",
+            tailport="e",
+            headport="w",
+            minlen=3 if skips else 1 + (a.startswith("scheme") and "gaps" in graph and b != "gaps"),
+        )
     layout.layout("dot")
     height = float(layout.graph_attr["bb"].split(",")[3])
 
@@ -96,16 +119,29 @@ def _draw_band(canvas: Canvas, graph: Decomposition, top: float, sections: Mappi
 
     for edge in layout.edges():
         knots = list(map(point, edge.attr["pos"].split()))
-        curve = [(1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d
-                 for i in range(0, len(knots) - 1, 3) for a, b, c, d in [knots[i:i + 4]] for t in (k / 8 for k in range(1, 9))]
+        curve = [
+            (1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d
+            for i in range(0, len(knots) - 1, 3)
+            for a, b, c, d in [knots[i : i + 4]]
+            for t in (k / 8 for k in range(1, 9))
+        ]
         canvas.arrow([knots[0], *curve], _EDGE, 4.5)
     for name, box in graph.nodes(data="box"):
         centre, text = point(layout.get_node(name).attr["pos"]), lines[name]
         look = LOOKS[box.kind]
-        items: list[Path | Label] = [Path([centre + p for p in _outline(look, halves[name])], Pen(INK, 1.6 if box.kind == "answer" else 0.6), look.fill, True)]
+        items: list[Path | Label] = [
+            Path(
+                [centre + p for p in _outline(look, halves[name])],
+                Pen(INK, 1.6 if box.kind == "answer" else 0.6),
+                look.fill,
+                True,
+            )
+        ]
         items += [Label(centre + 1j * _LEADING * ((len(text) - 1) / 2 - i), line) for i, line in enumerate(text)]
         if section := sections.get(box.step):
-            canvas.scene.items.append(Link(items, section, geometry.index.get(box.segment) if geometry and box.segment else None))
+            canvas.scene.items.append(
+                Link(items, section, geometry.index.get(box.segment) if geometry and box.segment else None)
+            )
         else:
             canvas.scene.items += items
     return top - height
@@ -136,5 +172,7 @@ def dot_source(graph: Decomposition) -> str:
     rows = ["digraph decomposition {", "  rankdir=LR;", "  node [style=filled];"]
     for name, box in graph.nodes(data="box"):
         label = quoted(plain_text(box.title, UNICODE), *([UNICODE.write(box.formula)] if box.formula else []))
-        rows.append(f'  {quoted(name)} [label={label}, shape={LOOKS[box.kind].shape}, fillcolor="{LOOKS[box.kind].fill}"];')
+        rows.append(
+            f'  {quoted(name)} [label={label}, shape={LOOKS[box.kind].shape}, fillcolor="{LOOKS[box.kind].fill}"];'
+        )
     return "\n".join([*rows, *(f"  {quoted(a)} -> {quoted(b)};" for a, b in graph.edges), "}", ""])

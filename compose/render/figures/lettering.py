@@ -14,8 +14,12 @@ SMALL = 0.72  # of a subscript or an exponent
 # Names are printable, so control characters are free to mark where a style begins.
 _UPRIGHT, _ITALIC, _BELOW, _ABOVE = "\x01\x02\x03\x04"
 _MARKS = "[\x01-\x04]"
-_WIDTHS = {**dict.fromkeys(" .,:·il|'′fjtI", 0.31), **dict.fromkeys("()/r-", 0.37), **dict.fromkeys("mwMW@%", 0.9),
-           **dict.fromkeys("=+−≈×<>≤√", 0.62)}
+_WIDTHS = {
+    **dict.fromkeys(" .,:·il|'′fjtI", 0.31),
+    **dict.fromkeys("()/r-", 0.37),
+    **dict.fromkeys("mwMW@%", 0.9),
+    **dict.fromkeys("=+−≈×<>≤√", 0.62),
+}
 
 
 class Run(NamedTuple):
@@ -47,13 +51,19 @@ _MARKED = _Marked()
 def runs_of(text: Sequence[object]) -> list[Run]:
     marked = "".join(_MARKED.write(span) if isinstance(span, Formula) else str(span) for span in text)
     parts = re.split(f"({_MARKS})", _UPRIGHT + marked)[1:]
-    return [Run(piece, mark == _ITALIC, {_BELOW: -1, _ABOVE: 1}.get(mark, 0))
-            for mark, piece in zip(parts[::2], parts[1::2]) if piece]
+    return [
+        Run(piece, mark == _ITALIC, {_BELOW: -1, _ABOVE: 1}.get(mark, 0))
+        for mark, piece in zip(parts[::2], parts[1::2])
+        if piece
+    ]
 
 
 def text_size(runs: Sequence[Run]) -> complex:
-    ems = sum((SMALL if run.level else 1) * _WIDTHS.get(c, 1.0 if ord(c) > 0x2E80 else 0.7 if c.isupper() else 0.52)
-              for run in runs for c in run.text)
+    ems = sum(
+        (SMALL if run.level else 1) * _WIDTHS.get(c, 1.0 if ord(c) > 0x2E80 else 0.7 if c.isupper() else 0.52)
+        for run in runs
+        for c in run.text
+    )
     return complex(SIZE * ems, SIZE * (1.2 if any(run.level for run in runs) else 1.0))
 
 
@@ -73,5 +83,5 @@ def wrapped(runs: Sequence[Run], room: float, most: int) -> list[list[Run]]:
             lines.append([])
         lines[-1] += word
     if len(lines) > most:
-        lines[most - 1:] = [[*lines[most - 1], Run("…")]]
+        lines[most - 1 :] = [[*lines[most - 1], Run("…")]]
     return [[*line[:-1], line[-1]._replace(text=line[-1].text.rstrip())] for line in lines if line]

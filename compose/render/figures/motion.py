@@ -45,7 +45,9 @@ def segment_shape(geometry: Geometry, solution: Solution, segment: Segment) -> l
         stroke, turn = [(geometry.along(segment, s), axis * complex(u(s), v(s))) for s in samples], rz(samples[-1])
         for s, slip in slips:
             if geometry.number(s) <= samples[0]:
-                stroke = carried(geometry, stroke, geometry.along(segment, geometry.number(s)), *as_floats(geometry, slip))
+                stroke = carried(
+                    geometry, stroke, geometry.along(segment, geometry.number(s)), *as_floats(geometry, slip)
+                )
                 turn += geometry.number(slip[2])
         strokes.append(stroke)
     if not solution.outcomes and solution.equilibrium.tree.sense[segment] < 0:
@@ -63,14 +65,33 @@ def cantilever_shape(geometry: Geometry, cantilever: Cantilever) -> Stroke:
     """The sum of the catalog's elastic lines, with the clamp at rest."""
     number, segment = geometry.number, cantilever.segment
     length, clamp, axis = number(cantilever.length), number(cantilever.clamp), geometry.axis(segment) * cantilever.sense
-    lines = [(1 if effect.component == "u" else 1j, effect.line,
-              [number(use.intensity), length, *([number(segment.stiffness[effect.stiffness])] if effect.stiffness else []),
-               *([] if use.exponent is None else [number(use.exponent)])])
-             for use in cantilever.schemes if use.scheme in SCHEMES for effect in SCHEMES[use.scheme].effects
-             if effect.component != "rz" and effect.stiffness in (None, *segment.stiffness)]
+    lines = [
+        (
+            1 if effect.component == "u" else 1j,
+            effect.line,
+            [
+                number(use.intensity),
+                length,
+                *([number(segment.stiffness[effect.stiffness])] if effect.stiffness else []),
+                *([] if use.exponent is None else [number(use.exponent)]),
+            ],
+        )
+        for use in cantilever.schemes
+        if use.scheme in SCHEMES
+        for effect in SCHEMES[use.scheme].effects
+        if effect.component != "rz" and effect.stiffness in (None, *segment.stiffness)
+    ]
     # A law outside the catalog has only its tip movement, which a cubic joins to the clamp.
-    rest = {name: sum(number(e.value) for use in cantilever.schemes if use.scheme not in SCHEMES for e in use.effects
-                      if e.component == name) for name in ("u", "v", "rz")}
+    rest = {
+        name: sum(
+            number(e.value)
+            for use in cantilever.schemes
+            if use.scheme not in SCHEMES
+            for e in use.effects
+            if e.component == name
+        )
+        for name in ("u", "v", "rz")
+    }
     stroke = []
     for s in geometry.samples(cantilever.clamp, cantilever.tip):
         t = (x := abs(s - clamp)) / length
@@ -82,8 +103,12 @@ def cantilever_shape(geometry: Geometry, cantilever: Cantilever) -> Stroke:
 
 def composed_shape(geometry: Geometry, points: Sequence[Point]) -> list[Stroke]:
     """Every piece deformed, before any rigid motion."""
-    return [carried(geometry, own, own[0][0], *as_floats(geometry, point.parent.elastic))
-            for point in points if point.cantilever and point.parent for own in [cantilever_shape(geometry, point.cantilever)]]
+    return [
+        carried(geometry, own, own[0][0], *as_floats(geometry, point.parent.elastic))
+        for point in points
+        if point.cantilever and point.parent
+        for own in [cantilever_shape(geometry, point.cantilever)]
+    ]
 
 
 def displacement_at(shape: Sequence[Stroke], at: complex) -> complex:

@@ -16,14 +16,19 @@ from compose.studies.series import Series
 
 def series_figure(voice: Voice, geometry: Geometry, solution: Solution, found: Series, key: str) -> Scene:
     sheet, (name, side) = Sheet(voice, geometry), ("M", -1j) if key == "moment" else ("v", 1j)
-    exact = [[(geometry.along(segment, s), side * geometry.axis(segment) * law(s)) for s in geometry.samples(part.a, part.b)]
-             for segment, parts in all_stretches(solution, for_drawing=True).items() for part in parts
-             for law in [part.laws[name].sampled(geometry.values)]]
+    exact = [
+        [(geometry.along(segment, s), side * geometry.axis(segment) * law(s)) for s in geometry.samples(part.a, part.b)]
+        for segment, parts in all_stretches(solution, for_drawing=True).items()
+        for part in parts
+        for law in [part.laws[name].sampled(geometry.values)]
+    ]
     start = geometry.nodes[found.origin]
     span = max((point - start for point in geometry.nodes.values()), key=abs)
     sizes = [geometry.number(getattr(term, key).number) for term in found.terms]
-    summed = [(start + span * t, side * unit(span) * sum(size * math.sin(n * math.pi * t) for n, size in enumerate(sizes, 1)))
-              for t in (i / 200 for i in range(201))]
+    summed = [
+        (start + span * t, side * unit(span) * sum(size * math.sin(n * math.pi * t) for n, size in enumerate(sizes, 1)))
+        for t in (i / 200 for i in range(201))
+    ]
     factor = 45 / (max(abs(value) for stroke in (*exact, summed) for _, value in stroke) or 1)
     sheet.frame(faint=True)
     for stroke, pen in (*((stroke, Pen(MOVED, 1.4)) for stroke in exact), (summed, Pen(LOAD, 1.0, True))):
@@ -36,7 +41,10 @@ def scheme_figure(scheme: Scheme) -> Scene:
     canvas, length, letter = Canvas(), 150.0, [Sym(scheme.letter)]
     xs, exponent = [i / 30 for i in range(31)], [2] * scheme.has_exponent
     effects = [effect for effect in scheme.effects if effect.component != "rz" and effect.stiffness != "GAs"]
-    moved = [sum((1 if e.component == "u" else 1j) * e.line(x, 1, 1, *[1] * bool(e.stiffness), *exponent) for e in effects) for x in xs]
+    moved = [
+        sum((1 if e.component == "u" else 1j) * e.line(x, 1, 1, *[1] * bool(e.stiffness), *exponent) for e in effects)
+        for x in xs
+    ]
     points = [complex(length * x) for x in xs]
     shape = [point + 22 * offset / abs(moved[-1]) for point, offset in zip(points, moved)]
     canvas.line(shape, Pen(MOVED, 2.0))
@@ -46,7 +54,14 @@ def scheme_figure(scheme: Scheme) -> Scene:
     if scheme.shape is None and scheme.action == "couple":
         symbols.couple(canvas, length, True, letter, LOAD, 1)
     elif scheme.shape is None:
-        symbols.force(canvas, length if scheme.action == "across" else shape[-1], 1j if scheme.action == "across" else 1, letter, LOAD, 26)
+        symbols.force(
+            canvas,
+            length if scheme.action == "across" else shape[-1],
+            1j if scheme.action == "across" else 1,
+            letter,
+            LOAD,
+            26,
+        )
     elif scheme.action in ("across", "along"):
         sizes = [18 * scheme.shape(x, 1, *exponent) for x in xs]
         tops = symbols.spread(canvas, points, sizes, 1j if scheme.action == "across" else 1, LOAD, 0)

@@ -79,7 +79,9 @@ def phase_figure(voice: Voice, geometry: Geometry, question: Question, step: ste
         if not end.node:
             sheet.label(geometry.at(end), -1j, [voice.point(end)])
     asked = {(result.quantity, voice.place(result.where)) for result in question.results}
-    for carry in ([c for c in step.carried if (c.quantity, voice.place(c.to)) in asked and c.value] or step.carried)[:2]:
+    for carry in ([c for c in step.carried if (c.quantity, voice.place(c.to)) in asked and c.value] or step.carried)[
+        :2
+    ]:
         at, name = geometry.at(carry.to), Sym(carry.quantity, of=voice.place(carry.to))
         text = name if (size := voice.number(carry.value)) != sheet.shortened(size, name) else relation(name, "=", size)
         if carry.quantity == "rz":
@@ -113,7 +115,10 @@ def _draw_schemes(sheet: Sheet, cantilever: steps.Cantilever, tip: complex, axis
         peak = max(sizes, key=abs)
         if use.action in ("across", "along") and peak:
             tops = symbols.spread(sheet, points, [15 * size / abs(peak) for size in sizes], way, LOAD, lift)
-            i, lift = len(points) // 2 if sizes[0] == sizes[-1] else sizes.index(peak), lift + 19 * (use.action == "across")
+            i, lift = (
+                len(points) // 2 if sizes[0] == sizes[-1] else sizes.index(peak),
+                lift + 19 * (use.action == "across"),
+            )
             sheet.label(tops[i], tops[i] - points[i], [text], LOAD)
         elif use.action == "couple":
             symbols.small_couples(sheet, points[0], points[-1], peak > 0, LOAD)
@@ -124,7 +129,9 @@ def _draw_schemes(sheet: Sheet, cantilever: steps.Cantilever, tip: complex, axis
     sheet.scene.legend.clear()  # the step's own text gives each value under the same letter
 
 
-def congruence_figure(voice: Voice, geometry: Geometry, question: Question, step: steps.Congruence, names: dict[int, Sym]) -> Scene:
+def congruence_figure(
+    voice: Voice, geometry: Geometry, question: Question, step: steps.Congruence, names: dict[int, Sym]
+) -> Scene:
     assert question.sweep
     sheet = Sheet(voice, geometry)
     before, after = motion.composed_shape(geometry, question.sweep.points), true_shape(geometry, question.solution)
@@ -144,7 +151,9 @@ def congruence_figure(voice: Voice, geometry: Geometry, question: Question, step
     return sheet.finish()
 
 
-def _primary_sheet(voice: Voice, geometry: Geometry, solution: Solution, faint: bool) -> tuple[Sheet, list[steps.Force]]:
+def _primary_sheet(
+    voice: Voice, geometry: Geometry, solution: Solution, faint: bool
+) -> tuple[Sheet, list[steps.Force]]:
     sheet, equilibrium, columns = Sheet(voice, geometry), solution.equilibrium, solution.solver.primary.redundants
     forces = [equilibrium.force(column) for column in columns]
     spots = [(force.at, "NVM".index(force.quantity)) for force in forces if isinstance(force.at, Spot)]
@@ -195,7 +204,9 @@ def _draw_pair(sheet: Sheet, force: steps.Force, spot: Spot, apart: bool) -> Non
         if force.quantity == "M":
             symbols.couple(sheet, at, face < 0, text, REACTION, face * axis, 1.9)
             continue
-        start, end = (-2 * face, -0.85 * half * face) if force.quantity == "N" else (face * (-5 - 13j), face * (-5 + 13j))
+        start, end = (
+            (-2 * face, -0.85 * half * face) if force.quantity == "N" else (face * (-5 - 13j), face * (-5 + 13j))
+        )
         sheet.arrow([at + axis * start, at + axis * end], pen)
         if text:
             sheet.label(at + axis * end, axis * (1j if force.quantity == "N" else -1j), text, REACTION)

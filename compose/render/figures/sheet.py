@@ -22,7 +22,9 @@ Cuts = Collection[tuple[Segment, Node, int]]  # releases that the model itself d
 class Geometry:
     def __init__(self, model: Model, order: Order) -> None:
         self.model, self.values = model, stand_ins(model, order)
-        self.to_scale = all(role != "length" or name in model.quantities.values for name, role in model.quantities.roles.items())
+        self.to_scale = all(
+            role != "length" or name in model.quantities.values for name, role in model.quantities.roles.items()
+        )
         self.detailed = len(model.segments) <= MAX_DETAILED
         self.index = {segment: i for i, segment in enumerate(model.segments.values())}
         spots = {node: self.vector(node.x, node.y) for node in model.incident}
@@ -72,22 +74,41 @@ class Sheet(Canvas):
     def size_text(self, value: Number, name: Formula, amount: Amount | None = None) -> Formula:
         """The magnitude of what an arrow or a diagram's side already gives a sign to."""
         size = -value if self.geometry.number(value) < 0 else value
-        return self.shortened(self.voice.brief(amount._replace(number=size)) if amount else self.voice.number(size), name)
+        return self.shortened(
+            self.voice.brief(amount._replace(number=size)) if amount else self.voice.number(size), name
+        )
 
     def segments(self, faint: bool = False) -> None:
         geometry = self.geometry
         for segment, i in geometry.index.items():
-            width = 0.9 if faint or not geometry.detailed else 1.2 if segment.bar else 2.0 if "EI" in segment.stiffness else 3.6
-            self.line([geometry.nodes[segment.start], geometry.nodes[segment.end]], Pen(FAINT if faint else INK, width), segment=i)
+            width = (
+                0.9
+                if faint or not geometry.detailed
+                else 1.2
+                if segment.bar
+                else 2.0
+                if "EI" in segment.stiffness
+                else 3.6
+            )
+            self.line(
+                [geometry.nodes[segment.start], geometry.nodes[segment.end]],
+                Pen(FAINT if faint else INK, width),
+                segment=i,
+            )
 
     def names(self) -> None:
         geometry = self.geometry
         for node, point in geometry.nodes.items() if geometry.detailed else ():
             outward = unit(point - geometry.centre)
-            ways = sorted((unit(way) for way in (-1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)), key=lambda way: -round(inner(way, outward), 3))
+            ways = sorted(
+                (unit(way) for way in (-1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)),
+                key=lambda way: -round(inner(way, outward), 3),
+            )
             self.label(point, geometry.clearest(node, ways), [node.name])
 
-    def frame(self, faint: bool = False, released: Collection[Restraint] = (), cuts: Cuts = (), annotated: bool = False) -> None:
+    def frame(
+        self, faint: bool = False, released: Collection[Restraint] = (), cuts: Cuts = (), annotated: bool = False
+    ) -> None:
         self.segments(faint)
         if len(self.model.supports) <= MAX_DETAILED:
             for support in self.model.supports.values():
@@ -100,11 +121,17 @@ class Sheet(Canvas):
         held = [geometry.vector(*r.direction[:2]) for r in restraints if r.stiffness is None and r.component != "m"]
         locked = any(r.stiffness is None and r.component == "m" for r in restraints)
         if held:
-            ways = [-1j, -1, 1, 1j] if len(held) == 2 else sorted((held[0], -held[0]), key=lambda way: round(way.imag, 3))
+            ways = (
+                [-1j, -1, 1, 1j] if len(held) == 2 else sorted((held[0], -held[0]), key=lambda way: round(way.imag, 3))
+            )
             way = geometry.clearest(node, ways)
             if locked and len(held) == 2:
                 away = -sum(geometry.leaving(node))
-                way = unit(away) if len(geometry.leaving(node)) == 1 else max(ways, key=lambda way: round(inner(way, away), 3))
+                way = (
+                    unit(away)
+                    if len(geometry.leaving(node)) == 1
+                    else max(ways, key=lambda way: round(inner(way, away), 3))
+                )
                 symbols.clamp(self, at, way)
             elif locked:
                 symbols.guide(self, at, way)
@@ -120,7 +147,9 @@ class Sheet(Canvas):
         for r in restraints:
             sub = "r" if r.component == "m" else r.component
             if r.stiffness is not None:
-                ways = {"x": [-1 + 0j, 1], "y": [-1j, 1j]}.get(r.component) or [unit(w) for w in (-1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)]
+                ways = {"x": [-1 + 0j, 1], "y": [-1j, 1j]}.get(r.component) or [
+                    unit(w) for w in (-1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)
+                ]
                 taken.append(way := geometry.clearest(node, ways, taken))
                 if r.component == "m":
                     symbols.coil(self, at, way, 10, True)
@@ -131,7 +160,10 @@ class Sheet(Canvas):
                 self._settlement(r, at, taken[0] if taken else -1j, Sym("d", sub))
 
     def _settlement(self, restraint: Restraint, at: complex, ground: complex, name: Sym) -> None:
-        sign, text = math.copysign(1, self.geometry.number(restraint.settlement)), [self.size_text(restraint.settlement, name)]
+        sign, text = (
+            math.copysign(1, self.geometry.number(restraint.settlement)),
+            [self.size_text(restraint.settlement, name)],
+        )
         pen = Pen(INK, 0.8, True)
         if restraint.component == "m":
             symbols.couple(self, at + 10 * ground, sign > 0, text, INK, ground, 2.0)
@@ -146,7 +178,9 @@ class Sheet(Canvas):
             at = geometry.nodes[node]
             joints = [[0 if (s, node, i) in cuts else k for i, k in enumerate(s.joint_at(node))] for s in segments]
             held = any(r.component == "m" for r in getattr(self.model.supports.get(node.name), "restraints", ()))
-            whole = sum(not is_free(joint[2]) for joint in joints) + held <= (len(segments) == 2 and not any(s.bar for s in segments))
+            whole = sum(not is_free(joint[2]) for joint in joints) + held <= (
+                len(segments) == 2 and not any(s.bar for s in segments)
+            )
             for way, joint in zip(geometry.leaving(node), joints):
                 if all(map(is_free, joint)):
                     symbols.cut(self, at + 7 * way, way)

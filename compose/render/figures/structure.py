@@ -44,7 +44,9 @@ def reactions_figure(voice: Voice, geometry: Geometry, solution: Solution, with_
     return sheet.finish()
 
 
-def draw_action(sheet: Sheet, where: Where, direction: Sequence[Number], sign: float, text: Formula, colour: str) -> None:
+def draw_action(
+    sheet: Sheet, where: Where, direction: Sequence[Number], sign: float, text: Formula, colour: str
+) -> None:
     at = sheet.geometry.at(where)
     if direction[2]:
         symbols.couple(sheet, at, sign > 0, [text], colour)
@@ -63,7 +65,10 @@ def draw_loads(sheet: Sheet, loading: Loading, bare: bool = False) -> None:
     if not geometry.detailed:
         return
     laws = [Profile(sheet.model, load.law.coefficients, load.law.curve or ZERO) for load in loading.spans]
-    sizes = [[law.sampled(geometry.values)(s) for s in geometry.samples(load.a, load.b)] for load, law in zip(loading.spans, laws)]
+    sizes = [
+        [law.sampled(geometry.values)(s) for s in geometry.samples(load.a, load.b)]
+        for load, law in zip(loading.spans, laws)
+    ]
     # The ends of a singular law would dwarf all the rest.
     peaks = [min(max(map(abs, values)), 2 * max(map(abs, values[1:-1]))) for values in sizes]
     largest = max((peak for peak, load in zip(peaks, loading.spans) if load.direction), default=1.0)
@@ -71,7 +76,13 @@ def draw_loads(sheet: Sheet, loading: Loading, bare: bool = False) -> None:
         if peak:
             height = _TALLEST * max(peak / largest, 0.55)
             scaled = [height * max(-1.0, min(1.0, value / peak)) for value in values]
-            _draw_span(sheet, load, law, scaled, (_TALLEST + 5) * sum(_overlap(geometry, load, other) for other in loading.spans[:i]))
+            _draw_span(
+                sheet,
+                load,
+                law,
+                scaled,
+                (_TALLEST + 5) * sum(_overlap(geometry, load, other) for other in loading.spans[:i]),
+            )
     for where, force in loading.points:
         for direction, value, dimension in zip(((1, 0, 0), (0, 1, 0), (0, 0, 1)), force, (u.FORCE, u.FORCE, u.MOMENT)):
             if sign := geometry.number(value):
@@ -80,8 +91,12 @@ def draw_loads(sheet: Sheet, loading: Loading, bare: bool = False) -> None:
 
 def _overlap(geometry: Geometry, one: SpanLoad, other: SpanLoad) -> bool:
     number = geometry.number
-    return bool(one.segment is other.segment and one.direction and other.direction
-                and max(number(one.a), number(other.a)) < min(number(one.b), number(other.b)))
+    return bool(
+        one.segment is other.segment
+        and one.direction
+        and other.direction
+        and max(number(one.a), number(other.a)) < min(number(one.b), number(other.b))
+    )
 
 
 def _draw_span(sheet: Sheet, load: SpanLoad, law: Profile, sizes: list[float], lift: float) -> None:
@@ -103,7 +118,11 @@ def _draw_span(sheet: Sheet, load: SpanLoad, law: Profile, sizes: list[float], l
     if law.curve or len(law.coefficients) > 2:
         marks = [(middle, sheet.shortened(voice.number(whole), Sym("q", of="s")))]
     else:
-        ends = [(middle, law.coefficients[0])] if len(law.coefficients) == 1 else [(0, law.at(load.a)), (-1, law.at(load.b))]
+        ends = (
+            [(middle, law.coefficients[0])]
+            if len(law.coefficients) == 1
+            else [(0, law.at(load.a)), (-1, law.at(load.b))]
+        )
         marks = [(i, _size(sheet, value, u.PER_LENGTH, "q")) for i, value in ends if value]
     for i, text in marks:
         sheet.label(tops[i], tops[i] - points[i], [text], LOAD)
@@ -115,7 +134,11 @@ def _dimensions(sheet: Sheet) -> None:
     places += [Spot(load.segment, s) for load in loading.spans for s in (load.a, load.b)]
     low, high = sheet.scene.bounds()
     for i, outward in enumerate((-1j, 1 + 0j) if geometry.detailed else ()):
-        levels = {round((point.real, point.imag)[i], 3): position(where)[i] for where in places for point in [geometry.at(where)]}
+        levels = {
+            round((point.real, point.imag)[i], 3): position(where)[i]
+            for where in places
+            for point in [geometry.at(where)]
+        }
         ordered = sorted(levels)
         if 1 < len(ordered) <= _MAX_DIMENSIONS + 1:
             marks = [complex(high.real + 14, level) if i else complex(level, low.imag - 10) for level in ordered]

@@ -41,8 +41,10 @@ def svg(scene: Scene, in_page: bool = False) -> str:
         return f'<text x="{x}" y="{y}" fill="{item.colour}" xml:space="preserve">{"".join(spans)}</text>'
 
     namespace = "" if in_page else ' xmlns="http://www.w3.org/2000/svg"'
-    head = (f'<svg{namespace} viewBox="0 0 {width:.1f} {height:.1f}" width="{width * _PIXELS:.0f}" '
-            f'height="{height * _PIXELS:.0f}" fill="none" stroke-linejoin="round" stroke-linecap="round" '
-            f'font-family="{_FONTS}" font-size="{SIZE}" text-anchor="middle">')
+    head = (
+        f'<svg{namespace} viewBox="0 0 {width:.1f} {height:.1f}" width="{width * _PIXELS:.0f}" '
+        f'height="{height * _PIXELS:.0f}" fill="none" stroke-linejoin="round" stroke-linecap="round" '
+        f'font-family="{_FONTS}" font-size="{SIZE}" text-anchor="middle">'
+    )
     paper = f'<rect width="{width:.1f}" height="{height:.1f}" fill="{WHITE}"/>'
     return "\n".join([head, paper, *map(element, scene.items), "</svg>"])

@@ -87,8 +87,15 @@ def force(canvas: Canvas, at: complex, way: complex, text: Sequence[object], col
     canvas.label(far, far - at, text, colour)
 
 
-def couple(canvas: Canvas, at: complex, positive: bool, text: Sequence[object], colour: str,
-           facing: complex | None = None, sweep: float = 2.7) -> None:
+def couple(
+    canvas: Canvas,
+    at: complex,
+    positive: bool,
+    text: Sequence[object],
+    colour: str,
+    facing: complex | None = None,
+    sweep: float = 2.7,
+) -> None:
     ways = [facing] if facing else [1j, -1, 1, -1j, *(unit(complex(x, y)) for y in (1, -1) for x in (1, -1))]
     options = [(way, arc(at, radius, cmath.phase(way) - sweep / 2, sweep)) for radius in (14, 20) for way in ways]
     way, points = min(options, key=lambda option: canvas.crowding(option[1], False) + abs(option[1][0] - at) / 2)
@@ -97,12 +104,15 @@ def couple(canvas: Canvas, at: complex, positive: bool, text: Sequence[object], 
         canvas.label(points[len(points) // 2], way, text, colour)
 
 
-def spread(canvas: Canvas, points: Sequence[complex], sizes: Sequence[float], way: complex, colour: str,
-           lift: float) -> list[complex]:
+def spread(
+    canvas: Canvas, points: Sequence[complex], sizes: Sequence[float], way: complex, colour: str, lift: float
+) -> list[complex]:
     """Arrows of these signed lengths towards `way`, under their envelope. Returns the envelope."""
     axis, pen = unit(points[-1] - points[0]), Pen(colour, 0.6)
     every = max(1, round(len(points) * 15 / max(abs(points[-1] - points[0]), 1)))
-    picked = {round(i * (len(points) - 1) / count) for count in [max(1, (len(points) - 1) // every)] for i in range(count + 1)}
+    picked = {
+        round(i * (len(points) - 1) / count) for count in [max(1, (len(points) - 1) // every)] for i in range(count + 1)
+    }
     if abs(inner(way, axis)) > 0.97:
         beside = [point + axis * 1j * (6 + lift) for point in points]
         for i in sorted(picked)[:-1]:
@@ -126,7 +136,9 @@ def small_couples(canvas: Canvas, a: complex, b: complex, positive: bool, colour
         canvas.arrow(points if positive else points[::-1], Pen(colour, 0.7), 4, solid=False)
 
 
-def dimension_chain(canvas: Canvas, marks: Sequence[complex], texts: Sequence[Sequence[object]], outward: complex) -> None:
+def dimension_chain(
+    canvas: Canvas, marks: Sequence[complex], texts: Sequence[Sequence[object]], outward: complex
+) -> None:
     canvas.line([marks[0], marks[-1]], HAIR)
     for mark in marks:
         canvas.line([mark - 4 * outward, mark + 4 * outward], HAIR)

@@ -37,6 +37,8 @@ def tikz(scene: Scene) -> str:
         return f"\\path[{','.join(options)}] {'--'.join(map(xy, item.points))}{'--cycle' * item.closed};"
 
     size = SIZE * scale * _NARROWER
-    head = ("\\begin{tikzpicture}[x=1pt,y=1pt,line join=round,line cap=round,anchor=base,inner sep=0pt,"
-            f"font=\\fontsize{{{size:.1f}}}{{{size:.1f}}}\\selectfont]")
+    head = (
+        "\\begin{tikzpicture}[x=1pt,y=1pt,line join=round,line cap=round,anchor=base,inner sep=0pt,"
+        f"font=\\fontsize{{{size:.1f}}}{{{size:.1f}}}\\selectfont]"
+    )
     return "\n".join([head, *map(command, scene.flat()), "\\end{tikzpicture}"])

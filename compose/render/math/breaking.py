@@ -7,7 +7,20 @@ from compose.algebra.formula import Formula, Row, Word, bracketed_factor, core
 from compose.render.math.typesetter import Typesetter, signed_term
 
 LINE = 35.0  # of the 43 ems of a page; the rest is for the indent, the number and the estimate's error
-_OPERATORS = {" ": 0.17, "(": 0.39, ")": 0.39, "/": 0.5, "-": 0.78, "·": 0.73, "′": 0.3, "∘": 0.5, "∫": 1.0, "⇒": 3.0, "⟮": 0.6, "⟯": 0.6}
+_OPERATORS = {
+    " ": 0.17,
+    "(": 0.39,
+    ")": 0.39,
+    "/": 0.5,
+    "-": 0.78,
+    "·": 0.73,
+    "′": 0.3,
+    "∘": 0.5,
+    "∫": 1.0,
+    "⇒": 3.0,
+    "⟮": 0.6,
+    "⟯": 0.6,
+}
 
 
 class _Width(Typesetter[float]):
@@ -93,7 +106,7 @@ def chunks(node: Formula, limit: float, eager: bool = False) -> list[Formula]:
             return [sign, *_enclosed(integrand, room), Row((Word("d"), variable))]
         case f.Num(digits):
             size = int(2 * room)
-            return [f.Num(digits[i:i + size]) for i in range(0, len(digits), size)]
+            return [f.Num(digits[i : i + size]) for i in range(0, len(digits), size)]
     return [node]
 
 
@@ -107,7 +120,9 @@ def _factors(factors: Sequence[Formula], limit: float) -> list[Formula]:
             runs.append([factor])
     found: list[Formula] = []
     for run in runs:
-        parts: list[Formula] = [f.Product(tuple(run))] if len(run) > 1 else _enclosed(run[0], limit, bracketed_factor(run[0]))
+        parts: list[Formula] = (
+            [f.Product(tuple(run))] if len(run) > 1 else _enclosed(run[0], limit, bracketed_factor(run[0]))
+        )
         found += _before(Word("·"), parts) if found else parts
     return found
 

@@ -5,10 +5,16 @@ from html import escape
 from compose.render.math.typesetter import Typesetter
 
 _TIGHT = '<mo lspace="0" rspace="0" stretchy="false">{}</mo>'
-_OPERATORS = {" ": '<mspace width="0.17em"/>', "-": _TIGHT.format("−"), "∫": "<mo>∫</mo>",
-              "⇒": '<mo lspace="1em" rspace="1em">⇒</mo>', "·": '<mo lspace="0.17em" rspace="0.17em">·</mo>',
-              "⟮": '<mo minsize="1.9em">(</mo>', "⟯": '<mo minsize="1.9em">)</mo>',
-              **{sign: _TIGHT.format(sign) for sign in "()/′∘"}}
+_OPERATORS = {
+    " ": '<mspace width="0.17em"/>',
+    "-": _TIGHT.format("−"),
+    "∫": "<mo>∫</mo>",
+    "⇒": '<mo lspace="1em" rspace="1em">⇒</mo>',
+    "·": '<mo lspace="0.17em" rspace="0.17em">·</mo>',
+    "⟮": '<mo minsize="1.9em">(</mo>',
+    "⟯": '<mo minsize="1.9em">)</mo>',
+    **{sign: _TIGHT.format(sign) for sign in "()/′∘"},
+}
 
 
 class MathML(Typesetter[str]):

@@ -6,14 +6,47 @@ from compose.algebra.text import GREEK
 from compose.render.math.typesetter import Typesetter
 
 LETTERS = {letter: f"\\{name}" for name, letter in GREEK.items()} | {
-    "ο": "o", "φ": r"\varphi", "ε": r"\varepsilon", "ϕ": r"\phi", "ϵ": r"\epsilon", "ϑ": r"\vartheta", "ℓ": r"\ell"}
-SIGNS = {" ": r"\,", "\t": r"\quad{}", "-": "{-}", "−": "-", "·": r"\cdot", "×": r"\times", "≈": r"\approx", "≤": r"\le", "∫": r"\int",
-         "⇒": r"\quad\Rightarrow\quad", "′": r"\prime", "∘": r"\circ", "⟮": r"\Big(", "⟯": r"\Big)"}
-_SPECIAL = {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "<": r"\textless{}",
-            ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}", "'": r"\textquotesingle{}",
-            "`": r"\textasciigrave{}", "[": "{[}", "]": "{]}", "*": "{*}", **{c: "\\" + c for c in "&%$#_{}"},
-            **{c: f"\\ensuremath{{{name}}}" for c, name in (LETTERS | SIGNS).items() if not c.isascii()},
-            "√": r"\ensuremath{\surd}"}
+    "ο": "o",
+    "φ": r"\varphi",
+    "ε": r"\varepsilon",
+    "ϕ": r"\phi",
+    "ϵ": r"\epsilon",
+    "ϑ": r"\vartheta",
+    "ℓ": r"\ell",
+}
+SIGNS = {
+    " ": r"\,",
+    "\t": r"\quad{}",
+    "-": "{-}",
+    "−": "-",
+    "·": r"\cdot",
+    "×": r"\times",
+    "≈": r"\approx",
+    "≤": r"\le",
+    "∫": r"\int",
+    "⇒": r"\quad\Rightarrow\quad",
+    "′": r"\prime",
+    "∘": r"\circ",
+    "⟮": r"\Big(",
+    "⟯": r"\Big)",
+}
+_SPECIAL = {
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\textquotedbl{}",
+    "'": r"\textquotesingle{}",
+    "`": r"\textasciigrave{}",
+    "[": "{[}",
+    "]": "{]}",
+    "*": "{*}",
+    **{c: "\\" + c for c in "&%$#_{}"},
+    **{c: f"\\ensuremath{{{name}}}" for c, name in (LETTERS | SIGNS).items() if not c.isascii()},
+    "√": r"\ensuremath{\surd}",
+}
 
 
 def tex_text(text: str) -> str:
@@ -55,8 +88,19 @@ class TeX(Typesetter[str]):
 class GitHubTeX(TeX):
     """MathJax takes no escapes inside \\text, and Markdown would see a bare <, | or backtick first."""
 
-    _MATH = {"\\": r"\backslash ", "^": r"\hat{\ }", "~": r"\sim ", "<": r"{\lt}", ">": r"{\gt}", "|": r"\vert ",
-             "`": r"\grave{\ }", " ": r"\ ", "-": r"\text{-}", "'": r"\text{'}", **{c: "\\" + c for c in "&%$#_{}"}}
+    _MATH = {
+        "\\": r"\backslash ",
+        "^": r"\hat{\ }",
+        "~": r"\sim ",
+        "<": r"{\lt}",
+        ">": r"{\gt}",
+        "|": r"\vert ",
+        "`": r"\grave{\ }",
+        " ": r"\ ",
+        "-": r"\text{-}",
+        "'": r"\text{'}",
+        **{c: "\\" + c for c in "&%$#_{}"},
+    }
 
     def upright(self, text: str) -> str:
         return "\\mathrm{" + "".join(self._MATH.get(c, c) for c in text) + "}"

@@ -54,7 +54,9 @@ class Typesetter(ABC, Generic[Out]):
                 if not exponent:
                     return self.digits(digits)
                 raised = self.row(*[self.operator("-")] * (exponent[0] == "-"), self.digits(exponent.lstrip("-")))
-                return self.row(self.digits(mantissa), self.operator("×"), self.scripts(self.digits("10"), None, raised))
+                return self.row(
+                    self.digits(mantissa), self.operator("×"), self.scripts(self.digits("10"), None, raised)
+                )
             case f.Sym():
                 return self._symbol(node, None)
             case f.Word(text):
@@ -62,7 +64,9 @@ class Typesetter(ABC, Generic[Out]):
             case f.Row(items):
                 return self.row(*map(self.write, items))
             case f.Measure(number, unit):
-                return self.row(self.write(number), self.operator(" "), *map(self._unit, re.findall(r"[^*/]+|[*/]", unit)))
+                return self.row(
+                    self.write(number), self.operator(" "), *map(self._unit, re.findall(r"[^*/]+|[*/]", unit))
+                )
             case f.Held(inner):
                 return self.write(inner)
             case f.Neg(inner):
@@ -118,8 +122,11 @@ class Typesetter(ABC, Generic[Out]):
     def _exponent(self, node: Formula) -> Out:
         inner = core(node)
         if isinstance(inner, f.Ratio):
-            return self.row(self._wrap(inner.top, bracketed_factor(inner.top)), self.operator("/"),
-                            self._wrap(inner.bottom, not isinstance(inner.bottom, f.Num | f.Sym)))
+            return self.row(
+                self._wrap(inner.top, bracketed_factor(inner.top)),
+                self.operator("/"),
+                self._wrap(inner.bottom, not isinstance(inner.bottom, f.Num | f.Sym)),
+            )
         return self.write(node)
 
     def _power(self, base: Formula, exponent: Out) -> Out:
@@ -127,7 +134,9 @@ class Typesetter(ABC, Generic[Out]):
         if isinstance(inner, f.Sym) and not inner.of and not bracketed_base(base):
             return self._symbol(inner, exponent)
         if isinstance(inner, f.Call) and inner.name in ("sin", "cos"):
-            return self.row(self.scripts(self.upright(inner.name), None, exponent), self.brackets(self.write(inner.argument)))
+            return self.row(
+                self.scripts(self.upright(inner.name), None, exponent), self.brackets(self.write(inner.argument))
+            )
         return self.scripts(self._wrap(base, not isinstance(base, f.Word) and bracketed_base(base)), None, exponent)
 
     def _product(self, factors: tuple[Formula, ...]) -> Out:

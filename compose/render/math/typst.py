@@ -2,8 +2,18 @@
 
 from compose.render.math.typesetter import Typesetter
 
-_SIGNS = {" ": "thin", "\t": 'quad ""', "-": 'class("unary", −)', "·": "dot.op", "⇒": "quad ⇒ quad", "(": r"\(", ")": r"\)", "/": r"\/",
- "⟮": r"stretch(\(, size: #190%)", "⟯": r"stretch(\), size: #190%)"}
+_SIGNS = {
+    " ": "thin",
+    "\t": 'quad ""',
+    "-": 'class("unary", −)',
+    "·": "dot.op",
+    "⇒": "quad ⇒ quad",
+    "(": r"\(",
+    ")": r"\)",
+    "/": r"\/",
+    "⟮": r"stretch(\(, size: #190%)",
+    "⟯": r"stretch(\), size: #190%)",
+}
 
 
 def literal(text: str) -> str:

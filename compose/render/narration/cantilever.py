@@ -65,7 +65,9 @@ class CantileverText:
         self.uses = [use for use in cantilever.schemes if any(e.component in needed for e in use.effects)]
         effects = [effect for use in self.uses for effect in use.effects if effect.component in needed]
         self.components = [name for name in COMPONENTS if any(effect.component == name for effect in effects)]
-        self.stiffness = {e.stiffness: voice.number(cantilever.segment.stiffness[e.stiffness]) for e in effects if e.stiffness}
+        self.stiffness = {
+            e.stiffness: voice.number(cantilever.segment.stiffness[e.stiffness]) for e in effects if e.stiffness
+        }
 
     def symbol(self, component: str) -> Sym:
         name = self.axes[component].name
@@ -99,9 +101,13 @@ class CantileverText:
         """The tip's movement, in each component to which several schemes add."""
         voice, found = self.voice, {}
         for component in self.components:
-            parts = [self._value(use, component) for use in self.uses if any(e.component == component for e in use.effects)]
+            parts = [
+                self._value(use, component) for use in self.uses if any(e.component == component for e in use.effects)
+            ]
             if len(parts) > 1:
-                found[component] = Equation([self.symbol(component), voice.total(parts), voice.number(self.shown(component))])
+                found[component] = Equation(
+                    [self.symbol(component), voice.total(parts), voice.number(self.shown(component))]
+                )
         return found
 
     def _value(self, use: SchemeUse, component: str) -> Number:
@@ -138,15 +144,30 @@ class CantileverText:
 
         intensity = put(intensity_letter(voice, use), action_sign(cantilever, use) * use.intensity)
         length = put(voice.letter("l"), cantilever.length)
-        stiffness = {key: [Held(self.stiffness[key]) if filled and self._stiffness_letter(key) != self.stiffness[key]
-                           else self._stiffness_letter(key)] for key in keys if key}
+        stiffness = {
+            key: [
+                Held(self.stiffness[key])
+                if filled and self._stiffness_letter(key) != self.stiffness[key]
+                else self._stiffness_letter(key)
+            ]
+            for key in keys
+            if key
+        }
         if use.scheme in SCHEMES:
             exponent = [] if use.exponent is None else [put(voice.letter("k"), use.exponent)]
-            return [effect.tip(intensity, length, *stiffness.get(effect.stiffness or "", ()), *exponent)
-                    for effect in SCHEMES[use.scheme].effects if effect.component == component and effect.stiffness in keys]
+            return [
+                effect.tip(intensity, length, *stiffness.get(effect.stiffness or "", ()), *exponent)
+                for effect in SCHEMES[use.scheme].effects
+                if effect.component == component and effect.stiffness in keys
+            ]
         s = voice.model.ring.symbol("s")
         x = voice.number(cantilever.sense * (s - cantilever.clamp))
-        limits = [voice.number(end) for end in (cantilever.clamp, cantilever.tip)[::cantilever.sense]]
-        kernels = [law(x if isinstance(x, Sym) else Held(x), length, *stiffness.get(key or "", ()))
-                   for name, key, law in INFLUENCE[use.action] if name == component and key in keys]
-        return [Integral(times(intensity, k) if isinstance(k, Formula) else intensity, Sym("s"), *limits) for k in kernels]
+        limits = [voice.number(end) for end in (cantilever.clamp, cantilever.tip)[:: cantilever.sense]]
+        kernels = [
+            law(x if isinstance(x, Sym) else Held(x), length, *stiffness.get(key or "", ()))
+            for name, key, law in INFLUENCE[use.action]
+            if name == component and key in keys
+        ]
+        return [
+            Integral(times(intensity, k) if isinstance(k, Formula) else intensity, Sym("s"), *limits) for k in kernels
+        ]

@@ -14,8 +14,11 @@ from compose.trace import steps
 def needed_components(step: steps.Bend) -> set[str]:
     axes, needed = axes_of(step.cantilever), set()
     for carry in step.carried:
-        needed |= {name for name, axis in axes.items() if axis.name == carry.quantity
-                   or axis.name in ("u", "v") and carry.quantity != "rz"}
+        needed |= {
+            name
+            for name, axis in axes.items()
+            if axis.name == carry.quantity or axis.name in ("u", "v") and carry.quantity != "rz"
+        }
         if carry.arm:
             needed.add("rz")
     return needed
@@ -27,7 +30,13 @@ def motion_meaning(voice: Voice, motion: steps.Motion) -> list[Span]:
         return voice.say("motion.turn" if turn else "motion.slide_x" if x else "motion.slide_y", place=motion.at.name)
     segment = motion.at.segment
     along = not (x * segment.sin - y * segment.cos)
-    key = ("motion.segment" if motion.outward else "motion.hinge") if turn else "motion.along" if along else "motion.across"
+    key = (
+        ("motion.segment" if motion.outward else "motion.hinge")
+        if turn
+        else "motion.along"
+        if along
+        else "motion.across"
+    )
     return voice.say(key, place=voice.point(motion.at), segment=segment.name)
 
 
@@ -40,7 +49,9 @@ class CompositionText:
         self.found: dict[tuple[str, str], list[Equation]] = {}
         self.solved: dict[int, Equation] = {}
         self.totalled = any(isinstance(step, steps.Together) for step in trace)
-        conditions = [c for step in trace if isinstance(step, steps.Congruence) for c in voice.capped(step.conditions)[0]]
+        conditions = [
+            c for step in trace if isinstance(step, steps.Congruence) for c in voice.capped(step.conditions)[0]
+        ]
         levers = [lever for c in conditions for lever in c.levers]
         levers += [lever for step in trace if isinstance(step, steps.Sum) for lever in step.levers]
         self.motions = {lever.motion.number: lever for lever in sorted(levers, key=lambda lever: lever.motion.number)}
@@ -78,11 +89,23 @@ class CompositionText:
                 # The tip is the point itself, so its movement needs no carrying.
                 totals[own].sides, equation = [equation.sides[0], *totals[own].sides[1:]], totals[own]
             else:
-                equation = totals[own if own not in totals else str(len(totals))] = Equation([equation.sides[0], equation.sides[-1]])
+                equation = totals[own if own not in totals else str(len(totals))] = Equation(
+                    [equation.sides[0], equation.sides[-1]]
+                )
             self.found.setdefault((carry.quantity, voice.place(carry.to)), []).append(equation)
         groups = {"bend.at_tip": list(totals.values()), **beyond}
-        return Section(title, [Paragraph(rest + text.data()), schemes, *(
-            equation for key, group in groups.items() for equation in led(voice.say(key, tip=voice.point(tip)), group))])
+        return Section(
+            title,
+            [
+                Paragraph(rest + text.data()),
+                schemes,
+                *(
+                    equation
+                    for key, group in groups.items()
+                    for equation in led(voice.say(key, tip=voice.point(tip)), group)
+                ),
+            ],
+        )
 
     def _carry(self, text: CantileverText, carry: steps.Carry) -> Equation:
         voice, cantilever = self.voice, text.cantilever
@@ -105,7 +128,11 @@ class CompositionText:
         for composed in shown:
             if len(composed.terms) > 1:
                 terms = [voice.total(composed.terms)] if len(composed.terms) <= 12 or voice.style.full else []
-                blocks.append(equation := Equation([self._name(composed.quantity, composed.at), *terms, voice.number(composed.value)]))
+                blocks.append(
+                    equation := Equation(
+                        [self._name(composed.quantity, composed.at), *terms, voice.number(composed.value)]
+                    )
+                )
                 key = composed.quantity, voice.place(composed.at)
                 sources += self.found.get(key, [])
                 self.found[key] = [equation]
@@ -114,7 +141,10 @@ class CompositionText:
 
     def _levers(self, levers: Sequence[steps.Lever], filled: bool = False) -> list[Formula]:
         number = self.voice.number
-        return [times(number(amount) if filled else self.names[motion.number], number(arm)) for motion, arm, amount in levers]
+        return [
+            times(number(amount) if filled else self.names[motion.number], number(arm))
+            for motion, arm, amount in levers
+        ]
 
     def congruence(self, step: steps.Congruence) -> Section:
         voice, blocks = self.voice, self.closing.blocks
@@ -138,7 +168,9 @@ class CompositionText:
                 equation.then = solution if solution[0] != equation.sides[0] else ()
                 self.solved[unknown[0].motion.number] = equation
         for k, i in enumerate([i for i in numbers if i not in self.solved]):
-            self.solved[i] = Equation([self.names[i], voice.number(self.motions[i].amount)], () if k else voice.say("common.together"))
+            self.solved[i] = Equation(
+                [self.names[i], voice.number(self.motions[i].amount)], () if k else voice.say("common.together")
+            )
             blocks.append(self.solved[i])
         blocks += more
         return self.closing
@@ -164,19 +196,31 @@ class CompositionText:
     def _reason(self, condition: steps.Condition) -> list[Span]:
         voice, at = self.voice, condition.at
         cite = Cite([e for o in condition.openings for e in self.found.get((o.quantity, voice.place(o.at)), [])])
-        way = voice.say(f"way.{condition.component}" if condition.reason == "support" or condition.component != "n" else "way.across")
+        way = voice.say(
+            f"way.{condition.component}"
+            if condition.reason == "support" or condition.component != "n"
+            else "way.across"
+        )
         values = {"place": voice.point(at), "way": way, "cite": cite}
         if condition.spring:
             force, stiffness = map(voice.number, condition.spring)
-            return voice.say(f"congruence.spring_{'support' if isinstance(at, Node) else 'joint'}", force=force,
-                             stiffness=stiffness, **values)
+            return voice.say(
+                f"congruence.spring_{'support' if isinstance(at, Node) else 'joint'}",
+                force=force,
+                stiffness=stiffness,
+                **values,
+            )
         if isinstance(at, Spot):
             return voice.say("congruence.cut", segment=at.segment.name, **values)
         support = voice.say(f"support.the_{voice.model.supports[at.name].kind}")
         if condition.component == "n":
-            return voice.say("congruence.settled_slope" if condition.target else "congruence.slope", support=support, **values)
+            return voice.say(
+                "congruence.settled_slope" if condition.target else "congruence.slope", support=support, **values
+            )
         name = Sym({"x": "ux", "y": "uy", "m": "rz"}[condition.component], of=at.name)
-        return voice.say("congruence.support", support=support, need=relation(name, "=", voice.number(condition.target)), **values)
+        return voice.say(
+            "congruence.support", support=support, need=relation(name, "=", voice.number(condition.target)), **values
+        )
 
     def sum(self, step: steps.Sum, label: str) -> Equation:
         voice, composed = self.voice, step.composed
@@ -184,9 +228,19 @@ class CompositionText:
         terms = voice.total([composed.value] if short else composed.terms)
         sources = self.found.get((step.quantity, voice.place(step.at)), [])
         sources = [*sources, *(self.solved[m.number] for m, _, _ in step.levers if m.number in self.solved)]
-        key = "sum.restored" if step.levers else "sum.added" if len(composed.terms) > 1 else "sum.single" if composed.terms else "sum.none"
+        key = (
+            "sum.restored"
+            if step.levers
+            else "sum.added"
+            if len(composed.terms) > 1
+            else "sum.single"
+            if composed.terms
+            else "sum.none"
+        )
         middle = [add(terms, *self._levers(step.levers, filled)) for filled in (False, True)]
         if len(step.levers) > 12 and not voice.style.full:
             middle = []
-        return Equation([Sym(step.quantity, of=label), *middle, voice.number(step.value)],
-                        voice.say(key, cite=Cite(sources), place=label))
+        return Equation(
+            [Sym(step.quantity, of=label), *middle, voice.number(step.value)],
+            voice.say(key, cite=Cite(sources), place=label),
+        )

@@ -33,8 +33,9 @@ class Derivation:
     def __init__(self, question: Question, style: Style, lettered: bool = True) -> None:
         self.question, self.style = question, style
         self.voice = Voice(question.model, question.order, style)
-        self.voice.labels = {r.where: r.label.rstrip("+-") for r in question.results
-                             if isinstance(r.where, Spot) and not r.where.node}
+        self.voice.labels = {
+            r.where: r.label.rstrip("+-") for r in question.results if isinstance(r.where, Spot) and not r.where.node
+        }
         self.voice.names = {} if lettered else None
         self.sections: dict[object, Section] = {}  # by step kind, or by cantilever
 
@@ -48,7 +49,9 @@ class Derivation:
 
     def stated(self, result: Result, value: Number = None, worked: bool = False) -> Equation:
         value = result.value if value is None else value
-        equation = self.voice.stated(Sym(result.quantity, of=result.label), amount_of(result.quantity, value), worked=worked)
+        equation = self.voice.stated(
+            Sym(result.quantity, of=result.label), amount_of(result.quantity, value), worked=worked
+        )
         equation.remark, equation.boxed = self.voice.direction(result.quantity, result.where, value), True
         equation.numbered = worked
         return equation
@@ -58,7 +61,9 @@ class Derivation:
 
     def document(self, blocks: list[Block]) -> Document:
         if self.voice.lettered:
-            blocks.insert(len(self.question.results), self.voice.paragraph("problem.lettered", K=self.voice.letter("K")))
+            blocks.insert(
+                len(self.question.results), self.voice.paragraph("problem.lettered", K=self.voice.letter("K"))
+            )
         return Document(self.question.model.title or self.voice.word("problem.untitled"), blocks, self.style.language)
 
     def opening(self, method: str, values: Sequence[Number]) -> list[Block]:
@@ -90,12 +95,20 @@ class Derivation:
                     redundants.name_redundants(voice, step)
                     section = redundants.release(voice, step)
                     if drawn:
-                        section.blocks += with_legend(shapes.primary_figure(voice, self.geometry, solution), voice.say("figure.primary"))
+                        section.blocks += with_legend(
+                            shapes.primary_figure(voice, self.geometry, solution), voice.say("figure.primary")
+                        )
                 case steps.Gaps():
                     section = redundants.gaps(voice, step)
                     if drawn and len(step.cases) <= 13:
-                        gaps = [(gap.redundant, redundants.gap_name(voice, gap.redundant, 0)) for gap in step.cases[0].gaps if gap.value]
-                        section.blocks.insert(1, Figure(shapes.gap_figure(voice, self.geometry, solution, gaps), voice.say("figure.gaps")))
+                        gaps = [
+                            (gap.redundant, redundants.gap_name(voice, gap.redundant, 0))
+                            for gap in step.cases[0].gaps
+                            if gap.value
+                        ]
+                        section.blocks.insert(
+                            1, Figure(shapes.gap_figure(voice, self.geometry, solution, gaps), voice.say("figure.gaps"))
+                        )
                 case steps.Redundants():
                     section = redundants.redundants(voice, step, self.sections[steps.Gaps])
                 case steps.Limit():
@@ -103,7 +116,9 @@ class Derivation:
                 case steps.Statics():
                     section = statics.statics(voice, step)
                     if drawn and self.geometry.detailed:
-                        section.blocks[:0] = with_legend(reactions_figure(voice, self.geometry, solution), voice.say("figure.reactions"))
+                        section.blocks[:0] = with_legend(
+                            reactions_figure(voice, self.geometry, solution), voice.say("figure.reactions")
+                        )
                 case _:
                     continue
             self.sections[type(step)] = section
@@ -124,8 +139,13 @@ class Derivation:
             found.append(section := text.bend(bend))
             self.sections[id(bend.cantilever)] = section
             if self.style.illustrated and self.geometry.detailed:
-                section.blocks.insert(0, Figure(shapes.phase_figure(voice, self.geometry, question, bend),
-                                                voice.say("figure.phase", piece=piece_name(voice, bend.cantilever))))
+                section.blocks.insert(
+                    0,
+                    Figure(
+                        shapes.phase_figure(voice, self.geometry, question, bend),
+                        voice.say("figure.phase", piece=piece_name(voice, bend.cantilever)),
+                    ),
+                )
         if more:
             found.append(Section(voice.say("bend.others"), more))
         for step in question.trace:
@@ -142,7 +162,7 @@ class Derivation:
     def _sum(self) -> Section:
         voice, results = self.voice, self.question.results
         section = self.sections[steps.Sum] = Section(voice.say("sum.title"))
-        for result, step in zip(results, self.question.trace[-len(results):]):
+        for result, step in zip(results, self.question.trace[-len(results) :]):
             if isinstance(step, steps.Sum):
                 equation = self.composition.sum(step, result.label)
             else:
@@ -153,14 +173,22 @@ class Derivation:
 
     def concluded(self, equation: Equation, result: Result, value: Number = None) -> list[Block]:
         """A sum, then its result in a box, with the values put in."""
-        if self.voice.lettered and self.voice.is_unwieldy(result.value) and to_float(result.value, self.voice.order.values) is None:
+        if (
+            self.voice.lettered
+            and self.voice.is_unwieldy(result.value)
+            and to_float(result.value, self.voice.order.values) is None
+        ):
             equation.remark = self.voice.say("sum.above")
             return [equation]
         final = self.stated(result, value, worked=True)
         if self.style.illustrated and len(equation.sides) > 2:
             return [equation, final]
         middle = list(equation.sides[1:-1])
-        final.sides, final.lead, final.boxed = [final.sides[0], *middle, *final.sides[1:]], equation.lead, self.style.illustrated
+        final.sides, final.lead, final.boxed = (
+            [final.sides[0], *middle, *final.sides[1:]],
+            equation.lead,
+            self.style.illustrated,
+        )
         return [final]
 
     def _contributions(self) -> list[Block]:
@@ -179,7 +207,11 @@ class Derivation:
                 for row, share in zip(rows, [*shares, 1.0]):
                     percent = Num(f"{abs(100 * (share or 0)):.1f}")
                     row.append([Measure(negate(percent) if share and share < 0 else percent, "%")])
-            blocks += [voice.paragraph("table.lead", name=Sym(result.quantity, of=result.label)), Table(header, rows), *more]
+            blocks += [
+                voice.paragraph("table.lead", name=Sym(result.quantity, of=result.label)),
+                Table(header, rows),
+                *more,
+            ]
         return [Section(voice.say("table.title"), [voice.paragraph("table.kinds"), *blocks])] if blocks else []
 
     def _source(self, part: steps.Contribution) -> list[list[Span]]:
@@ -192,9 +224,16 @@ class Derivation:
 
     def _graphs(self) -> Section:
         voice, results = self.voice, self.question.results
-        chosen: Sequence[Result] = ([r for r in results if r.value] or results)[:1 if len(results) > _MAX_GRAPHS else None]
-        figures: list[Block] = [Figure(graph_figure(voice, self.graph(r), self.sections, self.geometry),
-                                       voice.say("figure.graph", name=Sym(r.quantity, of=r.label))) for r in chosen]
+        chosen: Sequence[Result] = ([r for r in results if r.value] or results)[
+            : 1 if len(results) > _MAX_GRAPHS else None
+        ]
+        figures: list[Block] = [
+            Figure(
+                graph_figure(voice, self.graph(r), self.sections, self.geometry),
+                voice.say("figure.graph", name=Sym(r.quantity, of=r.label)),
+            )
+            for r in chosen
+        ]
         return Section(voice.say("graph.title"), figures)
 
     def _checks(self) -> Section:
@@ -204,14 +243,30 @@ class Derivation:
             return voice.say("check.holds" if holds else "check.fails")
 
         blocks: list[Block] = []
-        balances = [(balance, holds) for balance, holds in found.equilibrium if any(term.value for term in balance.terms)]
+        balances = [
+            (balance, holds) for balance, holds in found.equilibrium if any(term.value for term in balance.terms)
+        ]
         if balances:
             blocks.append(voice.paragraph("check.equilibrium"))
         for balance, holds in balances:
-            blocks.append(Equation([voice.terms(balance.terms, named=False), NOUGHT], statics.balance_lead(voice, balance),
-                                   remark=verdict(holds), numbered=False))
-        rows = [[[check.restraint.node.name], voice.say(f"way.{check.restraint.component}"), [voice.number(check.found)],
-                 [voice.number(check.required)], verdict(check.holds)] for check in found.supports]
+            blocks.append(
+                Equation(
+                    [voice.terms(balance.terms, named=False), NOUGHT],
+                    statics.balance_lead(voice, balance),
+                    remark=verdict(holds),
+                    numbered=False,
+                )
+            )
+        rows = [
+            [
+                [check.restraint.node.name],
+                voice.say(f"way.{check.restraint.component}"),
+                [voice.number(check.found)],
+                [voice.number(check.required)],
+                verdict(check.holds),
+            ]
+            for check in found.supports
+        ]
         if rows:
             header = [voice.say(f"check.{key}") for key in ("support", "way", "found", "required")]
             blocks += [voice.paragraph("check.supports"), Table([*header, []], rows)]

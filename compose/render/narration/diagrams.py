@@ -15,7 +15,9 @@ def with_legend(scene: Scene, caption: Text) -> list[Block]:
     return [Figure(scene, caption), *(Equation(sides, numbered=False) for sides in scene.legend)]
 
 
-def force_diagrams(voice: Voice, geometry: Geometry, solution: Solution, names: str = "NVM", unit: bool = False) -> list[Block]:
+def force_diagrams(
+    voice: Voice, geometry: Geometry, solution: Solution, names: str = "NVM", unit: bool = False
+) -> list[Block]:
     along = all_stretches(solution, for_drawing=True)
     blocks: list[Block] = []
     for name in names:

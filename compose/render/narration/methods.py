@@ -30,17 +30,28 @@ def by_virtual_work(question: Question, style: Style) -> Document:
     blocks = derivation.opening("work", [work.value for work in works]) + derivation.forces()
     blocks.append(Section(voice.say("work.real"), force_diagrams(voice, geometry, solution, names)))
     for result, work in zip(question.results, works):
-        name, unit = Sym(result.quantity, of=result.label), unit_system(solution, question.order, result.where, result.quantity)
+        name, unit = (
+            Sym(result.quantity, of=result.label),
+            unit_system(solution, question.order, result.where, result.quantity),
+        )
         system: list[Block] = [voice.paragraph(f"work.unit_{result.quantity}", place=result.label)]
         if solution.solver.stages:
             system.append(voice.paragraph("work.primary"))
         if geometry.detailed:
-            system += with_legend(reactions_figure(voice, geometry, unit, with_values=True), voice.say("figure.unit_load"))
-        blocks.append(Section(voice.say("work.unit", name=name), system + force_diagrams(voice, geometry, unit, names, True)))
+            system += with_legend(
+                reactions_figure(voice, geometry, unit, with_values=True), voice.say("figure.unit_load")
+            )
+        blocks.append(
+            Section(voice.say("work.unit", name=name), system + force_diagrams(voice, geometry, unit, names, True))
+        )
         *integrals, last = work_integrals(voice, work, name)
         assert isinstance(last, Equation)
-        blocks.append(Section(voice.say("work.integrals", name=name),
-                              [voice.paragraph("work.principle"), *integrals, *derivation.concluded(last, result, work.value)]))
+        blocks.append(
+            Section(
+                voice.say("work.integrals", name=name),
+                [voice.paragraph("work.principle"), *integrals, *derivation.concluded(last, result, work.value)],
+            )
+        )
     return derivation.document(blocks)
 
 
@@ -49,11 +60,22 @@ def by_integration(question: Question, style: Style) -> Document:
     voice, line = derivation.voice, integration.ElasticLine(question.model, question.order)
     values = [line.value(result) for result in question.results]
     text = _LineText(voice, line)
-    blocks = [*derivation.opening("integration", values), text.equations(), text.integrals(), text.conditions(), text.constants(), text.laws()]
-    answers = [block for result, value in zip(question.results, values)
-               for block in derivation.concluded(text.reading(result, value), result, value)]
-    return derivation.document([*blocks, Section(voice.say("sum.title"), answers),
-                                diagrams(voice, derivation.geometry, question.solution)])
+    blocks = [
+        *derivation.opening("integration", values),
+        text.equations(),
+        text.integrals(),
+        text.conditions(),
+        text.constants(),
+        text.laws(),
+    ]
+    answers = [
+        block
+        for result, value in zip(question.results, values)
+        for block in derivation.concluded(text.reading(result, value), result, value)
+    ]
+    return derivation.document(
+        [*blocks, Section(voice.say("sum.title"), answers), diagrams(voice, derivation.geometry, question.solution)]
+    )
 
 
 class _LineText:
@@ -75,7 +97,9 @@ class _LineText:
 
     def reading(self, result: Result, value: Number) -> Equation:
         voice, (form, known) = self.voice, self.line.reading(result)
-        named = add(*(times(self._unknown(unknown), voice.number(c)) for unknown, c in form.items()), voice.number(known))
+        named = add(
+            *(times(self._unknown(unknown), voice.number(c)) for unknown, c in form.items()), voice.number(known)
+        )
         return Equation([Sym(result.quantity, of=result.label), named, voice.number(value)], voice.say("line.read_off"))
 
     def equations(self) -> Section:
@@ -89,15 +113,23 @@ class _LineText:
         def load(action: str, name: Sym) -> Formula:
             return name if action in acts else NOUGHT
 
-        right = {"N": negate(load("along", Sym("q", "t"))), "V": load("across", Sym("q", "n")),
-                 "M": add(Sym("V"), negate(load("couple", Sym("q", "m")))),
-                 "u": add(over("N", "EA"), load("strain", Sym("epsilon", "0"))),
-                 "rz": add(over("M", "EI"), load("curvature", Sym("chi", "0"))), "v": add(Sym("rz"), negate(over("V", "GAs")))}
+        right = {
+            "N": negate(load("along", Sym("q", "t"))),
+            "V": load("across", Sym("q", "n")),
+            "M": add(Sym("V"), negate(load("couple", Sym("q", "m")))),
+            "u": add(over("N", "EA"), load("strain", Sym("epsilon", "0"))),
+            "rz": add(over("M", "EI"), load("curvature", Sym("chi", "0"))),
+            "v": add(Sym("rz"), negate(over("V", "GAs"))),
+        }
         blocks: list[Block] = [voice.paragraph("line.axes")]
         for names, key in ((("N", "V", "M"), "line.equilibrium"), (("u", "rz", "v"), "line.strain")):
             listed = [name for name in names if name in self.line.names]
-            blocks += [Equation([Ratio(relation("d", Sym(name)), relation("d", Sym("s"))), right[name]], () if i else voice.say(key))
-                       for i, name in enumerate(listed)]
+            blocks += [
+                Equation(
+                    [Ratio(relation("d", Sym(name)), relation("d", Sym("s"))), right[name]], () if i else voice.say(key)
+                )
+                for i, name in enumerate(listed)
+            ]
         if "N" not in self.line.names:
             blocks.append(voice.paragraph("line.no_axial"))
         return Section(voice.say("line.equations"), blocks)
@@ -106,12 +138,17 @@ class _LineText:
         voice = self.voice
         blocks: list[Block] = [voice.paragraph("line.integrate")]
         for part, constants, _ in self.line.general:
-            loads: list[list[Span]] = [[relation(name, "=", voice.number(part.loads[action].expression))] for action, name in (
-                ("along", Sym("q", "t")), ("across", Sym("q", "n")), ("couple", Sym("q", "m"))) if part.loads[action]]
+            loads: list[list[Span]] = [
+                [relation(name, "=", voice.number(part.loads[action].expression))]
+                for action, name in (("along", Sym("q", "t")), ("across", Sym("q", "n")), ("couple", Sym("q", "m")))
+                if part.loads[action]
+            ]
             lead = [*piece_title(voice, part.segment, part.a, part.b), *([", ", *joined(loads)] if loads else []), ":"]
             for name in self.line.names:
                 terms = [times(self._constant(i), voice.number(laws[name].expression)) for i, laws in constants.items()]
-                blocks.append(Equation([Sym(name, of="s"), add(voice.number(part.laws[name].expression), *terms)], lead))
+                blocks.append(
+                    Equation([Sym(name, of="s"), add(voice.number(part.laws[name].expression), *terms)], lead)
+                )
                 lead = []
         return Section(voice.say("line.integrals"), blocks)
 
@@ -120,14 +157,21 @@ class _LineText:
         groups: dict[str, list[Block]] = {"kinematic": [], "static": [], "joints": [], "limit": []}
         previous: dict[str, object] = {}
         for condition, form in self.line.equations:
-            filled = add(*(times(self._constant(key), voice.number(c)) for key, c in sorted(form.items()) if key != CONSTANT))
+            filled = add(
+                *(times(self._constant(key), voice.number(c)) for key, c in sorted(form.items()) if key != CONSTANT)
+            )
             solved = [filled, voice.number(-form.get(CONSTANT, voice.model.zero))]
             if condition is None:
                 groups["limit"].append(Equation(solved))
                 continue
             reason, at, named, target = condition
-            group = "kinematic" if reason.startswith("held") else "joints" if reason in (
-                "continuity", "balance", "release", "joint_spring") else "static"
+            group = (
+                "kinematic"
+                if reason.startswith("held")
+                else "joints"
+                if reason in ("continuity", "balance", "release", "joint_spring")
+                else "static"
+            )
             # A condition reads better without a minus in front.
             sign = -1 if voice.order.sign(next(iter(named.values()))) == -1 else 1
             left = add(*(times(self._unknown(unknown), voice.number(sign * c)) for unknown, c in named.items()))
@@ -136,15 +180,27 @@ class _LineText:
             lead = voice.say(f"reason.{reason}", place=voice.point(at)) if previous.get(group) != (reason, at) else []
             previous[group] = reason, at
             groups[group].append(Equation([left, voice.number(sign * target)], lead, then=solved))
-        return Section(voice.say("line.conditions"), [voice.paragraph("line.duality"), *(
-            Section(voice.say(f"line.{key}"), [voice.paragraph("line.limit_lead")] * (key == "limit") + blocks)
-            for key, blocks in groups.items() if blocks)])
+        return Section(
+            voice.say("line.conditions"),
+            [
+                voice.paragraph("line.duality"),
+                *(
+                    Section(voice.say(f"line.{key}"), [voice.paragraph("line.limit_lead")] * (key == "limit") + blocks)
+                    for key, blocks in groups.items()
+                    if blocks
+                ),
+            ],
+        )
 
     def constants(self) -> Section:
         voice, line = self.voice, self.line
         keys = range(line.count + len(line.loose))
         blocks: list[Block] = [voice.paragraph("line.solve", count=len(keys))]
-        blocks += [Equation([self._constant(i), voice.number(line.constants[i])], numbered=False) for i in keys if i in line.constants]
+        blocks += [
+            Equation([self._constant(i), voice.number(line.constants[i])], numbered=False)
+            for i in keys
+            if i in line.constants
+        ]
         if zero := [self._constant(i) for i in keys if i not in line.constants]:
             blocks.append(Equation([*zero, NOUGHT], numbered=False))
         return Section(voice.say("line.constants"), blocks)
@@ -153,8 +209,10 @@ class _LineText:
         voice, blocks = self.voice, list[Block]()
         for part in self.line.laws:
             lead = [*piece_title(voice, part.segment, part.a, part.b), ":"]
-            blocks += [Equation([Sym(name, of="s"), voice.number(part.laws[name].expression)], () if i else lead)
-                       for i, name in enumerate(self.line.names)]
+            blocks += [
+                Equation([Sym(name, of="s"), voice.number(part.laws[name].expression)], () if i else lead)
+                for i, name in enumerate(self.line.names)
+            ]
         return Section(voice.say("line.laws"), blocks)
 
 

@@ -39,23 +39,44 @@ def problem(voice: Voice, geometry: Geometry, asked: list[Span]) -> Section:
     caption = voice.say("figure.structure") + ([] if geometry.to_scale else [" ", *voice.say("figure.stand_in")])
     blocks: list[Block] = [Paragraph(asked), *with_legend(structure_figure(voice, geometry), caption)]
     segments, more = voice.capped(list(model.segments.values()))
-    keys = [key for key in ("EI", "EA", "GAs") if any(key in s.stiffness and (key == "EA" or not s.bar) for s in segments)]
+    keys = [
+        key for key in ("EI", "EA", "GAs") if any(key in s.stiffness and (key == "EA" or not s.bar) for s in segments)
+    ]
     joints = any(segment.joints != (RIGID, RIGID) for segment in segments)
-    header = [voice.say("problem.segment"), voice.say("problem.ends"), voice.say("problem.length"), *([Sym(key)] for key in keys)]
-    rows = [[[s.name], [f"{s.start.name}, {s.end.name}"], [voice.number(s.length)],
-             *([voice.number(s.stiffness[key])] if key in s.stiffness else voice.say("problem.rigid") for key in keys),
-             *([_joints(voice, s)] if joints else [])] for s in segments]
+    header = [
+        voice.say("problem.segment"),
+        voice.say("problem.ends"),
+        voice.say("problem.length"),
+        *([Sym(key)] for key in keys),
+    ]
+    rows = [
+        [
+            [s.name],
+            [f"{s.start.name}, {s.end.name}"],
+            [voice.number(s.length)],
+            *([voice.number(s.stiffness[key])] if key in s.stiffness else voice.say("problem.rigid") for key in keys),
+            *([_joints(voice, s)] if joints else []),
+        ]
+        for s in segments
+    ]
     blocks += [Table(header + [voice.say("problem.joints")] * joints, rows), *more]
-    for key, listed in (("supports", [_support(voice, s) for s in voice.capped(list(model.supports.values()))[0]]),
-                        ("loads", list(_loads(voice))), ("values", list(_values(voice)))):
+    for key, listed in (
+        ("supports", [_support(voice, s) for s in voice.capped(list(model.supports.values()))[0]]),
+        ("loads", list(_loads(voice))),
+        ("values", list(_values(voice))),
+    ):
         if listed:
             shown, more = voice.capped(listed)
             blocks += [voice.paragraph(f"problem.{key}", list=joined(list(shown), "; ")), *more]
     strains = {key for segment in model.segments.values() for key in segment.stiffness}
-    theory = [voice.say("problem.linear"), *(voice.say(f"problem.{'with' if key in strains else 'without'}_{key}")
-                                             for key in ("EA", "GAs"))]
-    return Section(voice.say("problem.title"), [*blocks, *units_note(voice), voice.paragraph("problem.signs"),
-                                                Paragraph(joined(theory, " ")), *notes(voice)])
+    theory = [
+        voice.say("problem.linear"),
+        *(voice.say(f"problem.{'with' if key in strains else 'without'}_{key}") for key in ("EA", "GAs")),
+    ]
+    return Section(
+        voice.say("problem.title"),
+        [*blocks, *units_note(voice), voice.paragraph("problem.signs"), Paragraph(joined(theory, " ")), *notes(voice)],
+    )
 
 
 def _joints(voice: Voice, segment: Segment) -> list[Span]:
@@ -64,18 +85,30 @@ def _joints(voice: Voice, segment: Segment) -> list[Span]:
             if is_free(k):
                 yield voice.say(f"problem.free_{name}", node=node)
             elif k is not None:
-                yield voice.say("problem.joint_spring", node=node, spring=relation(Sym("k", name), "=", voice.number(k)))
+                yield voice.say(
+                    "problem.joint_spring", node=node, spring=relation(Sym("k", name), "=", voice.number(k))
+                )
 
     if segment.bar and all(joint[:2] == (None, None) for joint in segment.joints):
         return voice.say("problem.bar")
-    return joined([text for joint, node in zip(segment.joints, (segment.start, segment.end)) for text in describe(joint, node.name)])
+    return joined(
+        [
+            text
+            for joint, node in zip(segment.joints, (segment.start, segment.end))
+            for text in describe(joint, node.name)
+        ]
+    )
 
 
 def _support(voice: Voice, support: Support) -> list[Span]:
     parts = [voice.say("problem.support", kind=voice.say(f"support.{support.kind}"), node=support.node.name)]
     c, s = support.surface
     if s and support.kind in ("roller", "guide"):
-        parts.append(voice.say("problem.slope", slope=Call("degrees", voice.number(support.angle))) if c else voice.say("problem.wall"))
+        parts.append(
+            voice.say("problem.slope", slope=Call("degrees", voice.number(support.angle)))
+            if c
+            else voice.say("problem.wall")
+        )
     for r in support.restraints:
         sub = "r" if r.component == "m" else r.component
         if r.stiffness is not None:
@@ -88,15 +121,21 @@ def _support(voice: Voice, support: Support) -> list[Span]:
 def _loads(voice: Voice) -> Iterator[list[Span]]:
     loading = voice.model.loading
     for where, force in loading.points[:200]:
-        sizes: list[list[Span]] = [[relation(name, "=", voice.number(value))]
-                                   for name, value in zip((Sym("f", "x"), Sym("f", "y"), Sym("m", "z")), force) if value]
+        sizes: list[list[Span]] = [
+            [relation(name, "=", voice.number(value))]
+            for name, value in zip((Sym("f", "x"), Sym("f", "y"), Sym("m", "z")), force)
+            if value
+        ]
         if sizes:
             yield voice.say("problem.point_load", sizes=joined(sizes), place=voice.place(where))
     for load in loading.spans[:200]:
         law = voice.number(Profile(voice.model, load.law.coefficients, load.law.curve or 0).expression)
         text = voice.say("problem.span_load", law=relation(_span_name(load), "=", law), segment=load.segment.name)
         if load.a or load.b != load.segment.length:
-            text += [" ", *voice.say("common.between", a=relation(Sym("s"), "=", voice.number(load.a)), b=voice.number(load.b))]
+            text += [
+                " ",
+                *voice.say("common.between", a=relation(Sym("s"), "=", voice.number(load.a)), b=voice.number(load.b)),
+            ]
         yield text + ([", ", *voice.say("problem.projected")] if load.projected else [])
 
 
@@ -109,5 +148,9 @@ def _values(voice: Voice) -> Iterator[list[Span]]:
     for name, value in quantities.values.items():
         if name in quantities.roles:
             number, dimension = decimal(approximate(value)), quantities.dimension_of(name) if quantities.units else None
-            shown = Measure(number, quantities.units.name(dimension)) if quantities.units and dimension and dimension != PURE else number
+            shown = (
+                Measure(number, quantities.units.name(dimension))
+                if quantities.units and dimension and dimension != PURE
+                else number
+            )
             yield [relation(Sym(name, own=True), "=", shown)]

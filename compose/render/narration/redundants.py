@@ -46,24 +46,41 @@ def release(voice: Voice, step: steps.Release) -> Section:
 def gaps(voice: Voice, step: steps.Gaps) -> Section:
     section = Section(voice.say("gaps.title"))
     count, segments = len(step.cases) - 1, len(voice.model.segments)
-    section.blocks.append(voice.paragraph("gaps.lead", gap=voice.letter("delta", "i0"), unit=voice.letter("delta", "ij"),
-                                          Xi=voice.letter("X", "i"), Xj=relation(voice.letter("X", "j"), "=", UNIT)))
+    section.blocks.append(
+        voice.paragraph(
+            "gaps.lead",
+            gap=voice.letter("delta", "i0"),
+            unit=voice.letter("delta", "ij"),
+            Xi=voice.letter("X", "i"),
+            Xj=relation(voice.letter("X", "j"), "=", UNIT),
+        )
+    )
     if not voice.style.full and (count > 6 or segments > 20 if voice.style.illustrated else count > 3 or segments > 8):
         section.blocks.append(voice.paragraph("gaps.summarised"))
         return section
     section.blocks.append(voice.paragraph("gaps.levers", Xi=relation(voice.letter("X", "i"), "=", UNIT)))
     if count > 1:
-        section.blocks.append(voice.paragraph("gaps.maxwell", rule=relation(voice.letter("delta", "ij"), "=",
-                                                                            voice.letter("delta", "ji"))))
+        section.blocks.append(
+            voice.paragraph(
+                "gaps.maxwell", rule=relation(voice.letter("delta", "ij"), "=", voice.letter("delta", "ji"))
+            )
+        )
     section.blocks += [_load_case(voice, case) for case in step.cases]
     return section
 
 
 def _load_case(voice: Voice, case: steps.LoadCase) -> Section:
-    title = voice.say("gaps.unit", X=relation(unknown(voice, case.redundant), "=", UNIT)) if case.redundant else voice.say("gaps.loads")
+    title = (
+        voice.say("gaps.unit", X=relation(unknown(voice, case.redundant), "=", UNIT))
+        if case.redundant
+        else voice.say("gaps.loads")
+    )
     blocks: list[Block] = []
-    reactions: list[list[Span]] = [[relation(voice.force(force, False), "=", voice.number(value))]
-                                   for force, value in case.reactions if force not in voice.redundants]
+    reactions: list[list[Span]] = [
+        [relation(voice.force(force, False), "=", voice.number(value))]
+        for force, value in case.reactions
+        if force not in voice.redundants
+    ]
     if reactions:
         blocks.append(voice.paragraph("gaps.reactions", list=joined(reactions)))
     shown = [gap for gap in case.gaps if gap.redundant >= case.redundant]
@@ -98,8 +115,9 @@ def _gap(voice: Voice, gap: steps.Gap, case: int, texts: dict[int, CantileverTex
         filled.append(times(voice.number(movement), voice.number(lever)))
     kinds = dict.fromkeys(term.component for term in gap.terms if not isinstance(term.source, int))
     remark = joined([voice.say(f"gaps.with_{kind}") for kind in kinds])
-    return Equation([gap_name(voice, gap.redundant, case), add(*named), add(*filled), voice.number(gap.value)], lead,
-                    remark=remark)
+    return Equation(
+        [gap_name(voice, gap.redundant, case), add(*named), add(*filled), voice.number(gap.value)], lead, remark=remark
+    )
 
 
 def equation_sides(voice: Voice, equation: steps.Equation, letter: str = "X") -> list[Formula]:
@@ -107,8 +125,9 @@ def equation_sides(voice: Voice, equation: steps.Equation, letter: str = "X") ->
     return [add(voice.number(equation.gap), *terms), voice.number(equation.target)]
 
 
-def _system(voice: Voice, equations: Sequence[steps.Equation], values: Sequence[Number], letter: str,
-            named: bool) -> list[Block]:
+def _system(
+    voice: Voice, equations: Sequence[steps.Equation], values: Sequence[Number], letter: str, named: bool
+) -> list[Block]:
     large = len(equations) > (12 if voice.style.illustrated else 6) and not voice.style.full
     blocks: list[Block] = []
     for equation in equations[:3] if large else equations:
@@ -136,8 +155,11 @@ def _system(voice: Voice, equations: Sequence[steps.Equation], values: Sequence[
 
 
 def redundants(voice: Voice, step: steps.Redundants, found: Section) -> Section:
-    sources = [block for block in walk(found.blocks) if isinstance(block, Equation) and str(getattr(
-        block.sides[0], "name", "")) == gap_name(voice, 1, 0).name]
+    sources = [
+        block
+        for block in walk(found.blocks)
+        if isinstance(block, Equation) and str(getattr(block.sides[0], "name", "")) == gap_name(voice, 1, 0).name
+    ]
     lead = voice.paragraph("redundants.lead", cite=Cite(sources), step=found)
     blocks = [lead, *_system(voice, step.equations, step.values, "X", True)]
     if len(step.equations) < 50 and any(equation.target for equation in step.equations):
@@ -155,11 +177,16 @@ def limit(voice: Voice, step: steps.Limit, untouched: bool) -> Section:
         blocks.append(voice.paragraph("limit.zero" if untouched else "limit.unchanged", names=zeros))
         return Section(voice.say("limit.title"), blocks)
     direct = {e.redundant: value for e, value in zip(step.equations, step.values) if value} == dict(step.changed)
-    blocks.append(voice.paragraph("limit.equations" if direct else "limit.sets", stiffness=Sym(step.stiffness),
-                                  Y=voice.letter("Y")))
+    blocks.append(
+        voice.paragraph(
+            "limit.equations" if direct else "limit.sets", stiffness=Sym(step.stiffness), Y=voice.letter("Y")
+        )
+    )
     blocks += _system(voice, step.equations, step.values, "X" if direct else "Y", False)
     if not direct:
         changed, more = voice.capped(step.changed)
-        blocks += [Equation([unknown(voice, j), voice.number(value)], () if i else voice.say("limit.after"))
-                   for i, (j, value) in enumerate(changed)] + more
+        blocks += [
+            Equation([unknown(voice, j), voice.number(value)], () if i else voice.say("limit.after"))
+            for i, (j, value) in enumerate(changed)
+        ] + more
     return Section(voice.say("limit.title"), blocks)

@@ -23,7 +23,12 @@ def formulas(scheme: Scheme, along: bool) -> dict[str, Formula]:
     """Each component at the tip, or `along` the cantilever."""
     found: dict[str, Formula] = {}
     for effect in scheme.effects:
-        letters = [Sym(scheme.letter), _L, *([Sym(effect.stiffness)] if effect.stiffness else []), *([Sym("k")] * scheme.has_exponent)]
+        letters = [
+            Sym(scheme.letter),
+            _L,
+            *([Sym(effect.stiffness)] if effect.stiffness else []),
+            *([Sym("k")] * scheme.has_exponent),
+        ]
         formula = effect.line(_X, *letters) if along else effect.tip(*letters)
         found[effect.component] = add(found[effect.component], formula) if effect.component in found else formula
     return found
@@ -43,7 +48,11 @@ def catalog_sheet(schemes: list[Scheme], style: Style) -> Document:
         if style.illustrated:
             inner.append(Figure(scheme_figure(scheme), [name[:1].upper() + name[1:] + "."]))
         for along, key in ((False, "catalog.tip"), (True, "catalog.line")):
-            inner += [Equation([Sym(component, of="x" if along else "l"), formula], () if i else wording.say(key), numbered=False)
-                      for i, (component, formula) in enumerate(formulas(scheme, along).items())]
+            inner += [
+                Equation(
+                    [Sym(component, of="x" if along else "l"), formula], () if i else wording.say(key), numbered=False
+                )
+                for i, (component, formula) in enumerate(formulas(scheme, along).items())
+            ]
         blocks.append(Section([f"{name[:1].upper()}{name[1:]} ({scheme.name})"], inner))
     return Document(wording.word("catalog.title"), blocks, style.language)

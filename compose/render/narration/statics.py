@@ -15,17 +15,28 @@ def classification(voice: Voice, step: steps.Classification) -> Section:
         return times(Num(str(factor)), Num(str(count)))
 
     if step.bars:
-        counts = [voice.say("count.truss", bars=step.bars, reactions=step.reactions, joints=step.joints,
-                            equations=2 * step.joints)]
+        counts = [
+            voice.say(
+                "count.truss", bars=step.bars, reactions=step.reactions, joints=step.joints, equations=2 * step.joints
+            )
+        ]
         sum_ = add(Num(str(step.bars)), Num(str(step.reactions)), negate(times_count(2, step.joints)))
     else:
         counts = [voice.say("count.frame", reactions=step.reactions, equations=3 * step.parts)]
-        counts += [voice.say(f"count.{key}", count=n) for key, n in (("loops", step.loops), ("releases", step.releases)) if n]
-        sum_ = add(Num(str(step.reactions)), times_count(3, step.loops), negate(times_count(3, step.parts)),
-                   negate(Num(str(step.releases))))
+        counts += [
+            voice.say(f"count.{key}", count=n) for key, n in (("loops", step.loops), ("releases", step.releases)) if n
+        ]
+        sum_ = add(
+            Num(str(step.reactions)),
+            times_count(3, step.loops),
+            negate(times_count(3, step.parts)),
+            negate(Num(str(step.releases))),
+        )
     verdict = voice.say("count.indeterminate" if step.degree else "count.determinate", degree=step.degree)
-    return Section(voice.say("count.title"), [Paragraph(joined(counts, " ")),
-                                              Equation([sum_, Num(str(step.degree))], numbered=False), Paragraph(verdict)])
+    return Section(
+        voice.say("count.title"),
+        [Paragraph(joined(counts, " ")), Equation([sum_, Num(str(step.degree))], numbered=False), Paragraph(verdict)],
+    )
 
 
 def _body(voice: Voice, nodes: Sequence[Node]) -> list[Span]:

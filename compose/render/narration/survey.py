@@ -29,7 +29,9 @@ def report(voice: Voice, task: list[Span], sections: Sequence[Block]) -> Documen
 
 
 def piece_title(voice: Voice, segment: Segment, a: Number, b: Number) -> list[Span]:
-    return voice.say("survey.piece", segment=segment.name, range=relation(voice.number(a), "≤", Sym("s"), "≤", voice.number(b)))
+    return voice.say(
+        "survey.piece", segment=segment.name, range=relation(voice.number(a), "≤", Sym("s"), "≤", voice.number(b))
+    )
 
 
 def survey_report(voice: Voice, solution: Solution, found: Survey) -> Document:
@@ -55,18 +57,27 @@ def _reactions(voice: Voice, found: Survey) -> Section:
 
 
 def _end_forces(voice: Voice, segments: Sequence[tuple[str, SegmentSurvey]], more: list[Block]) -> Section:
-    rows = [[[f"{name}@{end}"], *([voice.brief(amount)] for amount in forces.values())]
-            for name, segment in segments for end, forces in (("start", segment.start), ("end", segment.end))]
-    return Section(voice.say("survey.end_forces"), [Table([voice.say("survey.place"), *([Sym(q)] for q in "NVM")], rows), *more])
+    rows = [
+        [[f"{name}@{end}"], *([voice.brief(amount)] for amount in forces.values())]
+        for name, segment in segments
+        for end, forces in (("start", segment.start), ("end", segment.end))
+    ]
+    return Section(
+        voice.say("survey.end_forces"), [Table([voice.say("survey.place"), *([Sym(q)] for q in "NVM")], rows), *more]
+    )
 
 
 def _laws(voice: Voice, segment: Segment, found: SegmentSurvey, variable: str) -> Section:
     reduced = relation(Sym(variable), "=", Sym("s") / voice.number(segment.length))
     blocks: list[Block] = [voice.paragraph("survey.reduced", start=segment.start.name, reduced=reduced)]
     for piece in found.pieces:
-        lead = [*piece_title(voice, segment, piece.start.number, piece.end.number), ":"] if len(found.pieces) > 1 else []
+        lead = (
+            [*piece_title(voice, segment, piece.start.number, piece.end.number), ":"] if len(found.pieces) > 1 else []
+        )
         for name, law in piece.laws.items():
-            blocks.append(Equation([Sym(name), voice.amount(law), voice.amount(piece.reduced[name])], lead, numbered=False))
+            blocks.append(
+                Equation([Sym(name), voice.amount(law), voice.amount(piece.reduced[name])], lead, numbered=False)
+            )
             lead = []
     return Section([segment.name], blocks)
 
@@ -75,15 +86,22 @@ def location(voice: Voice, place: Location) -> list[Span]:
     segment, s = place.segment, Sym("s")
     if place.s and place.until:
         whole = not place.s.number and place.until.number == segment.length
-        return voice.say("survey.all_along" if whole else "survey.stretch", segment=segment.name,
-                         range=relation(voice.brief(place.s), "≤", s, "≤", voice.brief(place.until)))
+        return voice.say(
+            "survey.all_along" if whole else "survey.stretch",
+            segment=segment.name,
+            range=relation(voice.brief(place.s), "≤", s, "≤", voice.brief(place.until)),
+        )
     if place.s and (node := Spot(segment, place.s.number).node):
         return voice.say("survey.at_end", node=node.name, segment=segment.name)
     if place.s:
         text = voice.say("survey.at", segment=segment.name, s=voice.stated(s, place.s).inline())
     else:
         assert place.equation
-        text = voice.say("survey.at_root", segment=segment.name, equation=relation(voice.amount(place.equation), "=", voice.number(0)))
+        text = voice.say(
+            "survey.at_root",
+            segment=segment.name,
+            equation=relation(voice.amount(place.equation), "=", voice.number(0)),
+        )
     if place.within:
         a, b = map(voice.amount, place.within)
         text += [", ", *voice.say("survey.with" if place.certain else "survey.if", range=relation(a, "<", s, "<", b))]
@@ -136,12 +154,21 @@ def energy_section(voice: Voice, energy: Energy | None) -> Section:
     if energy is None:
         return Section(voice.say("energy.title"), [voice.paragraph("energy.open")])
     parts: list[tuple[str, Sym, Amount]] = [
-        (key, Sym("U", sub), getattr(energy, key)) for key, sub in (("bending", "M"), ("axial", "N"), ("shear", "V"), ("springs", "k"))
-        if getattr(energy, key).number]
-    parts += [("strain", Sym("U", "tot"), energy.strain), ("external_work", Sym("W", "ext"), energy.external_work),
-              ("potential", Sym("Pi", "p"), energy.potential), ("complementary", Sym("Pi", "c"), energy.complementary)]
+        (key, Sym("U", sub), getattr(energy, key))
+        for key, sub in (("bending", "M"), ("axial", "N"), ("shear", "V"), ("springs", "k"))
+        if getattr(energy, key).number
+    ]
+    parts += [
+        ("strain", Sym("U", "tot"), energy.strain),
+        ("external_work", Sym("W", "ext"), energy.external_work),
+        ("potential", Sym("Pi", "p"), energy.potential),
+        ("complementary", Sym("Pi", "c"), energy.complementary),
+    ]
     blocks: list[Block] = []
     for key, name, amount in parts:
         blocks.append(equation := voice.stated(name, amount))
         equation.lead, equation.numbered = voice.say(f"energy.{key}"), False
-    return Section(voice.say("energy.title"), [*blocks, voice.paragraph("energy.balanced" if energy.balanced else "energy.unbalanced")])
+    return Section(
+        voice.say("energy.title"),
+        [*blocks, voice.paragraph("energy.balanced" if energy.balanced else "energy.unbalanced")],
+    )

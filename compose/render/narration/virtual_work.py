@@ -26,8 +26,13 @@ def work_integrals(voice: Voice, work: VirtualWork, name: Sym) -> list[Block]:
         blocks.append(Equation(sides, voice.say(f"work.{part.kind}", segment=part.segment.name), numbered=False))
     for term in work.terms:
         product = times(voice.number(term.unit), voice.number(term.movement))
-        blocks.append(Equation([negate(product) if term.kind == "settlement" else product, voice.number(term.value)],
-                               voice.say(f"work.{term.kind}", place=voice.point(term.force.at)), numbered=False))
+        blocks.append(
+            Equation(
+                [negate(product) if term.kind == "settlement" else product, voice.number(term.value)],
+                voice.say(f"work.{term.kind}", place=voice.point(term.force.at)),
+                numbered=False,
+            )
+        )
     values = [part.value for part in work.integrals] + [term.value for term in work.terms]
     total = Equation([name, *([] if more else [voice.total(values)]), voice.number(work.value)], voice.say("work.sum"))
     return [*blocks, *more, total]

@@ -38,7 +38,7 @@ class Wording:
     def say(self, key: str, /, **values: Span | Text | int) -> list[Span]:
         template, spans, position = self._messages[key], list[Span](), 0
         for slot in SLOT.finditer(template):
-            spans.append(template[position:slot.start()])
+            spans.append(template[position : slot.start()])
             value, position = values[slot[1]], slot.end()
             if isinstance(value, int):
                 spans.append(f"{value} {slot[2 if value == 1 else 3]}" if slot[2] else str(value))

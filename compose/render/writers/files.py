@@ -35,7 +35,9 @@ def write_document(document: Document, name: str | os.PathLike[str]) -> None:
         folder = f"{path.stem}-figures"
         writer = MarkdownWriter(document, folder)
         source = writer.source()
-        write_files({**{path.parent / folder / file: text for file, text in writer.figures.items()}, path: source}, path)
+        write_files(
+            {**{path.parent / folder / file: text for file, text in writer.figures.items()}, path: source}, path
+        )
     elif suffix == ".pdf":
         write_files({path: PdfWriter(document).pdf()}, path)
     else:
@@ -48,7 +50,9 @@ def write_graph(voice: Voice, graph: Decomposition, path: Path) -> None:
         write_files({path: dot_source(graph)}, path)
         return
     scene = graph_figure(voice, graph, {}, None, most=250)
-    write_files({path: svg(scene) if suffix == ".svg" else lone_figure(scene, "png" if suffix == ".png" else "pdf")}, path)
+    write_files(
+        {path: svg(scene) if suffix == ".svg" else lone_figure(scene, "png" if suffix == ".png" else "pdf")}, path
+    )
 
 
 def write_files(contents: dict[Path, str | bytes], main: Path) -> None:
@@ -71,7 +75,9 @@ def write_files(contents: dict[Path, str | bytes], main: Path) -> None:
         for path, draft in reversed(drafts.items()):
             os.replace(draft, path)
     except OSError as error:
-        raise ModelError(f'Cannot write "{main}": {error.strerror}. Close it if it is open, or choose another name.') from None
+        raise ModelError(
+            f'Cannot write "{main}": {error.strerror}. Close it if it is open, or choose another name.'
+        ) from None
     finally:
         for leftover in (*(draft.unlink for draft in drafts.values()), *(folder.rmdir for folder in made)):
             with suppress(OSError):

@@ -16,16 +16,20 @@ _CHUNK = 30.0  # ems; a narrower screen scrolls the one formula, not the page
 
 class HtmlWriter(PagedWriter):
     def page(self) -> str:
-        return (f'<!DOCTYPE html>\n<html lang="{self.document.language}">\n<head>\n<meta charset="utf-8">\n'
-                '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-                f"<title>{escape(self.document.title)}</title>\n</head>\n<body>\n{self.fragment()}\n"
-                f"<script>\n{(_HERE / 'page.js').read_text(encoding='utf-8')}</script>\n</body>\n</html>\n")
+        return (
+            f'<!DOCTYPE html>\n<html lang="{self.document.language}">\n<head>\n<meta charset="utf-8">\n'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+            f"<title>{escape(self.document.title)}</title>\n</head>\n<body>\n{self.fragment()}\n"
+            f"<script>\n{(_HERE / 'page.js').read_text(encoding='utf-8')}</script>\n</body>\n</html>\n"
+        )
 
     def fragment(self) -> str:
         """For a notebook, where the style must not reach beyond the output."""
-        return (f"<style>\n{(_HERE / 'page.css').read_text(encoding='utf-8')}</style>\n"
-                f'<main class="mensola tex2jax_ignore mathjax_ignore">\n<h1>{escape(self.document.title)}</h1>\n'
-                f"{self.blocks(self.document.blocks)}\n</main>")
+        return (
+            f"<style>\n{(_HERE / 'page.css').read_text(encoding='utf-8')}</style>\n"
+            f'<main class="mensola tex2jax_ignore mathjax_ignore">\n<h1>{escape(self.document.title)}</h1>\n'
+            f"{self.blocks(self.document.blocks)}\n</main>"
+        )
 
     def escape(self, text: str) -> str:
         return escape(text)
@@ -49,7 +53,9 @@ class HtmlWriter(PagedWriter):
             body += f' <span class="remark">{self.text(equation.remark)}</span>'
         if not equation.number:
             return f'<div class="equation"><div>{body}</div></div>'
-        return f'<div class="equation" id="eq-{equation.number}"><div>{body}</div><span>({equation.number})</span></div>'
+        return (
+            f'<div class="equation" id="eq-{equation.number}"><div>{body}</div><span>({equation.number})</span></div>'
+        )
 
     def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
         head = "".join(f"<th>{cell}</th>" for cell in header)

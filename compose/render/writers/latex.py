@@ -35,9 +35,14 @@ class LatexWriter(PagedWriter):
         body = f"{{\\LARGE\\bfseries {tex_text(self.document.title)}\\par}}\n\n{self.blocks(self.document.blocks)}"
         # pdfLaTeX stops at a character that its fonts lack; LuaLaTeX and XeLaTeX do not.
         foreign = sorted({ord(c) for c in body if ord(c) > 0xFF})
-        fallbacks = "".join(f"  \\ifcsname u8:\\detokenize{{{chr(code)}}}\\endcsname\\else"
-                            f"\\DeclareUnicodeCharacter{{{code:04X}}}{{[U+{code:04X}]}}\\fi\n" for code in foreign)
-        return f"{_PREAMBLE % fallbacks}\n{body}\n\n\\end{{document}}\n".replace("\n\n\\begin{align*}", "\n\\begin{align*}")
+        fallbacks = "".join(
+            f"  \\ifcsname u8:\\detokenize{{{chr(code)}}}\\endcsname\\else"
+            f"\\DeclareUnicodeCharacter{{{code:04X}}}{{[U+{code:04X}]}}\\fi\n"
+            for code in foreign
+        )
+        return f"{_PREAMBLE % fallbacks}\n{body}\n\n\\end{{document}}\n".replace(
+            "\n\n\\begin{align*}", "\n\\begin{align*}"
+        )
 
     def escape(self, text: str) -> str:
         return tex_text(text)
@@ -66,8 +71,10 @@ class LatexWriter(PagedWriter):
     def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
         columns = "".join(f">{{\\raggedright\\arraybackslash}}p{{{size:.1f}em}}" for size in widths)
         body = "\n".join(" & ".join(row) + r" \\ \addlinespace" for row in rows)
-        return (f"\\begin{{longtable}}{{{columns}}}\n\\toprule\n{' & '.join(header)} \\\\\n\\midrule\n\\endhead\n"
-                f"{body}\n\\bottomrule\n\\end{{longtable}}")
+        return (
+            f"\\begin{{longtable}}{{{columns}}}\n\\toprule\n{' & '.join(header)} \\\\\n\\midrule\n\\endhead\n"
+            f"{body}\n\\bottomrule\n\\end{{longtable}}"
+        )
 
     def figure(self, figure: Figure, caption: str) -> str:
         return f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{tikz(figure.scene)}\n\n\\small {caption}\n\\end{{minipage}}\\medskip"

@@ -4,7 +4,19 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 from compose.algebra.formula import Formula
-from compose.render.document import Block, Cite, Document, Equation, Figure, Paragraph, Schemes, Section, Table, Text, cited
+from compose.render.document import (
+    Block,
+    Cite,
+    Document,
+    Equation,
+    Figure,
+    Paragraph,
+    Schemes,
+    Section,
+    Table,
+    Text,
+    cited,
+)
 from compose.render.math.breaking import LINE, chunks, width
 from compose.render.wording import Wording
 
@@ -69,7 +81,9 @@ class PagedWriter(ABC):
                 return self.blocks(list(block.spelt_out()))
             case Table():
                 widths = _column_widths(block)
-                header, *rows = ([self.text(cell, size) for cell, size in zip(row, widths)] for row in (block.header, *block.rows))
+                header, *rows = (
+                    [self.text(cell, size) for cell, size in zip(row, widths)] for row in (block.header, *block.rows)
+                )
                 return self.table(header, rows, widths)
             case Figure():
                 return self.figure(block, self.text([f"{self.figure_word} {block.number}. ", *block.caption]))
@@ -77,7 +91,9 @@ class PagedWriter(ABC):
 
 
 def text_width(text: Text) -> float:
-    return sum(width(span) if isinstance(span, Formula) else 0.53 * len(span) if isinstance(span, str) else 2 for span in text)
+    return sum(
+        width(span) if isinstance(span, Formula) else 0.53 * len(span) if isinstance(span, str) else 2 for span in text
+    )
 
 
 def _column_widths(table: Table) -> list[float]:

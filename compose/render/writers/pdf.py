@@ -48,8 +48,10 @@ def lone_figure(scene: Scene, kind: Literal["pdf", "png"]) -> bytes:
 class PdfWriter(PagedWriter):
     def source(self) -> str:
         title = literal(self.document.title)
-        return (f'#set document(title: {title}, date: none)\n#set text(size: 10.5pt, lang: "{self.document.language}")\n'
-                f'{_PREAMBLE}\n#text(size: 18pt, weight: "bold", {title})\n\n{self.blocks(self.document.blocks)}\n')
+        return (
+            f'#set document(title: {title}, date: none)\n#set text(size: 10.5pt, lang: "{self.document.language}")\n'
+            f'{_PREAMBLE}\n#text(size: 18pt, weight: "bold", {title})\n\n{self.blocks(self.document.blocks)}\n'
+        )
 
     def pdf(self) -> bytes:
         return _compile(self.source(), "pdf")
@@ -81,8 +83,10 @@ class PdfWriter(PagedWriter):
         head = ", ".join(f"strong[{cell}]" for cell in header)
         cells = "".join(f"[{cell}], " for row in rows for cell in row)
         columns = ", ".join(f"{size + 1.1:.1f}em" for size in widths)
-        return (f"#block(breakable: {str(len(rows) > 8).lower()}, width: 100%, align(center, table(columns: ({columns},), table.hline(), table.header({head}),\n"
-                f"table.hline(stroke: 0.5pt), {cells}table.hline())))")
+        return (
+            f"#block(breakable: {str(len(rows) > 8).lower()}, width: 100%, align(center, table(columns: ({columns},), table.hline(), table.header({head}),\n"
+            f"table.hline(stroke: 0.5pt), {cells}table.hline())))"
+        )
 
     def figure(self, figure: Figure, caption: str) -> str:
         image = _image(figure.scene, figure.scene.fit())

@@ -54,8 +54,14 @@ class TerminalWriter:
         return plain_text(text, self.notation, space)
 
     def _wrapped(self, text: str, indent: int, hang: int = 0) -> list[str]:
-        lines = textwrap.wrap(text, self.width, initial_indent=" " * indent, subsequent_indent=" " * (indent + hang),
-                              break_long_words=False, break_on_hyphens=False)
+        lines = textwrap.wrap(
+            text,
+            self.width,
+            initial_indent=" " * indent,
+            subsequent_indent=" " * (indent + hang),
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
         return [line.replace(_GLUE, " ") for line in lines]
 
     def _blocks(self, blocks: Sequence[Block], indent: int) -> Iterator[Line]:
@@ -106,7 +112,11 @@ class TerminalWriter:
         """Beside their introduction if all of them fit there, else under it."""
         lead, bodies = self._text(equations[0].lead), [self._sides(equation) for equation in equations]
         longest = max(len(" ".join(parts)) for parts in bodies)
-        if lead.endswith(":") and len(lead) < (60 if len(bodies) == 1 else 30) and indent + len(lead) + longest + 2 <= self.width:
+        if (
+            lead.endswith(":")
+            and len(lead) < (60 if len(bodies) == 1 else 30)
+            and indent + len(lead) + longest + 2 <= self.width
+        ):
             for i, parts in enumerate(bodies):
                 yield Line(f"{' ' * indent}{' ' * len(lead) if i else lead}  {' '.join(parts)}")
             return
@@ -124,8 +134,13 @@ class TerminalWriter:
         rows = []
         for name, given, effects in block.rows:
             shown = {e.sides[0]: e if self.substitutions else Equation([*e.sides[:2], e.sides[-1]]) for e in effects}
-            rows.append([self._text(name), ", ".join(" ".join(self._sides(equation)) for equation in given),
-                         *(" ".join(self._sides(shown[n])) if n in shown else "" for n in names)])
+            rows.append(
+                [
+                    self._text(name),
+                    ", ".join(" ".join(self._sides(equation)) for equation in given),
+                    *(" ".join(self._sides(shown[n])) if n in shown else "" for n in names),
+                ]
+            )
         aligned = self._aligned(rows, indent)
         if max(map(len, aligned), default=0) <= self.width:
             yield from aligned
@@ -139,7 +154,9 @@ class TerminalWriter:
 
     def _aligned(self, rows: list[list[str]], indent: int) -> list[str]:
         widths = [max(map(len, column)) for column in zip(*rows)]
-        return [(" " * indent + "   ".join(cell.ljust(size) for cell, size in zip(row, widths))).rstrip() for row in rows]
+        return [
+            (" " * indent + "   ".join(cell.ljust(size) for cell, size in zip(row, widths))).rstrip() for row in rows
+        ]
 
     def _table(self, rows: list[list[str]], indent: int) -> Iterator[str]:
         aligned = self._aligned(rows, indent)

@@ -1,0 +1,37 @@
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from support import example
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
+
+
+@pytest.fixture
+def page(tmp_path):
+    example("half_portal").derive(tmp_path / "out.html", "C", "uy")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+        opened = browser.new_page(viewport={"width": 360, "height": 700}, offline=True)
+        opened.goto((tmp_path / "out.html").as_uri())
+        yield opened
+        browser.close()
+
+
+def test_it_fits_a_phone_folds_and_opens_for_printing(page):
+    inner = page.locator("details .equation").first
+    assert not inner.is_visible()
+    page.locator("summary").first.click()
+    assert inner.is_visible()
+    page.pdf()
+    assert page.locator("details:not([open])").count() == 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_node_of_the_graph_leads_to_its_step_and_lights_its_segment(page):
+    page.locator("svg a", has_text="AB, clamped").click()
+    assert "AB bends as a cantilever" in page.locator(":target > h2").inner_text()
+    assert page.locator(":target").bounding_box()["y"] == pytest.approx(0, abs=40)
+    assert set(page.locator(":target .lit").evaluate_all("lines => lines.map(line => line.dataset.segment)")) == {"0"}

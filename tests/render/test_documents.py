@@ -1,0 +1,164 @@
+import html
+import os
+import re
+import shutil
+import subprocess
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pygraphviz
+import pytest
+from pypdf import PdfReader
+
+import compose
+from compose.render.document import Figure, walk
+from compose.render.figures.scene import Label, Path
+from compose.render.voice import Style
+
+from benchmarks.models import GABLE
+from support import EXAMPLES, example, model, on
+
+TITLE = "R&D <b>50%</b> #1 a_b $x$ \"q\" 'è' \\z {w}"
+NODE, SEGMENT = "<è&_$", 'S"#%\\'
+
+
+def odd():
+    return model(
+        {
+            "title": TITLE,
+            "nodes": {"A": [0, 0], NODE: ["L_1", 0]},
+            "segments": {SEGMENT: ["A", NODE]},
+            "supports": {"A": "fixed", NODE: "roller"},
+            "loads": [on("-κ") | {"on": SEGMENT}],
+        }
+    )
+
+
+def pdf_text(path):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize(("method", "language"), [("composition", "en"), ("integration", "it"), ("virtual-work", "en")])
+def test_every_example_by_every_method(tmp_path, path, method, language):
+    compose.read(path).derive(tmp_path / "out.pdf", method=method, lang=language)
+    text = pdf_text(tmp_path / "out.pdf")
+    assert ("Risultato" if language == "it" else "Virtual work") in text and "FAILS" not in text
+
+
+def test_a_wrong_catalog_entry_fails_the_checks(monkeypatch, tmp_path):
+    from dataclasses import replace
+
+    from catalog import schemes
+
+    wrong = replace(schemes.TIP_FORCE.effects[0], tip=lambda P, l, EI: P * l**3 / (4 * EI))
+    monkeypatch.setattr(
+        schemes, "TIP_FORCE", replace(schemes.TIP_FORCE, effects=(wrong, *schemes.TIP_FORCE.effects[1:]))
+    )
+    example("gallows").derive(tmp_path / "out.md", "C", "uy")
+    assert "FAILS" in (tmp_path / "out.md").read_text(encoding="utf-8")
+
+
+def test_users_text_stays_text(tmp_path):
+    structure = odd()
+    for ending in ("html", "pdf", "md"):
+        structure.derive(tmp_path / f"out.{ending}", NODE, "rz")
+    page = (tmp_path / "out.html").read_text(encoding="utf-8")
+    assert f"<h1>{html.escape(TITLE)}</h1>" in page and "<b>" not in page and NODE not in page
+    assert not re.search(r"https?:|src=", page)
+    assert TITLE in pdf_text(tmp_path / "out.pdf") and SEGMENT in pdf_text(tmp_path / "out.pdf")
+    source = (tmp_path / "out.md").read_text(encoding="utf-8")
+    heading = re.sub(r"\\(.)|</?span>", r"\1", source.splitlines()[0])
+    assert heading == f"# {TITLE}" and "<b>" not in source
+    figures = [ElementTree.parse(tmp_path / name) for name in re.findall(r"!\[.*\]\((.*)\)", source)]
+    assert len(figures) > 5 and NODE in "".join(figures[0].getroot().itertext())
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@pytest.mark.parametrize("make", [odd, lambda: compose.parse(GABLE), lambda: example("steel_beam")])
+def test_latex_compiles_and_stays_on_the_page(tmp_path, make):
+    make().derive(tmp_path / "out.tex", lang="it")
+    log = subprocess.run(
+        ["pdflatex", "-halt-on-error", "out.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL
+    )
+    assert log.returncode == 0 and b"Overfull \\hbox" not in log.stdout, log.stdout[-1500:]
+    assert make is not odd or "R&D <b>50%</b> #1 a_b $x$" in pdf_text(tmp_path / "out.pdf")
+
+
+def test_long_formulas_stay_on_the_page(tmp_path):
+    compose.parse(GABLE).derive(tmp_path / "out.pdf", "B", "ux", full=True)
+    edges = []
+    for page in PdfReader(tmp_path / "out.pdf").pages:
+        page.extract_text(
+            visitor_text=lambda text, cm, tm, *_: edges.append(cm[4] + cm[0] * tm[4]) if text.strip() else None
+        )
+    assert 400 < max(edges) < 545
+
+
+def crosses(points, low, high):
+    steps = [
+        a + (b - a) * i / n for a, b in zip(points, points[1:]) for n in [int(abs(b - a)) + 1] for i in range(n + 1)
+    ]
+    return any(low.real < p.real < high.real and low.imag < p.imag < high.imag for p in steps)
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_labels_overlap_nothing(path):
+    structure = compose.read(path)
+    answer = structure.ask(f"{list(structure._tables['segments'])[-1]}@mid", "uy")
+    scenes = [
+        block.scene for block in walk(answer._document(Style(illustrated=True)).blocks) if isinstance(block, Figure)
+    ]
+    assert len(scenes) > 4
+    for scene in scenes:
+        boxes = [item.corners for item in scene.flat() if isinstance(item, Label)]
+        for (a, b), (c, d) in combinations(boxes, 2):
+            assert b.real <= c.real or d.real <= a.real or b.imag <= c.imag or d.imag <= a.imag
+        assert not any(crosses(item.points, *box) for box in boxes for item in scene.flat() if isinstance(item, Path))
+
+
+def test_the_moment_is_on_the_tension_side_whatever_the_sense():
+    for ends in (["A", "B"], ["B", "A"]):
+        beam = model(
+            {
+                "nodes": {"A": [0, 0], "B": ["L", 0]},
+                "segments": {"AB": ends},
+                "supports": {"A": "pin", "B": "roller"},
+                "loads": [on("-q")],
+            }
+        )
+        figures = [b for b in walk(beam.solve()._document(Style(illustrated=True)).blocks) if isinstance(b, Figure)]
+        heights = [point.imag for point in figures[-1].scene.items[0].points]
+        assert max(heights) < 1e-6 and min(heights) < -20
+
+
+def test_the_graph_in_every_format(tmp_path):
+    answer = odd().ask(NODE, "rz")
+    for ending in ("svg", "png", "pdf", "dot"):
+        answer.save_graph(tmp_path / f"graph.{ending}")
+    assert "uniform load" in "".join(ElementTree.parse(tmp_path / "graph.svg").getroot().itertext())
+    assert (tmp_path / "graph.png").read_bytes()[1:4] == b"PNG" and "congruence equation" in pdf_text(
+        tmp_path / "graph.pdf"
+    )
+    dot = pygraphviz.AGraph(str(tmp_path / "graph.dot"))
+    assert set(map(tuple, dot.edges())) == set(answer.graph.edges)
+    assert html.unescape(dot.get_node("structure").attr["label"]).replace("\\\\", "\\") == TITLE
+
+
+@pytest.mark.parametrize("ending", ["pdf", "md"])
+def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch, ending):
+    def full_disk(*_):
+        raise OSError(28, "No space left on device")
+
+    target = tmp_path / f"out.{ending}"
+    target.write_text("old")
+    monkeypatch.setattr(os, "replace", full_disk)
+    with pytest.raises(compose.ModelError, match="No space left"):
+        example("gallows").derive(target)
+    assert target.read_text() == "old" and list(tmp_path.iterdir()) == [target]
+
+
+def test_notebook_views():
+    structure = example("gallows")
+    assert ElementTree.fromstring(structure._repr_svg_()).tag.endswith("svg")
+    assert "<math" in structure.ask("C", "uy")._repr_html_() and compose.Structure()._repr_svg_() is None

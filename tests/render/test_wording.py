@@ -1,0 +1,67 @@
+import re
+
+import pytest
+
+from compose.render.wording import SLOT, languages, messages
+
+from support import ROOT, example, on, span
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_language_has_every_message_with_the_same_slots(language):
+    def slots(texts):
+        return {key: {slot[0] for slot in SLOT.findall(text)} for key, text in texts.items()}
+
+    assert slots(messages(language)) == slots(messages("en"))
+
+
+def test_every_key_spelt_out_in_the_source_exists():
+    source = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("compose/render/**/*.py"))
+    tables = "|".join({key.split(".")[0] for key in messages("en")})
+    assert set(re.findall(rf'"((?:{tables})\.\w+)"', source)) - messages("en").keys() == set()
+
+
+def test_the_gallows_word_for_word():
+    assert example("gallows").ask("C", "uy").explain() in (ROOT / "README.md").read_text(encoding="utf-8")
+
+
+def test_italian():
+    text = example("propped_settlements").ask("AB@mid", "uy").explain(lang="it")
+    assert all(
+        word in text for word in ("mensola", "incastro", "congruenza", "incognita iperstatica", "verso il basso")
+    )
+    assert not re.search(r"\b(the|and|of|with)\b", text)
+
+
+@pytest.mark.parametrize(
+    ("place", "quantity", "words"),
+    [
+        ("A", "Rm", "counter-clockwise"),
+        ("B", "rz", ", clockwise"),
+        ("AB@mid", "M", "left side in tension"),
+        ("AB@mid", "N", "compression"),
+        ("BC@mid", "M", "hogging"),
+        ("C", "ux", "rightward"),
+    ],
+)
+def test_directions(place, quantity, words):
+    assert words in example("gallows").ask(place, quantity).explain().splitlines()[0]
+
+
+def test_no_direction_where_the_sign_is_open():
+    assert "ward" not in example("propped_settlements").ask("B", "Ry").explain().splitlines()[0]
+
+
+def test_made_up_symbols_avoid_the_users():
+    text = span("pin", "roller", on("-w*phi"), {"at": "AB@mid", "fy": "-P"}, length="l").ask("A", "rz").explain()
+    assert "Q = " in text and "ℓ = l/2" in text and "θ turns" in text and not re.search(r"(  |Here )[Pwl] = ", text)
+
+
+def test_a_summary_says_so_and_full_prints_everything():
+    import compose
+
+    from benchmarks.models import building
+
+    answer = compose.parse(building(2, 2)).ask("N0_2", "ux")
+    assert "--full" in answer.explain() and "Under X₁₂ = 1" not in answer.explain()
+    assert "--full" not in answer.explain(full=True) and "Under X₁₂ = 1" in answer.explain(full=True)
