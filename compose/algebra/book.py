@@ -35,6 +35,15 @@ def book(x: Number, sign: Callable[[Number], int | None] | None = None, digits: 
     return _Printer(x.ring, sign, digits).number(x.ring.lowest(x))
 
 
+def _rounded(size: Number, digits: int) -> Formula:
+    """Also beyond a float's range, which a product of several large coefficients can pass."""
+    decades = int((size.p.bit_length() - size.q.bit_length()) * 0.30103)
+    if abs(decades) < 290:
+        return decimal(float(size), digits)
+    mantissa, exponent = f"{float(size / fmpq(10) ** decades):.{digits - 1}e}".split("e")
+    return Num(f"{mantissa}e{int(exponent) + decades}")
+
+
 def _assemble(c: Number, factors: list[tuple[Formula, Number]], digits: int) -> Formula:
     def raised(base: Formula, exponent: Number) -> Formula:
         if exponent == fmpq(1, 2):
@@ -42,7 +51,7 @@ def _assemble(c: Number, factors: list[tuple[Formula, Number]], digits: int) -> 
         return base if exponent == 1 else Power(base, _assemble(fmpq(exponent), [], 0))
 
     size = abs(c)
-    up, down = (decimal(float(size), digits), UNIT) if digits else (Num(str(size.p)), Num(str(size.q)))
+    up, down = (_rounded(size, digits), UNIT) if digits else (Num(str(size.p)), Num(str(size.q)))
     top = multiply(up, *(raised(base, e) for base, e in factors if e > 0))
     bottom = multiply(down, *(raised(base, -e) for base, e in factors if e < 0))
     result = top if bottom == UNIT else Ratio(top, bottom)
@@ -114,8 +123,11 @@ class _Printer:
     def folded(self, p: Polynomial) -> Polynomial:
         """With π and numeric roots worked into the coefficients."""
         ring = self.ring
-        groups = ring.collect(p, {i for i, g in enumerate(ring.generators) if g.symbols})
-        return ring.fraction(ring.from_terms([(powers, rational(approximate(c))) for powers, c in groups.items()]))[0]
+        terms = []
+        for powers, c in ring.collect(p, {i for i, g in enumerate(ring.generators) if g.symbols}).items():
+            scale = max(ring.fraction(c)[0].coeffs(), key=abs)
+            terms.append((powers, scale * rational(approximate(c / scale))))
+        return ring.fraction(ring.from_terms(terms))[0] or p
 
     def factors(self, p: Polynomial) -> tuple[Number, list[tuple[Polynomial, int]]]:
         if len(p) <= _MAX_FACTORED and not self.digits:

@@ -171,10 +171,12 @@ class Order:
         a = self.ring.collect(p, roots[-1:]).get((), ZERO)
         b = self.ring.number(p) - a
         first, second = self._sign(a, facts), self._sign(b, facts)
-        if first == second or not (first and second):
-            return first if first == second else None
+        if first == second:
+            return first
+        if not first or not second:
+            return None
         larger = self._sign(a * a - b * b, facts)
-        return larger and larger * first
+        return larger * first if larger else None
 
     def _substituted_sign(self, p: Polynomial, facts: list[Fact]) -> int | None:
         """Writes the symbols as positive sums of the cone's edges and looks at the coefficients."""

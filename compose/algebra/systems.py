@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from flint import fmpq, fmpq_mat
 
 from compose.algebra.exact import ONE, ZERO, Exact, Number
-from compose.algebra.linear import Echelon, Vector, add_into
+from compose.algebra.linear import Echelon, Vector, add_into, total
 from compose.algebra.ring import Ring
 from compose.errors import NoClosedForm, TooLarge
 
@@ -76,7 +76,7 @@ class Adjugate:
         self._columns: list[Vector] = [{i: ONE} for i in range(size)]
         for k in range(1, size + 1):
             product = [_applied(columns, column) for column in self._columns]
-            self._divisor = sum((column.get(i, ZERO) for i, column in enumerate(product)), ZERO) / k
+            self._divisor = total([column[i] for i, column in enumerate(product) if i in column], ZERO) / k
             if k < size:
                 for i, column in enumerate(product):
                     add_into(column, {i: self._divisor}, -1)

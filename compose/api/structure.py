@@ -9,7 +9,8 @@ from compose.api.answer import Answer, Explanation
 from compose.api.builder import Builder
 from compose.api.report import FilePath, Printable, Report
 from compose.engine.analysis import Analysis
-from compose.engine.question import Question, notable, read_question
+from compose.engine.asking import read_question
+from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.errors import ModelError
 from compose.model.build import Options
@@ -128,9 +129,7 @@ class Structure(Builder):
         narrate = methods.BY_NAME[METHODS.keyword(method)]
 
         def work(solution: Solution, order: Order) -> tuple[Question, Document]:
-            question = read_question(
-                solution, order, notable(solution) if place is None else place, quantities, root, whole=True
-            )
+            question = read_question(solution, order, place, quantities, root, whole=True)
             return question, narrate(question, Style(lang, True, full))
 
         question, document = self._run(work, redundants, neglect)

@@ -1,10 +1,10 @@
 """Solves a model once, in the most exact arithmetic that can carry it."""
 
-import math
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from compose.algebra.evaluate import to_float
+from compose.algebra.evaluate import vanishes
+from compose.algebra.functions import substitute
 from compose.engine.solve import Solution, Solver
 from compose.errors import NoClosedForm
 from compose.model.build import Options, build
@@ -83,5 +83,9 @@ def _check_pivots(solver: Solver) -> None:
     quantities = solver.model.quantities
     if quantities.values and not quantities.substituted:
         for inverse, _ in solver.primary.echelon.history:
-            if not math.isfinite(to_float(inverse, quantities.values) or 0):
+            try:
+                pivot = substitute(1 / inverse, quantities.values)
+            except ZeroDivisionError:
+                pivot = 0
+            if vanishes(pivot):
                 raise NoClosedForm("The general formula does not hold at these values.")

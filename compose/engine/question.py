@@ -9,22 +9,19 @@ from compose.algebra.evaluate import to_float
 from compose.algebra.exact import Number
 from compose.algebra.linear import cancels, plus, total
 from compose.algebra.order import Order
-from compose.algebra.ring import symbols_of
+from compose.engine.bodies import FreeBodies
 from compose.engine.composition import DISPLACEMENTS, Composition, Target, contributions
 from compose.engine.equilibrium import NVM, reaction_name
 from compose.engine.pieces import Member
 from compose.engine.redundants import force_method
 from compose.engine.solve import Solution
-from compose.engine.statics import FreeBodies
+from compose.engine.statics import statics
 from compose.engine.sweep import Sweep, choose_root
 from compose.errors import ModelError, NoClosedForm
-from compose.model.keywords import QUANTITIES
 from compose.model.parts import Model, Node, Place, Segment, Spot, Where, is_free
-from compose.model.places import find_place, label_of
+from compose.model.places import label_of
 from compose.trace import steps
 from compose.trace.lazy import Lazy
-
-_MAX_NOTABLE = 5
 
 
 class Result(NamedTuple):
@@ -161,9 +158,9 @@ class Question:
             if isinstance(where, Spot) and where.segment in bodies.bars and result.quantity == "N":
                 wanted[bodies.bars[where.segment]] = result.value
             closing.append(last)
-        statics = bodies.statics(self._forces_used(bodies) | wanted)
+        reactions = statics(bodies, self._forces_used(bodies) | wanted)
         composed = composition.trace(partial(self._handed, bodies)) if composition else ()
-        return (*force_method(self.solution), *([statics] if statics else ()), *composed, *closing)
+        return (*force_method(self.solution), *([reactions] if reactions else ()), *composed, *closing)
 
     def _handed(self, bodies: FreeBodies, cantilever: steps.Cantilever) -> Sequence[steps.Handed]:
         member = self._member(cantilever.segment)
@@ -225,53 +222,3 @@ def only_result(question: Question) -> Result:
         sides = " or ".join(f'"{result.label}"' for result in question.results)
         raise ModelError(f"{first.quantity} has a different value on each side of this place. Ask at {sides}.")
     return first
-
-
-def read_question(
-    solution: Solution,
-    order: Order,
-    place: str | Sequence[tuple[Place, str]],
-    quantities: Sequence[str],
-    root: str | None,
-    whole: bool = False,
-) -> Question:
-    """From the user's words. The trace is built here, where a model too large for it can still fall back."""
-    model = solution.model
-    if not isinstance(place, list):
-        found = find_place(model, order, place)
-        place = [(found, q) for q in dict.fromkeys(map(QUANTITIES.keyword, quantities or DISPLACEMENTS))]
-    clamp = None if root is None else find_place(model, order, root).where
-    if isinstance(clamp, Spot):
-        raise ModelError(f'The root must be a node, and "{root}" is not. Name one, such as {clamp.segment.start.name}.')
-    question = Question(solution, order, place, clamp, whole)
-    assert question.trace
-    return question
-
-
-def notable(solution: Solution) -> list[tuple[Place, str]]:
-    """What a teacher would ask for: how loaded nodes, free ends and hinges move, and how a lone span sags and turns."""
-    model = solution.model
-    loaded = {where for where, _ in solution.loading.points}
-    beams = {node: [s for s in segments if not s.bar] for node, segments in model.incident.items()}
-
-    def rank(node: Node) -> tuple[bool, ...]:
-        return node.name in model.supports, node not in loaded, len(model.incident[node]) > 1, not node.pinned
-
-    found: list[tuple[Place, str]] = []
-    for node in sorted(model.incident, key=rank):
-        moves = [bool(x) for x in solution.node_movement(node)]
-        moves[2] = bool(beams[node]) and (moves[2] or node.pinned)
-        if len(found) + sum(moves) <= _MAX_NOTABLE:
-            found += [(Place(node.name, node), q) for q, moving in zip(DISPLACEMENTS, moves) if moving]
-    if all(q == "rz" for _, q in found):
-        segment = next(iter(solution.members.loaded or model.segments.values()))
-        middle = Place(f"{segment.name}@mid", Spot(segment, segment.length / 2))
-        inner = [where for where in loaded if isinstance(where, Spot) and where.segment is segment and not where.node]
-        if len(solution.members[segment].stations) > 2 and symbols_of(
-            solution.members[segment].stations[1] / segment.length
-        ):
-            inner = [Spot(segment, solution.members[segment].stations[1])]
-        found.insert(
-            0, (Place(label_of(inner[0]), inner[0]) if len(inner) == 1 else middle, "uy" if segment.cos else "ux")
-        )
-    return found

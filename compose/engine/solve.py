@@ -204,4 +204,4 @@ class Solution:
     def _node_movements(self) -> Vector:
         """The composition for all nodes at once: kinematics is statics transposed."""
         movements, primary, zero = self.movements(None), self.solver.primary, self.model.zero
-        return primary.echelon.dual([-movements.get(column, zero) for column in primary.kept], zero)
+        return primary.echelon.dual([-movements[c] if c in movements else zero for c in primary.kept], zero)

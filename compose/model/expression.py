@@ -80,7 +80,7 @@ def parse_expression(text: str) -> Tree:
 
 
 def trees_in(value: object) -> Iterator[Tree]:
-    """Every part of whatever reads as an expression in a file's tables. Faults are left for their own keys to report."""
+    """Every part of whatever reads as an expression in a file's tables. Each key reports its own faults."""
     if isinstance(value, dict):
         value = [inner for key, inner in value.items() if key != "title"]
     for inner in value if isinstance(value, list | tuple) else ():

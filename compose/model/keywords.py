@@ -12,7 +12,7 @@ Table = dict[str, Any]
 
 
 def folded(word: str) -> str:
-    return re.sub(r"[\s_-]+", "", word).casefold()
+    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", word)).casefold()
 
 
 def clean_name(name: object) -> str:

@@ -37,7 +37,8 @@ class Quantities:
         self.ring = ring
         self.numeric = numeric
         self.substituted = substituted or numeric
-        self.zero, self.one = (0.0, 1.0) if numeric else (ZERO, ONE)
+        self.zero: Number = 0.0 if numeric else ZERO
+        self.one: Number = 1.0 if numeric else ONE
         self.declared = declared
         self.units = u.Units.following([], **declared) if len(declared) == 2 else None
         self.roles: dict[str, str] = {}  # what each symbol was first used for

@@ -100,6 +100,8 @@ def _repaired(text: str) -> str:
 
     lines = []
     for line in text.split("\n"):
+        if line.startswith("```"):  # the fence of a code block, pasted along
+            line = ""
         if len(line) < 5000:
             line = re.sub(rf"(^\s*){_KEY}(\s*=)", quote, _PASTED.sub(mend, line))
             line = re.sub(r"^(\s*\[+\s*)(\w+)(\s*\])", quote, line)

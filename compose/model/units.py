@@ -104,7 +104,7 @@ def misspelt_unit(word: str) -> str | None:
 
 
 def factors(unit: str) -> list[tuple[str, int]]:
-    found = []
+    found: list[tuple[str, int]] = []
     for slash, name, raised, glued in _FACTOR.findall(unit):
         sign, exponent = -1 if slash else 1, int(raised or glued or 1)
         # kNm² is kN·m², as engineers write it.

@@ -5,9 +5,10 @@ from typing import NamedTuple
 from compose.algebra.calculus import NoIntegral
 from compose.algebra.exact import Number
 from compose.algebra.linear import cancels, plus, total
+from compose.engine.bodies import FreeBodies
 from compose.engine.composition import DISPLACEMENTS, Target, contributions
 from compose.engine.question import Question
-from compose.engine.statics import FreeBodies
+from compose.engine.statics import overall
 from compose.model.parts import Restraint
 from compose.studies.virtual_work import VirtualWork, virtual_work
 from compose.trace.steps import Balance
@@ -28,7 +29,7 @@ class Checks(NamedTuple):
 
 def checks(question: Question) -> Checks:
     bodies = FreeBodies(question.solution)
-    balances = [(b, cancels([t.value * t.arm for t in b.terms])) for b in bodies.whole()] if bodies.small else []
+    balances = [(b, cancels([t.value * t.arm for t in b.terms])) for b in overall(bodies)] if bodies.small else []
     work = []
     for result in question.results:
         if result.quantity in DISPLACEMENTS:

@@ -25,7 +25,7 @@ def compare(without: Question, with_shear: Question) -> Comparison:
     for quantity in dict.fromkeys(result.quantity for result in without.results):
         plain, sheared = ([r for r in q.results if r.quantity == quantity] for q in (without, with_shear))
         # The sides of a place may agree in one theory and differ in the other.
-        for i, named in enumerate(max(plain, sheared, key=len)):
+        for i, named in enumerate(plain if len(plain) > len(sheared) else sheared):
             a = plain[min(i, len(plain) - 1)].value
             b = sheared[min(i, len(sheared) - 1)].value
             pairs.append(

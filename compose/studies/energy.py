@@ -39,12 +39,8 @@ def energy(solution: Solution, along: dict[Segment, list[Stretch]]) -> Energy:
         )
         for force, key in STRAINS.values()
     ]
-    stored.append(
-        total(
-            [solution.forces.get(column, zero) ** 2 / (2 * k) for column, k in solution.equilibrium.springs.items()],
-            zero,
-        )
-    )
+    springs = solution.equilibrium.springs
+    stored.append(total([force**2 / (2 * springs[c]) for c, force in solution.forces.items() if c in springs], zero))
     of_loads = [_work(p, ("along", "u"), ("across", "v"), ("couple", "rz")) for p in parts]
     for where, force in solution.loading.points:
         moved = (
@@ -57,7 +53,7 @@ def energy(solution: Solution, along: dict[Segment, list[Stretch]]) -> Energy:
     imposed += [-_work(p, ("strain", "N"), ("curvature", "M")) for p in parts]
     strain, loads, settled = (total(terms, zero) for terms in (stored, of_loads, imposed))
     found = (*stored, strain, (loads + settled) / 2, strain - loads, strain - settled)
-    bending, axial, shear, springs, whole, work, potential, complementary = (Amount(x, MOMENT) for x in found)
+    bending, axial, shear, sprung, whole, work, potential, complementary = (Amount(x, MOMENT) for x in found)
     return Energy(
         bending,
         axial,

@@ -17,7 +17,7 @@ from compose.model.places import label_of
 from compose.model.units import LENGTH, PER_LENGTH, STRESS, Dimension
 from compose.studies.amount import Amount, amount_of
 from compose.studies.extremes import Candidate, Extremes, Location, extremes, winners
-from compose.studies.laws import Stretch
+from compose.studies.laws import Profiles, Stretch
 from compose.studies.profile import Profile
 
 
@@ -226,16 +226,12 @@ def _flange(section: Section, V: Number, z: Number) -> Flange | None:
 def stress_extremes(model: Model, section: Section, parts: list[Stretch]) -> dict[str, Extremes]:
     """Along a segment: σ in its two outer fibres, and τ where the section has its peak."""
 
+    def weighted(laws: Profiles, weight: dict[str, Number]) -> Profile:
+        return sum((laws[name] * factor for name, factor in weight.items()), Profile(model))
+
     def along(weights: list[dict[str, Number]]) -> Extremes:
-        combined = [
-            (
-                part,
-                *(sum((laws[q] * c for q, c in weight.items()), Profile(model)) for laws in (part.laws, part.slopes)),
-            )
-            for weight in weights
-            for part in parts
-        ]
-        return extremes(model.order, [(part, law, slope) for part, law, slope in combined], STRESS)
+        listed = [(part, weighted(part.laws, w), weighted(part.slopes, w)) for w in weights for part in parts]
+        return extremes(model.order, listed, STRESS)
 
     fibres = [{"N": 1 / section.area, "M": -y / section.inertia} for y in (section.above, -section.below)]
     return {

@@ -37,9 +37,9 @@ TOKENS = st.sampled_from(
     ]
 )
 EXPRESSIONS = st.lists(TOKENS, max_size=9).map("".join)
-WORDS = st.sampled_from(
-    ["A", "B", "C", "AB", "BC", "AB@mid", "AB@a", "hinge", "pin", "fixed", "roller", "spring", "bar", "rigid", "type", "nodes", "EI", "EA", "E", "G", "section", "angle", "ky", "dy", "at", "on", "qy", "fx", "m", "span", "projected", "strain", "shape", "b", "h", "parts", "stack", "values", "units", "length"]
-)
+KNOWN = """A B C AB BC AB@mid AB@a hinge pin fixed roller spring bar rigid type nodes EI EA E G section angle ky dy
+at on qy fx m span projected strain shape b h parts stack values units length"""
+WORDS = st.sampled_from(KNOWN.split())
 VALUES = st.recursive(
     st.integers(-3, 400) | st.sampled_from([0.5, True, 1e70]) | EXPRESSIONS | WORDS,
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(WORDS, inner, max_size=3),

@@ -38,6 +38,7 @@ def test_encodings_line_ends_and_paths(tmp_path, encoding, line_end):
     ("old", "new"),
     [
         ("[nodes]", "[ Nodes ]"),
+        ("[nodes]", "```toml\n[nodes]"),
         ("[[loads]]", "[[LOADS]]"),
         ("[[loads]]", "[loads]"),
         ("fy", "Fy"),

@@ -63,9 +63,16 @@ class Frame:
         phi = 12 * EI / (number(segment["GAs"]) * L * L) if "GAs" in segment else arb(0)
         a, b = EA / L, EI / (L**3 * (1 + phi))
         near, far = (4 + phi) * L * L * b, (2 - phi) * L * L * b
-        k = arb_mat([[a, 0, 0, -a, 0, 0], [0, 12 * b, 6 * L * b, 0, -12 * b, 6 * L * b],
-                     [0, 6 * L * b, near, 0, -6 * L * b, far], [-a, 0, 0, a, 0, 0],
-                     [0, -12 * b, -6 * L * b, 0, 12 * b, -6 * L * b], [0, 6 * L * b, far, 0, -6 * L * b, near]])  # fmt: skip
+        k = arb_mat(
+            [
+                [a, 0, 0, -a, 0, 0],
+                [0, 12 * b, 6 * L * b, 0, -12 * b, 6 * L * b],
+                [0, 6 * L * b, near, 0, -6 * L * b, far],
+                [-a, 0, 0, a, 0, 0],
+                [0, -12 * b, -6 * L * b, 0, 12 * b, -6 * L * b],
+                [0, 6 * L * b, far, 0, -6 * L * b, near],
+            ]
+        )
         loads, first = self.element_loads(name, L, c, s, phi, EI, EA), self.first[name]
         self.elements[name] = k, loads, c, s
         for i in range(6):

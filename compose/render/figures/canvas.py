@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from compose.algebra.formula import Formula
 from compose.render.figures.lettering import Run, runs_of, text_size
-from compose.render.figures.scene import FAINT, INK, WHITE, Label, Path, Pen, Scene, unit
+from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Label, Path, Pen, Scene, unit
 
 _CELL = 2.0
 _NEAR = 15.0  # a label further from its point than this gets a leader line
@@ -56,7 +56,7 @@ class Canvas:
     def line(
         self,
         points: Sequence[complex],
-        pen: Pen | None = Pen(),
+        pen: Pen | None = THIN,
         fill: str | None = None,
         closed: bool = False,
         segment: int | None = None,

@@ -22,9 +22,12 @@ class Pen(NamedTuple):
     dashed: bool = False
 
 
+THIN = Pen()
+
+
 class Path(NamedTuple):
     points: Sequence[complex]
-    pen: Pen | None = Pen()
+    pen: Pen | None = THIN
     fill: str | None = None
     closed: bool = False
     segment: int | None = None  # which segment it shows, for highlighting

@@ -5,9 +5,9 @@ import math
 from collections.abc import Sequence
 
 from compose.render.figures.canvas import Canvas, arc
-from compose.render.figures.scene import WHITE, Pen, inner, unit
+from compose.render.figures.scene import THIN, WHITE, Pen, inner, unit
 
-THIN, HAIR = Pen(), Pen(width=0.5)
+HAIR = Pen(width=0.5)
 
 
 def _put(at: complex, way: complex, *points: complex) -> list[complex]:

@@ -29,7 +29,8 @@ def tikz(scene: Scene) -> str:
 
     def command(item: Path | Label) -> str:
         if isinstance(item, Label):
-            return f"\\node[text={_colour(item.colour)}] at {xy(item.centre - 0.3j * SIZE)} {{{''.join(map(_run, item.runs))}}};"
+            baseline, text = xy(item.centre - 0.3j * SIZE), "".join(map(_run, item.runs))
+            return f"\\node[text={_colour(item.colour)}] at {baseline} {{{text}}};"
         options = [f"fill={_colour(item.fill)}"] if item.fill else []
         if item.pen:
             options += [f"draw={_colour(item.pen.colour)}", f"line width={item.pen.width * scale:.2f}pt"]

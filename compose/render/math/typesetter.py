@@ -30,7 +30,7 @@ class Typesetter(ABC, Generic[Out]):
 
     @abstractmethod
     def operator(self, sign: str) -> Out:
-        """Also ⟮ and ⟯ for the tall brackets of a broken formula, " " for a thin space, "\\t" for an indent, and "-" for the minus in front of a term."""
+        """Also "-" for a term's own minus, " " for a thin space, a tab for an indent, and tall brackets ⟮ ⟯."""
 
     @abstractmethod
     def row(self, *parts: Out) -> Out: ...

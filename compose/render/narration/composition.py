@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from compose.algebra.formula import Formula, Neg, Ratio, Sym, add, relation, times
 from compose.algebra.linear import plus
 from compose.model.parts import Node, Spot, Where
-from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led
+from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, Text, led
 from compose.render.narration.cantilever import CantileverText, axes_of, ends_of, piece_name
 from compose.render.voice import Voice
 from compose.trace import steps
@@ -159,7 +159,6 @@ class CompositionText:
         while waiting:
             condition = min(waiting, key=lambda c: len(self._open(c)))
             waiting.remove(condition)
-            gap = [times(voice.number(o.value), voice.number(o.factor)) for o in condition.openings]
             *named, equation = self._condition(condition)
             blocks += [*named, equation]
             joint += len(self._open(condition)) > 1
@@ -201,7 +200,7 @@ class CompositionText:
             if condition.reason == "support" or condition.component != "n"
             else "way.across"
         )
-        values = {"place": voice.point(at), "way": way, "cite": cite}
+        values: dict[str, Span | Text] = {"place": voice.point(at), "way": way, "cite": cite}
         if condition.spring:
             force, stiffness = map(voice.number, condition.spring)
             return voice.say(

@@ -5,21 +5,21 @@ from functools import cached_property
 
 from compose.algebra.evaluate import to_float
 from compose.algebra.exact import Number
-from compose.algebra.formula import NOUGHT, Measure, Num, Sym, negate
+from compose.algebra.formula import Sym
 from compose.engine.question import Question, Result
 from compose.model.parts import Spot
 from compose.render import decomposition
-from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section, Span, Table
+from compose.render.document import Block, Document, Equation, Figure, Section, Span
 from compose.render.figures import shapes
 from compose.render.figures.graph import graph_figure
 from compose.render.figures.sheet import Geometry
 from compose.render.figures.structure import reactions_figure
 from compose.render.narration import redundants, statics
 from compose.render.narration.cantilever import piece_name
-from compose.render.narration.composition import CompositionText, motion_meaning
+from compose.render.narration.composition import CompositionText
 from compose.render.narration.diagrams import diagrams, with_legend
 from compose.render.narration.problem import notes, problem, units_note
-from compose.render.narration.virtual_work import work_integrals
+from compose.render.narration.review import checks_section, contribution_tables
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
 from compose.studies.amount import amount_of
@@ -79,8 +79,11 @@ class Derivation:
         values = [result.value for result in self.question.results]
         blocks = [*self.opening("composition", values), *self.forces(), *self._composed(), self._sum()]
         if self.style.illustrated:
-            blocks += [*self._contributions(), diagrams(self.voice, self.geometry, self.question.solution)]
-            blocks += [self._graphs(), self._checks()]
+            blocks += [
+                *contribution_tables(self.voice, self.question.results, self.composition.names),
+                diagrams(self.voice, self.geometry, self.question.solution),
+            ]
+            blocks += [self._graphs(), checks_section(self.voice, checks(self.question))]
         return self.document(blocks)
 
     def forces(self) -> list[Block]:
@@ -191,34 +194,6 @@ class Derivation:
         )
         return [final]
 
-    def _contributions(self) -> list[Block]:
-        voice, blocks = self.voice, list[Block]()
-        for result in self.question.results:
-            if not result.contributions:
-                continue
-            shown, more = voice.capped(result.contributions)
-            values = voice.model.quantities.values
-            shares = [to_float(part.value / result.value, values) if result.value else None for part in shown]
-            header = [voice.say(f"table.{key}") for key in ("kind", "source", "scheme", "value")]
-            rows = [[voice.say(f"kind.{part.kind}"), *self._source(part), [voice.number(part.value)]] for part in shown]
-            rows.append([voice.say("table.total"), [], [], [voice.number(result.value)]])
-            if None not in shares:
-                header.append(voice.say("table.share"))
-                for row, share in zip(rows, [*shares, 1.0]):
-                    percent = Num(f"{abs(100 * (share or 0)):.1f}")
-                    row.append([Measure(negate(percent) if share and share < 0 else percent, "%")])
-            blocks += [
-                voice.paragraph("table.lead", name=Sym(result.quantity, of=result.label)),
-                Table(header, rows),
-                *more,
-            ]
-        return [Section(voice.say("table.title"), [voice.paragraph("table.kinds"), *blocks])] if blocks else []
-
-    def _source(self, part: steps.Contribution) -> list[list[Span]]:
-        if isinstance(part.source, steps.Motion):
-            return [[self.composition.names[part.source.number]], motion_meaning(self.voice, part.source)]
-        return [piece_name(self.voice, part.source), self.voice.say(f"scheme.{part.scheme}")]
-
     def graph(self, result: Result) -> decomposition.Decomposition:
         return decomposition.decompose(self.voice, self.question, result, self.composition.names)
 
@@ -235,49 +210,3 @@ class Derivation:
             for r in chosen
         ]
         return Section(voice.say("graph.title"), figures)
-
-    def _checks(self) -> Section:
-        voice, found = self.voice, checks(self.question)
-
-        def verdict(holds: bool) -> list[Span]:
-            return voice.say("check.holds" if holds else "check.fails")
-
-        blocks: list[Block] = []
-        balances = [
-            (balance, holds) for balance, holds in found.equilibrium if any(term.value for term in balance.terms)
-        ]
-        if balances:
-            blocks.append(voice.paragraph("check.equilibrium"))
-        for balance, holds in balances:
-            blocks.append(
-                Equation(
-                    [voice.terms(balance.terms, named=False), NOUGHT],
-                    statics.balance_lead(voice, balance),
-                    remark=verdict(holds),
-                    numbered=False,
-                )
-            )
-        rows = [
-            [
-                [check.restraint.node.name],
-                voice.say(f"way.{check.restraint.component}"),
-                [voice.number(check.found)],
-                [voice.number(check.required)],
-                verdict(check.holds),
-            ]
-            for check in found.supports
-        ]
-        if rows:
-            header = [voice.say(f"check.{key}") for key in ("support", "way", "found", "required")]
-            blocks += [voice.paragraph("check.supports"), Table([*header, []], rows)]
-        for work, holds in found.work:
-            name = Sym(work.quantity, of=voice.place(work.at))
-            *integrals, last = work_integrals(voice, work, name)
-            assert isinstance(last, Equation)
-            last.remark, last.lead = verdict(holds), voice.say("check.work", name=name)
-            blocks.append(last)
-            if integrals:
-                blocks.append(Section(voice.say("check.integrals", name=name), integrals, folded=True))
-        nested = [block for block in blocks if isinstance(block, Section)]
-        blocks = [block for block in blocks if not isinstance(block, Section)] + nested
-        return Section(voice.say("check.title"), blocks or [Paragraph(voice.say("check.none"))])

@@ -160,7 +160,7 @@ class _LineText:
             filled = add(
                 *(times(self._constant(key), voice.number(c)) for key, c in sorted(form.items()) if key != CONSTANT)
             )
-            solved = [filled, voice.number(-form.get(CONSTANT, voice.model.zero))]
+            solved = [filled, voice.number(-form[CONSTANT] if CONSTANT in form else 0)]
             if condition is None:
                 groups["limit"].append(Equation(solved))
                 continue

@@ -7,7 +7,7 @@ from compose.algebra.evaluate import approximate
 from compose.algebra.formula import Call, Formula, Measure, Sym, relation
 from compose.model.parts import RIGID, Joint, Segment, SpanLoad, Support, is_free
 from compose.model.units import PURE
-from compose.render.document import Block, Paragraph, Section, Span, Table
+from compose.render.document import Block, Paragraph, Section, Span, Table, Text
 from compose.render.figures.sheet import Geometry
 from compose.render.figures.structure import structure_figure
 from compose.render.narration.diagrams import with_legend
@@ -43,13 +43,13 @@ def problem(voice: Voice, geometry: Geometry, asked: list[Span]) -> Section:
         key for key in ("EI", "EA", "GAs") if any(key in s.stiffness and (key == "EA" or not s.bar) for s in segments)
     ]
     joints = any(segment.joints != (RIGID, RIGID) for segment in segments)
-    header = [
+    header: list[Text] = [
         voice.say("problem.segment"),
         voice.say("problem.ends"),
         voice.say("problem.length"),
         *([Sym(key)] for key in keys),
     ]
-    rows = [
+    rows: list[list[Text]] = [
         [
             [s.name],
             [f"{s.start.name}, {s.end.name}"],

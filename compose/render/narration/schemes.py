@@ -4,7 +4,7 @@ from catalog.schemes import SCHEMES, Scheme
 from compose.algebra.formula import UNIT, Formula, Sym, add, relation, times
 from compose.errors import ModelError
 from compose.model.keywords import folded, suggestion
-from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section
+from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section, Text
 from compose.render.figures.plots import scheme_figure
 from compose.render.voice import Style
 from compose.render.wording import Wording
@@ -43,7 +43,7 @@ def catalog_sheet(schemes: list[Scheme], style: Style) -> Document:
         if scheme.shape:
             shape = scheme.shape(_X, _L, *[Sym("k")] * scheme.has_exponent)
             law = times(Sym(scheme.letter), shape) if isinstance(shape, Formula) else Sym(scheme.letter)
-            bound = [", ", relation(Sym("k"), ">", -UNIT)] if scheme.has_exponent else []
+            bound: Text = [", ", relation(Sym("k"), ">", -UNIT)] if scheme.has_exponent else []
             inner.append(Paragraph([*wording.say("catalog.law", law=law), *bound, "."]))
         if style.illustrated:
             inner.append(Figure(scheme_figure(scheme), [name[:1].upper() + name[1:] + "."]))

@@ -6,7 +6,7 @@ from compose.algebra.formula import PI, Call, Formula, Integral, Measure, Ratio,
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.model.parts import Place
-from compose.render.document import Block, Document, Equation, Figure, Section, Table
+from compose.render.document import Block, Document, Equation, Figure, Section, Table, Text
 from compose.render.figures import plots
 from compose.render.figures.diagrams import influence_figure
 from compose.render.figures.shapes import comparison_figure
@@ -67,7 +67,7 @@ def series_report(voice: Voice, solution: Solution, found: Series) -> Document:
         parts = [size if key == "energy" else times(size, wave(n)) for size, n in terms]
         sums.append(Equation([Sym(letter, of="" if key == "energy" else S)], voice.say(f"series.{key}"), [add(*parts)]))
     errors: list[Block] = [voice.paragraph("series.checked", s=relation(Sym(S), "=", voice.amount(found.checked_at)))]
-    rows = [
+    rows: list[list[Text]] = [
         [
             voice.say(f"series.name_{key}"),
             [voice.brief(error.exact._replace(rounded=bool(voice.order.values)))],

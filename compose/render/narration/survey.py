@@ -7,7 +7,7 @@ from compose.algebra.formula import Formula, Sym, relation
 from compose.algebra.linear import cancels
 from compose.engine.solve import Solution
 from compose.model.parts import Segment, Spot
-from compose.render.document import Block, Document, Equation, Paragraph, Section, Span, Table
+from compose.render.document import Block, Document, Equation, Paragraph, Section, Span, Table, Text
 from compose.render.figures.sheet import Geometry
 from compose.render.narration.diagrams import diagrams
 from compose.render.narration.problem import notes, problem, units_note
@@ -57,7 +57,7 @@ def _reactions(voice: Voice, found: Survey) -> Section:
 
 
 def _end_forces(voice: Voice, segments: Sequence[tuple[str, SegmentSurvey]], more: list[Block]) -> Section:
-    rows = [
+    rows: list[list[Text]] = [
         [[f"{name}@{end}"], *([voice.brief(amount)] for amount in forces.values())]
         for name, segment in segments
         for end, forces in (("start", segment.start), ("end", segment.end))

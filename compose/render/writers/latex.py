@@ -77,7 +77,8 @@ class LatexWriter(PagedWriter):
         )
 
     def figure(self, figure: Figure, caption: str) -> str:
-        return f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{tikz(figure.scene)}\n\n\\small {caption}\n\\end{{minipage}}\\medskip"
+        body = f"{tikz(figure.scene)}\n\n\\small {caption}"
+        return f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{body}\n\\end{{minipage}}\\medskip"
 
     def section(self, section: Section, title: str, body: str) -> str:
         command = "subsection" if "." in section.number else "section"

@@ -21,6 +21,11 @@ _PREAMBLE = """#set page(paper: "a4", margin: 2cm, numbering: "1")
 #let eq(body, number) = block(spacing: 0.8em, width: 100%, inset: (left: 1.5em),
   grid(columns: (1fr, auto), align: (left + horizon, right + horizon), body, number))
 #let boxed(body) = box(stroke: 0.8pt, inset: 0.5em, body)
+#let ruled(breakable, columns, head, ..cells) = block(breakable: breakable, width: 100%, align(center,
+  table(columns: columns, table.hline(), table.header(..head), table.hline(stroke: 0.5pt), ..cells, table.hline())))
+#let picture(body, caption) = block(breakable: false, width: 100%, spacing: 1.1em,
+  align(center)[#body #text(size: 9pt, caption)])
+#let nested(body) = block(width: 100%, stroke: (left: 1.5pt + luma(200)), inset: (left: 0.8em), above: 1.3em, body)
 #let beside(body, remark) = grid(columns: 2, column-gutter: 1em, align: horizon, body, remark)
 """
 _MAX_BOXED = 12  # lines; a box cannot break across pages
@@ -83,17 +88,12 @@ class PdfWriter(PagedWriter):
         head = ", ".join(f"strong[{cell}]" for cell in header)
         cells = "".join(f"[{cell}], " for row in rows for cell in row)
         columns = ", ".join(f"{size + 1.1:.1f}em" for size in widths)
-        return (
-            f"#block(breakable: {str(len(rows) > 8).lower()}, width: 100%, align(center, table(columns: ({columns},), table.hline(), table.header({head}),\n"
-            f"table.hline(stroke: 0.5pt), {cells}table.hline())))"
-        )
+        return f"#ruled({str(len(rows) > 8).lower()}, ({columns},), ({head},), {cells})"
 
     def figure(self, figure: Figure, caption: str) -> str:
-        image = _image(figure.scene, figure.scene.fit())
-        return f"#block(breakable: false, width: 100%, spacing: 1.1em, align(center)[#{image}\n#text(size: 9pt)[{caption}]])"
+        return f"#picture({_image(figure.scene, figure.scene.fit())}, [{caption}])"
 
     def section(self, section: Section, title: str, body: str) -> str:
-        heading = f"#heading(level: {1 + section.number.count('.')})[{self.escape(section.number)}#h(0.7em);{title}]"
-        if section.folded:
-            return f"#block(width: 100%, stroke: (left: 1.5pt + luma(200)), inset: (left: 0.8em), above: 1.3em)[{heading}\n\n{body}]"
-        return f"{heading}\n\n{body}"
+        level = 1 + section.number.count(".")
+        whole = f"#heading(level: {level})[{self.escape(section.number)}#h(0.7em);{title}]\n\n{body}"
+        return f"#nested[{whole}]" if section.folded else whole

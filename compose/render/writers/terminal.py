@@ -145,8 +145,8 @@ class TerminalWriter:
         if max(map(len, aligned), default=0) <= self.width:
             yield from aligned
             return
-        for (name, given, *cells), columns in zip(rows, self._aligned([row[2:] for row in rows], indent + 2)):
-            yield from self._wrapped(f"{name}  {given}", indent, 4)
+        for (title, data, *cells), columns in zip(rows, self._aligned([row[2:] for row in rows], indent + 2)):
+            yield from self._wrapped(f"{title}  {data}", indent, 4)
             if len(columns) <= self.width and cells[0]:
                 yield columns
             else:
