@@ -168,7 +168,7 @@ class Order:
         roots = [i for i in self.ring.used(p) if self.ring.generators[i].kind == "sqrt"]
         if not roots or not self.ring.generators[roots[-1]].symbols or len(p) > 20:
             return None
-        a = self.ring.collect(p, roots[-1:]).get((), ZERO)
+        a: Number = self.ring.collect(p, roots[-1:]).get((), ZERO)
         b = self.ring.number(p) - a
         first, second = self._sign(a, facts), self._sign(b, facts)
         if first == second:

@@ -54,17 +54,8 @@ def energy(solution: Solution, along: dict[Segment, list[Stretch]]) -> Energy:
     strain, loads, settled = (total(terms, zero) for terms in (stored, of_loads, imposed))
     found = (*stored, strain, (loads + settled) / 2, strain - loads, strain - settled)
     bending, axial, shear, sprung, whole, work, potential, complementary = (Amount(x, MOMENT) for x in found)
-    return Energy(
-        bending,
-        axial,
-        shear,
-        springs,
-        whole,
-        work,
-        potential,
-        complementary,
-        cancels([-2 * strain, *of_loads, *imposed]),
-    )
+    balanced = cancels([-2 * strain, *of_loads, *imposed])
+    return Energy(bending, axial, shear, sprung, whole, work, potential, complementary, balanced)
 
 
 def _work(stretch: Stretch, *pairs: tuple[str, str]) -> Number:
