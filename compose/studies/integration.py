@@ -25,7 +25,6 @@ class General(NamedTuple):
 
     particular: Stretch
     constants: dict[int, Profiles]
-    own: dict[str, int]  # the constant that each law's integration brings
 
 
 class Equation(NamedTuple):
@@ -71,12 +70,14 @@ class ElasticLine:
     def _general(self, piece: Piece, first: int) -> General:
         model = self.model
         none = dict.fromkeys(ACTIONS, Profile(model))
-        own = {name: first + i for i, name in enumerate(self.names)}
         loads = loads_on(model, piece)
         # A law that is not a polynomial may not exist outside its piece.
         origin = piece.a if piece.a and any(load.curve for load in loads.values()) else model.zero
-        units = {i: integrated(model, piece, none, origin, {name: model.one}).laws for name, i in own.items()}
-        return General(integrated(model, piece, loads, origin, {}), units, own)
+        units = {
+            i: integrated(model, piece, none, origin, {name: model.one}).laws
+            for i, name in enumerate(self.names, first)
+        }
+        return General(integrated(model, piece, loads, origin, {}), units)
 
     def _part(self, where: Spot, side: int) -> int:
         listed = [i for i, g in enumerate(self.general) if g.particular.segment is where.segment]

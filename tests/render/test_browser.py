@@ -35,3 +35,15 @@ def test_a_node_of_the_graph_leads_to_its_step_and_lights_its_segment(page):
     assert "AB bends as a cantilever" in page.locator(":target > h2").inner_text()
     assert page.locator(":target").bounding_box()["y"] == pytest.approx(0, abs=40)
     assert set(page.locator(":target .lit").evaluate_all("lines => lines.map(line => line.dataset.segment)")) == {"0"}
+
+
+def test_labels_stay_inside_their_figures_in_a_wide_fallback_font(page):
+    page.add_style_tag(content="svg { font-family: DejaVu Serif, Verdana, serif }")
+    page.evaluate("document.querySelectorAll('details').forEach(part => part.open = true)")
+    clipped = page.locator("svg text").evaluate_all(
+        """labels => labels.filter(label => {
+            const box = label.getBBox();
+            return box.x < 0 || box.x + box.width > label.ownerSVGElement.viewBox.baseVal.width;
+        }).map(label => label.textContent)"""
+    )
+    assert page.locator("svg text").count() > 30 and clipped == []

@@ -12,14 +12,12 @@ from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Label, Path, P
 _CELL = 2.0
 _NEAR = 15.0  # a label further from its point than this gets a leader line
 _LONGEST = 125.0
-# Where to try a label, best first: its distance from the point and its turn away from the wanted direction.
+_SHORT = 14.0  # a label this narrow, as a node's name is, chooses its place before the others
+# Where to try a label, best first: the cost, its distance from the point and its turn away from the wanted direction.
 _TRIES = sorted(
-    (
-        (reach, math.radians(turn))
-        for reach in (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
-        for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)
-    ),
-    key=lambda t: t[0] + 5 * abs(t[1]),
+    (reach + 5 * math.radians(abs(turn)), reach, math.radians(turn))
+    for reach in (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
+    for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)
 )
 Cell = tuple[int, int]
 
@@ -38,6 +36,13 @@ def _covered(label: Label) -> Iterator[Cell]:
     low, high = label.corners
     (i0, j0), (i1, j1) = _cell(low - 1.5 - 0.5j), _cell(high + 1.5 + 0.5j)
     return ((i, j) for i in range(i0, i1 + 1) for j in range(j0, j1 + 1))
+
+
+def _offsets(way: complex, half: complex) -> Iterator[complex]:
+    """From a point on a label's edge to its centre: straight on, then from its corner, which fits inside an angle."""
+    yield way * min(half.real / max(abs(way.real), 1e-9), half.imag / max(abs(way.imag), 1e-9))
+    if min(abs(way.real), abs(way.imag)) > 0.3:
+        yield complex(math.copysign(half.real, way.real), math.copysign(half.imag, way.imag))
 
 
 def arc(centre: complex, radius: float, start: float = 0.0, sweep: float = 2 * math.pi) -> list[complex]:
@@ -100,16 +105,27 @@ class Canvas:
             self.scene.legend.append((name, formula))
         return known.get(formula, name)
 
-    def place_labels(self) -> None:
-        for at, towards, runs, colour in self._waiting:
-            half = text_size(runs) / 2
-            for reach, turn in _TRIES:
-                way = towards * cmath.rect(1, turn)
-                edge = min(half.real / max(abs(way.real), 1e-9), half.imag / max(abs(way.imag), 1e-9))
-                label = Label(at + way * (reach + edge), runs, colour)
-                leader = [at + 3 * way, at + way * (reach - 2)] if reach > _NEAR else []
+    def _spot(self, at: complex, towards: complex, runs: list[Run], colour: str) -> tuple[Label, list[complex]]:
+        """The best free place for a label, and its leader line if it needs one."""
+        half = text_size(runs) / 2
+        least, best = math.inf, (Label(at + towards * _TRIES[-1][1], runs, colour), list[complex]())
+        for cost, reach, turn in _TRIES:
+            if cost >= least:
+                break
+            way = towards * cmath.rect(1, turn)
+            leader = [at + 3 * way, at + way * (reach - 2)] if reach > _NEAR else []
+            for offset in _offsets(way, half):
+                label = Label(at + way * reach + offset, runs, colour)
                 if self._taken.isdisjoint(_covered(label)) and self._lettered.isdisjoint(_crossed(leader)):
+                    # A leader that runs along a member seems to belong to the member's other end.
+                    if (cost := cost + 2 * self.crowding(leader)) < least:
+                        least, best = cost, (label, leader)
                     break
+        return best
+
+    def place_labels(self) -> None:
+        for waiting in sorted(self._waiting, key=lambda waiting: text_size(waiting[2]).real > _SHORT):
+            label, leader = self._spot(*waiting)
             if leader:
                 self.line(leader, Pen(FAINT, 0.4), solid=False)
             self._lettered.update(_covered(label))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from compose.algebra.evaluate import to_float
 from compose.algebra.exact import Number
 from compose.algebra.formula import Formula, Sym
 from compose.algebra.ring import symbols_of
@@ -83,7 +84,7 @@ def _plot(
                 and not symbols_of(amount.number) <= sheet.voice.order.values.keys()
             ):
                 continue
-            value = geometry.number(amount.number)
+            value, amount = geometry.number(amount.number), _terse(sheet.voice, amount)
             name = Sym(letter.name, str(len(sheet.scene.legend) + 1))
             text = (
                 sheet.size_text(amount.number, name, amount)
@@ -102,6 +103,14 @@ def _plot(
         sheet.segments()
         sheet.joints()
     sheet.names()
+
+
+def _terse(voice: Voice, amount: Amount) -> Amount:
+    """A decimal keeps four digits on a diagram, where room is short."""
+    value = to_float(amount.number, voice.model.quantities.values)
+    if value is None or not (voice.decimals or amount.rounded or symbols_of(amount.number)):
+        return amount
+    return amount._replace(number=float(f"{value:.4g}"))
 
 
 def _key_values(sheet: Sheet, part: Graphed, dimension: Dimension | None) -> Iterator[tuple[float, Amount]]:

@@ -100,10 +100,11 @@ def _draw_schemes(sheet: Sheet, cantilever: steps.Cantilever, tip: complex, axis
     for use in cantilever.schemes:
         letter, scheme = intensity_letter(voice, use), SCHEMES.get(use.scheme)
         way = axis if use.action == "along" else axis * 1j
+        text: Formula
         if scheme is None:
             sizes, text = list(map(sampler(use.intensity, geometry.values), samples)), Sym(letter.name, of="s")
         else:
-            sign, text = geometry.number(use.intensity), sheet.size_text(use.intensity, letter)  # type: ignore[assignment]
+            sign, text = geometry.number(use.intensity), sheet.size_text(use.intensity, letter)
             if scheme.shape is None:
                 if use.action == "couple":
                     symbols.couple(sheet, tip, sign > 0, [text], LOAD)

@@ -30,7 +30,7 @@ class Geometry:
         spots = {node: self.vector(node.x, node.y) for node in model.incident}
         low, high = extent(list(spots.values()))
         size, crowd = high - low, min(len(model.segments), 12)
-        self.scale = min((230 + 13 * crowd) / max(size.real, 1e-300), (105 + 9 * crowd) / max(size.imag, 1e-300))
+        self.scale = min((230 + 13 * crowd) / max(size.real, 1e-300), (95 + 14 * crowd) / max(size.imag, 1e-300))
         self.nodes = {node: (spot - low) * self.scale for node, spot in spots.items()}
         self.centre = size * self.scale / 2
 

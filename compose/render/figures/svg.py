@@ -6,6 +6,7 @@ from compose.render.figures.lettering import SIZE, SMALL
 from compose.render.figures.scene import WHITE, Label, Link, Path, Scene
 
 _FONTS = "Libertinus Serif, Times New Roman, Liberation Serif, Times, serif"
+_FIT = "font-size-adjust: ch-width 0.48"  # a wider fallback font shrinks to the room that labels were given
 _SHIFT = {0: 0.0, -1: 0.2 * SIZE, 1: -0.36 * SIZE}
 _PIXELS = 1.45  # for each point
 
@@ -44,7 +45,7 @@ def svg(scene: Scene, in_page: bool = False) -> str:
     head = (
         f'<svg{namespace} viewBox="0 0 {width:.1f} {height:.1f}" width="{width * _PIXELS:.0f}" '
         f'height="{height * _PIXELS:.0f}" fill="none" stroke-linejoin="round" stroke-linecap="round" '
-        f'font-family="{_FONTS}" font-size="{SIZE}" text-anchor="middle">'
+        f'font-family="{_FONTS}" font-size="{SIZE}" text-anchor="middle" style="{_FIT}">'
     )
     paper = f'<rect width="{width:.1f}" height="{height:.1f}" fill="{WHITE}"/>'
     return "\n".join([head, paper, *map(element, scene.items), "</svg>"])

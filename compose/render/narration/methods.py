@@ -137,7 +137,7 @@ class _LineText:
     def integrals(self) -> Section:
         voice = self.voice
         blocks: list[Block] = [voice.paragraph("line.integrate")]
-        for part, constants, _ in self.line.general:
+        for part, constants in self.line.general:
             loads: list[list[Span]] = [
                 [relation(name, "=", voice.number(part.loads[action].expression))]
                 for action, name in (("along", Sym("q", "t")), ("across", Sym("q", "n")), ("couple", Sym("q", "m")))

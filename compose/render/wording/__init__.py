@@ -42,8 +42,10 @@ class Wording:
             value, position = values[slot[1]], slot.end()
             if isinstance(value, int):
                 spans.append(f"{value} {slot[2 if value == 1 else 3]}" if slot[2] else str(value))
+            elif isinstance(value, Span):
+                spans.append(value)
             else:
-                spans += value if isinstance(value, list) else [value]  # type: ignore[list-item]
+                spans += value
         return [span for span in (*spans, template[position:]) if span != ""]
 
 
