@@ -15,6 +15,7 @@ _PATIENCE = 4.0  # seconds that SymPy gets for one term
 
 class NoIntegral(NoClosedForm):
     def __init__(self, law: Number) -> None:
+        self.law = law
         super().__init__(
             f"No closed form was found for the integral of {law}. Give every symbol a number, with "
             "--set NAME=VALUE or under [values], and it is integrated numerically."

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+from compose.algebra.calculus import NoIntegral
 from compose.algebra.evaluate import vanishes
 from compose.algebra.functions import substitute
 from compose.engine.solve import Solution, Solver
-from compose.errors import NoClosedForm
+from compose.errors import ModelError, NoClosedForm
 from compose.model.build import Options, build
 from compose.model.keywords import Table
 from compose.model.parts import Model
@@ -40,7 +41,7 @@ class Analysis:
     def _first_that_works(self, work: Callable[[Options], Found]) -> Found:
         asked = self._options
         if asked.numeric:
-            return work(asked)
+            return _in_floats(work, asked)
         try:
             return work(asked)
         except NoClosedForm as error:
@@ -51,7 +52,7 @@ class Analysis:
             except NoClosedForm as error:
                 refusal = error
         try:
-            return work(asked._replace(numeric=True))
+            return _in_floats(work, asked)
         except MissingValue:
             raise refusal from None
 
@@ -76,6 +77,16 @@ class Analysis:
             raise found
         found.model.ring.work = 0
         return found
+
+
+def _in_floats(work: Callable[[Options], Found], options: Options) -> Found:
+    try:
+        return work(options._replace(numeric=True))
+    except NoIntegral as error:
+        raise ModelError(
+            f"This command prints laws as formulas, and no closed form was found for the integral of {error.law}. "
+            "Use ask or a derivation by composition, which integrate it numerically, or write the law as a polynomial."
+        ) from None
 
 
 def _check_pivots(solver: Solver) -> None:

@@ -59,6 +59,14 @@ def test_a_law_with_no_closed_integral():
     )
 
 
+@pytest.mark.parametrize("study", ["solve", "series"])
+def test_a_study_that_needs_closed_laws_does_not_ask_for_numbers_already_given(study):
+    beam = span("pin", "roller", on("-s^s"), length=1, defaults={"EI": 1})
+    with pytest.raises(compose.ModelError, match="Use ask") as refusal:
+        getattr(beam, study)()
+    assert "--set" not in str(refusal.value)
+
+
 def test_one_solve_serves_every_question(monkeypatch):
     solves, original = [], Solver.__init__
     monkeypatch.setattr(Solver, "__init__", lambda *arguments: solves.append(original(*arguments)))
