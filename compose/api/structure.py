@@ -108,7 +108,7 @@ class Structure(Builder):
         neglect: Names = (),
     ) -> None:
         """Writes a worked derivation. With no place, it is of the nodes that matter."""
-        self._derivation(path, place, quantities, method, lang, full, root, redundants, neglect)
+        self._derivation(path, place, quantities, method, Style(lang, True, full), root, redundants, neglect)
 
     def _derivation(
         self,
@@ -116,8 +116,7 @@ class Structure(Builder):
         place: str | None,
         quantities: Sequence[str],
         method: str,
-        lang: str,
-        full: bool,
+        style: Style,
         root: str | None,
         redundants: Names,
         neglect: Names,
@@ -130,7 +129,7 @@ class Structure(Builder):
 
         def work(solution: Solution, order: Order) -> tuple[Question, Document]:
             question = read_question(solution, order, place, quantities, root, whole=True)
-            return question, narrate(question, Style(lang, True, full))
+            return question, narrate(question, style)
 
         question, document = self._run(work, redundants, neglect)
         write_document(document, path)

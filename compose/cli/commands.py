@@ -92,15 +92,9 @@ def ask(options: Namespace) -> Show:
 
 
 def derive(options: Namespace) -> Show:
+    style = Style(options.lang, True, options.full)
     result = _structure(options)._derivation(
-        options.output,
-        options.place,
-        options.quantities,
-        options.method,
-        options.lang,
-        options.full,
-        options.root,
-        **_choices(options),
+        options.output, options.place, options.quantities, options.method, style, options.root, **_choices(options)
     )
     return _warned(result, _written(options))
 

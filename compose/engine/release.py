@@ -5,6 +5,7 @@ equilibrium does not need are the redundants.
 """
 
 from collections.abc import Iterator, Sequence
+from enum import IntEnum
 
 from compose.algebra.evaluate import vanishes
 from compose.algebra.linear import Echelon, Vector, plus
@@ -17,6 +18,20 @@ from compose.model.places import find_place
 from compose.trace.steps import Classification
 
 _KEPT_FIRST = {"y": 0, "n": 1, "x": 2, "m": 3}
+
+
+class _Rank(IntEnum):
+    """Kinds of unknown, from the last that a teacher would release to the first."""
+
+    NEEDED = 0
+    MEMBER = 1
+    PROP = 2
+    CUT_FORCE = 3
+    CUT_MOMENT = 4
+    TIE = 5
+    END_MOMENT = 6
+    THRUST = 7
+    SPRING = 8
 
 
 class Primary:
@@ -82,45 +97,42 @@ class Primary:
 
     def _preference(self) -> Iterator[int]:
         model, equilibrium, tree = self.model, self.equilibrium, self.equilibrium.tree
-        truss = all(segment.bar for segment in tree.sense)
-        roots = set(tree.roots)
-        ranked: list[list[int]] = [[] for _ in range(9)]
+        truss, roots = all(segment.bar for segment in tree.sense), set(tree.roots)
+        ranked: list[list[int]] = [[] for _ in _Rank]
         for restraint in sorted(model.restraints, key=lambda r: _KEPT_FIRST[r.component]):
-            if self._is_beam:
-                rank = (
-                    6
-                    if restraint.component == "m"
-                    else 0
-                    if restraint.component != "x" or len(model.supports) > 4 or restraint.node in roots
-                    else 7
-                )
-            elif restraint.stiffness is not None:
-                rank = 8
-            elif self._on_all_feet or restraint.node in roots:
-                rank = 0
-            elif truss:
-                rank = 0 if restraint.component != "x" else 7
-            else:
-                rank = 0 if all(segment.bar for segment in model.incident[restraint.node]) else 2
-            ranked[rank].append(equilibrium.reaction[restraint])
+            ranked[self._reaction_rank(restraint, restraint.node in roots, truss)].append(
+                equilibrium.reaction[restraint]
+            )
+        ranked[_Rank.MEMBER] += [column for column in equilibrium.springs if not equilibrium.restraint_of(column)]
         for segment, sense in tree.sense.items():
-            n = equilibrium.first[segment]
+            n, v, m = range(equilibrium.first[segment], equilibrium.first[segment] + 3)
             tip = segment.end if sense > 0 else segment.start
             if segment.bar:
-                ranked[0] += (n + 2, n + 1)
+                ranked[_Rank.NEEDED] += (m, v)
                 diagonal = segment in tree.closing and segment.cos and segment.sin
-                ranked[5 if diagonal or not truss else 1].append(n)
+                ranked[_Rank.TIE if diagonal or not truss else _Rank.MEMBER].append(n)
             elif segment in tree.closing:
-                ranked[3] += (n, n + 1)
-                ranked[0 if is_free(segment.joint_at(tip)[2]) else 4].append(n + 2)
+                ranked[_Rank.CUT_FORCE] += (n, v)
+                ranked[_Rank.NEEDED if is_free(segment.joint_at(tip)[2]) else _Rank.CUT_MOMENT].append(m)
             else:
                 over_support = self._is_beam and tip.name in model.supports and len(model.incident[tip]) > 1
-                ranked[1] += (n, n + 1)
-                ranked[4 if over_support else 1].append(n + 2)
-        ranked[1][:0] = [column for column in equilibrium.springs if not equilibrium.restraint_of(column)]
-        if self._is_beam:
-            ranked[4], ranked[6] = [], ranked[4] + ranked[6]
+                ranked[_Rank.MEMBER] += (n, v)
+                ranked[_Rank.CUT_MOMENT if over_support else _Rank.MEMBER].append(m)
         return (column for rank in ranked for column in rank)
+
+    def _reaction_rank(self, restraint: Restraint, at_root: bool, truss: bool) -> _Rank:
+        model, thrust = self.model, restraint.component == "x"
+        if self._is_beam:
+            if restraint.component == "m":
+                return _Rank.END_MOMENT
+            return _Rank.THRUST if thrust and len(model.supports) <= 4 and not at_root else _Rank.NEEDED
+        if restraint.stiffness is not None:
+            return _Rank.SPRING
+        if self._on_all_feet or at_root:
+            return _Rank.NEEDED
+        if truss:
+            return _Rank.THRUST if thrust else _Rank.NEEDED
+        return _Rank.NEEDED if all(segment.bar for segment in model.incident[restraint.node]) else _Rank.PROP
 
     def carry(self, loads: Vector) -> Vector:
         """The unknowns that balance these loads, with every redundant zero."""

@@ -35,7 +35,11 @@ def moments(model: Model, curve: Number, a: Number, b: Number, origin: Number, c
     """∫ curve·(s − origin)^j ds from a to b, for j below `count`."""
     if type(b) is float:
         function = sampler(curve, {})
-        return [quadrature(lambda s, j=j: function(s) * (s - origin) ** j, a, b) for j in range(count)]  # type: ignore[misc]
+
+        def moment(j: int) -> float:
+            return quadrature(lambda s: function(s) * (s - origin) ** j, a, b)
+
+        return list(map(moment, range(count)))
     s = model.ring.symbol(S)
     about_zero = [integrate(model.ring, curve * s**j, a, b) for j in range(count)]
     return [sum(math.comb(j, i) * (-origin) ** (j - i) * about_zero[i] for i in range(j + 1)) for j in range(count)]
