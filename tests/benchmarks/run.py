@@ -48,7 +48,7 @@ def timed(work):
 
 def agree(a, b):
     if isinstance(a, float):
-        return math.isclose(a, b, rel_tol=1e-4)  # anaStruct approximates a loaded element's end forces
+        return math.isclose(a, b, rel_tol=1e-7)  # anaStruct's rigid joints are very stiff springs
     point = {symbol: sympy.Rational(random.randint(50, 200), 97) for symbol in a.free_symbols | b.free_symbols}
     return a.subs(point) == b.subs(point)
 
@@ -177,7 +177,7 @@ def main(words):
     def chosen(rows):
         return (entry for entry in rows if all(word in entry[0] for word in words))
 
-    head("Work", "Peer", "Peer", "Mensola", "Ratio", "Floor")
+    head("Work", "Peer", "Its time", "Mensola", "Ratio", "Floor")
     for name, peer, floor, mine, theirs in chosen(against_peers()):
         (own, value), (other, expected) = timed(mine), timed(theirs)
         assert value == expected or agree(value, expected), f"{name}: {value} against {expected}"
