@@ -19,6 +19,8 @@ class NoIntegral(NoClosedForm):
         super().__init__(
             f"No closed form was found for the integral of {law}. Give every symbol a number, with "
             "--set NAME=VALUE or under [values], and it is integrated numerically."
+            + " For the exponential write exp(...): e is an ordinary symbol."
+            * ("e" in symbols_of(law))
         )
 
 

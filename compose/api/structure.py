@@ -13,10 +13,11 @@ from compose.engine.asking import read_question
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.errors import ModelError
+from compose.model import keywords
 from compose.model.build import Options
-from compose.model.keywords import QUANTITIES, STRAINS, TOP, Words
+from compose.model.keywords import STRAINS, TOP, Words
 from compose.model.lint import check_names, warnings_of
-from compose.model.places import find_place
+from compose.model.places import asked_place, find_place
 from compose.model.source import explained, load_tables, read_text, tidy_lines
 from compose.render.document import Document
 from compose.render.voice import Style, Voice
@@ -161,8 +162,9 @@ class Structure(Builder):
         from compose.studies.influence import influence
 
         def work(solution: Solution, order: Order) -> tuple[Any, Callable[[Voice], Document]]:
-            where = find_place(solution.model, order, place)
-            found = influence(solution, order, where, QUANTITIES.keyword(quantity), couple, _listed(along))
+            name = keywords.quantity(quantity)
+            where = asked_place(solution.model, order, place, [name])
+            found = influence(solution, order, where, name, couple, _listed(along))
             return found, lambda voice: influence_report(voice, where, found)
 
         return self._report(work, redundants, neglect)
@@ -244,6 +246,7 @@ def load(
         raise ModelError(f"{name}, {error}" if name else str(error)) from None
     structure._source = text, name
     structure._tables = structure._located(lambda: TOP.table(tables, ()))
+    values = {str(symbol): value for symbol, value in (values or {}).items()}  # a key may be a SymPy symbol
     if values and others is not None:
         check_names(values, structure._tables, others)
     if values:

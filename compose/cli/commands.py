@@ -46,7 +46,9 @@ def _structure(options: Namespace) -> Structure:
 
 
 def _choices(options: Namespace) -> dict[str, Any]:
-    return {"redundants": options.redundant, "neglect": ",".join(options.neglect)}
+    # A comma after a letter parts two redundants; one between digits is a decimal comma.
+    redundants = [part for text in options.redundant for part in re.split(r"(?<=[A-Za-z]),", text)]
+    return {"redundants": redundants, "neglect": ",".join(options.neglect)}
 
 
 def _text(document: Document, full: bool = False) -> Show:

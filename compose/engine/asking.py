@@ -8,9 +8,9 @@ from compose.engine.composition import DISPLACEMENTS
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.errors import ModelError
-from compose.model.keywords import QUANTITIES
+from compose.model.keywords import quantity
 from compose.model.parts import Node, Place, Spot
-from compose.model.places import find_place, label_of
+from compose.model.places import asked_place, find_place, label_of
 
 _MAX_NOTABLE = 5
 
@@ -28,8 +28,9 @@ def read_question(
     if place is None and whole:
         asked = _notable(solution)
     else:
-        found = find_place(model, order, place)
-        asked = [(found, q) for q in dict.fromkeys(map(QUANTITIES.keyword, quantities or DISPLACEMENTS))]
+        names = list(dict.fromkeys(map(quantity, quantities or DISPLACEMENTS)))
+        found = asked_place(model, order, place, names)
+        asked = [(found, name) for name in names]
     clamp = None if root is None else find_place(model, order, root).where
     if isinstance(clamp, Spot):
         raise ModelError(f'The root must be a node, and "{root}" is not. Name one, such as {clamp.segment.start.name}.')

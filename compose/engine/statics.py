@@ -46,9 +46,13 @@ def _balances(bodies: FreeBodies) -> Iterator[steps.Balance]:
         spot = force.at
         assert isinstance(spot, Spot)
         member = solution.members[spot.segment].divided(model, solution.order, spot.s)
-        for nodes, terms in bodies.cut(member, member.index(spot.s), bool(spot.node and spot.s), force.quantity):
-            own = () if value is None else (steps.Term(force, value, -model.one),)
-            yield steps.Balance(force.quantity, spot, nodes, terms + own)
+        sides = bodies.cut(member, member.index(spot.s), bool(spot.node and spot.s), force.quantity)
+        for (nodes, terms), before in zip(sides, (True, False)):
+            terms += () if value is None else (steps.Term(force, value, -model.one),)
+            # M sums clockwise moments over the part before its section; every balance counts them counter-clockwise.
+            if before and force.quantity == "M":
+                terms = tuple(term._replace(arm=-term.arm) for term in terms)
+            yield steps.Balance(force.quantity, spot, nodes, terms)
     for node, segments in model.incident.items() if bodies.bars else ():
         if all(segment in bodies.bars for segment in segments):
             actions = [

@@ -9,7 +9,7 @@ import networkx as nx
 
 from compose.algebra import functions
 from compose.algebra.evaluate import to_float, vanishes
-from compose.algebra.exact import ZERO, Number
+from compose.algebra.exact import ZERO, Exact, Number
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import Ring, symbols_of
 from compose.errors import ModelError, Path
@@ -100,6 +100,16 @@ def _assume(raw: object, model: Model) -> None:
                 raise ModelError(f'"{line}" contradicts {other}. Correct one of them.', path)
             if model.order.sign(margin) is None:
                 model.order.facts.append(as_fact(margin, "assume"))
+                _note_acute(model, *((left, right) if sign[0] in "<≤" else (right, left)))
+
+
+def _note_acute(model: Model, angle: Number, bound: Number) -> None:
+    """Under a bound of 90° or less, an angle's sine and cosine are positive."""
+    if not (isinstance(bound, Exact) and symbols_of(angle) and functions.plain_sign(angle) == 1):
+        return
+    half_turns = bound / functions.pi(model.ring)
+    if not isinstance(half_turns, Exact) and 2 * half_turns <= 1:
+        model.order.facts += [as_fact(functions.apply(model.ring, f, angle), "assume") for f in ("cos", "sin")]
 
 
 def _segments(tables: Table, model: Model, neglect: frozenset[str]) -> None:
@@ -205,8 +215,12 @@ def _add_springs_and_settlements(
     held = {restraint.component for restraint in restraints}
     for key, component, kind in (("kx", "x", u.PER_LENGTH), ("ky", "y", u.PER_LENGTH), ("kr", "m", u.MOMENT)):
         k = stiffness(model, table[key], kind, (*path, key), "spring", may_vanish=True) if key in table else 0
-        # A spring beside a rigid restraint never stretches.
-        if not is_free(k) and component not in held:
+        if k and component in held:
+            model.doubts.append(
+                f"The support at {node.name} is rigid in the direction of {key}, so that spring never stretches. "
+                'To rest on the spring, use a type that leaves this direction free, such as "spring".'
+            )
+        elif not is_free(k) and component not in held:
             restraints.append(Restraint(node, component, axes[component], k, model.zero))
     if not restraints:
         raise ModelError('A spring support needs a stiffness: { type = "spring", ky = "k" }.', path)
@@ -218,6 +232,12 @@ def _add_springs_and_settlements(
     ]
     for restraint in restraints:
         restraint.settlement = sum((a * b for a, b in zip(restraint.direction, moves)), model.zero)
+    for i, key in enumerate(("dx", "dy", "dr")):
+        if moves[i] and not any(restraint.direction[i] for restraint in restraints):
+            model.doubts.append(
+                f"The support at {node.name} is free in the direction of {key}, so that settlement moves nothing. "
+                "To impose it, use a support that holds this direction."
+            )
 
 
 def _mark_pins(model: Model) -> None:

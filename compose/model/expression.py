@@ -100,6 +100,9 @@ class _Parser:
         raise ModelError(f'Cannot read "{brief(self.text)}": {problem}')
 
     def scan(self, text: str) -> Iterator[Tree]:
+        if re.search(r"°\s*[CF]\b", text):
+            self.fail("temperatures have no unit here. Write the bare number.")
+        text = re.sub(r"(?<![\w.])([0-9.]+)(deg|rad)\b", r"\1 \2", text)
         for match in _TOKEN.finditer(text.rstrip()):
             number, unit, name, operator, stray = match.groups()
             if number:
@@ -177,8 +180,6 @@ class _Parser:
                 else:
                     tree = Tree("power", None, (tree, exponent))
             if self.take("°"):
-                if self.peek() == "name" and self.tokens[-1].value in ("C", "F"):
-                    self.fail("temperatures have no unit here. Write the bare number.")
                 tree = Tree("product", None, (tree, Tree("unit", "deg")))
         self.depth -= 1
         return tree

@@ -191,6 +191,27 @@ _HOMES = {
 }
 
 
+_NOT_KEYS = {
+    SEGMENT: (
+        ("i", "j", "a", "area", "inertia"),
+        'Give the products instead, as in EI = "E*I" and EA = "E*A", with the numbers under [values].',
+    ),
+    LOAD: (
+        ("t", "dt", "δt", "deltat", "temperature", "alpha"),
+        'Heat is an imposed strain: strain = "alpha*dT", or curvature = "alpha*dT/h" if the lower side is warmer.',
+    ),
+}
+
+
+def quantity(word: object) -> str:
+    if isinstance(word, str) and word.strip() == "v":
+        raise ModelError('"v" may mean the deflection or the shear force. Write uy (or ux) for one, V for the other.')
+    return QUANTITIES.keyword(word)
+
+
 def _mend(key: str, words: Words) -> str:
+    guesses, advice = _NOT_KEYS.get(words, ((), ""))
+    if folded(key) in guesses:
+        return advice
     homes = [mend for home, mend in _HOMES.items() if home is not words and home.find(key)]
     return homes[0] if homes and len(key) > 1 else suggestion(key, words.names)

@@ -1,6 +1,7 @@
 """Things that are allowed but are probably not what the user meant."""
 
 import math
+import re
 from collections.abc import Iterator
 
 from compose.algebra.evaluate import approximate, to_float, vanishes
@@ -17,10 +18,19 @@ _NEAR = 1e-4  # of the structure's size
 _MAX_EACH = 5
 _LARGE_SHIFT = 0.05  # of the structure's size
 _LARGE_TURN = 0.15  # radians
+# Too short to be taken as units, for each is also a common symbol.
+_SHORT_UNITS = {
+    "k": "For the unit write kip.",
+    "t": "For tonnes write the force in kN or kgf.",
+    "tf": "For tonnes write the force in kN or kgf.",
+    "K": "Write a temperature as a bare number.",
+}
+_SHORT_UNIT = re.compile(rf"[0-9]\s+/?\s*({'|'.join(_SHORT_UNITS)})\b(\s*[/*-]\s*(?:m|ft|in)\b)?")
 
 
 def warnings_of(model: Model) -> list[str]:
-    found = [*_symbols(model), *_omissions(model)]
+    doubts = list(dict.fromkeys(model.doubts))[:_MAX_EACH]
+    found = [*doubts, *_symbols(model), *_notation(model), *_spare_values(model), *_omissions(model)]
     return found + [text for text, _ in zip(_geometry(model), range(_MAX_EACH))]
 
 
@@ -57,14 +67,25 @@ def _symbols(model: Model) -> Iterator[str]:
     names = quantities.roles.keys() | quantities.typed.keys()
     for name in quantities.roles:
         parts = _as_product(name, (names | {"s"}) - {name})
-        if parts and name not in quantities.typed:
+        if name == "EI" and parts and name not in quantities.typed:
+            yield 'EI is one symbol, although E and I are in use too. For their product put EI = "E*I" in [defaults].'
+        elif parts and name not in quantities.typed:
             yield (
                 f"{name} is one symbol, although {' and '.join(parts)} are in use too. "
                 f"For their product write {'*'.join(parts)}."
             )
         elif GREEK.get(name) in names:
             yield f"{name} and {GREEK[name]} are two symbols that print alike. Use one spelling."
+        elif name in ("x", "z") and quantities.roles[name] == "law" and name not in quantities.typed:
+            yield f"In a distributed load, {name} is read as a constant. For the distance along the segment write s."
+
+
+def _notation(model: Model) -> Iterator[str]:
+    quantities = model.quantities
     for text, tree in quantities.trees.items():
+        short = _SHORT_UNIT.search(text)
+        if short and short[1] not in quantities.typed and (quantities.units or short[2]):
+            yield f'In "{text}", {short[1]} is read as a symbol. {_SHORT_UNITS[short[1]]}'
         for part in tree.walk():
             if part.kind == "product" and len(part.args) > 1 and part.args[1].kind == "symbol":
                 name = part.args[1].value
@@ -74,6 +95,10 @@ def _symbols(model: Model) -> Iterator[str]:
                 leaves = [leaf for leaf in quantities.leaves(part.args[0]) if leaf.kind not in ("sum", "symbol")]
                 if len(leaves) == 1 and leaves[0].kind == "number" and leaves[0].value >= 5:
                     yield f'In "{text}", the angle is in radians. For degrees write {leaves[0].value}°.'
+
+
+def _spare_values(model: Model) -> Iterator[str]:
+    quantities = model.quantities
     for name in quantities.typed:
         if name not in quantities.roles:
             unset = [symbol for symbol in quantities.roles if symbol not in quantities.typed]

@@ -1,5 +1,7 @@
 """Reads the [[loads]] of a model."""
 
+from typing import Any
+
 from compose.algebra.calculus import split
 from compose.algebra.exact import Number
 from compose.errors import ModelError, Path, located
@@ -117,12 +119,23 @@ def _span_loads(
                 check_curve(model, law.curve, a, b)
             except ModelError as error:
                 raise located(error, where) from None
+        if key in ("strain", "curvature"):
+            _doubt_degrees(model, key, raw)
         if key in ("qm", "strain", "curvature"):
             found.append(SpanLoad(segment, a, b, key, law))
         else:
             slanted = projected and key in ("qx", "qy")
             found.append(SpanLoad(segment, a, b, key, law, _direction(model, segment, key, slanted, where), slanted))
     return [load for load in found if load.law.curve is not None or any(load.law.coefficients)]
+
+
+def _doubt_degrees(model: Model, key: str, raw: Any) -> None:
+    quantities = model.quantities
+    trees = map(quantities.tree, raw if isinstance(raw, list | tuple) else [raw])
+    if any(leaf[:2] == ("unit", "deg") for tree in trees for leaf in quantities.leaves(tree)):
+        model.doubts.append(
+            f"In the imposed {key}, ° is an angle, so 30° is 0.52. Write a temperature as a bare number."
+        )
 
 
 def _linear_law(model: Model, raw: object, key: str, first: Number, last: Number, path: Path) -> Law:

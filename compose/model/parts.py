@@ -157,6 +157,7 @@ class Model:
     order: Order
     loading: Loading = field(default_factory=lambda: Loading([], []))
     fallback: str | None = None  # "substituted" or "numeric", where the closed form was given up
+    doubts: list[str] = field(default_factory=list)  # warnings that only the reader could notice
     assumed_shear: bool = False  # every beam was given the symbol GAs, for a comparison
 
     @property

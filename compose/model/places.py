@@ -48,6 +48,17 @@ def find_place(model: Model, order: Order, text: object, path: Path = ()) -> Pla
     return Place(f"{name}@{where}", Spot(segment, abscissa(model, order, segment, where, path)), side)
 
 
+def asked_place(model: Model, order: Order, text: object, quantities: list[str]) -> Place:
+    """An unloaded bar has one axial force, so its name is place enough."""
+    bar = model.segments.get(name := clean_name(text))
+    if quantities == ["N"] and bar and bar.bar and name not in model.nodes:
+        loaded = {load.segment for load in model.loading.spans if load.direction}
+        loaded |= {load.where.segment for load in model.loading.points if isinstance(load.where, Spot)}
+        if bar not in loaded:
+            text = f"{name}@mid"
+    return find_place(model, order, text)
+
+
 def abscissa(model: Model, order: Order, segment: Segment, raw: object, path: Path) -> Number:
     spot = _SPOTS.find(raw)
     if spot:

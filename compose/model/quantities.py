@@ -145,9 +145,10 @@ class Quantities:
             return self._choose_units().size(name) * (functions.pi(self.ring) / 180) ** degrees
         if name == S:
             if self._role != "law":
-                raise ModelError(
-                    "s is the distance along a segment, so only a distributed load may use it. Choose another name."
-                )
+                mend = "Choose another name, such as x." if self._role == "place" else "Choose another name."
+                if self._role in ("EI", "EA", "GAs", "E", "G", "section"):
+                    mend = "A segment's section is constant: split a tapered member into segments of stepped stiffness."
+                raise ModelError(f"s is the distance along a segment, so only a distributed load may use it. {mend}")
             return self.ring.symbol(S)
         self._note_role(name)
         if name in self.typed:

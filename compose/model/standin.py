@@ -39,6 +39,7 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
         free = {
             name: v * max(given) / 4 if quantities.roles[name] in ("length", "place") else v for name, v in free.items()
         }
+    free |= _beside_bending(model, free)
     facts = (order or model.order).facts
     movable = sorted({name for fact in facts for name in symbols_of(fact.large - fact.small)} & free.keys())
 
@@ -58,6 +59,20 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
         if (score := room(trial)) < best - 1e-4:
             free, best = trial, score
     return exact(free)
+
+
+def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
+    """The other stiffnesses in proportion to an EI that is given, or their effect would swamp the bending."""
+    quantities = model.quantities
+    beam = next((segment for segment in model.segments.values() if "EI" in segment.stiffness), None)
+    if beam is None or symbols_of(beam.stiffness["EI"]) & free.keys() or not free:
+        return {}
+    values = {**{name: rational(value) for name, value in free.items()}, **quantities.values}
+    bending, size = approximate(beam.stiffness["EI"], values), approximate(beam.length, values) / 4
+    if not (bending > 0 and size > 0):
+        return {}
+    scales = {"EA": bending / size**2, "GAs": bending / size**2, "spring": bending / size**3}
+    return {name: v * scales[quantities.roles[name]] for name, v in free.items() if quantities.roles[name] in scales}
 
 
 def _shortfall(fact: Fact, values: dict[str, Number]) -> float:

@@ -120,7 +120,8 @@ class Voice(Wording):
         value = to_float(x, quantities.values)
         if value is None or not x:
             shown = self.amount(amount)
-            return Equation([name, *middle], about=[shown]) if amount.rounded else Equation([name, *middle, shown])
+            sides = [shown, *self._partly_valued(amount)]
+            return Equation([name, *middle], about=sides) if amount.rounded else Equation([name, *middle, *sides])
         numbers = [self._with_unit(decimal(value), amount.dimension)]
         if quantities.units and amount.dimension and (handy := quantities.units.handy(amount.dimension)):
             numbers.append(Measure(decimal(value * handy[1]), handy[0]))
@@ -138,6 +139,16 @@ class Voice(Wording):
         if not rounded and abs(float(f"{value:.{DIGITS}g}") - value) <= 1e-15 * abs(value):
             return Equation([*sides, *numbers])
         return Equation(sides, about=numbers)
+
+    def _partly_valued(self, amount: Amount) -> list[Formula]:
+        """The formula again with the values that are given, where other symbols have none."""
+        x, values = amount.number, self.model.quantities.values
+        if not symbols_of(x) & values.keys() or self.is_unwieldy(x):
+            return []
+        try:
+            return [self.whole(substitute(x, values), amount.rounded)]
+        except ZeroDivisionError:
+            return []
 
     def _value_of(self, symbol: Sym) -> Formula:
         return Held(decimal(approximate(self.model.quantities.values[symbol.name]))) if symbol.own else symbol
@@ -195,7 +206,7 @@ class Voice(Wording):
     def direction(self, quantity: str, where: Where, value: Number) -> list[Span]:
         """In words, if the sign is known."""
         sign = plain_sign(value) if type(value) is float else self.order.best_sign(value)
-        if not sign:
+        if not sign or self.order.by_values(value) == 0:
             return []
         kind = {"Rx": "ux", "Ry": "uy", "Rm": "rz"}.get(quantity, quantity)
         if kind == "M" and isinstance(where, Spot):

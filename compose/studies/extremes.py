@@ -52,6 +52,7 @@ def _location(stretch: Stretch, root: Root) -> Location:
 def extremes(order: Order, parts: Iterable[tuple[Stretch, Profile, Profile]], dimension: Dimension) -> Extremes:
     """Each part is a stretch, the law on it and the law's slope."""
     found: dict[int, list[Candidate]] = {1: [], -1: []}
+    beaten: dict[int, list[Amount | None]] = {1: [], -1: []}
     for stretch, law, slope in parts:
         a, b = (Amount(s, LENGTH) for s in (stretch.a, stretch.b))
         ends = [(a, None), (b, None)] if slope else [(a, b)]
@@ -59,11 +60,17 @@ def extremes(order: Order, parts: Iterable[tuple[Stretch, Profile, Profile]], di
             (0, Candidate(Amount(law.at(s.number), dimension), (Location(stretch.segment, s, until),)))
             for s, until in ends
         ]
-        for root in sign_changes(order, slope, stretch.a, stretch.b):
+        roots = sign_changes(order, slope, stretch.a, stretch.b)
+        for root in roots:
             value = None if root.s is None else Amount(law.at(root.s), dimension, root.rounded)
             listed.append((_bulge(order, slope, root), Candidate(value, (_location(stretch, root),))))
+        # A lone peak beats both ends of its stretch, even where their formulas cannot be compared.
+        if len(roots) == 1 and roots[0].certain and (peak := listed[-1][0]) and symbols_of(roots[0].s):
+            beaten[peak] += [end.value for _, end in listed[:-1]]
         for side, candidates in found.items():
             candidates += [candidate for bulge, candidate in listed if bulge != -side]
+    for side, values in beaten.items():
+        found[side] = [c for c in found[side] if c.value not in values[-_MAX_RIVALS:]] or found[side]
     return Extremes(*([c for _, c in winners(order, [(side, c) for c in found[side]])] for side in (1, -1)))
 
 
@@ -77,7 +84,8 @@ def _bulge(order: Order, slope: Profile, root: Root) -> int:
 def largest(order: Order, all_found: Iterable[Extremes]) -> list[Candidate]:
     """In size, whatever the sign."""
     signed = [(side, c) for found in all_found for side, listed in zip((1, -1), found) for c in listed]
-    return [candidate for _, candidate in winners(order, signed)]
+    found = list(dict.fromkeys(candidate for _, candidate in winners(order, signed)))
+    return [c for c in found if c.value is None or c.value.number] or found
 
 
 def winners(order: Order, candidates: list[tuple[int, Candidate]]) -> list[tuple[int, Candidate]]:

@@ -46,7 +46,8 @@ def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]
         if multiplicity % 2 and S in symbols_of(factor):
             for root in _of_factor(order, Profile.of(model, factor)):
                 if root.s is None:
-                    roots.append(root._replace(equation=at(factor, (s - a) / length)))
+                    equation = ring.number(ring.fraction(at(factor, (s - a) / length))[0])
+                    roots.append(root._replace(equation=equation))
                 else:
                     roots.append(root._replace(s=a + root.s * length))
     return roots

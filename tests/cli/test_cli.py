@@ -54,7 +54,13 @@ def test_each_side_is_printed(run):
 
 @pytest.mark.parametrize(
     "words",
-    [["solve"], ["influence", "AB@mid", "M"], ["series", "--terms", "2"], ["stress", "AB@L/4"], ["compare", "AB@mid"]],
+    [
+        ["solve"],
+        ["influence", "AB@mid", "M"],
+        ["series", "--terms", "2"],
+        ["stress", "AB@1.5 m"],
+        ["compare", "AB@mid"],
+    ],
 )
 @pytest.mark.parametrize("options", [[], ["--numeric", "--lang", "it", "--neglect", "axial"]])
 def test_every_study_as_text_json_and_document(run, tmp_path, words, options):

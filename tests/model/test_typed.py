@@ -4,7 +4,7 @@ import pytest
 
 import compose
 
-from support import ROOT, TIP, on, same, span
+from support import ROOT, TIP, formula, on, same, span
 
 GALLOWS = (ROOT / "examples" / "gallows.toml").read_text(encoding="utf-8")
 CLEAN = """[nodes]
@@ -145,6 +145,10 @@ def test_units():
         (edited('at = "B"', 'at = "AB@2L"'), "line 9 .* off segment AB"),
         ("[defaults]\nEI = 0\n" + CLEAN, "line 2 .* must be positive"),
         ('[defaults]\nEI = "-EI"\n' + CLEAN, "line 2 .* must be positive"),
+        ('[defaults]\nEI = "EI*(1 + s/L)"\n' + CLEAN, "line 2 .* split a tapered member"),
+        ("[defaults]\nI = 5\n" + CLEAN, r'line 2 .* EI = "E\*I"'),
+        (CLEAN + "dT = 30", "line 11 .* Heat is an imposed strain"),
+        (CLEAN + '[values]\nalpha = "1.2e-5 /°C"', "line 12 .* temperatures have no unit"),
         ("format = 2\n" + CLEAN, "line 1 .* Upgrade"),
         (edited('"-F"', '"9^9^9^9"'), "line 10 .* limit"),
         (edited('"-F"', f'"{"(" * 5000}F{")" * 5000}"'), "line 10 .* limit"),
@@ -176,6 +180,12 @@ def test_a_fault_is_named_with_its_line(text, words):
         (CLEAN.split("[[loads]]")[0], "no load"),
         (edited('"-F"', '"-3kN"'), "put a space"),
         (CLEAN + "[values]\nl = 3", 'Did you mean "L"'),
+        (CLEAN + '[[loads]]\non = "AB"\nqy = "-q*x/L"', "x is read as a constant"),
+        (CLEAN + '[[loads]]\non = "AB"\nqy = "-2 k/ft"', "write kip"),
+        (edited('"3 kN"', '"3 t"', STEEL), "For tonnes"),
+        (CLEAN + '[[loads]]\non = "AB"\nstrain = "alpha*dT"\n[values]\ndT = "30°"', "° is an angle"),
+        (edited('"fixed"', '{ type = "fixed", ky = "k" }'), "never stretches"),
+        (edited('"fixed"', '"fixed"\nB = { type = "roller", dx = "d" }'), "moves nothing"),
     ],
     ids=lambda value: value if len(value) < 60 else "",
 )
@@ -192,3 +202,21 @@ def test_a_file_that_is_not_text(tmp_path):
     (tmp_path / "beam.docx").write_bytes(b"PK\x03\x04" + bytes(range(256)))
     with pytest.raises(compose.ModelError, match="not a plain text file"):
         compose.read(tmp_path / "beam.docx")
+
+
+def test_a_small_v_is_not_taken_for_the_shear_force():
+    with pytest.raises(compose.ModelError, match="deflection or the shear"):
+        compose.parse(CLEAN).ask("B", "v")
+
+
+def test_some_values_shorten_the_formula():
+    assert "= −8F/(3EI), downward" in compose.parse(CLEAN, values={"L": 2}).ask("B", "uy").explain().splitlines()[0]
+    assert "downward" not in compose.parse(CLEAN, values={"F": 0}).ask("B", "uy").explain()
+
+
+@pytest.mark.parametrize("fact", ["theta < pi/2", "theta < 90°", "60deg > theta"])
+def test_an_acute_angle_and_a_bar_asked_by_name(fact):
+    truss = compose.Structure().assume(fact).set_defaults(type="bar", EA="EA").add_node("D", 0, 0)
+    for name, x in (("A", "-L*tan(theta)"), ("B", 0), ("C", "L*tan(theta)")):
+        truss.add_node(name, x, "L").add_segment(f"{name}D", name, "D").add_support(name, "pin")
+    assert same(truss.add_load(at="D", fy="-P").ask("BD", "N").exact.subs(formula("theta"), 1), "P/(1 + 2*cos(1)^3)")

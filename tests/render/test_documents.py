@@ -12,7 +12,7 @@ from pypdf import PdfReader
 
 import compose
 from compose.render.document import Figure, walk
-from compose.render.figures.scene import Label, Path
+from compose.render.figures.scene import MOVED, Label, Path
 from compose.render.voice import Style
 
 from benchmarks.models import GABLE
@@ -162,3 +162,11 @@ def test_notebook_views():
     structure = example("gallows")
     assert ElementTree.fromstring(structure._repr_svg_()).tag.endswith("svg")
     assert "<math" in structure.ask("C", "uy")._repr_html_() and compose.Structure()._repr_svg_() is None
+
+
+def test_a_stand_in_for_the_shear_stiffness_does_not_swamp_a_given_bending_stiffness():
+    blocks = example("steel_beam").compare("AB@mid", "uy")._document(Style(illustrated=True)).blocks
+    scene = [block.scene for block in walk(blocks) if isinstance(block, Figure)][-1]
+    curves = [item for item in scene.flat() if isinstance(item, Path) and item.pen and item.pen.colour == MOVED]
+    plain, sheared = (min(p.imag for c in curves if c.pen.dashed == dashed for p in c.points) for dashed in (1, 0))
+    assert 1.05 < sheared / plain < 2

@@ -110,3 +110,10 @@ def test_laws_integration_and_virtual_work_against_the_stiffness_solver(seed, nu
     for result in question.results[:3]:
         work = virtual_work(question.solution, question.order, result.where, result.quantity)
         assert number(work.value) == pytest.approx(expected[result.quantity], **tolerance)
+
+
+def test_a_lone_peak_wins_whatever_the_symbols():
+    beam = span("pin", "roller", {"at": "AB@a", "fy": "-P"}, assume=["a > L/2"])
+    value, _ = only(beam.solve()["largest"]["v"])
+    near = value.exact.subs({formula("a"): formula("3*L/4")})
+    assert same(near, "-P*(L/4)*(L^2 - (L/4)^2)^(3/2)/(9*sqrt(3)*L*EI)")

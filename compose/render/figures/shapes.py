@@ -79,9 +79,8 @@ def phase_figure(voice: Voice, geometry: Geometry, question: Question, step: ste
         if not end.node:
             sheet.label(geometry.at(end), -1j, [voice.point(end)])
     asked = {(result.quantity, voice.place(result.where)) for result in question.results}
-    for carry in ([c for c in step.carried if (c.quantity, voice.place(c.to)) in asked and c.value] or step.carried)[
-        :2
-    ]:
+    moving = [carry for carry in step.carried if carry.value]
+    for carry in ([c for c in moving if (c.quantity, voice.place(c.to)) in asked] or moving)[:2]:
         at, name = geometry.at(carry.to), Sym(carry.quantity, of=voice.place(carry.to))
         text = name if (size := voice.number(carry.value)) != sheet.shortened(size, name) else relation(name, "=", size)
         if carry.quantity == "rz":

@@ -15,6 +15,10 @@ def with_legend(scene: Scene, caption: Text) -> list[Block]:
     return [Figure(scene, caption), *(Equation(sides, numbered=False) for sides in scene.legend)]
 
 
+def sample_note(voice: Voice, geometry: Geometry) -> list[Block]:
+    return [voice.paragraph("figure.sample")] if geometry.values.keys() - voice.model.quantities.values.keys() else []
+
+
 def force_diagrams(
     voice: Voice, geometry: Geometry, solution: Solution, names: str = "NVM", unit: bool = False
 ) -> list[Block]:
@@ -31,5 +35,6 @@ def force_diagrams(
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:
     shape = Figure(deflected_figure(voice, geometry, solution), voice.say("figure.deflected"))
-    sample = [voice.paragraph("figure.sample")] if geometry.values.keys() - voice.model.quantities.values.keys() else []
-    return Section(voice.say("figure.title"), [*sample, shape, *force_diagrams(voice, geometry, solution)])
+    return Section(
+        voice.say("figure.title"), [*sample_note(voice, geometry), shape, *force_diagrams(voice, geometry, solution)]
+    )

@@ -12,7 +12,7 @@ from compose.render.figures.structure import reactions_figure
 from compose.render.narration.derivation import Derivation
 from compose.render.narration.diagrams import diagrams, force_diagrams, with_legend
 from compose.render.narration.survey import piece_title
-from compose.render.narration.virtual_work import work_integrals
+from compose.render.narration.virtual_work import unit_forces, work_integrals
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
 from compose.studies import integration
@@ -41,9 +41,8 @@ def by_virtual_work(question: Question, style: Style) -> Document:
             system += with_legend(
                 reactions_figure(voice, geometry, unit, with_values=True), voice.say("figure.unit_load")
             )
-        blocks.append(
-            Section(voice.say("work.unit", name=name), system + force_diagrams(voice, geometry, unit, names, True))
-        )
+        system += unit_forces(voice, unit, work) + force_diagrams(voice, geometry, unit, names, True)
+        blocks.append(Section(voice.say("work.unit", name=name), system))
         *integrals, last = work_integrals(voice, work, name)
         assert isinstance(last, Equation)
         blocks.append(

@@ -59,6 +59,12 @@ def gaps(voice: Voice, step: steps.Gaps) -> Section:
         section.blocks.append(voice.paragraph("gaps.summarised"))
         return section
     section.blocks.append(voice.paragraph("gaps.levers", Xi=relation(voice.letter("X", "i"), "=", UNIT)))
+    kinds = {term.component for case in step.cases for gap in case.gaps for term in gap.terms}
+    section.blocks += [
+        voice.paragraph(f"gaps.lever_{kind}", Xi=relation(voice.letter("X", "i"), "=", UNIT))
+        for kind in ("spring", "settlement")
+        if kind in kinds
+    ]
     if count > 1:
         section.blocks.append(
             voice.paragraph(

@@ -11,7 +11,7 @@ from compose.render.figures import plots
 from compose.render.figures.diagrams import influence_figure
 from compose.render.figures.shapes import comparison_figure
 from compose.render.figures.sheet import Geometry
-from compose.render.narration.diagrams import with_legend
+from compose.render.narration.diagrams import sample_note, with_legend
 from compose.render.narration.survey import piece_title, report
 from compose.render.voice import Voice
 from compose.studies.compare import Comparison
@@ -121,6 +121,9 @@ def comparison_report(voice: Voice, questions: tuple[Question, Question], found:
                 equation.lead = voice.say(f"compare.{key}")
         sections.append(Section([Sym(pair.quantity, of=pair.place)], blocks))
     if voice.style.illustrated:
-        scene = comparison_figure(voice, Geometry(voice.model, voice.order), *(q.solution for q in questions))
-        sections.append(Section(voice.say("compare.shapes"), [Figure(scene, voice.say("figure.compare"))]))
+        geometry = Geometry(voice.model, voice.order)
+        figure = Figure(
+            comparison_figure(voice, geometry, *(q.solution for q in questions)), voice.say("figure.compare")
+        )
+        sections.append(Section(voice.say("compare.shapes"), [*sample_note(voice, geometry), figure]))
     return report(voice, voice.say("compare.task"), sections)

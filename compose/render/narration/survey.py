@@ -141,10 +141,11 @@ def _extremes(voice: Voice, found: Survey, segments: Sequence[tuple[str, Segment
     blocks += [voice.paragraph("survey.contraflexure" if points else "survey.no_contraflexure", list=listed), *more]
     for title, segment in segments:
         inner: list[Block] = []
-        for name, extremes in segment.extremes.items():
-            for key, candidates in extremes._asdict().items():
-                if not is_zero(candidates):
-                    inner += _candidates(voice, Sym(name, key), candidates, [])
+        sought = [(Sym(name, key), c) for name, both in segment.extremes.items() for key, c in both._asdict().items()]
+        # Settled values first, or they would read as more candidates of the list above them.
+        for symbol, candidates in sorted(sought, key=lambda pair: len(pair[1]) > 1):
+            if not is_zero(candidates):
+                inner += _candidates(voice, symbol, candidates, [])
         if inner:
             blocks.append(Section(voice.say("survey.on", segment=title), inner, folded=True))
     return Section(voice.say("survey.extremes"), blocks)

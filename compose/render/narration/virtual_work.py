@@ -1,12 +1,30 @@
 """The integrals of the unit-load method."""
 
-from compose.algebra.formula import Formula, Integral, Ratio, Sym, negate, times
-from compose.render.document import Block, Equation
+from compose.algebra.formula import Formula, Integral, Ratio, Sym, negate, relation, times
+from compose.engine.equilibrium import reaction_name
+from compose.engine.solve import Solution
+from compose.render.document import Block, Equation, Text
+from compose.render.narration.survey import piece_title
 from compose.render.voice import Voice
+from compose.render.wording import joined
 from compose.studies.virtual_work import VirtualWork
 
 _STIFFNESS = {"bending": "EI", "axial": "EA", "shear": "GAs"}
 _IMPOSED = {"strain": Sym("epsilon", "0"), "curvature": Sym("chi", "0")}
+
+
+def unit_forces(voice: Voice, unit: Solution, work: VirtualWork) -> list[Block]:
+    """The unit system's reactions, and those of its laws that the integrals use."""
+    held, more = voice.capped([r for r in voice.model.restraints if unit.reaction(r)])
+    reactions: list[Text] = [
+        [relation(voice.force(reaction_name(r), False), "=", voice.number(unit.reaction(r)))] for r in held
+    ]
+    blocks: list[Block] = [voice.paragraph("gaps.reactions", list=joined(reactions)), *more] if held else []
+    laws, more = voice.capped(list({(p.segment, p.start, p.force): p for p in work.integrals}.values()))
+    for part in laws:
+        lead = [*piece_title(voice, part.segment, part.start, part.end), ":"]
+        blocks.append(Equation([Sym(part.force + "′", of="s"), voice.number(part.unit)], lead, numbered=False))
+    return blocks + more
 
 
 def work_integrals(voice: Voice, work: VirtualWork, name: Sym) -> list[Block]:
