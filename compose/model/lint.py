@@ -101,7 +101,9 @@ def _spare_values(model: Model) -> Iterator[str]:
     quantities = model.quantities
     for name in quantities.typed:
         if name not in quantities.roles:
-            unset = [symbol for symbol in quantities.roles if symbol not in quantities.typed]
+            unset = [
+                s for s in quantities.roles if s not in quantities.typed and not _as_product(s, set(quantities.typed))
+            ]
             hint = suggestion(name, unset) if unset else ""
             yield f"{name} has a value but the model does not use it. {hint}".strip()
 
