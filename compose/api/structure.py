@@ -13,9 +13,8 @@ from compose.engine.asking import read_question
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.errors import ModelError
-from compose.model import keywords
 from compose.model.build import Options
-from compose.model.keywords import STRAINS, TOP, Words
+from compose.model.keywords import STRAINS, TOP, Words, read_quantity
 from compose.model.lint import check_names, warnings_of
 from compose.model.places import asked_place, find_place
 from compose.model.source import explained, load_tables, read_text, tidy_lines
@@ -162,7 +161,7 @@ class Structure(Builder):
         from compose.studies.influence import influence
 
         def work(solution: Solution, order: Order) -> tuple[Any, Callable[[Voice], Document]]:
-            name = keywords.quantity(quantity)
+            name = read_quantity(quantity)
             where = asked_place(solution.model, order, place, [name])
             found = influence(solution, order, where, name, couple, _listed(along))
             return found, lambda voice: influence_report(voice, where, found)

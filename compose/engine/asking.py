@@ -8,7 +8,7 @@ from compose.engine.composition import DISPLACEMENTS
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.errors import ModelError
-from compose.model.keywords import quantity
+from compose.model.keywords import read_quantity
 from compose.model.parts import Node, Place, Spot
 from compose.model.places import asked_place, find_place, label_of
 
@@ -28,7 +28,7 @@ def read_question(
     if place is None and whole:
         asked = _notable(solution)
     else:
-        names = list(dict.fromkeys(map(quantity, quantities or DISPLACEMENTS)))
+        names = list(dict.fromkeys(map(read_quantity, quantities or DISPLACEMENTS)))
         found = asked_place(model, order, place, names)
         asked = [(found, name) for name in names]
     clamp = None if root is None else find_place(model, order, root).where

@@ -203,7 +203,7 @@ _NOT_KEYS = {
 }
 
 
-def quantity(word: object) -> str:
+def read_quantity(word: object) -> str:
     if isinstance(word, str) and word.strip() == "v":
         raise ModelError('"v" may mean the deflection or the shear force. Write uy (or ux) for one, V for the other.')
     return QUANTITIES.keyword(word)

@@ -99,11 +99,10 @@ def _notation(model: Model) -> Iterator[str]:
 
 def _spare_values(model: Model) -> Iterator[str]:
     quantities = model.quantities
+    given = set(quantities.typed)
+    unset = [name for name in quantities.roles if name not in given and not _as_product(name, given)]
     for name in quantities.typed:
         if name not in quantities.roles:
-            unset = [
-                s for s in quantities.roles if s not in quantities.typed and not _as_product(s, set(quantities.typed))
-            ]
             hint = suggestion(name, unset) if unset else ""
             yield f"{name} has a value but the model does not use it. {hint}".strip()
 

@@ -43,11 +43,8 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     facts = (order or model.order).facts
     movable = sorted({name for fact in facts for name in symbols_of(fact.large - fact.small)} & free.keys())
 
-    def exact(numbers: dict[str, float]) -> dict[str, Number]:
-        return {**{name: rational(value) for name, value in numbers.items()}, **quantities.values}
-
     def room(numbers: dict[str, float]) -> float:
-        values = exact(numbers)
+        values = _with_given(model, numbers)
         return sum(_shortfall(fact, values) for fact in facts)
 
     search, best = random.Random(0), room(free) if movable else 0.0
@@ -58,7 +55,11 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
         trial = free | {name: free[name] * search.choice((0.6, 0.8, 0.93, 1.08, 1.25, 1.6))}
         if (score := room(trial)) < best - 1e-4:
             free, best = trial, score
-    return exact(free)
+    return _with_given(model, free)
+
+
+def _with_given(model: Model, numbers: dict[str, float]) -> dict[str, Number]:
+    return {**{name: rational(value) for name, value in numbers.items()}, **model.quantities.values}
 
 
 def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
@@ -67,7 +68,7 @@ def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
     beam = next((segment for segment in model.segments.values() if "EI" in segment.stiffness), None)
     if beam is None or symbols_of(beam.stiffness["EI"]) & free.keys() or not free:
         return {}
-    values = {**{name: rational(value) for name, value in free.items()}, **quantities.values}
+    values = _with_given(model, free)
     bending, size = approximate(beam.stiffness["EI"], values), approximate(beam.length, values) / 4
     if not (bending > 0 and size > 0):
         return {}

@@ -43,8 +43,7 @@ def by_virtual_work(question: Question, style: Style) -> Document:
             )
         system += unit_forces(voice, unit, work) + force_diagrams(voice, geometry, unit, names, True)
         blocks.append(Section(voice.say("work.unit", name=name), system))
-        *integrals, last = work_integrals(voice, work, name)
-        assert isinstance(last, Equation)
+        integrals, last = work_integrals(voice, work, name)
         blocks.append(
             Section(
                 voice.say("work.integrals", name=name),

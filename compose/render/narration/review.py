@@ -80,8 +80,7 @@ def checks_section(voice: Voice, found: Checks) -> Section:
         blocks += [voice.paragraph("check.supports"), Table([*header, []], rows)]
     for work, holds in found.work:
         name = Sym(work.quantity, of=voice.place(work.at))
-        *integrals, last = work_integrals(voice, work, name)
-        assert isinstance(last, Equation)
+        integrals, last = work_integrals(voice, work, name)
         last.remark, last.lead = verdict(holds), voice.say("check.work", name=name)
         blocks.append(last)
         if integrals:

@@ -27,8 +27,8 @@ def unit_forces(voice: Voice, unit: Solution, work: VirtualWork) -> list[Block]:
     return blocks + more
 
 
-def work_integrals(voice: Voice, work: VirtualWork, name: Sym) -> list[Block]:
-    """Each integral, then their sum."""
+def work_integrals(voice: Voice, work: VirtualWork, name: Sym) -> tuple[list[Block], Equation]:
+    """The integrals, and their sum."""
     blocks: list[Block] = []
     shown, more = voice.capped(work.integrals)
     for part in shown:
@@ -53,4 +53,4 @@ def work_integrals(voice: Voice, work: VirtualWork, name: Sym) -> list[Block]:
         )
     values = [part.value for part in work.integrals] + [term.value for term in work.terms]
     total = Equation([name, *([] if more else [voice.total(values)]), voice.number(work.value)], voice.say("work.sum"))
-    return [*blocks, *more, total]
+    return blocks + more, total
