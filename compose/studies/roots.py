@@ -63,10 +63,10 @@ def _of_factor(order: Order, factor: Profile) -> list[Root]:
     if closed is not None and count == 1:
         # One root stays inside for all admissible symbols, so any sample of them tells which.
         values = stand_ins(factor.model, order)
-        return [Root(t) for t in closed if 0 < approximate(t, values) < 1]
+        return [Root(root.s) for root in closed if 0 < approximate(root.s, values) < 1]
     if closed is not None:
-        signs = [(t, {order.best_sign(t), order.best_sign(1 - t)}) for t in closed]
-        return [Root(t, certain=None not in found) for t, found in signs if not found & {0, -1}]
+        signs = [(root, {order.best_sign(root.s), order.best_sign(1 - root.s)}) for root in closed]
+        return [Root(r.s, certain=r.certain and None not in found) for r, found in signs if not found & {0, -1}]
     if not symbols_of(whole) <= {S, *order.values}:
         return [Root(None, certain=count == 1)]
     if factor.curve:
@@ -80,20 +80,20 @@ def _descartes(order: Order, coefficients: Sequence[Number]) -> int | None:
     return None if None in signs else sum(a != b for a, b in pairwise(filter(None, signs)))
 
 
-def _by_radicals(order: Order, coefficients: Sequence[Number]) -> list[Number] | None:
-    """The real roots of a line, a parabola, or a quartic that is symmetric about some point."""
+def _by_radicals(order: Order, coefficients: Sequence[Number]) -> list[Root] | None:
+    """The roots of a line, a parabola or a symmetric quartic. One that may not be real is not certain."""
     degree = len(coefficients) - 1
     centre = -coefficients[-2] / (degree * coefficients[-1])
     if degree == 1:
-        return [centre]
+        return [Root(centre)]
     about = shifted(coefficients, centre, 1)
     if degree not in (2, 4) or any(about[1::2]):
         return None
     squares = _by_radicals(order, about[::2]) or []
     return [
-        centre + side * sqrt(order.ring, square, order.best_sign)
+        Root(centre + side * sqrt(order.ring, square.s, order.best_sign), certain=square.certain and sign == 1)
         for square in squares
-        if order.best_sign(square) not in (0, -1)
+        if (sign := order.best_sign(square.s)) not in (0, -1)
         for side in (-1, 1)
     ]
 

@@ -117,3 +117,11 @@ def test_a_lone_peak_wins_whatever_the_symbols():
     value, _ = only(beam.solve()["largest"]["v"])
     near = value.exact.subs({formula("a"): formula("3*L/4")})
     assert same(near, "-P*(L/4)*(L^2 - (L/4)^2)^(3/2)/(9*sqrt(3)*L*EI)")
+
+
+def test_a_peak_that_may_not_be_real_stays_a_candidate():
+    # The slope is zero inside AB only while the settlement is small; after that the lowest point is B.
+    beam = span("pin", {"type": "roller", "dy": "-d"}, {"at": "A", "m": "-C"})
+    candidates = beam.solve()["segments"]["AB"]["extremes"]["v"]["min"]
+    assert any(same(c["value"].exact, "-d") for c in candidates)
+    assert [place["certain"] for c in candidates for place in c["places"]].count(False) == 1
