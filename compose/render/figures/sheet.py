@@ -53,10 +53,15 @@ class Geometry:
     def leaving(self, node: Node) -> list[complex]:
         return [self.axis(segment) * (1 if segment.start is node else -1) for segment in self.model.incident[node]]
 
-    def clearest(self, node: Node, ways: Sequence[complex], taken: Sequence[complex] = ()) -> complex:
-        """The first of these directions that keeps clear of the node's segments, or else the clearest."""
+    def clearest(
+        self, node: Node, ways: Sequence[complex], taken: Sequence[complex] = (), near: float = 0.45
+    ) -> complex:
+        """The first of these directions that keeps clear of the node's segments, or else the clearest.
+
+        `near` is the cosine of the smallest angle that counts as clear.
+        """
         blocked = [*self.leaving(node), *taken]
-        return min(ways, key=lambda way: max(0.45, *(inner(way, other) for other in blocked)))
+        return min(ways, key=lambda way: max(near, *(inner(way, other) for other in blocked)))
 
     def samples(self, a: Number, b: Number) -> list[float]:
         low, high = self.number(a), self.number(b)
@@ -124,7 +129,9 @@ class Sheet(Canvas):
             ways = (
                 [-1j, -1, 1, 1j] if len(held) == 2 else sorted((held[0], -held[0]), key=lambda way: round(way.imag, 3))
             )
-            way = geometry.clearest(node, ways)
+            # A roller's only other place is upside down, so it stays below even close to a raking member.
+            rolling = len(held) == 1 and not locked
+            way = geometry.clearest(node, ways, near=0.81) if rolling else geometry.clearest(node, ways)
             if locked and len(held) == 2:
                 away = -sum(geometry.leaving(node))
                 way = (
