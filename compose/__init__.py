@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from compose.api.report import Report, Value
     from compose.api.structure import Structure, parse, read
 
+__version__ = "0.1.0"
 __all__ = ["Answer", "MechanismError", "ModelError", "Report", "Structure", "Value", "parse", "read"]
 _HOMES = {
     "Answer": "answer",

@@ -11,6 +11,16 @@ class ModelError(ValueError):
         # The keys that lead to the fault; the reader turns them into a line number.
         self._path = path
 
+    def __reduce__(self) -> tuple[object, ...]:
+        # Subclasses take other arguments than the message, so a copy must not call their __init__.
+        return _restored, (type(self), self.args), self.__dict__
+
+
+def _restored(kind: type[ModelError], args: tuple[object, ...]) -> ModelError:
+    error = kind.__new__(kind)
+    error.args = args
+    return error
+
 
 class MechanismError(ModelError):
     """The structure can move without deforming."""
@@ -19,6 +29,8 @@ class MechanismError(ModelError):
 class NoClosedForm(ModelError):
     """Exact arithmetic gave up. With numbers for its symbols the model may still be solved."""
 
+    missing: str | None = None  # a symbol whose lack of a value stopped that
+
 
 class TooLarge(NoClosedForm):
     def __init__(self) -> None:
@@ -26,6 +38,18 @@ class TooLarge(NoClosedForm):
             "The closed form of this model is too large to work out. Give numbers to some or all of "
             "its symbols, with --set NAME=VALUE or under [values]."
         )
+
+
+class Imprecise(ModelError):
+    def __init__(self) -> None:
+        super().__init__(
+            'The stiffnesses differ too much for floating point. Write the stiffest as "rigid", or leave out --numeric.'
+        )
+
+
+class OutOfRange(ModelError):
+    def __init__(self) -> None:
+        super().__init__("A result is too large for a floating-point number. Check the values, or use other units.")
 
 
 def located(error: ModelError, path: Path) -> ModelError:

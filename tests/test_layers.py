@@ -14,6 +14,10 @@ def test_imports_point_only_at_lower_layers():
     for path in [*ROOT.glob("catalog/*.py"), *ROOT.glob("compose/*/**/*.py")]:
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             parts = node.module.split(".") if isinstance(node, ast.ImportFrom) else [""]
-            if parts[0] in ("compose", "catalog") and layer(parts) > layer(path.relative_to(ROOT).parts):
+            if (
+                parts[0] in ("compose", "catalog")
+                and parts != ["compose"]
+                and layer(parts) > layer(path.relative_to(ROOT).parts)
+            ):
                 upward.append((path.name, node.module))
     assert upward == []

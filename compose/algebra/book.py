@@ -7,11 +7,11 @@ from math import prod
 
 from flint import fmpq
 
-from compose.algebra.evaluate import approximate
-from compose.algebra.exact import ONE, Exact, Monomial, Number, Polynomial, rational
+from compose.algebra.evaluate import approximate, precise
+from compose.algebra.exact import ONE, Exact, Monomial, Number, Polynomial, Powers
 from compose.algebra.formula import PI, UNIT, Call, Formula, Neg, Num, Power, Ratio, Sym, add, multiply, negate
 from compose.algebra.functions import pi, square_free
-from compose.algebra.ring import Powers, Ring, symbols_of, unpacked
+from compose.algebra.ring import Ring, symbols_of, unpacked
 
 DIGITS = 6
 _MAX_FACTORED = 600  # terms; factoring a longer polynomial takes longer than it is worth
@@ -28,7 +28,7 @@ def decimal(value: float, digits: int = DIGITS) -> Formula:
 
 def book(x: Number, sign: Callable[[Number], int | None] | None = None, digits: int = 0) -> Formula:
     """`sign` turns brackets the positive way round; with `digits`, coefficients are rounded to decimals."""
-    if type(x) is float:
+    if isinstance(x, float):
         return decimal(x, digits or DIGITS)
     if not isinstance(x, Exact):
         return _assemble(fmpq(x), [], digits)
@@ -125,8 +125,7 @@ class _Printer:
         ring = self.ring
         terms = []
         for powers, c in ring.collect(p, {i for i, g in enumerate(ring.generators) if g.symbols}).items():
-            scale = max(ring.fraction(c)[0].coeffs(), key=abs)
-            terms.append((powers, scale * rational(approximate(c / scale))))
+            terms.append((powers, precise(c, {}, 60)))
         return ring.fraction(ring.from_terms(terms))[0] or p
 
     def factors(self, p: Polynomial) -> tuple[Number, list[tuple[Polynomial, int]]]:
@@ -195,4 +194,11 @@ class _Printer:
             degrees = first * 180 / pi(self.ring)
             if not isinstance(degrees, Exact) and degrees.q == 1 or type(degrees) is Monomial and degrees.c == 1:
                 return Call(g.kind, Call("degrees", self.number(degrees))), exponent
+        if g.kind == "log":
+            return Call("log", self.size_of(first)), exponent
         return Call(g.kind, book(first, self.sign)), exponent
+
+    def size_of(self, x: Number) -> Formula:
+        """|x|, without the bars where its sign is proven."""
+        sign = (self.sign or self.ring.proven_sign)(x)
+        return book(sign * x, self.sign) if sign else Call("Abs", book(x, self.sign))

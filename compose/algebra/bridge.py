@@ -8,44 +8,55 @@ from flint import fmpq, fmpz
 from compose.algebra import formula as f
 from compose.algebra import functions
 from compose.algebra.book import book
-from compose.algebra.exact import ONE, ZERO, Number
+from compose.algebra.exact import ONE, ZERO, Exact, Number
 from compose.algebra.ring import Ring
 
 _FUNCTIONS = ("sin", "cos", "tan", "exp", "log", "atan", "asin", "erf")
 
 
 def to_sympy(x: Number, rounded: bool = False) -> sympy.Expr:
-    return sympy.Float(x) if type(x) is float else from_formula(book(x, digits=15 * rounded))
+    if isinstance(x, float):
+        return sympy.Float(float(x))
+    return _from_formula(book(x, digits=15 * rounded), x.ring if isinstance(x, Exact) else None)
 
 
-def from_formula(node: f.Formula) -> sympy.Expr:
+def positive_symbol(name: str) -> sympy.Symbol:
+    return sympy.Symbol(name, positive=True)
+
+
+def _symbol(name: str, ring: Ring) -> sympy.Symbol:
+    spelt = ring.spellings.get(name, name)
+    return sympy.Symbol(spelt, real=True) if name in ring.negative else positive_symbol(spelt)
+
+
+def _from_formula(node: f.Formula, ring: Ring | None) -> sympy.Expr:
     match node:
         case f.Num(digits):
             # flint has no limit on the digits of an integer; int() has.
             return sympy.Integer(int(fmpz(digits))) if digits.isdigit() else sympy.Float(digits)
-        case f.Sym(name):
-            return sympy.pi if node == f.PI else sympy.Symbol(name, positive=True)
+        case f.Sym(name) if ring:
+            return sympy.pi if node == f.PI else _symbol(name, ring)
         case f.Sum(terms):
-            return sympy.Add(*map(from_formula, terms))
+            return sympy.Add(*(_from_formula(term, ring) for term in terms))
         case f.Power(base, exponent):
-            return sympy.Pow(from_formula(base), from_formula(exponent))
+            return sympy.Pow(_from_formula(base, ring), _from_formula(exponent, ring))
         case f.Call("degrees", argument):
-            return from_formula(argument) * sympy.pi / 180
+            return _from_formula(argument, ring) * sympy.pi / 180
         case f.Call(name, argument):
-            return getattr(sympy, name)(from_formula(argument))
-    return sympy.Mul(*_factors(node, 1))
+            return getattr(sympy, name)(_from_formula(argument, ring))
+    return sympy.Mul(*_factors(node, 1, ring))
 
 
-def _factors(node: f.Formula, side: int) -> list[sympy.Expr]:
+def _factors(node: f.Formula, side: int, ring: Ring | None) -> list[sympy.Expr]:
     # One flat product, or SymPy would multiply a coefficient into the first bracket it meets.
     match node:
         case f.Neg(inner):
-            return [sympy.S.NegativeOne, *_factors(inner, side)]
+            return [sympy.S.NegativeOne, *_factors(inner, side, ring)]
         case f.Ratio(top, bottom):
-            return _factors(top, side) + _factors(bottom, -side)
+            return _factors(top, side, ring) + _factors(bottom, -side, ring)
         case f.Product(factors):
-            return [part for factor in factors for part in _factors(factor, side)]
-    value = from_formula(node)
+            return [part for factor in factors for part in _factors(factor, side, ring)]
+    value = _from_formula(node, ring)
     return [value if side > 0 else sympy.Pow(value, -1)]
 
 
@@ -54,12 +65,15 @@ def from_sympy(ring: Ring, e: sympy.Expr) -> Number:
     if e.is_Rational:
         return fmpq(e.p, e.q)
     if e.is_Symbol:
-        return ring.symbol(e.name)
+        names = {spelt: name for name, spelt in ring.spellings.items()}
+        return ring.symbol(names.get(e.name, e.name))
     if e is sympy.pi:
         return functions.pi(ring)
     if e is sympy.E:
         return functions.apply(ring, "exp", ONE)
     name = type(e).__name__
+    if name == "log" and isinstance(e.args[0], sympy.Abs):
+        return functions.apply(ring, "log", from_sympy(ring, e.args[0].args[0]))
     if not (e.is_Add or e.is_Mul or e.is_Pow or name in _FUNCTIONS):
         raise NotImplementedError(name)
     args = [from_sympy(ring, arg) for arg in e.args]

@@ -1,21 +1,18 @@
-"""Polynomials in the abscissa s, and integrals of anything else that depends on it."""
+"""Functions of the abscissa s: their polynomial part, their terms and their derivative."""
 
-import sys
-import time
 from collections.abc import Sequence
 
-from compose.algebra.exact import ONE, ZERO, Exact, Number
-from compose.algebra.functions import substitute
+from compose.algebra.exact import ONE, ZERO, Number, Polynomial
+from compose.algebra.functions import apply, cos_sin, pi, sqrt, substitute
 from compose.algebra.ring import Ring, generators_of, symbols_of
-from compose.errors import ModelError, NoClosedForm
+from compose.errors import NoClosedForm
 
 S = "s"
-_PATIENCE = 4.0  # seconds that SymPy gets for one term
 
 
 class NoIntegral(NoClosedForm):
     def __init__(self, law: Number) -> None:
-        self.law = law
+        self.law = str(law)
         super().__init__(
             f"No closed form was found for the integral of {law}. Give every symbol a number, with "
             "--set NAME=VALUE or under [values], and it is integrated numerically."
@@ -24,13 +21,14 @@ class NoIntegral(NoClosedForm):
         )
 
 
-def _moving(x: Exact) -> set[int]:
+def moving_generators(x: Number) -> set[int]:
+    """Those that change with s."""
     return {i for i in generators_of(x) if S in x.ring.generators[i].symbols}
 
 
 def split(x: Number) -> tuple[list[Number], Number]:
     """The coefficients of the polynomial part of `x`, lowest first, and what is left."""
-    if not isinstance(x, Exact) or not (moving := _moving(x)):
+    if not (moving := moving_generators(x)):
         return [x] if x else [], ZERO
     ring = x.ring
     if moving.intersection(ring.used(x.d)):
@@ -66,90 +64,105 @@ def at(x: Number, s: Number) -> Number:
     return substitute(x, {S: s})
 
 
-def terms_in_s(x: Exact) -> list[tuple[Number, Number]]:
-    """`x` as (coefficient free of s, function of s) pairs."""
-    ring, moving = x.ring, _moving(x)
-    below = ring.number(x.d)
-    inner = ONE
+def linear_slope(x: Number) -> Number:
+    """None unless `x` is a straight line in s that is not level."""
+    coefficients, curve = split(x)
+    return coefficients[1] if len(coefficients) == 2 and not curve else None
+
+
+def divided(ring: Ring, polynomial: Number, divisor: Number) -> tuple[Number, Number]:
+    """The quotient and the remainder of two polynomials in s."""
+    left, below = split(polynomial)[0], split(divisor)[0]
+    quotient: list[Number] = []
+    while len(left) >= len(below):
+        share = left.pop() / below[-1]
+        quotient.insert(0, share)
+        for i, c in enumerate(below[:-1], len(left) + 1 - len(below)):
+            left[i] -= share * c
+    return horner(quotient, ring.symbol(S)), horner(left, ring.symbol(S))
+
+
+def terms_in_s(x: Number) -> list[tuple[Number, Number]]:
+    """`x` as (coefficient free of s, function of s) pairs. Each function is one product over a divisor."""
+    moving = moving_generators(x)
+    if not moving:
+        return [(x, ONE)] if x else []
+    ring = x.ring
+    below, inner = ring.number(x.d), ONE
     if moving.intersection(ring.used(x.d)):
-        inner, below = below, ONE
+        below, factors = x.d.factor()
+        for factor, count in factors:
+            if moving.intersection(ring.used(factor)):
+                inner *= ring.number(factor) ** count
+            else:
+                below *= ring.number(factor) ** count
     return [(c / below, ring.from_terms([(p, ONE)]) / inner) for p, c in ring.collect(x.n, moving).items()]
 
 
-def as_powers(x: Exact) -> tuple[Number, Number, Number, list[Number]] | None:
+def as_powers(x: Number) -> tuple[Number, Number, Number, list[Number]] | None:
     """(base, base^k, k, coefficients) if x = base^k · Σ cⱼ·base^j for a base linear in s."""
-    ring = x.ring
-    odd = [i for i in _moving(x) if ring.generators[i].kind != "symbol"]
-    if len(odd) != 1 or (generator := ring.generators[odd[0]]).kind not in ("pow", "sqrt"):
+    odd = [i for i in moving_generators(x) if x.ring.generators[i].kind != "symbol"]
+    if len(odd) != 1 or (generator := x.ring.generators[odd[0]]).kind not in ("pow", "sqrt"):
         return None
     base, exponent = generator.args if generator.kind == "pow" else (generator.args[0], ONE / 2)
-    line, rest = split(base)
-    if rest or len(line) != 2 or S in symbols_of(exponent):
+    slope = linear_slope(base)
+    if slope is None or S in symbols_of(exponent):
         return None
-    raised = ring.element(odd[0])
-    for lowered in range(3):
+    raised = x.ring.element(odd[0])
+    for lowered in range(x.d.total_degree() + 1):
         coefficients, rest = split(x * base**lowered / raised)
         if not rest:
-            about_root = shifted(coefficients, -line[0] / line[1], 1)
-            scaled = [c / line[1] ** j for j, c in enumerate(about_root)]
+            about_root = shifted(coefficients, -at(base, ZERO) / slope, 1)
+            scaled = [c / slope**j for j, c in enumerate(about_root)]
             return base, raised / base**lowered, exponent - lowered, scaled
     return None
 
 
-def antiderivative(ring: Ring, x: Number) -> Number:
-    s = ring.symbol(S)
-    coefficients, rest = split(x)
-    result = horner([c / (k + 1) for k, c in enumerate(coefficients)], s) * s
-    for c, shape in terms_in_s(rest) if rest else []:
-        if shape not in ring.integrals:
-            ring.integrals[shape] = _integral(shape)
-        if ring.integrals[shape] is None:
-            raise NoIntegral(rest)
-        result += c * ring.integrals[shape]
+def derivative(x: Number) -> Number:
+    """With respect to s."""
+    moving = moving_generators(x)
+    if not moving:
+        return ZERO
+    ring = x.ring
+    slopes = {index: _generator_slope(ring, index) for index in moving}
+    top, bottom = (_polynomial_slope(ring, p, slopes) for p in (x.n, x.d))
+    return (top - x * bottom) / ring.number(x.d)
+
+
+def _polynomial_slope(ring: Ring, p: Polynomial, slopes: dict[int, Number]) -> Number:
+    result = ZERO
+    for powers, c in ring.collect(p, slopes.keys()).items():
+        for index, exponent in powers:
+            lowered = tuple((i, e - (i == index)) for i, e in powers)
+            result += c * ring.from_terms([(lowered, ONE * exponent)]) * slopes[index]
     return result
 
 
-def integrate(ring: Ring, x: Number, a: Number, b: Number) -> Number:
-    primitive = antiderivative(ring, x)
-    try:
-        return at(primitive, b) - at(primitive, a)
-    except ZeroDivisionError:
-        raise NoIntegral(x) from None
-
-
-def _integral(shape: Exact) -> Number:
-    if found := as_powers(shape):
-        base, raised, k, coefficients = found
-        series = horner([c / (k + j + 1) for j, c in enumerate(coefficients)], base)
-        return series * base * raised / split(base)[0][1]
-    return _by_sympy(shape)
-
-
-class _OutOfPatience(BaseException):
-    """Not an Exception, which SymPy would catch and carry on from."""
-
-
-def _by_sympy(shape: Exact) -> Number:
-    import sympy
-
-    from compose.algebra.bridge import from_sympy, to_sympy
-
-    deadline = time.monotonic() + _PATIENCE
-
-    def watch(*_: object) -> None:
-        if time.monotonic() > deadline:
-            raise _OutOfPatience
-
-    integrand, before = to_sympy(shape), sys.getprofile()
-    # A profile hook stops the search on every platform and in every thread; a signal would not.
-    sys.setprofile(watch)
-    try:
-        found = sympy.integrate(integrand, sympy.Symbol(S, positive=True), conds="none", meijerg=False)
-    except (_OutOfPatience, Exception):
-        return None
-    finally:
-        sys.setprofile(before)
-    try:
-        return from_sympy(shape.ring, found)
-    except (NotImplementedError, ModelError):
-        return None
+def _generator_slope(ring: Ring, index: int) -> Number:
+    generator, own = ring.generators[index], ring.element(index)
+    if generator.kind == "symbol":
+        return ONE
+    x = generator.args[0]
+    slope = derivative(x)
+    match generator.kind:
+        case "pow":
+            exponent = generator.args[1]
+            growth = derivative(exponent)
+            return own * (exponent * slope / x + (growth * apply(ring, "log", x) if growth else ZERO))
+        case "sqrt":
+            return slope / (2 * own)
+        case "cos":
+            return -cos_sin(ring, x)[1] * slope
+        case "sin":
+            return cos_sin(ring, x)[0] * slope
+        case "exp":
+            return own * slope
+        case "log":
+            return slope / x
+        case "atan":
+            return slope / (1 + x * x)
+        case "asin":
+            return slope / sqrt(ring, 1 - x * x)
+        case "erf":
+            return 2 * slope * apply(ring, "exp", -x * x) / sqrt(ring, pi(ring))
+    raise NoIntegral(own)

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 # An Exact, an fmpq or, on the numeric path, a float. The engine is written once for all three.
 Number: TypeAlias = Any
 Polynomial: TypeAlias = Any
+Powers: TypeAlias = tuple[tuple[int, int], ...]  # (generator, exponent)
+Terms: TypeAlias = list[tuple[Powers, Number]]
 
 ZERO: Number = fmpq(0)
 ONE: Number = fmpq(1)
@@ -25,12 +27,19 @@ def rational(value: float) -> Number:
 class Exact:
     """n/d in lowest terms with d monic. Never a plain rational: those are fmpq, so zero is falsy."""
 
-    __slots__ = ("ring", "n", "d")
+    __slots__ = ("ring", "n", "d", "_terms")
+    _terms: tuple[Terms, Terms]
 
     def __init__(self, ring: Ring, n: Polynomial, d: Polynomial) -> None:
         self.ring = ring
         self.n = n
         self.d = d
+
+    def terms(self) -> tuple[Terms, Terms]:
+        """Of n and of d. They are kept, for a law is evaluated at hundreds of points."""
+        if not hasattr(self, "_terms"):
+            self._terms = list(self.ring.terms(self.n)), list(self.ring.terms(self.d))
+        return self._terms
 
     def __add__(self, other: Number) -> Number:
         if not isinstance(other, Exact):
@@ -38,11 +47,11 @@ class Exact:
                 return self
             return self.ring.wrap(self.n + self.d * _scalar(other), self.d)
         a, b, c, d = self.n, self.d, other.n, other.d
+        self.ring.charge(a, b, c, d)
         try:
             common = b.gcd(d)
         except IncompatibleContextError:
             return self.ring.lift(self) + self.ring.lift(other)
-        self.ring.charge(a, b, c, d)
         if common.is_one():
             return self.ring.settle(a * d + c * b, b * d)
         if b == d:
@@ -173,7 +182,7 @@ class Monomial(Exact):
             return Exact.__mul__(self, other)
         if not other:
             return ZERO
-        return Monomial(self.ring, self.c * (rational(other) if kind is float else other), self.powers)
+        return Monomial(self.ring, self.c * (rational(other) if isinstance(other, float) else other), self.powers)
 
     __rmul__ = __mul__
 
@@ -186,4 +195,4 @@ class Monomial(Exact):
 
 def _scalar(value: Number) -> Number:
     # Floats meet symbols only when a numeric solution is written as a law in s.
-    return rational(value) if type(value) is float else value
+    return rational(value) if isinstance(value, float) else value

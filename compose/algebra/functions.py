@@ -5,8 +5,8 @@ from math import prod
 
 from flint import fmpq, fmpz
 
-from compose.algebra.evaluate import Values, approximate
-from compose.algebra.exact import ONE, ZERO, Exact, Number, Polynomial
+from compose.algebra.evaluate import Values, approximate, precise
+from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Number, Polynomial
 from compose.algebra.ring import Ring, generators_of, symbols_of
 from compose.errors import ModelError
 
@@ -18,7 +18,7 @@ def plain_sign(x: Number) -> int | None:
     if not isinstance(x, Exact):
         return (x > 0) - (x < 0)
     if not symbols_of(x):
-        return plain_sign(approximate(x))
+        return plain_sign(precise(x, {}, 60) or ZERO)
     if not all(x.ring.generators[i].positive for i in generators_of(x)):
         return None
     top, bottom = ({c > 0 for c in p.coeffs()} for p in (x.n, x.d))
@@ -126,9 +126,14 @@ def cos_sin(ring: Ring, angle: Number) -> tuple[Number, Number]:
     c, s = cos_sin_degrees(ring, 180 * turns)
     if not rest:
         return c, s
-    flip = -1 if ring.fraction(rest)[0].leading_coefficient() < 0 else 1
+    flip = _leading_sign(ring, rest)
     c2, s2 = _trig_pair(ring, flip * rest)
     return c * c2 - flip * s * s2, s * c2 + flip * c * s2
+
+
+def _leading_sign(ring: Ring, x: Number) -> int:
+    """Tells x from −x, so that both can share one generator."""
+    return -1 if ring.fraction(x)[0].leading_coefficient() < 0 else 1
 
 
 def cos_sin_degrees(ring: Ring, degrees: Number) -> tuple[Number, Number]:
@@ -152,6 +157,13 @@ def cos_sin_degrees(ring: Ring, degrees: Number) -> tuple[Number, Number]:
 
 
 def _trig_pair(ring: Ring, angle: Number) -> tuple[Number, Number]:
+    if type(angle) is Monomial and angle == ring.element(index := generators_of(angle)[0]):
+        generator = ring.generators[index]
+        if generator.kind == "atan":
+            cos = 1 / sqrt(ring, 1 + generator.args[0] ** 2)
+            return cos, generator.args[0] * cos
+        if generator.kind == "asin":
+            return sqrt(ring, 1 - generator.args[0] ** 2), generator.args[0]
     for n in ring.integers:
         multiple = angle / (pi(ring) * n)
         if not isinstance(multiple, Exact) and multiple.q == 1:
@@ -163,30 +175,46 @@ def _trig_pair(ring: Ring, angle: Number) -> tuple[Number, Number]:
 
 
 def apply(ring: Ring, name: str, x: Number) -> Number:
-    """sqrt, sin, cos, tan, exp or log; integrals also bring atan, asin and erf."""
+    """sqrt, sin, cos, tan, exp, log, atan, asin or erf."""
     if name == "sqrt":
         return sqrt(ring, x)
     if name in ("cos", "sin", "tan"):
         c, s = cos_sin(ring, x)
         return c if name == "cos" else s if name == "sin" else s / c
     if name == "log":
-        # The logarithm of the magnitude, which is what an integral of 1/x needs.
-        if not x:
-            raise ZeroDivisionError
-        x = -x if plain_sign(x) == -1 else x
-        if x == 1:
-            return ZERO
-    elif not x:
+        return _log_of_size(ring, x)
+    if not x:
         return ONE if name == "exp" else ZERO
-    elif plain_sign(x) == -1:
+    sign = plain_sign(x)
+    if sign == -1:
         return 1 / apply(ring, name, -x) if name == "exp" else -apply(ring, name, -x)
-    elif (name, x) in _PI_OVER:
-        return pi(ring) / _PI_OVER[name, x]
+    if sign == 1 and name in ("asin", "atan") and (name, x * x) in _PI_OVER:
+        return pi(ring) / _PI_OVER[name, x * x]
     ring.opaque = True
-    return ring.generator(name, args=(x,), positive=name == "exp")
+    return ring.generator(name, args=(x,), positive=name == "exp" or sign == 1)
 
 
-_PI_OVER = {("asin", ONE): 2, ("asin", fmpq(1, 2)): 6, ("atan", ONE): 4}
+# By the square of the argument, which is rational.
+_PI_OVER = {
+    ("asin", ONE): 2,
+    ("asin", fmpq(3, 4)): 3,
+    ("asin", fmpq(1, 2)): 4,
+    ("asin", fmpq(1, 4)): 6,
+    ("atan", fmpq(3)): 3,
+    ("atan", ONE): 4,
+    ("atan", fmpq(1, 3)): 6,
+}
+
+
+def _log_of_size(ring: Ring, x: Number) -> Number:
+    """log|x|, which is what an integral of 1/x needs. Whoever prints it must turn x the positive way round."""
+    if not x:
+        raise ZeroDivisionError
+    x *= plain_sign(x) or _leading_sign(ring, x)
+    if x == 1:
+        return ZERO
+    ring.opaque = True
+    return ring.generator("log", args=(x,), positive=False)
 
 
 def substitute(x: Number, values: Values) -> Number:

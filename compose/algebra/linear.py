@@ -10,6 +10,7 @@ Vector = dict[int, Number]
 CONSTANT = -1  # the key of an equation's constant term
 CANCELLED = 1e-13  # a float difference this much smaller than its parts is zero
 DEPENDENT = 1e-10  # a float remainder this much smaller than its vector is zero
+_SMALL_PIVOT = 1e-2  # a larger one needs no second look
 
 
 def add_into(target: Vector, source: Vector, factor: Number) -> None:
@@ -48,7 +49,7 @@ def total(terms: Sequence[Number], zero: Number) -> Number:
 def cancels(terms: Sequence[Number]) -> bool:
     """Whether the terms add up to zero: exactly, or to nine digits of the largest float."""
     rest = sum(terms)
-    return abs(rest) <= 1e-9 * max(map(abs, terms)) if type(rest) is float else vanishes(rest)
+    return abs(rest) <= 1e-9 * max(map(abs, terms)) if isinstance(rest, float) else vanishes(rest)
 
 
 class Echelon:
@@ -63,6 +64,7 @@ class Echelon:
         self.position: dict[int, int] = {}
         self.rows: list[tuple[int, Vector]] = []  # (pivot key, the other entries over −pivot)
         self.history: list[tuple[Number, Vector]] = []  # (1/pivot, multiples of earlier rows)
+        self.weakest = 1.0  # of the small float pivots, each over the size of its vector
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -106,10 +108,11 @@ class Echelon:
             return None
         sizes = {key: abs(value) * weight(key) for key, value in left.items() if key != CONSTANT}
         largest = max(sizes.values(), default=0.0)
-        if largest < 1e-5 and largest <= DEPENDENT * max(
-            (abs(value) * weight(key) for key, value in vector.items() if key != CONSTANT), default=0.0
-        ):
-            return None
+        if largest < _SMALL_PIVOT:
+            whole = max((abs(value) * weight(key) for key, value in vector.items() if key != CONSTANT), default=0.0)
+            if largest <= DEPENDENT * whole:
+                return None
+            self.weakest = min(self.weakest, float(largest / (whole or largest)))
         return max([key for key, size in sizes.items() if size >= 0.3 * largest])
 
     def express(self, vector: Vector) -> Vector:

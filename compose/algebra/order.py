@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from math import prod
 
 from compose.algebra.evaluate import Values, approximate, to_float, vanishes
-from compose.algebra.exact import ZERO, Exact, Monomial, Number, Polynomial
+from compose.algebra.exact import ZERO, Exact, Monomial, Number, Polynomial, Powers
 from compose.algebra.functions import plain_sign, substitute
-from compose.algebra.ring import Powers, Ring, symbols_of
+from compose.algebra.ring import Ring, symbols_of
 
 Form = dict[Powers, float]  # linear in the monomials of the symbols
 _NOISE = 1e-12
@@ -55,7 +55,7 @@ class Order:
 
     def decide(self, x: Number) -> int | None:
         """The sign by the facts or else by the values. What it rests on is recorded."""
-        if type(x) is float:
+        if isinstance(x, float):
             return (x > self.tolerance) - (x < -self.tolerance)
         sign = self._sign(x, [])
         if sign is not None:

@@ -6,14 +6,14 @@ kept reduced by those relations, so the test for zero is exact.
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from flint import fmpq_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
-from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Number, Polynomial
+from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Number, Polynomial, Powers
 from compose.errors import TooLarge
 
 MAX_GENERATORS = 256
@@ -22,6 +22,13 @@ MAX_WORK = 1_500_000_000  # term pairs in one solve or one question
 MAX_CONJUGATES = 5  # each root cleared from a denominator doubles the terms
 _MAX_DIVISOR = 400  # terms
 _BITS = 32
+# A unit of effort is the simplest operation on one term.
+SHORT_EFFORT = 800_000  # where floating point can take over
+LONG_EFFORT = 12_000_000  # where the nodes are numbers, but some symbol has no value
+# Terms in one gcd, weighted by their digits. Its time is erratic, and it cannot be interrupted.
+_MAX_HURRIED_GCD, _MAX_GCD = 2500, 40_000
+_MAX_HURRIED_ROOTS = 64
+_MAX_HURRIED_RADICAND = 600  # bits
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,25 +41,32 @@ class Generator:
     square: Number = None  # what the generator's square reduces to
 
 
-Powers = tuple[tuple[int, int], ...]  # (generator, exponent)
-
-
 class Ring:
     def __init__(self) -> None:
         self.generators: list[Generator] = []
         self.leading: set[str] = set()  # symbols that a book prints first: the loads
         self.trailing: dict[str, int] = {}  # stiffnesses, ranked, by which results are split
         self.running = {"s"}  # variables, in whose rising powers a law is written
+        self.negative: set[str] = set()  # symbols with a negative value; every other is positive
+        self.spellings: dict[str, str] = {}  # a caller's SymPy names, where the model spells them otherwise
+        self.proven_sign: Callable[[Number], int | None] = lambda x: None  # the model's order facts supply this
         self.opaque = False  # some relation between generators may be unknown
         self.integers: list[Number] = []  # symbols that count, so that sin(nπ) is zero
         self.integer_roots: list[tuple[int, frozenset[int], Number]] = []  # an echelon form of their primes
         self.integrals: dict[Number, Number] = {}
         self.work = 0
+        self.effort_limit: int | None = None
+        self._effort_left: int | None = None
         self._relaxed = False
         self._known: dict[tuple[object, ...], Number] = {}
         self._divisors: dict[str, tuple[Polynomial, Polynomial]] = {}  # each one's conjugate and norm
         self._relations: list[tuple[int, Polynomial]] = []
         self._grow(8)
+
+    @property
+    def hurried(self) -> bool:
+        """Floating point can take over, so exact arithmetic need not try hard."""
+        return self.effort_limit == SHORT_EFFORT
 
     def generator(
         self, kind: str, name: str = "", args: tuple[Number, ...] = (), *, positive: bool = True, square: Number = None
@@ -72,7 +86,7 @@ class Ring:
         return self._known[key]
 
     def symbol(self, name: str) -> Number:
-        return self.generator("symbol", name)
+        return self.generator("symbol", name, positive=name not in self.negative)
 
     def element(self, index: int) -> Number:
         if self.generators[index].square is None:
@@ -118,8 +132,10 @@ class Ring:
         return self._unpacked[powers]
 
     def terms(self, p: Polynomial) -> Iterator[tuple[Powers, Number]]:
+        used = self.used(p)
+        self.spend(len(p) * (2 + len(used) // 2))
         for exponents, c in zip(p.monoms(), p.coeffs()):
-            yield tuple((i, int(e)) for i, e in enumerate(reversed(exponents)) if e), c
+            yield tuple([(i, int(e)) for i in used if (e := exponents[-1 - i])]), c
 
     def from_terms(self, terms: list[tuple[Powers, Number]]) -> Number:
         data = {}
@@ -146,6 +162,8 @@ class Ring:
 
     def charge(self, a: Polynomial, b: Polynomial, c: Polynomial, d: Polynomial) -> None:
         pairs = (len(a) + len(b)) * (len(c) + len(d))
+        if self._effort_left is not None:
+            self._charge_effort(a, b, c, d)
         if pairs > 16:
             # With many generators few terms of a product coincide, so each pair costs far more.
             cost = pairs * (1 + len(self.generators) ** 3 // 1000)
@@ -153,6 +171,36 @@ class Ring:
             if cost > MAX_PRODUCT or self.work > MAX_WORK:
                 self.work = 0
                 raise TooLarge
+
+    def _charge_effort(self, a: Polynomial, b: Polynomial, c: Polynomial, d: Polynomial) -> None:
+        bits = max(a.leading_coefficient().height_bits(), c.leading_coefficient().height_bits())
+        size = (len(a) + len(b) + len(c) + len(d)) * (1 + bits // 256)
+        if size > (_MAX_HURRIED_GCD if self.hurried else _MAX_GCD) and max(len(b), len(d)) > 1:
+            raise TooLarge
+        self.spend(50 + size + min(len(a), len(c)) * size // 64)
+
+    @contextmanager
+    def rationed(self) -> Iterator[None]:
+        """One solve or one question. Printing its result afterwards is not counted, for nothing could take over."""
+        self.work, self._effort_left = 0, self.effort_limit
+        try:
+            yield
+        finally:
+            self._effort_left = None
+
+    def spend(self, effort: int) -> None:
+        """Effort is counted from the sizes of numbers, never timed, so a model fares alike on every machine."""
+        if self._effort_left is not None:
+            self._effort_left -= effort
+            if self._effort_left < 0:
+                raise TooLarge
+
+    def has_room_for_root(self, x: Number) -> bool:
+        """In a hurry, a root of long numbers or one more of many is not worth its exact form."""
+        if not self.hurried:
+            return True
+        bits = max(c.height_bits() for p in self.fraction(x) for c in p.coeffs())
+        return bits <= _MAX_HURRIED_RADICAND and len(self.generators) < _MAX_HURRIED_ROOTS
 
     def wrap(self, n: Polynomial, d: Polynomial) -> Number:
         """n/d, already in normal form, in its lightest representation."""
@@ -174,8 +222,10 @@ class Ring:
         degrees = p.degrees()
         for slot, relation in self._relations:
             if degrees[slot] > 1:
+                self.spend(10 + len(p))
                 p %= relation
-                degrees = p.degrees()
+                if self.opaque:  # Otherwise all are roots of numbers, which bring in no other generator.
+                    degrees = p.degrees()
         return p
 
     def settle(self, n: Polynomial, d: Polynomial) -> Number:
@@ -189,6 +239,8 @@ class Ring:
         return self.wrap(n, d)
 
     def _cancel(self, n: Polynomial, d: Polynomial) -> Number:
+        if self._effort_left is not None and n:
+            self._charge_effort(n, d, self._one, self._one)
         common = n.gcd(d) * d.leading_coefficient()
         return self.wrap(n / common, d / common)
 

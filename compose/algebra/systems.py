@@ -17,10 +17,12 @@ _MAX_ADJUGATE = 9  # unknowns; the work grows with their fourth power
 def factorised(ring: Ring, columns: list[Vector]) -> "Eliminated | Adjugate | DenseRational":
     operations = sum(len(column) ** 2 for column in columns)
     rational = all(type(value) is fmpq for column in columns for value in column.values())
-    if operations > (_MAX_RATIONAL_OPERATIONS if rational else _MAX_SYMBOLIC_OPERATIONS):
+    symbolic = not rational and any(isinstance(value, Exact) for column in columns for value in column.values())
+    if operations > (_MAX_SYMBOLIC_OPERATIONS if symbolic else _MAX_RATIONAL_OPERATIONS):
         raise TooLarge
     if rational and operations > 64 * len(columns):
         return DenseRational(ring, columns)
+    ring.spend(operations // 2)
     if 3 < len(columns) <= _MAX_ADJUGATE and _swells(ring, [value for column in columns for value in column.values()]):
         return Adjugate(columns)
     return Eliminated(ring, columns)
@@ -105,6 +107,7 @@ class DenseRational:
     def solve(self, vector: Vector) -> Vector:
         # One right-hand side for each product of symbols in the loads.
         ring, size = self._ring, self._matrix.nrows()
+        ring.spend(size**3 // 16)
         parts: dict[Number, Vector] = {}
         for i, value in vector.items():
             n, d = ring.fraction(value)

@@ -1,6 +1,8 @@
 """Formulas on one line of text: Unicode for a terminal, plain for a pipe, Python for JSON."""
 
+import keyword
 import re
+from collections.abc import Container
 
 from compose.algebra import formula as f
 from compose.algebra.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
@@ -105,7 +107,20 @@ class Plain:
 
 
 class Python(Plain):
+    """A symbol whose name Python reserves, such as lambda, gains an underscore."""
+
     caret = "**"
+
+    def __init__(self, taken: Container[str] = ()) -> None:
+        self.taken = taken
+
+    def symbol(self, node: f.Sym) -> str:
+        name = super().symbol(node)
+        if keyword.iskeyword(name):
+            name += "_"
+            while name in self.taken:
+                name += "_"
+        return name
 
     def joint(self, left: Formula, right: Formula, text: str) -> str:
         return "*"
@@ -155,6 +170,8 @@ class Unicode(Plain):
         atom = isinstance(argument, f.Num | f.Sym)
         if name == "degrees":
             return self.wrap(argument, not atom) + "°"
+        if name == "Abs":
+            return f"|{self.write(argument)}|"
         return "√" + self.wrap(argument, not atom) if name == "sqrt" else super().call(name, argument)
 
     def integral(self, node: f.Integral) -> str:

@@ -1,23 +1,23 @@
 """The answer to a question, with its trace and its graph."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import networkx as nx
 
 from compose.algebra.text import UNICODE
+from compose.api.origin import Origin, worked_out_once
 from compose.api.report import FilePath, Printable, Value, as_sympy
 from compose.engine.question import Question, Result, only_result
-from compose.model.lint import large_movement
+from compose.model.lint import formula_warnings, large_movement
 from compose.render.data import Exporter, amount_json, written
 from compose.render.document import Document
 from compose.render.voice import Style
 from compose.render.writers.terminal import plain_text
 from compose.studies.amount import Amount, amount_of
 from compose.trace import steps
-from compose.trace.lazy import Lazy
 
 _MAX_NESTED = 60  # redundants whose unit cases the JSON spells out unasked; they grow with the cube
 
@@ -25,19 +25,21 @@ _MAX_NESTED = 60  # redundants whose unit cases the JSON spells out unasked; the
 class Explanation(Printable):
     """Everything that one question found, which may be several quantities and several sides of a place."""
 
-    def __init__(self, question: Question) -> None:
-        super().__init__(question.model, question.order, self._narrated)
+    def __init__(self, question: Question, origin: Origin) -> None:
+        super().__init__(question.model, question.order, self._narrated, origin)
         self._question = question
 
     def _narrated(self, style: Style) -> Document:
         from compose.render.narration.derivation import Derivation
 
-        return Derivation(self._question.completed() if style.illustrated else self._question, style).whole()
+        if style.illustrated:
+            return self._origin.structure._worked(self._origin, "composition", style)[1]
+        return Derivation(self._question, style).whole()
 
-    @property
-    def warnings(self) -> list[str]:
-        moved = (large_movement(self._model, r.quantity, r.label, r.value) for r in self._question.results)
-        return super().warnings + [text for text in moved if text]
+    def _own_warnings(self) -> list[str]:
+        results = self._question.results
+        moved = (large_movement(self._model, r.quantity, r.label, r.value) for r in results)
+        return [*formula_warnings(self._model, (r.value for r in results)), *filter(None, moved)]
 
     def _parts(self, result: Result, amount: Any) -> list[dict[str, Any]]:
         return [
@@ -57,7 +59,8 @@ class Explanation(Printable):
             steps.Gaps(()) if isinstance(step, steps.Gaps) and len(step.cases) > _MAX_NESTED + 1 and not full else step
             for step in self._question.trace
         ]
-        return self._summary() | {"steps": [exporter.step(step) for step in trace]}
+        with self._origin.guard():
+            return self._summary() | {"steps": [exporter.step(step) for step in trace]}
 
     def _summary(self) -> dict[str, Any]:
         amount, label = partial(amount_json, self._model), self._question.asked[0][0].label
@@ -76,27 +79,31 @@ class Explanation(Printable):
 class Answer(Explanation, Value):
     """One quantity at one place."""
 
-    def __init__(self, question: Question) -> None:
+    def __init__(self, question: Question, origin: Origin) -> None:
         self._result = result = only_result(question)
-        Explanation.__init__(self, question)
-        Value.__init__(self, question.model, amount_of(result.quantity, result.value))
+        Explanation.__init__(self, question, origin)
+        Value.__init__(self, question.model, amount_of(result.quantity, result.value), origin)
         self.place, self.quantity = result.label, result.quantity
 
-    @cached_property
+    @property
+    @worked_out_once
     def contributions(self) -> list[dict[str, Any]]:
         def parts(amount: Amount) -> dict[str, Any]:
-            value = Value(self._model, amount)
+            value = Value(self._model, amount, self._origin)
             return {"exact": value.exact, "value": value.value, "unit": value.unit}
 
         return self._parts(self._result, parts)
 
-    @cached_property
+    @property
+    @worked_out_once
     def steps(self) -> Sequence[dict[str, Any]]:
         """The trace, under the keys of its JSON. A step turns into SymPy when it is read."""
-        trace, exporter = self._question.trace, Exporter(as_sympy, partial(Value, self._model), lazy=True)
-        return Lazy(len(trace), lambda i: exporter.step(trace[i]))
+        trace = self._question.trace
+        exporter = Exporter(as_sympy, partial(Value, self._model, origin=self._origin), lazy=self._origin.guard)
+        return exporter.later(len(trace), lambda i: exporter.step(trace[i]))
 
-    @cached_property
+    @property
+    @worked_out_once
     def graph(self) -> nx.DiGraph:
         from compose.render.narration.derivation import Derivation
 
@@ -118,5 +125,6 @@ class Answer(Explanation, Value):
         from compose.render.narration.derivation import Derivation
         from compose.render.writers.files import write_graph
 
-        derivation = Derivation(self._question, Style(lang, True, full), lettered=False)
-        write_graph(derivation.voice, derivation.graph(self._result), Path(path))
+        with self._origin.guard():
+            derivation = Derivation(self._question, Style(lang, True, full), lettered=False)
+            write_graph(derivation.voice, derivation.graph(self._result), Path(path))

@@ -4,26 +4,12 @@ import numbers
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from threading import RLock
 from typing import Any, Self
 
 from compose.errors import ModelError
-from compose.model.expression import tidy
 from compose.model.keywords import SEGMENT, Table, as_table, clean_name
-
-
-def _as_typed(value: Any) -> Any:
-    """What a file would hold. A SymPy expression goes through our own parser, as text."""
-    if isinstance(value, dict):
-        return {key: _as_typed(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_as_typed(item) for item in value]
-    if isinstance(value, str | bool | Decimal | Fraction):
-        return value
-    if hasattr(value, "free_symbols"):
-        return str(value)
-    if isinstance(value, numbers.Real):
-        return int(value) if isinstance(value, numbers.Integral) else float(value)
-    return value
+from compose.model.notation import symbol_name
 
 
 class Builder:
@@ -31,26 +17,47 @@ class Builder:
 
     def __init__(self, title: str = "") -> None:
         self._tables: Table = {"title": title}
+        self._symbols: dict[str, Any] = {}  # the caller's SymPy symbols, by their names in the model
+        self._lock = RLock()
 
-    def _changed(self) -> None:
-        """Forgets whatever was worked out from the tables."""
+    def _before_change(self) -> None:
+        """Lets go of whatever was worked out from the tables."""
+
+    def _as_typed(self, value: Any) -> Any:
+        """What a file would hold."""
+        if isinstance(value, dict):
+            return {key: self._as_typed(item) for key, item in value.items()}
+        if isinstance(value, list | tuple):
+            return [self._as_typed(item) for item in value]
+        if isinstance(value, str | bool | Decimal | Fraction):
+            return value
+        if hasattr(value, "free_symbols"):
+            from compose.api.symbolic import read_sympy
+
+            return read_sympy(value, self._symbols)
+        if isinstance(value, numbers.Real):
+            return int(value) if isinstance(value, numbers.Integral) else float(value)
+        return value
 
     def _update(self, table: str, entries: Table) -> Self:
-        self._tables.setdefault(table, {})
-        as_table(self._tables[table], (table,)).update(_as_typed(entries))
-        self._changed()
+        with self._lock:
+            self._before_change()
+            typed = self._as_typed(entries)
+            as_table(self._tables.setdefault(table, {}), (table,)).update(typed)
         return self
 
     def _add(self, table: str, name: str, entry: Any) -> Self:
-        if clean_name(name) in self._tables.get(table, {}):
-            raise ModelError(f'"{name}" is already in [{table}]. Add each name once.')
-        return self._update(table, {clean_name(name): entry})
+        with self._lock:
+            if clean_name(name) in self._tables.get(table, {}):
+                raise ModelError(f'"{name}" is already in [{table}]. Add each name once.')
+            return self._update(table, {clean_name(name): entry})
 
     def _append(self, key: str, entries: Sequence[Any]) -> Self:
-        before = self._tables.get(key, [])
-        self._tables[key] = before if isinstance(before, list) else [before]
-        self._tables[key] += _as_typed(entries)
-        self._changed()
+        with self._lock:
+            self._before_change()
+            typed, before = self._as_typed(entries), self._tables.get(key, [])
+            self._tables[key] = before if isinstance(before, list) else [before]
+            self._tables[key] += typed
         return self
 
     def add_node(self, name: str, x: Any, y: Any) -> Self:
@@ -81,4 +88,4 @@ class Builder:
         return self._update("units", {"length": length, "force": force})
 
     def set_values(self, /, **values: Any) -> Self:
-        return self._update("values", {tidy(name.strip()): value for name, value in values.items()})
+        return self._update("values", {symbol_name(name): value for name, value in values.items()})

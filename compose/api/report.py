@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator, Mapping
-from functools import cached_property, partial
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from compose.algebra.exact import Number
 from compose.algebra.order import Order
 from compose.algebra.text import PLAIN, UNICODE
-from compose.model.lint import warnings_of
+from compose.api.origin import Origin, worked_out_once
+from compose.engine.question import check_finite
+from compose.model.lint import formula_warnings, place_warnings, warnings_of
 from compose.model.parts import Model
 from compose.render.data import Exporter, amount_json, number_and_unit, written
 from compose.render.document import Document
@@ -35,47 +37,78 @@ def as_sympy(x: Number, rounded: bool = False) -> sympy.Expr:
 class Value:
     """One result: its formula, its number once every symbol has a value, and its unit."""
 
-    def __init__(self, model: Model, amount: Amount) -> None:
-        self._model, self._amount = model, amount
+    def __init__(self, model: Model, amount: Amount, origin: Origin) -> None:
+        self._model, self._amount, self._origin = model, amount, origin
         self.value, self.unit = number_and_unit(model, amount)
 
-    @cached_property
+    @property
+    @worked_out_once
     def exact(self) -> sympy.Expr | None:
         """None on the numeric path, and where a root had to be found numerically."""
         return None if self._model.numeric or self._amount.rounded else as_sympy(self._amount.number)
 
-    @cached_property
+    @property
+    @worked_out_once
     def rounded(self) -> sympy.Expr:
         """The formula with decimal coefficients, which every result has."""
         return as_sympy(self._amount.number, True)
 
-    def __repr__(self) -> str:
+    def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> sympy.Expr:
+        """The formula with numbers or SymPy expressions in place of symbols, which are matched by name alone."""
+        from compose.api.symbolic import substituted_by_name
+
+        formula = self.rounded if self.exact is None else self.exact
+        return substituted_by_name(formula, {**(values or {}), **named}, self._symbol_names())
+
+    @worked_out_once
+    def _symbol_names(self) -> set[str]:
+        return {*self._model.quantities.roles, *self._model.ring.running}
+
+    @worked_out_once
+    def _text(self) -> str:
         found = amount_json(self._model, self._amount)
         return f"{type(self).__name__}({', '.join(f'{k}={v}' for k, v in found.items() if v is not None)})"
+
+    def __repr__(self) -> str:
+        return self._text()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy needs no model once all that it can show is worked out."""
+        _ = self.exact, self.rounded, self._symbol_names(), self._text()
+        return {key: item for key, item in vars(self).items() if key not in ("_model", "_amount", "_origin")}
 
 
 class Printable:
     """Text, JSON and documents of one result."""
 
-    def __init__(self, model: Model, order: Order, document: Callable[[Style], Document]) -> None:
-        self._model, self._order, self._document = model, order, document
+    def __init__(self, model: Model, order: Order, document: Callable[[Style], Document], origin: Origin) -> None:
+        self._model, self._order, self._document, self._origin = model, order, document, origin
 
     @property
     def assumptions(self) -> list[str]:
         """The order facts that the result rests on."""
-        return [
-            f"{written(fact.small)} {'<=' if fact.source == 'within' else '<'} {written(fact.large)}"
-            for fact in self._order.used
-        ]
+        with self._origin.guard():
+            return [
+                f"{written(fact.small)} {'<=' if fact.source == 'within' else '<'} {written(fact.large)}"
+                for fact in self._order.used
+            ]
 
     @property
     def warnings(self) -> list[str]:
-        return warnings_of(self._model)
+        with self._origin.guard():
+            found = warnings_of(self._model) + self._origin.structure._symbol_warnings()
+            for place in self._origin.places:
+                found += place_warnings(self._model, place)
+            return list(dict.fromkeys(found + self._own_warnings()))
+
+    def _own_warnings(self) -> list[str]:
+        """About the results themselves."""
+        return []
 
     def explain(self, *, lang: str = "en", full: bool = False, unicode: bool = True) -> str:
-        writer = TerminalWriter(
-            self._document(Style(lang, False, full)), UNICODE if unicode else PLAIN, WIDTH, False, full
-        )
+        with self._origin.guard():
+            document = self._document(Style(lang, False, full))
+        writer = TerminalWriter(document, UNICODE if unicode else PLAIN, WIDTH, False, full)
         return "\n".join(line.text for line in writer.lines())
 
     def save(self, path: FilePath, *, lang: str = "en", full: bool = False) -> None:
@@ -83,7 +116,9 @@ class Printable:
         from compose.render.writers.files import DOCUMENTS, ending, write_document
 
         ending(path, DOCUMENTS)
-        write_document(self._document(Style(lang, True, full)), path)
+        with self._origin.guard():
+            document = self._document(Style(lang, True, full))
+        write_document(document, path)
 
     def _json(self, **body: Any) -> dict[str, Any]:
         notes = {"assumptions": self.assumptions, "warnings": self.warnings, "arithmetic": self._model.arithmetic}
@@ -95,16 +130,48 @@ class Printable:
     def _repr_html_(self) -> str:
         from compose.render.writers.html import HtmlWriter
 
-        return HtmlWriter(self._document(Style(illustrated=True))).fragment()
+        with self._origin.guard():
+            document = self._document(Style(illustrated=True))
+        return HtmlWriter(document).fragment()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The call that gave the result, and the plain values. FLINT's polynomials cannot be pickled."""
+        return {key: item for key, item in vars(self).items() if key == "_origin" or not key.startswith("_")}
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            # A copy solves again when it is first asked for more than it holds.
+            if name not in _SOLVED or "_model" in vars(self):
+                raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+            with self._origin.guard():
+                vars(self).update(vars(self._origin.repeat()))
+            return getattr(self, name)
+
+
+_SOLVED = ("_model", "_order", "_document", "_question", "_result", "_amount", "_found", "_entries", "_formulas")
 
 
 class Report(Printable, Mapping[str, Any]):
     """A study's results, under the keys of its JSON, with a `Value` for each quantity."""
 
-    def __init__(self, model: Model, order: Order, found: Any, document: Callable[[Style], Document]) -> None:
-        super().__init__(model, order, document)
+    def __init__(
+        self, model: Model, order: Order, found: Any, document: Callable[[Style], Document], origin: Origin
+    ) -> None:
+        super().__init__(model, order, document, origin)
         self._found = found
-        self._entries: dict[str, Any] = Exporter(as_sympy, partial(Value, model)).export(found)
+        self._formulas: list[Amount] = []  # the results that have no number
+        self._entries: dict[str, Any] = Exporter(as_sympy, self._value).export(found)
+
+    def _value(self, amount: Amount) -> Value:
+        value = Value(self._model, amount, self._origin)
+        if value.value is None:
+            check_finite(self._model, amount.number)
+            self._formulas.append(amount)
+        return value
+
+    def _own_warnings(self) -> list[str]:
+        return list(formula_warnings(self._model, (amount.number for amount in self._formulas)))
 
     def __getitem__(self, key: str) -> Any:
         return self._entries[key]
@@ -120,4 +187,5 @@ class Report(Printable, Mapping[str, Any]):
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        return self._json(**Exporter(written, partial(amount_json, self._model)).export(self._found))
+        with self._origin.guard():
+            return self._json(**Exporter(written, partial(amount_json, self._model)).export(self._found))

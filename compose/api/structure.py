@@ -1,33 +1,49 @@
 """A structure, and the questions that can be put to it."""
 
-import gc
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import AbstractContextManager
+from functools import partial
+from threading import RLock
 from typing import Any, TypeVar
 
 from compose.algebra.order import Order
 from compose.api.answer import Answer, Explanation
 from compose.api.builder import Builder
+from compose.api.origin import Origin, guarded
 from compose.api.report import FilePath, Printable, Report
 from compose.engine.analysis import Analysis
 from compose.engine.asking import read_question
 from compose.engine.question import Question
 from compose.engine.solve import Solution
-from compose.errors import ModelError
+from compose.errors import ModelError, NoClosedForm
 from compose.model.build import Options
 from compose.model.keywords import STRAINS, TOP, Words, read_quantity
 from compose.model.lint import check_names, warnings_of
-from compose.model.places import asked_place, find_place
-from compose.model.source import explained, load_tables, read_text, tidy_lines
+from compose.model.places import asked_place, find_place, names_a_unit
+from compose.model.quantities import MissingValue
+from compose.model.source import load_tables, read_text, tidy_lines
 from compose.render.document import Document
 from compose.render.voice import Style, Voice
 
 Found = TypeVar("Found")
 Names = str | Iterable[str]
+Narrator = Callable[[Voice], Document]
 METHODS = Words("a method", "composition", "integration", "virtual-work")
+_NO_SHEAR_STIFFNESS = (
+    "compare needs a shear stiffness to work in numbers, and the model gives none. "
+    "Give the segments G with As or a section, or add one with --set GAs=VALUE."
+)
 
 
 def _listed(names: Names) -> tuple[str, ...]:
     return tuple(part.strip() for part in names.split(",") if part.strip()) if isinstance(names, str) else tuple(names)
+
+
+def _copied(item: Any) -> Any:
+    """Of tables. Their other contents never change."""
+    if isinstance(item, dict):
+        return {key: _copied(inner) for key, inner in item.items()}
+    return [_copied(inner) for inner in item] if isinstance(item, list) else item
 
 
 class Structure(Builder):
@@ -37,63 +53,93 @@ class Structure(Builder):
         super().__init__(title)
         self._numeric = numeric
         self._source: tuple[str | None, str | None] = None, None  # the file's text and name, for error messages
-        self._analyses: dict[tuple[Options, tuple[str, ...]], Analysis] = {}
+        self._analyses: dict[tuple[Options, tuple[str, ...], bool], Analysis] = {}
 
-    def _changed(self) -> None:
-        self._analyses = {}
+    def _before_change(self) -> None:
+        if self._analyses:
+            # Earlier results keep the tables that they came from.
+            self._tables, self._symbols, self._analyses = _copied(self._tables), dict(self._symbols), {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy has tables of its own, and solves again."""
+        with self._lock:
+            return _copied({key: item for key, item in vars(self).items() if key not in ("_lock", "_analyses")})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _lock=RLock(), _analyses={})
+
+    def _guard(self) -> AbstractContextManager[None]:
+        return guarded(self._lock, self._source)
+
+    def _origin(self, method: str, *arguments: Any, **keywords: Any) -> Origin:
+        """Of a call to `method`, whose first argument is its place, if it takes one."""
+        for key in keywords.keys() & {"redundants", "neglect"}:
+            keywords[key] = _listed(keywords[key])
+        places = [str(text).rpartition(":")[0] for text in keywords.get("redundants", ())]
+        places += [place for place in arguments[:1] if isinstance(place, str)]
+        as_it_is = object.__new__(Structure)
+        vars(as_it_is).update(vars(self))
+        return Origin(as_it_is, method, arguments, keywords, tuple(places))
 
     def _options(self, neglect: Names) -> Options:
         return Options(frozenset(STRAINS.keyword(word) for word in _listed(neglect)), numeric=self._numeric)
 
-    def _analysis(self, redundants: Names = (), neglect: Names = ()) -> Analysis:
-        key = self._options(neglect), _listed(redundants)
+    def _new_analysis(self, options: Options, redundants: tuple[str, ...]) -> Analysis:
+        spellings = {name: symbol.name for name, symbol in self._symbols.items()}
+        return Analysis(self._tables, options, redundants, spellings)
+
+    def _analysis(self, redundants: tuple[str, ...] = (), neglect: Names = (), places: Sequence[str] = ()) -> Analysis:
+        options = self._options(neglect)
+        # A unit in an asked place gives units to a model that has none, and other questions must not inherit them.
+        key = options, redundants, any(map(names_a_unit, places))
         if key not in self._analyses:
-            self._analyses[key] = Analysis(self._tables, *key)
+            self._analyses[key] = self._new_analysis(options, redundants)
         return self._analyses[key]
 
-    def _located(self, work: Callable[[], Found]) -> Found:
-        # A solve only allocates, so the collector's passes over it free nothing and grow faster than the work.
-        collecting = gc.isenabled()
-        gc.disable()
-        try:
-            return work()
-        except ModelError as error:
-            raise explained(error, *self._source) from None
-        finally:
-            if collecting:
-                gc.enable()
+    def _run(self, work: Callable[[Solution, Order], Found], origin: Origin) -> Found:
+        analysis = self._analysis(origin.keywords.get("redundants", ()), origin.keywords["neglect"], origin.places)
+        return analysis.run(lambda solution: work(solution, solution.order.branch()))
 
-    def _run(self, work: Callable[[Solution, Order], Found], redundants: Names = (), neglect: Names = ()) -> Found:
-        return self._located(lambda: self._analysis(redundants, neglect).run(lambda s: work(s, s.order.branch())))
+    def _question(self, origin: Origin, place: str, quantities: Sequence[str]) -> Question:
+        root = origin.keywords["root"]
+        return self._run(lambda solution, order: read_question(solution, order, place, quantities, root), origin)
 
-    def _question(
-        self, place: str, quantities: Sequence[str], root: str | None, redundants: Names, neglect: Names
-    ) -> Question:
-        return self._run(
-            lambda solution, order: read_question(solution, order, place, quantities, root), redundants, neglect
-        )
+    def _explanation(self, place: str, *quantities: str, **choices: Any) -> Explanation:
+        with self._guard():
+            origin = self._origin("_explanation", place, *quantities, **choices)
+            return Explanation(self._question(origin, place, quantities), origin)
 
-    def _report(
-        self,
-        work: Callable[[Solution, Order], tuple[Any, Callable[[Voice], Document]]],
-        redundants: Names,
-        neglect: Names,
-    ) -> Report:
+    def _report(self, work: Callable[[Solution, Order], tuple[Any, Narrator]], origin: Origin) -> Report:
         def report(solution: Solution, order: Order) -> Report:
             found, narrate = work(solution, order)
-            return Report(solution.model, order, found, lambda style: narrate(Voice(solution.model, order, style)))
+            model = solution.model
+            return Report(model, order, found, lambda style: narrate(Voice(model, order, style)), origin)
 
-        return self._run(report, redundants, neglect)
+        return self._run(report, origin)
 
     @property
     def warnings(self) -> list[str]:
         """What is allowed in the model but probably not meant."""
-        return warnings_of(self._located(lambda: self._analysis().model))
+        with self._guard():
+            return warnings_of(self._analysis().model) + self._symbol_warnings()
+
+    def _symbol_warnings(self) -> list[str]:
+        negative = self._analysis().model.ring.negative if self._symbols else ()
+        plain = [s.name for name, s in self._symbols.items() if not s.is_positive and name not in negative]
+        if not plain:
+            return []
+        return [
+            f"Every symbol is taken as positive, so SymPy does not match a result's {', '.join(plain[:8])} with yours: "
+            "diff and subs on .exact would ignore them. Make yours with positive=True, or put them in by name with "
+            "the result's subs."
+        ]
 
     def ask(
         self, place: str, quantity: str, *, root: str | None = None, redundants: Names = (), neglect: Names = ()
     ) -> Answer:
-        return Answer(self._question(place, [quantity], root, redundants, neglect))
+        with self._guard():
+            origin = self._origin("ask", place, quantity, root=root, redundants=redundants, neglect=neglect)
+            return Answer(self._question(origin, place, [quantity]), origin)
 
     def derive(
         self,
@@ -121,30 +167,39 @@ class Structure(Builder):
         redundants: Names,
         neglect: Names,
     ) -> Printable:
-        from compose.render.narration import methods
         from compose.render.writers.files import DOCUMENTS, ending, write_document
 
         ending(path, DOCUMENTS)
+        with self._guard():
+            origin = self._origin("_explanation", place, *quantities, root=root, redundants=redundants, neglect=neglect)
+            question, document = self._worked(origin, method, style)
+        write_document(document, path)
+        return Explanation(question, origin)
+
+    def _worked(self, origin: Origin, method: str, style: Style) -> tuple[Question, Document]:
+        """A document holds more than an answer, so it may need less exact arithmetic than the answer did."""
+        from compose.render.narration import methods
+
         narrate = methods.BY_NAME[METHODS.keyword(method)]
+        place, *quantities = origin.arguments
 
         def work(solution: Solution, order: Order) -> tuple[Question, Document]:
-            question = read_question(solution, order, place, quantities, root, whole=True)
+            question = read_question(solution, order, place, quantities, origin.keywords["root"], whole=True)
             return question, narrate(question, style)
 
-        question, document = self._run(work, redundants, neglect)
-        write_document(document, path)
-        return Explanation(question)
+        return self._run(work, origin)
 
     def solve(self, *, redundants: Names = (), neglect: Names = ()) -> Report:
         """Reactions, laws, extremes, energy and peak stresses."""
         from compose.render.narration.survey import survey_report
         from compose.studies.survey import survey
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Callable[[Voice], Document]]:
+        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
             found = survey(solution)
             return found, lambda voice: survey_report(voice, solution, found)
 
-        return self._report(work, redundants, neglect)
+        with self._guard():
+            return self._report(work, self._origin("solve", redundants=redundants, neglect=neglect))
 
     def influence(
         self,
@@ -160,64 +215,60 @@ class Structure(Builder):
         from compose.render.narration.studies import influence_report
         from compose.studies.influence import influence
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Callable[[Voice], Document]]:
+        path = _listed(along)
+
+        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
             name = read_quantity(quantity)
             where = asked_place(solution.model, order, place, [name])
-            found = influence(solution, order, where, name, couple, _listed(along))
+            found = influence(solution, order, where, name, couple, path)
             return found, lambda voice: influence_report(voice, where, found)
 
-        return self._report(work, redundants, neglect)
+        with self._guard():
+            choices = {"couple": couple, "along": path, "redundants": redundants, "neglect": neglect}
+            return self._report(work, self._origin("influence", place, quantity, **choices))
 
     def series(self, terms: int = 3, *, neglect: Names = ()) -> Report:
         """The sine series of a simply supported span."""
         from compose.render.narration.studies import series_report
         from compose.studies.series import series
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Callable[[Voice], Document]]:
+        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
             found = series(solution, order, terms)
             return found, lambda voice: series_report(voice, solution, found)
 
-        return self._report(work, (), neglect)
+        with self._guard():
+            return self._report(work, self._origin("series", terms, neglect=neglect))
 
     def stress(self, place: str, *, redundants: Names = (), neglect: Names = ()) -> Report:
         """The properties of a section and the stresses over it."""
         from compose.render.narration.stress import stress_report
         from compose.studies.stress import stresses
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Callable[[Voice], Document]]:
+        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
             found = stresses(solution, find_place(solution.model, order, place), order)
             return found, lambda voice: stress_report(voice, found)
 
-        return self._report(work, redundants, neglect)
+        with self._guard():
+            return self._report(work, self._origin("stress", place, redundants=redundants, neglect=neglect))
 
     def compare(
         self, place: str, *quantities: str, root: str | None = None, redundants: Names = (), neglect: Names = ()
     ) -> Report:
         """Euler-Bernoulli beside Timoshenko."""
-        from compose.render.narration.studies import comparison_report
-        from compose.studies.compare import compare
-
-        options = self._options(neglect)
-        if "shear" in options.neglect:
-            raise ModelError("compare needs the shear strain, so it cannot be neglected. Neglect only axial.")
-        model = self._located(lambda: self._analysis().model)
-        options = options._replace(assume_shear=not any("GAs" in s.stiffness for s in model.segments.values()))
-        analysis = Analysis(self._tables, options, _listed(redundants))
-
-        def work(sheared: Solution) -> Report:
-            plain, full = (
-                read_question(s, s.order.branch(), place, quantities, root)
-                for s in (analysis.twin(sheared, "shear"), sheared)
-            )
-            found = compare(plain, full)
-            return Report(
-                full.model,
-                full.order,
-                found,
-                lambda style: comparison_report(Voice(full.model, full.order, style), (plain, full), found),
-            )
-
-        return self._located(lambda: analysis.run(work))
+        with self._guard():
+            origin = self._origin("compare", place, *quantities, root=root, redundants=redundants, neglect=neglect)
+            options = self._options(origin.keywords["neglect"])
+            if "shear" in options.neglect:
+                raise ModelError("compare needs the shear strain, so it cannot be neglected. Neglect only axial.")
+            segments = self._analysis().model.segments.values()
+            options = options._replace(assume_shear=not any("GAs" in segment.stiffness for segment in segments))
+            analysis = self._new_analysis(options, origin.keywords["redundants"])
+            try:
+                return analysis.run(partial(_comparison, analysis, origin))
+            except (MissingValue, NoClosedForm) as error:
+                if options.assume_shear and error.missing == "GAs":
+                    raise ModelError(_NO_SHEAR_STIFFNESS) from None
+                raise
 
     def __repr__(self) -> str:
         return f"Structure({self._tables.get('title', '')!r})"
@@ -227,11 +278,30 @@ class Structure(Builder):
         from compose.render.figures.structure import structure_figure
         from compose.render.figures.svg import svg
 
-        try:
-            model = self._analysis().model
-        except ModelError:
-            return None  # still being built
-        return svg(structure_figure(Voice(model, model.order, Style(illustrated=True)), Geometry(model, model.order)))
+        with self._guard():
+            try:
+                model = self._analysis().model
+            except ModelError:
+                return None  # still being built
+            voice = Voice(model, model.order, Style(illustrated=True))
+            return svg(structure_figure(voice, Geometry(model, model.order)))
+
+
+def _comparison(analysis: Analysis, origin: Origin, sheared: Solution) -> Report:
+    from compose.render.narration.studies import comparison_report
+    from compose.studies.compare import compare
+
+    place, *quantities = origin.arguments
+    plain, full = (
+        read_question(solution, solution.order.branch(), place, quantities, origin.keywords["root"])
+        for solution in (analysis.twin(sheared, "shear"), sheared)
+    )
+    found = compare(plain, full)
+
+    def document(style: Style) -> Document:
+        return comparison_report(Voice(full.model, full.order, style), (plain, full), found)
+
+    return Report(full.model, full.order, found, document, origin)
 
 
 def load(
@@ -244,13 +314,14 @@ def load(
     except ModelError as error:
         raise ModelError(f"{name}, {error}" if name else str(error)) from None
     structure._source = text, name
-    structure._tables = structure._located(lambda: TOP.table(tables, ()))
     values = {str(symbol): value for symbol, value in (values or {}).items()}  # a key may be a SymPy symbol
-    if values and others is not None:
-        check_names(values, structure._tables, others)
-    if values:
-        structure._located(lambda: structure.set_values(**values))
-    structure._located(lambda: structure._analysis().model)
+    with structure._guard():
+        structure._tables = TOP.table(tables, ())
+        if values and others is not None:
+            check_names(values, structure._tables, others)
+        if values:
+            structure.set_values(**values)
+        _ = structure._analysis().model
     return structure
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from typing import Any, NoReturn
 
+from compose import __version__
 from compose.errors import ModelError
 
 _QUANTITIES = "ux uy rz, N V M, or Rx Ry Rm at a support"
@@ -89,9 +90,7 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        from importlib.metadata import version
-
-        print("mensola", version("mensola"))
+        print("mensola", __version__)
         parser.exit()
 
 

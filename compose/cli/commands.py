@@ -11,12 +11,12 @@ from functools import partial
 from typing import Any
 
 from compose.algebra.text import PLAIN, PYTHON, UNICODE
-from compose.api.answer import Answer, Explanation
+from compose.api.answer import Answer
 from compose.api.report import SCHEMA, WIDTH, Printable, Report
 from compose.api.structure import Structure, load
 from compose.cli.console import print_lines, shows_unicode
 from compose.errors import ModelError
-from compose.model.expression import tidy
+from compose.model.notation import tidy
 from compose.model.source import read_stream, read_text
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -59,7 +59,7 @@ def _text(document: Document, full: bool = False) -> Show:
 
 
 def _json(data: dict[str, Any]) -> Show:
-    return partial(print, json.dumps(data, indent=1))
+    return partial(print, json.dumps(data, indent=1, allow_nan=False))
 
 
 def _warned(result: Printable, show: Show) -> Show:
@@ -83,13 +83,14 @@ def _written(options: Namespace) -> Show:
 def ask(options: Namespace) -> Show:
     from compose.render.narration.derivation import Derivation
 
-    question = _structure(options)._question(options.place, options.quantities, options.root, **_choices(options))
-    result = Explanation(question)
+    result = _structure(options)._explanation(
+        options.place, *options.quantities, root=options.root, **_choices(options)
+    )
     if options.format == "json":
         return _warned(
             result, _json(result._summary() | {"steps": []} if options.brief else result.to_dict(full=options.full))
         )
-    derivation = Derivation(question, Style(options.lang, False, options.full))
+    derivation = Derivation(result._question, Style(options.lang, False, options.full))
     return _warned(result, _text(derivation.brief() if options.brief else derivation.whole(), options.full))
 
 

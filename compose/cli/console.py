@@ -10,6 +10,8 @@ _PATIENCE = 0.7  # seconds before the spinner appears
 
 
 def prepare_streams() -> None:
+    # A stream that the shell has closed is None.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

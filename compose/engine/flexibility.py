@@ -7,7 +7,7 @@ force that the unit redundant puts on that tip, so a gap is a unit state's dot p
 from collections.abc import Sequence
 from typing import Protocol
 
-from compose.algebra.exact import ZERO, Number
+from compose.algebra.exact import Number
 from compose.algebra.linear import Vector, add_into, dot
 from compose.algebra.ring import Ring
 from compose.algebra.systems import factorised
@@ -16,9 +16,12 @@ from compose.errors import TooLarge
 Flexibility = dict[int, Vector]  # the movements under a unit value of each unknown
 
 MAX_EXACT_REDUNDANTS = 1200
+_MAX_PRODUCTS = 1_000_000
 
 
 class Equations(Protocol):
+    error: float  # an estimate, relative to the values that `close` last found
+
     def state(self, j: int) -> Vector:
         """The forces under a unit value of unknown j."""
 
@@ -30,15 +33,21 @@ class Equations(Protocol):
 
 
 class ExactEquations:
-    def __init__(self, ring: Ring, states: list[Vector], flexibility: Flexibility) -> None:
-        self._states = states
+    """Also for wide numbers, which have digits to spare."""
+
+    error = 0.0
+
+    def __init__(self, ring: Ring, states: list[Vector], flexibility: Flexibility, zero: Number) -> None:
+        self._states, self._zero = states, zero
         levers: dict[int, Vector] = {}
         for i, state in enumerate(states):
             for column, value in state.items():
                 if column in flexibility:
                     levers.setdefault(column, {})[i] = value
-        if sum(len(users) ** 2 for users in levers.values()) > 1_000_000:
+        products = sum(len(users) ** 2 for users in levers.values())
+        if products > _MAX_PRODUCTS:
             raise TooLarge
+        ring.spend(products)
         self._columns: list[Vector] = []
         for state in states:
             movements: Vector = {}
@@ -58,9 +67,9 @@ class ExactEquations:
         return self._columns[j]
 
     def close(self, movements: Vector) -> tuple[Sequence[Number], Sequence[Number], Vector]:
-        gaps = [dot(state, movements, ZERO) for state in self._states]
+        gaps = [dot(state, movements, self._zero) for state in self._states]
         found = self._system.solve({i: -gap for i, gap in enumerate(gaps) if gap})
         forces: Vector = {}
         for j, value in found.items():
             add_into(forces, self._states[j], value)
-        return gaps, [found.get(j, ZERO) for j in range(len(gaps))], forces
+        return gaps, [found.get(j, self._zero) for j in range(len(gaps))], forces

@@ -11,7 +11,7 @@ from compose.algebra.exact import Number
 from compose.algebra.linear import CANCELLED, Vector
 from compose.engine.flexibility import Flexibility
 from compose.engine.release import Primary
-from compose.errors import ModelError
+from compose.errors import Imprecise
 
 _FAR_REACHING = 24  # forces in a unit state, above which all states are found at once
 _BATCH = 1000
@@ -68,10 +68,8 @@ class FloatEquations:
             # Symmetric and positive definite: pivots on the diagonal are stable in any units.
             self._factors = splu(self._matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
         except RuntimeError:
-            raise ModelError(
-                'The stiffnesses differ too much for floating point. Write the stiffest as "rigid", '
-                "or leave out --numeric."
-            ) from None
+            raise Imprecise from None
+        self.error = 0.0
 
     def state(self, j: int) -> Vector:
         return _as_vector(self._states, j)
@@ -86,8 +84,15 @@ class FloatEquations:
         values = self._factors.solve(-gaps)
         for _ in range(2):
             # Measure what is still open on the structure itself, and close that too.
-            values -= self._factors.solve(states.T @ (moved + self._flexibility @ (states @ values)))
-        weighted = np.abs(values) * np.sqrt(self._matrix.diagonal())
+            correction = self._factors.solve(states.T @ (moved + self._flexibility @ (states @ values)))
+            values -= correction
+        weights = np.sqrt(self._matrix.diagonal())
+        weighted = np.abs(values) * weights
+        if not np.isfinite(weighted).all():
+            raise Imprecise
+        if gaps.any() and weighted.any():
+            # What refining still changes is the rounding noise in the values.
+            self.error = float((np.abs(correction) * weights).max() / weighted.max())
         values[weighted < 1e-3 * CANCELLED * weighted.max() * (len(values) < 50)] = 0.0
         forces = _chopped(states, values)
         return gaps.tolist(), values.tolist(), {i: value for i, value in enumerate(forces.tolist()) if value}

@@ -17,7 +17,7 @@ from compose.engine.redundants import force_method
 from compose.engine.solve import Solution
 from compose.engine.statics import statics
 from compose.engine.sweep import Sweep, choose_root
-from compose.errors import ModelError, NoClosedForm
+from compose.errors import ModelError, NoClosedForm, OutOfRange
 from compose.model.parts import Model, Node, Place, Segment, Spot, Where, is_free
 from compose.model.places import label_of
 from compose.trace import steps
@@ -45,7 +45,9 @@ class Question:
         whole: bool = False,
     ) -> None:
         self.solution, self.model, self.order, self.whole = solution, solution.model, order, whole
-        self.asked, self._root = asked, root
+        self.asked = asked
+        if whole:
+            solution.spend_on_forces(8)
         places = [place for place, _ in asked]
         self._divided: Member | None = None
         for place in places:
@@ -69,12 +71,8 @@ class Question:
                 found = self._internal(place, q) if q in NVM else [self._reaction(place, q)]
             agree = all(cancels([result.value, -found[0].value]) for result in found[1:])
             self.results += [found[0]._replace(label=place.label, side=place.side)] if agree else found
-        for result in self.results if self.model.quantities.values else ():
-            if not math.isfinite(to_float(result.value, self.model.quantities.values) or 0):
-                raise NoClosedForm("The general formula does not hold at these values. Change them slightly.")
-
-    def completed(self) -> "Question":
-        return self if self.whole else Question(self.solution, self.order, self.asked, self._root, whole=True)
+        for result in self.results:
+            check_finite(self.model, result.value)
 
     def target(self, quantity: str, where: Where) -> Target:
         point = self.sweep.find(where) if self.sweep else None
@@ -190,6 +188,16 @@ class Question:
                 if self.whole or segment in bent
             }
         return found
+
+
+def check_finite(model: Model, result: Number) -> None:
+    """A formula that is undefined at the given values gives way to a solve with those values."""
+    values = model.quantities.values
+    if not (values or model.numeric) or math.isfinite(to_float(result, values) or 0):
+        return
+    if model.numeric:
+        raise OutOfRange
+    raise NoClosedForm("The general formula does not hold at these values. Change them slightly.")
 
 
 def _displaced(model: Model, place: Place, component: int) -> list[tuple[str, Where]]:

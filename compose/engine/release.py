@@ -75,10 +75,14 @@ class Primary:
                 "Add a support or a member that stops this, or remove a release."
             )
         degree = len(Primary(self.model).redundants)
-        if repeated or len(choices) > degree:
+        if not degree:
+            return ModelError("The structure is statically determinate, so it has no redundant. Leave out --redundant.")
+        if repeated:
+            return ModelError(f"{', '.join(choices)} names one redundant twice. Name each once.")
+        if len(choices) > degree:
             return ModelError(
-                f"The structure is indeterminate to degree {degree}, and each redundant counts once. "
-                f"Name at most {degree} different ones."
+                f"The structure is indeterminate to degree {degree}, but {len(choices)} redundants are named. "
+                f"Name at most {degree}."
             )
         return MechanismError(
             f"Releasing {', '.join(choices)} leaves a mechanism: "

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from flint import fmpq
+
 from compose.algebra.exact import Number
 from compose.algebra.linear import Echelon, Vector, add_into, cancels
 from compose.algebra.order import Order
@@ -56,8 +58,9 @@ class Solver:
 
     def _equations(self, key: str | None, columns: list[int], states: list[Vector]) -> Equations:
         flexibility = self._flexibility(key)
-        if not self.model.numeric:
-            return ExactEquations(self.model.ring, states or [self.primary.unit_state(c) for c in columns], flexibility)
+        if type(self.model.one) is not float:
+            states = states or [self.primary.unit_state(column) for column in columns]
+            return ExactEquations(self.model.ring, states, flexibility, self.model.zero)
         from compose.engine import floats
 
         height = len(self.equilibrium.columns)
@@ -146,6 +149,13 @@ class Solution:
             self.forces = dict(self.forces)
             add_into(self.forces, added, 1)
             self.outcomes.append(Outcome(gaps, values, self.forces))
+        self.spend_on_forces(1)
+
+    def spend_on_forces(self, passes: int) -> None:
+        """Plain rationals pass no counter of effort, yet each force of a long beam has thousands of digits."""
+        if self.model.ring.hurried:
+            bits = [force.height_bits() for force in self.forces.values() if type(force) is fmpq]
+            self.model.ring.spend(passes * sum(8 + size // 64 for size in bits))
 
     def settlement(self, restraint: Restraint) -> Number:
         return restraint.settlement if self.loading.settled else self.model.zero

@@ -2,26 +2,32 @@
 
 import math
 import re
+from contextlib import suppress
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
 from compose.algebra import functions
 from compose.algebra.evaluate import to_float, vanishes
-from compose.algebra.exact import ZERO, Exact, Number
+from compose.algebra.exact import ZERO, Exact, Monomial, Number
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import Ring, symbols_of
-from compose.errors import ModelError, Path
+from compose.algebra.wide import Wide
+from compose.errors import ModelError, NoClosedForm, Path
 from compose.model import keywords as kw
 from compose.model import units as u
-from compose.model.expression import tidy
+from compose.model.expression import Parsed
+from compose.model.gravity import with_gravity
 from compose.model.keywords import Table
 from compose.model.loads import read_loads
+from compose.model.notation import brief, tidy
 from compose.model.parts import HINGE, Model, Node, Restraint, Segment, Support, is_free
 from compose.model.places import find_node, open_order
 from compose.model.properties import Properties, stiffness
 from compose.model.quantities import MissingValue, Quantities
+from compose.model.title import read_title
+from compose.model.vocabulary import Vocabulary
 
 FORMAT = 1
 MAX_SEGMENTS = 50_000
@@ -31,49 +37,81 @@ class Options(NamedTuple):
     neglect: frozenset[str] = frozenset()
     substituted: bool = False  # values replace their symbols before the solve
     numeric: bool = False
+    digits: int = 0  # on the numeric path, if more than a float's
     assume_shear: bool = False  # give every beam the symbol GAs
 
 
-def build(raw: Table, options: Options, ring: Ring | None = None) -> Model:
+def build(raw: Table, options: Options, ring: Ring) -> Model:
     """Models that share a `ring` have results that can be subtracted."""
     tables = kw.TOP.table(raw, ())
     if tables.get("format", FORMAT) != FORMAT:
         raise ModelError(f"This Mensola reads format {FORMAT}. Upgrade Mensola to open the file.", ("format",))
-    title = tables.get("title", "")
-    if not isinstance(title, str):
-        raise ModelError('The title must be text in quotes: title = "My beam".', ("title",))
     for key, example in (("nodes", "A = [0, 0]"), ("segments", 'AB = ["A", "B"]')):
         if not tables.get(key):
             raise ModelError(f"The model has no {key}. Add a [{key}] table with lines such as {example}.")
-    declared = {key: u.checked_unit(v, key) for key, v in kw.UNITS.table(tables.get("units", {}), ("units",)).items()}
-    values = {tidy(key): value for key, value in kw.named(tables.get("values", {}), ("values",)).items()}
     if options.assume_shear:
-        tables["defaults"] = {"GAs": "GAs", **kw.SEGMENT.table(tables.get("defaults", {}), ("defaults",))}
-    quantities = Quantities(ring or Ring(), tables, values, declared, options.substituted, options.numeric)
+        defaults = kw.SEGMENT.table(tables.get("defaults", {}), ("defaults",))
+        tables["defaults"] = defaults if "As" in defaults else {"GAs": "GAs", **defaults}
+    values = {tidy(key): value for key, value in kw.named(tables.get("values", {}), ("values",)).items()}
+    vocabulary = Vocabulary(tables, values)
+    try:
+        return _read(tables, values, vocabulary, options, ring)
+    except (NoClosedForm, MissingValue):
+        raise
+    except ModelError as error:
+        if not vocabulary.disputable:
+            raise
+        # Format 1 lets those words be symbols, so a file that works only that way must still open.
+        with suppress(ModelError):
+            model = _read(tables, values, Vocabulary(tables, values, cautious=True), options, ring)
+            model.doubts.insert(
+                0,
+                f'"{brief(vocabulary.disputable[0])}" is not read with a unit for the whole term, because the model '
+                f"would then have this fault: {error}",
+            )
+            return model
+        raise
+
+
+def _read(tables: Table, values: Table, vocabulary: Vocabulary, options: Options, ring: Ring) -> Model:
+    declared = {key: u.checked_unit(v, key) for key, v in kw.UNITS.table(tables.get("units", {}), ("units",)).items()}
+    typed = with_gravity(tables, values, vocabulary)
+    quantities = Quantities(
+        ring,
+        vocabulary,
+        typed,
+        declared,
+        substituted=options.substituted,
+        numeric=options.numeric,
+        digits=options.digits,
+    )
+    title = read_title(tables.get("title", ""), quantities.doubts)
     nodes = _nodes(tables["nodes"], quantities)
-    extent = max(max(abs(n.x), abs(n.y)) for n in nodes.values()) if options.numeric else 0.0
-    order = Order(quantities.ring, quantities.values, 1e-14 * extent)
-    model = Model(" ".join(title.split()), nodes, {}, {}, nx.MultiGraph(), quantities, order)
+    if options.numeric:
+        quantities.order.tolerance = _tolerance(nodes, bool(options.digits))
+    model = Model(title, nodes, {}, {}, nx.MultiGraph(), quantities, quantities.order)
     model.assumed_shear = options.assume_shear
     _assume(tables.get("assume", []), model)
     _segments(tables, model, options.neglect)
     _supports(tables.get("supports", {}), model)
     _mark_pins(model)
     model.loading = read_loads(tables.get("loads", []), model)
-    quantities.check_bare_numbers()
-    for name, value in quantities.values.items():
-        if not value and name in quantities.structural:
-            raise ModelError(
-                f"{name} is a length or a stiffness, so it cannot be 0. Give it a positive value.", ("values", name)
-            )
+    quantities.measures.check_bare_numbers()
     return model
+
+
+def _tolerance(nodes: dict[str, Node], wide: bool) -> float:
+    """Lengths closer than this are equal. Floats resolve less, the further a structure lies from the origin."""
+    xs, ys = [float(node.x) for node in nodes.values()], [float(node.y) for node in nodes.values()]
+    size = max(max(xs) - min(xs), max(ys) - min(ys)) if wide else max(map(abs, xs + ys))
+    return 1e-14 * size
 
 
 def _nodes(raw: object, quantities: Quantities) -> dict[str, Node]:
     nodes, number = {}, quantities.number
     for name, position in kw.named(raw, ("nodes",)).items():
         path = ("nodes", name)
-        x, y = kw.pair(position, '["L", 0]', path)
+        x, y = kw.pair(position, '["L", 0]', path, "The structure is plane: give x and y, with y upward.")
         nodes[name] = Node(name, number(x, u.LENGTH, path, "length"), number(y, u.LENGTH, path, "length"))
     return nodes
 
@@ -81,9 +119,9 @@ def _nodes(raw: object, quantities: Quantities) -> dict[str, Node]:
 def _assume(raw: object, model: Model) -> None:
     path = ("assume",)
     for line in raw if isinstance(raw, list | tuple) else [raw]:
-        parts = re.split(r"(<=?|>=?|≤|≥)", line) if isinstance(line, str) else []
+        parts = _inequality(line)
         if len(parts) < 3:
-            raise ModelError(f'{line!r} is not an order fact. Write it as assume = ["a < L"].', path)
+            raise ModelError(f'"{brief(str(line))}" is not an order fact. Write it as assume = ["a < L"].', path)
         try:
             sides = [model.quantities.exact(side, None, path, "value") for side in parts[::2]]
         except MissingValue:
@@ -101,6 +139,14 @@ def _assume(raw: object, model: Model) -> None:
             if model.order.sign(margin) is None:
                 model.order.facts.append(as_fact(margin, "assume"))
                 _note_acute(model, *((left, right) if sign[0] in "<≤" else (right, left)))
+
+
+def _inequality(line: object) -> list[Any]:
+    """Its sides, with the signs between them."""
+    if isinstance(line, Parsed) and line.tree.kind == "order":
+        left, right = (Parsed(line.text, side) for side in line.tree.args)
+        return [left, line.tree.value, right]
+    return re.split(r"(<=?|>=?|≤|≥)", line) if isinstance(line, str) else []
 
 
 def _note_acute(model: Model, angle: Number, bound: Number) -> None:
@@ -130,7 +176,8 @@ def _segments(tables: Table, model: Model, neglect: frozenset[str]) -> None:
     for name, raw in listed.items():
         path = ("segments", name)
         own = kw.SEGMENT.table(raw, path) if isinstance(raw, dict) else {"nodes": raw}
-        first, second = kw.pair(own.pop("nodes", None), 'nodes = ["A", "B"]' if own else '["A", "B"]', path)
+        example = 'nodes = ["A", "B"]' if own else '["A", "B"]'
+        first, second = kw.pair(own.pop("nodes", None), example, path, "Give each pair of nodes a segment of its own.")
         start, end = find_node(model.nodes, first, path), find_node(model.nodes, second, path)
         stiff, joints, bar, section = properties.of(own, path)
         if start in hinges or end in hinges:
@@ -144,11 +191,12 @@ def _axis(model: Model, start: Node, end: Node, path: Path) -> tuple[Number, Num
     """Length, cosine and sine."""
     dx, dy, order = end.x - start.x, end.y - start.y, model.order
     if model.numeric:
-        length = math.hypot(dx, dy)
+        length = (dx * dx + dy * dy).sqrt() if isinstance(dx, Wide) else math.hypot(dx, dy)
         if length > order.tolerance:
             return length, dx / length, dy / length
     elif vanishes(dx) != vanishes(dy):
         run = dy if vanishes(dx) else dx
+        _check_length(model, run, start, end)
         sign = order.decide(run)
         if sign is None:
             order.record(run, "sense")
@@ -165,6 +213,18 @@ def _axis(model: Model, start: Node, end: Node, path: Path) -> tuple[Number, Num
         "Move one of them, or use a single node.",
         path,
     )
+
+
+def _check_length(model: Model, run: Number, start: Node, end: Node) -> None:
+    """A coordinate may be negative, but a symbol that is a segment's whole length would turn the drawing round."""
+    negative = sorted(symbols_of(run) & model.ring.negative) if type(run) is Monomial else []
+    if negative:
+        name = negative[0]
+        raise ModelError(
+            f"{name} is given a negative value, but it is the distance from {start.name} to {end.name}. "
+            f"Give its size here and write -{name} where it is used.",
+            ("values", name),
+        )
 
 
 def _factor_sign(order: Order, square: Number, start: Node, end: Node, path: Path, factor: Number) -> int | None:

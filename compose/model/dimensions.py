@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import reduce
 
 from compose.errors import ModelError
 from compose.model.expression import Tree
-from compose.model.units import LENGTH, PURE, Dimension, Units, dimension_of
+from compose.model.units import LENGTH, PURE, TEMPERATURE, Dimension, Units, dimension_of
 
 _SI = Units("m", "kN")
 _NAMES = {
@@ -18,11 +19,18 @@ _NAMES = {
     Dimension(2, 0): "an area",
     Dimension(2, 1): "a bending stiffness",
     Dimension(-1, 0): "a curvature",
+    Dimension(4, 0): "a second moment of area",
+    Dimension(-3, 1): "a weight per volume",
+    Dimension(1, 0, -2): "an acceleration",
+    TEMPERATURE: "a temperature",
 }
+_MASSES = {Dimension(-1, 1, 2): "a mass", Dimension(-2, 1, 2): "a mass per length", Dimension(-4, 1, 2): "a density"}
 BARE_MEND = "Give it a unit, or add a [units] table with the length and force of bare numbers."
 
 
 def describe(dimension: Dimension, units: Units = _SI) -> str:
+    if dimension in _MASSES:
+        return _MASSES[dimension]
     name = _NAMES.get(dimension, "a quantity")
     return name if dimension == PURE else f"{name} ({units.name(dimension)})"
 
@@ -36,13 +44,15 @@ def dimension(tree: Tree, of_symbol: Callable[[str], Dimension | None], declared
     parts = [dimension(arg, of_symbol, declared) for arg in tree.args]
     known = [part for part in parts if part is not None]
     if tree.kind == "sum":
-        kinds = sorted(set(known) - ({PURE} if declared else set()))
+        kinds = sorted(set(known) - ({PURE} if declared or TEMPERATURE in known else set()))
         if len(kinds) > 1:
             mend = BARE_MEND if PURE in kinds else "Check the units of each term."
             raise ModelError(f"It adds {describe(kinds[0])} to {describe(kinds[1])}. {mend}")
         return kinds[0] if kinds else PURE if len(known) == len(parts) else None
+    if tree[:2] == ("call", "abs"):
+        return parts[0]
     if tree.kind == "call" and tree.value != "sqrt":
-        if known and known[0] != PURE and not declared:
+        if known and known[0] != PURE and not declared and tree.value != "Heaviside":
             raise ModelError(f"{tree.value} takes a pure number, not {describe(known[0])}. Divide by a like quantity.")
         return PURE
     if tree.kind == "power" and parts[0] == PURE:
@@ -52,7 +62,7 @@ def dimension(tree: Tree, of_symbol: Callable[[str], Dimension | None], declared
     scale = _exponent(tree)
     if scale is None:
         return None
-    return Dimension(scale * sum(d.length for d in known), scale * sum(d.force for d in known))
+    return reduce(Dimension.times, known, PURE).raised(scale)
 
 
 def _exponent(tree: Tree) -> Fraction | None:

@@ -1,34 +1,35 @@
-"""Reads an expression into a tree. Nothing here is ever evaluated as Python."""
+"""Reads an expression into a tree. Nothing here is ever evaluated as Python.
+
+A unit is a factor of the term that it follows, never part of an exponent or of a root.
+"""
 
 import re
-import unicodedata
 from collections.abc import Iterator
-from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any, NamedTuple, NoReturn
 
-from flint import fmpq
-
 from compose.errors import ModelError
-from compose.model.units import UNIT_PATTERN, misspelt_unit
+from compose.model.notation import NUMBER, brief, read_number, tidy
+from compose.model.unit_names import DEGREE, KELVINS, Judge, Unit, inverted, misspelt_unit, unit_at
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
-MAX_DECADES = 100
-FUNCTIONS = ("sqrt", "sin", "cos", "tan", "exp", "log")
-_OTHER_FUNCTIONS = re.compile(r"abs|min|max|(a|arc)?(sin|cos|tan|tg|cot|sec|csc|sen)[hd]?|log\d+|pow|cbrt|sqr|sign")
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_PASTED = str.maketrans(
-    {**dict.fromkeys("−–—‐‑‒﹣－", "-"), **dict.fromkeys("·×⋅∙•∗✕", "*"), **dict.fromkeys("÷⁄∕", "/")}
-    | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", "")
-    | dict(zip("₀₁₂₃₄₅₆₇₈₉[]{}º˚µ∆", "0123456789()()°°μΔ"))
-    | {"π": " pi ", "½": "(1/2)", "⅓": "(1/3)", "⅔": "(2/3)", "¼": "(1/4)", "¾": "(3/4)", "⅛": "(1/8)"}
-)
-_NUMBER = r"(?:[0-9]+(?:[.,][0-9]+)*\.?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
-_TOKEN = re.compile(rf"\s*(?:({_NUMBER})(?:\s+({UNIT_PATTERN}))?|([^\W\d]\w*)|(\*\*|[-+*/^()√°])|(\S))")
+TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
+INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan")
+_HYPERBOLIC = ("sinh", "cosh", "tanh", "coth", "sech", "csch", "asinh", "acosh", "atanh")
+FUNCTIONS = ("sqrt", "exp", "log", "log10", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, *_HYPERBOLIC, "abs", "Heaviside")
+_SPELLINGS = {name.lower(): name for name in FUNCTIONS} | {"ln": "log", "sen": "sin", "tg": "tan", "arctg": "atan"}
+_SPELLINGS |= {f"arc{name[1:]}": name for name in ("asin", "acos", "atan", "asinh", "acosh", "atanh")}
+_NEVER_SYMBOLS = ("sqrt", "sin", "cos", "tan", "exp", "log")
+_OTHER_FUNCTIONS = re.compile(r"min|max|(a|arc)?(sin|cos|tan|tg|cot|sec|csc|sen)[hd]?|log\d+|pow|cbrt|sqr|sign")
+_TOKEN = re.compile(rf"\s*(?:({NUMBER})|([^\W\d]\w*)|(\*\*|[-+*/^()√])|(\S))")
+_BEFORE_UNIT = re.compile(r"(?P<space>\s*)(?P<per>(?:(?<=\s)1)?/\s*)?(?=[^\W\d]|[°(])")
+_TIMES = re.compile(r"\s+[xX]\s+(?=[0-9])|\s*[xX](?=\s*10\s*(?:\^|\*\*))")
 
 
 class Tree(NamedTuple):
-    kind: str  # number, unit, symbol, pi, sum, product, negative, inverse, power, call
+    # number, unit, symbol, pi, sum, product, negative, inverse, power, call, or over: a divisor and the unit after it
+    kind: str
     value: Any = None
     args: tuple["Tree", ...] = ()
 
@@ -38,87 +39,88 @@ class Tree(NamedTuple):
             yield from arg.walk()
 
 
-def tidy(text: str) -> str:
-    """Pasted mathematics in the characters of a keyboard."""
-    if text.isascii() and "[" not in text and "{" not in text:
-        return text
-    text = re.sub(r"([0-9])\s*([½⅓⅔¼¾⅛])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda m: f"^{m[0].translate(_SUPERSCRIPTS)} ", text).translate(_PASTED)
-    # Word's equation editor pastes italic letters from another Unicode block.
-    return "".join(c if c == "ℓ" else unicodedata.normalize("NFKC", c) for c in unicodedata.normalize("NFC", text))
+@dataclass(frozen=True)
+class Parsed:
+    """An expression that came as a tree, from SymPy. It stands wherever text can."""
+
+    text: str
+    tree: Tree
+
+    def __str__(self) -> str:
+        return self.text
 
 
-def read_number(text: str) -> Any:
-    """Exactly: 0.1 is 1/10."""
-    if "," in text:
-        if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text):
-            raise ModelError(
-                f"The comma in {text} may mark decimals or thousands. "
-                f"Write {text.replace(',', '.')} or {text.replace(',', '')}."
-            )
-        if text.count(",") + text.count(".") > 1:
-            raise ModelError(f"{text} has a comma and another separator. Write it with at most one decimal point.")
-    mantissa, _, exponent = text.lower().replace(",", ".").partition("e")
-    whole, _, decimals = mantissa.partition(".")
-    if "." in decimals:
-        raise ModelError(f"{text} has more than one decimal point. Leave out the thousands separators.")
-    if len(mantissa) > MAX_DECADES or len(exponent) > 5 or abs(int(exponent or 0)) > MAX_DECADES:
-        raise ModelError(
-            f"The number {brief(text)} is beyond the limit of {MAX_DECADES} digits or powers of ten. Use other units."
-        )
-    return fmpq(int(whole + decimals or 0)) * fmpq(10) ** (int(exponent or 0) - len(decimals))
-
-
-def brief(text: str) -> str:
-    return text if len(text) <= 60 else text[:57] + "..."
-
-
-def parse_expression(text: str) -> Tree:
+def parse_expression(text: str, judge: Judge = lambda word: True) -> Tree:
+    """`judge` settles the words that may be units or symbols."""
     if len(text) > MAX_LENGTH:
         raise ModelError(f"The expression is longer than the limit of {MAX_LENGTH} characters. Shorten it.")
-    return _Parser(text).whole()
+    return _Parser(text, judge).whole()
 
 
-def trees_in(value: object) -> Iterator[Tree]:
-    """Every part of whatever reads as an expression in a file's tables. Each key reports its own faults."""
-    if isinstance(value, dict):
-        value = [inner for key, inner in value.items() if key != "title"]
-    for inner in value if isinstance(value, list | tuple) else ():
-        yield from trees_in(inner)
-    for text in re.split("[<>≤≥]=?", value.rpartition("@")[2]) if isinstance(value, str) else ():
-        with suppress(ModelError):
-            yield from parse_expression(text).walk()
+def function_named(name: str) -> str | None:
+    return _SPELLINGS.get(name.lower())
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self.text = text
-        self.tokens = list(self.scan(tidy(text)))[::-1]
+    def __init__(self, text: str, judge: Judge) -> None:
+        self.text, self.judge = text, judge
+        self.tokens = list(self.scan(tidy(text).rstrip()))[::-1]
         self.depth = 0
 
     def fail(self, problem: str) -> NoReturn:
         raise ModelError(f'Cannot read "{brief(self.text)}": {problem}')
 
     def scan(self, text: str) -> Iterator[Tree]:
-        if re.search(r"°\s*[CF]\b", text):
-            self.fail("temperatures have no unit here. Write the bare number.")
-        text = re.sub(r"(?<![\w.])([0-9.]+)(deg|rad)\b", r"\1 \2", text)
-        for match in _TOKEN.finditer(text.rstrip()):
-            number, unit, name, operator, stray = match.groups()
+        position = 0
+        while match := _TOKEN.match(text, position):
+            number, name, operator, stray = match.groups()
+            position = match.end()
             if number:
-                word = re.match(r"(\s+|/)([^\W\d]\w*)", text[match.end() :])
-                if word and (unit or word[1] != "/") and (problem := misspelt_unit(word[2])):
-                    self.fail(problem)
-                value = Tree("number", read_number(number))
-                yield Tree("quantity", None, (value, Tree("unit", unit))) if unit else value
+                yield Tree("number", read_number(number))
             elif name:
                 yield Tree("name", name)
             elif operator:
                 yield Tree("^" if operator == "**" else operator)
-            elif stray == ",":
-                self.fail("a comma can only stand between digits. For a linear law write a list: [first, last].")
+            elif stray == "°":
+                yield Tree("unit", DEGREE)
             else:
-                self.fail(f"{stray!r} has no meaning here. Use numbers, names, + - * / ^ and brackets.")
+                self.refuse(stray)
+            if position == len(text):
+                return
+            if number and (times := _TIMES.match(text, position)) and (times[0] != "x" or self.judge("x10")):
+                position = times.end()
+                yield Tree("*")
+            elif number or operator == ")" or name and not function_named(name):
+                unit, position = self.unit_after(text, position, bool(number))
+                if unit:
+                    yield Tree("unit", unit)
+
+    def refuse(self, stray: str) -> NoReturn:
+        if stray == ",":
+            self.fail("a comma can only stand between digits. For a linear law write a list: [first, last].")
+        if stray in "<⟨〈":
+            self.fail("there are no Macaulay brackets. Write (s - a)*Heaviside(s - a), or give the load a span.")
+        self.fail(f"{stray!r} has no meaning here. Use numbers, names, + - * / ^ and brackets.")
+
+    def unit_after(self, text: str, position: int, after_number: bool) -> tuple[Unit, int]:
+        lead = _BEFORE_UNIT.match(text, position)
+        if not lead:
+            return (), position
+        expected = after_number and bool(lead["space"])
+        reserved = expected or after_number and text.startswith(("deg", "rad"), position)
+        # In "q*L^2/m" the slash divides by a symbol. In "0.002/m" and "1/h/°C" it begins a unit.
+        divides = lead["per"] and not expected and re.search(r"[^\W\d_eE]", text[:position])
+        unit, end = unit_at(text, lead.end(), _only_temperatures(self.judge) if divides else self.judge, reserved)
+        word = re.match(r"(\s+|/)([^\W\d]\w*)", text[end if unit else position :])
+        if expected and word and (unit or word[1] != "/") and (problem := misspelt_unit(word[2])):
+            self.fail(problem)
+        if not unit:
+            return (), position
+        if lead["per"]:
+            # The slash holds for the first name alone, as it does between names, unless brackets follow it.
+            bracketed = text.startswith("(", lead.end())
+            unit = inverted(unit) if bracketed else inverted(unit[:1]) + unit[1:]
+        return unit, end
 
     def peek(self) -> str:
         return self.tokens[-1].kind if self.tokens else "end"
@@ -142,19 +144,17 @@ class _Parser:
     def product(self) -> Tree:
         factors = [self.signed()]
         while True:
-            if operator := self.take("*", "/"):
-                factor = self.signed()
-                if operator == "*":
-                    factors.append(factor)
-                elif (
-                    factor.kind == "quantity"
-                    and not any(t.kind == "unit" for f in factors for t in f.walk())
-                    and factors[-1].kind in ("number", "negative")
-                ):
-                    factors += [Tree("inverse", None, factor.args[:1]), factor.args[1]]  # 3/4 in
+            if self.take("*"):
+                factors.append(self.signed())
+            elif self.take("/"):
+                factors.append(Tree("inverse", None, (self.signed(),)))
+            elif self.peek() == "unit":
+                unit = self.raised(self.tokens.pop())
+                if factors[-1].kind == "inverse":
+                    factors[-1] = Tree("over", None, (factors[-1].args[0], unit))
                 else:
-                    factors.append(Tree("inverse", None, (factor,)))
-            elif self.peek() in ("number", "quantity"):
+                    factors.append(unit)
+            elif self.peek() == "number":
                 self.fail("an operator is missing before a number. Write * to multiply; leave no space in a number.")
             elif self.peek() in ("name", "(", "√"):
                 if factors[-1].kind == "inverse":
@@ -172,22 +172,18 @@ class _Parser:
             if operator != "+":
                 tree = Tree("negative", None, (tree,)) if operator == "-" else Tree("call", "sqrt", (tree,))
         else:
-            tree = self.atom()
-            if self.take("^"):
-                exponent = self.signed()
-                if exponent.kind == "quantity":  # 10^3 kN
-                    tree = Tree("product", None, (Tree("power", None, (tree, exponent.args[0])), exponent.args[1]))
-                else:
-                    tree = Tree("power", None, (tree, exponent))
-            if self.take("°"):
-                tree = Tree("product", None, (tree, Tree("unit", "deg")))
+            tree = self.raised(self.atom())
         self.depth -= 1
         return tree
 
+    def raised(self, base: Tree) -> Tree:
+        return Tree("power", None, (base, self.signed())) if self.take("^") else base
+
     def atom(self) -> Tree:
         kind = self.peek()
-        if kind not in ("number", "quantity", "name", "("):
-            self.fail("a number or a name is missing " + ("at the end." if kind == "end" else f'before "{kind}".'))
+        if kind not in ("number", "name", "("):
+            where = {"end": "at the end", "unit": 'before "°"'}.get(kind, f'before "{kind}"')
+            self.fail(f"a number or a name is missing {where}.")
         token = self.tokens.pop()
         if kind == "(":
             tree = self.sum()
@@ -199,11 +195,14 @@ class _Parser:
     def named(self, name: str) -> Tree:
         if name == "pi":
             return Tree("pi")
-        function = "log" if name == "ln" else name.lower()
-        if self.peek() == "(" and function in FUNCTIONS:
+        if self.peek() == "(" and (function := function_named(name)):
             return Tree("call", function, (self.atom(),))
-        if name in FUNCTIONS:
+        if name in _NEVER_SYMBOLS:
             self.fail(f"{name} needs brackets, as in {name}(x).")
-        if self.peek() == "(" and _OTHER_FUNCTIONS.fullmatch(function):
+        if self.peek() == "(" and _OTHER_FUNCTIONS.fullmatch(name.lower()):
             self.fail(f"there is no function {name}. The functions are {', '.join(FUNCTIONS)}.")
         return Tree("symbol", name)
+
+
+def _only_temperatures(judge: Judge) -> Judge:
+    return lambda word: (word in KELVINS or word in ("degC", "degF")) and judge(word)

@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
+from itertools import pairwise
 from typing import Any
 
 from compose.errors import ModelError, Path
@@ -91,16 +92,21 @@ def _is_pair(value: object) -> bool:
     return isinstance(value, list) and len(value) == 2 and not any(c in str(value) for c in "<>")
 
 
-def pair(raw: object, example: str, path: Path) -> tuple[Any, Any]:
-    if isinstance(raw, list | tuple) and len(raw) == 2:
-        return raw[0], raw[1]
-    if isinstance(raw, list) and len(raw) in (3, 4) and sum(type(item) is int for item in raw) > 1:
-        raise ModelError(
-            f"Expected two values, as in {example}, but found {len(raw)}. A decimal comma splits a "
-            "number in two: write 2.5, not 2,5.",
-            path,
-        )
-    raise ModelError(f"Expected a list of two values, as in {example}.", path)
+class TooManyValues(ModelError):
+    """A list that is too long. A decimal comma may have split a number, which only the file's text can show."""
+
+    def __init__(self, message: str, path: Path, items: Sequence[object]) -> None:
+        super().__init__(message, path)
+        self.suspects = [f"{a},{b}" for a, b in pairwise(items) if type(a) is type(b) is int and b]
+
+
+def pair(raw: object, example: str, path: Path, mend: str = "") -> tuple[Any, Any]:
+    """`mend` says what to do about a list that is too long."""
+    if not isinstance(raw, list | tuple) or len(raw) < 2:
+        raise ModelError(f"Expected a list of two values, as in {example}.", path)
+    if len(raw) > 2:
+        raise TooManyValues(f"Expected two values, as in {example}, but found {len(raw)}. {mend}".strip(), path, raw)
+    return raw[0], raw[1]
 
 
 TOP = Words(
@@ -127,6 +133,9 @@ SEGMENT = Words(
     "section sezione",
     "E",
     "G",
+    "I J inertia inerzia",
+    "A area",
+    "As shear_area",
     "type tipo",
     "start_joint",
     "end_joint",
@@ -192,10 +201,6 @@ _HOMES = {
 
 
 _NOT_KEYS = {
-    SEGMENT: (
-        ("i", "j", "a", "area", "inertia"),
-        'Give the products instead, as in EI = "E*I" and EA = "E*A", with the numbers under [values].',
-    ),
     LOAD: (
         ("t", "dt", "δt", "deltat", "temperature", "alpha"),
         'Heat is an imposed strain: strain = "alpha*dT", or curvature = "alpha*dT/h" if the lower side is warmer.',

@@ -1,49 +1,74 @@
 """Things that are allowed but are probably not what the user meant."""
 
 import math
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from compose.algebra.evaluate import approximate, to_float, vanishes
 from compose.algebra.exact import Number
+from compose.algebra.ring import symbols_of
 from compose.algebra.text import GREEK
 from compose.errors import ModelError
 from compose.model import units as u
-from compose.model.expression import trees_in
-from compose.model.keywords import SUPPORT_TYPES, Table, suggestion
+from compose.model.keywords import Table, suggestion
 from compose.model.parts import Model, Node, Segment
 from compose.model.standin import stand_ins
+from compose.model.typos import doubtful_coordinates, doubtful_words
+from compose.model.vocabulary import symbols_in
 
 _NEAR = 1e-4  # of the structure's size
 _MAX_EACH = 5
 _LARGE_SHIFT = 0.05  # of the structure's size
 _LARGE_TURN = 0.15  # radians
-# Too short to be taken as units, for each is also a common symbol.
-_SHORT_UNITS = {
-    "k": "For the unit write kip.",
-    "t": "For tonnes write the force in kN or kgf.",
-    "tf": "For tonnes write the force in kN or kgf.",
-    "K": "Write a temperature as a bare number.",
-}
-_SHORT_UNIT = re.compile(rf"[0-9]\s+/?\s*({'|'.join(_SHORT_UNITS)})\b(\s*[/*-]\s*(?:m|ft|in)\b)?")
+_MAX_DOUBTS = 10
 
 
 def warnings_of(model: Model) -> list[str]:
-    doubts = list(dict.fromkeys(model.doubts))[:_MAX_EACH]
-    found = [*doubts, *_symbols(model), *_notation(model), *_spare_values(model), *_omissions(model)]
+    quantities = model.quantities
+    found = list(dict.fromkeys(model.doubts))[:_MAX_DOUBTS]
+    found += [*_symbols(model), *doubtful_words(quantities), *doubtful_coordinates(quantities), *_assumed_units(model)]
+    found += [*_spare_values(model), *_omissions(model)]
     return found + [text for text, _ in zip(_geometry(model), range(_MAX_EACH))]
 
 
 def check_names(values: Table, tables: Table, others: set[str]) -> None:
     """A value set from outside the file for a symbol that it lacks is a slip, not a spare."""
-    known = {"EI", *others} | {tree.value for tree in trees_in([tables, values]) if tree.kind == "symbol"}
+    symbols = symbols_in(tables, lambda word: False) | symbols_in({"values": values}, lambda word: False)
     for name in values:
-        if name not in known:
-            names = {key for table in tables.values() if isinstance(table, dict) for key in table} - set(
-                tables.get("values", ())
+        if name not in {"EI", *others, *symbols}:
+            offered = {"EI"} | symbols_in(tables, lambda word: True)
+            raise ModelError(f'The model has no symbol "{name}" to set. {suggestion(name, sorted(offered))}')
+
+
+def place_warnings(model: Model, place: str) -> Iterator[str]:
+    """Of a place that was asked about. Unlike one in the file, it may be a bare number beside units."""
+    quantities, (_, _, distance) = model.quantities, place.partition("@")
+    tree = quantities.vocabulary.trees.get(distance.strip().rstrip("+-−").strip())
+    if tree is None or quantities.units is None or quantities.measures.declared:
+        return
+    length = quantities.units.length
+    if quantities.measures.has_unit(tree):
+        if not any(map(u.is_mechanical, quantities.vocabulary.units_used())):
+            yield (
+                f"{place} has a unit but the model has none, so the model's numbers are taken in {length} and "
+                f"{quantities.units.force}. Say which they are under [units]."
             )
-            symbols = sorted(word for word in known - others - names if len(word) < 3 or not SUPPORT_TYPES.find(word))
-            raise ModelError(f'The model has no symbol "{name}" to set. {suggestion(name, symbols)}')
+    elif distance.strip("+-− ") != "0" and all(
+        leaf.value in quantities.values for leaf in tree.walk() if leaf.kind == "symbol"
+    ):
+        yield f"The distance in {place} has no unit, so it is taken in {length}. Put the unit after it, with a space."
+
+
+def formula_warnings(model: Model, results: Iterable[Number]) -> Iterator[str]:
+    """A formula that mixes numbers and symbols holds only in the units that the numbers were turned into."""
+    quantities, units = model.quantities, model.quantities.units
+    if units is None or len(quantities.measures.declared) == 2:
+        return
+    unset = sorted({name for x in results for name in symbols_of(x) if name in quantities.roles} - {*quantities.values})
+    if unset:
+        yield (
+            f"The numbers in the formulas are in {units.length} and {units.force}, so {', '.join(unset[:_MAX_EACH])} "
+            "must be in those units too. Choose others under [units]."
+        )
 
 
 def large_movement(model: Model, quantity: str, label: str, value: Number) -> str | None:
@@ -76,25 +101,21 @@ def _symbols(model: Model) -> Iterator[str]:
             )
         elif GREEK.get(name) in names:
             yield f"{name} and {GREEK[name]} are two symbols that print alike. Use one spelling."
-        elif name in ("x", "z") and quantities.roles[name] == "law" and name not in quantities.typed:
-            yield f"In a distributed load, {name} is read as a constant. For the distance along the segment write s."
+    for name in sorted(quantities.angles.taken_as["degrees"] & quantities.angles.taken_as["radians"]):
+        yield (
+            f"{name} is in degrees as a support's angle, but in radians inside sin, cos or tan. "
+            f"Write {name}° there, or give its value a unit."
+        )
 
 
-def _notation(model: Model) -> Iterator[str]:
-    quantities = model.quantities
-    for text, tree in quantities.trees.items():
-        short = _SHORT_UNIT.search(text)
-        if short and short[1] not in quantities.typed and (quantities.units or short[2]):
-            yield f'In "{text}", {short[1]} is read as a symbol. {_SHORT_UNITS[short[1]]}'
-        for part in tree.walk():
-            if part.kind == "product" and len(part.args) > 1 and part.args[1].kind == "symbol":
-                name = part.args[1].value
-                if u.is_unit(name) and name not in quantities.typed and any(f"{d}{name}" in text for d in "0123456789"):
-                    yield f'In "{text}", {name} is read as a symbol. For the unit, put a space after the number.'
-            elif part.kind == "call" and part.value in ("sin", "cos", "tan"):
-                leaves = [leaf for leaf in quantities.leaves(part.args[0]) if leaf.kind not in ("sum", "symbol")]
-                if len(leaves) == 1 and leaves[0].kind == "number" and leaves[0].value >= 5:
-                    yield f'In "{text}", the angle is in radians. For degrees write {leaves[0].value}°.'
+def _assumed_units(model: Model) -> Iterator[str]:
+    quantities, units = model.quantities, model.quantities.units
+    if units and len(quantities.measures.declared) == 1:
+        key, unit = ("force", units.force) if "length" in quantities.measures.declared else ("length", units.length)
+        yield (
+            f"[units] gives no {key}, so bare numbers and results take {unit} as their unit of {key}. "
+            f'Add {key} = "{unit}", or the unit that you mean.'
+        )
 
 
 def _spare_values(model: Model) -> Iterator[str]:

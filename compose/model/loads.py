@@ -10,6 +10,7 @@ from compose.model import units as u
 from compose.model.curves import check_curve
 from compose.model.keywords import Table
 from compose.model.parts import RIGID, Law, Loading, Model, Node, PointLoad, Segment, SpanLoad, Spot, Triple, Where
+from compose.model.piecewise import has_steps, smooth_parts
 from compose.model.places import abscissa, compare, find_place, find_segment, label_of, open_order
 
 _AT_A_POINT = {"fx": u.FORCE, "fy": u.FORCE, "m": u.MOMENT}
@@ -22,11 +23,13 @@ _SPREAD = {
     "strain": u.PURE,
     "curvature": u.CURVATURE,
 }
+_FORCES = ("qx", "qy", "qt", "qn")
 
 
 def read_loads(raw: object, model: Model) -> Loading:
     loading = Loading([], [])
     laws: dict[tuple[str, str], Law] = {}
+    spans: list[tuple[SpanLoad, Path]] = []
     for index, entry in enumerate(raw if isinstance(raw, list) else [raw]):
         path = ("loads", index)
         table = kw.LOAD.table(entry, path)
@@ -49,7 +52,17 @@ def read_loads(raw: object, model: Model) -> Loading:
             if where == "at":
                 loading.points.append(_point_load(model, name, table, path))
             else:
-                loading.spans.extend(_span_loads(model, find_segment(model, name, (*path, "on")), table, path, laws))
+                segment = find_segment(model, name, (*path, "on"))
+                spans += [(load, (*path, load.key)) for load in _span_loads(model, segment, table, path, laws)]
+    # Every symbol is known by now, and no integral has been sought yet.
+    model.ring.effort_limit = model.effort_limit
+    for load, path_of_law in spans:
+        try:
+            if load.law.curve is not None:
+                check_curve(model, load.law.curve, load.a, load.b)
+        except ModelError as error:
+            raise located(error, path_of_law) from None
+        loading.spans.append(load)
     return loading
 
 
@@ -108,46 +121,40 @@ def _span_loads(
         if key not in _SPREAD:
             continue
         where = (*path, key)
+        slanted = projected and key in ("qx", "qy")
+        direction = _direction(model, segment, key, slanted, where) if key in _FORCES else None
         if isinstance(raw, list | tuple):
-            law = _linear_law(model, raw, key, first, last, where)
+            parts = [(a, b, _linear_law(model, raw, key, first, last, where))]
+        elif has_steps(model, raw, where):
+            formulas = smooth_parts(model, segment, raw, _SPREAD[key], a, b, where)
+            parts = [(start, end, _law(model, formula)) for start, end, formula in formulas]
         else:
             if (key, repr(raw)) not in laws:
-                laws[key, repr(raw)] = _law(model, raw, key, where)
-            law = laws[key, repr(raw)]
-        if law.curve is not None:
-            try:
-                check_curve(model, law.curve, a, b)
-            except ModelError as error:
-                raise located(error, where) from None
+                laws[key, repr(raw)] = _law(model, model.quantities.exact(raw, _SPREAD[key], where, "law"))
+            parts = [(a, b, laws[key, repr(raw)])]
+        found += [SpanLoad(segment, start, end, key, law, direction, slanted) for start, end, law in parts]
         if key in ("strain", "curvature"):
             _doubt_degrees(model, key, raw)
-        if key in ("qm", "strain", "curvature"):
-            found.append(SpanLoad(segment, a, b, key, law))
-        else:
-            slanted = projected and key in ("qx", "qy")
-            found.append(SpanLoad(segment, a, b, key, law, _direction(model, segment, key, slanted, where), slanted))
     return [load for load in found if load.law.curve is not None or any(load.law.coefficients)]
 
 
 def _doubt_degrees(model: Model, key: str, raw: Any) -> None:
     quantities = model.quantities
     trees = map(quantities.tree, raw if isinstance(raw, list | tuple) else [raw])
-    if any(leaf[:2] == ("unit", "deg") for tree in trees for leaf in quantities.leaves(tree)):
-        model.doubts.append(
-            f"In the imposed {key}, ° is an angle, so 30° is 0.52. Write a temperature as a bare number."
-        )
+    if any(quantities.angles.measure(tree) == "deg" for tree in trees):
+        model.doubts.append(f"In the imposed {key}, ° is an angle, so 30° is 0.52. For a temperature write °C or °F.")
 
 
 def _linear_law(model: Model, raw: object, key: str, first: Number, last: Number, path: Path) -> Law:
-    start, end = (
-        model.quantities.number(value, _SPREAD[key], path, "force") for value in kw.pair(raw, '[0, "-q"]', path)
-    )
+    mend = "They are the intensities at the two ends. For more points, give each straight part its own load and span."
+    ends = kw.pair(raw, '[0, "-q"]', path, mend)
+    start, end = (model.quantities.number(value, _SPREAD[key], path, "force") for value in ends)
     slope = (end - start) / (last - first)
     return Law((start - slope * first, slope) if slope else (start,))
 
 
-def _law(model: Model, raw: object, key: str, path: Path) -> Law:
-    coefficients, curve = split(model.quantities.exact(raw, _SPREAD[key], path, "law"))
+def _law(model: Model, formula: Number) -> Law:
+    coefficients, curve = split(formula)
     return Law(tuple(map(model.quantities.working, coefficients)), curve or None)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,7 +12,7 @@ import networkx as nx
 from catalog.sections import Section
 from compose.algebra.exact import Number
 from compose.algebra.order import Order
-from compose.algebra.ring import Ring
+from compose.algebra.ring import LONG_EFFORT, SHORT_EFFORT, Ring, symbols_of
 
 if TYPE_CHECKING:
     from compose.model.quantities import Quantities
@@ -157,12 +158,17 @@ class Model:
     order: Order
     loading: Loading = field(default_factory=lambda: Loading([], []))
     fallback: str | None = None  # "substituted" or "numeric", where the closed form was given up
-    doubts: list[str] = field(default_factory=list)  # warnings that only the reader could notice
     assumed_shear: bool = False  # every beam was given the symbol GAs, for a comparison
+    quadratures: dict[tuple[Number, Number, Number], list[Number]] = field(default_factory=dict)  # by law and stretch
 
     @property
     def ring(self) -> Ring:
         return self.quantities.ring
+
+    @property
+    def doubts(self) -> list[str]:
+        """Warnings that only the reader or the solver could notice."""
+        return self.quantities.doubts
 
     @property
     def numeric(self) -> bool:
@@ -180,6 +186,14 @@ class Model:
     def one(self) -> Number:
         return self.quantities.one
 
+    @property
+    def effort_limit(self) -> int | None:
+        """For exact arithmetic. With symbols in the geometry, a closed form is worth whatever size allows."""
+        quantities = self.quantities
+        if self.numeric or any(symbols_of(s.length) or symbols_of(s.cos) for s in self.segments.values()):
+            return None
+        return LONG_EFFORT if quantities.roles.keys() - quantities.typed.keys() else SHORT_EFFORT
+
     @cached_property
     def incident(self) -> dict[Node, list[Segment]]:
         """The segments at each node that has any."""
@@ -195,4 +209,4 @@ class Model:
     @cached_property
     def scale(self) -> float:
         """A typical length, which makes forces and couples comparable on the numeric path."""
-        return sum(s.length for s in self.segments.values()) / len(self.segments) if self.numeric else 1.0
+        return math.fsum(s.length for s in self.segments.values()) / len(self.segments) if self.numeric else 1.0

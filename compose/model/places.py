@@ -12,6 +12,7 @@ from compose.algebra.text import PLAIN
 from compose.errors import ModelError, Path
 from compose.model.keywords import Words, clean_name, suggestion
 from compose.model.parts import Model, Node, Place, Segment, Spot, Where
+from compose.model.unit_names import is_unit
 from compose.model.units import LENGTH
 
 _SPOTS = Words("a point of a segment", "start inizio", "mid middle midspan mezzeria", "end fine")
@@ -33,7 +34,7 @@ def find_segment(model: Model, name: object, path: Path) -> Segment:
 
 
 def find_place(model: Model, order: Order, text: object, path: Path = ()) -> Place:
-    label = clean_name(text)
+    label = "".join(c if c.isprintable() else " " for c in clean_name(text))
     name, mark, where = (part.strip() for part in label.partition("@"))
     if not mark:
         if label in model.segments and label not in model.nodes:
@@ -46,6 +47,10 @@ def find_place(model: Model, order: Order, text: object, path: Path = ()) -> Pla
     side = {"-": -1, "−": -1, "+": 1}.get(where[-1:], 0)
     where = where[:-1].strip() if side else where
     return Place(f"{name}@{where}", Spot(segment, abscissa(model, order, segment, where, path)), side)
+
+
+def names_a_unit(place: str) -> bool:
+    return any(map(is_unit, re.findall(r"[^\W\d]\w*", place.partition("@")[2])))
 
 
 def asked_place(model: Model, order: Order, text: object, quantities: list[str]) -> Place:
@@ -77,7 +82,7 @@ def abscissa(model: Model, order: Order, segment: Segment, raw: object, path: Pa
             f"s = {typed(segment.length)} at {segment.end.name}. Choose a distance between the two.",
             path,
         )
-    if type(s) is float:
+    if isinstance(s, float):
         return 0.0 if not order.decide(s) else segment.length if not order.decide(segment.length - s) else s
     return s
 
@@ -131,4 +136,4 @@ def stations(order: Order, segment: Segment, points: list[Number]) -> list[Numbe
 
 
 def same(order: Order, a: Number, b: Number) -> bool:
-    return abs(a - b) <= order.tolerance if type(a) is float else a is b or not a - b
+    return abs(a - b) <= order.tolerance if isinstance(a, float) else a is b or not a - b

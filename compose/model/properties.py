@@ -1,5 +1,7 @@
 """A segment's stiffnesses, joints and section, from its own keys and the defaults."""
 
+from typing import NamedTuple
+
 from catalog import sections
 from compose.algebra import functions
 from compose.algebra.exact import Number
@@ -16,12 +18,25 @@ _JOINTS: dict[str, Joint] = {
     "shear_release": (None, 0, None),
     "axial_release": (0, None, None),
 }
-# key: (its dimension, the modulus and the section property that give it, the strain that it resists)
-_STIFFNESSES = {
-    "EI": (u.FLEXURAL, "E", "inertia", "bending"),
-    "EA": (u.FORCE, "E", "area", "axial"),
-    "GAs": (u.FORCE, "G", "shear_area", "shear"),
-}
+
+
+class _Product(NamedTuple):
+    """A stiffness, which is a modulus times a property of the section."""
+
+    key: str
+    dimension: u.Dimension
+    modulus: str
+    size: str  # the key that gives the property without a section
+    size_dimension: u.Dimension
+    of_section: str
+    strain: str
+
+
+_PRODUCTS = (
+    _Product("EI", u.FLEXURAL, "E", "I", u.INERTIA, "inertia", "bending"),
+    _Product("EA", u.FORCE, "E", "A", u.AREA, "area", "axial"),
+    _Product("GAs", u.FORCE, "G", "As", u.AREA, "shear_area", "shear"),
+)
 
 Found = tuple[dict[str, Number], tuple[Joint, Joint], bool, sections.Section | None]
 
@@ -37,9 +52,34 @@ def stiffness(model: Model, raw: object, kind: u.Dimension, path: Path, role: st
 
 
 def is_positive(model: Model, value: Number) -> bool:
-    if type(value) is float:
+    if isinstance(value, float):
         return value > 0
     return bool(value) and model.order.by_values(value) != 0 and model.order.require(value, "positive")
+
+
+def _source(product: _Product, own: Table, defaults: Table, paths: dict[str, Path]) -> str | None:
+    """The key that gives a stiffness: its own, its size or "section". A segment's keys come before the defaults."""
+    key, modulus, size = product.key, product.modulus, product.size
+    keys = defaults | own
+    for table in (own, defaults):
+        if key in table and size in table:
+            raise ModelError(f"{key} and {size} both give {key}. Keep {key}, or {modulus} with {size}.", paths[size])
+        if key in table:
+            return key
+        if size in table and modulus not in keys:
+            raise ModelError(f"{size} gives {key} only with {modulus}. Add {modulus}, or give {key}.", paths[size])
+        if modulus in keys and (given := [k for k in (size, "section") if k in table]):
+            return given[0]
+        if modulus in table and (given := [k for k in (size, "section") if k in keys]):
+            return given[0]
+    return None
+
+
+def _check_modulus(product: _Product, keys: Table, paths: dict[str, Path], bar: bool) -> None:
+    """An absent A or As is rigid, but a beam with E and nothing to multiply it by would silently lose it."""
+    if product.key == "EI" and "E" in keys and not (bar and keys.keys() & {"A", "I", "EA"}):
+        size = "A" if bar else "I"
+        raise ModelError(f"E needs {size} or a section. Add {size}, or a section under [sections].", paths["E"])
 
 
 class Properties:
@@ -75,23 +115,41 @@ class Properties:
                     paths["section"],
                 )
             section = self.sections[name]
-        elif modulus := next((m for m, key in (("E", "EI"), ("G", "GAs")) if m in keys and key not in keys), None):
-            raise ModelError(
-                f'{modulus} needs a section. Add one under [sections], or write EI = "E*I".', paths[modulus]
-            )
         found = {}
-        for key, (kind, modulus, part, strain) in _STIFFNESSES.items():
-            nearer = key in own or key in keys and not own.keys() & {"section", modulus}
-            if section and modulus in keys and not nearer:
-                value = stiffness(self.model, keys[modulus], u.STRESS, paths[modulus], modulus)
-                value = value and value * getattr(section, part)
-            elif key in keys:
-                value = stiffness(self.model, keys[key], kind, paths[key], key)
+        for product in _PRODUCTS:
+            source = _source(product, own, self.defaults, paths)
+            if source == product.key:
+                value = stiffness(self.model, keys[source], product.dimension, paths[source], source)
+            elif source:
+                value = self._multiplied(product, keys, paths, None if source == product.size else section)
             else:
-                value = self._default(key, bar, path)
-            if value is not None and strain not in self.neglect:
-                found[key] = value
+                _check_modulus(product, keys, paths, bar)
+                value = self._default(product.key, bar, path)
+            if value is not None and product.strain not in self.neglect:
+                found[product.key] = value
+        self._doubt_spare_keys(own, keys, path)
         return found, (start, end), bar, section
+
+    def _multiplied(
+        self, product: _Product, keys: Table, paths: dict[str, Path], section: sections.Section | None
+    ) -> Number:
+        modulus = stiffness(self.model, keys[product.modulus], u.STRESS, paths[product.modulus], product.modulus)
+        if section:
+            size = getattr(section, product.of_section)
+        else:
+            size = stiffness(self.model, keys[product.size], product.size_dimension, paths[product.size], product.key)
+        return None if modulus is None or size is None else modulus * size
+
+    def _doubt_spare_keys(self, own: Table, keys: Table, path: Path) -> None:
+        doubts, name = self.model.doubts, path[1]
+        if "section" in keys:
+            if sizes := [key for key in ("I", "A") if key in own or key in keys and "section" not in own]:
+                doubts.append(f"{name} has a section and {sizes[0]}. Stresses use the section alone.")
+            return
+        if "E" in own and not keys.keys() & {"I", "A"}:
+            doubts.append(f"E changes nothing on {name}, which has no I, A or section. Add one, or leave E out.")
+        if "G" in keys and not keys.keys() & {"As", "GAs"}:
+            doubts.append("G is given without As, so there is no shear strain. Add As, the shear area.")
 
     def _default(self, key: str, bar: bool, path: Path) -> Number:
         quantities = self.model.quantities

@@ -1,9 +1,10 @@
-"""Turns what a file says into numbers: symbols, their values, units and dimensions."""
+"""Turns what a file says into numbers: its symbols and their values."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from fractions import Fraction
+from graphlib import CycleError, TopologicalSorter
 from itertools import chain, count
 from typing import Any
 
@@ -11,52 +12,79 @@ from flint import fmpq
 
 from compose.algebra import functions
 from compose.algebra.calculus import S
-from compose.algebra.evaluate import approximate, to_float
+from compose.algebra.evaluate import Values, approximate, to_float
 from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.order import Order
 from compose.algebra.ring import Ring, symbols_of
 from compose.algebra.text import GREEK
+from compose.algebra.wide import Precision
 from compose.errors import ModelError, Path, located
 from compose.model import units as u
+from compose.model.angles import Angles
 from compose.model.arithmetic import evaluate
-from compose.model.dimensions import BARE_MEND, describe, dimension
-from compose.model.expression import Tree, brief, parse_expression, read_number, trees_in
+from compose.model.expression import INVERSE_TRIGONOMETRIC, Parsed, Tree
 from compose.model.keywords import Table
+from compose.model.measures import Measures
+from compose.model.notation import brief, read_number
+from compose.model.unit_names import ANGLES
+from compose.model.vocabulary import Vocabulary
 
-_MAX_CHAIN = 20  # values defined through other values
 _RANGE = 1e60  # sixth powers of such numbers would leave a float's range
+# The order in which a result is split by stiffness.
+_STIFFNESS_RANK = {"EI": 0, "E": 0, "EA": 1, "GAs": 2, "G": 2, "spring": 3}
+SECTION_ROLES = ("EI", "EA", "GAs", "E", "G", "section")
+_STRUCTURAL_ROLES = ("length", "spring", *SECTION_ROLES)
 
 
 class MissingValue(ModelError):
     """The numeric path met a symbol that has no number."""
 
+    def __init__(self, name: str) -> None:
+        self.missing = name
+        super().__init__(
+            f"The numeric path needs a number for {name}. Give it with --set {name}=VALUE or under [values]."
+        )
+
 
 class Quantities:
+    """`substituted` puts values in place of symbols. `numeric` rounds too: to floats, or to that many `digits`."""
+
     def __init__(
-        self, ring: Ring, tables: Table, values: Table, declared: dict[str, str], substituted: bool, numeric: bool
+        self,
+        ring: Ring,
+        vocabulary: Vocabulary,
+        typed: Table,
+        declared: dict[str, str],
+        *,
+        substituted: bool,
+        numeric: bool,
+        digits: int,
     ) -> None:
-        self.ring = ring
+        self.ring, self.vocabulary, self.typed = ring, vocabulary, typed
         self.numeric = numeric
         self.substituted = substituted or numeric
-        self.zero: Number = 0.0 if numeric else ZERO
-        self.one: Number = 1.0 if numeric else ONE
-        self.declared = declared
-        self.units = u.Units.following([], **declared) if len(declared) == 2 else None
+        self.precision = Precision(digits) if numeric and digits else None
+        self.zero: Number = self.working(ZERO)
+        self.one: Number = self.working(ONE)
         self.roles: dict[str, str] = {}  # what each symbol was first used for
-        self.structural: set[str] = set()  # symbols outside the loads, which cannot be zero
-        self.trees: dict[str, Tree] = {}
+        self.uses: dict[str, set[str]] = {}  # and all that it is used for
         self.has_decimals = False
-        self.typed = values
         self.values: dict[str, Number] = {}
-        self._tables = tables
+        self.doubts: list[str] = []
+        self.order = Order(ring, self.values)
+        ring.proven_sign = self.order.sign
+        self.measures = Measures(vocabulary, declared, self.leaves, self.doubts)
+        self.angles = Angles(self.leaves, self._size, self.doubts)
         self._known: dict[tuple[Any, ...], Number] = {}
         self._defined: dict[str, Number] = {}
-        self._pending: list[str] = []
-        self._bare: tuple[object, Path] | None = None
+        self._inherited: dict[str, set[Tree]] = {}  # the leaves that each value hands to its users
         self._role = "value"
-        if declared and not self.units:
-            self._choose_units()
-        for name in values:
-            self._value(name)
+        for name in self._in_order_of_need():
+            self._define(name)
+
+    @property
+    def units(self) -> u.Units | None:
+        return self.measures.units
 
     def variable(self, *names: str) -> str:
         """The first of these names that is not the user's, however it is spelt."""
@@ -66,12 +94,21 @@ class Quantities:
         self.ring.running.add(found)
         return found
 
-    def tree(self, raw: object) -> Tree:
+    def tree(self, raw: object, path: Path = ()) -> Tree:
+        try:
+            return self._tree(raw)
+        except ModelError as error:
+            raise located(error, path) from None
+
+    def _tree(self, raw: object) -> Tree:
         if isinstance(raw, str):
-            if raw not in self.trees:
-                self.trees[raw] = parse_expression(raw)
-                self.has_decimals |= "." in raw or "," in raw
-            return self.trees[raw]
+            self.has_decimals |= "." in raw or "," in raw
+            return self.vocabulary.tree(raw)
+        if isinstance(raw, Parsed):
+            if raw.tree.kind == "order":
+                raise ModelError(f"{raw} is an order fact, not a value. Pass it to assume.")
+            self.has_decimals |= "." in raw.text
+            return raw.tree
         if isinstance(raw, Fraction):
             return Tree("number", fmpq(raw.numerator, raw.denominator))
         if isinstance(raw, bool) or not isinstance(raw, int | float | Decimal):
@@ -86,9 +123,9 @@ class Quantities:
     def number(self, raw: object, kind: u.Dimension, path: Path, role: str) -> Number:
         """The value of one key of the file, in the model's arithmetic."""
         if type(raw) is int and -(10**15) < raw < 10**15:
-            if raw and self._bare is None and kind != u.PURE:
-                self._bare = raw, path
-            return float(raw) if self.numeric else fmpq(raw)
+            if raw and self.measures.bare is None and kind != u.PURE:
+                self.measures.bare = raw, path
+            return self.one * raw
         key = (raw, kind, role) if type(raw) in (str, Decimal) else None
         if key is None or key not in self._known:
             value = self.working(self.exact(raw, kind, path, role))
@@ -97,105 +134,159 @@ class Quantities:
             self._known[key] = value
         return self._known[key]
 
-    def working(self, value: Number) -> Number:
-        return approximate(value) if self.numeric else value
+    def working(self, value: Number, values: Values | None = None) -> Number:
+        """In the model's arithmetic. On the numeric path, `values` gives s."""
+        if self.precision:
+            return self.precision.number(value, values)
+        return approximate(value, values) if self.numeric else value
 
-    def exact(self, raw: object, kind: u.Dimension | None, path: Path, role: str) -> Number:
+    def exact(
+        self, raw: object, kind: u.Dimension | None, path: Path, role: str, sign: Callable[[Number], int] | None = None
+    ) -> Number:
+        """`sign` gives the sign of what stands inside Heaviside or abs."""
+        return self._read(raw, kind, path, role, sign)[0]
+
+    def degrees(self, raw: object, path: Path) -> Number:
+        """An angle, which is in degrees unless it carries a unit."""
+        value, tree = self._read(raw, u.PURE, path, "angle")
+        if self.angles.measure(tree):
+            return value * 180 / functions.pi(self.ring)
+        leaves = {leaf.kind for leaf in self.leaves(tree)}
+        if "pi" in leaves and not leaves & {"unit", "call"} and isinstance(value, Exact):
+            raise ModelError(f'An angle is in degrees, but "{raw}" looks like radians. Write 30 for pi/6.', path)
+        self.angles.note_symbols(tree, "degrees")
+        return value
+
+    def _read(
+        self, raw: object, kind: u.Dimension | None, path: Path, role: str, sign: Callable[[Number], int] | None = None
+    ) -> tuple[Number, Tree]:
         before, self._role = self._role, role
         try:
-            tree = self.tree(raw)
-            value = evaluate(self.ring, tree, self._leaf)
+            tree = self._settled(self.tree(raw), kind, raw)
+            value = evaluate(self.ring, tree, self._leaf, sign or self.sign)
             self._check_range(value)
-            if kind is not None:
-                self._check_dimension(raw, tree, value, kind, path)
+            if kind is not None and value:
+                self.measures.check(raw, tree, kind, symbols_of(value) <= {S, *self.values}, path)
         except ZeroDivisionError:
             raise ModelError(f'"{brief(str(raw))}" divides by zero. Check the denominator.', path) from None
         except ModelError as error:
             raise located(error, path) from None
         finally:
             self._role = before
-        return value
+        return value, tree
 
-    def degrees(self, raw: object, path: Path) -> Number:
-        """An angle, which is in degrees unless it carries a unit."""
-        value = self.exact(raw, u.PURE, path, "angle")
-        leaves = list(self.leaves(self.tree(raw)))
-        if any(leaf.kind == "unit" for leaf in leaves):
-            return value * 180 / functions.pi(self.ring)
-        if any(leaf.kind == "pi" for leaf in leaves) and isinstance(value, Exact):
-            raise ModelError(f'An angle is in degrees, but "{raw}" looks like radians. Write 30 for pi/6.', path)
-        return value
+    def _settled(self, tree: Tree, kind: u.Dimension | None, raw: object) -> Tree:
+        """The tree with nothing left to interpret: each unit in its place, and each angle in its unit."""
+        kinds = {leaf.kind for leaf in self.leaves(tree)}
+        if "over" in kinds:
+            tree = self.measures.attached(tree, kind, brief(str(raw)))
+        if "unit" in kinds or "call" in kinds:
+            tree = self.angles.completed(tree, brief(str(raw)), self._role == "angle")
+        if any(part[:2] == ("call", "log") and (self._size(part.args[0]) or 0) < 0 for part in tree.walk()):
+            self.doubts.append(
+                f'In "{brief(str(raw))}", the logarithm is of a negative number, and is taken of its size. '
+                "Check the values."
+            )
+        return tree
 
     def leaves(self, tree: Tree) -> Iterator[Tree]:
-        """Of the tree and of the values of its symbols."""
-        seen, pending = set(), [tree]
-        while pending:
-            for leaf in pending.pop().walk():
-                yield leaf
-                if leaf.kind == "symbol" and leaf.value in self.typed and leaf.value not in seen:
-                    seen.add(leaf.value)
-                    pending.append(self.tree(self.typed[leaf.value]))
+        """The parts of the tree, and the units, pi and inverse functions in the values of its symbols."""
+        for leaf in tree.walk():
+            yield leaf
+            if leaf.kind == "symbol":
+                yield from self._inherited.get(leaf.value, ())
+
+    def sign(self, x: Number) -> int:
+        sign = self.order.decide(x) if self.order.by_values(x) != 0 else 0
+        if sign is None:
+            raise ModelError(f"Heaviside and abs need the sign of {x}, which is open. Give its symbols values.")
+        return sign
+
+    def _size(self, tree: Tree) -> float | None:
+        """The number of a part of an expression, if it has one."""
+        if any(leaf.kind == "symbol" and leaf.value not in self.values for leaf in tree.walk()):
+            return None
+        return to_float(evaluate(self.ring, tree, self._leaf, self.sign), self.values)
 
     def _leaf(self, tree: Tree) -> Number:
-        name = tree.value
         if tree.kind == "unit":
-            if name in u.ANGLES:
-                return functions.pi(self.ring) / 180 if name == "deg" else fmpq(u.ANGLES[name])
-            degrees = dict(u.factors(name)).get("deg", 0)
-            return self._choose_units().size(name) * (functions.pi(self.ring) / 180) ** degrees
+            return self._unit(tree)
+        name = tree.value
         if name == S:
-            if self._role != "law":
-                mend = "Choose another name, such as x." if self._role == "place" else "Choose another name."
-                if self._role in ("EI", "EA", "GAs", "E", "G", "section"):
-                    mend = "A segment's section is constant: split a tapered member into segments of stepped stiffness."
-                raise ModelError(f"s is the distance along a segment, so only a distributed load may use it. {mend}")
-            return self.ring.symbol(S)
+            return self._abscissa()
         self._note_role(name)
-        if name in self.typed:
-            value = self._value(name)
-            if self.substituted or self._pending or name not in self.values:
+        if name in self._defined:
+            value = self._defined[name]
+            # A formula need not hold where a length or a stiffness vanishes, so that zero goes in first.
+            vanished = not value and self._role in _STRUCTURAL_ROLES
+            if self.substituted or vanished or self._role == "definition" or name not in self.values:
                 return value
         elif self.numeric:
-            raise MissingValue(
-                f"The numeric path needs a number for {name}. Give it with --set {name}=VALUE or under [values]."
-            )
+            raise MissingValue(name)
         return self.ring.symbol(name)
 
+    def _unit(self, tree: Tree) -> Number:
+        size = ONE
+        for name, exponent in tree.value:
+            if name == "deg":
+                size *= (functions.pi(self.ring) / 180) ** exponent
+            elif name in ANGLES:
+                size *= fmpq(ANGLES[name]) ** exponent
+            else:
+                size *= self.measures.size(((name, exponent),))
+        return size
+
+    def _abscissa(self) -> Number:
+        if self._role == "law":
+            return self.ring.symbol(S)
+        mend = "Choose another name, such as x." if self._role == "place" else "Choose another name."
+        if self._role in SECTION_ROLES:
+            mend = "A segment's section is constant: split a tapered member into segments of stepped stiffness."
+        raise ModelError(f"s is the distance along a segment, so only a distributed load may use it. {mend}")
+
     def _note_role(self, name: str) -> None:
-        role = self._role
+        role = "value" if self._role == "definition" else self._role
+        self.uses.setdefault(name, set()).add(role)
         if self.roles.get(name, "value") == "value":
             self.roles[name] = role
             if role in ("force", "law", "settlement"):
                 self.ring.leading.add(name)
             elif role in _STIFFNESS_RANK:
                 self.ring.trailing[name] = _STIFFNESS_RANK[role]
-        if role in ("length", *_STIFFNESS_RANK):
-            self.structural.add(name)
 
-    def _value(self, name: str) -> Number:
-        if name not in self._defined:
-            path = ("values", name)
-            if name in self._pending or len(self._pending) > _MAX_CHAIN:
-                raise ModelError(f"The value of {name} depends on itself. Give it a number.", path)
-            self._pending.append(name)
-            value = self._defined[name] = self.exact(self.typed[name], None, path, "value")
-            self._pending.pop()
+    def _in_order_of_need(self) -> list[str]:
+        """The names of the values, each after those that it is defined by."""
+        needs = {}
+        for name, raw in self.typed.items():
+            parts = self.tree(raw, ("values", name)).walk()
+            needs[name] = [part.value for part in parts if part.kind == "symbol" and part.value in self.typed]
+        try:
+            return list(TopologicalSorter(needs).static_order())
+        except CycleError as error:
+            name, *others, _ = reversed(error.args[1])
+            through = f", through {brief(', '.join(others))}" if others else ""
+            raise ModelError(
+                f"The value of {name} depends on itself{through}. Give it a number.", ("values", name)
+            ) from None
+
+    def _define(self, name: str) -> None:
+        path = ("values", name)
+        value, tree = self._read(self.typed[name], None, path, "definition")
+        try:
+            self.measures.define(name, tree)
+        except ModelError as error:
+            raise located(error, path) from None
+        self.angles.of_values[name] = self.angles.measure(tree)
+        self._inherited[name] = {
+            leaf._replace(args=())
+            for leaf in self.leaves(tree)
+            if leaf.kind in ("unit", "pi") or leaf.kind == "call" and leaf.value in INVERSE_TRIGONOMETRIC
+        }
+        self._defined[name] = value
+        if not symbols_of(value):
+            self.values[name] = value
             if functions.plain_sign(value) == -1:
-                raise ModelError(
-                    f"{name} is given a negative value, but every symbol is positive. "
-                    f"Give its size here and write -{name} where it is used.",
-                    path,
-                )
-            if not symbols_of(value):
-                self.values[name] = value
-        return self._defined[name]
-
-    def _choose_units(self) -> u.Units:
-        if self.units is None:
-            tables = [self._tables.get("nodes"), self._tables.get("loads"), self.typed, self._tables]
-            used = [tree.value for tree in trees_in(tables) if tree.kind == "unit"]
-            self.units = u.Units.following(used, **self.declared)
-        return self.units
+                self.ring.negative.add(name)
 
     def _check_range(self, value: Number) -> None:
         number = to_float(value, self.values) if self.values or not symbols_of(value) else None
@@ -205,42 +296,3 @@ class Quantities:
             raise ModelError("It divides by zero, or is not real, with these values. Check the values.")
         if not abs(number) < _RANGE or 0 < abs(number) < 1 / _RANGE:
             raise ModelError("Its size is outside the range from 1e-60 to 1e60. Use other units.")
-
-    def dimension_of(self, name: str) -> u.Dimension | None:
-        if name == S:
-            return u.LENGTH
-        if name not in self.typed:
-            return None
-        key = (name,)
-        if key not in self._known:
-            tree = self.tree(self.typed[name])
-            found = dimension(tree, self.dimension_of, bool(self.declared))
-            self._known[key] = None if found == u.PURE and self.declared and not self._has_unit(tree) else found
-        return self._known[key]
-
-    def _has_unit(self, tree: Tree) -> bool:
-        return any(leaf.kind == "unit" and leaf.value not in u.ANGLES for leaf in self.leaves(tree))
-
-    def _check_dimension(self, raw: object, tree: Tree, value: Number, kind: u.Dimension, path: Path) -> None:
-        if not value:
-            return
-        if self.units is None or not self._has_unit(tree):
-            if self._bare is None and kind != u.PURE and symbols_of(value) <= {S, *self.values}:
-                self._bare = raw, path
-            return
-        found = dimension(tree, self.dimension_of, bool(self.declared))
-        if found not in (None, kind) and not (found == u.PURE and self.declared):
-            bare = any(t.kind == "symbol" and self.dimension_of(t.value) == u.PURE for t in tree.walk())
-            mend = f"If a number in it lacks a unit: {BARE_MEND}" if bare or found == u.PURE else "Check its units."
-            raise ModelError(
-                f'"{brief(str(raw))}" is {describe(found, self.units)}, but '
-                f"{describe(kind, self.units)} is needed here. {mend}"
-            )
-
-    def check_bare_numbers(self) -> None:
-        bare, self._bare = self._bare, None
-        if bare and self.units and not self.declared:
-            raise ModelError(f"{bare[0]} is a bare number, but other values have units. {BARE_MEND}", bare[1])
-
-
-_STIFFNESS_RANK = {"EI": 0, "E": 0, "EA": 1, "GAs": 2, "G": 2, "spring": 3}

@@ -9,8 +9,8 @@ from typing import BinaryIO
 import tomli
 
 from compose.errors import ModelError, Path
-from compose.model.expression import brief
-from compose.model.keywords import LOAD, SECTION, SEGMENT, SUPPORT, TOP, UNITS, Table, folded
+from compose.model.keywords import LOAD, SECTION, SEGMENT, SUPPORT, TOP, UNITS, Table, TooManyValues, folded
+from compose.model.notation import brief
 
 MAX_BYTES = 8_000_000
 _MARKS = (
@@ -177,5 +177,16 @@ def explained(error: ModelError, text: str | None, name: str | None) -> ModelErr
     keys = ".".join(str(key + 1) if isinstance(key, int) else brief(key) for key in path)
     line = line_of(text, path) if text else None
     where = f"line {line} ({keys})" if line else keys
-    error.args, error._path = (f"{name + ', ' if name and line else ''}{where}: {error}",), ()
+    message = f"{name + ', ' if name and line else ''}{where}: {error}"
+    if isinstance(error, TooManyValues) and text and line:
+        message += _decimal_comma(error.suspects, text.split("\n")[line - 1])
+    error.args, error._path = (message,), ()
     return error
+
+
+def _decimal_comma(suspects: list[str], line: str) -> str:
+    for typed in suspects:
+        whole, _, decimals = typed.partition(",")
+        if found := re.search(rf"(?<![\d.]){whole},0*{decimals}(?![\d.])", line):
+            return f" A decimal comma splits a number in two: write {found[0].replace(',', '.')}, not {found[0]}."
+    return ""

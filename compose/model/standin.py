@@ -35,7 +35,9 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
             free[name] = 0.6 if name in angles and name not in _LENGTHS else _LENGTHS.get(name, 3.0 + 0.4 * (count % 3))
         else:
             free[name] = _BY_ROLE.get(role, 1.0)
-    if given := [approximate(v) for name, v in quantities.values.items() if quantities.roles.get(name) == "length"]:
+    if given := [
+        abs(approximate(v)) for name, v in quantities.values.items() if v and quantities.roles.get(name) == "length"
+    ]:
         free = {
             name: v * max(given) / 4 if quantities.roles[name] in ("length", "place") else v for name, v in free.items()
         }

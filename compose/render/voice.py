@@ -1,5 +1,6 @@
 """How one document names things and prints numbers."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
@@ -74,7 +75,7 @@ class Voice(Wording):
         """Where `names` are kept, a formula too long to copy out gives way to its value, or to a letter."""
         if self.names is None or not self.is_unwieldy(x):
             return self.whole(x, rounded)
-        if (value := to_float(x, self.model.quantities.values)) is not None:
+        if (value := self._value(x)) is not None:
             return decimal(value)
         if x not in self.names and -x in self.names:
             return negate(self.names[-x])
@@ -82,6 +83,11 @@ class Voice(Wording):
             self.names[x] = self.letter("K", str(self.lettered + 1))
             self.lettered += 1
         return self.names[x]
+
+    def _value(self, x: Number) -> float | None:
+        """None also where it is undefined, or beyond a float's range."""
+        value = to_float(x, self.model.quantities.values)
+        return value if value is not None and math.isfinite(value) else None
 
     def is_unwieldy(self, x: Number) -> bool:
         if self.style.full or type(x) is not Exact or len(x.n) + len(x.d) <= _MAX_TERMS or not symbols_of(x):
@@ -103,7 +109,7 @@ class Voice(Wording):
     def brief(self, amount: Amount) -> Formula:
         """The number where the values give one, else the formula."""
         quantities, x = self.model.quantities, amount.number
-        value = to_float(x, quantities.values)
+        value = self._value(x)
         if value is None:
             return self.amount(amount._replace(number=substitute(x, quantities.values)) if amount.rounded else amount)
         if value and quantities.units and amount.dimension == STRESS and (handy := quantities.units.handy(STRESS)):
@@ -117,7 +123,7 @@ class Voice(Wording):
     def stated(self, name: Formula, amount: Amount, *middle: Formula, worked: bool = False) -> Equation:
         """name = formula ≈ number. `worked` also puts the values into the formula."""
         x, quantities = amount.number, self.model.quantities
-        value = to_float(x, quantities.values)
+        value = self._value(x)
         if value is None or not x:
             shown = self.amount(amount)
             sides = [shown, *self._partly_valued(amount)]
@@ -205,7 +211,7 @@ class Voice(Wording):
 
     def direction(self, quantity: str, where: Where, value: Number) -> list[Span]:
         """In words, if the sign is known."""
-        sign = plain_sign(value) if type(value) is float else self.order.best_sign(value)
+        sign = plain_sign(value) if isinstance(value, float) else self.order.best_sign(value)
         if not sign or self.order.by_values(value) == 0:
             return []
         kind = {"Rx": "ux", "Ry": "uy", "Rm": "rz"}.get(quantity, quantity)
@@ -213,7 +219,7 @@ class Voice(Wording):
             # The stretched side is −n when M is positive.
             segment = where.segment
             axis, run = ("y", -segment.cos) if segment.cos else ("x", segment.sin)
-            facing = plain_sign(run) if type(run) is float else self.order.best_sign(run)
+            facing = plain_sign(run) if isinstance(run, float) else self.order.best_sign(run)
             kind, sign = (f"M{axis}", sign * facing) if facing else ("Mn", -sign)
         return self.say(f"direction.{kind}_{'plus' if sign > 0 else 'minus'}")
 
@@ -229,7 +235,7 @@ class Voice(Wording):
 
 
 def _is_long(x: Number, bits: int) -> bool:
-    if type(x) in (float, int):
+    if isinstance(x, float | int):
         return False
     if not isinstance(x, Exact):
         return bool(x.height_bits() > bits)

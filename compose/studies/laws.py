@@ -9,9 +9,9 @@ from compose.algebra.order import Order
 from compose.engine.equilibrium import NVM
 from compose.engine.pieces import Member, Piece
 from compose.engine.solve import Solution
-from compose.model.curves import sampler
 from compose.model.parts import Model, Segment, Triple
 from compose.model.places import same
+from compose.model.quadrature import sampler
 from compose.studies.profile import Profile
 
 LAWS = ("N", "V", "M", "u", "v", "rz")
@@ -96,6 +96,7 @@ def _fitted(load: Profile, piece: Piece) -> Profile:
 
 
 def all_stretches(solution: Solution, for_drawing: bool = False) -> dict[Segment, list[Stretch]]:
+    solution.spend_on_forces(1 if for_drawing else 32)
     return {s: stretches(solution, solution.members[s], for_drawing) for s in solution.model.segments.values()}
 
 

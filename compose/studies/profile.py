@@ -7,12 +7,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from compose.algebra.calculus import NoIntegral, S, antiderivative, at, horner, split
+from compose.algebra.calculus import NoIntegral, S, at, horner, split
 from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ZERO, Number, rational
+from compose.algebra.integration.primitives import antiderivative
 from compose.algebra.linear import plus, total
-from compose.model.curves import sampler
 from compose.model.parts import Model
+from compose.model.quadrature import sampler
+
+_MAX_PLAIN_TERMS = 8  # those of a longer polynomial may cancel by more than floats can hold
 
 
 @dataclass(frozen=True)
@@ -49,14 +52,16 @@ class Profile:
 
     @property
     def expression(self) -> Number:
-        exact = [rational(c) if type(c) is float else c for c in self.coefficients]
+        exact = [rational(c) if isinstance(c, float) else c for c in self.coefficients]
         return horner(exact, self.model.ring.symbol(S)) + self.curve
 
     def at(self, s: Number) -> Number:
         model = self.model
         if model.numeric:
             terms = [c * s**k for k, c in enumerate(self.coefficients)]
-            value = total([*terms, sampler(self.curve, {})(s)] if self.curve else terms, 0.0)
+            if self.curve:
+                terms.append(model.quantities.working(self.curve, {S: rational(s)}))
+            value = total(terms, model.zero)
             if math.isnan(value):
                 raise NoIntegral(self.curve)
             return value
@@ -80,6 +85,7 @@ class Profile:
         return Profile(self.model, tuple(k * c for k, c in enumerate(self.coefficients))[1:])
 
     def sampled(self, values: Values) -> Callable[[float], float]:
+        if self.curve or len(self.coefficients) > _MAX_PLAIN_TERMS:
+            return sampler(self.expression, values)
         coefficients = [approximate(c, values) for c in self.coefficients]
-        curve = sampler(self.curve, values)
-        return lambda s: horner(coefficients, s, 0.0) + (curve(s) if self.curve else 0.0)
+        return lambda s: horner(coefficients, s, 0.0)

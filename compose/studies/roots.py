@@ -8,12 +8,13 @@ from typing import NamedTuple
 from flint import fmpq, fmpq_poly
 
 from compose.algebra.calculus import S, at, horner, shifted
-from compose.algebra.evaluate import approximate, vanishes
+from compose.algebra.evaluate import Values, approximate, precise, vanishes, working_precision
 from compose.algebra.exact import ONE, Number, rational
 from compose.algebra.functions import sqrt
 from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
-from compose.model.curves import sampler
+from compose.errors import NoClosedForm
+from compose.model.quadrature import sampler
 from compose.model.standin import stand_ins
 from compose.studies.profile import Profile
 
@@ -35,11 +36,12 @@ def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]
     reduced = [c * length**k for k, c in enumerate(shifted(law.coefficients, a, 1))]
     if model.numeric:
         function = law.sampled({})
-        found = _searched(lambda t: function(a + t * length)) if law.curve else _of_polynomial(reduced)
+        found = _searched(lambda t: function(a + t * length)) if law.curve else _of_polynomial(reduced, {})
         return [Root(a + t * length) for t in found]
     ring = model.ring
     s = ring.symbol(S)
     numerator = ring.fraction(horner(reduced, s) + at(law.curve, a + length * s))[0]
+    ring.spend(len(numerator) * (100 + numerator.leading_coefficient().height_bits() // 8) if numerator else 0)
     roots = []
     for polynomial, multiplicity in numerator.factor()[1] if len(numerator) < 600 else [(numerator, 1)]:
         factor = ring.number(polynomial)
@@ -59,7 +61,8 @@ def _of_factor(order: Order, factor: Profile) -> list[Root]:
     count = None if factor.curve else _descartes(order, coefficients)
     if count == 0:
         return []
-    closed = None if factor.curve or len(whole.n) > _MAX_TERMS else _by_radicals(order, coefficients)
+    short = len(whole.n) <= _MAX_TERMS and (len(coefficients) < 3 or order.ring.has_room_for_root(whole))
+    closed = _by_radicals(order, coefficients) if short and not factor.curve else None
     if closed is not None and count == 1:
         # One root stays inside for all admissible symbols, so any sample of them tells which.
         values = stand_ins(factor.model, order)
@@ -71,7 +74,7 @@ def _of_factor(order: Order, factor: Profile) -> list[Root]:
         return [Root(None, certain=count == 1)]
     if factor.curve:
         return [_recognised(whole, t) for t in _searched(sampler(whole, order.values))]
-    return [Root(rational(t), True) for t in _of_polynomial([approximate(c, order.values) for c in coefficients])]
+    return [Root(rational(t), True) for t in _of_polynomial(coefficients, order.values)]
 
 
 def _descartes(order: Order, coefficients: Sequence[Number]) -> int | None:
@@ -104,10 +107,18 @@ def _recognised(law: Number, t: float) -> Root:
     return Root(guess) if abs(t - near) < 1e-7 and vanishes(at(law, guess)) else Root(rational(t), True)
 
 
-def _of_polynomial(coefficients: list[float]) -> list[float]:
-    found = fmpq_poly([rational(c) for c in coefficients]).complex_roots()
-    real = sorted(float(root.real) for root, _ in found if root.imag.is_zero())
-    return _significant(lambda t: horner(coefficients, t, 0.0), [t for t in real if 0 < t < 1])
+def _of_polynomial(coefficients: Sequence[Number], values: Values) -> list[float]:
+    # As rationals: the coefficients may pass a float's range, and those of a high degree cancel in many digits.
+    ratios = [precise(c, values, 64 + 4 * len(coefficients)) for c in coefficients]
+    if any(ratio is None for ratio in ratios):
+        raise NoClosedForm("The general formula does not hold at these values. Change them slightly.")
+    polynomial = fmpq_poly(ratios)
+    if not polynomial:
+        return []
+    polynomial /= max(map(abs, polynomial.coeffs()))
+    with working_precision(64):
+        real = sorted(float(root.real) for root, _ in polynomial.complex_roots() if root.imag.is_zero())
+    return _significant(lambda t: float(polynomial(rational(t))), [t for t in real if 0 < t < 1])
 
 
 def _searched(function: Callable[[float], float]) -> list[float]:

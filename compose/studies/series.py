@@ -3,17 +3,19 @@
 import math
 from typing import NamedTuple
 
-from compose.algebra.calculus import NoIntegral, S, at, integrate, shifted, terms_in_s
+from compose.algebra.calculus import NoIntegral, S, at, shifted, terms_in_s
 from compose.algebra.evaluate import Values, to_float
 from compose.algebra.exact import ONE, ZERO, Number, rational
 from compose.algebra.functions import cos_sin, pi
+from compose.algebra.integration.primitives import integrate
 from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
+from compose.algebra.wide import Wide
 from compose.engine.solve import Solution
 from compose.errors import ModelError
-from compose.model.curves import quadrature, sampler
-from compose.model.expression import read_number
+from compose.model.notation import read_number
 from compose.model.parts import RIGID, Model, Node, Segment, Spot
+from compose.model.quadrature import quadrature, sampler
 from compose.model.units import LENGTH, MOMENT, PER_LENGTH
 from compose.studies.amount import Amount
 from compose.studies.energy import energy
@@ -105,7 +107,9 @@ def span_of(model: Model) -> tuple[Node, list[Leg], Number]:
 
 def _exact(x: Number) -> Number:
     """Floats come back as the short decimals that they were typed as, so that sin(nπ/2) stays exact."""
-    return read_number(f"{abs(x):.14e}") * (-1 if x < 0 else 1) if type(x) is float else x
+    if isinstance(x, Wide):
+        return x.without_noise()
+    return read_number(f"{abs(x):.14e}") * (-1 if x < 0 else 1) if isinstance(x, float) else x
 
 
 class _Expansion:
@@ -251,4 +255,6 @@ def _reference(solution: Solution, order: Order, legs: list[Leg], length: Number
 def _truncation(model: Model, exact: Number, partial: Amount) -> Truncation:
     error = partial.number - exact
     relative = to_float(error / exact, model.quantities.values) if exact else None
+    if relative is not None and not math.isfinite(relative):
+        relative = None  # the exact value is zero at the given values
     return Truncation(partial._replace(number=exact, rounded=False), partial, partial._replace(number=error), relative)

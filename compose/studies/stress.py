@@ -152,7 +152,7 @@ def _over_section(
         segment,
         _properties(section),
         {q: amount_of(q, x) for q, x in forces.items()},
-        Amount(y * -gradient + mean, STRESS),
+        Amount(y * -gradient + mean if gradient else mean, STRESS),
         top,
         bottom,
         Amount(mean / gradient, LENGTH) if M else None,

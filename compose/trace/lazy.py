@@ -14,6 +14,9 @@ class Lazy(Sequence[Item]):
     def __len__(self) -> int:
         return self._length
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (list(self),)
+
     def __repr__(self) -> str:
         return repr(list(self)) if self._length <= 50 else f"<{self._length} items>"
 

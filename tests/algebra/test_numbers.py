@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from compose.algebra.book import book
 from compose.algebra.bridge import from_sympy, to_sympy
+from compose.algebra.functions import plain_sign
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import Ring
 from compose.algebra.text import PLAIN, UNICODE
@@ -16,7 +17,7 @@ from support import formula, same
 
 
 def number(ring, text):
-    return evaluate(ring, parse_expression(text), lambda leaf: ring.symbol(leaf.value))
+    return evaluate(ring, parse_expression(text), lambda leaf: ring.symbol(leaf.value), plain_sign)
 
 
 LEAVES = st.sampled_from(["a", "b", "2", "3/7", "sqrt(2)", "sqrt(6)", "sqrt(a^2 + b^2)", "sin(a)", "cos(a)", "pi"])

@@ -28,6 +28,7 @@ def test_the_public_names():
     assert public(example("gallows").ask("C", "uy")) == printable | {
         "exact",
         "rounded",
+        "subs",
         "value",
         "unit",
         "place",

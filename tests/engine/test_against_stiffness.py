@@ -63,7 +63,7 @@ def test_any_root_and_any_redundant(tables, data):
         try:
             found = section(structure, f"{name}@end", redundants=[redundant])
         except compose.ModelError as error:
-            assert any(word in str(error) for word in ("leaves a mechanism", "degree 0", "no reaction"))
+            assert any(word in str(error) for word in ("leaves a mechanism", "no redundant", "no reaction"))
         else:
             assert found == close(frame.end(name, True))
 

@@ -6,7 +6,7 @@ import subprocess
 from itertools import combinations
 from xml.etree import ElementTree
 
-import pygraphviz
+import pydot
 import pytest
 from pypdf import PdfReader
 
@@ -140,9 +140,11 @@ def test_the_graph_in_every_format(tmp_path):
     assert (tmp_path / "graph.png").read_bytes()[1:4] == b"PNG" and "congruence equation" in pdf_text(
         tmp_path / "graph.pdf"
     )
-    dot = pygraphviz.AGraph(str(tmp_path / "graph.dot"))
-    assert set(map(tuple, dot.edges())) == set(answer.graph.edges)
-    assert html.unescape(dot.get_node("structure").attr["label"]).replace("\\\\", "\\") == TITLE
+    (dot,) = pydot.graph_from_dot_file(tmp_path / "graph.dot", encoding="utf-8")
+    edges = {(edge.get_source().strip('"'), edge.get_destination().strip('"')) for edge in dot.get_edges()}
+    assert edges == set(answer.graph.edges)
+    label = dot.get_node('"structure"')[0].get("label")[1:-1]
+    assert html.unescape(re.sub(r"\\(.)", r"\1", label)) == TITLE
 
 
 @pytest.mark.parametrize("ending", ["pdf", "md"])

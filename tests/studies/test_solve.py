@@ -104,7 +104,7 @@ def test_laws_integration_and_virtual_work_against_the_stiffness_solver(seed, nu
         assert float(last["laws"][key].rounded.subs(formula("s"), last["end"].value)) == pytest.approx(
             expected[key], **tolerance
         )
-    question = structure._question(f"{name}@end", list(expected), None, (), ())
+    question = structure._explanation(f"{name}@end", *expected, root=None, neglect=())._question
     line, number = ElasticLine(question.model, question.order), lambda x: float(formula(str(x)))
     assert {r.quantity: number(line.value(r)) for r in question.results} == pytest.approx(expected, **tolerance)
     for result in question.results[:3]:

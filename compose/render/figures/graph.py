@@ -1,4 +1,4 @@
-"""Draws the decomposition graph. Graphviz places the boxes; the lettering is ours, so it needs no fonts."""
+"""Draws the decomposition graph. The layout and the lettering are ours, so it needs neither Graphviz nor fonts."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from compose.algebra.text import UNICODE
 from compose.render.decomposition import Box, Decomposition
 from compose.render.document import Section
 from compose.render.figures.canvas import Canvas, arc
+from compose.render.figures.layers import layered
 from compose.render.figures.lettering import Run, runs_of, text_size, wrapped
 from compose.render.figures.scene import INK, Label, Link, Path, Pen, Scene
 from compose.render.figures.sheet import Geometry
@@ -77,57 +78,17 @@ def _draw_band(
     canvas: Canvas, graph: Decomposition, top: float, sections: Mapping[object, Section], geometry: Geometry | None
 ) -> float:
     """Returns the height of its lower edge."""
-    import pygraphviz
-
-    layout = pygraphviz.AGraph(directed=True, rankdir="LR", nodesep=0.1, ranksep=0.24)
     lines = {name: _lines(box) for name, box in graph.nodes(data="box")}
     halves = {
         name: complex(max(text_size(line).real for line in text) + 10, _LEADING * len(text) + 6) / 2
         for name, text in lines.items()
     }
+    outlines = {name: halves[name] + _jut(LOOKS[box.kind]) for name, box in graph.nodes(data="box")}
+    layout = layered(graph, outlines, _column_spans(graph))
+    for route in layout.routes.values():
+        canvas.arrow([point + 1j * top for point in route], _EDGE, 4.5)
     for name, box in graph.nodes(data="box"):
-        jut = max(LOOKS[box.kind].lean) + 4 * (LOOKS[box.kind].shape == "ellipse")
-        layout.add_node(
-            name,
-            label="",
-            shape="box",
-            fixedsize="true",
-            width=(halves[name].real + jut) / 36,
-            height=halves[name].imag / 36,
-        )
-    for a, b in graph.edges:
-        # A rigid motion that no scheme causes still stands in the column of the contributions.
-        skips = (
-            a in ("structure", "solved")
-            and b.startswith("congruence")
-            and any(name.startswith("scheme") for name in graph)
-        )
-        layout.add_edge(
-            a,
-            b,
-            arrowhead="none",
-            tailport="e",
-            headport="w",
-            minlen=3 if skips else 1 + (a.startswith("scheme") and "gaps" in graph and b != "gaps"),
-        )
-    layout.layout("dot")
-    height = float(layout.graph_attr["bb"].split(",")[3])
-
-    def point(text: str) -> complex:
-        x, y = map(float, text.split(","))
-        return complex(x, y - height + top)
-
-    for edge in layout.edges():
-        knots = list(map(point, edge.attr["pos"].split()))
-        curve = [
-            (1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d
-            for i in range(0, len(knots) - 1, 3)
-            for a, b, c, d in [knots[i : i + 4]]
-            for t in (k / 8 for k in range(1, 9))
-        ]
-        canvas.arrow([knots[0], *curve], _EDGE, 4.5)
-    for name, box in graph.nodes(data="box"):
-        centre, text = point(layout.get_node(name).attr["pos"]), lines[name]
+        centre, text = layout.centres[name] + 1j * top, lines[name]
         look = LOOKS[box.kind]
         items: list[Path | Label] = [
             Path(
@@ -144,7 +105,23 @@ def _draw_band(
             )
         else:
             canvas.scene.items += items
-    return top - height
+    return top - layout.height
+
+
+def _jut(look: Look) -> float:
+    return max(look.lean) + 4 * (look.shape == "ellipse")
+
+
+def _column_spans(graph: Decomposition) -> dict[tuple[str, str], int]:
+    """Keeps all the contributions in one column, whatever leads to them."""
+    has_schemes = any(name.startswith("scheme") for name in graph)
+    spans = dict.fromkeys(graph.edges, 1)
+    for a, b in graph.edges:
+        if has_schemes and a in ("structure", "solved") and b.startswith("congruence"):
+            spans[a, b] = 3
+        elif a.startswith("scheme") and "gaps" in graph and b != "gaps":
+            spans[a, b] = 2
+    return spans
 
 
 def _outline(look: Look, half: complex) -> list[complex]:

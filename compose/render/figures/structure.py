@@ -74,7 +74,7 @@ def draw_loads(sheet: Sheet, loading: Loading, bare: bool = False) -> None:
     largest = max((peak for peak, load in zip(peaks, loading.spans) if load.direction), default=1.0)
     for i, (load, law, values, peak) in enumerate(zip(loading.spans, laws, sizes, peaks)):
         if peak:
-            height = _TALLEST * max(peak / largest, 0.55)
+            height = _TALLEST * max(peak / (largest or 1.0), 0.55)
             scaled = [height * max(-1.0, min(1.0, value / peak)) for value in values]
             _draw_span(
                 sheet,

@@ -13,7 +13,7 @@ _OPERATORS = {
     "·": '<mo lspace="0.17em" rspace="0.17em">·</mo>',
     "⟮": '<mo minsize="1.9em">(</mo>',
     "⟯": '<mo minsize="1.9em">)</mo>',
-    **{sign: _TIGHT.format(sign) for sign in "()/′∘"},
+    **{sign: _TIGHT.format(sign) for sign in "()/′∘|"},
 }
 
 

@@ -27,6 +27,7 @@ SIGNS = {
     "⇒": r"\quad\Rightarrow\quad",
     "′": r"\prime",
     "∘": r"\circ",
+    "|": r"\vert",
     "⟮": r"\Big(",
     "⟯": r"\Big)",
 }

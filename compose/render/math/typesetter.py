@@ -86,6 +86,8 @@ class Typesetter(ABC, Generic[Out]):
                 return self.root(self.write(argument))
             case f.Call("degrees", argument):
                 return self.scripts(self._wrap(argument, bracketed_base(argument)), None, self.operator("∘"))
+            case f.Call("Abs", argument):
+                return self.row(self.operator("|"), self.write(argument), self.operator("|"))
             case f.Call(name, argument):
                 return self.row(self.upright(name), self.brackets(self.write(argument)))
             case f.Bracket(inner):

@@ -11,6 +11,7 @@ _SIGNS = {
     "(": r"\(",
     ")": r"\)",
     "/": r"\/",
+    "|": 'class("normal", |)',
     "⟮": r"stretch(\(, size: #190%)",
     "⟯": r"stretch(\), size: #190%)",
 }

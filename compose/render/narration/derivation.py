@@ -18,7 +18,7 @@ from compose.render.narration import redundants, statics
 from compose.render.narration.cantilever import piece_name
 from compose.render.narration.composition import CompositionText
 from compose.render.narration.diagrams import diagrams, with_legend
-from compose.render.narration.problem import notes, problem, units_note
+from compose.render.narration.problem import is_partly_numeric, notes, problem, units_note
 from compose.render.narration.review import checks_section, contribution_tables
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
@@ -57,7 +57,11 @@ class Derivation:
         return equation
 
     def brief(self) -> Document:
-        return self.document([*map(self.stated, self.question.results), *notes(self.voice)])
+        results = self.question.results
+        blocks: list[Block] = [*map(self.stated, results), *notes(self.voice)]
+        if any(is_partly_numeric(self.question.model, result.value) for result in results):
+            blocks += units_note(self.voice)
+        return self.document(blocks)
 
     def document(self, blocks: list[Block]) -> Document:
         if self.voice.lettered:

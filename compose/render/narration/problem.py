@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from compose.algebra.book import decimal
 from compose.algebra.evaluate import approximate
+from compose.algebra.exact import Number
 from compose.algebra.formula import Call, Formula, Measure, Sym, relation
-from compose.model.parts import RIGID, Joint, Segment, SpanLoad, Support, is_free
+from compose.algebra.ring import symbols_of
+from compose.model.parts import RIGID, Joint, Model, Segment, SpanLoad, Support, is_free
 from compose.model.units import PURE
 from compose.render.document import Block, Paragraph, Section, Span, Table, Text
 from compose.render.figures.sheet import Geometry
@@ -32,6 +34,14 @@ def notes(voice: Voice) -> list[Block]:
 def units_note(voice: Voice) -> list[Block]:
     units = voice.model.quantities.units
     return [voice.paragraph("problem.units", length=units.length, force=units.force)] if units else []
+
+
+def is_partly_numeric(model: Model, x: Number) -> bool:
+    """Whether it prints as a formula in which some quantities have become numbers, which hides their units."""
+    quantities, names = model.quantities, symbols_of(x)
+    if names and (quantities.measures.has_quantities or quantities.measures.bare):
+        return True
+    return bool(names & quantities.values.keys() and names - quantities.values.keys())
 
 
 def problem(voice: Voice, geometry: Geometry, asked: list[Span]) -> Section:
@@ -147,10 +157,7 @@ def _values(voice: Voice) -> Iterator[list[Span]]:
     quantities = voice.model.quantities
     for name, value in quantities.values.items():
         if name in quantities.roles:
-            number, dimension = decimal(approximate(value)), quantities.dimension_of(name) if quantities.units else None
-            shown = (
-                Measure(number, quantities.units.name(dimension))
-                if quantities.units and dimension and dimension != PURE
-                else number
-            )
-            yield [relation(Sym(name, own=True), "=", shown)]
+            number, dimension = decimal(approximate(value)), quantities.measures.dimension_of(name)
+            if dimension and dimension != PURE:
+                number = Measure(number, quantities.measures.chosen.name(dimension))
+            yield [relation(Sym(name, own=True), "=", number)]

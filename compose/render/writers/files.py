@@ -1,5 +1,6 @@
 """Writes a document or a graph in the format that its file name asks for, all of it or none."""
 
+import errno
 import os
 import secrets
 import shutil
@@ -57,10 +58,10 @@ def write_graph(voice: Voice, graph: Decomposition, path: Path) -> None:
 
 def write_files(contents: dict[Path, str | bytes], main: Path) -> None:
     """Every file is complete under a passing name before any takes its own."""
-    if not main.parent.is_dir():
+    if "\0" in str(main) or not os.path.isdir(main.parent):
         raise ModelError(f'Cannot write "{main}": there is no folder "{main.parent}". Create it, or choose another.')
     drafts: dict[Path, Path] = {}
-    made = {path.parent for path in contents if not path.parent.exists()}
+    made = {path.parent for path in contents if not os.path.exists(path.parent)}
     try:
         for name, content in contents.items():
             path = name.resolve()  # through a link, not over it
@@ -75,9 +76,11 @@ def write_files(contents: dict[Path, str | bytes], main: Path) -> None:
         for path, draft in reversed(drafts.items()):
             os.replace(draft, path)
     except OSError as error:
-        raise ModelError(
-            f'Cannot write "{main}": {error.strerror}. Close it if it is open, or choose another name.'
-        ) from None
+        full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        mend = (
+            "Free some space, or write to another disk." if full else "Close it if it is open, or choose another name."
+        )
+        raise ModelError(f'Cannot write "{main}": {error.strerror}. {mend}') from None
     finally:
         for leftover in (*(draft.unlink for draft in drafts.values()), *(folder.rmdir for folder in made)):
             with suppress(OSError):

@@ -1,0 +1,189 @@
+"""One model's units: which it works in, where a unit after a division belongs, and whether dimensions fit."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+
+from compose.algebra.calculus import S
+from compose.errors import ModelError, Path
+from compose.model import units as u
+from compose.model.dimensions import BARE_MEND, describe, dimension
+from compose.model.expression import Tree
+from compose.model.notation import brief
+from compose.model.unit_names import ANGLES, KELVINS, Unit
+from compose.model.vocabulary import Vocabulary
+
+# Takes the factors before a division and the unit after it, and says whether that unit divides too.
+Rule = Callable[[tuple[Tree, ...], Tree], bool]
+
+
+class Measures:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        declared: dict[str, str],
+        leaves: Callable[[Tree], Iterator[Tree]],
+        doubts: list[str],
+    ) -> None:
+        self._vocabulary, self._leaves, self._doubts = vocabulary, leaves, doubts
+        self.declared = declared
+        self.units: u.Units | None = self.chosen if declared else None  # None until a length or a force is met
+        self.bare: tuple[object, Path] | None = None  # the first number that would need a unit
+        self.has_quantities = False  # a unit stands in a key itself, and not only in a value
+        self._of_values: dict[str, u.Dimension | None] = {}
+
+    @cached_property
+    def chosen(self) -> u.Units:
+        return u.Units.following(self._vocabulary.units_used(), **self.declared)
+
+    def size(self, unit: Unit) -> object:
+        if u.is_mechanical(unit):
+            self.units = self.chosen
+        return self.chosen.size(unit)
+
+    def define(self, name: str, tree: Tree) -> None:
+        """Notes the dimension of a value. Under a [units] table a bare one may be of any."""
+        found: u.Dimension | None = u.PURE
+        if self.has_unit(tree):
+            found = dimension(tree, self.dimension_of, bool(self.declared))
+        elif self.declared or any(self.dimension_of(leaf.value) is None for leaf in _symbols(tree)):
+            found = None
+        self._of_values[name] = found
+
+    def dimension_of(self, name: str) -> u.Dimension | None:
+        return u.LENGTH if name == S else self._of_values.get(name)
+
+    def has_unit(self, tree: Tree) -> bool:
+        """Other than of an angle."""
+        return any(name not in ANGLES for name in self._unit_names(tree))
+
+    def _unit_names(self, tree: Tree) -> Iterator[str]:
+        return (name for leaf in self._leaves(tree) if leaf.kind == "unit" for name, _ in leaf.value)
+
+    def attached(self, tree: Tree, kind: u.Dimension | None, text: str) -> Tree:
+        """Settles each unit that follows a divisor.
+
+        It belongs to the whole term, as in "30*50^3/12 cm^4", unless the dimensions show that it cannot:
+        the term has one already, as in "10 kN / 2 m", or the key needs another.
+        """
+        if self._vocabulary.cautious:
+            return _attached(tree, self._follows_no_plain_number)
+        found = self._best_reading(tree, kind, text)
+        if found != _attached(tree, self._follows_no_plain_number):
+            self._vocabulary.disputable.append(text)
+        return found
+
+    def _best_reading(self, tree: Tree, kind: u.Dimension | None, text: str) -> Tree:
+        usual, above, below = (_attached(tree, rule) for rule in (self._is_measured, _never, _always))
+        for reading in (usual, above, below) if kind else ():
+            if self._rough_dimension(reading) == kind:
+                return reading
+        open_symbols = any(self.dimension_of(leaf.value) in (None, u.PURE) for leaf in _symbols(tree))
+        by_a_length = any(_is_length(part.args[1]) for part in tree.walk() if part.kind == "over")
+        if usual == below or not open_symbols or kind is None and not by_a_length:
+            return usual
+        self._doubts.append(
+            f'In "{text}", the unit after the division is taken to belong to '
+            f"{'the divisor' if kind else 'the whole term'}. Add brackets to say which you mean: a/(2 m) or (a/2) m."
+        )
+        return below if kind else usual
+
+    def _is_measured(self, before: tuple[Tree, ...], unit: Tree) -> bool:
+        term = Tree("product", None, before)
+        if not self.has_unit(unit):
+            # An angle divides an angle, which a symbol without a value may be.
+            undefined = any(leaf.value not in self._of_values and leaf.value != S for leaf in _symbols(term))
+            return undefined or any(_is_angle(factor, self._leaves) for factor in before)
+        return self._rough_dimension(term) != u.PURE
+
+    def _follows_no_plain_number(self, before: tuple[Tree, ...], unit: Tree) -> bool:
+        has_unit = any(leaf.kind == "unit" for factor in before for leaf in factor.walk())
+        return has_unit or before[-1].kind not in ("number", "negative") or not self.has_unit(unit)
+
+    def _rough_dimension(self, tree: Tree) -> u.Dimension | None:
+        """As if every symbol of unknown dimension were a pure number."""
+        try:
+            return dimension(tree, lambda name: self.dimension_of(name) or u.PURE, True)
+        except ModelError:
+            return None
+
+    def check(self, raw: object, tree: Tree, kind: u.Dimension, is_number: bool, path: Path) -> None:
+        """`is_number`: every symbol in it has a value."""
+        names, text = set(self._unit_names(tree)) - ANGLES.keys(), brief(str(raw))
+        if not names - KELVINS.keys() and kind != u.PURE and is_number:
+            self.bare = self.bare or (raw, path)
+        if not names:
+            return
+        self.has_quantities |= any(part.kind == "unit" and u.is_mechanical(part.value) for part in tree.walk())
+        all_bare = bool(self.declared) or self.units is None
+        found = dimension(tree, self.dimension_of, all_bare)
+        rough = found or self._rough_dimension(tree) or u.PURE
+        if rough.temperature and found and self._is_heat(found, kind, all_bare):
+            self._note_bare_coefficient(text)
+        elif found not in (None, kind) and not (found == u.PURE and all_bare):
+            raise ModelError(
+                f'"{text}" is {describe(rough, self.chosen)}, but {describe(kind, self.chosen)} is needed here. '
+                + self._mend(tree, rough)
+            )
+        elif rough.time > 0:
+            self._doubts.append(f'"{text}" holds a mass, and nothing that is known to be an acceleration. {_WEIGH}')
+
+    def _is_heat(self, found: u.Dimension, kind: u.Dimension, all_bare: bool) -> bool:
+        """A temperature times a coefficient that was given no unit."""
+        rest = found.without_temperature()
+        return rest == kind or all_bare and kind == u.CURVATURE and rest in (u.PURE, u.CURVATURE)
+
+    def _note_bare_coefficient(self, text: str) -> None:
+        scale = self.chosen.temperature
+        self._doubts.append(
+            f'In "{text}", the temperatures do not cancel, so its bare numbers are taken in {scale}, or per {scale}. '
+            f'Give each a unit, as in alpha = "1.2e-5 /{scale}".'
+        )
+
+    def _mend(self, tree: Tree, found: u.Dimension) -> str:
+        if found.time > 0:
+            return _WEIGH
+        if found == u.PURE or any(self.dimension_of(leaf.value) == u.PURE for leaf in _symbols(tree)):
+            return f"If a number in it lacks a unit: {BARE_MEND}"
+        return "Check its units."
+
+    def check_bare_numbers(self) -> None:
+        if self.bare and self.units and not self.declared:
+            raise ModelError(f"{self.bare[0]} is a bare number, but other values have units. {BARE_MEND}", self.bare[1])
+
+
+_WEIGH = 'For a weight multiply the mass by g, as in "100 kg*g", or write kgf.'
+
+
+def _symbols(tree: Tree) -> Iterator[Tree]:
+    return (leaf for leaf in tree.walk() if leaf.kind == "symbol")
+
+
+def _is_length(unit: Tree) -> bool:
+    return unit.kind == "unit" and u.dimension_of(unit.value) == u.LENGTH
+
+
+def _is_angle(factor: Tree, leaves: Callable[[Tree], Iterator[Tree]]) -> bool:
+    units = (leaf.value for leaf in leaves(factor) if leaf.kind == "unit")
+    return factor.kind != "call" and any(name in ANGLES for unit in units for name, _ in unit)
+
+
+def _never(before: tuple[Tree, ...], unit: Tree) -> bool:
+    return False
+
+
+def _always(before: tuple[Tree, ...], unit: Tree) -> bool:
+    return True
+
+
+def _attached(tree: Tree, divides: Rule) -> Tree:
+    args: list[Tree] = []
+    for arg in tree.args:
+        if arg.kind != "over":
+            args.append(_attached(arg, divides))
+            continue
+        divisor, unit = _attached(arg.args[0], divides), arg.args[1]
+        if divides(tuple(args), unit):
+            args.append(Tree("inverse", None, (Tree("product", None, (divisor, unit)),)))
+        else:
+            args += [Tree("inverse", None, (divisor,)), unit]
+    return tree._replace(args=tuple(args))

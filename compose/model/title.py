@@ -1,0 +1,24 @@
+"""A model's title, as text that every format can hold."""
+
+import unicodedata
+
+from compose.errors import ModelError
+
+# In double quotes, TOML reads the start of TeX's \beta, \frac and \epsilon as these control characters.
+_ESCAPES = {"\b": "\\b", "\f": "\\f", "\x1b": "\\e"}
+
+
+def read_title(raw: object, doubts: list[str]) -> str:
+    if not isinstance(raw, str):
+        raise ModelError('The title must be text in quotes: title = "My beam".', ("title",))
+    title = "".join(_ESCAPES.get(character) or (" " if _is_control(character) else character) for character in raw)
+    if any(character in _ESCAPES or _is_control(character) and not character.isspace() for character in raw):
+        doubts.append(
+            "The title holds a control character, which a backslash in double quotes makes. Put it in single quotes; "
+            "it is printed as text, not as TeX."
+        )
+    return " ".join(title.split())
+
+
+def _is_control(character: str) -> bool:
+    return unicodedata.category(character) in ("Cc", "Cs") or character in "\ufffe\uffff"
