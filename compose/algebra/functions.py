@@ -11,6 +11,7 @@ from compose.algebra.ring import Ring, generators_of, symbols_of
 from compose.errors import ModelError
 
 Sign = Callable[[Number], int | None]
+_MAX_FACTORED = 100  # terms
 
 
 def plain_sign(x: Number) -> int | None:
@@ -65,9 +66,8 @@ def _root(ring: Ring, square: Number) -> Number:
 
 def square_free(n: int) -> tuple[int, frozenset[int]]:
     """(a, primes) with n = a² · the primes' product. Huge factors are left whole."""
-    number = fmpz(n)
     outside, primes = 1, set()
-    for p, exponent in number.factor() if number.bit_length() < 100 else number.factor_smooth(16):
+    for p, exponent in _primes(fmpz(n)):
         if p.is_square():
             p, exponent = p.isqrt(), 2 * exponent
         outside *= int(p) ** (exponent // 2)
@@ -126,14 +126,9 @@ def cos_sin(ring: Ring, angle: Number) -> tuple[Number, Number]:
     c, s = cos_sin_degrees(ring, 180 * turns)
     if not rest:
         return c, s
-    flip = _leading_sign(ring, rest)
+    flip = -1 if ring.fraction(rest)[0].leading_coefficient() < 0 else 1
     c2, s2 = _trig_pair(ring, flip * rest)
     return c * c2 - flip * s * s2, s * c2 + flip * c * s2
-
-
-def _leading_sign(ring: Ring, x: Number) -> int:
-    """Tells x from −x, so that both can share one generator."""
-    return -1 if ring.fraction(x)[0].leading_coefficient() < 0 else 1
 
 
 def cos_sin_degrees(ring: Ring, degrees: Number) -> tuple[Number, Number]:
@@ -210,11 +205,23 @@ def _log_of_size(ring: Ring, x: Number) -> Number:
     """log|x|, which is what an integral of 1/x needs. Whoever prints it must turn x the positive way round."""
     if not x:
         raise ZeroDivisionError
-    x *= plain_sign(x) or _leading_sign(ring, x)
-    if x == 1:
-        return ZERO
-    ring.opaque = True
-    return ring.generator("log", args=(x,), positive=False)
+    # Factor by factor, so that log(2L) − log(L) is seen to be log(2).
+    result = ZERO
+    for polynomial, side in zip(ring.fraction(x), (1, -1)):
+        content, factors = polynomial.factor() if len(polynomial) < _MAX_FACTORED else (ONE, [(polynomial, 1)])
+        parts = [(ring.number(factor), count) for factor, count in factors]
+        parts += [(fmpq(p), count) for p, count in _primes(abs(content.p))]
+        parts += [(fmpq(p), -count) for p, count in _primes(content.q)]
+        for part, count in parts:
+            ring.opaque = True
+            size = part * (plain_sign(part) or 1)
+            result += side * count * ring.generator("log", args=(size,), positive=plain_sign(size - 1) == 1)
+    return result
+
+
+def _primes(n: fmpz) -> list[tuple[fmpz, int]]:
+    """With their counts. Huge factors are left whole."""
+    return n.factor() if n.bit_length() < 100 else n.factor_smooth(16)
 
 
 def substitute(x: Number, values: Values) -> Number:

@@ -66,8 +66,8 @@ def build(raw: Table, options: Options, ring: Ring) -> Model:
             model = _read(tables, values, Vocabulary(tables, values, cautious=True), options, ring)
             model.doubts.insert(
                 0,
-                f'"{brief(vocabulary.disputable[0])}" is not read with a unit for the whole term, because the model '
-                f"would then have this fault: {error}",
+                f'In "{brief(vocabulary.disputable[0])}", what looks like the unit of the term is read as a symbol, or '
+                f"as part of the divisor. As its unit it would give this fault: {error}",
             )
             return model
         raise

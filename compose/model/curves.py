@@ -90,8 +90,8 @@ def check_curve(model: Model, curve: Exact, a: Number, b: Number) -> None:
         _note_side_of_poles(model, curve, a, b)
         try:
             closed = approximate(moments(model, curve, a, b, a, MOMENTS)[0], values)
-        except ModelError as error:
-            raise error if isinstance(error, NoIntegral) else NoIntegral(curve) from None
+        except ModelError:
+            raise NoIntegral(curve) from None
         if not abs(closed - total) <= 1e-6 * max(abs(total), max(map(abs, inside)) * (high - low)):
             raise NoIntegral(curve)
 

@@ -75,6 +75,9 @@ class _Parser:
         while match := _TOKEN.match(text, position):
             number, name, operator, stray = match.groups()
             position = match.end()
+            if number and "_" in number and not self.judge("_000"):
+                number = number.partition("_")[0]
+                position = match.start(1) + len(number)
             if number:
                 yield Tree("number", read_number(number))
             elif name:

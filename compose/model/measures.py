@@ -124,6 +124,11 @@ class Measures:
                 f'"{text}" is {describe(rough, self.chosen)}, but {describe(kind, self.chosen)} is needed here. '
                 + self._mend(tree, rough)
             )
+        elif not found and rough.without_temperature() not in (kind, u.PURE) and raw in self._vocabulary.disputable:
+            self._doubts.append(
+                f'"{text}" is read with a unit, as {describe(rough, self.chosen)} but for its symbols, and '
+                f"{describe(kind, self.chosen)} is needed. Check it; for a symbol put * before the name."
+            )
         elif rough.time > 0:
             self._doubts.append(f'"{text}" holds a mass, and nothing that is known to be an acceleration. {_WEIGH}')
 

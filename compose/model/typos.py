@@ -41,7 +41,8 @@ def doubtful_words(quantities: Quantities) -> Iterator[str]:
         mend = _as_step(name, sides)
         if name not in quantities.typed:
             mend = mend or _as_function(name, sides, quantities) or _as_number(name, sides)
-            mend = mend or _as_unit(name, sides, quantities)
+            if not quantities.vocabulary.cautious:  # which has a warning of its own
+                mend = mend or _as_unit(name, sides, quantities)
         if mend:
             yield f'In "{occurrences[0][0]}", {name} is read as a symbol. {mend}'
 
@@ -89,8 +90,8 @@ def _as_unit(name: str, sides: list[tuple[str, str]], quantities: Quantities) ->
         return None  # the rest of a unit whose first word has the warning
     if is_unit(name):
         likely = not COMMON_SYMBOLS.fullmatch(name) or all(_follows_number(before) for before, _ in sides)
-        by_star = has_units and all(re.search(r"[0-9)]\s*\*\s*$", before) for before, _ in sides)
-        return f'For the unit, put a space between the number and {name}, and no "*".' if likely or by_star else None
+        trailing = has_units and all(re.search(r"([0-9)]\s*\*\s*|\)\s*|\w\s+)$", before) for before, _ in sides)
+        return f'For the unit, put a space and no "*" between a number and {name}.' if likely or trailing else None
     if unit := nearest_unit(name):
         return f"For the unit write {unit}." if all(re.search(r"[0-9)/]\s*$", before) for before, _ in sides) else None
     is_word = sum(map(str.isalpha, name)) > 1 and name not in (*GREEK, *_PRODUCTS)

@@ -104,6 +104,8 @@ def _factor_at(text: str, start: int, judge: Judge, expected: bool, first: bool)
     if not match or word not in _WORDS:
         return (), start
     written = word + (match["glued"] or "").removesuffix("-1")
+    if written != word and word in KELVINS:
+        return (), start  # K2 is a second stiffness
     numbered_symbol = first and written != word and COMMON_SYMBOLS.fullmatch(written)  # such as a couple m2
     reserved = expected and word in _RESERVED and not numbered_symbol
     if not (word.startswith("°") or reserved or judge(written)):

@@ -14,7 +14,9 @@ from compose.model.units import is_mechanical
 
 _KEYS = {"segments": kw.SEGMENT, "supports": kw.SUPPORT, "sections": kw.SECTION}
 _NAME_KEYS = ("nodes", "type", "section", "shape", "on")
-_NOT_UNITS = ("s", "t", "g", "x10")  # the judge is asked about these only within "m/s^2", "t/m^3" or "2x10^4"
+_IMPOSED = ("strain", "curvature")
+# The judge is asked about these only within "m/s^2", "t/m^3", "2x10^4" or "1_000".
+_NOT_UNITS = ("s", "t", "g", "x10", "_000")
 
 
 class Vocabulary:
@@ -33,7 +35,7 @@ class Vocabulary:
         if text not in self.trees:
 
             def judge(word: str) -> bool:
-                if self.cautious or word in self._values or self._is_symbol(word):
+                if self.cautious or word in self._values or self._is_symbol(word, text):
                     return False
                 self.disputable.append(text)
                 return True
@@ -52,16 +54,29 @@ class Vocabulary:
                 found += [part.value for part in tree.walk() if part.kind == "unit"]
         return found
 
-    def _is_symbol(self, word: str) -> bool:
+    def _is_symbol(self, word: str, text: str) -> bool:
         if word in _NOT_UNITS:
             return False
         if word in self._plain_symbols:
             return True
+        if word != "K" and not COMMON_SYMBOLS.fullmatch(word):
+            return False
+        leaves = list(parse_expression(text, lambda other: other not in self._values).walk())
+        symbols = {leaf.value for leaf in leaves if leaf.kind == "symbol"}
         if word == "K":
-            # A spring of "2 K" is no temperature. Only heat, or a value, has one.
-            others = {key: table for key, table in self._tables.items() if key not in ("loads", "values")}
-            return word in symbols_in(others, lambda _: False)
-        return bool(COMMON_SYMBOLS.fullmatch(word)) and not self._has_other_units
+            return not self._is_heat(text, symbols, sum(leaf.kind == "number" for leaf in leaves))
+        # Beside a symbol of unknown dimension, nothing would show that m or N had been mistaken.
+        return bool(symbols - {"s", *self._values}) or not self._has_other_units
+
+    def _is_heat(self, text: str, symbols: set[str], numbers: int) -> bool:
+        """K is as often a stiffness or a coefficient. It is kelvin in a plain value, and beside an expansion."""
+        if text in self._values.values():
+            return not symbols
+        loads = self._tables.get("loads")
+        entries = [entry for entry in (loads if isinstance(loads, list) else [loads]) if isinstance(entry, dict)]
+        imposed = [raw for entry in entries for key, raw in entry.items() if kw.LOAD.find(key) in _IMPOSED]
+        has_coefficient = any(name.startswith(("alpha", "α")) for name in symbols) or not symbols and numbers > 1
+        return has_coefficient and text in _texts(imposed)
 
     @cached_property
     def _plain_symbols(self) -> set[str]:

@@ -58,3 +58,10 @@ segments = { AB = ["A", "B"], BC = ["B", "C"], CD = ["C", "D"] }
 supports = { A = "fixed", D = "fixed" }
 loads = [{ on = "BC", qy = "-q" }, { at = "B", fx = "F" }]
 """
+
+
+def cantilever_under(law):
+    return f"""nodes = {{ A = [0, 0], B = ["L", 0] }}
+segments = {{ AB = ["A", "B"] }}
+supports = {{ A = "fixed" }}
+loads = [{{ on = "AB", qy = "{law}" }}]"""

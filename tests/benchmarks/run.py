@@ -50,7 +50,7 @@ def agree(a, b):
     if isinstance(a, float):
         return math.isclose(a, b, rel_tol=1e-7)  # anaStruct's rigid joints are very stiff springs
     point = {symbol: sympy.Rational(random.randint(50, 200), 97) for symbol in a.free_symbols | b.free_symbols}
-    return a.subs(point) == b.subs(point)
+    return sympy.expand(a.subs(point) - b.subs(point)) == 0
 
 
 def process(*arguments):
@@ -109,6 +109,18 @@ def against_peers():
         ours(models.numeric_spans(100), "S0@mid", "uy"),
         on_supports(models.uneven(100), -10, 5000),
     )
+    s = sympy.Symbol("s", positive=True)
+    for name, typed, law in (
+        ("a sine", "sin(pi*s/L)", sympy.sin(sympy.pi * s / L)),
+        ("s times an exponential", "s/L*exp(-s/L)", s / L * sympy.exp(-s / L)),
+    ):
+        yield (
+            f"cantilever under {name}",
+            "`sympy.integrate`",
+            10,
+            ours(models.cantilever_under(f"-q*{typed}"), "B", "uy"),
+            lambda law=law: sympy.integrate(-q * law * s**2 * (3 * L - s) / (6 * EI), (s, 0, L)),
+        )
     yield (
         "1000 spans, numeric",
         "PyCBA",

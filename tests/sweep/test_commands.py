@@ -37,9 +37,8 @@ def _commands(rng, tables, folder):
         return ["-o", folder / f"out.{rng.choice(['html', 'html', 'md', 'tex', 'pdf'])}"]
 
     def common():
-        redundant = rng.choice(
-            [f"{segment()}@end:M", f"{segment()}@mid:N", f"{rng.choice(list(tables['supports']))}:Ry"]
-        )
+        support = rng.choice(list(tables["supports"]))
+        redundant = rng.choice([f"{segment()}@end:M", f"{segment()}@mid:N", f"{support}:Ry"])
         return [
             *maybe("--numeric", chance=0.4),
             *maybe("--format", "json", chance=0.4),

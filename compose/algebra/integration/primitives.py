@@ -2,7 +2,17 @@
 
 from contextlib import suppress
 
-from compose.algebra.calculus import NoIntegral, S, at, derivative, horner, moving_generators, split, terms_in_s
+from compose.algebra.calculus import (
+    NoIntegral,
+    S,
+    at,
+    derivative,
+    horner,
+    linear_slope,
+    moving_generators,
+    split,
+    terms_in_s,
+)
 from compose.algebra.exact import ZERO, Exact, Number
 from compose.algebra.integration.powers import bell_integral, power_integral, root_integral
 from compose.algebra.integration.ratios import ratio_integral
@@ -42,7 +52,7 @@ def integrate(ring: Ring, x: Number, a: Number, b: Number, search: bool = True) 
 
 
 def _by_rule(shape: Exact) -> Number | None:
-    for rule in (wave_integral, power_integral, ratio_integral, root_integral, bell_integral, _by_parts):
+    for rule in (wave_integral, power_integral, ratio_integral, root_integral, bell_integral, _by_parts, _by_root):
         # A rule divides by zero where constants hide a special case, such as a double root.
         with suppress(ZeroDivisionError, NoIntegral):
             found = rule(shape)
@@ -74,6 +84,32 @@ def _by_parts(shape: Exact) -> Number | None:
     if _simplifying(primitive):
         return None
     return result + primitive * g**m - m * antiderivative(ring, primitive * g ** (m - 1) * slope, search=False)
+
+
+def _by_root(shape: Exact) -> Number | None:
+    """Takes the root of a line as the variable, which turns √s/(1 + s) into a ratio and e^√s into a wave."""
+    ring = shape.ring
+    roots = _roots_within(shape)
+    line = ring.generators[min(roots)].args[0] if len(roots) == 1 else ZERO
+    slope = linear_slope(line)
+    if slope is None:
+        return None
+    u = ring.symbol(S)
+    changed = at(shape, (u * u - at(line, ZERO)) / slope) * 2 * u / slope
+    if _roots_within(changed):
+        return None
+    return at(antiderivative(ring, changed, search=False), ring.element(min(roots)))
+
+
+def _roots_within(x: Number) -> set[int]:
+    found = set()
+    for index in moving_generators(x):
+        generator = x.ring.generators[index]
+        if generator.kind == "sqrt":
+            found.add(index)
+        for argument in generator.args:
+            found |= _roots_within(argument)
+    return found
 
 
 def _simplifying(x: Number) -> list[int]:
