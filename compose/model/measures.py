@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from compose.algebra.calculus import S
+from compose.algebra.exact import Number
 from compose.errors import ModelError, Path
 from compose.model import units as u
 from compose.model.dimensions import BARE_MEND, describe, dimension
 from compose.model.expression import Tree
 from compose.model.notation import brief
-from compose.model.unit_names import ANGLES, KELVINS, Unit
+from compose.model.unit_names import ANGLES, Unit
 from compose.model.vocabulary import Vocabulary
 
 # Takes the factors before a division and the unit after it, and says whether that unit divides too.
@@ -35,7 +36,9 @@ class Measures:
     def chosen(self) -> u.Units:
         return u.Units.following(self._vocabulary.units_used(), **self.declared)
 
-    def size(self, unit: Unit) -> object:
+    def size(self, unit: Unit) -> Number:
+        if all(name in ANGLES for name, _ in unit):
+            return u.Units("m", "kN").size(unit)  # the same in any, so none need be chosen
         if u.is_mechanical(unit):
             self.units = self.chosen
         return self.chosen.size(unit)
@@ -54,10 +57,7 @@ class Measures:
 
     def has_unit(self, tree: Tree) -> bool:
         """Other than of an angle."""
-        return any(name not in ANGLES for name in self._unit_names(tree))
-
-    def _unit_names(self, tree: Tree) -> Iterator[str]:
-        return (name for leaf in self._leaves(tree) if leaf.kind == "unit" for name, _ in leaf.value)
+        return any(name not in ANGLES for leaf in self._leaves(tree) if leaf.kind == "unit" for name, _ in leaf.value)
 
     def attached(self, tree: Tree, kind: u.Dimension | None, text: str) -> Tree:
         """Settles each unit that follows a divisor.
@@ -108,11 +108,12 @@ class Measures:
 
     def check(self, raw: object, tree: Tree, kind: u.Dimension, is_number: bool, path: Path) -> None:
         """`is_number`: every symbol in it has a value."""
-        names, text = set(self._unit_names(tree)) - ANGLES.keys(), brief(str(raw))
-        if not names - KELVINS.keys() and kind != u.PURE and is_number:
+        units = [leaf.value for leaf in self._leaves(tree) if leaf.kind == "unit"]
+        if is_number and kind != u.PURE and not any(map(u.is_mechanical, units)):
             self.bare = self.bare or (raw, path)
-        if not names:
+        if not units or not self.has_unit(tree):
             return
+        text = brief(str(raw))
         self.has_quantities |= any(part.kind == "unit" and u.is_mechanical(part.value) for part in tree.walk())
         all_bare = bool(self.declared) or self.units is None
         found = dimension(tree, self.dimension_of, all_bare)

@@ -26,7 +26,6 @@ from compose.model.expression import INVERSE_TRIGONOMETRIC, Parsed, Tree
 from compose.model.keywords import Table
 from compose.model.measures import Measures
 from compose.model.notation import brief, read_number
-from compose.model.unit_names import ANGLES
 from compose.model.vocabulary import Vocabulary
 
 _RANGE = 1e60  # sixth powers of such numbers would leave a float's range
@@ -226,15 +225,9 @@ class Quantities:
         return self.ring.symbol(name)
 
     def _unit(self, tree: Tree) -> Number:
-        size = ONE
-        for name, exponent in tree.value:
-            if name == "deg":
-                size *= (functions.pi(self.ring) / 180) ** exponent
-            elif name in ANGLES:
-                size *= fmpq(ANGLES[name]) ** exponent
-            else:
-                size *= self.measures.size(((name, exponent),))
-        return size
+        degrees = sum(exponent for name, exponent in tree.value if name == "deg")
+        size = self.measures.size(tree.value)
+        return size * (functions.pi(self.ring) / 180) ** degrees if degrees else size
 
     def _abscissa(self) -> Number:
         if self._role == "law":

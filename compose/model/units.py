@@ -78,7 +78,9 @@ def dimension_of(unit: Unit) -> Dimension:
 
 
 def is_mechanical(unit: Unit) -> bool:
-    """Whether it involves a length or a force, as angles and temperatures do not."""
+    """Whether it involves a length or a force, as angles, temperatures and µm/m/°C do not."""
+    if any(name in KELVINS for name, _ in unit):
+        return dimension_of(unit).without_temperature() != PURE
     return any(name in MEANINGS for name, _ in unit)
 
 

@@ -66,7 +66,8 @@ class Vocabulary:
         if word == "K":
             return not self._is_heat(text, symbols, sum(leaf.kind == "number" for leaf in leaves))
         # Beside a symbol of unknown dimension, nothing would show that m or N had been mistaken.
-        return bool(symbols - {"s", *self._values}) or not self._has_other_units
+        unverifiable = not word[-1].isdigit() and symbols - {"s", "g", *self._values}
+        return bool(unverifiable) or not self._has_other_units
 
     def _is_heat(self, text: str, symbols: set[str], numbers: int) -> bool:
         """K is as often a stiffness or a coefficient. It is kelvin in a plain value, and beside an expansion."""

@@ -5,9 +5,11 @@ import shlex
 import subprocess
 import sys
 import time
+from importlib.metadata import version
 
 import pytest
 
+import compose
 from compose.cli import commands, console
 
 from support import EXAMPLES, ROOT, formula, same
@@ -184,3 +186,30 @@ def test_long_work_shows_progress_on_a_terminal(capsys, monkeypatch):
                 break
             time.sleep(0.05)
     assert "Working" in shown
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+@pytest.mark.parametrize("words", [["example", "gallows"], ["catalog"], ["--help"], ["catalog", "--format", "json"]])
+def test_a_full_disk(words):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run([sys.executable, "-m", "compose", *words], stdout=full, stderr=subprocess.PIPE, text=True)
+    assert done.returncode == 2 and done.stderr.startswith("mensola: Cannot write the output: No space left")
+    assert len(done.stderr.splitlines()) == 1
+
+
+@pytest.mark.parametrize("ending", ["pdf", "html", "tex", "md"])
+def test_control_characters_in_a_title(run, tmp_path, ending):
+    text = re.sub(
+        "(?m)^title.*", lambda _: r'title = "$\beta$ \u0000\u0007\u007f\uffff end"', run("example", "gallows")[1]
+    )
+    code, out, err = run("derive", "-", "C", "uy", "-o", tmp_path / f"out.{ending}", stdin=text)
+    assert code == 0 and "control character" in err
+    assert (
+        run("solve", "-", stdin=text)[0] == 0 and run("graph", "-", "C", "-o", tmp_path / "g.png", stdin=text)[0] == 0
+    )
+
+
+def test_the_version(run, capsys):
+    with pytest.raises(SystemExit):
+        run("--version")
+    assert capsys.readouterr().out == f"mensola {compose.__version__}\n" and version("mensola") == compose.__version__
