@@ -128,11 +128,18 @@ class Order:
         size: Form = {}
         for powers, c in self.ring.terms(p / abs(max(p.coeffs(), key=abs))):
             key = tuple(pair for pair in powers if self.ring.generators[pair[0]].symbols)
-            constants = (approximate(self.ring.element(i)) ** e for i, e in powers if (i, e) not in key)
+            constants = (self._constant(i) ** e for i, e in powers if (i, e) not in key)
             term = prod(constants, start=float(c))
             form[key] = form.get(key, 0.0) + term
             size[key] = size.get(key, 0.0) + abs(term)
         return {key: c for key, c in form.items() if abs(c) > _NOISE * size[key]}
+
+    def _constant(self, index: int) -> float:
+        """A generator that holds no symbol."""
+        known = self.ring.constants
+        if index not in known:
+            known[index] = approximate(self.ring.element(index))
+        return known[index]
 
     def _cuts(self, facts: list[Fact]) -> list[Form]:
         cuts = []

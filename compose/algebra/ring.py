@@ -23,8 +23,8 @@ MAX_CONJUGATES = 5  # each root cleared from a denominator doubles the terms
 _MAX_DIVISOR = 400  # terms
 _BITS = 32
 # A unit of effort is the simplest operation on one term.
-SHORT_EFFORT = 800_000  # where floating point can take over
-LONG_EFFORT = 12_000_000  # where the nodes are numbers, but some symbol has no value
+SHORT_EFFORT = 1_000_000  # where floating point can take over
+LONG_EFFORT = 15_000_000  # where the nodes are numbers, but some symbol has no value
 # Terms in one gcd, weighted by their digits. Its time is erratic, and it cannot be interrupted.
 _MAX_HURRIED_GCD, _MAX_GCD = 2500, 40_000
 _MAX_HURRIED_ROOTS = 64
@@ -53,7 +53,9 @@ class Ring:
         self.opaque = False  # some relation between generators may be unknown
         self.integers: list[Number] = []  # symbols that count, so that sin(nπ) is zero
         self.integer_roots: list[tuple[int, frozenset[int], Number]] = []  # an echelon form of their primes
+        self.constants: dict[int, float] = {}  # the numbers of generators that hold no symbol
         self.integrals: dict[Number, Number] = {}
+        self.definite_integrals: dict[tuple[Number, Number, Number], Number] = {}
         self.work = 0
         self.effort_limit: int | None = None
         self._effort_left: int | None = None
@@ -155,7 +157,9 @@ class Ring:
         return {key: self.from_terms(terms) for key, terms in groups.items()}
 
     def used(self, p: Polynomial) -> list[int]:
-        return [i for i, e in enumerate(reversed(p.degrees())) if e > 0]
+        if p.is_constant():
+            return []
+        return [i for i, e in enumerate(reversed(p.degrees())) if e]
 
     def number(self, p: Polynomial) -> Number:
         return self.settle(self._current(p), self._one)
@@ -175,9 +179,13 @@ class Ring:
     def _charge_effort(self, a: Polynomial, b: Polynomial, c: Polynomial, d: Polynomial) -> None:
         bits = max(a.leading_coefficient().height_bits(), c.leading_coefficient().height_bits())
         size = (len(a) + len(b) + len(c) + len(d)) * (1 + bits // 256)
-        if size > (_MAX_HURRIED_GCD if self.hurried else _MAX_GCD) and max(len(b), len(d)) > 1:
+        products = min(len(a), len(c)) * size // 64
+        if len(b) == len(d) == 1:
+            self.spend(50 + (size + products) // 4)
+        elif size <= (_MAX_HURRIED_GCD if self.hurried else _MAX_GCD):
+            self.spend(50 + size + products)
+        else:
             raise TooLarge
-        self.spend(50 + size + min(len(a), len(c)) * size // 64)
 
     @contextmanager
     def rationed(self) -> Iterator[None]:
@@ -222,7 +230,7 @@ class Ring:
         degrees = p.degrees()
         for slot, relation in self._relations:
             if degrees[slot] > 1:
-                self.spend(10 + len(p))
+                self.spend(10 + len(p) // 2)
                 p %= relation
                 if self.opaque:  # Otherwise all are roots of numbers, which bring in no other generator.
                     degrees = p.degrees()

@@ -120,7 +120,7 @@ class Wide(float):
         return bool(self.decimal)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _SCALARS) and not self - other
+        return not self - other if isinstance(other, _SCALARS) else NotImplemented
 
     def __ne__(self, other: object) -> bool:
         return not self == other

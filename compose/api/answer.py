@@ -1,7 +1,7 @@
 """The answer to a question, with its trace and its graph."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -54,7 +54,7 @@ class Explanation(Printable):
 
     def to_dict(self, *, full: bool = False) -> dict[str, Any]:
         """What `--format json` prints."""
-        exporter = Exporter(written, partial(amount_json, self._model))
+        exporter = Exporter(cache(written), partial(amount_json, self._model))
         trace = [
             steps.Gaps(()) if isinstance(step, steps.Gaps) and len(step.cases) > _MAX_NESTED + 1 and not full else step
             for step in self._question.trace

@@ -97,7 +97,7 @@ class Analysis:
         lost = precision.expected_loss(self._model(first))
         if not first.digits and lost <= precision.MAX_FLOAT_LOSS:
             try:
-                lost += precision.measured_loss(self._solution(first).solver)
+                lost = precision.measured_loss(self._solution(first).solver, lost)
             except Imprecise:
                 lost += precision.FLOAT_DIGITS
             if lost <= precision.MAX_FLOAT_LOSS:
@@ -107,7 +107,7 @@ class Analysis:
             self._solution(wide)
             return wide
         except TooLarge:
-            lost += precision.measured_loss(self._solution(floats).solver)
+            lost = precision.measured_loss(self._solution(floats).solver, lost)
         if precision.FLOAT_DIGITS - lost < _MIN_TRUSTED_DIGITS:
             self._model(floats).doubts.insert(
                 0,

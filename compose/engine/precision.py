@@ -11,7 +11,7 @@ from compose.engine.solve import Solver
 from compose.model.parts import Model, SpanLoad
 
 FLOAT_DIGITS = 16
-MAX_FLOAT_LOSS = 7  # which leaves nine digits
+MAX_FLOAT_LOSS = 6  # the estimate can be two digits short, which still leaves eight
 _MARGIN = 30  # digits kept beyond those expected to be lost
 _MAX_DIGITS = 1000
 
@@ -27,12 +27,12 @@ def expected_loss(model: Model) -> float:
     return _spread_of_flexibilities(model) + _loss_in_coordinates(model) + in_laws
 
 
-def measured_loss(solver: Solver) -> float:
-    """Digits, from a solve in floats: how nearly it is a mechanism, and how well its gaps closed."""
+def measured_loss(solver: Solver, expected: float) -> float:
+    """Digits, once a solve in floats has shown how nearly it is a mechanism, and how well its gaps closed."""
     # A lever of ε makes forces of 1/ε, and movements of 1/ε².
     near_mechanism = -2 * math.log10(solver.primary.echelon.weakest)
     error = max((stage.equations.error for stage in solver.stages), default=0.0)
-    return max(near_mechanism, FLOAT_DIGITS + math.log10(error) if error else 0.0)
+    return max(expected + near_mechanism, FLOAT_DIGITS + math.log10(error) if error else 0.0)
 
 
 def _decades(x: Number) -> float:
@@ -57,7 +57,9 @@ def _flexibilities(model: Model) -> Iterator[float]:
             if key != "EI":
                 yield length - math.log10(stiffness)
             elif not segment.bar:
+                # At its own tip, and at the end of a typical lever.
                 yield 3 * length - math.log10(stiffness)
+                yield length + 2 * lever - math.log10(stiffness)
     springs = [(r.stiffness, r.component == "m") for r in model.restraints if r.stiffness]
     for joints in {segment.joints for segment in model.segments.values()}:
         springs += [(k, i == 2) for joint in joints for i, k in enumerate(joint) if k]

@@ -46,8 +46,6 @@ class Question:
     ) -> None:
         self.solution, self.model, self.order, self.whole = solution, solution.model, order, whole
         self.asked = asked
-        if whole:
-            solution.spend_on_forces(8)
         places = [place for place, _ in asked]
         self._divided: Member | None = None
         for place in places:

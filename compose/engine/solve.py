@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from compose.algebra.exact import Number
+from compose.algebra.exact import Exact, Number
 from compose.algebra.linear import Echelon, Vector, add_into, cancels
 from compose.algebra.order import Order
 from compose.engine.cantilever import Stiffness, bend, bend_all, tip_actions, tip_movement
@@ -156,6 +156,12 @@ class Solution:
         if self.model.ring.hurried:
             bits = [force.height_bits() for force in self.forces.values() if type(force) is fmpq]
             self.model.ring.spend(passes * sum(8 + size // 64 for size in bits))
+
+    def spend_on_printing(self) -> None:
+        """In advance, since an explanation prints each force a few times when nothing can take over any more."""
+        if self.model.ring.hurried:
+            sums = [force for force in self.forces.values() if type(force) is Exact]
+            self.model.ring.spend(50 * sum(len(force.n) + len(force.d) for force in sums))
 
     def settlement(self, restraint: Restraint) -> Number:
         return restraint.settlement if self.loading.settled else self.model.zero

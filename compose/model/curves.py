@@ -30,6 +30,8 @@ def moments(model: Model, curve: Number, a: Number, b: Number, origin: Number, c
 
 def _moved(about: list[Number], distance: Number) -> list[Number]:
     """The moments about a point that much further along."""
+    if not distance:
+        return about
     return [sum(math.comb(j, i) * (-distance) ** (j - i) * about[i] for i in range(j + 1)) for j in range(len(about))]
 
 

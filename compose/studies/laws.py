@@ -96,7 +96,9 @@ def _fitted(load: Profile, piece: Piece) -> Profile:
 
 
 def all_stretches(solution: Solution, for_drawing: bool = False) -> dict[Segment, list[Stretch]]:
-    solution.spend_on_forces(1 if for_drawing else 32)
+    if not for_drawing:
+        solution.spend_on_forces(32)
+        solution.spend_on_printing()
     return {s: stretches(solution, solution.members[s], for_drawing) for s in solution.model.segments.values()}
 
 

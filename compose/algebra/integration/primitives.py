@@ -43,12 +43,14 @@ def antiderivative(ring: Ring, x: Number, search: bool = True) -> Number:
     return result
 
 
-def integrate(ring: Ring, x: Number, a: Number, b: Number, search: bool = True) -> Number:
-    primitive = antiderivative(ring, x, search)
-    try:
-        return at(primitive, b) - at(primitive, a)
-    except ZeroDivisionError:
-        raise NoIntegral(x) from None
+def integrate(ring: Ring, x: Number, a: Number, b: Number) -> Number:
+    if (x, a, b) not in ring.definite_integrals:
+        primitive = antiderivative(ring, x)
+        try:
+            ring.definite_integrals[x, a, b] = at(primitive, b) - at(primitive, a)
+        except ZeroDivisionError:
+            raise NoIntegral(x) from None
+    return ring.definite_integrals[x, a, b]
 
 
 def _by_rule(shape: Exact) -> Number | None:
