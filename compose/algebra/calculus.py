@@ -158,7 +158,8 @@ def _generator_slope(ring: Ring, index: int) -> Number:
         case "exp":
             return own * slope
         case "log":
-            return slope / x
+            conjugate = _conjugate(x)
+            return slope * conjugate / (x * conjugate)
         case "atan":
             return slope / (1 + x * x)
         case "asin":
@@ -166,3 +167,12 @@ def _generator_slope(ring: Ring, index: int) -> Number:
         case "erf":
             return 2 * slope * apply(ring, "exp", -x * x) / sqrt(ring, pi(ring))
     raise NoIntegral(own)
+
+
+def _conjugate(x: Number) -> Number:
+    """a − b√c for a + b√c, whose product has no root in s; 1 if `x` is not of that form."""
+    roots = [index for index in moving_generators(x) if x.ring.generators[index].kind == "sqrt"]
+    if len(roots) != 1 or len(x.d) > 1:
+        return ONE
+    without_root = x.ring.collect(x.n, roots).get((), ZERO) / x.ring.number(x.d)
+    return 2 * without_root - x

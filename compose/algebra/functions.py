@@ -42,7 +42,7 @@ def sqrt(ring: Ring, x: Number, sign: Sign = plain_sign) -> Number:
     outside, inside = ONE, content / scale
     for p, exponent in [*factors, *((p, -e) for p, e in below)]:
         factor = ring.number(p)
-        direction = sign(factor)
+        direction = sign(factor) or None  # zero at the given values says nothing of the formula
         half, odd = divmod(exponent, 2)
         if direction is None or not symbols_of(factor):
             if half % 2 and direction is None:
@@ -229,10 +229,22 @@ def substitute(x: Number, values: Values) -> Number:
     if not isinstance(x, Exact):
         return x
     ring = x.ring
-    changed = {i: _rebuilt(ring, i, values) for i in generators_of(x) if ring.generators[i].symbols & values.keys()}
-    if not changed:
+    touched = [i for i in generators_of(x) if ring.generators[i].symbols & values.keys()]
+    if not touched:
         return x
-    return _substituted(ring, x.n, changed) / _substituted(ring, x.d, changed)
+    logarithms = [i for i in touched if ring.generators[i].kind == "log" and i not in ring.used(x.d)]
+    infinite = [i for i in logarithms if not substitute(ring.generators[i].args[0], values)]
+    changed = {i: _rebuilt(ring, i, values) for i in touched if i not in infinite}
+    top = _without_infinite_logs(ring, x.n, infinite, changed) if infinite else x.n
+    return _substituted(ring, top, changed) / _substituted(ring, x.d, changed)
+
+
+def _without_infinite_logs(ring: Ring, p: Polynomial, infinite: list[int], changed: dict[int, Number]) -> Polynomial:
+    """A factor that vanishes beats a logarithm of zero, as s·log(s) tends to 0."""
+    parts = {powers: ring.fraction(factor)[0] for powers, factor in ring.collect(p, infinite).items()}
+    if any(_substituted(ring, factor, changed) for powers, factor in parts.items() if powers):
+        raise ZeroDivisionError
+    return parts.get((), 0 * p)
 
 
 def _substituted(ring: Ring, p: Polynomial, changed: dict[int, Number]) -> Number:

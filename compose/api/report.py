@@ -12,6 +12,7 @@ from compose.algebra.order import Order
 from compose.algebra.text import PLAIN, UNICODE
 from compose.api.origin import Origin, worked_out_once
 from compose.engine.question import check_finite
+from compose.errors import ModelError
 from compose.model.lint import formula_warnings, place_warnings, warnings_of
 from compose.model.parts import Model
 from compose.render.data import Exporter, amount_json, number_and_unit, written
@@ -53,12 +54,19 @@ class Value:
         """The formula with decimal coefficients, which every result has."""
         return as_sympy(self._amount.number, True)
 
-    def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> sympy.Expr:
-        """The formula with numbers or SymPy expressions in place of symbols, which are matched by name alone."""
+    def subs(self, /, *pairs: Any, **named: Any) -> sympy.Expr:
+        """The formula with numbers or SymPy expressions in place of symbols, which are matched by name alone.
+
+        Beside keywords, it takes what SymPy's does: a symbol and its value, a mapping, or a list of pairs.
+        """
         from compose.api.symbolic import substituted_by_name
 
         formula = self.rounded if self.exact is None else self.exact
-        return substituted_by_name(formula, {**(values or {}), **named}, self._symbol_names())
+        try:
+            values = dict([pairs]) if len(pairs) == 2 else dict(*pairs)
+        except (TypeError, ValueError):
+            raise ModelError("subs takes names with their values, as in subs(L=2) or subs({L: 2}).") from None
+        return substituted_by_name(formula, values | named, self._symbol_names())
 
     @worked_out_once
     def _symbol_names(self) -> set[str]:

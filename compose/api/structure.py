@@ -36,7 +36,11 @@ _NO_SHEAR_STIFFNESS = (
 
 
 def _listed(names: Names) -> tuple[str, ...]:
-    return tuple(part.strip() for part in names.split(",") if part.strip()) if isinstance(names, str) else tuple(names)
+    if isinstance(names, str):
+        return tuple(part.strip() for part in names.split(",") if part.strip())
+    if not isinstance(names, Iterable):
+        raise ModelError(f"Expected names as text or as a list, not {names!r}.")
+    return tuple(names)
 
 
 def _copied(item: Any) -> Any:

@@ -24,7 +24,9 @@ def digits_to_carry(lost: float) -> int:
 def expected_loss(model: Model) -> float:
     """Digits, from the model alone. Each cause makes large terms that must cancel to leave a small one."""
     in_laws = max(map(_loss_in_law, model.loading.spans), default=0.0)
-    return _spread_of_flexibilities(model) + _loss_in_coordinates(model) + in_laws
+    flexibilities = list(_flexibilities(model)) or [0.0]
+    spread = max(flexibilities) - min(flexibilities)
+    return spread + _loss_to_imposed(model, max(flexibilities)) + _loss_in_coordinates(model) + in_laws
 
 
 def measured_loss(solver: Solver, expected: float) -> float:
@@ -41,9 +43,22 @@ def _decades(x: Number) -> float:
     return math.log10(abs(int(ratio.p))) - math.log10(int(ratio.q))
 
 
-def _spread_of_flexibilities(model: Model) -> float:
-    found = list(_flexibilities(model))
-    return max(found, default=0.0) - min(found, default=0.0)
+def _loss_to_imposed(model: Model, flexibility: float) -> float:
+    """A settlement that the structure can follow rigidly may dwarf what the loads do to it."""
+    size = model.scale
+    imposed = [abs(r.settlement) * (size if r.component == "m" else 1) for r in model.restraints if r.settlement]
+    forces = [max(abs(fx), abs(fy), abs(m) / size) for _, (fx, fy, m) in model.loading.points]
+    if not imposed and all(load.direction for load in model.loading.spans):
+        return 0.0
+    for load in model.loading.spans:
+        peak = max((abs(c) * load.b**k for k, c in enumerate(load.law.coefficients)), default=0.0)
+        if load.kind in ("strain", "curvature"):
+            imposed.append(peak * size ** (1 + (load.kind == "curvature")))
+        else:
+            forces.append(peak * (size if load.direction else 1))
+    if not (any(imposed) and any(forces)):
+        return 0.0
+    return max(_decades(max(imposed)) - _decades(max(forces)) - flexibility, 0.0)
 
 
 def _flexibilities(model: Model) -> Iterator[float]:

@@ -40,6 +40,8 @@ class Angles:
         args = [self.completed(arg, text, in_degrees and tree.kind != "call") for arg in tree.args]
         if tree.kind == "sum" and (measure := self.measure(tree)):
             args = [self._term(arg, measure, text, in_degrees) for arg in args]
+        elif tree.kind == "product":
+            self._doubt_second_conversion(args, text)
         elif tree.kind == "call" and tree.value in TRIGONOMETRIC:
             self._doubt_radians(tree.value, args[0], text)
         return tree._replace(args=tuple(args))
@@ -71,6 +73,15 @@ class Angles:
             self._doubts.append(
                 f'In "{text}", {function} takes its angle in radians. For degrees put ° after the number, '
                 'as in 30° or theta = "60°".'
+            )
+
+    def _doubt_second_conversion(self, factors: list[Tree], text: str) -> None:
+        angles = sum(bool(self.measure(factor)) for factor in factors)
+        divisors = [factor.args[0] for factor in factors if factor.kind == "inverse"]
+        by_hand = Tree("pi") in factors and Tree("number", 180) in divisors
+        if angles and (by_hand or angles > 1 and Tree("unit", DEGREE) in factors):
+            self._doubts.append(
+                f'In "{text}", an angle that has a unit is turned into radians again. Keep one of the two.'
             )
 
     def _has_pi(self, tree: Tree) -> bool:

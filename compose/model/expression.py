@@ -93,7 +93,7 @@ class _Parser:
             if number and (times := _TIMES.match(text, position)) and (times[0] != "x" or self.judge("x10")):
                 position = times.end()
                 yield Tree("*")
-            elif number or operator == ")" or name and not function_named(name):
+            elif number or operator == ")" or stray or name and not function_named(name):
                 unit, position = self.unit_after(text, position, bool(number))
                 if unit:
                     yield Tree("unit", unit)

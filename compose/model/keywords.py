@@ -97,7 +97,7 @@ class TooManyValues(ModelError):
 
     def __init__(self, message: str, path: Path, items: Sequence[object]) -> None:
         super().__init__(message, path)
-        self.suspects = [f"{a},{b}" for a, b in pairwise(items) if type(a) is type(b) is int and b]
+        self.suspects = [f"{a},{b}" for a, b in pairwise(items) if type(a) is type(b) is int and b > 0]
 
 
 def pair(raw: object, example: str, path: Path, mend: str = "") -> tuple[Any, Any]:

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from compose.algebra.evaluate import approximate, to_float, vanishes
 from compose.algebra.exact import Number
+from compose.algebra.linear import DEPENDENT, plus
 from compose.algebra.ring import symbols_of
 from compose.algebra.text import GREEK
 from compose.errors import ModelError
@@ -17,6 +19,7 @@ from compose.model.vocabulary import symbols_in
 
 _NEAR = 1e-4  # of the structure's size
 _MAX_EACH = 5
+_SLIGHT_KINK = 3e-3  # radians; coordinates rounded to three digits leave about a third of this
 _LARGE_SHIFT = 0.05  # of the structure's size
 _LARGE_TURN = 0.15  # radians
 _MAX_DOUBTS = 10
@@ -27,7 +30,7 @@ def warnings_of(model: Model) -> list[str]:
     found = list(dict.fromkeys(model.doubts))[:_MAX_DOUBTS]
     found += [*_symbols(model), *doubtful_words(quantities), *doubtful_coordinates(quantities), *_assumed_units(model)]
     found += [*_spare_values(model), *_omissions(model)]
-    return found + [text for text, _ in zip(_geometry(model), range(_MAX_EACH))]
+    return [*found, *islice(_geometry(model), _MAX_EACH), *islice(_slight_kinks(model), _MAX_EACH)]
 
 
 def check_names(values: Table, tables: Table, others: set[str]) -> None:
@@ -194,6 +197,24 @@ def _geometry(model: Model) -> Iterator[str]:
                         f"Node {node.name} lies on segment {segment.name} without joining it. "
                         f"To join them, split {segment.name} at {node.name}."
                     )
+
+
+def _slight_kinks(model: Model) -> Iterator[str]:
+    """Between held ends, two members that cannot stretch carry any load as an arch, however flat it is."""
+    holds = sum(r.component != "m" for r in model.restraints)
+    if holds < 4:
+        return
+    for node, segments in model.incident.items():
+        if len(segments) != 2 or node.name in model.supports or any("EA" in s.stiffness for s in segments):
+            continue
+        first, second = segments
+        sine = abs(approximate(plus(first.sin * second.cos, -first.cos * second.sin), model.quantities.values))
+        if (DEPENDENT if model.numeric else 0) < sine < _SLIGHT_KINK:
+            yield (
+                f"{first.name} and {second.name} miss a straight line at {node.name} by {sine:.1g} rad, and cannot "
+                "stretch, so they act as a very flat arch. If they are in line, give the coordinates exactly, as in "
+                '"1/3"; if not, give them EA.'
+            )
 
 
 def _lies_on(node: Node, segment: Segment) -> bool:

@@ -141,7 +141,7 @@ def _span_loads(
 def _doubt_degrees(model: Model, key: str, raw: Any) -> None:
     quantities = model.quantities
     trees = map(quantities.tree, raw if isinstance(raw, list | tuple) else [raw])
-    if any(quantities.angles.measure(tree) == "deg" for tree in trees):
+    if any(quantities.angles.measure(tree) == "deg" and not quantities.measures.has_unit(tree) for tree in trees):
         model.doubts.append(f"In the imposed {key}, ° is an angle, so 30° is 0.52. For a temperature write °C or °F.")
 
 

@@ -77,6 +77,8 @@ class Measures:
         for reading in (usual, above, below) if kind else ():
             if self._rough_dimension(reading) == kind:
                 return reading
+        if self._rough_dimension(usual) == u.PURE and kind != u.PURE and usual == below:
+            return self._restating(tree, usual, kind, text)
         open_symbols = any(self.dimension_of(leaf.value) in (None, u.PURE) for leaf in _symbols(tree))
         by_a_length = any(_is_length(part.args[1]) for part in tree.walk() if part.kind == "over")
         if usual == below or not open_symbols or kind is None and not by_a_length:
@@ -86,6 +88,21 @@ class Measures:
             f"{'the divisor' if kind else 'the whole term'}. Add brackets to say which you mean: a/(2 m) or (a/2) m."
         )
         return below if kind else usual
+
+    def _restating(self, tree: Tree, ratio: Tree, kind: u.Dimension | None, text: str) -> Tree:
+        """The unit cancels the term's own. In "b*h^3/12 cm^4", with b and h in cm, it only says it again."""
+        last = tree.args[-1]
+        if tree.kind != "product" or last.kind != "over" or not self.has_unit(last.args[1]):
+            return ratio
+        unit = last.args[1]
+        if self._rough_dimension(unit) == kind or kind is None and not _is_length(unit):
+            return _attached(tree._replace(args=(*tree.args[:-1], Tree("inverse", None, last.args[:1]))), _always)
+        if kind is None:
+            self._doubts.append(
+                f'In "{text}", the unit belongs to the divisor, so this is a pure number. '
+                "If a length is meant, leave that unit out; if not, write a/(2 m)."
+            )
+        return ratio
 
     def _is_measured(self, before: tuple[Tree, ...], unit: Tree) -> bool:
         term = Tree("product", None, before)
@@ -125,13 +142,23 @@ class Measures:
                 f'"{text}" is {describe(rough, self.chosen)}, but {describe(kind, self.chosen)} is needed here. '
                 + self._mend(tree, rough)
             )
+        elif rough.time:
+            self._doubts.append(self._unbalanced_time(text, rough))
         elif not found and rough.without_temperature() not in (kind, u.PURE) and raw in self._vocabulary.disputable:
             self._doubts.append(
                 f'"{text}" is read with a unit, as {describe(rough, self.chosen)} but for its symbols, and '
                 f"{describe(kind, self.chosen)} is needed. Check it; for a symbol put * before the name."
             )
-        elif rough.time > 0:
-            self._doubts.append(f'"{text}" holds a mass, and nothing that is known to be an acceleration. {_WEIGH}')
+
+    def _unbalanced_time(self, text: str, found: u.Dimension) -> str:
+        units = self.chosen
+        if found.time > 0:
+            return f'"{text}" holds a mass, and any bare acceleration in it is in {units.length}/s^2. {_WEIGH}'
+        kilograms = float(1 / units.size((("kg", 1),)))
+        return (
+            f'"{text}" holds an acceleration, so a bare mass in it is in {units.force}*s^2/{units.length}, '
+            f'which is {kilograms:.6g} kg. Give the mass a unit, as in "100 kg".'
+        )
 
     def _is_heat(self, found: u.Dimension, kind: u.Dimension, all_bare: bool) -> bool:
         """A temperature times a coefficient that was given no unit."""
@@ -157,7 +184,7 @@ class Measures:
             raise ModelError(f"{self.bare[0]} is a bare number, but other values have units. {BARE_MEND}", self.bare[1])
 
 
-_WEIGH = 'For a weight multiply the mass by g, as in "100 kg*g", or write kgf.'
+_WEIGH = 'For a weight multiply the mass by g, as in "100 kg*g". If g has a value, give it m/s^2.'
 
 
 def _symbols(tree: Tree) -> Iterator[Tree]:

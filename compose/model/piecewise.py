@@ -54,6 +54,8 @@ class _Signs:
                 f"Heaviside and abs take a straight line in s, as in Heaviside(s - a), and {typed(argument)} is not "
                 "one. Give each part of the load its own span."
             )
+        if model.order.by_values(slope) == 0:
+            return quantities.sign(at(argument, ZERO))
         step = quantities.working(-at(argument, ZERO) / slope)
         self._place_on_segment(step)
         if compare(model.order, self.segment, step, self.start, self.path) <= 0:

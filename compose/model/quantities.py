@@ -26,6 +26,7 @@ from compose.model.expression import INVERSE_TRIGONOMETRIC, Parsed, Tree
 from compose.model.keywords import Table
 from compose.model.measures import Measures
 from compose.model.notation import brief, read_number
+from compose.model.sums import doubtful_sums
 from compose.model.vocabulary import Vocabulary
 
 _RANGE = 1e60  # sixth powers of such numbers would leave a float's range
@@ -179,6 +180,8 @@ class Quantities:
         kinds = {leaf.kind for leaf in self.leaves(tree)}
         if "over" in kinds:
             tree = self.measures.attached(tree, kind, brief(str(raw)))
+        if "unit" in kinds and "sum" in kinds:
+            self.doubts += doubtful_sums(tree, brief(str(raw)), self.measures.chosen, self.leaves)
         if "unit" in kinds or "call" in kinds:
             tree = self.angles.completed(tree, brief(str(raw)), self._role == "angle")
         if any(part[:2] == ("call", "log") and (self._size(part.args[0]) or 0) < 0 for part in tree.walk()):

@@ -188,5 +188,8 @@ def _decimal_comma(suspects: list[str], line: str) -> str:
     for typed in suspects:
         whole, _, decimals = typed.partition(",")
         if found := re.search(rf"(?<![\d.]){whole},0*{decimals}(?![\d.])", line):
-            return f" A decimal comma splits a number in two: write {found[0].replace(',', '.')}, not {found[0]}."
+            point = found[0].replace(",", ".")
+            if ", " not in line[line.rfind("[", 0, found.start()) :].partition("]")[0]:
+                return f" If {found[0]} is one number, write {point}."  # No comma in the list has a space after it.
+            return f" A decimal comma splits a number in two: write {point}, not {found[0]}."
     return ""

@@ -40,7 +40,9 @@ def doubtful_words(quantities: Quantities) -> Iterator[str]:
         sides = [(match.string[: match.start("name")], match.string[match.end() :]) for _, match in occurrences]
         mend = _as_step(name, sides)
         if name not in quantities.typed:
-            mend = mend or _as_function(name, sides, quantities) or _as_number(name, sides)
+            mend = (
+                mend or _as_function(name, sides, quantities) or _as_number(name, sides, quantities.units is not None)
+            )
             if not quantities.vocabulary.cautious:  # which has a warning of its own
                 mend = mend or _as_unit(name, sides, quantities)
         if mend:
@@ -54,11 +56,12 @@ def _as_step(name: str, sides: list[tuple[str, str]]) -> str | None:
 
 
 def _as_function(name: str, sides: list[tuple[str, str]], quantities: Quantities) -> str | None:
+    glued = all(after.startswith("(") for _, after in sides)
     for function in FUNCTIONS:
         rest = name.lower().removeprefix(function.lower())
-        if function_named(name) == function or rest != name.lower() and (rest.isdigit() or _is_angle(rest, quantities)):
+        has_argument = rest != name.lower() and (rest.isdigit() or _is_angle(rest, quantities))
+        if function_named(name) == function or has_argument and not glued:
             return f"For the function put its argument in brackets: {function}(...)."
-    glued = all(after.startswith("(") for _, after in sides)
     lone_argument = all(re.match(r"\(\s*[^\W\d]\w*\s*\)", after) for _, after in sides)
     wordy = sum(map(str.isalpha, name)) > 1 and name not in _PRODUCTS or re.fullmatch(r"[JY][01]|Γ", name)
     foreign = _FOREIGN_FUNCTIONS.fullmatch(name) and all(after.lstrip().startswith("(") for _, after in sides)
@@ -71,10 +74,14 @@ def _is_angle(name: str, quantities: Quantities) -> bool:
     return name in quantities.roles or name in GREEK or name in GREEK.values()
 
 
-def _as_number(name: str, sides: list[tuple[str, str]]) -> str | None:
+def _as_number(name: str, sides: list[tuple[str, str]], has_units: bool) -> str | None:
     if name == "e" and any(re.match(r"\s*(\^|\*\*)\s*(?![0-9\s])", after) for _, after in sides):
         return "For the exponential write exp(...)."
-    if re.fullmatch(r"[eE][0-9]+|[xX][0-9]{2,}\w*|_[0-9]+", name) and all(_follows_number(b) for b, _ in sides):
+    if name in ("PI", "Pi"):
+        return "For 3.14159... write pi."
+    # x1 and x2 are common symbols, except in a model of numbers with units.
+    numberlike = re.fullmatch(r"[eE][0-9]+|[xX][0-9]{2,}\w*|_[0-9]+", name) or has_units and re.fullmatch(r"x\d", name)
+    if numberlike and all(_follows_number(before) for before, _ in sides):
         return "For a number write 2.1e4 or 30*50, with no space inside it."
     return None
 
@@ -85,9 +92,12 @@ def _as_unit(name: str, sides: list[tuple[str, str]], quantities: Quantities) ->
     has_units = quantities.units is not None
     if name in _SHORT_UNITS:
         in_heat = name in ("K", "C") and quantities.roles[name] in ("law", "value")
-        return _SHORT_UNITS[name] if spaced and (has_units or in_a_unit or in_heat) else None
-    if all(re.search(r"[0-9]\s+[^\W\d]\w*\s*[/*-]\s*$", before) for before, _ in sides):
+        in_a_load = has_units and quantities.roles[name] in ("force", "law") and _follows_number(sides[0][0])
+        return _SHORT_UNITS[name] if in_a_load or spaced and (has_units or in_a_unit or in_heat) else None
+    leading = re.search(r"[0-9]\s+([^\W\d]\w*)(/|\s*[/*-]\s*)$", sides[0][0])
+    if leading and leading[1] in quantities.roles:
         return None  # the rest of a unit whose first word has the warning
+    ends_a_unit = bool(leading and leading[2] == "/" and len(sides) == 1)
     if is_unit(name):
         likely = not COMMON_SYMBOLS.fullmatch(name) or all(_follows_number(before) for before, _ in sides)
         trailing = has_units and all(re.search(r"([0-9)]\s*\*\s*|\)\s*|\w\s+)$", before) for before, _ in sides)
@@ -95,7 +105,7 @@ def _as_unit(name: str, sides: list[tuple[str, str]], quantities: Quantities) ->
     if unit := nearest_unit(name):
         return f"For the unit write {unit}." if all(re.search(r"[0-9)/]\s*$", before) for before, _ in sides) else None
     is_word = sum(map(str.isalpha, name)) > 1 and name not in (*GREEK, *_PRODUCTS)
-    if has_units and spaced and is_word:
+    if has_units and (spaced or ends_a_unit) and is_word:
         return f"It is no unit that Mensola knows: use one that is, or for a symbol write *{name}."
     return None
 
@@ -106,7 +116,7 @@ def _follows_number(before: str) -> bool:
 
 def doubtful_coordinates(quantities: Quantities) -> Iterator[str]:
     """x is how most books write the distance along a beam."""
-    for name in ("x", "X", "y", "z"):
+    for name in ("x", "X", "y", "z", "xi", "ξ"):
         uses = quantities.uses.get(name, set())
         if name in quantities.typed or "length" in uses:
             continue

@@ -21,7 +21,7 @@ _LINE_LOADS = {"plf": "lbf/ft", "klf": "kip/ft"}
 MASSES = _as_pint_has_them("kg gram tonne slug") | {"Mg": "tonne", "lbm": "lb"}
 _OTHER_US = {"Mpsi": "kiloksi", "Msi": "kiloksi", "kpsi": "ksi", "pli": "lbf/inch", "kli": "kip/inch"}
 _OTHER_US |= {"pci": "lbf/inch**3", "pcf": "lbf/ft**3", "kcf": "kip/ft**3", "mil": "thou", "ozf": "ozf"}
-_OTHER_SI = _as_pint_has_them("um GN hPa TPa bar kbar s") | {"μm": "um"}
+_OTHER_SI = _as_pint_has_them("um mN GN hPa TPa bar kbar s") | {"μm": "um"}
 MEANINGS = LENGTHS | FORCES | _STRESSES | _LINE_LOADS | MASSES | _OTHER_US | _OTHER_SI
 US = {"in", "inch", "ft", "yd", "lbf", "lb", "lbs", "kip", "kips", "psi", "ksi", "psf", "ksf", "slug", "lbm"}
 US |= {*_LINE_LOADS, *_OTHER_US}
@@ -43,14 +43,21 @@ COMMON_SYMBOLS = re.compile(r"[mN][2-6]?|Pa")
 
 _FOLDED = {word.lower(): word for word in _RESERVED if len(word) > 1 and word not in ("Pa", "MN", "MNm")}
 _FOLDED |= dict.fromkeys(("meter", "meters", "metre", "metres", "metri"), "m")
-_FOLDED |= {"ton": "kN", "tons": "kN", "feet": "ft", "foot": "ft", "inches": "in", "newton": "N"}
+_FOLDED |= {
+    "ton": "the force in kN or kip",
+    "tons": "the force in kN or kip",
+    "feet": "ft",
+    "foot": "ft",
+    "inches": "in",
+    "newton": "N",
+}
 
 _FACTOR = re.compile(
-    r"(?P<word>°\s*[CFK]|[^\W\d_]+)(?P<glued>[2346](?!\w)|(?<=[CFK])-1\b)?(?!\w)"
+    r"(?P<word>°\s*[CFK]|deg [CF]|[^\W\d_]+)(?P<glued>[2346](?!\w)|(?<=[CFK])-1\b)?(?!\w)"
     r"(?:\s*(?:\^|\*\*)\s*(?:(?P<raised>-?[0-9])(?![\w.])|\((?P<bracketed>-?[0-9])\)))?"
 )
 _GROUP = re.compile(r"\(\s*([^()]*[^()\s])\s*\)(?!\s*(?:\^|\*\*))")
-_JOINT = re.compile(r"\s*[*/.]\s*|-|\s+")
+_JOINT = re.compile(r"\s*[*/.]\s*|-|\s+|(?=°[CFK])")
 _SECONDS = re.compile(r"\s*/\s*(?:s|sec)(?:\s*(?:\^|\*\*)\s*2|2|/s)(?![\w.])|[\s*]+s\s*(?:\^|\*\*)\s*(?:-2\b|\(-2\))")
 _DENSITY = re.compile(r"(t|g)\s*/\s*([cdm]?m)\s*(?:\^|\*\*)?\s*3(?![\w.])")
 
@@ -64,7 +71,8 @@ def is_unit(name: str) -> bool:
 
 def nearest_unit(word: str) -> str | None:
     """The unit that differs from this word in letter case alone."""
-    return next((unit for unit in sorted(_WORDS) if len(unit) > 1 and unit.lower() == word.lower()), None)
+    alike = [unit for unit in _WORDS if len(unit) > 1 and unit.lower() == word.lower()]
+    return alike[0] if len(alike) == 1 else None
 
 
 def misspelt_unit(word: str) -> str | None:
@@ -72,7 +80,7 @@ def misspelt_unit(word: str) -> str | None:
     unit = _FOLDED.get(word.lower())
     if unit is None or word in _WORDS:
         return None
-    return f"{word} is not a unit that Mensola knows. Write {unit} for a unit, or *{word} for a symbol."
+    return f"{word} is not a unit that Mensola knows. For a unit write {unit}; for a symbol, *{word}."
 
 
 def unit_at(text: str, start: int, judge: Judge, expected: bool) -> tuple[Unit, int]:
@@ -87,7 +95,9 @@ def unit_at(text: str, start: int, judge: Judge, expected: bool) -> tuple[Unit, 
         factor, after = _factor_at(text, joint.end(), judge, expected=True, first=False)
         if not factor:
             break
-        unit, end = unit + (inverted(factor) if "/" in joint[0] else factor), after
+        # A degree glued to a divisor, as in mm/m°C, divides too.
+        divides = "/" in joint[0] or not joint[0] and unit[-1][1] < 0
+        unit, end = unit + (inverted(factor) if divides else factor), after
     return unit, end
 
 

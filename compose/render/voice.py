@@ -132,6 +132,8 @@ class Voice(Wording):
         if quantities.units and amount.dimension and (handy := quantities.units.handy(amount.dimension)):
             numbers.append(Measure(decimal(value * handy[1]), handy[0]))
         sides, rounded = [name, *middle], amount.rounded or self.model.numeric
+        if self.is_unwieldy(x) and len(x.n) + len(x.d) > 10 * _MAX_TERMS:
+            return Equation(sides, about=numbers)  # The formula would fill pages.
         if symbols_of(x) and not rounded:
             sides.append(self.whole(x))
             sides += [with_symbols(sides[-1], self._value_of)] if worked and not self.is_unwieldy(x) else []

@@ -12,6 +12,7 @@ from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ZERO, Number, rational
 from compose.algebra.integration.primitives import antiderivative
 from compose.algebra.linear import plus, total
+from compose.errors import ModelError, NoClosedForm, OutOfRange
 from compose.model.parts import Model
 from compose.model.quadrature import sampler
 
@@ -61,14 +62,19 @@ class Profile:
             terms = [c * s**k for k, c in enumerate(self.coefficients)]
             if self.curve:
                 terms.append(model.quantities.working(self.curve, {S: rational(s)}))
+            if self.curve and math.isnan(terms[-1]):
+                terms[-1] = model.quantities.working(self._curve_at(rational(s)))  # which can take a limit
             value = total(terms, model.zero)
             if math.isnan(value):
-                raise NoIntegral(self.curve)
+                raise NoIntegral(self.curve) if self.curve else OutOfRange()
             return value
+        return horner(self.coefficients, s) + self._curve_at(s)
+
+    def _curve_at(self, s: Number) -> Number:
         try:
-            return horner(self.coefficients, s) + at(self.curve, s)
-        except ZeroDivisionError:
-            raise NoIntegral(self.curve) from None
+            return at(self.curve, s)
+        except (ZeroDivisionError, ModelError) as error:
+            raise error if isinstance(error, NoClosedForm) else NoIntegral(self.curve) from None
 
     def primitive(self, origin: Number, value: Number) -> Profile:
         """The antiderivative that has `value` at `origin`."""

@@ -36,7 +36,7 @@ def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]
     reduced = [c * length**k for k, c in enumerate(shifted(law.coefficients, a, 1))]
     if model.numeric:
         function = law.sampled({})
-        found = _searched(lambda t: function(a + t * length)) if law.curve else _of_polynomial(reduced, {})
+        found = _of_curve(lambda t: function(a + t * length)) if law.curve else _of_polynomial(reduced, {})
         return [Root(a + t * length) for t in found]
     ring = model.ring
     s = ring.symbol(S)
@@ -73,6 +73,7 @@ def _of_factor(order: Order, factor: Profile) -> list[Root]:
     if not symbols_of(whole) <= {S, *order.values}:
         return [Root(None, certain=count == 1)]
     if factor.curve:
+        # Exact samples have no noise to sift out, and a cleared denominator such as e⁴⁰ᵗ would distort the sieve.
         return [_recognised(whole, t) for t in _searched(sampler(whole, order.values))]
     return [Root(rational(t), True) for t in _of_polynomial(coefficients, order.values)]
 
@@ -130,7 +131,11 @@ def _searched(function: Callable[[float], float]) -> list[float]:
                 middle = (low + high) / 2
                 low, high = (middle, high) if (function(middle) > 0) == side else (low, middle)
             found.append(low)
-    return _significant(function, found)
+    return found
+
+
+def _of_curve(function: Callable[[float], float]) -> list[float]:
+    return _significant(function, _searched(function))
 
 
 def _significant(function: Callable[[float], float], roots: list[float]) -> list[float]:

@@ -1,6 +1,7 @@
 """The sine series of a simply supported span. x runs from the first support; loads count upward."""
 
 import math
+from numbers import Integral
 from typing import NamedTuple
 
 from compose.algebra.calculus import NoIntegral, S, at, shifted, terms_in_s
@@ -185,8 +186,10 @@ class _Expansion:
 
 
 def series(solution: Solution, order: Order, count: int) -> Series:
-    if not 1 <= count <= MAX_TERMS:
-        raise ModelError(f"The number of terms must be from 1 to {MAX_TERMS}. Choose another with --terms.")
+    if not (isinstance(count, Integral) and 1 <= count <= MAX_TERMS):
+        raise ModelError(
+            f"The number of terms must be a whole number from 1 to {MAX_TERMS}. Choose another with --terms."
+        )
     model, ring = solution.model, solution.model.ring
     start, legs, length = span_of(model)
     expansion = _Expansion(solution, legs, length)

@@ -42,6 +42,9 @@ BY_RULE = [
     "asin(s/L)",
     "sqrt(s)/(L + s)",
     "exp(sqrt(s/L))",
+    "log(s/L)",
+    "asinh(s/L)",
+    "1/(a^2 + s^2)^(5/2)",
 ]
 
 
@@ -64,7 +67,7 @@ def test_a_rule_gives_a_real_closed_form(law, no_search):
     assert complex(found) == pytest.approx(tip_by_quadrature(law), rel=1e-10)
 
 
-@pytest.mark.parametrize("law", [*BY_RULE, "exp(sin(s))", "tanh(s)", "s^s", "log(s)", "1/(0.0001 + (s - k)^4)"])
+@pytest.mark.parametrize("law", [*BY_RULE, "exp(sin(s))", "tanh(s)", "s^s", "1/(0.0001 + (s - k)^4)"])
 def test_the_numeric_path_agrees(law, no_search):
     beam = span("fixed", None, on(law), values={name: str(value) for name, value in VALUES.items()}, numeric=True)
     expected = tip_by_quadrature(law) if "0.0001" not in law else narrow_peak()
@@ -116,3 +119,15 @@ def test_sympys_search_stops_at_its_limit(monkeypatch):
     monkeypatch.setattr(search, "MAX_CALLS", 100)
     with pytest.raises(compose.ModelError, match="No closed form"):
         span("fixed", None, on("1/(s^3 + 3)"), length=1)
+
+
+@pytest.mark.parametrize("numeric", [False, True])
+@pytest.mark.parametrize("law", ["exp(-10*s)", "-log(s/4)", "1/(1 + s^2)^1.5", "1/sqrt((s - 5)^2 + 1)"])
+def test_the_largest_moment_under_a_curved_law(law, numeric):
+    load = sympy.lambdify(sympy.Symbol("s"), sympy.sympify(law), "mpmath")
+    left = mpmath.quad(lambda s: load(s) * (4 - s) / 4, [0, 0.5, 4])
+    peak = mpmath.findroot(lambda x: left - mpmath.quad(load, [0, x]), (1e-3, 4), solver="illinois", maxsteps=200)
+    report = span("pin", "roller", on(f"-({law})"), length=4, defaults={"EI": 1000}, numeric=numeric).solve()
+    assert report["largest"]["M"][0]["value"].value == pytest.approx(
+        float(mpmath.quad(lambda s: load(s) * s, [0, peak]))
+    )

@@ -73,7 +73,8 @@ def test_plain_symbols_get_a_warning_and_go_in_by_name():
     answer = cantilever(plain).add_load(on="AB", qy=-load).ask("A", "Rm")
     assert len(answer.warnings) == 1 and "L, q_{0}" in answer.warnings[0]
     assert answer.subs({plain: plain, load: load}).diff(plain) == load * plain
-    assert answer.subs(L=2, q_0=3, EI=7) == 6
+    assert answer.subs(L=2, q_0=3, EI=7) == answer.subs([(plain, 2), (load, 3)]) == 6
+    assert not answer.subs(plain, 0)
     for slip in ({"l": 2}, {"L": "__import__('os')"}):
         with pytest.raises(compose.ModelError):
             answer.subs(slip)

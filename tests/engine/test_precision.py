@@ -126,3 +126,13 @@ def test_a_result_beyond_a_floats_range(run, command):
     assert code == 0 and "nan" not in out and "inf" not in out
     code, _, err = run(*command, "--numeric", stdin=text)
     assert code == 2 and "too large for a floating-point number" in err
+
+
+@pytest.mark.parametrize("stiffness", [1e6, 1e12, 1e16])
+def test_a_stiff_beam_that_tilts_with_its_supports(stiffness):
+    nodes = {f"N{i}": [i, 0] for i in range(31)}
+    segments = {f"S{i}": [f"N{i}", f"N{i + 1}"] for i in range(30)}
+    supports = {f"N{i}": {"type": "roller" if i else "pin", "dy": f"-{i}/100"} for i in range(31)}
+    tables = {"nodes": nodes, "segments": segments, "supports": supports, "loads": [{"on": list(segments), "qy": -1}]}
+    beam = model(tables | {"defaults": {"EI": stiffness}}, numeric=True)
+    assert beam.ask("N29", "M").value == pytest.approx(-(3 - 3**0.5) / 12, rel=1e-8)

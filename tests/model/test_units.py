@@ -40,6 +40,7 @@ NUMBERS = [
     "{n}*two/2",
     "{n}/2*two",
 ]
+RAFTER = {"segments": {"AB": ["A", "B"], "BC": ["B", "C"]}, "supports": {"A": "pin", "C": "pin"}}
 
 
 def cantilever(length="2 m", force="1 kN", stress="1 GPa", inertia="1 m^4", **tables):
@@ -86,6 +87,17 @@ def test_a_unit_stays_with_the_divisor_where_the_dimensions_say_so():
     assert beam.ask("B", "rz").value == pytest.approx(0.02)
 
 
+def test_a_unit_that_only_restates_those_of_the_symbols():
+    values = {"b": "30 cm", "h": "50 cm", "I": "b*h^3/12 cm^4", "L": "400 cm"}
+    beam = cantilever(length="L/2 cm", inertia="I", values=values, units={"length": "m", "force": "kN"})
+    assert beam.ask("B", "uy").value == pytest.approx(8 / (3e6 * 0.3 * 0.5**3 / 12))
+
+
+def test_degrees_per_length():
+    beam = span("fixed", None, {"on": "AB", "curvature": "0.1°/m"}, length="2000 mm")
+    assert beam.ask("B", "rz").value == pytest.approx(math.radians(0.2)) and beam.warnings == []
+
+
 def test_own_weight_from_a_density():
     values = {"rho": "7850 kg/m^3", "A": "53.8 cm^2"}
     beam = span("pin", "roller", on("-rho*g*A"), length="6 m", values=values)
@@ -94,9 +106,9 @@ def test_own_weight_from_a_density():
 
 
 @pytest.mark.parametrize(
-    "alpha", ["1e-5 /°C", "1e-5/K", "1e-5 1/K", "1e-5 K^-1", "10^-5 °C⁻¹", "10 µm/m/°C", "1e-5 K-1"]
+    "alpha", ["1e-5 /°C", "1e-5/K", "1e-5 1/K", "1e-5 K^-1", "10^-5 °C⁻¹", "10 µm/m/°C", "1e-5 K-1", "0.01 mm/m°C"]
 )
-@pytest.mark.parametrize("heat", ["20 °C", "20°C", "20 ℃", "36 °F", "(50 - 30) K", "20 degC"])
+@pytest.mark.parametrize("heat", ["20 °C", "20°C", "20 ℃", "36 °F", "(50 - 30) K", "20 degC", "36 deg F"])
 def test_temperatures_are_differences(alpha, heat):
     values = {"alpha": alpha, "dT": heat}
     answer = span("fixed", None, {"on": "AB", "strain": "alpha*dT"}, length=3, values=values).ask("B", "ux")
@@ -170,6 +182,15 @@ def test_an_angle_of_thirty_degrees(angle, values):
         ({"loads": [on("-q*Heaviside(s - 2L)"), TIP]}, "beyond the end of AB"),
         ({"defaults": {"E": "30 Gigapsi", "I": "1 in^4"}, "units": {"length": "in", "force": "lbf"}}, "no unit that"),
         ({"defaults": {"E": "E", "I": "I", "G": "G"}}, "no shear strain"),
+        ({"loads": [on("-10 - 5 kN/m")], "units": {"length": "cm", "force": "N"}}, "last term alone"),
+        ({"loads": [on("-q", span=[0, "6-1/2 in"])], "units": {"length": "in", "force": "lbf"}}, "hyphen subtracts"),
+        ({"loads": [{"on": "AB", "strain": "alpha*(104 °F - 20 °C)"}]}, "different scales"),
+        ({"loads": [on("-q*sin(t*pi/180)")], "values": {"t": "30°"}}, "radians again"),
+        ({"loads": [on("-q*sin(t°)")], "values": {"t": "30°"}}, "radians again"),
+        ({"loads": [on("-m*9.81 m/s^2")], "values": {"m": 100}, "units": {"length": "m", "force": "kN"}}, "1000 kg"),
+        ({"loads": [on("-2 kN/ml")]}, "no unit that"),
+        ({"loads": [on("-q*atan2(3,4)")]}, "no function atan2"),
+        ({"nodes": {"A": [0, 0], "B": [1, 1 / 3], "C": [3, 1]}} | RAFTER, "very flat arch"),
         ({"title": "$\beta$"}, "control character"),
     ],
 )
@@ -202,6 +223,7 @@ def test_the_units_of_a_partly_numeric_formula(run):
     ("tables", "words"),
     [
         ({"nodes": {"A": [0, 0, 0], "B": [3, 1, 0]}}, "plane"),
+        ({"loads": [on([0, -5, 0])]}, "intensities at the two ends"),
         ({"loads": [on([0, 5, 2])]}, "intensities at the two ends"),
         ({"loads": [{"at": "B", "fy": "9.81 m/s^2"}], "nodes": {"A": [0, 0], "B": ["3 m", 0]}}, "an acceleration"),
         ({"loads": [{"at": "B", "fy": "100 kg"}]}, "multiply the mass by g"),

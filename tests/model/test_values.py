@@ -125,3 +125,11 @@ def test_a_root_of_a_negative_symbol_stays_real():
 def test_a_sign_that_is_needed(values):
     with pytest.raises(compose.ModelError, match="must be positive|zero length|negative value"):
         span("fixed", None, TIP, values=values)
+
+
+@pytest.mark.parametrize("numeric", [False, True])
+def test_a_step_whose_slope_is_zero(numeric):
+    loads = on("q*abs(k*s - a) - Heaviside(k*s - a)"), on(["p", 1], span=["c", 3])
+    values = {"L": 4, "q": -2, "k": 0, "a": 1, "p": 1, "c": 4, "EI": 1}
+    report = span("pin", "roller", *loads, values=values, numeric=numeric).solve()
+    assert report["reactions"]["A"]["Ry"].value == pytest.approx(4 - 1 / 8)

@@ -2,7 +2,7 @@
 
 from math import prod
 
-from compose.algebra.calculus import S, as_powers, derivative, horner, moving_generators, split
+from compose.algebra.calculus import S, as_powers, derivative, divided, horner, moving_generators, split
 from compose.algebra.exact import ONE, ZERO, Exact, Number
 from compose.algebra.functions import apply, pi, sqrt
 from compose.algebra.ring import Ring
@@ -18,7 +18,7 @@ def power_integral(shape: Exact) -> Number | None:
 
 
 def root_integral(shape: Exact) -> Number | None:
-    """Of a polynomial over √(as² + bs + c). The ring may hold that root as a product of two."""
+    """Of a polynomial over an odd power of √(as² + bs + c). The ring may hold that root as a product of two."""
     ring = shape.ring
     others = _other_than_s(shape)
     if not others or any(ring.generators[index].kind != "sqrt" for index in others):
@@ -26,7 +26,10 @@ def root_integral(shape: Exact) -> Number | None:
     root = prod(map(ring.element, others))
     square = root * root
     coefficients, curve = split(square)
-    if curve or len(coefficients) != 3 or split(shape * root)[1]:
+    if curve or len(coefficients) != 3:
+        return None
+    lowered = next((m for m in range(shape.d.total_degree() + 1) if not split(shape * root * square**m)[1]), None)
+    if lowered is None:
         return None
     c, b, a = coefficients
     slope, sign = derivative(square), ring.proven_sign(a)
@@ -37,8 +40,16 @@ def root_integral(shape: Exact) -> Number | None:
         simplest = apply(ring, "log", 2 * scale * root + slope) / scale
     else:
         simplest = -apply(ring, "asin", slope / sqrt(ring, b**2 - 4 * a * c)) / scale
-    multiplier, left = _reduced(ring, shape * root, square, slope / 2)
-    return multiplier * root + left * simplest
+    top, result = shape * root * square**lowered, ZERO
+    for m in range(lowered, 0, -1):
+        # Take off (share·slope + constant)/(squareᵐ·root). What its integral lacks joins the next lower power.
+        top, line = divided(ring, top, square)
+        share, constant = divided(ring, line, slope)
+        weight = 2 * constant / ((2 * m - 1) * (4 * a * c - b**2))
+        result += (weight * slope - 2 * share / (2 * m - 1)) * root / square**m
+        top += 4 * a * (m - 1) * weight
+    multiplier, left = _reduced(ring, top, square, slope / 2)
+    return result + multiplier * root + left * simplest
 
 
 def bell_integral(shape: Exact) -> Number | None:
