@@ -44,7 +44,16 @@ def _from_formula(node: f.Formula, ring: Ring | None) -> sympy.Expr:
             return _from_formula(argument, ring) * sympy.pi / 180
         case f.Call(name, argument):
             return getattr(sympy, name)(_from_formula(argument, ring))
-    return sympy.Mul(*_factors(node, 1, ring))
+    return sympy.Mul(*_with_decay_inside(_factors(node, 1, ring)))
+
+
+def _with_decay_inside(factors: list[sympy.Expr]) -> list[sympy.Expr]:
+    """1 − exp(−1) for (E − 1)·exp(−1), in which SymPy's E would read as a modulus."""
+    decays = [x for x in factors if isinstance(x, sympy.exp) and x.exp.is_Integer and x.exp.is_negative]
+    sums = [x for x in factors if x.is_Add and sympy.E in x.atoms()] if decays else []
+    if not sums:
+        return factors
+    return [*(x for x in factors if x not in decays + sums), sympy.expand_mul(sympy.Mul(*decays, *sums))]
 
 
 def _factors(node: f.Formula, side: int, ring: Ring | None) -> list[sympy.Expr]:

@@ -78,6 +78,7 @@ class Ring:
             index = len(self.generators)
             if index == MAX_GENERATORS:
                 raise TooLarge
+            self.spend(100 * index)  # Each one more makes every later operation dearer.
             if index == self._size:
                 self._grow(2 * index)
             symbols = frozenset([name] if kind == "symbol" else (s for a in args for s in symbols_of(a)))

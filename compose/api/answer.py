@@ -39,7 +39,13 @@ class Explanation(Printable):
     def _own_warnings(self) -> list[str]:
         results = self._question.results
         moved = (large_movement(self._model, r.quantity, r.label, r.value) for r in results)
-        return [*formula_warnings(self._model, (r.value for r in results)), *filter(None, moved)]
+        one_sided = [
+            f"With these values a load acts right at {r.label}, where {r.quantity} jumps. The result is for the side "
+            "that its order facts name; ask at the load's own place for both."
+            for r in results
+            if self._question.is_one_sided(r)
+        ]
+        return [*formula_warnings(self._model, (r.value for r in results)), *filter(None, moved), *one_sided]
 
     def _parts(self, result: Result, amount: Any) -> list[dict[str, Any]]:
         return [

@@ -159,6 +159,11 @@ def _in_floats(work: Callable[[Options], Found], options: Options) -> Found:
             f"This command prints laws as formulas, and no closed form was found for the integral of {error.law}. "
             "Use ask or a derivation by composition, which integrate it numerically, or write the law as a polynomial."
         ) from None
+    except TooLarge:
+        raise ModelError(
+            "This command prints laws as formulas, and these hold too many different functions. "
+            "Use ask or a derivation by composition, or write the laws as polynomials."
+        ) from None
 
 
 def _check_pivots(solver: Solver) -> None:

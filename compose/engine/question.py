@@ -105,6 +105,14 @@ class Question:
             found.append(Result(quantity, label, spot, forces[NVM.index(quantity)], side=side))
         return found
 
+    def is_one_sided(self, result: Result) -> bool:
+        """Whether the values put a load, that the formula keeps to one side, right at an asked section."""
+        if result.quantity not in NVM or not isinstance(result.where, Spot) or self.model.numeric:
+            return False
+        member, component = self._member(result.where.segment), NVM.index(result.quantity)
+        distances = [member.stations[i] - result.where.s for i, jump in member.jumps.items() if jump[component]]
+        return any(distance and self.order.by_values(distance) == 0 for distance in distances)
+
     def _reaction(self, place: Place, quantity: str) -> Result:
         node = place.where.node if isinstance(place.where, Spot) else place.where
         if node is None or node.name not in self.model.supports:

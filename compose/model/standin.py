@@ -1,9 +1,11 @@
 """Plausible numbers for symbols that have none, for drawings and for sanity checks."""
 
+import math
 import random
+from collections.abc import Iterator
 
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import Number, rational
+from compose.algebra.exact import Exact, Number, rational
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
 from compose.model.parts import Model
@@ -29,12 +31,13 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     quantities, ring = model.quantities, model.ring
     angles = {name for g in ring.generators if g.kind == "cos" for name in g.symbols}
     free = {}
+    unlike = (1 + 0.3 * i / (i + 2) for i in range(len(quantities.roles)))  # or a − b could vanish under a division
     for count, name in enumerate(name for name in quantities.roles if name not in quantities.values):
         role = quantities.roles[name]
         if role == "length":
             free[name] = 0.6 if name in angles and name not in _LENGTHS else _LENGTHS.get(name, 3.0 + 0.4 * (count % 3))
         else:
-            free[name] = _BY_ROLE.get(role, 1.0)
+            free[name] = _BY_ROLE.get(role) or next(unlike)
     if given := [
         abs(approximate(v)) for name, v in quantities.values.items() if v and quantities.roles.get(name) == "length"
     ]:
@@ -43,11 +46,14 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
         }
     free |= _beside_bending(model, free)
     facts = (order or model.order).facts
-    movable = sorted({name for fact in facts for name in symbols_of(fact.large - fact.small)} & free.keys())
+    delicate = [x for x in _sizes_of_loads(model) if type(x) is Exact or ring.opaque and symbols_of(x)] if free else []
+    constrained = [*delicate, *(fact.large - fact.small for fact in facts)]
+    movable = sorted({name for x in constrained for name in symbols_of(x)} & free.keys())
 
     def room(numbers: dict[str, float]) -> float:
         values = _with_given(model, numbers)
-        return sum(_shortfall(fact, values) for fact in facts)
+        undefined = sum(not math.isfinite(approximate(x, values)) for x in delicate)
+        return sum(_shortfall(fact, values) for fact in facts) + undefined
 
     search, best = random.Random(0), room(free) if movable else 0.0
     for _ in range(2000):
@@ -58,6 +64,16 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
         if (score := room(trial)) < best - 1e-4:
             free, best = trial, score
     return _with_given(model, free)
+
+
+def _sizes_of_loads(model: Model) -> Iterator[Number]:
+    """Such as F/(1 − k), which not every sample suits."""
+    for load in model.loading.points:
+        yield from load.force
+    for span in model.loading.spans:
+        yield from span.law.coefficients
+    for restraint in model.restraints:
+        yield restraint.settlement
 
 
 def _with_given(model: Model, numbers: dict[str, float]) -> dict[str, Number]:

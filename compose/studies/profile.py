@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from itertools import zip_longest
 
 from compose.algebra.calculus import NoIntegral, S, at, horner, split
@@ -91,7 +92,9 @@ class Profile:
         return Profile(self.model, tuple(k * c for k, c in enumerate(self.coefficients))[1:])
 
     def sampled(self, values: Values) -> Callable[[float], float]:
+        """Zero where the law is undefined, as it can be at the sample values of a drawing."""
         if self.curve or len(self.coefficients) > _MAX_PLAIN_TERMS:
-            return sampler(self.expression, values)
-        coefficients = [approximate(c, values) for c in self.coefficients]
-        return lambda s: horner(coefficients, s, 0.0)
+            function = sampler(self.expression, values)
+        else:
+            function = partial(horner, [approximate(c, values) for c in self.coefficients], zero=0.0)
+        return lambda s: value if math.isfinite(value := function(s)) else 0.0

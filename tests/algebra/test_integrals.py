@@ -131,3 +131,8 @@ def test_the_largest_moment_under_a_curved_law(law, numeric):
     assert report["largest"]["M"][0]["value"].value == pytest.approx(
         float(mpmath.quad(lambda s: load(s) * s, [0, peak]))
     )
+
+
+def test_a_decaying_load_prints_no_e_that_could_be_a_modulus():
+    resultant = span("fixed", None, on("-q*exp(-s/L)")).ask("A", "Ry").exact
+    assert same(resultant, "q*L*(1 - exp(-1))") and "E" not in str(resultant)

@@ -133,3 +133,11 @@ def test_a_step_whose_slope_is_zero(numeric):
     values = {"L": 4, "q": -2, "k": 0, "a": 1, "p": 1, "c": 4, "EI": 1}
     report = span("pin", "roller", *loads, values=values, numeric=numeric).solve()
     assert report["reactions"]["A"]["Ry"].value == pytest.approx(4 - 1 / 8)
+
+
+@pytest.mark.parametrize(("a", "place"), [(2, "AB@mid"), (4, "AB@end"), (0, "AB@start")])
+def test_values_that_put_a_load_at_the_asked_section(a, place, tmp_path):
+    beam = span("pin", "roller", {"at": "AB@a", "fy": -10}, on(-1), values={"a": a, "L": 4, "EI": 1e4})
+    assert "V jumps" in beam.ask(place, "V").warnings[0] and beam.ask(place, "M").warnings == []
+    beam.solve().save(tmp_path / "out.html")
+    beam.derive(tmp_path / "out.html", place, "uy")

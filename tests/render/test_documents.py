@@ -16,7 +16,7 @@ from compose.render.figures.scene import MOVED, Label, Path
 from compose.render.voice import Style
 
 from benchmarks.models import GABLE
-from support import EXAMPLES, example, model, on
+from support import EXAMPLES, example, model, on, span
 
 TITLE = "R&D <b>50%</b> #1 a_b $x$ \"q\" 'è' \\z {w}"
 NODE, SEGMENT = "<è&_$", 'S"#%\\'
@@ -172,3 +172,9 @@ def test_a_stand_in_for_the_shear_stiffness_does_not_swamp_a_given_bending_stiff
     curves = [item for item in scene.flat() if isinstance(item, Path) and item.pen and item.pen.colour == MOVED]
     plain, sheared = (min(p.imag for c in curves if c.pen.dashed == dashed for p in c.points) for dashed in (1, 0))
     assert 1.05 < sheared / plain < 2
+
+
+@pytest.mark.parametrize("force", ["F/(a - b)", "F/(1 - k)", "F*log(a - b)", "F*sqrt(b - 3*a)"])
+def test_a_load_that_the_usual_sample_values_do_not_suit(tmp_path, force):
+    span("fixed", None, {"at": "B", "fy": force}).derive(tmp_path / "out.html", "B", "uy")
+    assert not re.search(r"\bnan\b", (tmp_path / "out.html").read_text(encoding="utf-8"))

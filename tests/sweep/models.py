@@ -19,7 +19,9 @@ LAWS = [
     "-sinh(s/5)",
     "-(s/3)^9",
     "exp(sin(s))",
+    "q*sin(w*s)*cos(p*s)",
 ]
+FORCES = ["-F", "-F", "-F*cos(theta)", "F/(a - b)", "F*log(a - b)", "F*sqrt(1 - k^2)", "F*asin(a + k)", "F/(1 - k)"]
 SECTIONS = [
     {"shape": "rectangle", "b": 0.3, "h": 0.5},
     {"shape": "circle", "d": 0.4},
@@ -38,11 +40,14 @@ def random_model(rng):
         if "q" in tables["loads"][-1]["qy"].replace("sqrt", ""):
             values["q"] = rng.choice([2, 2, -3.5, 0])
     if rng.random() < 0.4:
-        tables["loads"].append({"at": rng.choice(list(tables["nodes"])), "fy": "-F"})
-        values["F"] = rng.choice([10, -4, 0])
+        tables["loads"].append({"at": rng.choice(list(tables["nodes"])), "fy": rng.choice(FORCES)})
+        values |= {"F": rng.choice([10, -4, 0]), "theta": "30°", "a": rng.choice([0.5, -0.5]), "b": -1, "k": 0.25}
     if rng.random() < 0.3:
         for point in tables["nodes"].values():
             point[0] = round(point[0] * 1.07, 2)
+    elif rng.random() < 0.4 and len(tables["segments"]) < 4:
+        tables["nodes"] = {name: [f"{x}*L", f"{y}*L"] for name, (x, y) in tables["nodes"].items()}
+        values["L"] = rng.choice([1, 1.5])
     if rng.random() < 0.5:
         tables["sections"], tables["units"] = {"S": rng.choice(SECTIONS)}, {"length": "m", "force": "kN"}
         tables["defaults"] = {"section": "S", "E": "210 GPa"} | rng.choice([{}, {"G": "80 GPa"}])
@@ -51,7 +56,7 @@ def random_model(rng):
                 segment.pop(key, None)
     if rng.random() < 0.1:
         tables["loads"] = []
-    if rng.random() < 0.8:
+    if rng.random() < 0.7:
         tables["values"] = values
     return tables
 

@@ -75,7 +75,7 @@ def _plot(
         sheet.line([feet[0], *tops, feet[-1]], Pen(MOVED, 0.9), TINT)
         if not geometry.detailed:
             continue
-        every = max(1, round(6 * len(feet) / abs(feet[-1] - feet[0])))
+        every = max(1, round(6 * len(feet) / max(abs(feet[-1] - feet[0]), 1)))
         for foot, top in list(zip(feet, tops))[every:-1:every]:
             sheet.line([foot, top], Pen(MOVED, 0.25))
         for s, amount in _key_values(sheet, part, dimension):

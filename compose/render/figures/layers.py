@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import networkx as nx
 
-_COLUMN_GAP = 16.0
+_COLUMN_GAP = 18.0
 _ROW_GAP = 7.0
+_ARROWHEAD = 7.0
 _SWEEPS = 8
 Edge = tuple[str, str]
 Columns = list[list[Hashable]]
@@ -123,6 +124,6 @@ def _kept_apart(wanted: list[float], halves: list[float]) -> list[float]:
 
 def _swerve(start: complex, end: complex) -> list[complex]:
     """An S that leaves and arrives level, with a straight end for the arrowhead."""
-    run = end - start - _COLUMN_GAP / 4
+    run = end - start - _ARROWHEAD
     first, second = run.real / 2, run - run.real / 2
     return [start + 3 * t * (1 - t) * ((1 - t) * first + t * second) + t**3 * run for t in (k / 10 for k in range(11))]
