@@ -43,6 +43,12 @@ def random_model(rng):
         tables["loads"].append({"at": rng.choice(list(tables["nodes"])), "fy": rng.choice(FORCES)})
         values |= {"F": rng.choice([10, -4, 0]), "theta": "30°", "a": rng.choice([0.5, -0.5]), "b": -1, "k": 0.25}
     if rng.random() < 0.3:
+        # Values that make a load meet an end, another load or an asked place.
+        name = rng.choice(list(tables["segments"]))
+        spread = {"on": name, "qy": rng.choice([-2, [1, 3], "-sqrt(s)"]), "span": rng.choice([[0, "c"], ["c", 1]])}
+        tables["loads"].append(rng.choice([{"at": f"{name}@c", "fy": -3, "m": 1}, spread]))
+        values["c"] = rng.choice([0, 0.25, 1])
+    if rng.random() < 0.3:
         for point in tables["nodes"].values():
             point[0] = round(point[0] * 1.07, 2)
     elif rng.random() < 0.4 and len(tables["segments"]) < 4:

@@ -65,6 +65,8 @@ def cantilever_shape(geometry: Geometry, cantilever: Cantilever) -> Stroke:
     """The sum of the catalog's elastic lines, with the clamp at rest."""
     number, segment = geometry.number, cantilever.segment
     length, clamp, axis = number(cantilever.length), number(cantilever.clamp), geometry.axis(segment) * cantilever.sense
+    if not length:  # The values have brought its two ends together.
+        return [(geometry.along(segment, clamp), 0j)] * 2
     lines = [
         (
             1 if effect.component == "u" else 1j,

@@ -8,7 +8,6 @@ from compose.algebra.formula import Formula, Sym, relation
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.model.parts import Spot
-from compose.model.quadrature import sampler
 from compose.render.figures import motion, symbols
 from compose.render.figures.motion import Stroke, drawn, magnification, true_shape
 from compose.render.figures.scene import INK, LOAD, MOVED, REACTION, Pen, Scene, unit
@@ -16,6 +15,7 @@ from compose.render.figures.sheet import Geometry, Sheet
 from compose.render.figures.structure import draw_action, draw_loads
 from compose.render.narration.cantilever import action_sign, ends_of, intensity_letter
 from compose.render.voice import Voice
+from compose.studies.profile import Profile
 from compose.trace import steps
 
 BENT, FOLLOWING = Pen(MOVED, 2.0), Pen(MOVED, 1.1, True)
@@ -101,7 +101,8 @@ def _draw_schemes(sheet: Sheet, cantilever: steps.Cantilever, tip: complex, axis
         way = axis if use.action == "along" else axis * 1j
         text: Formula
         if scheme is None:
-            sizes, text = list(map(sampler(use.intensity, geometry.values), samples)), Sym(letter.name, of="s")
+            law = Profile(sheet.model, curve=use.intensity).sampled(geometry.values)
+            sizes, text = list(map(law, samples)), Sym(letter.name, of="s")
         else:
             sign, text = geometry.number(use.intensity), sheet.size_text(use.intensity, letter)
             if scheme.shape is None:
