@@ -58,6 +58,7 @@ class Ring:
         self.definite_integrals: dict[tuple[Number, Number, Number], Number] = {}
         self.work = 0
         self.effort_limit: int | None = None
+        self.may_search = True  # whether an integral is worth SymPy's time
         self._effort_left: int | None = None
         self._relaxed = False
         self._known: dict[tuple[object, ...], Number] = {}

@@ -78,7 +78,8 @@ class Analysis:
         if model is None:
             return True
         # Symbols that only multiply, as one EI does, cost nothing: without them it would be as large.
-        futile = isinstance(refusal, TooLarge) and model.ring.hurried and len(model.ring.trailing) < 2
+        only_multiply = len(model.ring.trailing) < 2 and not model.geometric_symbols
+        futile = isinstance(refusal, TooLarge) and model.ring.hurried and only_multiply
         return bool(model.quantities.values) and not futile
 
     def _first_rounding(self) -> Options:

@@ -56,6 +56,7 @@ def read_loads(raw: object, model: Model) -> Loading:
                 spans += [(load, (*path, load.key)) for load in _span_loads(model, segment, table, path, laws)]
     # Every symbol is known by now, and no integral has been sought yet.
     model.ring.effort_limit = model.effort_limit
+    model.ring.may_search = not model.ring.hurried or bool(model.geometric_symbols)
     for load, path_of_law in spans:
         try:
             if load.law.curve is not None:

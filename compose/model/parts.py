@@ -187,12 +187,19 @@ class Model:
         return self.quantities.one
 
     @property
+    def geometric_symbols(self) -> set[str]:
+        return {name for s in self.segments.values() for x in (s.length, s.cos) for name in symbols_of(x)}
+
+    @property
     def effort_limit(self) -> int | None:
-        """For exact arithmetic. With symbols in the geometry, a closed form is worth whatever size allows."""
-        quantities = self.quantities
-        if self.numeric or any(symbols_of(s.length) or symbols_of(s.cos) for s in self.segments.values()):
+        """For exact arithmetic. With several symbols in the geometry, a closed form is worth whatever size allows."""
+        if self.numeric:
             return None
-        return LONG_EFFORT if quantities.roles.keys() - quantities.typed.keys() else SHORT_EFFORT
+        geometric = self.geometric_symbols
+        # One symbol only scales the structure, so its formula tells little more than its number.
+        if self.quantities.roles.keys() <= self.quantities.typed.keys() and len(geometric) < 2:
+            return SHORT_EFFORT
+        return None if geometric else LONG_EFFORT
 
     @cached_property
     def incident(self) -> dict[Node, list[Segment]]:

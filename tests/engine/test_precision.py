@@ -136,3 +136,12 @@ def test_a_stiff_beam_that_tilts_with_its_supports(stiffness):
     tables = {"nodes": nodes, "segments": segments, "supports": supports, "loads": [{"on": list(segments), "qy": -1}]}
     beam = model(tables | {"defaults": {"EI": stiffness}}, numeric=True)
     assert beam.ask("N29", "M").value == pytest.approx(-(3 - 3**0.5) / 12, rel=1e-8)
+
+
+def test_a_scale_with_a_value_counts_as_numbers():
+    def scaled(count):
+        nodes = {f"N{i}": [f"{i}*L", f"{i * (count - i)}*L/{count + 3}"] for i in range(count + 1)}
+        return arch(count, nodes=nodes, values={"L": 2, "EI": 1e5}).ask("N2", "uy")
+
+    assert {symbol.name for symbol in scaled(4).exact.free_symbols} == {"L", "EI"}
+    assert scaled(40).to_dict()["arithmetic"] == "numeric"

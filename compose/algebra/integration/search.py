@@ -19,7 +19,7 @@ _WORKER = Path(__file__).with_name("search_worker.py")
 
 
 def searched_integral(shape: Exact) -> Number | None:
-    if shape.ring.hurried or not _is_promising(shape):
+    if not (shape.ring.may_search and _is_promising(shape)):
         return None
     from compose.algebra.bridge import from_sympy, positive_symbol, to_sympy
 
