@@ -40,6 +40,11 @@ class TooLarge(NoClosedForm):
         )
 
 
+class UndefinedAtValues(NoClosedForm):
+    def __init__(self) -> None:
+        super().__init__("The general formula does not hold at these values. Change them slightly.")
+
+
 class Imprecise(ModelError):
     def __init__(self) -> None:
         super().__init__(

@@ -1,5 +1,6 @@
 """Numbers for exact values, in ball arithmetic, so cancellation never costs a digit."""
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from threading import RLock
@@ -75,6 +76,12 @@ def to_float(x: Number, values: Values) -> float | None:
         return None
     ball = _narrow_ball(x, values, 60)
     return float(ball) if ball.is_finite() else float("nan")
+
+
+def finite_float(x: Number, values: Values) -> float | None:
+    """None also where `x` is undefined at these values, or beyond a float's range."""
+    number = to_float(x, values)
+    return number if number is not None and math.isfinite(number) else None
 
 
 def _narrow_ball(x: Number, values: Values, accuracy: int) -> arb:

@@ -104,7 +104,7 @@ class Printable:
     @property
     def warnings(self) -> list[str]:
         with self._origin.guard():
-            found = warnings_of(self._model) + self._origin.structure._symbol_warnings()
+            found = warnings_of(self._model) + self._origin.structure._symbol_warnings(self._model)
             for place in self._origin.places:
                 found += place_warnings(self._model, place)
             return list(dict.fromkeys(found + self._own_warnings()))

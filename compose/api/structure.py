@@ -19,6 +19,7 @@ from compose.errors import ModelError, NoClosedForm
 from compose.model.build import Options
 from compose.model.keywords import STRAINS, TOP, Words, read_quantity
 from compose.model.lint import check_names, warnings_of
+from compose.model.parts import Model
 from compose.model.places import asked_place, find_place, names_a_unit
 from compose.model.quantities import MissingValue
 from compose.model.source import load_tables, read_text, tidy_lines
@@ -125,11 +126,11 @@ class Structure(Builder):
     def warnings(self) -> list[str]:
         """What is allowed in the model but probably not meant."""
         with self._guard():
-            return warnings_of(self._analysis().model) + self._symbol_warnings()
+            model = self._analysis().model
+            return warnings_of(model) + self._symbol_warnings(model)
 
-    def _symbol_warnings(self) -> list[str]:
-        negative = self._analysis().model.ring.negative if self._symbols else ()
-        plain = [s.name for name, s in self._symbols.items() if not s.is_positive and name not in negative]
+    def _symbol_warnings(self, model: Model) -> list[str]:
+        plain = [s.name for name, s in self._symbols.items() if not s.is_positive and name not in model.ring.negative]
         if not plain:
             return []
         return [

@@ -25,7 +25,8 @@ def read_question(
 ) -> Question:
     """The trace is built here, where a model too large for it can still fall back."""
     model = solution.model
-    solution.spend_on_forces(8 if whole else 0)
+    if whole:
+        solution.spend_on_forces(8)
     solution.spend_on_printing()
     if place is None and whole:
         asked = _notable(solution)

@@ -17,7 +17,7 @@ from compose.engine.redundants import force_method
 from compose.engine.solve import Solution
 from compose.engine.statics import statics
 from compose.engine.sweep import Sweep, choose_root
-from compose.errors import ModelError, NoClosedForm, OutOfRange
+from compose.errors import ModelError, OutOfRange, UndefinedAtValues
 from compose.model.parts import Model, Node, Place, Segment, Spot, Where, is_free
 from compose.model.places import label_of
 from compose.trace import steps
@@ -203,7 +203,7 @@ def check_finite(model: Model, result: Number) -> None:
         return
     if model.numeric:
         raise OutOfRange
-    raise NoClosedForm("The general formula does not hold at these values. Change them slightly.")
+    raise UndefinedAtValues
 
 
 def _displaced(model: Model, place: Place, component: int) -> list[tuple[str, Where]]:

@@ -49,7 +49,7 @@ class Angles:
     def note_symbols(self, tree: Tree, unit: str) -> None:
         """Files a bare angle's symbols under degrees or radians, so that one used as both can be found."""
         if self._is_bare(tree):
-            self.taken_as[unit] |= {leaf.value for leaf in tree.walk() if leaf.kind == "symbol"}
+            self.taken_as[unit] |= tree.symbols()
 
     def _term(self, term: Tree, measure: str, text: str, in_degrees: bool) -> Tree:
         if self.measure(term) or not self._is_bare(term):

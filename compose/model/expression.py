@@ -38,6 +38,9 @@ class Tree(NamedTuple):
         for arg in self.args:
             yield from arg.walk()
 
+    def symbols(self) -> set[str]:
+        return {part.value for part in self.walk() if part.kind == "symbol"}
+
 
 @dataclass(frozen=True)
 class Parsed:

@@ -55,9 +55,7 @@ def place_warnings(model: Model, place: str) -> Iterator[str]:
                 f"{place} has a unit but the model has none, so the model's numbers are taken in {length} and "
                 f"{quantities.units.force}. Say which they are under [units]."
             )
-    elif distance.strip("+-− ") != "0" and all(
-        leaf.value in quantities.values for leaf in tree.walk() if leaf.kind == "symbol"
-    ):
+    elif distance.strip("+-− ") != "0" and tree.symbols() <= quantities.values.keys():
         yield f"The distance in {place} has no unit, so it is taken in {length}. Put the unit after it, with a space."
 
 

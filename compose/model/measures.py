@@ -1,4 +1,4 @@
-"""One model's units: which it works in, where a unit after a division belongs, and whether dimensions fit."""
+"""One model's units: which it works in, and whether dimensions fit."""
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
@@ -12,9 +12,6 @@ from compose.model.expression import Tree
 from compose.model.notation import brief
 from compose.model.unit_names import ANGLES, Unit
 from compose.model.vocabulary import Vocabulary
-
-# Takes the factors before a division and the unit after it, and says whether that unit divides too.
-Rule = Callable[[tuple[Tree, ...], Tree], bool]
 
 
 class Measures:
@@ -48,9 +45,12 @@ class Measures:
         found: u.Dimension | None = u.PURE
         if self.has_unit(tree):
             found = dimension(tree, self.dimension_of, bool(self.declared))
-        elif self.declared or any(self.dimension_of(leaf.value) is None for leaf in _symbols(tree)):
+        elif self.declared or any(self.dimension_of(symbol) is None for symbol in tree.symbols()):
             found = None
         self._of_values[name] = found
+
+    def is_defined(self, name: str) -> bool:
+        return name == S or name in self._of_values
 
     def dimension_of(self, name: str) -> u.Dimension | None:
         return u.LENGTH if name == S else self._of_values.get(name)
@@ -59,64 +59,7 @@ class Measures:
         """Other than of an angle."""
         return any(name not in ANGLES for leaf in self._leaves(tree) if leaf.kind == "unit" for name, _ in leaf.value)
 
-    def attached(self, tree: Tree, kind: u.Dimension | None, text: str) -> Tree:
-        """Settles each unit that follows a divisor.
-
-        It belongs to the whole term, as in "30*50^3/12 cm^4", unless the dimensions show that it cannot:
-        the term has one already, as in "10 kN / 2 m", or the key needs another.
-        """
-        if self._vocabulary.cautious:
-            return _attached(tree, self._follows_no_plain_number)
-        found = self._best_reading(tree, kind, text)
-        if found != _attached(tree, self._follows_no_plain_number):
-            self._vocabulary.disputable.append(text)
-        return found
-
-    def _best_reading(self, tree: Tree, kind: u.Dimension | None, text: str) -> Tree:
-        usual, above, below = (_attached(tree, rule) for rule in (self._is_measured, _never, _always))
-        for reading in (usual, above, below) if kind else ():
-            if self._rough_dimension(reading) == kind:
-                return reading
-        if self._rough_dimension(usual) == u.PURE and kind != u.PURE and usual == below:
-            return self._restating(tree, usual, kind, text)
-        open_symbols = any(self.dimension_of(leaf.value) in (None, u.PURE) for leaf in _symbols(tree))
-        by_a_length = any(_is_length(part.args[1]) for part in tree.walk() if part.kind == "over")
-        if usual == below or not open_symbols or kind is None and not by_a_length:
-            return usual
-        self._doubts.append(
-            f'In "{text}", the unit after the division is taken to belong to '
-            f"{'the divisor' if kind else 'the whole term'}. Add brackets to say which you mean: a/(2 m) or (a/2) m."
-        )
-        return below if kind else usual
-
-    def _restating(self, tree: Tree, ratio: Tree, kind: u.Dimension | None, text: str) -> Tree:
-        """The unit cancels the term's own. In "b*h^3/12 cm^4", with b and h in cm, it only says it again."""
-        last = tree.args[-1]
-        if tree.kind != "product" or last.kind != "over" or not self.has_unit(last.args[1]):
-            return ratio
-        unit = last.args[1]
-        if self._rough_dimension(unit) == kind or kind is None and not _is_length(unit):
-            return _attached(tree._replace(args=(*tree.args[:-1], Tree("inverse", None, last.args[:1]))), _always)
-        if kind is None:
-            self._doubts.append(
-                f'In "{text}", the unit belongs to the divisor, so this is a pure number. '
-                "If a length is meant, leave that unit out; if not, write a/(2 m)."
-            )
-        return ratio
-
-    def _is_measured(self, before: tuple[Tree, ...], unit: Tree) -> bool:
-        term = Tree("product", None, before)
-        if not self.has_unit(unit):
-            # An angle divides an angle, which a symbol without a value may be.
-            undefined = any(leaf.value not in self._of_values and leaf.value != S for leaf in _symbols(term))
-            return undefined or any(_is_angle(factor, self._leaves) for factor in before)
-        return self._rough_dimension(term) != u.PURE
-
-    def _follows_no_plain_number(self, before: tuple[Tree, ...], unit: Tree) -> bool:
-        has_unit = any(leaf.kind == "unit" for factor in before for leaf in factor.walk())
-        return has_unit or before[-1].kind not in ("number", "negative") or not self.has_unit(unit)
-
-    def _rough_dimension(self, tree: Tree) -> u.Dimension | None:
+    def rough_dimension(self, tree: Tree) -> u.Dimension | None:
         """As if every symbol of unknown dimension were a pure number."""
         try:
             return dimension(tree, lambda name: self.dimension_of(name) or u.PURE, True)
@@ -134,7 +77,7 @@ class Measures:
         self.has_quantities |= any(part.kind == "unit" and u.is_mechanical(part.value) for part in tree.walk())
         all_bare = bool(self.declared) or self.units is None
         found = dimension(tree, self.dimension_of, all_bare)
-        rough = found or self._rough_dimension(tree) or u.PURE
+        rough = found or self.rough_dimension(tree) or u.PURE
         if rough.temperature and found and self._is_heat(found, kind, all_bare):
             self._note_bare_coefficient(text)
         elif found not in (None, kind) and not (found == u.PURE and all_bare):
@@ -175,7 +118,7 @@ class Measures:
     def _mend(self, tree: Tree, found: u.Dimension) -> str:
         if found.time > 0:
             return _WEIGH
-        if found == u.PURE or any(self.dimension_of(leaf.value) == u.PURE for leaf in _symbols(tree)):
+        if found == u.PURE or any(self.dimension_of(name) == u.PURE for name in tree.symbols()):
             return f"If a number in it lacks a unit: {BARE_MEND}"
         return "Check its units."
 
@@ -185,38 +128,3 @@ class Measures:
 
 
 _WEIGH = 'For a weight multiply the mass by g, as in "100 kg*g". If g has a value, give it m/s^2.'
-
-
-def _symbols(tree: Tree) -> Iterator[Tree]:
-    return (leaf for leaf in tree.walk() if leaf.kind == "symbol")
-
-
-def _is_length(unit: Tree) -> bool:
-    return unit.kind == "unit" and u.dimension_of(unit.value) == u.LENGTH
-
-
-def _is_angle(factor: Tree, leaves: Callable[[Tree], Iterator[Tree]]) -> bool:
-    units = (leaf.value for leaf in leaves(factor) if leaf.kind == "unit")
-    return factor.kind != "call" and any(name in ANGLES for unit in units for name, _ in unit)
-
-
-def _never(before: tuple[Tree, ...], unit: Tree) -> bool:
-    return False
-
-
-def _always(before: tuple[Tree, ...], unit: Tree) -> bool:
-    return True
-
-
-def _attached(tree: Tree, divides: Rule) -> Tree:
-    args: list[Tree] = []
-    for arg in tree.args:
-        if arg.kind != "over":
-            args.append(_attached(arg, divides))
-            continue
-        divisor, unit = _attached(arg.args[0], divides), arg.args[1]
-        if divides(tuple(args), unit):
-            args.append(Tree("inverse", None, (Tree("product", None, (divisor, unit)),)))
-        else:
-            args += [Tree("inverse", None, (divisor,)), unit]
-    return tree._replace(args=tuple(args))

@@ -186,7 +186,7 @@ class Model:
     def one(self) -> Number:
         return self.quantities.one
 
-    @property
+    @cached_property
     def geometric_symbols(self) -> set[str]:
         return {name for s in self.segments.values() for x in (s.length, s.cos) for name in symbols_of(x)}
 

@@ -22,6 +22,7 @@ from compose.errors import ModelError, Path, located
 from compose.model import units as u
 from compose.model.angles import Angles
 from compose.model.arithmetic import evaluate
+from compose.model.divisors import Divisors
 from compose.model.expression import INVERSE_TRIGONOMETRIC, Parsed, Tree
 from compose.model.keywords import Table
 from compose.model.measures import Measures
@@ -74,6 +75,7 @@ class Quantities:
         self.order = Order(ring, self.values)
         ring.proven_sign = self.order.sign
         self.measures = Measures(vocabulary, declared, self.leaves, self.doubts)
+        self._divisors = Divisors(self.measures, vocabulary, self.leaves, self.doubts)
         self.angles = Angles(self.leaves, self._size, self.doubts)
         self._known: dict[tuple[Any, ...], Number] = {}
         self._defined: dict[str, Number] = {}
@@ -179,7 +181,7 @@ class Quantities:
         """The tree with nothing left to interpret: each unit in its place, and each angle in its unit."""
         kinds = {leaf.kind for leaf in self.leaves(tree)}
         if "over" in kinds:
-            tree = self.measures.attached(tree, kind, brief(str(raw)))
+            tree = self._divisors.attached(tree, kind, brief(str(raw)))
         if "unit" in kinds and "sum" in kinds:
             self.doubts += doubtful_sums(tree, brief(str(raw)), self.measures.chosen, self.leaves)
         if "unit" in kinds or "call" in kinds:
@@ -206,7 +208,7 @@ class Quantities:
 
     def _size(self, tree: Tree) -> float | None:
         """The number of a part of an expression, if it has one."""
-        if any(leaf.kind == "symbol" and leaf.value not in self.values for leaf in tree.walk()):
+        if tree.symbols() - self.values.keys():
             return None
         return to_float(evaluate(self.ring, tree, self._leaf, self.sign), self.values)
 

@@ -38,8 +38,4 @@ def _unit_may_cover_all(terms: tuple[Tree, ...], units: u.Units, leaves: Callabl
     if any(leaf.kind == "unit" and u.is_mechanical(leaf.value) for term in others for leaf in leaves(term)):
         return False
     # A plain quantity added to a symbol, as in "L + 200 mm", means what it says.
-    return _has_symbol(last) or not any(map(_has_symbol, others))
-
-
-def _has_symbol(tree: Tree) -> bool:
-    return any(leaf.kind == "symbol" for leaf in tree.walk())
+    return bool(last.symbols()) or not any(term.symbols() for term in others)

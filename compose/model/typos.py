@@ -31,7 +31,7 @@ def doubtful_words(quantities: Quantities) -> Iterator[str]:
     """At most one warning for each symbol that has no value."""
     found: dict[str, list[tuple[str, re.Match[str]]]] = {}
     for text in quantities.vocabulary.trees:
-        symbols = {leaf.value for leaf in quantities.tree(text).walk() if leaf.kind == "symbol"}
+        symbols = quantities.tree(text).symbols()
         for match in _WORD.finditer(tidy(text)):
             if match["name"] in symbols and match["name"] in quantities.roles:
                 found.setdefault(match["name"], []).append((text, match))

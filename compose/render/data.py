@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpq
 
 from compose.algebra.book import book
-from compose.algebra.evaluate import to_float
+from compose.algebra.evaluate import finite_float
 from compose.algebra.exact import Exact, Number
 from compose.algebra.ring import symbols_of
 from compose.algebra.text import Python
@@ -40,9 +40,8 @@ def _finite(x: float) -> float:
 def number_and_unit(model: Model, amount: Amount) -> tuple[float | None, str | None]:
     units = model.quantities.units
     unit = units.name(amount.dimension) if units and amount.dimension is not None else None
-    value = to_float(amount.number, model.quantities.values)
     # An exact result may pass a float's range, and one contribution may be undefined where their sum is not.
-    return value if value is not None and math.isfinite(value) else None, unit
+    return finite_float(amount.number, model.quantities.values), unit
 
 
 def amount_json(model: Model, amount: Amount) -> dict[str, Any]:

@@ -1,13 +1,12 @@
 """How one document names things and prints numbers."""
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
 from flint import fmpq
 
 from compose.algebra.book import DIGITS, book, decimal
-from compose.algebra.evaluate import approximate, to_float
+from compose.algebra.evaluate import approximate, finite_float
 from compose.algebra.exact import Exact, Number
 from compose.algebra.formula import Formula, Held, Measure, Sym, add, negate, relation, times, with_symbols
 from compose.algebra.functions import plain_sign, substitute
@@ -75,7 +74,7 @@ class Voice(Wording):
         """Where `names` are kept, a formula too long to copy out gives way to its value, or to a letter."""
         if self.names is None or not self.is_unwieldy(x):
             return self.whole(x, rounded)
-        if (value := self._value(x)) is not None:
+        if (value := finite_float(x, self.model.quantities.values)) is not None:
             return decimal(value)
         if x not in self.names and -x in self.names:
             return negate(self.names[-x])
@@ -83,11 +82,6 @@ class Voice(Wording):
             self.names[x] = self.letter("K", str(self.lettered + 1))
             self.lettered += 1
         return self.names[x]
-
-    def _value(self, x: Number) -> float | None:
-        """None also where it is undefined, or beyond a float's range."""
-        value = to_float(x, self.model.quantities.values)
-        return value if value is not None and math.isfinite(value) else None
 
     def is_unwieldy(self, x: Number) -> bool:
         if self.style.full or type(x) is not Exact or len(x.n) + len(x.d) <= _MAX_TERMS or not symbols_of(x):
@@ -109,7 +103,7 @@ class Voice(Wording):
     def brief(self, amount: Amount) -> Formula:
         """The number where the values give one, else the formula."""
         quantities, x = self.model.quantities, amount.number
-        value = self._value(x)
+        value = finite_float(x, quantities.values)
         if value is None:
             return self.amount(amount._replace(number=substitute(x, quantities.values)) if amount.rounded else amount)
         if value and quantities.units and amount.dimension == STRESS and (handy := quantities.units.handy(STRESS)):
@@ -123,7 +117,7 @@ class Voice(Wording):
     def stated(self, name: Formula, amount: Amount, *middle: Formula, worked: bool = False) -> Equation:
         """name = formula ≈ number. `worked` also puts the values into the formula."""
         x, quantities = amount.number, self.model.quantities
-        value = self._value(x)
+        value = finite_float(x, quantities.values)
         if value is None or not x:
             shown = self.amount(amount)
             sides = [shown, *self._partly_valued(amount)]

@@ -63,8 +63,8 @@ class Profile:
             terms = [c * s**k for k, c in enumerate(self.coefficients)]
             if self.curve:
                 terms.append(model.quantities.working(self.curve, {S: rational(s)}))
-            if self.curve and math.isnan(terms[-1]):
-                terms[-1] = model.quantities.working(self._curve_at(rational(s)))  # which can take a limit
+                if math.isnan(terms[-1]):
+                    terms[-1] = model.quantities.working(self._curve_at(rational(s)))  # which can take a limit
             value = total(terms, model.zero)
             if math.isnan(value):
                 raise NoIntegral(self.curve) if self.curve else OutOfRange()

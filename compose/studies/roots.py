@@ -13,7 +13,7 @@ from compose.algebra.exact import ONE, Number, rational
 from compose.algebra.functions import sqrt
 from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
-from compose.errors import NoClosedForm
+from compose.errors import UndefinedAtValues
 from compose.model.quadrature import sampler
 from compose.model.standin import stand_ins
 from compose.studies.profile import Profile
@@ -112,7 +112,7 @@ def _of_polynomial(coefficients: Sequence[Number], values: Values) -> list[float
     # As rationals: the coefficients may pass a float's range, and those of a high degree cancel in many digits.
     ratios = [precise(c, values, 64 + 4 * len(coefficients)) for c in coefficients]
     if any(ratio is None for ratio in ratios):
-        raise NoClosedForm("The general formula does not hold at these values. Change them slightly.")
+        raise UndefinedAtValues
     polynomial = fmpq_poly(ratios)
     if not polynomial:
         return []

@@ -5,7 +5,7 @@ from numbers import Integral
 from typing import NamedTuple
 
 from compose.algebra.calculus import NoIntegral, S, at, shifted, terms_in_s
-from compose.algebra.evaluate import Values, to_float
+from compose.algebra.evaluate import Values, finite_float
 from compose.algebra.exact import ONE, ZERO, Number, rational
 from compose.algebra.functions import cos_sin, pi
 from compose.algebra.integration.primitives import integrate
@@ -257,7 +257,5 @@ def _reference(solution: Solution, order: Order, legs: list[Leg], length: Number
 
 def _truncation(model: Model, exact: Number, partial: Amount) -> Truncation:
     error = partial.number - exact
-    relative = to_float(error / exact, model.quantities.values) if exact else None
-    if relative is not None and not math.isfinite(relative):
-        relative = None  # the exact value is zero at the given values
+    relative = finite_float(error / exact, model.quantities.values) if exact else None
     return Truncation(partial._replace(number=exact, rounded=False), partial, partial._replace(number=error), relative)
