@@ -30,6 +30,10 @@ def pi(ring: Ring) -> Number:
     return ring.generator("pi")
 
 
+def has_pi_below(x: Exact) -> bool:
+    return any(x.ring.generators[index].kind == "pi" for index in x.ring.used(x.d))
+
+
 def sqrt(ring: Ring, x: Number, sign: Sign = plain_sign) -> Number:
     """The positive root. Squares come out, with the sign that `sign` gives their base."""
     if plain_sign(x) == -1:
@@ -122,6 +126,8 @@ def constant_term(x: Number) -> Number:
 def cos_sin(ring: Ring, angle: Number) -> tuple[Number, Number]:
     """Of an angle in radians."""
     turns = constant_term(angle / pi(ring))
+    if not turns and (2 * multiple_of_pi(ring, angle)).q == 1:
+        turns = multiple_of_pi(ring, angle)  # so that sin(pi/2 - beta) is cos(beta)
     rest = angle - turns * pi(ring)
     c, s = cos_sin_degrees(ring, 180 * turns)
     if not rest:
@@ -129,6 +135,14 @@ def cos_sin(ring: Ring, angle: Number) -> tuple[Number, Number]:
     flip = -1 if ring.fraction(rest)[0].leading_coefficient() < 0 else 1
     c2, s2 = _trig_pair(ring, flip * rest)
     return c * c2 - flip * s * s2, s * c2 + flip * c * s2
+
+
+def multiple_of_pi(ring: Ring, angle: Number) -> Number:
+    """Of the term that holds pi alone: 1/2 in pi/2 - beta."""
+    if not isinstance(angle, Exact) or not angle.d.is_one():
+        return ZERO
+    pi_alone = ((generators_of(pi(ring))[0], 1),)
+    return dict(ring.terms(ring.fraction(angle)[0])).get(pi_alone, ZERO)
 
 
 def cos_sin_degrees(ring: Ring, degrees: Number) -> tuple[Number, Number]:

@@ -8,8 +8,8 @@ from flint import fmpq
 from compose.algebra.book import DIGITS, book, decimal
 from compose.algebra.evaluate import approximate, finite_float
 from compose.algebra.exact import Exact, Number
-from compose.algebra.formula import Formula, Held, Measure, Sym, add, negate, relation, times, with_symbols
-from compose.algebra.functions import plain_sign, substitute
+from compose.algebra.formula import Call, Formula, Held, Measure, Sym, add, negate, relation, times, with_symbols
+from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, plain_sign, substitute
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
 from compose.algebra.text import PLAIN, name_parts
@@ -99,6 +99,17 @@ class Voice(Wording):
         if symbols_of(x) or not x:
             return self.whole(x, amount.rounded)
         return self._with_unit(self.number(x, amount.rounded or bool(self.model.quantities.units)), amount.dimension)
+
+    def angle(self, degrees: Number) -> Formula:
+        """In degrees, but for a part that would take a division by pi, such as atan(3/4) or a beta of "30°"."""
+        if not (isinstance(degrees, Exact) and has_pi_below(degrees)):
+            return Call("degrees", self.number(degrees))
+        ring = self.model.ring
+        radians = degrees * pi(ring) / 180
+        half_turns = multiple_of_pi(ring, radians)
+        rest = radians - half_turns * pi(ring)
+        shown = self.number(rest) if isinstance(rest, Exact) else Measure(self.number(rest), "rad")
+        return add(Call("degrees", self.number(180 * half_turns)), shown) if half_turns else shown
 
     def brief(self, amount: Amount) -> Formula:
         """The number where the values give one, else the formula."""

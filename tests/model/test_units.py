@@ -157,6 +157,27 @@ def test_an_angle_of_thirty_degrees(angle, values):
 
 
 @pytest.mark.parametrize(
+    ("angle", "slope", "thrust"),
+    [
+        ("beta", r"\beta", "F*sin(beta)/cos(beta)"),
+        ("90 - beta", r"90^{\circ} - \beta", "F*cos(beta)/sin(beta)"),
+        ("pi - beta", r"180^{\circ} - \beta", "-F*sin(beta)/cos(beta)"),
+        ("30° + beta", r"30^{\circ} + \beta", "F*tan(pi/6 + beta)"),
+        ("0.5 rad", r"\frac{1}{2} \, \mathrm{rad}", "F*tan(1/2)"),
+    ],
+)
+def test_an_angle_with_a_unit_is_stated_as_a_book_would(angle, slope, thrust, tmp_path):
+    beam = span("pin", {"type": "roller", "angle": angle}, TIP, values={"beta": "20°"})
+    answer = beam.ask("A", "Rx")
+    assert same(answer.exact, thrust)
+    assert ("pi" in answer.explain(unicode=False).split(" = ")[1]) == ("pi" in thrust)
+    answer.save(tmp_path / "roller.md")
+    text = (tmp_path / "roller.md").read_text(encoding="utf-8")
+    assert f"slopes at $`{slope}`$" in text
+    assert (r"\beta = 20^{\circ} = 0.349066 \, \mathrm{rad}" in text) == ("beta" in angle)
+
+
+@pytest.mark.parametrize(
     ("tables", "words"),
     [
         ({"units": {"force": "kN"}}, "no length, so bare numbers and results take m"),

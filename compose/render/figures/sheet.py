@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import Number
-from compose.algebra.formula import Call, Formula, Sym, relation
+from compose.algebra.formula import Formula, Sym, relation
 from compose.algebra.order import Order
 from compose.model.parts import Model, Node, Restraint, Segment, Support, Where, is_free
 from compose.model.standin import stand_ins
@@ -148,7 +148,7 @@ class Sheet(Canvas):
                     symbols.hinge(self, at, 2.0)
             taken.append(way)
             if annotated and any(r.component == "n" for r in restraints):
-                self.label(at + 18 * way, way, [Call("degrees", self.voice.number(support.angle))])
+                self.label(at + 18 * way, way, [self.voice.angle(support.angle)])
         elif locked:
             symbols.rotation_lock(self, at)
         for r in restraints:

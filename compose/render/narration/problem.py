@@ -1,5 +1,6 @@
 """The statement of a problem: its drawing, data, signs and assumptions."""
 
+import math
 from collections.abc import Iterator
 
 from compose.algebra.book import decimal
@@ -114,11 +115,7 @@ def _support(voice: Voice, support: Support) -> list[Span]:
     parts = [voice.say("problem.support", kind=voice.say(f"support.{support.kind}"), node=support.node.name)]
     c, s = support.surface
     if s and support.kind in ("roller", "guide"):
-        parts.append(
-            voice.say("problem.slope", slope=Call("degrees", voice.number(support.angle)))
-            if c
-            else voice.say("problem.wall")
-        )
+        parts.append(voice.say("problem.slope", slope=voice.angle(support.angle)) if c else voice.say("problem.wall"))
     for r in support.restraints:
         sub = "r" if r.component == "m" else r.component
         if r.stiffness is not None:
@@ -160,4 +157,8 @@ def _values(voice: Voice) -> Iterator[list[Span]]:
             number, dimension = decimal(approximate(value)), quantities.measures.dimension_of(name)
             if dimension and dimension != PURE:
                 number = Measure(number, quantities.measures.chosen.name(dimension))
+            elif measure := quantities.angles.of_values[name]:
+                number = Measure(number, "rad")
+                if measure == "deg":
+                    number = relation(Call("degrees", decimal(math.degrees(approximate(value)))), "=", number)
             yield [relation(Sym(name, own=True), "=", number)]
