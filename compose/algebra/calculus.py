@@ -64,6 +64,11 @@ def at(x: Number, s: Number) -> Number:
     return substitute(x, {S: s})
 
 
+def polynomial_integral(ring: Ring, coefficients: Sequence[Number]) -> Number:
+    """From 0 to s."""
+    return horner([ZERO, *(c / (k + 1) for k, c in enumerate(coefficients))], ring.symbol(S))
+
+
 def linear_slope(x: Number) -> Number:
     """None unless `x` is a straight line in s that is not level."""
     coefficients, curve = split(x)

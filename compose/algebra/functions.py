@@ -126,8 +126,10 @@ def constant_term(x: Number) -> Number:
 def cos_sin(ring: Ring, angle: Number) -> tuple[Number, Number]:
     """Of an angle in radians."""
     turns = constant_term(angle / pi(ring))
-    if not turns and (2 * multiple_of_pi(ring, angle)).q == 1:
-        turns = multiple_of_pi(ring, angle)  # so that sin(pi/2 - beta) is cos(beta)
+    if not turns:
+        right_angles = 2 * multiple_of_pi(ring, angle)
+        if right_angles.q == 1:  # They come out, so that sin(pi/2 - beta) is cos(beta).
+            turns = right_angles / 2
     rest = angle - turns * pi(ring)
     c, s = cos_sin_degrees(ring, 180 * turns)
     if not rest:

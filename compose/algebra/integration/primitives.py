@@ -7,9 +7,9 @@ from compose.algebra.calculus import (
     S,
     at,
     derivative,
-    horner,
     linear_slope,
     moving_generators,
+    polynomial_integral,
     split,
     terms_in_s,
 )
@@ -27,7 +27,7 @@ _SIMPLER_DERIVATIVE = ("log", "atan", "asin", "erf")
 def antiderivative(ring: Ring, x: Number, search: bool = True) -> Number:
     """Without `search`, by our rules alone. Raises NoIntegral if some term has no closed form."""
     coefficients, rest = split(x)
-    result = horner([ZERO, *(c / (k + 1) for k, c in enumerate(coefficients))], ring.symbol(S))
+    result = polynomial_integral(ring, coefficients)
     if not rest:
         return result
     for c, shape in terms_in_s(rest):

@@ -1,6 +1,6 @@
 """Integrals of a ratio of polynomials in s, by partial fractions over linear and quadratic factors."""
 
-from compose.algebra.calculus import S, derivative, divided, horner, moving_generators, split
+from compose.algebra.calculus import S, derivative, divided, moving_generators, polynomial_integral, split
 from compose.algebra.exact import ONE, ZERO, Exact, Number
 from compose.algebra.functions import apply, sqrt
 from compose.algebra.ring import Ring, symbols_of
@@ -27,8 +27,7 @@ def ratio_integral(shape: Exact) -> Number | None:
             if part is None:
                 return None
             result += part
-    whole = split(top / bottom)[0]
-    return result + horner([ZERO, *(c / (k + 1) for k, c in enumerate(whole))], ring.symbol(S))
+    return result + polynomial_integral(ring, split(top / bottom)[0])
 
 
 def _reciprocal(ring: Ring, polynomial: Number, factor: Number) -> Number:
