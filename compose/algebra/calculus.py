@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.exact import ONE, ZERO, Number, Polynomial
+from compose.algebra.exact import ONE, ZERO, Polynomial
 from compose.algebra.functions import apply, cos_sin, pi, sqrt, substitute
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring, generators_of, symbols_of
 from compose.errors import NoClosedForm
 

@@ -8,7 +8,8 @@ from zlib import crc32
 
 from flint import arb, ctx, fmpq
 
-from compose.algebra.exact import ZERO, Exact, Number, Terms, rational
+from compose.algebra.exact import ZERO, Exact, Terms, rational
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring, symbols_of
 
 Values = Mapping[str, Number]

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from flint import fmpq
 from flint.utils.flint_exceptions import IncompatibleContextError
 
+from compose.algebra.number import Number
+
 if TYPE_CHECKING:
     from compose.algebra.ring import Ring
 
-# An Exact, an fmpq or, on the numeric path, a float. The engine is written once for all three.
-Number: TypeAlias = Any
 Polynomial: TypeAlias = Any
 Powers: TypeAlias = tuple[tuple[int, int], ...]  # (generator, exponent)
 Terms: TypeAlias = list[tuple[Powers, Number]]
@@ -115,8 +115,8 @@ class Exact:
         return hash((str(self.n), str(self.d)))
 
     def __repr__(self) -> str:
-        from compose.algebra.book import book
-        from compose.algebra.text import PYTHON
+        from compose.printing.book import book
+        from compose.printing.text import PYTHON
 
         return PYTHON.write(book(self))
 

@@ -6,7 +6,8 @@ from math import prod
 from flint import fmpq, fmpz
 
 from compose.algebra.evaluate import Values, approximate, precise
-from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Number, Polynomial
+from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Polynomial
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring, generators_of, symbols_of
 from compose.errors import ModelError
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from heapq import heapify, heappop, heappush
 
 from compose.algebra.evaluate import vanishes
-from compose.algebra.exact import Number
+from compose.algebra.number import Number, as_float
 
 Vector = dict[int, Number]
 CONSTANT = -1  # the key of an equation's constant term
@@ -36,6 +36,14 @@ def dot(a: Vector, b: Vector, zero: Number) -> Number:
 def plus(a: Number, b: Number) -> Number:
     result = a + b
     return 0.0 if type(result) is float and abs(result) <= CANCELLED * abs(a) else result
+
+
+def minus(a: Number, b: Number) -> Number:
+    """a − b, where floats that cancel give zero, not noise."""
+    result = a - b
+    if type(result) is float and abs(result) <= CANCELLED * abs(as_float(a)):
+        return 0.0
+    return result
 
 
 def total(terms: Sequence[Number], zero: Number) -> Number:

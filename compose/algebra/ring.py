@@ -13,7 +13,8 @@ from dataclasses import dataclass
 from flint import fmpq_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
-from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Number, Polynomial, Powers
+from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Polynomial, Powers
+from compose.algebra.number import Number
 from compose.errors import TooLarge
 
 MAX_GENERATORS = 256

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from flint import fmpq, fmpq_mat
 
-from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.linear import Echelon, Vector, add_into, total
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.errors import NoClosedForm, TooLarge
 

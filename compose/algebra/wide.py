@@ -9,7 +9,7 @@ from typing import Any
 from flint import fmpq
 
 from compose.algebra.evaluate import Values, precise
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 
 
 class Precision:

@@ -7,11 +7,11 @@ from typing import Any
 
 import networkx as nx
 
-from compose.algebra.text import UNICODE
 from compose.api.origin import Origin, worked_out_once
 from compose.api.report import FilePath, Printable, Value, as_sympy
 from compose.engine.question import Question, Result, only_result
-from compose.model.lint import formula_warnings, large_movement
+from compose.printing.text import UNICODE
+from compose.reader.lint import formula_warnings, large_movement
 from compose.render.data import Exporter, amount_json, written
 from compose.render.document import Document
 from compose.render.voice import Style

@@ -8,8 +8,8 @@ from threading import RLock
 from typing import Any, Self
 
 from compose.errors import ModelError
-from compose.model.keywords import SEGMENT, Table, as_table, clean_name
-from compose.model.notation import symbol_name
+from compose.reader.keywords import SEGMENT, Table, as_table, clean_name
+from compose.reader.notation import symbol_name
 
 
 class Builder:

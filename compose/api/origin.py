@@ -7,7 +7,7 @@ from functools import wraps
 from typing import Any, NamedTuple, TypeVar
 
 from compose.errors import ModelError
-from compose.model.source import explained
+from compose.reader.source import explained
 
 Found = TypeVar("Found")
 

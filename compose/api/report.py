@@ -7,14 +7,14 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.algebra.text import PLAIN, UNICODE
 from compose.api.origin import Origin, worked_out_once
 from compose.engine.question import check_finite
 from compose.errors import ModelError
-from compose.model.lint import formula_warnings, place_warnings, warnings_of
 from compose.model.parts import Model
+from compose.printing.text import PLAIN, UNICODE
+from compose.reader.lint import formula_warnings, place_warnings, warnings_of
 from compose.render.data import Exporter, amount_json, number_and_unit, written
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -30,7 +30,7 @@ FilePath = str | os.PathLike[str]
 
 
 def as_sympy(x: Number, rounded: bool = False) -> sympy.Expr:
-    from compose.algebra.bridge import to_sympy
+    from compose.printing.bridge import to_sympy
 
     return to_sympy(x, rounded)
 

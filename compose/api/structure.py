@@ -16,13 +16,13 @@ from compose.engine.asking import read_question
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.errors import ModelError, NoClosedForm
-from compose.model.build import Options
-from compose.model.keywords import STRAINS, TOP, Words, read_quantity
-from compose.model.lint import check_names, warnings_of
 from compose.model.parts import Model
 from compose.model.places import asked_place, find_place, names_a_unit
-from compose.model.quantities import MissingValue
-from compose.model.source import load_tables, read_text, tidy_lines
+from compose.reader.build import Options
+from compose.reader.keywords import STRAINS, TOP, Words, read_quantity
+from compose.reader.lint import check_names, warnings_of
+from compose.reader.quantities import MissingValue
+from compose.reader.source import load_tables, read_text, tidy_lines
 from compose.render.document import Document
 from compose.render.voice import Style, Voice
 

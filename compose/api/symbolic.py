@@ -11,10 +11,10 @@ from sympy.physics.units import Quantity
 from sympy.physics.units.prefixes import Prefix
 
 from compose.errors import ModelError
-from compose.model.expression import FUNCTIONS, MAX_DEPTH, Parsed, Tree, parse_expression
-from compose.model.keywords import suggestion
-from compose.model.notation import brief, symbol_name
 from compose.model.unit_names import ANGLES, KELVINS, MEANINGS
+from compose.reader.expression import FUNCTIONS, MAX_DEPTH, Parsed, Tree, parse_expression
+from compose.reader.keywords import suggestion
+from compose.reader.notation import brief, symbol_name
 
 _UNITS = {"newton": "N", "pascal": "Pa", "foot": "ft", "kilogram": "kg", "gram": "gram", "second": "s"}
 _MENDS = {

@@ -10,14 +10,14 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from compose.algebra.text import PLAIN, PYTHON, UNICODE
 from compose.api.answer import Answer
 from compose.api.report import SCHEMA, WIDTH, Printable, Report
 from compose.api.structure import Structure, load
 from compose.cli.console import print_lines, shows_unicode
 from compose.errors import ModelError
-from compose.model.notation import tidy
-from compose.model.source import read_stream, read_text
+from compose.printing.text import PLAIN, PYTHON, UNICODE
+from compose.reader.notation import tidy
+from compose.reader.source import read_stream, read_text
 from compose.render.document import Document
 from compose.render.voice import Style
 from compose.render.wording import messages

@@ -10,10 +10,10 @@ from compose.algebra.ring import Ring
 from compose.engine import precision
 from compose.engine.solve import Solution, Solver
 from compose.errors import Imprecise, ModelError, NoClosedForm, TooLarge
-from compose.model.build import Options, build
-from compose.model.keywords import Table
 from compose.model.parts import Model
-from compose.model.quantities import MissingValue
+from compose.reader.build import Options, build
+from compose.reader.keywords import Table
+from compose.reader.quantities import MissingValue
 
 Found = TypeVar("Found")
 # Up to this many segments, wide numbers cost less than importing the sparse solver for floats does.

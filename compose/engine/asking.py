@@ -8,9 +8,9 @@ from compose.engine.composition import DISPLACEMENTS
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.errors import ModelError
-from compose.model.keywords import read_quantity
 from compose.model.parts import Node, Place, Spot
 from compose.model.places import asked_place, find_place, label_of
+from compose.reader.keywords import read_quantity
 
 _MAX_NOTABLE = 5
 

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import plus
+from compose.algebra.number import Number
 from compose.engine.cantilever import tip_actions
 from compose.engine.equilibrium import NVM, reaction_name
 from compose.engine.pieces import Member, resultant

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from catalog import schemes
 from compose.algebra.calculus import S, as_powers, at, shifted, split, terms_in_s
-from compose.algebra.exact import ZERO, Number, rational
+from compose.algebra.exact import ZERO, rational
 from compose.algebra.linear import plus, total
+from compose.algebra.number import Number
 from compose.engine.pieces import Member, Piece
 from compose.model.curves import moments
 from compose.model.parts import Law, Model, Triple

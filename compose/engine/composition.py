@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import plus, total
+from compose.algebra.number import Number
 from compose.engine.sweep import Demand, Point, Sweep, lever
 from compose.model.parts import Where
 from compose.trace import steps

@@ -6,8 +6,8 @@ The unknowns are the reactions and each segment's (N, V, M) at its tip, the end 
 from collections.abc import Sequence
 from heapq import heappop, heappush
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import Vector, add_into, plus
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.pieces import Member, Members
 from compose.model.parts import RIGID, Loading, Model, Node, Place, Restraint, Segment, Spot, Triple

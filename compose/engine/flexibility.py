@@ -7,8 +7,8 @@ force that the unit redundant puts on that tip, so a gap is a unit state's dot p
 from collections.abc import Sequence
 from typing import Protocol
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import Vector, add_into, dot
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.algebra.systems import factorised
 from compose.errors import TooLarge

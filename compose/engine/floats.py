@@ -7,8 +7,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import CANCELLED, Vector
+from compose.algebra.number import Number
 from compose.engine.flexibility import Flexibility
 from compose.engine.release import Primary
 from compose.errors import Imprecise

@@ -1,11 +1,11 @@
 """Says what moves in a mechanism, and how."""
 
 from compose.algebra.evaluate import vanishes
-from compose.algebra.exact import Number
 from compose.algebra.linear import Echelon, total
+from compose.algebra.number import Number
 from compose.engine.equilibrium import Equilibrium
 from compose.model.parts import Model, Segment, Triple
-from compose.model.places import typed
+from compose.printing.messages import typed
 
 _MAX_NAMES = 5
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.algebra.calculus import shifted
-from compose.algebra.exact import Number
 from compose.algebra.linear import plus
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.model.curves import moments
 from compose.model.parts import Law, Loading, Model, Segment, SpanLoad, Spot, Triple

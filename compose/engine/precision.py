@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from compose.algebra.calculus import NoIntegral, S
 from compose.algebra.evaluate import precise
-from compose.algebra.exact import Number, rational
+from compose.algebra.exact import rational
 from compose.algebra.integration.primitives import antiderivative
+from compose.algebra.number import Number
 from compose.engine.solve import Solver
 from compose.model.parts import Model, SpanLoad
 

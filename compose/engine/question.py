@@ -6,8 +6,8 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from compose.algebra.evaluate import to_float
-from compose.algebra.exact import Number
 from compose.algebra.linear import cancels, plus, total
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.bodies import FreeBodies
 from compose.engine.composition import DISPLACEMENTS, Composition, Target, contributions

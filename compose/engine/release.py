@@ -12,9 +12,9 @@ from compose.algebra.linear import Echelon, Vector, plus
 from compose.engine.equilibrium import NVM, Equilibrium, Tree
 from compose.engine.mechanism import describe_mechanism
 from compose.errors import MechanismError, ModelError
-from compose.model.keywords import QUANTITIES
 from compose.model.parts import Model, Node, Place, Restraint, Spot, Support, is_free
 from compose.model.places import find_place
+from compose.reader.keywords import QUANTITIES
 from compose.trace.steps import Classification
 
 _KEPT_FIRST = {"y": 0, "n": 1, "x": 2, "m": 3}

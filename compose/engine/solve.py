@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from compose.algebra.exact import Exact, Number
+from compose.algebra.exact import Exact
 from compose.algebra.linear import Echelon, Vector, add_into, cancels
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.cantilever import Stiffness, bend, bend_all, tip_actions, tip_movement
 from compose.engine.flexibility import MAX_EXACT_REDUNDANTS, Equations, ExactEquations, Flexibility

@@ -6,8 +6,8 @@ from itertools import combinations
 import networkx as nx
 
 from compose.algebra.evaluate import vanishes
-from compose.algebra.exact import Number
 from compose.algebra.linear import cancels, plus
+from compose.algebra.number import Number
 from compose.engine.bodies import Action, FreeBodies, shares
 from compose.engine.equilibrium import NVM
 from compose.model.parts import Spot, is_free

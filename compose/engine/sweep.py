@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, plus, total
+from compose.algebra.number import Number
 from compose.engine.cantilever import bend_all, tip_actions
 from compose.engine.equilibrium import BAR_COST
 from compose.engine.pieces import Member

@@ -1,1 +1,1 @@
-"""The structure as data, and the reader that makes it from a file."""
+"""The checked structure, and the nouns of the mechanics: points, forces, movements, supports and loads."""

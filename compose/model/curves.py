@@ -5,14 +5,15 @@ from contextlib import suppress
 
 from compose.algebra.calculus import NoIntegral, S, as_powers, at, linear_slope
 from compose.algebra.evaluate import Values, approximate
-from compose.algebra.exact import Exact, Number, rational
+from compose.algebra.exact import Exact, rational
 from compose.algebra.integration.primitives import antiderivative, integrate
 from compose.algebra.integration.waves import is_wave
+from compose.algebra.number import Number
+from compose.algebra.quadrature import precise_moments, quadrature, sampler
 from compose.algebra.ring import symbols_of
 from compose.algebra.wide import Precision
 from compose.errors import ModelError
 from compose.model.parts import Model
-from compose.model.quadrature import precise_moments, quadrature, sampler
 from compose.model.standin import stand_ins
 
 MOMENTS = 4  # a tip's deflection under a unit load is a cubic in the load's position

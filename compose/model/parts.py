@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, NamedTuple
 import networkx as nx
 
 from catalog.sections import Section
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.ring import LONG_EFFORT, SHORT_EFFORT, Ring, symbols_of
 
 if TYPE_CHECKING:
-    from compose.model.quantities import Quantities
+    from compose.reader.quantities import Quantities
 
 Triple = tuple[Number, Number, Number]
 # Stiffness along, across and in rotation: None is rigid, 0 is free.

@@ -3,17 +3,18 @@
 import re
 from functools import cmp_to_key
 
-from compose.algebra.book import book
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import Exact, Number
+from compose.algebra.exact import Exact
+from compose.algebra.number import Number
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import symbols_of
-from compose.algebra.text import PLAIN
 from compose.errors import ModelError, Path
-from compose.model.keywords import Words, clean_name, suggestion
 from compose.model.parts import Model, Node, Place, Segment, Spot, Where
 from compose.model.unit_names import is_unit
 from compose.model.units import LENGTH
+from compose.printing.book import book
+from compose.printing.text import PLAIN
+from compose.reader.keywords import Words, clean_name, suggestion
 
 _SPOTS = Words("a point of a segment", "start inizio", "mid middle midspan mezzeria", "end fine")
 

@@ -5,7 +5,8 @@ import random
 from collections.abc import Iterator
 
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import Exact, Number, rational
+from compose.algebra.exact import Exact, rational
+from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
 from compose.model.parts import Model

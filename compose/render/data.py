@@ -7,14 +7,15 @@ from typing import Any
 
 from flint import fmpq
 
-from compose.algebra.book import book
 from compose.algebra.evaluate import finite_float
-from compose.algebra.exact import Exact, Number
+from compose.algebra.exact import Exact
+from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.algebra.text import Python
 from compose.errors import OutOfRange
 from compose.model.parts import Model, Node, Segment, Spot
 from compose.model.places import label_of
+from compose.printing.book import book
+from compose.printing.text import Python
 from compose.studies.amount import Amount
 from compose.trace import steps
 from compose.trace.lazy import Lazy

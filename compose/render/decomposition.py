@@ -5,10 +5,10 @@ from typing import NamedTuple, TypeAlias
 
 import networkx as nx
 
-from compose.algebra.exact import Number
-from compose.algebra.formula import Formula, Sym, relation
+from compose.algebra.number import Number
 from compose.engine.question import Question, Result
 from compose.model.parts import Segment
+from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Equation, Text
 from compose.render.narration import redundants
 from compose.render.narration.cantilever import action_sign, ends_of, intensity_letter, piece_name

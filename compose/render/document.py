@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from compose.algebra.formula import Formula, relation
+from compose.printing.formula import Formula, relation
 
 if TYPE_CHECKING:
     from compose.render.figures.scene import Scene

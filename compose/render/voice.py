@@ -5,17 +5,18 @@ from typing import NamedTuple, TypeVar
 
 from flint import fmpq
 
-from compose.algebra.book import DIGITS, book, decimal
 from compose.algebra.evaluate import approximate, finite_float
-from compose.algebra.exact import Exact, Number
-from compose.algebra.formula import Call, Formula, Held, Measure, Sym, add, negate, relation, times, with_symbols
+from compose.algebra.exact import Exact
 from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, plain_sign, substitute
+from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
-from compose.algebra.text import PLAIN, name_parts
 from compose.model.parts import RIGID, Model, Node, Spot, Where
 from compose.model.places import label_of
 from compose.model.units import STRESS, Dimension
+from compose.printing.book import DIGITS, book, decimal
+from compose.printing.formula import Call, Formula, Held, Measure, Sym, add, negate, relation, times, with_symbols
+from compose.printing.text import PLAIN, name_parts
 from compose.render.document import Block, Equation, Paragraph, Span, Text
 from compose.render.wording import Wording
 from compose.studies.amount import Amount

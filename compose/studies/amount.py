@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 from compose.model.units import OF_QUANTITY, Dimension
 
 

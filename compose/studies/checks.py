@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from compose.algebra.calculus import NoIntegral
-from compose.algebra.exact import Number
 from compose.algebra.linear import cancels, plus, total
+from compose.algebra.number import Number
 from compose.engine.bodies import FreeBodies
 from compose.engine.composition import DISPLACEMENTS, Target, contributions
 from compose.engine.question import Question

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import plus, total
+from compose.algebra.number import Number
 from compose.engine.pieces import Members
 from compose.model.parts import Model, Node, Segment, Spot, Triple, Where, is_free
 

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import cancels, total
+from compose.algebra.number import Number
 from compose.engine.solve import Solution
 from compose.model.parts import Node, Segment
 from compose.model.units import MOMENT

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import plus
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.question import Question, only_result
 from compose.engine.solve import Solution

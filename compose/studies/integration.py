@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from compose.algebra.evaluate import vanishes
-from compose.algebra.exact import Number
 from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.composition import DISPLACEMENTS
 from compose.engine.pieces import Members, Piece

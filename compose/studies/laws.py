@@ -3,15 +3,16 @@
 from typing import NamedTuple
 
 from compose.algebra.calculus import NoIntegral
-from compose.algebra.exact import ZERO, Number
+from compose.algebra.exact import ZERO
 from compose.algebra.linear import plus
+from compose.algebra.number import Number
 from compose.algebra.order import Order
+from compose.algebra.quadrature import sampler
 from compose.engine.equilibrium import NVM
 from compose.engine.pieces import Member, Piece
 from compose.engine.solve import Solution
 from compose.model.parts import Model, Segment, Triple
 from compose.model.places import same
-from compose.model.quadrature import sampler
 from compose.studies.profile import Profile
 
 LAWS = ("N", "V", "M", "u", "v", "rz")

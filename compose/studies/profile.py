@@ -10,12 +10,13 @@ from itertools import zip_longest
 
 from compose.algebra.calculus import NoIntegral, S, at, horner, split
 from compose.algebra.evaluate import Values, approximate
-from compose.algebra.exact import ZERO, Number, rational
+from compose.algebra.exact import ZERO, rational
 from compose.algebra.integration.primitives import antiderivative
 from compose.algebra.linear import plus, total
+from compose.algebra.number import Number
+from compose.algebra.quadrature import sampler
 from compose.errors import ModelError, NoClosedForm, OutOfRange
 from compose.model.parts import Model
-from compose.model.quadrature import sampler
 
 _MAX_PLAIN_TERMS = 8  # those of a longer polynomial may cancel by more than floats can hold
 

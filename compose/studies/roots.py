@@ -9,12 +9,13 @@ from flint import fmpq, fmpq_poly
 
 from compose.algebra.calculus import S, at, horner, shifted
 from compose.algebra.evaluate import Values, approximate, precise, vanishes, working_precision
-from compose.algebra.exact import ONE, Number, rational
+from compose.algebra.exact import ONE, rational
 from compose.algebra.functions import sqrt
+from compose.algebra.number import Number
 from compose.algebra.order import Order
+from compose.algebra.quadrature import sampler
 from compose.algebra.ring import symbols_of
 from compose.errors import UndefinedAtValues
-from compose.model.quadrature import sampler
 from compose.model.standin import stand_ins
 from compose.studies.profile import Profile
 

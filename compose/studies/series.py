@@ -6,18 +6,19 @@ from typing import NamedTuple
 
 from compose.algebra.calculus import NoIntegral, S, at, shifted, terms_in_s
 from compose.algebra.evaluate import Values, finite_float
-from compose.algebra.exact import ONE, ZERO, Number, rational
+from compose.algebra.exact import ONE, ZERO, rational
 from compose.algebra.functions import cos_sin, pi
 from compose.algebra.integration.primitives import integrate
+from compose.algebra.number import Number
 from compose.algebra.order import Order
+from compose.algebra.quadrature import quadrature, sampler
 from compose.algebra.ring import symbols_of
 from compose.algebra.wide import Wide
 from compose.engine.solve import Solution
 from compose.errors import ModelError
-from compose.model.notation import read_number
 from compose.model.parts import RIGID, Model, Node, Segment, Spot
-from compose.model.quadrature import quadrature, sampler
 from compose.model.units import LENGTH, MOMENT, PER_LENGTH
+from compose.reader.notation import read_number
 from compose.studies.amount import Amount
 from compose.studies.energy import energy
 from compose.studies.laws import all_stretches, loads_on, stretches, to_local

@@ -4,9 +4,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from catalog.sections import Section, round_first_moment
-from compose.algebra.exact import Number, rational
+from compose.algebra.exact import rational
 from compose.algebra.functions import sqrt
 from compose.algebra.linear import cancels
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.equilibrium import NVM
 from compose.engine.question import Question

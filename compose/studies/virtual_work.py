@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
 from compose.algebra.linear import total
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.composition import DISPLACEMENTS
 from compose.engine.pieces import Member
 from compose.engine.solve import Solution
-from compose.model.loads import point_load
 from compose.model.parts import Loading, Segment, Spot, Where
+from compose.reader.loads import point_load
 from compose.studies.energy import STRAINS
 from compose.studies.laws import compliance, stretches
 from compose.trace.steps import Force

@@ -6,7 +6,7 @@ Field names are public: they are the keys of the JSON trace.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 from compose.model.parts import Node, Segment, Spot, Triple, Where
 
 

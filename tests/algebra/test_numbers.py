@@ -4,14 +4,14 @@ from flint import fmpq
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compose.algebra.book import book
-from compose.algebra.bridge import from_sympy, to_sympy
 from compose.algebra.functions import plain_sign
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import Ring
-from compose.algebra.text import PLAIN, UNICODE
-from compose.model.arithmetic import evaluate
-from compose.model.expression import parse_expression
+from compose.printing.book import book
+from compose.printing.bridge import from_sympy, to_sympy
+from compose.printing.text import PLAIN, UNICODE
+from compose.reader.arithmetic import evaluate
+from compose.reader.expression import parse_expression
 
 from support import formula, same
 

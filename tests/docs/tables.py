@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import compose
-from compose.algebra.book import book
+from compose.printing.book import book
 from compose.render.math.tex import GITHUB
 
 PAGE = Path(__file__).parents[2] / "docs" / "tables.md"

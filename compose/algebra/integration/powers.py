@@ -3,8 +3,9 @@
 from math import prod
 
 from compose.algebra.calculus import S, as_powers, derivative, divided, horner, moving_generators, split
-from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.functions import apply, pi, sqrt
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 
 

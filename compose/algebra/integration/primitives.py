@@ -13,11 +13,12 @@ from compose.algebra.calculus import (
     split,
     terms_in_s,
 )
-from compose.algebra.exact import ZERO, Exact, Number
+from compose.algebra.exact import ZERO, Exact
 from compose.algebra.integration.powers import bell_integral, power_integral, root_integral
 from compose.algebra.integration.ratios import ratio_integral
 from compose.algebra.integration.search import searched_integral
 from compose.algebra.integration.waves import wave_integral
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring, symbols_of
 
 # Functions that differentiation makes simpler, so that integration by parts removes them.

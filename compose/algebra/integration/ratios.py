@@ -1,8 +1,9 @@
 """Integrals of a ratio of polynomials in s, by partial fractions over linear and quadratic factors."""
 
 from compose.algebra.calculus import S, derivative, divided, moving_generators, polynomial_integral, split
-from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.functions import apply, sqrt
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring, symbols_of
 
 

@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from compose.algebra.calculus import S, moving_generators
-from compose.algebra.exact import Exact, Number
+from compose.algebra.exact import Exact
+from compose.algebra.number import Number
 from compose.errors import ModelError
 
 MAX_CALLS = 1_500_000
@@ -21,7 +22,7 @@ _WORKER = Path(__file__).with_name("search_worker.py")
 def searched_integral(shape: Exact) -> Number | None:
     if not (shape.ring.may_search and _is_promising(shape)):
         return None
-    from compose.algebra.bridge import from_sympy, positive_symbol, to_sympy
+    from compose.printing.bridge import from_sympy, positive_symbol, to_sympy
 
     found = _search(to_sympy(shape), positive_symbol(S))
     if found is None:

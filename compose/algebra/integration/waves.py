@@ -11,8 +11,9 @@ from math import comb
 
 from compose.algebra.calculus import S, at, linear_slope, moving_generators
 from compose.algebra.evaluate import vanishes
-from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.functions import apply, cos_sin
+from compose.algebra.number import Number
 from compose.algebra.ring import Generator, Ring, symbols_of
 
 

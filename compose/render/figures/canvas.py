@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from compose.algebra.formula import Formula
+from compose.printing.formula import Formula
 from compose.render.figures.lettering import Run, runs_of, text_size
 from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Label, Path, Pen, Scene, unit
 

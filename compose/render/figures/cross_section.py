@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from catalog.sections import Section, parts_of
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
-from compose.algebra.formula import Sym
+from compose.printing.formula import Sym
 from compose.render.figures.canvas import Canvas, arc
 from compose.render.figures.scene import FAINT, INK, MOVED, TINT, WHITE, Path, Pen, Scene
 from compose.render.figures.sheet import Geometry

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from compose.algebra.evaluate import to_float
-from compose.algebra.exact import Number
-from compose.algebra.formula import Formula, Sym
+from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.parts import Place, Segment
 from compose.model.units import OF_QUANTITY, Dimension
+from compose.printing.formula import Formula, Sym
 from compose.render.figures import symbols
 from compose.render.figures.scene import MOVED, TINT, Pen, Scene, inner
 from compose.render.figures.sheet import Geometry, Sheet

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from compose.algebra.text import UNICODE
+from compose.printing.text import UNICODE
 from compose.render.decomposition import Box, Decomposition
 from compose.render.document import Section
 from compose.render.figures.canvas import Canvas, arc

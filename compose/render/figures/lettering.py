@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from compose.algebra import formula as f
-from compose.algebra.formula import Formula, bracketed_base
-from compose.algebra.text import Unicode
+from compose.printing import formula as f
+from compose.printing.formula import Formula, bracketed_base
+from compose.printing.text import Unicode
 from compose.render.math.typesetter import letter_and_subscript
 
 SIZE = 9.5

@@ -3,8 +3,8 @@
 import math
 
 from catalog.schemes import Scheme
-from compose.algebra.formula import Sym
 from compose.engine.solve import Solution
+from compose.printing.formula import Sym
 from compose.render.figures import symbols
 from compose.render.figures.canvas import Canvas
 from compose.render.figures.scene import FAINT, INK, LOAD, MOVED, Pen, Scene, unit

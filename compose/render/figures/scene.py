@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from compose.algebra.formula import Formula
+from compose.printing.formula import Formula
 from compose.render.document import Section
 from compose.render.figures.lettering import Run, text_size
 

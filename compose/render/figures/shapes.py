@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 
 from catalog.schemes import SCHEMES
-from compose.algebra.formula import Formula, Sym, relation
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.model.parts import Spot
+from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import motion, symbols
 from compose.render.figures.motion import Stroke, drawn, magnification, true_shape
 from compose.render.figures.scene import INK, LOAD, MOVED, REACTION, Pen, Scene, unit

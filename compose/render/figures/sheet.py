@@ -4,11 +4,11 @@ import math
 from collections.abc import Collection, Sequence
 
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import Number
-from compose.algebra.formula import Formula, Sym, relation
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.model.parts import Model, Node, Restraint, Segment, Support, Where, is_free
 from compose.model.standin import stand_ins
+from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import symbols
 from compose.render.figures.canvas import Canvas
 from compose.render.figures.scene import FAINT, INK, Pen, extent, inner, unit

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.exact import ZERO, Number
-from compose.algebra.formula import Formula, Sym, relation
+from compose.algebra.exact import ZERO
+from compose.algebra.number import Number
 from compose.engine.equilibrium import reaction_name
 from compose.engine.solve import Solution
 from compose.model import units as u
 from compose.model.parts import Loading, SpanLoad, Spot, Where, position
+from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import symbols
 from compose.render.figures.scene import LOAD, REACTION, Pen, Scene, unit
 from compose.render.figures.sheet import Geometry, Sheet

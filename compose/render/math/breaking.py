@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from compose.algebra import formula as f
-from compose.algebra.formula import Formula, Row, Word, bracketed_factor, core
+from compose.printing import formula as f
+from compose.printing.formula import Formula, Row, Word, bracketed_factor, core
 from compose.render.math.typesetter import Typesetter, signed_term
 
 LINE = 35.0  # of the 43 ems of a page; the rest is for the indent, the number and the estimate's error

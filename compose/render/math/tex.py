@@ -2,7 +2,7 @@
 
 import re
 
-from compose.algebra.text import GREEK
+from compose.printing.text import GREEK
 from compose.render.math.typesetter import Typesetter
 
 LETTERS = {letter: f"\\{name}" for name, letter in GREEK.items()} | {

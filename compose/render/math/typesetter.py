@@ -4,9 +4,9 @@ import re
 from abc import ABC, abstractmethod
 from typing import Generic, TypeVar
 
-from compose.algebra import formula as f
-from compose.algebra.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
-from compose.algebra.text import name_parts
+from compose.printing import formula as f
+from compose.printing.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
+from compose.printing.text import name_parts
 
 Out = TypeVar("Out")
 

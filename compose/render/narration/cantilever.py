@@ -4,11 +4,11 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from catalog.schemes import INFLUENCE, SCHEMES
-from compose.algebra.exact import Number
-from compose.algebra.formula import Formula, Held, Integral, Sym, add, negate, relation, times
 from compose.algebra.linear import total
+from compose.algebra.number import Number
 from compose.engine.cantilever import COMPONENTS
 from compose.model.parts import Spot
+from compose.printing.formula import Formula, Held, Integral, Sym, add, negate, relation, times
 from compose.render.document import Equation, SchemeRow, Schemes, Span
 from compose.render.voice import Voice
 from compose.render.wording import joined

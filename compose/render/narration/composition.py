@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.formula import Formula, Neg, Ratio, Sym, add, relation, times
 from compose.algebra.linear import plus
 from compose.model.parts import Node, Spot, Where
+from compose.printing.formula import Formula, Neg, Ratio, Sym, add, relation, times
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, Text, led
 from compose.render.narration.cantilever import CantileverText, axes_of, ends_of, piece_name
 from compose.render.voice import Voice

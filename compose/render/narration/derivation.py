@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from compose.algebra.evaluate import to_float
-from compose.algebra.exact import Number
-from compose.algebra.formula import Sym
+from compose.algebra.number import Number
 from compose.engine.question import Question, Result
 from compose.model.parts import Spot
+from compose.printing.formula import Sym
 from compose.render import decomposition
 from compose.render.document import Block, Document, Equation, Figure, Section, Span
 from compose.render.figures import shapes

@@ -1,12 +1,12 @@
 """Worked derivations by virtual work and by integration of the elastic line."""
 
-from compose.algebra.exact import Number
-from compose.algebra.formula import NOUGHT, Formula, Ratio, Sym, add, negate, relation, times
 from compose.algebra.linear import CONSTANT
+from compose.algebra.number import Number
 from compose.engine.composition import DISPLACEMENTS
 from compose.engine.question import Question, Result
 from compose.errors import ModelError
 from compose.model.parts import Node
+from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add, negate, relation, times
 from compose.render.document import Block, Document, Equation, Section, Span
 from compose.render.figures.structure import reactions_figure
 from compose.render.narration.derivation import Derivation

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from compose.algebra.book import decimal
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import Number
-from compose.algebra.formula import Call, Formula, Measure, Sym, relation
+from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.parts import RIGID, Joint, Model, Segment, SpanLoad, Support, is_free
 from compose.model.units import PURE
+from compose.printing.book import decimal
+from compose.printing.formula import Call, Formula, Measure, Sym, relation
 from compose.render.document import Block, Paragraph, Section, Span, Table, Text
 from compose.render.figures.sheet import Geometry
 from compose.render.figures.structure import structure_figure

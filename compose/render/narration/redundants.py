@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from compose.algebra.exact import Number
-from compose.algebra.formula import NOUGHT, UNIT, Formula, Sym, add, relation, times
+from compose.algebra.number import Number
 from compose.model.parts import Node
+from compose.printing.formula import NOUGHT, UNIT, Formula, Sym, add, relation, times
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led, walk
 from compose.render.narration.cantilever import CantileverText, ends_of, piece_name
 from compose.render.voice import Voice

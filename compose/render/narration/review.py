@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from compose.algebra.evaluate import to_float
-from compose.algebra.formula import NOUGHT, Measure, Num, Sym, negate
 from compose.engine.question import Result
+from compose.printing.formula import NOUGHT, Measure, Num, Sym, negate
 from compose.render.document import Block, Equation, Paragraph, Section, Span, Table, Text
 from compose.render.narration import statics
 from compose.render.narration.cantilever import piece_name

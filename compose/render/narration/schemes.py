@@ -1,9 +1,9 @@
 """The catalog, printed by running each entry on letters."""
 
 from catalog.schemes import SCHEMES, Scheme
-from compose.algebra.formula import UNIT, Formula, Sym, add, relation, times
 from compose.errors import ModelError
-from compose.model.keywords import folded, suggestion
+from compose.printing.formula import UNIT, Formula, Sym, add, relation, times
+from compose.reader.keywords import folded, suggestion
 from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section, Text
 from compose.render.figures.plots import scheme_figure
 from compose.render.voice import Style

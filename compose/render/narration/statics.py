@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.formula import NOUGHT, Formula, Num, Sym, add, negate, times
 from compose.model.parts import Node
+from compose.printing.formula import NOUGHT, Formula, Num, Sym, add, negate, times
 from compose.render.document import Block, Equation, Paragraph, Section, Span
 from compose.render.voice import Voice
 from compose.render.wording import joined

@@ -1,6 +1,6 @@
 """The report of `stress`."""
 
-from compose.algebra.formula import Formula, Held, Sym, relation
+from compose.printing.formula import Formula, Held, Sym, relation
 from compose.render.document import Block, Document, Equation, Section, Span
 from compose.render.figures.cross_section import stress_figure
 from compose.render.figures.sheet import Geometry

@@ -1,11 +1,11 @@
 """The reports of `influence`, `series` and `compare`."""
 
-from compose.algebra.book import decimal
 from compose.algebra.calculus import S
-from compose.algebra.formula import PI, Call, Formula, Integral, Measure, Ratio, Sym, add, multiply, relation, times
 from compose.engine.question import Question
 from compose.engine.solve import Solution
 from compose.model.parts import Place
+from compose.printing.book import decimal
+from compose.printing.formula import PI, Call, Formula, Integral, Measure, Ratio, Sym, add, multiply, relation, times
 from compose.render.document import Block, Document, Equation, Figure, Section, Table, Text
 from compose.render.figures import plots
 from compose.render.figures.diagrams import influence_figure

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.exact import Number
-from compose.algebra.formula import Formula, Sym, relation
 from compose.algebra.linear import cancels
+from compose.algebra.number import Number
 from compose.engine.solve import Solution
 from compose.model.parts import Segment, Spot
+from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Span, Table, Text
 from compose.render.figures.sheet import Geometry
 from compose.render.narration.diagrams import diagrams

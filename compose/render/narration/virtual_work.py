@@ -1,8 +1,8 @@
 """The integrals of the unit-load method."""
 
-from compose.algebra.formula import Formula, Integral, Ratio, Sym, negate, relation, times
 from compose.engine.equilibrium import reaction_name
 from compose.engine.solve import Solution
+from compose.printing.formula import Formula, Integral, Ratio, Sym, negate, relation, times
 from compose.render.document import Block, Equation, Text
 from compose.render.narration.survey import piece_title
 from compose.render.voice import Voice

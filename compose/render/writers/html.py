@@ -3,7 +3,7 @@
 from html import escape
 from pathlib import Path
 
-from compose.algebra.formula import Formula, Row, Word
+from compose.printing.formula import Formula, Row, Word
 from compose.render.document import Equation, Figure, Section
 from compose.render.figures.svg import svg
 from compose.render.math.breaking import chunks

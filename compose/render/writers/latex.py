@@ -1,6 +1,6 @@
 """One LaTeX source, with its figures in TikZ."""
 
-from compose.algebra.formula import Formula
+from compose.printing.formula import Formula
 from compose.render.document import Equation, Figure, Section
 from compose.render.figures.tikz import tikz
 from compose.render.math.breaking import lines

@@ -3,7 +3,7 @@
 import re
 from urllib.parse import quote
 
-from compose.algebra.formula import Formula, Row
+from compose.printing.formula import Formula, Row
 from compose.render.document import Document, Equation, Figure, Section
 from compose.render.figures.svg import svg
 from compose.render.math.breaking import lines

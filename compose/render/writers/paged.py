@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
-from compose.algebra.formula import Formula
+from compose.printing.formula import Formula
 from compose.render.document import (
     Block,
     Cite,

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from compose.algebra.formula import Formula
+from compose.printing.formula import Formula
 from compose.render.document import Equation, Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg

@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from compose.algebra.formula import Formula
-from compose.algebra.text import Plain
+from compose.printing.formula import Formula
+from compose.printing.text import Plain
 from compose.render.document import Block, Document, Equation, Paragraph, Schemes, Section, Table, Text
 from compose.render.wording import Wording
 

@@ -5,17 +5,17 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from compose.algebra.evaluate import approximate, to_float, vanishes
-from compose.algebra.exact import Number
 from compose.algebra.linear import DEPENDENT, plus
+from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.algebra.text import GREEK
 from compose.errors import ModelError
 from compose.model import units as u
-from compose.model.keywords import Table, suggestion
 from compose.model.parts import Model, Node, Segment
 from compose.model.standin import stand_ins
-from compose.model.typos import doubtful_coordinates, doubtful_words
-from compose.model.vocabulary import symbols_in
+from compose.printing.text import GREEK
+from compose.reader.keywords import Table, suggestion
+from compose.reader.typos import doubtful_coordinates, doubtful_words
+from compose.reader.vocabulary import symbols_in
 
 _NEAR = 1e-4  # of the structure's size
 _MAX_EACH = 5

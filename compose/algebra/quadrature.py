@@ -9,7 +9,8 @@ from flint import fmpq
 
 from compose.algebra.calculus import S
 from compose.algebra.evaluate import Values, approximate, precise
-from compose.algebra.exact import Number, rational
+from compose.algebra.exact import rational
+from compose.algebra.number import Number
 
 _MAX_HALVINGS = 60  # of the interval, in all
 _GOOD_ENOUGH = 1e-12  # where an end is singular, and no more digits are to be had

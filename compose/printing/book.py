@@ -8,10 +8,11 @@ from math import prod
 from flint import fmpq
 
 from compose.algebra.evaluate import approximate, precise
-from compose.algebra.exact import ONE, Exact, Monomial, Number, Polynomial, Powers
-from compose.algebra.formula import PI, UNIT, Call, Formula, Neg, Num, Power, Ratio, Sym, add, multiply, negate
+from compose.algebra.exact import ONE, Exact, Monomial, Polynomial, Powers
 from compose.algebra.functions import pi, square_free
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring, symbols_of, unpacked
+from compose.printing.formula import PI, UNIT, Call, Formula, Neg, Num, Power, Ratio, Sym, add, multiply, negate
 
 DIGITS = 6
 _MAX_FACTORED = 600  # terms; factoring a longer polynomial takes longer than it is worth

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, NoReturn
 
 from compose.errors import ModelError
-from compose.model.notation import NUMBER, brief, read_number, tidy
 from compose.model.unit_names import DEGREE, KELVINS, Judge, Unit, inverted, misspelt_unit, unit_at
+from compose.reader.notation import NUMBER, brief, read_number, tidy
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40

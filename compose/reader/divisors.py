@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 
 from compose.model import units as u
-from compose.model.expression import Tree
-from compose.model.measures import Measures
 from compose.model.unit_names import ANGLES
-from compose.model.vocabulary import Vocabulary
+from compose.reader.expression import Tree
+from compose.reader.measures import Measures
+from compose.reader.vocabulary import Vocabulary
 
 # Takes the factors before a division and the unit after it, and says whether that unit divides too.
 Rule = Callable[[tuple[Tree, ...], Tree], bool]

@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 from catalog import sections
 from compose.algebra import functions
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 from compose.errors import ModelError, Path
-from compose.model import keywords as kw
 from compose.model import units as u
-from compose.model.keywords import Table
-from compose.model.loads import bent_segments
 from compose.model.parts import HINGE, RIGID, Joint, Model
+from compose.reader import keywords as kw
+from compose.reader.keywords import Table
+from compose.reader.loads import bent_segments
 
 _JOINTS: dict[str, Joint] = {
     "rigid": RIGID,

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from compose.model.expression import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Tree
 from compose.model.unit_names import ANGLES, DEGREE
+from compose.reader.expression import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Tree
 
 # Few problems have an angle of two radians or more, so a bare number that large was meant as degrees.
 _LIKELY_DEGREES = 2

@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import reduce
 
 from compose.errors import ModelError
-from compose.model.expression import Tree
 from compose.model.units import LENGTH, PURE, TEMPERATURE, Dimension, Units, dimension_of
+from compose.reader.expression import Tree
 
 _SI = Units("m", "kN")
 _NAMES = {

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 
 from compose.model import units as u
-from compose.model.expression import Tree
 from compose.model.unit_names import KELVINS
+from compose.reader.expression import Tree
 
 _MIXED_US = re.compile(r"[0-9]\s*ft-[0-9][0-9./]*\s*in\b|[0-9]-[0-9]+/[0-9]+\s*in\b")
 

@@ -3,10 +3,10 @@
 from contextlib import suppress
 
 from compose.errors import ModelError
-from compose.model.expression import Parsed, Tree
-from compose.model.keywords import Table
 from compose.model.unit_names import MASSES
-from compose.model.vocabulary import Vocabulary, expressions_in
+from compose.reader.expression import Parsed, Tree
+from compose.reader.keywords import Table
+from compose.reader.vocabulary import Vocabulary, expressions_in
 
 STANDARD_GRAVITY = "9.80665 m/s^2"
 

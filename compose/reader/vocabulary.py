@@ -6,11 +6,11 @@ from contextlib import suppress
 from functools import cached_property
 
 from compose.errors import ModelError
-from compose.model import keywords as kw
-from compose.model.expression import Parsed, Tree, parse_expression
-from compose.model.keywords import Table
 from compose.model.unit_names import COMMON_SYMBOLS, Judge, Unit
 from compose.model.units import is_mechanical
+from compose.reader import keywords as kw
+from compose.reader.expression import Parsed, Tree, parse_expression
+from compose.reader.keywords import Table
 
 _KEYS = {"segments": kw.SEGMENT, "supports": kw.SUPPORT, "sections": kw.SECTION}
 _NAME_KEYS = ("nodes", "type", "section", "shape", "on")

@@ -10,24 +10,25 @@ import networkx as nx
 
 from compose.algebra import functions
 from compose.algebra.evaluate import to_float, vanishes
-from compose.algebra.exact import ZERO, Exact, Monomial, Number
+from compose.algebra.exact import ZERO, Exact, Monomial
+from compose.algebra.number import Number
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import Ring, symbols_of
 from compose.algebra.wide import Wide
 from compose.errors import ModelError, NoClosedForm, Path
-from compose.model import keywords as kw
 from compose.model import units as u
-from compose.model.expression import Parsed
-from compose.model.gravity import with_gravity
-from compose.model.keywords import Table
-from compose.model.loads import read_loads
-from compose.model.notation import brief, tidy
 from compose.model.parts import HINGE, Model, Node, Restraint, Segment, Support, is_free
 from compose.model.places import find_node, open_order
-from compose.model.properties import Properties, stiffness
-from compose.model.quantities import MissingValue, Quantities
-from compose.model.title import read_title
-from compose.model.vocabulary import Vocabulary
+from compose.reader import keywords as kw
+from compose.reader.expression import Parsed
+from compose.reader.gravity import with_gravity
+from compose.reader.keywords import Table
+from compose.reader.loads import read_loads
+from compose.reader.notation import brief, tidy
+from compose.reader.properties import Properties, stiffness
+from compose.reader.quantities import MissingValue, Quantities
+from compose.reader.title import read_title
+from compose.reader.vocabulary import Vocabulary
 
 FORMAT = 1
 MAX_SEGMENTS = 50_000

@@ -5,11 +5,12 @@ from math import prod
 import sympy
 from flint import fmpq, fmpz
 
-from compose.algebra import formula as f
 from compose.algebra import functions
-from compose.algebra.book import book
-from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.exact import ONE, ZERO, Exact
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring
+from compose.printing import formula as f
+from compose.printing.book import book
 
 _FUNCTIONS = ("sin", "cos", "tan", "exp", "log", "atan", "asin", "erf")
 

@@ -13,22 +13,23 @@ from flint import fmpq
 from compose.algebra import functions
 from compose.algebra.calculus import S
 from compose.algebra.evaluate import Values, approximate, to_float
-from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.exact import ONE, ZERO, Exact
+from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.ring import Ring, symbols_of
-from compose.algebra.text import GREEK
 from compose.algebra.wide import Precision
 from compose.errors import ModelError, Path, located
 from compose.model import units as u
-from compose.model.angles import Angles
-from compose.model.arithmetic import evaluate
-from compose.model.divisors import Divisors
-from compose.model.expression import INVERSE_TRIGONOMETRIC, Parsed, Tree
-from compose.model.keywords import Table
-from compose.model.measures import Measures
-from compose.model.notation import brief, read_number
-from compose.model.sums import doubtful_sums
-from compose.model.vocabulary import Vocabulary
+from compose.printing.text import GREEK
+from compose.reader.angles import Angles
+from compose.reader.arithmetic import evaluate
+from compose.reader.divisors import Divisors
+from compose.reader.expression import INVERSE_TRIGONOMETRIC, Parsed, Tree
+from compose.reader.keywords import Table
+from compose.reader.measures import Measures
+from compose.reader.notation import brief, read_number
+from compose.reader.sums import doubtful_sums
+from compose.reader.vocabulary import Vocabulary
 
 _RANGE = 1e60  # sixth powers of such numbers would leave a float's range
 # The order in which a result is split by stiffness.

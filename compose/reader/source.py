@@ -9,8 +9,8 @@ from typing import BinaryIO
 import tomli
 
 from compose.errors import ModelError, Path
-from compose.model.keywords import LOAD, SECTION, SEGMENT, SUPPORT, TOP, UNITS, Table, TooManyValues, folded
-from compose.model.notation import brief
+from compose.reader.keywords import LOAD, SECTION, SEGMENT, SUPPORT, TOP, UNITS, Table, TooManyValues, folded
+from compose.reader.notation import brief
 
 MAX_BYTES = 8_000_000
 _MARKS = (

@@ -3,15 +3,15 @@
 from typing import Any
 
 from compose.algebra.calculus import split
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 from compose.errors import ModelError, Path, located
-from compose.model import keywords as kw
 from compose.model import units as u
 from compose.model.curves import check_curve
-from compose.model.keywords import Table
 from compose.model.parts import RIGID, Law, Loading, Model, Node, PointLoad, Segment, SpanLoad, Spot, Triple, Where
-from compose.model.piecewise import has_steps, smooth_parts
 from compose.model.places import abscissa, compare, find_place, find_segment, label_of, open_order
+from compose.reader import keywords as kw
+from compose.reader.keywords import Table
+from compose.reader.piecewise import has_steps, smooth_parts
 
 _AT_A_POINT = {"fx": u.FORCE, "fy": u.FORCE, "m": u.MOMENT}
 _SPREAD = {

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from compose.algebra.text import GREEK
-from compose.model.expression import FUNCTIONS, function_named
-from compose.model.notation import tidy
-from compose.model.quantities import SECTION_ROLES, Quantities
 from compose.model.unit_names import COMMON_SYMBOLS, is_unit, nearest_unit
+from compose.printing.text import GREEK
+from compose.reader.expression import FUNCTIONS, function_named
+from compose.reader.notation import tidy
+from compose.reader.quantities import SECTION_ROLES, Quantities
 
 _WORD = re.compile(r"(?:(?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)?)?(?P<name>[^\W\d]\w*)")
 # Too short to be taken as units, for each is also a common symbol.

@@ -4,8 +4,8 @@ import keyword
 import re
 from collections.abc import Container
 
-from compose.algebra import formula as f
-from compose.algebra.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
+from compose.printing import formula as f
+from compose.printing.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
 
 _LOWER = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon"
 GREEK = dict(zip(f"{_LOWER} phi chi psi omega".split(), "αβγδεζηθικλμνξοπρστυφχψω"))

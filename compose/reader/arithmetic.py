@@ -5,10 +5,11 @@ from math import comb
 
 from compose.algebra import functions
 from compose.algebra.evaluate import vanishes
-from compose.algebra.exact import ONE, ZERO, Exact, Number
+from compose.algebra.exact import ONE, ZERO, Exact
+from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.errors import ModelError
-from compose.model.expression import Tree
+from compose.reader.expression import Tree
 
 MAX_EXPONENT = 60
 MAX_TERMS = 1000

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from compose.algebra.calculus import S
-from compose.algebra.exact import Number
+from compose.algebra.number import Number
 from compose.errors import ModelError, Path
 from compose.model import units as u
-from compose.model.dimensions import BARE_MEND, describe, dimension
-from compose.model.expression import Tree
-from compose.model.notation import brief
 from compose.model.unit_names import ANGLES, Unit
-from compose.model.vocabulary import Vocabulary
+from compose.reader.dimensions import BARE_MEND, describe, dimension
+from compose.reader.expression import Tree
+from compose.reader.notation import brief
+from compose.reader.vocabulary import Vocabulary
 
 
 class Measures:

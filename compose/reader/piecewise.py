@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from compose.algebra.calculus import S, at, linear_slope
-from compose.algebra.exact import ZERO, Exact, Number
+from compose.algebra.exact import ZERO, Exact
+from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
-from compose.model.expression import Parsed
 from compose.model.parts import Model, Segment
-from compose.model.places import compare, typed
+from compose.model.places import compare
 from compose.model.units import Dimension
+from compose.printing.messages import typed
+from compose.reader.expression import Parsed
 
 
 class _StepInside(Exception):
