@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from compose.printing.formula import Formula
-from compose.render.document import Section
 from compose.render.figures.lettering import Run, text_size
 
 # Each colour also differs in weight or dash wherever it carries meaning, so figures read in greyscale.
@@ -44,11 +43,18 @@ class Label(NamedTuple):
         return self.centre - half, self.centre + half
 
 
+class Destination(Protocol):
+    """Where a link leads. Its anchor is read late, for a document numbers its steps after its figures are drawn."""
+
+    @property
+    def anchor(self) -> str: ...
+
+
 class Link(NamedTuple):
     """A part of the drawing that leads to a step of the document."""
 
     items: Sequence[Path | Label]
-    step: Section
+    step: Destination
     segment: int | None
 
 
