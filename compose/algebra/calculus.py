@@ -2,20 +2,22 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.exact import ONE, ZERO, Polynomial
+from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.functions import apply, cos_sin, pi, sqrt, substitute
 from compose.algebra.number import Number
-from compose.algebra.ring import Ring, generators_of, symbols_of
+from compose.algebra.polynomials import Polynomial
+from compose.algebra.ring import Ring, generators_of, ring_of, symbols_of
 from compose.errors import NoClosedForm
 
 S = "s"
+SIMPLER_DERIVATIVE = ("log", "atan", "asin", "erf")
 
 
 class NoIntegral(NoClosedForm):
     def __init__(self, law: Number) -> None:
-        self.law = str(law)
+        self.law = ring_of(law).quote(law) if isinstance(law, Exact) else str(law)
         super().__init__(
-            f"No closed form was found for the integral of {law}. Give every symbol a number, with "
+            f"No closed form was found for the integral of {self.law}. Give every symbol a number, with "
             "--set NAME=VALUE or under [values], and it is integrated numerically."
             + " For the exponential write exp(...): e is an ordinary symbol."
             * ("e" in symbols_of(law))

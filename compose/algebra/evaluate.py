@@ -8,8 +8,9 @@ from zlib import crc32
 
 from flint import arb, ctx, fmpq
 
-from compose.algebra.exact import ZERO, Exact, Terms, rational
+from compose.algebra.exact import ZERO, Exact, rational
 from compose.algebra.number import Number
+from compose.algebra.polynomials import Term
 from compose.algebra.ring import Ring, symbols_of
 
 Values = Mapping[str, Number]
@@ -29,11 +30,11 @@ def _ball(x: Number, values: Values, seen: dict[int, arb]) -> arb:
     if not isinstance(x, Exact):
         return arb(x)
     above, below = x.terms()
-    x.ring.spend(10 * max(len(above) + len(below) - _SHORT, 0))
+    x.ring.effort.spend(10 * max(len(above) + len(below) - _SHORT, 0))
     return _polynomial(x.ring, above, values, seen) / _polynomial(x.ring, below, values, seen)
 
 
-def _polynomial(ring: Ring, terms: Terms, values: Values, seen: dict[int, arb]) -> arb:
+def _polynomial(ring: Ring, terms: list[Term], values: Values, seen: dict[int, arb]) -> arb:
     total = arb(0)
     for powers, c in terms:
         term = arb(c)
@@ -120,7 +121,7 @@ def vanishes(x: Number) -> bool:
     """Zero, also by an identity that the ring does not hold, such as cos 40° = 2cos² 20° − 1."""
     if type(x) is not Exact:
         return not x
-    if not x.ring.reduce(x.n):
+    if not x.ring.relations.reduce(x.n):
         return True
     if not x.ring.opaque:
         return False

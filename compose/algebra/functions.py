@@ -6,9 +6,10 @@ from math import prod
 from flint import fmpq, fmpz
 
 from compose.algebra.evaluate import Values, approximate, precise
-from compose.algebra.exact import ONE, ZERO, Exact, Monomial, Polynomial
+from compose.algebra.exact import ONE, ZERO, Exact, Monomial
 from compose.algebra.number import Number
-from compose.algebra.ring import Ring, generators_of, symbols_of
+from compose.algebra.polynomials import Polynomial
+from compose.algebra.ring import IntegerRoot, Ring, generators_of, symbols_of
 from compose.errors import ModelError
 
 Sign = Callable[[Number], int | None]
@@ -38,7 +39,7 @@ def has_pi_below(x: Exact) -> bool:
 def sqrt(ring: Ring, x: Number, sign: Sign = plain_sign) -> Number:
     """The positive root. Squares come out, with the sign that `sign` gives their base."""
     if plain_sign(x) == -1:
-        raise ModelError(f"The square root of {x} is not real. Check the sign under the root.")
+        raise ModelError(f"The square root of {ring.quote(x)} is not real. Check the sign under the root.")
     if not isinstance(x, Exact):
         return _rational_root(ring, x) if x else ZERO
     n, d = ring.fraction(x)
@@ -90,7 +91,7 @@ def _rational_root(ring: Ring, x: Number) -> Number:
             rest, product = rest ^ others, product * element
     if rest:
         root = _root(ring, fmpq(prod(primes)))
-        ring.integer_roots.append((min(rest), rest, root * product))
+        ring.integer_roots.append(IntegerRoot(min(rest), rest, root * product))
     else:
         ratio = prod(primes) / (product * product)
         root = product * fmpq(ratio.p.isqrt(), ratio.q.isqrt())
@@ -109,7 +110,9 @@ def power(ring: Ring, base: Number, exponent: Number) -> Number:
     if rest == fmpq(1, 2):
         return base**whole * sqrt(ring, base)
     if plain_sign(base) == -1:
-        raise ModelError(f"({base})^({exponent}) is not real. A fractional power needs a positive base.")
+        raise ModelError(
+            f"({ring.quote(base)})^({ring.quote(exponent)}) is not real. A fractional power needs a positive base."
+        )
     if not isinstance(base, Exact) and not isinstance(rest, Exact) and rest.q < 64:
         root = fmpq(base.p.root(int(rest.q)), base.q.root(int(rest.q)))
         if root ** int(rest.q) == base:

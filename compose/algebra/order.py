@@ -10,9 +10,10 @@ from dataclasses import dataclass
 from math import prod
 
 from compose.algebra.evaluate import Values, approximate, to_float, vanishes
-from compose.algebra.exact import ZERO, Exact, Monomial, Polynomial, Powers
+from compose.algebra.exact import ZERO, Exact, Monomial
 from compose.algebra.functions import plain_sign, substitute
 from compose.algebra.number import Number
+from compose.algebra.polynomials import Polynomial, Powers
 from compose.algebra.ring import Ring, symbols_of
 
 Form = dict[Powers, float]  # linear in the monomials of the symbols

@@ -23,7 +23,7 @@ def factorised(ring: Ring, columns: list[Vector]) -> "Eliminated | Adjugate | De
         raise TooLarge
     if rational and operations > 64 * len(columns):
         return DenseRational(ring, columns)
-    ring.spend(operations // 2)
+    ring.effort.spend(operations // 2)
     if 3 < len(columns) <= _MAX_ADJUGATE and _swells(ring, [value for column in columns for value in column.values()]):
         return Adjugate(columns)
     return Eliminated(ring, columns)
@@ -47,7 +47,7 @@ class Eliminated:
         flipped = [self._flip(column) for column in columns]
         self._relaxed = not self._factorise(flipped, give_up=True)
         if self._relaxed:
-            with ring.relaxed():
+            with ring.relations.relaxed():
                 self._factorise(flipped, give_up=False)
 
     def _flip(self, vector: Vector) -> Vector:
@@ -59,14 +59,14 @@ class Eliminated:
             if self._echelon.add(column) is None:
                 raise NoClosedForm("The congruence equations have no exact solution. Give the symbols values.")
             inverse = self._echelon.history[-1][0]
-            if give_up and type(inverse) is Exact and self._ring.has_roots(inverse.d):
+            if give_up and type(inverse) is Exact and self._ring.relations.has_roots(inverse.d):
                 return False
         return True
 
     def solve(self, vector: Vector) -> Vector:
         if not self._relaxed:
             return self._echelon.express(self._flip(vector))
-        with self._ring.relaxed():
+        with self._ring.relations.relaxed():
             found = self._echelon.express(self._flip(vector))
         return {key: value for key, raw in found.items() if (value := self._ring.normal(raw))}
 
@@ -108,7 +108,7 @@ class DenseRational:
     def solve(self, vector: Vector) -> Vector:
         # One right-hand side for each product of symbols in the loads.
         ring, size = self._ring, self._matrix.nrows()
-        ring.spend(size**3 // 16)
+        ring.effort.spend(size**3 // 16)
         parts: dict[Number, Vector] = {}
         for i, value in vector.items():
             n, d = ring.fraction(value)

@@ -42,7 +42,7 @@ class Analysis:
     def run(self, work: Callable[[Solution], Found]) -> Found:
         def attempt(options: Options) -> Found:
             solution = self._solution(options)
-            with solution.model.ring.rationed():
+            with solution.model.ring.effort.rationed():
                 return work(solution)
 
         return self._first_that_works(attempt, self._safe_rounding)
@@ -79,7 +79,7 @@ class Analysis:
             return True
         # Symbols that only multiply, as one EI does, cost nothing: without them it would be as large.
         only_multiply = len(model.ring.trailing) < 2 and not model.geometric_symbols
-        futile = isinstance(refusal, TooLarge) and model.ring.hurried and only_multiply
+        futile = isinstance(refusal, TooLarge) and model.ring.effort.hurried and only_multiply
         return bool(model.quantities.values) and not futile
 
     def _first_rounding(self) -> Options:
@@ -132,7 +132,7 @@ class Analysis:
         if options not in self._solutions:
             model = self._model(options)
             try:
-                with model.ring.rationed():
+                with model.ring.effort.rationed():
                     solver = Solver(model, self._redundants)
                     _check_pivots(solver)
                     self._solutions[options] = Solution(solver, model.loading, model.order)

@@ -47,7 +47,7 @@ class ExactEquations:
         products = sum(len(users) ** 2 for users in levers.values())
         if products > _MAX_PRODUCTS:
             raise TooLarge
-        ring.spend(products)
+        ring.effort.spend(products)
         self._columns: list[Vector] = []
         for state in states:
             movements: Vector = {}

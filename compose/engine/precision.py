@@ -8,6 +8,7 @@ from compose.algebra.evaluate import precise
 from compose.algebra.exact import rational
 from compose.algebra.integration.primitives import antiderivative
 from compose.algebra.number import Number
+from compose.algebra.ring import ring_of
 from compose.engine.solve import Solver
 from compose.model.parts import Model, SpanLoad
 
@@ -110,7 +111,8 @@ def _loss_in_law(load: SpanLoad) -> float:
 def _size_of_primitive(curve: Number, end: Number) -> Number:
     """As an intensity. That of a slowly changing law, such as exp(-s/1000), is far above the law itself."""
     try:
-        primitive = antiderivative(curve.ring, curve * curve.ring.symbol(S) ** 3, search=False)
+        ring = ring_of(curve)
+        primitive = antiderivative(ring, curve * ring.symbol(S) ** 3, search=False)
     except NoIntegral:
         return 0
     return (precise(primitive, {S: end}, 60) or 0) / end**4

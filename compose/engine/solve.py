@@ -154,15 +154,15 @@ class Solution:
 
     def spend_on_forces(self, passes: int) -> None:
         """Plain rationals pass no counter of effort, yet each force of a long beam has thousands of digits."""
-        if self.model.ring.hurried:
+        if self.model.ring.effort.hurried:
             bits = [force.height_bits() for force in self.forces.values() if type(force) is fmpq]
-            self.model.ring.spend(passes * sum(8 + size // 64 for size in bits))
+            self.model.ring.effort.spend(passes * sum(8 + size // 64 for size in bits))
 
     def spend_on_printing(self) -> None:
         """In advance, since an explanation prints each force a few times when nothing can take over any more."""
-        if self.model.ring.hurried:
+        if self.model.ring.effort.hurried:
             sums = [force for force in self.forces.values() if type(force) is Exact]
-            self.model.ring.spend(50 * sum(len(force.n) + len(force.d) for force in sums))
+            self.model.ring.effort.spend(50 * sum(len(force.n) + len(force.d) for force in sums))
 
     def settlement(self, restraint: Restraint) -> Number:
         return restraint.settlement if self.loading.settled else self.model.zero

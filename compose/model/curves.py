@@ -87,7 +87,7 @@ def check_curve(model: Model, curve: Exact, a: Number, b: Number) -> None:
     low, high = approximate(a, values), approximate(b, values)
     inside = [function(low + (high - low) * (i + 0.5) / 16) for i in range(16)]
     total = quadrature(function, low, high) if all(map(math.isfinite, inside)) else math.nan
-    if not math.isfinite(total) or _has_pole(curve, values, low, high):
+    if not math.isfinite(total) or _has_pole(model, curve, values, low, high):
         raise _no_resultant()
     if not model.numeric:
         _note_side_of_poles(model, curve, a, b)
@@ -99,10 +99,10 @@ def check_curve(model: Model, curve: Exact, a: Number, b: Number) -> None:
             raise NoIntegral(curve)
 
 
-def _has_pole(curve: Exact, values: Values, low: float, high: float) -> bool:
+def _has_pole(model: Model, curve: Exact, values: Values, low: float, high: float) -> bool:
     """Quadrature can step over a pole, or cancel its two sides."""
     for factor, _ in curve.d.factor()[1]:
-        function = sampler(curve.ring.number(factor), values)
+        function = sampler(model.ring.number(factor), values)
         signs = {math.copysign(1, function(low + (high - low) * (i + 1e-6) / (32 + 2e-6))) for i in range(33)}
         if len(signs) > 1:
             return True
@@ -112,7 +112,7 @@ def _has_pole(curve: Exact, values: Values, low: float, high: float) -> bool:
 def _note_side_of_poles(model: Model, curve: Exact, a: Number, b: Number) -> None:
     """The logarithms of the integral rest on the order of each pole and the loaded part."""
     for factor, _ in curve.d.factor()[1]:
-        divisor = curve.ring.number(factor)
+        divisor = model.ring.number(factor)
         if linear_slope(divisor) is not None:
             for end in (b, a):
                 model.order.decide(at(divisor, end))

@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import networkx as nx
 
 from catalog.sections import Section
+from compose.algebra.effort import LONG_EFFORT, SHORT_EFFORT
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.algebra.ring import LONG_EFFORT, SHORT_EFFORT, Ring, symbols_of
+from compose.algebra.ring import Ring, symbols_of
 
 if TYPE_CHECKING:
     from compose.reader.quantities import Quantities

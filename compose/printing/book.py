@@ -8,10 +8,11 @@ from math import prod
 from flint import fmpq
 
 from compose.algebra.evaluate import approximate, precise
-from compose.algebra.exact import ONE, Exact, Monomial, Polynomial, Powers
+from compose.algebra.exact import ONE, Exact, Monomial
 from compose.algebra.functions import pi, square_free
 from compose.algebra.number import Number
-from compose.algebra.ring import Ring, symbols_of, unpacked
+from compose.algebra.polynomials import Polynomial, Powers, unpacked
+from compose.algebra.ring import Ring, symbols_of
 from compose.printing.formula import PI, UNIT, Call, Formula, Neg, Num, Power, Ratio, Sym, add, multiply, negate
 
 DIGITS = 6

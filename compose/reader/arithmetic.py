@@ -9,6 +9,7 @@ from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.errors import ModelError
+from compose.printing.messages import quoted
 from compose.reader.expression import Tree
 
 MAX_EXPONENT = 60
@@ -87,11 +88,11 @@ def _call(ring: Ring, name: str, x: Number, sign: Callable[[Number], int]) -> Nu
 def _check_domain(name: str, x: Number) -> None:
     sign = functions.plain_sign
     if name in ("log", "log10") and sign(x) in (0, -1):
-        raise ModelError(f"{name}({x}) is not real. A logarithm needs a positive argument.")
+        raise ModelError(f"{name}({quoted(x)}) is not real. A logarithm needs a positive argument.")
     if name in ("asin", "acos", "atanh") and sign(1 - x * x) in ((0, -1) if name == "atanh" else (-1,)):
-        raise ModelError(f"{name}({x}) is not real. Its argument must lie between -1 and 1.")
+        raise ModelError(f"{name}({quoted(x)}) is not real. Its argument must lie between -1 and 1.")
     if name == "acosh" and sign(x - 1) == -1:
-        raise ModelError(f"acosh({x}) is not real. Its argument must be at least 1.")
+        raise ModelError(f"acosh({quoted(x)}) is not real. Its argument must be at least 1.")
 
 
 def _power(ring: Ring, base: Number, exponent: Number) -> Number:

@@ -9,6 +9,7 @@ from compose.model import units as u
 from compose.model.curves import check_curve
 from compose.model.parts import RIGID, Law, Loading, Model, Node, PointLoad, Segment, SpanLoad, Spot, Triple, Where
 from compose.model.places import abscissa, compare, find_place, find_segment, label_of, open_order
+from compose.printing.sympy_integral import sympy_integral
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
 from compose.reader.piecewise import has_steps, smooth_parts
@@ -55,8 +56,9 @@ def read_loads(raw: object, model: Model) -> Loading:
                 segment = find_segment(model, name, (*path, "on"))
                 spans += [(load, (*path, load.key)) for load in _span_loads(model, segment, table, path, laws)]
     # Every symbol is known by now, and no integral has been sought yet.
-    model.ring.effort_limit = model.effort_limit
-    model.ring.may_search = not model.ring.hurried or bool(model.geometric_symbols)
+    model.ring.effort.limit = model.effort_limit
+    worth_searching = not model.ring.effort.hurried or bool(model.geometric_symbols)
+    model.ring.search = sympy_integral if worth_searching else None
     for load, path_of_law in spans:
         try:
             if load.law.curve is not None:

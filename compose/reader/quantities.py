@@ -20,6 +20,7 @@ from compose.algebra.ring import Ring, symbols_of
 from compose.algebra.wide import Precision
 from compose.errors import ModelError, Path, located
 from compose.model import units as u
+from compose.printing.messages import quoted
 from compose.printing.text import GREEK
 from compose.reader.angles import Angles
 from compose.reader.arithmetic import evaluate
@@ -75,6 +76,7 @@ class Quantities:
         self.doubts: list[str] = []
         self.order = Order(ring, self.values)
         ring.proven_sign = self.order.sign
+        ring.quote = quoted
         self.measures = Measures(vocabulary, declared, self.leaves, self.doubts)
         self._divisors = Divisors(self.measures, vocabulary, self.leaves, self.doubts)
         self.angles = Angles(self.leaves, self._size, self.doubts)
@@ -204,7 +206,7 @@ class Quantities:
     def sign(self, x: Number) -> int:
         sign = self.order.decide(x) if self.order.by_values(x) != 0 else 0
         if sign is None:
-            raise ModelError(f"Heaviside and abs need the sign of {x}, which is open. Give its symbols values.")
+            raise ModelError(f"Heaviside and abs need the sign of {quoted(x)}, which is open. Give its symbols values.")
         return sign
 
     def _size(self, tree: Tree) -> float | None:

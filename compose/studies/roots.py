@@ -42,7 +42,7 @@ def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]
     ring = model.ring
     s = ring.symbol(S)
     numerator = ring.fraction(horner(reduced, s) + at(law.curve, a + length * s))[0]
-    ring.spend(len(numerator) * (100 + numerator.leading_coefficient().height_bits() // 8) if numerator else 0)
+    ring.effort.spend(len(numerator) * (100 + numerator.leading_coefficient().height_bits() // 8) if numerator else 0)
     roots = []
     for polynomial, multiplicity in numerator.factor()[1] if len(numerator) < 600 else [(numerator, 1)]:
         factor = ring.number(polynomial)

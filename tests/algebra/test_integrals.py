@@ -57,7 +57,7 @@ def tip_by_quadrature(law):
 
 @pytest.fixture
 def no_search(monkeypatch):
-    monkeypatch.setattr(search, "_search", lambda *_: pytest.fail("a rule should have given this integral"))
+    monkeypatch.setattr(search, "bounded_search", lambda *_: pytest.fail("a rule should have given this integral"))
 
 
 @pytest.mark.parametrize("law", BY_RULE)

@@ -16,7 +16,7 @@ from compose.algebra.calculus import (
 from compose.algebra.exact import ZERO, Exact
 from compose.algebra.integration.powers import bell_integral, power_integral, root_integral
 from compose.algebra.integration.ratios import ratio_integral
-from compose.algebra.integration.search import searched_integral
+from compose.algebra.integration.search import is_promising
 from compose.algebra.integration.waves import wave_integral
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring, symbols_of
@@ -36,8 +36,8 @@ def antiderivative(ring: Ring, x: Number, search: bool = True) -> Number:
             # A divisor can cancel within one term, and leave a polynomial.
             ring.integrals[shape] = _by_rule(shape) if split(shape)[1] else antiderivative(ring, shape)
         found = ring.integrals[shape]
-        if found is None and search:
-            found = searched_integral(shape)
+        if found is None and search and ring.search and is_promising(shape):
+            found = ring.search(shape)
         if found is None:
             raise NoIntegral(rest)
         result += c * found

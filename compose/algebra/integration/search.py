@@ -4,52 +4,51 @@ The search has no bound of its own, so it runs in a fresh process that counts it
 Nothing that ran before, and no load on the machine, can then change whether it succeeds.
 """
 
+from __future__ import annotations
+
 import os
 import sys
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from compose.algebra.calculus import S, moving_generators
+from compose.algebra.calculus import SIMPLER_DERIVATIVE, moving_generators
 from compose.algebra.exact import Exact
-from compose.algebra.number import Number
-from compose.errors import ModelError
+
+if TYPE_CHECKING:
+    import sympy
 
 MAX_CALLS = 1_500_000
 _WORKER = Path(__file__).with_name("search_worker.py")
+_WAVES = {"sin", "cos", "exp"}
 
 
-def searched_integral(shape: Exact) -> Number | None:
-    if not (shape.ring.may_search and _is_promising(shape)):
-        return None
-    from compose.printing.bridge import from_sympy, positive_symbol, to_sympy
-
-    found = _search(to_sympy(shape), positive_symbol(S))
-    if found is None:
-        return None
-    try:
-        return from_sympy(shape.ring, found)
-    except (NotImplementedError, ZeroDivisionError, ModelError):
-        return None
-
-
-def _is_promising(shape: Exact) -> bool:
+def is_promising(shape: Exact) -> bool:
     """Leaves out the kinds whose moments are not elementary, such as sin(s²), eˢ/s, tan(s) and sˢ."""
-    ring = shape.ring
-    generators = [ring.generators[index] for index in moving_generators(shape)]
-    inner = [ring.generators[index] for g in generators for arg in g.args for index in moving_generators(arg)]
-    waves, nested = {"sin", "cos", "exp"}, {g.kind for g in inner}
-    if nested & waves or any(g.kind == "pow" and moving_generators(g.args[1]) for g in generators):
+    generators = shape.ring.generators
+    outer = [generators[index] for index in moving_generators(shape)]
+    inner_kinds: set[str] = set()
+    for generator in outer:
+        for argument in generator.args:
+            inner_kinds.update(generators[index].kind for index in moving_generators(argument))
+    kinds = [generator.kind for generator in outer]
+
+    exponents = [generator.args[1] for generator in outer if generator.kind == "pow"]
+    if inner_kinds & _WAVES or any(map(moving_generators, exponents)):
         return False
-    kinds = [g.kind for g in generators]
-    if "erf" in kinds or sum(kind in ("log", "atan", "asin") for kind in kinds) > 1:
+    logarithms_and_arcs = [kind for kind in kinds if kind in SIMPLER_DERIVATIVE]
+    if "erf" in kinds or len(logarithms_and_arcs) > 1:
         return False
+    if _WAVES.isdisjoint(kinds):
+        return True
     # The rules have had a wave of a polynomial. What is left to hope for is a change of variable.
-    return not waves.intersection(kinds) or {"sqrt", "exp"} <= set(kinds) or bool(nested - {"symbol"})
+    has_inner_function = bool(inner_kinds - {"symbol"})
+    return has_inner_function or ("sqrt" in kinds and "exp" in kinds)
 
 
 @lru_cache(maxsize=256)
-def _search(integrand: Any, variable: Any) -> Any:
+def bounded_search(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
+    """None if the search reaches its limit."""
     import pickle
     import subprocess
 
@@ -64,4 +63,6 @@ def _search(integrand: Any, variable: Any) -> Any:
         )
     except OSError:
         return None  # This platform starts no processes.
-    return pickle.loads(done.stdout) if done.returncode == 0 else None
+    if done.returncode != 0:
+        return None
+    return pickle.loads(done.stdout)
