@@ -1,62 +1,52 @@
-"""Draws on a scene and remembers what is taken, so that labels land on free paper."""
+"""Draws lines, arrows and labels on a scene."""
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 
 from compose.printing.formula import Formula
-from compose.render.figures.lettering import Run, runs_of, text_size
-from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Label, Path, Pen, Scene, unit
+from compose.render.figures.lettering import runs_of, text_size
+from compose.render.figures.paper import Caption, Paper
+from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Path, Pen, Scene, unit
 
-_CELL = 2.0
-_NEAR = 15.0  # a label further from its point than this gets a leader line
-_LONGEST = 125.0
-_SHORT = 14.0  # a label this narrow, as a node's name is, chooses its place before the others
-# Where to try a label, best first: the cost, its distance from the point and its turn away from the wanted direction.
-_TRIES = sorted(
-    (reach + 5 * math.radians(abs(turn)), reach, math.radians(turn))
-    for reach in (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
-    for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)
-)
-Cell = tuple[int, int]
+_LONGEST_LABEL = 125.0  # a wider formula goes in the legend
+_SHORT_LABEL = 14.0  # a label this narrow, as a node's name is, chooses its place before the others
+_LEADER = Pen(FAINT, 0.4)
 
+# As shares of an arrowhead's length.
+_HEAD_HALF_WIDTH = 0.33
+_SHAFT_STOPS_SHORT = 0.8  # inside the head, or the shaft's round end would blunt the tip
+_POINTS_OF_A_CURVE = 6  # an arrow through this many points or more is a curve
 
-def _cell(point: complex) -> Cell:
-    return math.floor(point.real / _CELL), math.floor(point.imag / _CELL)
-
-
-def _crossed(points: Sequence[complex]) -> Iterator[Cell]:
-    for a, b in pairwise(points):
-        steps = min(int(abs(b - a) / 1.5) + 1, 600)
-        yield from (_cell(a + (b - a) * i / steps) for i in range(steps + 1))
-
-
-def _covered(label: Label) -> Iterator[Cell]:
-    low, high = label.corners
-    (i0, j0), (i1, j1) = _cell(low - 1.5 - 0.5j), _cell(high + 1.5 + 0.5j)
-    return ((i, j) for i in range(i0, i1 + 1) for j in range(j0, j1 + 1))
-
-
-def _offsets(way: complex, half: complex) -> Iterator[complex]:
-    """From a point on a label's edge to its centre: straight on, then from its corner, which fits inside an angle."""
-    yield way * min(half.real / max(abs(way.real), 1e-9), half.imag / max(abs(way.imag), 1e-9))
-    if min(abs(way.real), abs(way.imag)) > 0.3:
-        yield complex(math.copysign(half.real, way.real), math.copysign(half.imag, way.imag))
+_SMALL_RADIUS = 5
+_CHORDS_OF_A_SMALL_ARC = 14
+_CHORDS_OF_AN_ARC = 28
 
 
 def arc(centre: complex, radius: float, start: float = 0.0, sweep: float = 2 * math.pi) -> list[complex]:
-    steps = 14 if radius < 5 else 28
-    return [centre + cmath.rect(radius, start + sweep * i / steps) for i in range(steps + 1)]
+    """Points on a circle, anticlockwise from the angle `start`."""
+    chords = _CHORDS_OF_A_SMALL_ARC if radius < _SMALL_RADIUS else _CHORDS_OF_AN_ARC
+    return [centre + cmath.rect(radius, start + sweep * i / chords) for i in range(chords + 1)]
+
+
+def _heading(points: Sequence[complex]) -> complex:
+    """Where an arrow points. On a curve it follows the last three chords, which are about as long as the head."""
+    if len(points) < _POINTS_OF_A_CURVE:
+        return unit(points[-1] - points[-2])
+    return unit(points[-1] - points[-4])
+
+
+def _is_long(caption: Caption) -> bool:
+    return text_size(caption.runs).real > _SHORT_LABEL
 
 
 class Canvas:
+    """A scene being drawn. It remembers what is taken, so that labels land on free paper."""
+
     def __init__(self) -> None:
         self.scene = Scene()
-        self._taken: set[Cell] = set()
-        self._solid: set[Cell] = set()  # what an arrow should not lie on
-        self._lettered: set[Cell] = set()  # what a leader line must not cross
-        self._waiting: list[tuple[complex, complex, list[Run], str]] = []
+        self._paper = Paper()
+        self._waiting: list[Caption] = []
 
     def line(
         self,
@@ -64,73 +54,56 @@ class Canvas:
         pen: Pen | None = THIN,
         fill: str | None = None,
         closed: bool = False,
+        *,
         segment: int | None = None,
         solid: bool = True,
     ) -> None:
+        """Labels avoid every line; the arrow of a force avoids only the `solid` ones."""
         self.scene.items.append(Path(points, pen, fill, closed, segment))
-        cells = set(_crossed([*points, points[0]] if closed else points))
-        self._taken |= cells
-        if solid:
-            self._solid |= cells
+        if closed:
+            points = [*points, points[0]]
+        self._paper.take_line(points, solid)
 
     def erase(self, corners: Sequence[complex]) -> None:
-        self.scene.items.append(Path(corners, None, WHITE, True))
+        self.scene.items.append(Path(corners, pen=None, fill=WHITE, closed=True))
 
     def arrow(self, points: Sequence[complex], pen: Pen, head: float = 6.0, solid: bool = True) -> None:
-        tip, way = points[-1], unit(points[-1] - points[-2 if len(points) < 6 else -4])
-        shaft = [point for point in points[:-1] if abs(point - tip) > 0.8 * head] or [tip - 0.8 * head * way]
-        self.line([*shaft, tip - 0.8 * head * way], pen, solid=solid)
-        self.line(
-            [tip, tip - head * way * (1 + 0.33j), tip - head * way * (1 - 0.33j)], None, pen.colour, True, solid=solid
-        )
+        """A line with a head of this length at its last point."""
+        tip, way = points[-1], _heading(points)
+        short_by = _SHAFT_STOPS_SHORT * head
+        neck = tip - short_by * way
+        shaft = [point for point in points[:-1] if abs(point - tip) > short_by]
+        if not shaft:
+            shaft = [neck]
+        self.line([*shaft, neck], pen, solid=solid)
+        barbs = [tip - head * way * complex(1, side) for side in (_HEAD_HALF_WIDTH, -_HEAD_HALF_WIDTH)]
+        self.line([tip, *barbs], pen=None, fill=pen.colour, closed=True, solid=solid)
 
     def crowding(self, points: Sequence[complex], solid: bool = True) -> int:
         """How much of a line would lie on or right beside what is drawn, or only what is `solid`."""
-        cells = self._solid if solid else self._taken
-        return sum(
-            any((i + di, j + dj) in cells for di, dj in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)))
-            for i, j in set(_crossed(points))
-        )
+        return self._paper.crowding(points, solid)
 
     def label(self, at: complex, towards: complex, text: Sequence[object], colour: str = INK) -> None:
         """Placed later, once the drawing is there to be avoided."""
-        self._waiting.append((at, unit(towards), runs_of(text), colour))
+        self._waiting.append(Caption(at, unit(towards), runs_of(text), colour))
 
     def shortened(self, formula: Formula, name: Formula) -> Formula:
         """The formula, or a name for it that the legend explains."""
-        if text_size(runs_of([formula])).real <= _LONGEST:
+        if text_size(runs_of([formula])).real <= _LONGEST_LABEL:
             return formula
-        known = {long: short for short, long in self.scene.legend}
-        if formula not in known:
-            self.scene.legend.append((name, formula))
-        return known.get(formula, name)
-
-    def _spot(self, at: complex, towards: complex, runs: list[Run], colour: str) -> tuple[Label, list[complex]]:
-        """The best free place for a label, and its leader line if it needs one."""
-        half = text_size(runs) / 2
-        least, best = math.inf, (Label(at + towards * _TRIES[-1][1], runs, colour), list[complex]())
-        for cost, reach, turn in _TRIES:
-            if cost >= least:
-                break
-            way = towards * cmath.rect(1, turn)
-            leader = [at + 3 * way, at + way * (reach - 2)] if reach > _NEAR else []
-            for offset in _offsets(way, half):
-                label = Label(at + way * reach + offset, runs, colour)
-                if self._taken.isdisjoint(_covered(label)) and self._lettered.isdisjoint(_crossed(leader)):
-                    # A leader that runs along a member seems to belong to the member's other end.
-                    if (cost := cost + 2 * self.crowding(leader)) < least:
-                        least, best = cost, (label, leader)
-                    break
-        return best
+        for earlier_name, meaning in self.scene.legend:
+            if meaning == formula:
+                return earlier_name
+        self.scene.legend.append((name, formula))
+        return name
 
     def place_labels(self) -> None:
-        for waiting in sorted(self._waiting, key=lambda waiting: text_size(waiting[2]).real > _SHORT):
-            label, leader = self._spot(*waiting)
+        for caption in sorted(self._waiting, key=_is_long):
+            label, leader = self._paper.best_place(caption)
             if leader:
-                self.line(leader, Pen(FAINT, 0.4), solid=False)
-            self._lettered.update(_covered(label))
+                self.line(leader, _LEADER, solid=False)
             self.scene.items.append(label)
-            self._taken.update(_covered(label))
+            self._paper.take_label(label)
         self._waiting = []
 
     def finish(self) -> Scene:

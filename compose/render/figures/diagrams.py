@@ -9,7 +9,7 @@ from compose.algebra.ring import symbols_of
 from compose.model.parts import Place, Segment
 from compose.model.units import OF_QUANTITY, Dimension
 from compose.printing.formula import Formula, Sym
-from compose.render.figures import symbols
+from compose.render.figures.canvas import arc
 from compose.render.figures.scene import MOVED, TINT, Pen, Scene, inner
 from compose.render.figures.sheet import Geometry, Sheet
 from compose.render.voice import Voice
@@ -45,7 +45,7 @@ def influence_figure(voice: Voice, geometry: Geometry, found: Influence, place: 
     ]
     sheet = Sheet(voice, geometry)
     _plot(sheet, parts, Sym("eta"), found.pieces[0].ordinate.dimension, supported=True)
-    sheet.line(symbols.arc(geometry.at(place.where), 2), None, MOVED, True)
+    sheet.line(arc(geometry.at(place.where), 2), None, MOVED, True)
     return sheet.finish()
 
 

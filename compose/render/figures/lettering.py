@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from enum import Enum, auto
+from functools import cache
 from typing import NamedTuple
 
 from compose.printing import formula as f
@@ -9,79 +11,146 @@ from compose.printing.formula import Formula, bracketed_base
 from compose.printing.text import Unicode
 from compose.render.math.typesetter import letter_and_subscript
 
-SIZE = 9.5
-SMALL = 0.72  # of a subscript or an exponent
-# Names are printable, so control characters are free to mark where a style begins.
-_UPRIGHT, _ITALIC, _BELOW, _ABOVE = "\x01\x02\x03\x04"
-_MARKS = "[\x01-\x04]"
+SIZE = 9.5  # points in an em
+SMALL = 0.72  # the size of a subscript or an exponent, in ems
+_HEIGHT_WITH_SCRIPTS = 1.2  # ems
+
+# Widths in ems, near those of Times. They are estimates, so that drawing needs no font.
 _WIDTHS = {
     **dict.fromkeys(" .,:·il|'′fjtI", 0.31),
     **dict.fromkeys("()/r-", 0.37),
     **dict.fromkeys("mwMW@%", 0.9),
     **dict.fromkeys("=+−≈×<>≤√", 0.62),
 }
+_IDEOGRAPH_WIDTH = 1.0
+_CAPITAL_WIDTH = 0.7
+_USUAL_WIDTH = 0.52
+_IDEOGRAPHS_BEGIN = 0x2E80
+_LONGEST_UNBROKEN = 0.7  # the share of a line past which a bracket is broken after all
+
+# Names are printable, so control characters are free to mark where a style begins.
+_UPRIGHT, _ITALIC, _BELOW, _ABOVE = "\x01\x02\x03\x04"
+_MARK = re.compile("[\x01-\x04]")
+_MARK_AND_TEXT = re.compile("([\x01-\x04])([^\x01-\x04]+)")
+
+
+class Face(Enum):
+    """How a run of letters is set. Subscripts and exponents are small and upright."""
+
+    UPRIGHT = auto()
+    ITALIC = auto()
+    SUBSCRIPT = auto()
+    EXPONENT = auto()
+
+
+_FACES = {_UPRIGHT: Face.UPRIGHT, _ITALIC: Face.ITALIC, _BELOW: Face.SUBSCRIPT, _ABOVE: Face.EXPONENT}
+_SCRIPTS = (Face.SUBSCRIPT, Face.EXPONENT)
 
 
 class Run(NamedTuple):
+    """Letters in one face."""
+
     text: str
-    italic: bool = False
-    level: int = 0  # −1 subscript, +1 exponent
+    face: Face = Face.UPRIGHT
+
+    @property
+    def is_script(self) -> bool:
+        return self.face in _SCRIPTS
 
 
 class _Marked(Unicode):
+    """A formula on one line, with a mark wherever its face changes."""
+
     def symbol(self, node: f.Sym) -> str:
         name, sub = letter_and_subscript(node)
-        return _ITALIC + name + (_BELOW + sub if sub else "") + _UPRIGHT
+        return f"{_ITALIC}{name}{_BELOW}{sub}{_UPRIGHT}"
 
     def _long(self, node: Formula) -> bool:
+        """Italics set a long name apart, so it needs no dot beside it."""
         return False
 
     def power(self, base: Formula, exponent: Formula) -> str:
-        raised = re.sub(_MARKS, "", self.write(exponent)).replace(" ", "")
+        raised = _MARK.sub("", self.write(exponent)).replace(" ", "")
         return self.wrap(base, bracketed_base(base)) + _ABOVE + raised + _UPRIGHT
 
     def number(self, digits: str) -> str:
         mantissa, _, exponent = digits.partition("e")
-        return f"{mantissa}×10{_ABOVE}{exponent.replace('-', '−')}{_UPRIGHT}" if exponent else digits
+        if not exponent:
+            return digits
+        return f"{mantissa}×10{_ABOVE}{exponent.replace('-', '−')}{_UPRIGHT}"
 
 
 _MARKED = _Marked()
 
 
 def runs_of(text: Sequence[object]) -> list[Run]:
-    marked = "".join(_MARKED.write(span) if isinstance(span, Formula) else str(span) for span in text)
-    parts = re.split(f"({_MARKS})", _UPRIGHT + marked)[1:]
-    return [
-        Run(piece, mark == _ITALIC, {_BELOW: -1, _ABOVE: 1}.get(mark, 0))
-        for mark, piece in zip(parts[::2], parts[1::2])
-        if piece
-    ]
+    """Words and formulas, as runs."""
+    marked = _UPRIGHT
+    for span in text:
+        if isinstance(span, Formula):
+            marked += _MARKED.write(span)
+        else:
+            marked += str(span)
+    return [Run(letters, _FACES[mark]) for mark, letters in _MARK_AND_TEXT.findall(marked)]
+
+
+@cache
+def _letter_width(letter: str) -> float:
+    if letter in _WIDTHS:
+        return _WIDTHS[letter]
+    if ord(letter) > _IDEOGRAPHS_BEGIN:
+        return _IDEOGRAPH_WIDTH
+    if letter.isupper():
+        return _CAPITAL_WIDTH
+    return _USUAL_WIDTH
 
 
 def text_size(runs: Sequence[Run]) -> complex:
-    ems = sum(
-        (SMALL if run.level else 1) * _WIDTHS.get(c, 1.0 if ord(c) > 0x2E80 else 0.7 if c.isupper() else 0.52)
-        for run in runs
-        for c in run.text
-    )
-    return complex(SIZE * ems, SIZE * (1.2 if any(run.level for run in runs) else 1.0))
+    """The width and the height, in points."""
+    widths: list[float] = []
+    height = 1.0
+    for run in runs:
+        if run.is_script:
+            widths += [SMALL * _letter_width(letter) for letter in run.text]
+            height = _HEIGHT_WITH_SCRIPTS
+        else:
+            widths += map(_letter_width, run.text)
+    return complex(SIZE * sum(widths), SIZE * height)
 
 
 def wrapped(runs: Sequence[Run], room: float, most: int) -> list[list[Run]]:
     """Lines broken at spaces, outside brackets if possible; what does not fit in `most` lines ends in dots."""
-    words: list[list[Run]] = [[]]
-    depth = 0
+    lines: list[list[Run]] = []
+    for word in _words(runs, room):
+        if lines and text_size(lines[-1] + word).real <= room:
+            lines[-1] += word
+        else:
+            lines.append(word)
+    if len(lines) > most:
+        lines = lines[:most]
+        lines[-1].append(Run("…"))
+    return [_without_last_space(line) for line in lines]
+
+
+def _words(runs: Sequence[Run], room: float) -> list[list[Run]]:
+    """The stretches that stay on one line, each with the space after it."""
+    words: list[list[Run]] = []
+    word: list[Run] = []
+    open_brackets = 0
     for run in runs:
         for piece in re.findall(r"[^ ]+ ?| ", run.text):
-            words[-1].append(run._replace(text=piece))
-            depth += piece.count("(") - piece.count(")")
-            if piece.endswith(" ") and (not depth or text_size(words[-1]).real > 0.7 * room):
-                words.append([])
-    lines: list[list[Run]] = [[]]
-    for word in words:
-        if lines[-1] and word and text_size(lines[-1] + word).real > room:
-            lines.append([])
-        lines[-1] += word
-    if len(lines) > most:
-        lines[most - 1 :] = [[*lines[most - 1], Run("…")]]
-    return [[*line[:-1], line[-1]._replace(text=line[-1].text.rstrip())] for line in lines if line]
+            word.append(Run(piece, run.face))
+            open_brackets += piece.count("(") - piece.count(")")
+            if not piece.endswith(" "):
+                continue
+            if not open_brackets or text_size(word).real > _LONGEST_UNBROKEN * room:
+                words.append(word)
+                word = []
+    if word:
+        words.append(word)
+    return words
+
+
+def _without_last_space(line: list[Run]) -> list[Run]:
+    *others, last = line
+    return [*others, Run(last.text.rstrip(), last.face)]

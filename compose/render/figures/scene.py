@@ -6,16 +6,27 @@ from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from compose.printing.formula import Formula
-from compose.render.figures.lettering import Run, text_size
+from compose.render.figures.lettering import SIZE, Run, text_size
 
 # Each colour also differs in weight or dash wherever it carries meaning, so figures read in greyscale.
-INK, FAINT, WHITE = "#161616", "#9a9a9a", "#ffffff"
-LOAD, MOVED, REACTION, TINT = "#a8231b", "#17508c", "#1c6b3a", "#dde8f4"
-PAGE = (478.0, 640.0)
-_MARGIN = 5.0
+INK = "#161616"
+FAINT = "#9a9a9a"
+WHITE = "#ffffff"
+LOAD = "#a8231b"
+MOVED = "#17508c"
+REACTION = "#1c6b3a"
+TINT = "#dde8f4"
+
+# The room for a figure on A4 paper, inside the margins and above a caption.
+_PAGE_WIDTH = 478.0
+_PAGE_HEIGHT = 640.0
+_MARGIN = 5 + 5j
+_BASELINE_DROP = 0.3 * SIZE  # letters look centred when their baseline is this far below the centre
 
 
 class Pen(NamedTuple):
+    """How a line is stroked."""
+
     colour: str = INK
     width: float = 0.7
     dashed: bool = False
@@ -25,6 +36,8 @@ THIN = Pen()
 
 
 class Path(NamedTuple):
+    """Straight strokes through some points. With no pen, only its fill shows."""
+
     points: Sequence[complex]
     pen: Pen | None = THIN
     fill: str | None = None
@@ -33,14 +46,22 @@ class Path(NamedTuple):
 
 
 class Label(NamedTuple):
+    """One level line of text."""
+
     centre: complex
     runs: Sequence[Run]
     colour: str = INK
 
     @property
     def corners(self) -> tuple[complex, complex]:
+        """The lower left and the upper right."""
         half = text_size(self.runs) / 2
         return self.centre - half, self.centre + half
+
+    @property
+    def baseline(self) -> complex:
+        """The middle of the line that the letters stand on."""
+        return self.centre - 1j * _BASELINE_DROP
 
 
 class Destination(Protocol):
@@ -60,6 +81,8 @@ class Link(NamedTuple):
 
 @dataclass
 class Scene:
+    """Everything in one figure. Later items cover earlier ones."""
+
     items: list[Path | Label | Link] = field(default_factory=list)
     legend: list[tuple[Formula, Formula]] = field(default_factory=list)  # short labels that stand for long ones
 
@@ -68,35 +91,57 @@ class Scene:
         return any(isinstance(item, Link) for item in self.items)
 
     def flat(self) -> list[Path | Label]:
-        return [part for item in self.items for part in (item.items if isinstance(item, Link) else [item])]
+        """The items, with each link replaced by what it holds."""
+        found: list[Path | Label] = []
+        for item in self.items:
+            if isinstance(item, Link):
+                found += item.items
+            else:
+                found.append(item)
+        return found
 
     def bounds(self) -> tuple[complex, complex]:
-        return extent([p for item in self.flat() for p in (item.points if isinstance(item, Path) else item.corners)])
+        """The lower left and upper right corners of what is drawn so far."""
+        points: list[complex] = []
+        for item in self.flat():
+            if isinstance(item, Path):
+                points += item.points
+            else:
+                points += item.corners
+        return extent(points)
 
     @cached_property
     def frame(self) -> tuple[complex, complex]:
-        """Of the finished scene, with its margin."""
+        """The bounds of the finished scene, with its margin."""
         low, high = self.bounds()
-        return low - _MARGIN * (1 + 1j), high + _MARGIN * (1 + 1j)
+        return low - _MARGIN, high + _MARGIN
 
     @property
     def size(self) -> tuple[float, float]:
+        """The width and the height of the frame."""
         low, high = self.frame
         return (high - low).real, (high - low).imag
 
     def fit(self) -> float:
         """The scale at which it fits a page."""
-        return min(1.0, *(room / size for room, size in zip(PAGE, self.size)))
+        width, height = self.size
+        return min(1.0, _PAGE_WIDTH / width, _PAGE_HEIGHT / height)
 
 
 def extent(points: Sequence[complex]) -> tuple[complex, complex]:
-    xs, ys = [p.real for p in points], [p.imag for p in points]
+    """The lower left and upper right corners of the box around some points."""
+    xs = [point.real for point in points]
+    ys = [point.imag for point in points]
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
 def unit(vector: complex) -> complex:
-    return vector / abs(vector) if vector else 1j
+    """The direction of a vector; upward if it has none."""
+    if not vector:
+        return 1j
+    return vector / abs(vector)
 
 
 def inner(a: complex, b: complex) -> float:
+    """The dot product."""
     return (a * b.conjugate()).real

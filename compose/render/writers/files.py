@@ -11,9 +11,10 @@ from pathlib import Path
 from compose.errors import ModelError
 from compose.render.decomposition import Decomposition
 from compose.render.document import Document
-from compose.render.figures.graph import dot_source, graph_figure
+from compose.render.figures.graph import graph_figure
 from compose.render.figures.svg import svg
 from compose.render.voice import Voice
+from compose.render.writers.dot import dot_source
 from compose.render.writers.html import HtmlWriter
 from compose.render.writers.latex import LatexWriter
 from compose.render.writers.markdown import MarkdownWriter

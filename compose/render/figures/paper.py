@@ -1,0 +1,148 @@
+"""Which parts of the paper are in use, on a grid of small cells, and where a label finds room among them."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+from typing import NamedTuple
+
+from compose.render.figures.lettering import Run, text_size
+from compose.render.figures.scene import Label
+
+Cell = tuple[int, int]
+
+_CELL = 2.0  # points
+_STEP = 1.5  # along a line: less than a cell, so that none is skipped
+_MOST_STEPS = 600  # a line far longer than a page costs no more than this
+_CLEARANCE = 1.5 + 0.5j  # kept free beside and above a label
+
+_REACHES = (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
+_TURNS = (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)  # degrees
+# Costs are in points of reach.
+_COST_PER_RADIAN = 5
+_COST_PER_CROWDED_CELL = 2
+
+_NEAR = 15.0  # a label further from its point than this gets a leader line
+_LEADER_GAP_AT_POINT = 3
+_LEADER_GAP_AT_LABEL = 2
+_OBLIQUE = 0.3  # a direction is oblique if both its sine and its cosine pass this
+_ALMOST_ZERO = 1e-9
+
+
+class Caption(NamedTuple):
+    """A label that has no place yet: the point it speaks of, and the side where it would best stand."""
+
+    at: complex
+    towards: complex
+    runs: Sequence[Run]
+    colour: str
+
+
+class Placed(NamedTuple):
+    """A label in its place, and the line that leads to it if it stands far off."""
+
+    label: Label
+    leader: Sequence[complex] = ()
+
+
+class _Try(NamedTuple):
+    """A place to try for a label: how far from its point, and how far turned from the wanted side."""
+
+    cost: float
+    reach: float
+    turn: float
+
+
+_TRIES = sorted(
+    _Try(reach + _COST_PER_RADIAN * math.radians(abs(turn)), reach, math.radians(turn))
+    for reach, turn in product(_REACHES, _TURNS)
+)
+
+
+class Paper:
+    """The cells that lines and labels have taken."""
+
+    def __init__(self) -> None:
+        self._taken: set[Cell] = set()
+        self._solid: set[Cell] = set()  # what an arrow should not lie on
+        self._lettered: set[Cell] = set()  # what a leader line must not cross
+
+    def take_line(self, points: Sequence[complex], solid: bool) -> None:
+        cells = _crossed(points)
+        self._taken |= cells
+        if solid:
+            self._solid |= cells
+
+    def take_label(self, label: Label) -> None:
+        cells = set(_covered(label))
+        self._taken |= cells
+        self._lettered |= cells
+
+    def crowding(self, points: Sequence[complex], solid: bool) -> int:
+        """How many cells of a line would lie on or right beside what is drawn, or only what is `solid`."""
+        used = self._solid if solid else self._taken
+        count = 0
+        for i, j in _crossed(points):
+            if not used.isdisjoint([(i, j), (i + 1, j), (i - 1, j), (i, j + 1), (i, j - 1)]):
+                count += 1
+        return count
+
+    def best_place(self, caption: Caption) -> Placed:
+        """The free place that costs least. If none is free, the label stands far out on the wanted side."""
+        half = text_size(caption.runs) / 2
+        best = Placed(Label(caption.at + caption.towards * max(_REACHES), caption.runs, caption.colour))
+        least = math.inf
+        for attempt in _TRIES:
+            if attempt.cost >= least:
+                break
+            placed = self._if_free(caption, half, attempt)
+            if placed is None:
+                continue
+            # A leader that runs along a member seems to belong to the member's other end.
+            cost = attempt.cost + _COST_PER_CROWDED_CELL * self.crowding(placed.leader, solid=True)
+            if cost < least:
+                best, least = placed, cost
+        return best
+
+    def _if_free(self, caption: Caption, half: complex, attempt: _Try) -> Placed | None:
+        way = caption.towards * cmath.rect(1, attempt.turn)
+        leader = _leader(caption.at, way, attempt.reach)
+        for offset in _offsets(way, half):
+            label = Label(caption.at + way * attempt.reach + offset, caption.runs, caption.colour)
+            if self._taken.isdisjoint(_covered(label)) and self._lettered.isdisjoint(_crossed(leader)):
+                return Placed(label, leader)
+        return None
+
+
+def _leader(at: complex, way: complex, reach: float) -> list[complex]:
+    if reach <= _NEAR:
+        return []
+    return [at + _LEADER_GAP_AT_POINT * way, at + way * (reach - _LEADER_GAP_AT_LABEL)]
+
+
+def _offsets(way: complex, half: complex) -> Iterator[complex]:
+    """From a point on a label's edge to its centre: straight on, then from its corner, which fits inside an angle."""
+    from_side = half.real / max(abs(way.real), _ALMOST_ZERO)
+    from_top_or_bottom = half.imag / max(abs(way.imag), _ALMOST_ZERO)
+    yield way * min(from_side, from_top_or_bottom)
+    if min(abs(way.real), abs(way.imag)) > _OBLIQUE:
+        yield complex(math.copysign(half.real, way.real), math.copysign(half.imag, way.imag))
+
+
+def _cell(point: complex) -> Cell:
+    return math.floor(point.real / _CELL), math.floor(point.imag / _CELL)
+
+
+def _crossed(points: Sequence[complex]) -> set[Cell]:
+    cells: set[Cell] = set()
+    for a, b in pairwise(points):
+        steps = min(int(abs(b - a) / _STEP) + 1, _MOST_STEPS)
+        cells.update(_cell(a + (b - a) * i / steps) for i in range(steps + 1))
+    return cells
+
+
+def _covered(label: Label) -> Iterator[Cell]:
+    low, high = label.corners
+    left, bottom = _cell(low - _CLEARANCE)
+    right, top = _cell(high + _CLEARANCE)
+    return product(range(left, right + 1), range(bottom, top + 1))
