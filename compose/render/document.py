@@ -1,15 +1,18 @@
-"""What every format is written from."""
+"""What every format is written from: a document of blocks, whose text is words, formulas and references."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from compose.printing.formula import Formula, relation
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # an answer in a terminal has no figure, and need not load the drawing code
     from compose.render.figures.scene import Scene
+
+_MOST_CITED = 8  # a longer list helps no one
 
 
 class Cite(NamedTuple):
@@ -17,9 +20,17 @@ class Cite(NamedTuple):
 
     equations: Sequence[Equation]
 
+    def numbers(self) -> list[int]:
+        numbers = sorted({equation.number for equation in self.equations if equation.number})
+        if len(numbers) > _MOST_CITED:
+            return []
+        return numbers
+
 
 @dataclass(eq=False)
 class Paragraph:
+    """Running text."""
+
     text: Text
 
 
@@ -28,33 +39,56 @@ class Equation:
     """sides[0] = sides[1] = ... ≈ about, so then[0] = then[1]."""
 
     sides: Sequence[Formula]
-    lead: Text = ()
+    lead: Text = ()  # the words that introduce it
     about: Sequence[Formula] = ()
     then: Sequence[Formula] = ()
     remark: Text = ()
     boxed: bool = False
     numbered: bool = True
-    number: int = 0
+    number: int = 0  # given by the document
 
     def __post_init__(self) -> None:
         # A substitution that changes nothing is not a step.
-        self.sides = [side for i, side in enumerate(self.sides) if not i or side != self.sides[i - 1]]
-        if len(self.sides) == 1 and not self.about:
-            self.sides = [*self.sides] * 2
+        sides = [side for side, _repeats in groupby(self.sides)]
+        if len(sides) == 1 and not self.about:
+            sides.append(sides[0])  # an equation keeps two sides, though they be the same
+        self.sides = sides
 
     def chain(self) -> list[tuple[str, Formula]]:
-        """Each side with the sign before it."""
-        signs = [(self.sides, "", "="), (self.about, "≈", "="), (self.then, "⇒", "=")]
-        return [(later if i else first, side) for sides, first, later in signs for i, side in enumerate(sides)]
+        """Each side with the sign before it. The first has none."""
+        return [*_equated("", self.sides), *_equated("≈", self.about), *_equated("⇒", self.then)]
 
     def inline(self) -> Formula:
-        return relation(*(part for pair in self.chain() for part in pair if part != ""))
+        """The whole chain as one formula, to stand in a sentence."""
+        parts: list[Formula | str] = []
+        for sign, side in self.chain():
+            if sign:
+                parts.append(sign)
+            parts.append(side)
+        return relation(*parts)
+
+
+def _equated(first_sign: str, sides: Sequence[Formula]) -> Iterator[tuple[str, Formula]]:
+    sign = first_sign
+    for side in sides:
+        yield sign, side
+        sign = "="
 
 
 class SchemeRow(NamedTuple):
+    """One use of a catalog's entry: what was put in, and how the tip moves."""
+
     name: Text
     given: list[Equation]
     effects: list[Equation]  # name, formula, substitution, result
+
+    def introduction(self) -> Paragraph:
+        first_span, *other_spans = self.name
+        opening = str(first_span)
+        text: list[Span] = [opening[:1].upper() + opening[1:], *other_spans]
+        for equation in self.given:
+            text += [", ", equation.inline()]
+        return Paragraph([*text, ":"])
 
 
 @dataclass(eq=False)
@@ -64,36 +98,45 @@ class Schemes:
     rows: list[SchemeRow]
 
     def spelt_out(self) -> Iterator[Paragraph | Equation]:
-        for name, given, effects in self.rows:
-            first, *rest = name
-            data = [part for equation in given for part in (", ", equation.inline())]
-            yield Paragraph([str(first)[:1].upper() + str(first)[1:], *rest, *data, ":"])
-            yield from effects
+        for row in self.rows:
+            yield row.introduction()
+            yield from row.effects
 
 
 @dataclass(eq=False)
 class Table:
+    """Rows of cells under a header."""
+
     header: Sequence[Text]
     rows: Sequence[Sequence[Text]]
 
 
 @dataclass(eq=False)
 class Figure:
+    """A drawing with its caption. A terminal leaves it out."""
+
     scene: Scene
     caption: Text
-    number: int = 0
+    number: int = 0  # given by the document
 
 
 @dataclass(eq=False)
 class Section:
+    """One step of a calculation. It may hold smaller steps."""
+
     title: Text
     blocks: list[Block] = field(default_factory=list)
     folded: bool = False  # a nested calculation that a reader may skip
-    number: str = ""
+    number: str = ""  # given by the document, as in 2.1
 
     @property
     def anchor(self) -> str:
         return "step-" + self.number.replace(".", "-")
+
+    @property
+    def depth(self) -> int:
+        """How many sections it lies inside."""
+        return self.number.count(".")
 
 
 Block: TypeAlias = Paragraph | Equation | Schemes | Table | Figure | Section
@@ -103,21 +146,27 @@ Text: TypeAlias = Sequence[Span]
 
 @dataclass(eq=False)
 class Document:
+    """Finished blocks. Making it numbers their sections, equations and figures."""
+
     title: str
     blocks: list[Block]
     language: str
 
     def __post_init__(self) -> None:
         _number_sections(self.blocks, "")
-        blocks = list(walk(self.blocks))
-        for kind in (Equation, Figure):
-            counted = (b for b in blocks if isinstance(b, Equation | Figure) and isinstance(b, kind))
-            for i, block in enumerate((b for b in counted if getattr(b, "numbered", True)), 1):
-                block.number = i
+        equations = figures = 0
+        for block in walk(self.blocks):
+            if isinstance(block, Equation) and block.numbered:
+                equations += 1
+                block.number = equations
+            elif isinstance(block, Figure):
+                figures += 1
+                block.number = figures
 
 
 def _number_sections(blocks: Sequence[Block], prefix: str) -> None:
-    for i, section in enumerate((block for block in blocks if isinstance(block, Section)), 1):
+    sections = [block for block in blocks if isinstance(block, Section)]
+    for i, section in enumerate(sections, 1):
         section.number = f"{prefix}{i}"
         _number_sections(section.blocks, section.number + ".")
 
@@ -125,18 +174,14 @@ def _number_sections(blocks: Sequence[Block], prefix: str) -> None:
 def led(lead: Text, equations: Iterable[Equation]) -> list[Equation]:
     """Equations under one introduction."""
     found = list(equations)
-    for first in found[:1]:
-        first.lead = lead
+    if found:
+        found[0].lead = lead
     return found
 
 
 def walk(blocks: Sequence[Block]) -> Iterator[Block]:
+    """Every block in reading order, those inside sections too."""
     for block in blocks:
         yield block
         if isinstance(block, Section):
             yield from walk(block.blocks)
-
-
-def cited(cite: Cite) -> list[int]:
-    numbers = sorted({equation.number for equation in cite.equations if equation.number})
-    return numbers if len(numbers) <= 8 else []  # a longer list helps no one

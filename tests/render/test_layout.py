@@ -2,11 +2,17 @@
 
 import random
 from itertools import combinations
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
 
+from compose.render.decomposition import Box
+from compose.render.figures.graph import graph_figure
 from compose.render.figures.layers import layered
+from compose.render.figures.scene import Label
+from compose.render.voice import Style
+from compose.render.wording import Wording
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -32,3 +38,20 @@ def test_crossed_edges_are_untangled():
     graph = nx.DiGraph([("a", "x"), ("b", "y"), ("c", "x")])
     centres = layered(graph, dict.fromkeys(graph, 10 + 10j), dict.fromkeys(graph.edges, 1)).centres
     assert sorted("abc", key=lambda name: centres[name].imag)[1] != "b"
+
+
+def test_a_trimmed_graph_keeps_its_boxes_in_order():
+    names = [f"force {i}" for i in range(200)]
+    graph = nx.DiGraph()
+    for name in ["structure", *names, "answer"]:
+        graph.add_node(name, box=Box("force", [name]))
+    for name in names:
+        nx.add_path(graph, ["structure", name, "answer"])
+    voice = SimpleNamespace(style=Style(), say=Wording("en").say)
+
+    scene = graph_figure(voice, graph, sections={}, geometry=None, most=30)
+
+    texts = ["".join(run.text for run in item.runs) for item in scene.items if isinstance(item, Label)]
+    shown = [text for text in texts if text in names]
+    assert 10 < len(shown) < 30
+    assert shown == names[: len(shown)]

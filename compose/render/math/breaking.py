@@ -1,147 +1,184 @@
-"""Breaks a formula into chunks that fit a line, from an estimate of its width in ems."""
+"""Breaks a formula into chunks, and an equation into lines, that fit a page. Widths are in ems."""
 
 from collections.abc import Sequence
 
 from compose.printing import formula as f
 from compose.printing.formula import Formula, Row, Word, bracketed_factor, core
-from compose.render.math.typesetter import Typesetter, signed_term
+from compose.render.math.typesetter import NOTHING, signed_term
+from compose.render.math.widths import BRACKETS, DIGIT, FRACTION_OVERHANG, width
 
 LINE = 35.0  # of the 43 ems of a page; the rest is for the indent, the number and the estimate's error
-_OPERATORS = {
-    " ": 0.17,
-    "(": 0.39,
-    ")": 0.39,
-    "/": 0.5,
-    "-": 0.78,
-    "·": 0.73,
-    "′": 0.3,
-    "∘": 0.5,
-    "∫": 1.0,
-    "⇒": 3.0,
-    "⟮": 0.6,
-    "⟯": 0.6,
-}
-
-
-class _Width(Typesetter[float]):
-    def digits(self, text: str) -> float:
-        return 0.5 * len(text)
-
-    def italic(self, text: str) -> float:
-        return sum(0.82 if c.isupper() or c in "mw" else 0.56 for c in text)
-
-    def upright(self, text: str) -> float:
-        return sum(0.76 if c.isupper() or c in "mw@" else 0.52 for c in text)
-
-    def operator(self, sign: str) -> float:
-        return _OPERATORS.get(sign, 1.33)
-
-    def row(self, *parts: float) -> float:
-        return sum(parts)
-
-    def fraction(self, top: float, bottom: float) -> float:
-        return max(top, bottom) + 0.3
-
-    def scripts(self, base: float, below: float | None, above: float | None) -> float:
-        return base + 0.8 * max(below or 0, above or 0) + 0.05
-
-    def root(self, inner: float) -> float:
-        return inner + 1.0
-
-    def brackets(self, inner: float) -> float:
-        return inner + 1.2
-
-
-width = _Width().write
-
-
-def _before(prefix: Formula, parts: list[Formula]) -> list[Formula]:
-    return [Row((prefix, parts[0])), *parts[1:]]
-
-
-def _enclosed(node: Formula, limit: float, needed: bool = True) -> list[Formula]:
-    if not needed:
-        return chunks(node, limit)
-    if width(node) + 1.2 <= limit:
-        return [f.Bracket(node)]
-    *parts, last = _before(Word("("), chunks(node, limit - 0.8))
-    return [*parts, Row((last, Word(")")))]
+_SIGN = 1.4  # kept free for the operator in front of a chunk
+_LONE_BRACKET = 0.8
+_INDENT_AND_SIGN = 3
+_LEAST_ROOM = 6.0  # however deep the nesting, a chunk may be this wide
+_SHORT_START = 6  # so little, as a name is, does not get a line to itself
+_INDENT = Word("\t")  # one em
+_HALF = f.Ratio(f.UNIT, f.Num("2"))
 
 
 def chunks(node: Formula, limit: float, eager: bool = False) -> list[Formula]:
     """Pieces to set side by side, none wider than `limit`. `eager` also breaks a sum that would fit."""
     node = core(node)
-    if width(node) <= limit and not (eager and isinstance(node, f.Sum | Row)):
+    break_anyway = eager and isinstance(node, f.Sum | Row)
+    if not break_anyway and width(node) <= limit:
         return [node]
-    room = max(limit - 1.4, 6.0)
+    return _broken(node, limit, eager)
+
+
+def signed_chunks(sign: str, node: Formula, limit: float, eager: bool = False) -> list[Formula]:
+    """The chunks of one side of an equation. Its sign, if it has one, stays with the first."""
+    parts = chunks(node, limit, eager)
+    if not sign:
+        return parts
+    return _prefixed(Word(sign), parts)
+
+
+def _broken(node: Formula, limit: float, eager: bool) -> list[Formula]:
+    room = max(limit - _SIGN, _LEAST_ROOM)
     match node:
         case f.Sum(terms):
-            rest = [_before(sign, chunks(body, room)) for sign, body in (signed_term(t).items for t in terms[1:])]
-            return [*chunks(terms[0], limit), *(part for parts in rest for part in parts)]
+            first, *later = terms
+            return chunks(first, limit) + _later_terms(later, room)
         case Row(items):
-            found: list[Formula] = []
-            for i, item in enumerate(items):
-                if not isinstance(item, Word):
-                    parts = chunks(item, room, eager)
-                    found += _before(items[i - 1], parts) if i and isinstance(items[i - 1], Word) else parts
-            return found
+            return _row(items, room, eager)
         case f.Neg(inner):
-            return _before(Word("-"), _enclosed(inner, room, bracketed_factor(inner)))
+            return _prefixed(Word("-"), _factor(inner, room))
         case f.Bracket(inner):
             return _enclosed(inner, limit)
         case f.Product(factors):
-            return _factors(factors, room)
-        case f.Ratio(top, bottom) if width(bottom) + 0.3 <= room:
-            return _factors([f.Ratio(f.UNIT, bottom), top], room)
+            return _product(factors, room)
         case f.Ratio(top, bottom):
-            return _enclosed(top, room, bracketed_factor(top)) + _before(Word("/"), _enclosed(bottom, room))
+            return _ratio(top, bottom, room)
         case f.Power(base, exponent):
-            return [*_before(Word("("), chunks(base, room)), f.Power(Word(")"), exponent)]
-        case f.Call("sqrt", argument):
-            return chunks(f.Power(argument, f.Ratio(f.UNIT, f.Num("2"))), limit)
+            return [*_prefixed(Word("("), chunks(base, room)), f.Power(Word(")"), exponent)]
+        case f.Call("sqrt", argument):  # a root's bar cannot be broken
+            return chunks(f.Power(argument, _HALF), limit)
         case f.Call(name, argument):
-            return _before(Word(name), _enclosed(argument, room))
+            return _prefixed(Word(name), _enclosed(argument, room))
         case f.Integral(integrand, variable, lower, upper):
-            sign = f.Integral(Row(()), Row(()), lower, upper)
+            sign = f.Integral(NOTHING, NOTHING, lower, upper)
             return [sign, *_enclosed(integrand, room), Row((Word("d"), variable))]
         case f.Num(digits):
-            size = int(2 * room)
-            return [f.Num(digits[i : i + size]) for i in range(0, len(digits), size)]
+            return _long_number(digits, room)
     return [node]
 
 
-def _factors(factors: Sequence[Formula], limit: float) -> list[Formula]:
-    """Runs of factors that fit stay one chunk."""
-    runs: list[list[Formula]] = []
-    for factor in factors:
-        if runs and not isinstance(runs[-1][-1], f.Ratio) and width(f.Product((*runs[-1], factor))) <= limit:
-            runs[-1].append(factor)
-        else:
-            runs.append([factor])
+def _prefixed(prefix: Formula, parts: list[Formula]) -> list[Formula]:
+    first, *others = parts
+    return [Row((prefix, first)), *others]
+
+
+def _enclosed(node: Formula, limit: float) -> list[Formula]:
+    """In brackets, which stand alone at the two ends if it has to be broken."""
+    if width(node) + BRACKETS <= limit:
+        return [f.Bracket(node)]
+    *parts, last = _prefixed(Word("("), chunks(node, limit - _LONE_BRACKET))
+    return [*parts, Row((last, Word(")")))]
+
+
+def _factor(node: Formula, limit: float) -> list[Formula]:
+    if bracketed_factor(node):
+        return _enclosed(node, limit)
+    return chunks(node, limit)
+
+
+def _later_terms(terms: Sequence[Formula], limit: float) -> list[Formula]:
     found: list[Formula] = []
-    for run in runs:
-        parts: list[Formula] = (
-            [f.Product(tuple(run))] if len(run) > 1 else _enclosed(run[0], limit, bracketed_factor(run[0]))
-        )
-        found += _before(Word("·"), parts) if found else parts
+    for term in terms:
+        sign, body = signed_term(term).items
+        found += _prefixed(sign, chunks(body, limit))
     return found
+
+
+def _row(items: Sequence[Formula], limit: float, eager: bool) -> list[Formula]:
+    """Each sign stays with what follows it."""
+    found: list[Formula] = []
+    sign = ""
+    for item in items:
+        if isinstance(item, Word):
+            sign = item.text
+        else:
+            found += signed_chunks(sign, item, limit, eager)
+            sign = ""
+    return found
+
+
+def _product(factors: Sequence[Formula], limit: float) -> list[Formula]:
+    found: list[Formula] = []
+    for run in _runs_that_fit(factors, limit):
+        parts: list[Formula] = [f.Product(tuple(run))]
+        if len(run) == 1:
+            parts = _factor(run[0], limit)
+        if found:
+            parts = _prefixed(Word("·"), parts)
+        found += parts
+    return found
+
+
+def _runs_that_fit(factors: Sequence[Formula], limit: float) -> list[list[Formula]]:
+    """Neighbouring factors stay one chunk while they fit. A fraction ends its run."""
+    first, *later = factors
+    run = [first]
+    runs = [run]
+    for factor in later:
+        if isinstance(run[-1], f.Ratio) or width(f.Product((*run, factor))) > limit:
+            run = []
+            runs.append(run)
+        run.append(factor)
+    return runs
+
+
+def _ratio(top: Formula, bottom: Formula, limit: float) -> list[Formula]:
+    """A fraction's bar cannot be broken. It becomes 1/bottom times the top, or a slash if the bottom is long too."""
+    if width(bottom) + FRACTION_OVERHANG <= limit:
+        return _product([f.Ratio(f.UNIT, bottom), top], limit)
+    return _factor(top, limit) + _prefixed(Word("/"), _enclosed(bottom, limit))
+
+
+def _long_number(digits: str, limit: float) -> list[Formula]:
+    size = int(limit / DIGIT)
+    return [f.Num(digits[i : i + size]) for i in range(0, len(digits), size)]
 
 
 def lines(chain: Sequence[tuple[str, Formula]], limit: float = LINE) -> list[Formula]:
     """A side that does not fit what is left of a line starts a new one, and is broken only if it must be."""
-    found: list[list[Formula]] = [[]]
-    used = 0.0
+    filled = _Lines(limit)
     for i, (sign, side) in enumerate(chain):
-        parts = chunks(side, limit - 3)
-        parts = _before(Word(sign), parts) if sign else parts
+        parts = signed_chunks(sign, side, limit - _INDENT_AND_SIGN)
+        kept_free = 0.0
+        if sign == "⇒" and i + 1 < len(chain):
+            # What follows from an equation stays with its own right-hand side.
+            _, right_side = chain[i + 1]
+            kept_free = width(right_side) + _SIGN
+        filled.add_side(parts, kept_free)
+    return [Row(tuple(line)) for line in filled.lines]
+
+
+class _Lines:
+    """Lines being filled. One that starts with a new side is indented once, and one that continues a side twice."""
+
+    def __init__(self, limit: float) -> None:
+        self.limit = limit
+        self.lines: list[list[Formula]] = [[]]
+        self.used = 0.0
+
+    def add_side(self, parts: Sequence[Formula], kept_free: float) -> None:
         sizes = [width(part) for part in parts]
-        # What follows from an equation stays with its own right-hand side.
-        whole = sum(sizes) + (width(chain[i + 1][1]) + 1.4 if sign == "⇒" and i + 1 < len(chain) else 0)
-        fresh = used > 6 and used + whole > limit
-        for part, size in zip(parts, sizes):
-            if found[-1] and (fresh or used + size > limit):
-                found.append([Word("\t")] * (1 if part is parts[0] else 2))
-                used, fresh = len(found[-1]), False
-            found[-1].append(part)
-            used += size
-    return [Row(tuple(line)) for line in found]
+        needed = sum(sizes) + kept_free
+        if self.used <= _SHORT_START:
+            needed = sizes[0]
+        if self.lines[-1] and not self._has_room(needed):
+            self._start_line(indents=1)
+        for i, (part, size) in enumerate(zip(parts, sizes)):
+            if i > 0 and not self._has_room(size):
+                self._start_line(indents=2)
+            self.lines[-1].append(part)
+            self.used += size
+
+    def _has_room(self, size: float) -> bool:
+        return self.used + size <= self.limit
+
+    def _start_line(self, indents: int) -> None:
+        self.lines.append([_INDENT] * indents)
+        self.used = indents

@@ -18,6 +18,8 @@ _OPERATORS = {
 
 
 class MathML(Typesetter[str]):
+    """Each primitive is one element, so that it can be the argument of another."""
+
     def digits(self, text: str) -> str:
         return f"<mn>{text}</mn>"
 
@@ -28,22 +30,30 @@ class MathML(Typesetter[str]):
         return f"<mtext>{escape(text)}</mtext>"
 
     def operator(self, sign: str) -> str:
-        return _OPERATORS.get(sign) or f'<mo lspace="0.25em" rspace="0.25em">{escape(sign)}</mo>'
+        if sign in _OPERATORS:
+            return _OPERATORS[sign]
+        return f'<mo lspace="0.25em" rspace="0.25em">{escape(sign)}</mo>'
 
     def row(self, *parts: str) -> str:
-        return parts[0] if len(parts) == 1 else f"<mrow>{''.join(parts)}</mrow>"
+        if len(parts) == 1:
+            return parts[0]
+        return f"<mrow>{''.join(parts)}</mrow>"
 
     def fraction(self, top: str, bottom: str) -> str:
         return f"<mfrac>{top}{bottom}</mfrac>"
 
     def scripts(self, base: str, below: str | None, above: str | None) -> str:
-        tag = "msubsup" if below and above else "msub" if below else "msup"
-        return f"<{tag}>{base}{below or ''}{above or ''}</{tag}>"
+        if below and above:
+            return f"<msubsup>{base}{below}{above}</msubsup>"
+        if below:
+            return f"<msub>{base}{below}</msub>"
+        return f"<msup>{base}{above or ''}</msup>"
 
     def root(self, inner: str) -> str:
         return f"<msqrt>{inner}</msqrt>"
 
     def brackets(self, inner: str) -> str:
+        """Only brackets around a fraction stretch."""
         if "<mfrac>" not in inner:
             return self.row(self.operator("("), inner, self.operator(")"))
         return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"

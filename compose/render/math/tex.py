@@ -51,21 +51,32 @@ _SPECIAL = {
 
 
 def tex_text(text: str) -> str:
+    """Text that LaTeX prints as it stands."""
     escaped = "".join(_SPECIAL.get(c, c) for c in text)
     return re.sub(r"([-,])(?=\1)", r"\1{}", escaped)  # -- and ,, would become ligatures
 
 
+def _is_plain(text: str) -> bool:
+    return text.isascii() and text.isalnum()
+
+
 class TeX(Typesetter[str]):
+    """Mathematics for LaTeX with amsmath."""
+
     def digits(self, text: str) -> str:
         return text
 
     def italic(self, text: str) -> str:
         if text in LETTERS:
             return LETTERS[text]
-        return text if text.isascii() and text.isalnum() else self.upright(text)
+        if _is_plain(text):
+            return text
+        return self.upright(text)
 
     def upright(self, text: str) -> str:
-        return f"\\mathrm{{{text}}}" if text.isascii() and text.isalnum() else f"\\text{{{tex_text(text)}}}"
+        if _is_plain(text):
+            return f"\\mathrm{{{text}}}"
+        return f"\\text{{{tex_text(text)}}}"
 
     def operator(self, sign: str) -> str:
         return SIGNS.get(sign, sign)
@@ -77,18 +88,26 @@ class TeX(Typesetter[str]):
         return f"\\frac{{{top}}}{{{bottom}}}"
 
     def scripts(self, base: str, below: str | None, above: str | None) -> str:
-        return base + (f"_{{{below}}}" if below else "") + (f"^{{{above}}}" if above else "")
+        written = base
+        if below:
+            written += f"_{{{below}}}"
+        if above:
+            written += f"^{{{above}}}"
+        return written
 
     def root(self, inner: str) -> str:
         return f"\\sqrt{{{inner}}}"
 
     def brackets(self, inner: str) -> str:
-        return f"\\left({inner}\\right)" if "\\frac" in inner else f"({inner})"
+        if "\\frac" in inner:
+            return f"\\left({inner}\\right)"
+        return f"({inner})"
 
 
 class GitHubTeX(TeX):
     """MathJax takes no escapes inside \\text, and Markdown would see a bare <, | or backtick first."""
 
+    _INEQUALITIES = {"<": r"\lt", ">": r"\gt"}
     _MATH = {
         "\\": r"\backslash ",
         "^": r"\hat{\ }",
@@ -107,7 +126,10 @@ class GitHubTeX(TeX):
         return "\\mathrm{" + "".join(self._MATH.get(c, c) for c in text) + "}"
 
     def operator(self, sign: str) -> str:
-        return {"<": r"\lt", ">": r"\gt"}.get(sign) or super().operator(sign)
+        if sign in self._INEQUALITIES:
+            return self._INEQUALITIES[sign]
+        return super().operator(sign)
 
 
-TEX, GITHUB = TeX(), GitHubTeX()
+TEX = TeX()
+GITHUB = GitHubTeX()

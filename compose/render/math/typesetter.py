@@ -1,155 +1,204 @@
 """The layout decisions that every two-dimensional format shares. A format supplies only the primitives."""
 
 import re
-from abc import ABC, abstractmethod
-from typing import Generic, TypeVar
+from itertools import pairwise
 
 from compose.printing import formula as f
 from compose.printing.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
 from compose.printing.text import name_parts
+from compose.render.math.primitives import Out, Primitives
 
-Out = TypeVar("Out")
+NOTHING = f.Row(())
+_TWO_LETTER_QUANTITIES = {"ux", "uy", "rz", "Rx", "Ry", "Rm", "Rn"}
+_TALL_BRACKETS = {"(": "⟮", ")": "⟯"}  # a bracket that stands alone cannot take its size from what it holds
+_LONGEST_INDEX = 2  # a longer subscript is a word, and so is upright
 
 
 def letter_and_subscript(symbol: f.Sym) -> tuple[str, str]:
     """Quantities such as uy and Rm are set with their second letter as a subscript."""
-    if not symbol.own and re.fullmatch("u[xy]|rz|R[xymn]", symbol.name):
-        return symbol.name[0], symbol.name[1] + ("," + symbol.sub if symbol.sub else "")
-    return name_parts(symbol)
+    if symbol.own or symbol.name not in _TWO_LETTER_QUANTITIES:
+        return name_parts(symbol)
+    letter, direction = symbol.name[0], symbol.name[1]
+    if symbol.sub:
+        return letter, f"{direction},{symbol.sub}"
+    return letter, direction
 
 
-class Typesetter(ABC, Generic[Out]):
-    @abstractmethod
-    def digits(self, text: str) -> Out: ...
+def signed_term(term: Formula) -> f.Row:
+    """A later term of a sum, with its operator."""
+    if isinstance(term, f.Neg):
+        sign, body = "−", term.inner
+        needs_brackets = bracketed_factor(body)
+    else:
+        sign, body = "+", term
+        needs_brackets = isinstance(core(body), f.Neg)
+    if needs_brackets:
+        body = f.Bracket(body)
+    return f.Row((f.Word(sign), body))
 
-    @abstractmethod
-    def italic(self, text: str) -> Out: ...
 
-    @abstractmethod
-    def upright(self, text: str) -> Out: ...
-
-    @abstractmethod
-    def operator(self, sign: str) -> Out:
-        """Also "-" for a term's own minus, " " for a thin space, a tab for an indent, and tall brackets ⟮ ⟯."""
-
-    @abstractmethod
-    def row(self, *parts: Out) -> Out: ...
-
-    @abstractmethod
-    def fraction(self, top: Out, bottom: Out) -> Out: ...
-
-    @abstractmethod
-    def scripts(self, base: Out, below: Out | None, above: Out | None) -> Out: ...
-
-    @abstractmethod
-    def root(self, inner: Out) -> Out: ...
-
-    @abstractmethod
-    def brackets(self, inner: Out) -> Out: ...
+class Typesetter(Primitives[Out]):
+    """Sets a formula, with one method for each kind of node."""
 
     def write(self, node: Formula) -> Out:
         match node:
-            case f.Num(digits):
-                mantissa, _, exponent = digits.partition("e")
-                if not exponent:
-                    return self.digits(digits)
-                raised = self.row(*[self.operator("-")] * (exponent[0] == "-"), self.digits(exponent.lstrip("-")))
-                return self.row(
-                    self.digits(mantissa), self.operator("×"), self.scripts(self.digits("10"), None, raised)
-                )
             case f.Sym():
-                return self._symbol(node, None)
+                return self._symbol(node)
+            case f.Num(digits):
+                return self._number(digits)
             case f.Word(text):
-                return self.upright(text) if text.isalpha() else self.operator({"(": "⟮", ")": "⟯"}.get(text, text))
+                return self._word(text)
             case f.Row(items):
                 return self.row(*map(self.write, items))
             case f.Measure(number, unit):
-                return self.row(
-                    self.write(number), self.operator(" "), *map(self._unit, re.findall(r"[^*/]+|[*/]", unit))
-                )
+                return self._measure(number, unit)
             case f.Held(inner):
                 return self.write(inner)
-            case f.Neg(inner):
-                return self.row(self.operator("-"), self._wrap(inner, bracketed_factor(inner)))
-            case f.Sum(terms):
-                return self.row(self.write(terms[0]), *(self.write(signed_term(term)) for term in terms[1:]))
-            case f.Product(factors):
-                return self._product(factors)
-            case f.Ratio(top, bottom) if _holds_fraction(top):
-                # A value put into a numerator keeps its own size.
-                return self.write(_over_one(top, bottom))
-            case f.Ratio(top, bottom):
-                return self.fraction(self.write(top), self.write(bottom))
-            case f.Power(base, exponent):
-                return self._power(base, self._exponent(exponent))
-            case f.Call("sqrt", argument):
-                return self.root(self.write(argument))
-            case f.Call("degrees", argument):
-                return self.scripts(self._wrap(argument, bracketed_base(argument)), None, self.operator("∘"))
-            case f.Call("Abs", argument):
-                return self.row(self.operator("|"), self.write(argument), self.operator("|"))
-            case f.Call(name, argument):
-                return self.row(self.upright(name), self.brackets(self.write(argument)))
             case f.Bracket(inner):
                 return self.brackets(self.write(inner))
-            case f.Integral(integrand, variable, lower, upper):
-                sign = self.scripts(self.operator("∫"), self._exponent(lower), self._exponent(upper))
-                if integrand == f.Row(()):  # the sign alone, where the integral is broken
-                    return sign
-                body = self._wrap(integrand, bracketed_factor(integrand))
-                return self.row(sign, body, self.operator(" "), self.upright("d"), self.write(variable))
+        return self._operation(node)
+
+    def _operation(self, node: Formula) -> Out:
+        match node:
+            case f.Product(factors):
+                return self._product(factors)
+            case f.Ratio(top, bottom):
+                return self._ratio(top, bottom)
+            case f.Power(base, exponent):
+                return self._power(base, self._on_one_line(exponent))
+            case f.Neg(inner):
+                return self.row(self.operator("-"), self._factor(inner))
+            case f.Sum(terms):
+                first, *later = terms
+                return self.row(self.write(first), *(self.write(signed_term(term)) for term in later))
+            case f.Call(name, argument):
+                return self._call(name, argument)
+            case f.Integral():
+                return self._integral(node)
         raise TypeError(node)
 
     def _wrap(self, node: Formula, needed: bool) -> Out:
-        return self.brackets(self.write(node)) if needed else self.write(node)
-
-    def _unit(self, part: str) -> Out:
-        name, _, exponent = part.partition("^")
-        if name in "*/":
-            return self.operator(" " if name == "*" else "/")
-        return self.scripts(self.upright(name), None, self.digits(exponent)) if exponent else self.upright(name)
-
-    def _symbol(self, node: f.Sym, exponent: Out | None) -> Out:
-        name, sub = letter_and_subscript(node)
-        primes = [self.operator("′")] * name.count("′")
-        above = self.row(*primes, *([] if exponent is None else [exponent])) if primes else exponent
-        letter = self.italic(name.replace("′", ""))
-        below = None if not sub else self.italic(sub) if len(sub) < 3 and sub.islower() else self.upright(sub)
-        whole = letter if below is None and above is None else self.scripts(letter, below, above)
-        if not node.of:
-            return whole
-        place = self.italic(node.of) if len(node.of) == 1 and node.of.islower() else self.upright(node.of)
-        return self.row(whole, self.operator("("), place, self.operator(")"))
-
-    def _exponent(self, node: Formula) -> Out:
-        inner = core(node)
-        if isinstance(inner, f.Ratio):
-            return self.row(
-                self._wrap(inner.top, bracketed_factor(inner.top)),
-                self.operator("/"),
-                self._wrap(inner.bottom, not isinstance(inner.bottom, f.Num | f.Sym)),
-            )
+        if needed:
+            return self.brackets(self.write(node))
         return self.write(node)
+
+    def _factor(self, node: Formula) -> Out:
+        return self._wrap(node, bracketed_factor(node))
+
+    def _raised(self, base: Out, exponent: Out) -> Out:
+        return self.scripts(base, None, exponent)
+
+    def _number(self, digits: str) -> Out:
+        mantissa, _, exponent = digits.partition("e")
+        if not exponent:
+            return self.digits(digits)
+        power = [self.digits(exponent.lstrip("-"))]
+        if exponent.startswith("-"):
+            power.insert(0, self.operator("-"))
+        return self.row(self.digits(mantissa), self.operator("×"), self._raised(self.digits("10"), self.row(*power)))
+
+    def _word(self, text: str) -> Out:
+        if text.isalpha():
+            return self.upright(text)
+        return self.operator(_TALL_BRACKETS.get(text, text))
+
+    def _measure(self, number: Formula, unit: str) -> Out:
+        parts = re.findall(r"[^*/]+|[*/]", unit)
+        return self.row(self.write(number), self.operator(" "), *map(self._part_of_unit, parts))
+
+    def _part_of_unit(self, part: str) -> Out:
+        if part == "*":
+            return self.operator(" ")
+        if part == "/":
+            return self.operator("/")
+        name, _, exponent = part.partition("^")
+        if exponent:
+            return self._raised(self.upright(name), self.digits(exponent))
+        return self.upright(name)
+
+    def _symbol(self, node: f.Sym, exponent: Out | None = None) -> Out:
+        """It takes its exponent itself, to set it right above the subscript and after any primes."""
+        name, sub = letter_and_subscript(node)
+        written = self.italic(name.replace("′", ""))
+        below = self._subscript(sub)
+        above = self._primed(name.count("′"), exponent)
+        if below is not None or above is not None:
+            written = self.scripts(written, below, above)
+        if not node.of:
+            return written
+        return self.row(written, self.operator("("), self._place(node.of), self.operator(")"))
+
+    def _subscript(self, text: str) -> Out | None:
+        if not text:
+            return None
+        if len(text) <= _LONGEST_INDEX and text.islower():
+            return self.italic(text)
+        return self.upright(text)
+
+    def _primed(self, primes: int, exponent: Out | None) -> Out | None:
+        if not primes:
+            return exponent
+        marks = [self.operator("′")] * primes
+        if exponent is not None:
+            marks.append(exponent)
+        return self.row(*marks)
+
+    def _place(self, text: str) -> Out:
+        """One small letter is a variable, as in M(s). Anything else names a point."""
+        if len(text) == 1 and text.islower():
+            return self.italic(text)
+        return self.upright(text)
+
+    def _product(self, factors: tuple[Formula, ...]) -> Out:
+        parts = [self._factor(factor) for factor in factors[:1]]
+        for left, right in pairwise(factors):
+            if needs_dot(left, right):
+                parts.append(self.operator("·"))
+            elif _is_wordy(left) or _is_wordy(right):
+                parts.append(self.operator(" "))
+            parts.append(self._factor(right))
+        return self.row(*parts)
+
+    def _ratio(self, top: Formula, bottom: Formula) -> Out:
+        if _holds_fraction(top):
+            # A value put into a numerator keeps its own size.
+            return self.write(_times_reciprocal(top, bottom))
+        return self.fraction(self.write(top), self.write(bottom))
+
+    def _on_one_line(self, node: Formula) -> Out:
+        """An exponent or a limit, where a stacked fraction would be too small to read."""
+        inner = core(node)
+        if not isinstance(inner, f.Ratio):
+            return self.write(node)
+        simple_bottom = isinstance(inner.bottom, f.Num | f.Sym)
+        return self.row(self._factor(inner.top), self.operator("/"), self._wrap(inner.bottom, not simple_bottom))
 
     def _power(self, base: Formula, exponent: Out) -> Out:
         inner = core(base)
         if isinstance(inner, f.Sym) and not inner.of and not bracketed_base(base):
             return self._symbol(inner, exponent)
         if isinstance(inner, f.Call) and inner.name in ("sin", "cos"):
-            return self.row(
-                self.scripts(self.upright(inner.name), None, exponent), self.brackets(self.write(inner.argument))
-            )
-        return self.scripts(self._wrap(base, not isinstance(base, f.Word) and bracketed_base(base)), None, exponent)
+            return self.row(self._raised(self.upright(inner.name), exponent), self.brackets(self.write(inner.argument)))
+        if isinstance(base, f.Word):  # the closing bracket of a broken base
+            return self._raised(self.write(base), exponent)
+        return self._raised(self._wrap(base, bracketed_base(base)), exponent)
 
-    def _product(self, factors: tuple[Formula, ...]) -> Out:
-        parts = []
-        for i, factor in enumerate(factors):
-            if i and needs_dot(factors[i - 1], factor):
-                parts.append(self.operator("·"))
-            elif i and (_is_wordy(factor) or _is_wordy(factors[i - 1])):
-                parts.append(self.operator(" "))
-            parts.append(self._wrap(factor, bracketed_factor(factor)))
-        return self.row(*parts)
+    def _call(self, name: str, argument: Formula) -> Out:
+        match name:
+            case "sqrt":
+                return self.root(self.write(argument))
+            case "degrees":
+                return self._raised(self._wrap(argument, bracketed_base(argument)), self.operator("∘"))
+            case "Abs":
+                return self.row(self.operator("|"), self.write(argument), self.operator("|"))
+        return self.row(self.upright(name), self.brackets(self.write(argument)))
+
+    def _integral(self, node: f.Integral) -> Out:
+        sign = self.scripts(self.operator("∫"), self._on_one_line(node.lower), self._on_one_line(node.upper))
+        if node.integrand == NOTHING:  # the sign alone, where the integral is broken
+            return sign
+        differential = [self.operator(" "), self.upright("d"), self.write(node.variable)]
+        return self.row(sign, self._factor(node.integrand), *differential)
 
 
 def _holds_fraction(node: Formula) -> bool:
@@ -161,19 +210,17 @@ def _holds_fraction(node: Formula) -> bool:
     return isinstance(node, f.Ratio)
 
 
-def _over_one(top: Formula, bottom: Formula) -> Formula:
+def _times_reciprocal(top: Formula, bottom: Formula) -> Formula:
     if isinstance(top, f.Neg):
-        return f.Neg(_over_one(top.inner, bottom))
+        return f.Neg(_times_reciprocal(top.inner, bottom))
     return f.multiply(top, f.Ratio(f.UNIT, bottom))
 
 
 def _is_wordy(node: Formula) -> bool:
-    base = node.base if isinstance(node, f.Power) else node
-    return isinstance(base, f.Call) or isinstance(base, f.Sym) and len(letter_and_subscript(base)[0]) > 1
-
-
-def signed_term(term: Formula) -> f.Row:
-    """A later term of a sum, with its operator."""
-    if isinstance(term, f.Neg):
-        return f.Row((f.Word("−"), f.Bracket(term.inner) if bracketed_factor(term.inner) else term.inner))
-    return f.Row((f.Word("+"), f.Bracket(term) if isinstance(core(term), f.Neg) else term))
+    """Whether it is a function or a name of several letters, which would run into its neighbour."""
+    if isinstance(node, f.Power):
+        node = node.base
+    if isinstance(node, f.Sym):
+        name, _ = letter_and_subscript(node)
+        return len(name) > 1
+    return isinstance(node, f.Call)

@@ -18,15 +18,20 @@ _SIGNS = {
 
 
 def literal(text: str) -> str:
+    """A Typst string that holds this text, on one line."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ") + '"'
 
 
 class TypstMath(Typesetter[str]):
+    """What goes between dollars in a Typst source. `name` is defined in the preamble of the PDF writer."""
+
     def digits(self, text: str) -> str:
         return text
 
     def italic(self, text: str) -> str:
-        return " ".join(text) if text.isalpha() else f"italic({literal(text)})"
+        if text.isalpha():
+            return " ".join(text)  # letters that touch would be read as the name of a variable
+        return f"italic({literal(text)})"
 
     def upright(self, text: str) -> str:
         return f"name({literal(text)})"
@@ -41,7 +46,12 @@ class TypstMath(Typesetter[str]):
         return f"frac({top}, {bottom})"
 
     def scripts(self, base: str, below: str | None, above: str | None) -> str:
-        return f"attach({base}" + (f", br: {below}" if below else "") + (f", tr: {above}" if above else "") + ")"
+        arguments = [base]
+        if below:
+            arguments.append(f"br: {below}")
+        if above:
+            arguments.append(f"tr: {above}")
+        return f"attach({', '.join(arguments)})"
 
     def root(self, inner: str) -> str:
         return f"sqrt({inner})"

@@ -12,7 +12,7 @@ from compose.render.document import Span, Text
 
 _FOLDER = Path(__file__).parent
 # {name} is a value; {name|one|many} is a count with its noun.
-SLOT = re.compile(r"\{(\w+)(?:\|([^|}]*)\|([^|}]*))?\}")
+SLOT = re.compile(r"\{(?P<name>\w+)(?:\|(?P<one>[^|}]*)\|(?P<many>[^|}]*))?\}")
 
 
 def languages() -> list[str]:
@@ -21,6 +21,7 @@ def languages() -> list[str]:
 
 @cache
 def messages(language: str) -> dict[str, str]:
+    """Every message of a language, under a key such as "common.figure"."""
     if language not in languages():
         raise ModelError(f'There is no wording in "{language}". Use one of: {", ".join(languages())}.')
     tables = tomli.loads((_FOLDER / f"{language}.toml").read_text(encoding="utf-8"))
@@ -28,6 +29,8 @@ def messages(language: str) -> dict[str, str]:
 
 
 class Wording:
+    """The messages of one language, by their keys."""
+
     def __init__(self, language: str) -> None:
         self.language = language
         self._messages = messages(language)
@@ -36,18 +39,34 @@ class Wording:
         return self._messages[key]
 
     def say(self, key: str, /, **values: Span | Text | int) -> list[Span]:
-        template, spans, position = self._messages[key], list[Span](), 0
+        """The message with its slots filled."""
+        template = self._messages[key]
+        spans: list[Span] = []
+        position = 0
         for slot in SLOT.finditer(template):
             spans.append(template[position : slot.start()])
-            value, position = values[slot[1]], slot.end()
-            if isinstance(value, int):
-                spans.append(f"{value} {slot[2 if value == 1 else 3]}" if slot[2] else str(value))
-            elif isinstance(value, Span):
-                spans.append(value)
-            else:
-                spans += value
-        return [span for span in (*spans, template[position:]) if span != ""]
+            spans += _filled(slot, values[slot["name"]])
+            position = slot.end()
+        spans.append(template[position:])
+        return [span for span in spans if span != ""]
+
+
+def _filled(slot: re.Match[str], value: Span | Text | int) -> Text:
+    if isinstance(value, Span):
+        return [value]
+    if not isinstance(value, int):
+        return value
+    if not slot["one"]:
+        return [str(value)]
+    noun = slot["one"] if value == 1 else slot["many"]
+    return [f"{value} {noun}"]
 
 
 def joined(parts: Sequence[Text], separator: str = ", ") -> list[Span]:
-    return [span for i, part in enumerate(parts) for span in ([separator] if i else []) + list(part)]
+    """One text from several, as `str.join` makes one string."""
+    spans: list[Span] = []
+    for i, part in enumerate(parts):
+        if i > 0:
+            spans.append(separator)
+        spans += part
+    return spans

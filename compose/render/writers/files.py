@@ -1,11 +1,7 @@
-"""Writes a document or a graph in the format that its file name asks for, all of it or none."""
+"""Writes a document or a graph in the format that its file name asks for."""
 
-import errno
 import os
-import secrets
-import shutil
 from collections.abc import Collection
-from contextlib import suppress
 from pathlib import Path
 
 from compose.errors import ModelError
@@ -19,12 +15,15 @@ from compose.render.writers.html import HtmlWriter
 from compose.render.writers.latex import LatexWriter
 from compose.render.writers.markdown import MarkdownWriter
 from compose.render.writers.pdf import PdfWriter, lone_figure
+from compose.render.writers.saving import save
 
 DOCUMENTS = (".html", ".pdf", ".tex", ".md")
 GRAPHS = (".svg", ".png", ".pdf", ".dot")
+_MOST_BOXES = 250  # a graph in a file of its own need not fit a page
 
 
 def ending(path: str | os.PathLike[str], known: Collection[str]) -> str:
+    """The suffix of a file's name, which must be one of those `known`."""
     suffix = Path(path).suffix.lower()
     if suffix not in known:
         raise ModelError(f'Cannot tell a format from "{path}". End its name with one of: {", ".join(known)}.')
@@ -32,57 +31,35 @@ def ending(path: str | os.PathLike[str], known: Collection[str]) -> str:
 
 
 def write_document(document: Document, name: str | os.PathLike[str]) -> None:
-    path, suffix = Path(name), ending(name, DOCUMENTS)
-    if suffix == ".md":
-        folder = f"{path.stem}-figures"
-        writer = MarkdownWriter(document, folder)
-        source = writer.source()
-        write_files(
-            {**{path.parent / folder / file: text for file, text in writer.figures.items()}, path: source}, path
-        )
-    elif suffix == ".pdf":
-        write_files({path: PdfWriter(document).pdf()}, path)
-    else:
-        write_files({path: HtmlWriter(document).page() if suffix == ".html" else LatexWriter(document).source()}, path)
+    path = Path(name)
+    match ending(name, DOCUMENTS):
+        case ".html":
+            save(path, HtmlWriter(document).page())
+        case ".pdf":
+            save(path, PdfWriter(document).pdf())
+        case ".tex":
+            save(path, LatexWriter(document).source())
+        case ".md":
+            _write_markdown(document, path)
+
+
+def _write_markdown(document: Document, path: Path) -> None:
+    folder = f"{path.stem}-figures"
+    writer = MarkdownWriter(document, folder)
+    source = writer.source()
+    save(path, source, {path.parent / folder / name: text for name, text in writer.figures.items()})
 
 
 def write_graph(voice: Voice, graph: Decomposition, path: Path) -> None:
     suffix = ending(path, GRAPHS)
     if suffix == ".dot":
-        write_files({path: dot_source(graph)}, path)
+        save(path, dot_source(graph))
         return
-    scene = graph_figure(voice, graph, {}, None, most=250)
-    write_files(
-        {path: svg(scene) if suffix == ".svg" else lone_figure(scene, "png" if suffix == ".png" else "pdf")}, path
-    )
-
-
-def write_files(contents: dict[Path, str | bytes], main: Path) -> None:
-    """Every file is complete under a passing name before any takes its own."""
-    if "\0" in str(main) or not os.path.isdir(main.parent):
-        raise ModelError(f'Cannot write "{main}": there is no folder "{main.parent}". Create it, or choose another.')
-    drafts: dict[Path, Path] = {}
-    made = {path.parent for path in contents if not os.path.exists(path.parent)}
-    try:
-        for name, content in contents.items():
-            path = name.resolve()  # through a link, not over it
-            if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
-                raise OSError(0, "it is not a file that can be replaced")
-            path.parent.mkdir(exist_ok=True)
-            drafts[path] = path.with_name(f".mensola-{secrets.token_hex(4)}.tmp")
-            drafts[path].write_bytes(content if isinstance(content, bytes) else content.encode())
-            if path.exists():
-                shutil.copymode(path, drafts[path])
-        # The main file goes first: it is the one that a viewer may be holding open.
-        for path, draft in reversed(drafts.items()):
-            os.replace(draft, path)
-    except OSError as error:
-        full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-        mend = (
-            "Free some space, or write to another disk." if full else "Close it if it is open, or choose another name."
-        )
-        raise ModelError(f'Cannot write "{main}": {error.strerror}. {mend}') from None
-    finally:
-        for leftover in (*(draft.unlink for draft in drafts.values()), *(folder.rmdir for folder in made)):
-            with suppress(OSError):
-                leftover()
+    scene = graph_figure(voice, graph, sections={}, geometry=None, most=_MOST_BOXES)
+    match suffix:
+        case ".svg":
+            save(path, svg(scene))
+        case ".png":
+            save(path, lone_figure(scene, "png"))
+        case ".pdf":
+            save(path, lone_figure(scene, "pdf"))

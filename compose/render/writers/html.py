@@ -3,18 +3,26 @@
 from html import escape
 from pathlib import Path
 
-from compose.printing.formula import Formula, Row, Word
+from compose.printing.formula import Formula
 from compose.render.document import Equation, Figure, Section
 from compose.render.figures.svg import svg
-from compose.render.math.breaking import chunks
+from compose.render.math.breaking import signed_chunks
 from compose.render.math.mathml import MATHML
-from compose.render.writers.paged import PagedWriter
+from compose.render.writers.paged import PagedWriter, equation_anchor
 
 _HERE = Path(__file__).parent
 _CHUNK = 30.0  # ems; a narrower screen scrolls the one formula, not the page
+_FIRST_HEADING = 2  # h1 is the title
+_LAST_HEADING = 6
+
+
+def _table_row(tag: str, cells: list[str]) -> str:
+    return "<tr>" + "".join(f"<{tag}>{cell}</{tag}>" for cell in cells) + "</tr>"
 
 
 class HtmlWriter(PagedWriter):
+    """A document as a web page, or as a part of one."""
+
     def page(self) -> str:
         return (
             f'<!DOCTYPE html>\n<html lang="{self.document.language}">\n<head>\n<meta charset="utf-8">\n'
@@ -41,33 +49,35 @@ class HtmlWriter(PagedWriter):
         return "<wbr>".join(f'<math displaystyle="true">{MATHML.write(part)}</math>' for part in parts)
 
     def paragraph(self, text: str, leads_on: bool) -> str:
-        return f'<p class="lead">{text}</p>' if leads_on else f"<p>{text}</p>"
+        if leads_on:
+            return f'<p class="lead">{text}</p>'
+        return f"<p>{text}</p>"
 
     def equation(self, equation: Equation) -> str:
         parts: list[Formula] = []
         for sign, side in equation.chain():
-            first, *rest = chunks(side, _CHUNK, eager=True)
-            parts += [Row((Word(sign), first)) if sign else first, *rest]
-        body = f'<span class="formula{" boxed" * equation.boxed}">{self.inline(parts)}</span>'
+            parts += signed_chunks(sign, side, _CHUNK, eager=True)
+        classes = "formula boxed" if equation.boxed else "formula"
+        body = f'<span class="{classes}">{self.inline(parts)}</span>'
         if equation.remark:
             body += f' <span class="remark">{self.text(equation.remark)}</span>'
         if not equation.number:
             return f'<div class="equation"><div>{body}</div></div>'
-        return (
-            f'<div class="equation" id="eq-{equation.number}"><div>{body}</div><span>({equation.number})</span></div>'
-        )
+        anchor = equation_anchor(equation.number)
+        return f'<div class="equation" id="{anchor}"><div>{body}</div><span>({equation.number})</span></div>'
 
     def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
-        head = "".join(f"<th>{cell}</th>" for cell in header)
-        body = "\n".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
-        return f'<div class="scroll"><table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{body}\n</tbody></table></div>'
+        head = _table_row("th", header)
+        body = "\n".join(_table_row("td", row) for row in rows)
+        return f'<div class="scroll"><table>\n<thead>{head}</thead>\n<tbody>\n{body}\n</tbody></table></div>'
 
     def figure(self, figure: Figure, caption: str) -> str:
-        wide = ' class="scroll"' if figure.scene.interactive else ""
-        return f"<figure><div{wide}>{svg(figure.scene, in_page=True)}</div><figcaption>{caption}</figcaption></figure>"
+        # The graph scrolls on a narrow screen: shrunk to fit, it could not be read or clicked.
+        holder = '<div class="scroll">' if figure.scene.interactive else "<div>"
+        return f"<figure>{holder}{svg(figure.scene, in_page=True)}</div><figcaption>{caption}</figcaption></figure>"
 
     def section(self, section: Section, title: str, body: str) -> str:
-        level = min(2 + section.number.count("."), 6)
+        level = min(_FIRST_HEADING + section.depth, _LAST_HEADING)
         heading = f'<h{level}><span class="number">{section.number}</span> {title}</h{level}>'
         if section.folded:
             return f'<details id="{section.anchor}"><summary>{heading}</summary>\n{body}\n</details>'

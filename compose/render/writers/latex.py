@@ -5,7 +5,7 @@ from compose.render.document import Equation, Figure, Section
 from compose.render.figures.tikz import tikz
 from compose.render.math.breaking import lines
 from compose.render.math.tex import TEX, tex_text
-from compose.render.writers.paged import PagedWriter, remark_fits
+from compose.render.writers.paged import PagedWriter, gets_a_box, remark_fits_beside
 
 _PREAMBLE = r"""\documentclass[a4paper,11pt,fleqn]{article}
 \usepackage[margin=2cm]{geometry}
@@ -27,46 +27,64 @@ _PREAMBLE = r"""\documentclass[a4paper,11pt,fleqn]{article}
 \setlength{\abovedisplayshortskip}{2pt}\setlength{\belowdisplayshortskip}{2pt}
 \lineskip=3pt
 """
-_MAX_BOXED = 12  # lines; a box cannot break across pages
+_LAST_OF_LATIN_1 = 0xFF
+
+
+def _fallbacks(body: str) -> str:
+    """pdfLaTeX stops at a character that its fonts lack, so each prints as its code. LuaLaTeX and XeLaTeX go on."""
+    declarations = ""
+    for character in sorted(set(body)):
+        code = ord(character)
+        if code > _LAST_OF_LATIN_1:
+            declarations += (
+                f"  \\ifcsname u8:\\detokenize{{{character}}}\\endcsname\\else"
+                f"\\DeclareUnicodeCharacter{{{code:04X}}}{{[U+{code:04X}]}}\\fi\n"
+            )
+    return declarations
+
+
+def _in_dollars(math: str) -> str:
+    if r"\frac" in math:
+        return rf"$\displaystyle {math}$"
+    return f"${math}$"
 
 
 class LatexWriter(PagedWriter):
+    """A document as a LaTeX article."""
+
     def source(self) -> str:
-        body = f"{{\\LARGE\\bfseries {tex_text(self.document.title)}\\par}}\n\n{self.blocks(self.document.blocks)}"
-        # pdfLaTeX stops at a character that its fonts lack; LuaLaTeX and XeLaTeX do not.
-        foreign = sorted({ord(c) for c in body if ord(c) > 0xFF})
-        fallbacks = "".join(
-            f"  \\ifcsname u8:\\detokenize{{{chr(code)}}}\\endcsname\\else"
-            f"\\DeclareUnicodeCharacter{{{code:04X}}}{{[U+{code:04X}]}}\\fi\n"
-            for code in foreign
-        )
-        return f"{_PREAMBLE % fallbacks}\n{body}\n\n\\end{{document}}\n".replace(
-            "\n\n\\begin{align*}", "\n\\begin{align*}"
-        )
+        title = f"{{\\LARGE\\bfseries {tex_text(self.document.title)}\\par}}"
+        body = f"{title}\n\n{self.blocks(self.document.blocks)}"
+        # After a blank line, a display would stand too far below its introduction.
+        body = body.replace("\n\n\\begin{align*}", "\n\\begin{align*}")
+        return f"{_PREAMBLE % _fallbacks(body)}\n{body}\n\n\\end{{document}}\n"
 
     def escape(self, text: str) -> str:
         return tex_text(text)
 
     def inline(self, parts: list[Formula]) -> str:
-        written = ["{}" * bool(i) + TEX.write(part) for i, part in enumerate(parts)]
-        return r"\allowbreak".join(rf"$\displaystyle {text}$" if r"\frac" in text else f"${text}$" for text in written)
+        written = [TEX.write(part) for part in parts]
+        # An empty group in front keeps a leading + or − spaced as an operator.
+        written[1:] = ["{}" + math for math in written[1:]]
+        return r"\allowbreak".join(map(_in_dollars, written))
 
     def paragraph(self, text: str, leads_on: bool) -> str:
         return text
 
     def equation(self, equation: Equation) -> str:
         rows = lines(equation.chain())
-        written = ["&" + TEX.write(row) for row in rows]
-        body = " \\\\\n".join(written)
-        if equation.boxed and len(rows) <= _MAX_BOXED:
+        body = " \\\\\n".join("&" + TEX.write(row) for row in rows)
+        if gets_a_box(equation, rows):
             body = f"&\\boxed{{\\begin{{aligned}}{body}\\end{{aligned}}}}"
-        remark, after = self.text(equation.remark), ""
-        if remark and len(rows) == 1 and remark_fits(equation, rows[-1]):
+        remark = self.text(equation.remark)
+        below = ""
+        if remark and remark_fits_beside(equation, rows):
             body += f" \\quad\\text{{{remark}}}"
         elif remark:
-            after = f"\n\\hspace*{{2.5em}}{remark}"
-        tag = f" \\tag{{{equation.number}}}" if equation.number else ""
-        return f"\\begin{{align*}}\n{body}{tag}\n\\end{{align*}}{after}"
+            below = f"\n\\hspace*{{2.5em}}{remark}"
+        if equation.number:
+            body += f" \\tag{{{equation.number}}}"
+        return f"\\begin{{align*}}\n{body}\n\\end{{align*}}{below}"
 
     def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
         columns = "".join(f">{{\\raggedright\\arraybackslash}}p{{{size:.1f}em}}" for size in widths)
@@ -81,6 +99,7 @@ class LatexWriter(PagedWriter):
         return f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{body}\n\\end{{minipage}}\\medskip"
 
     def section(self, section: Section, title: str, body: str) -> str:
-        command = "subsection" if "." in section.number else "section"
-        size = "\\normalsize" if "." in section.number else "\\large"
-        return f"\\{command}*{{{size} {section.number}\\quad {title}}}\n\n{body}"
+        heading = f"{section.number}\\quad {title}"
+        if section.depth == 0:
+            return f"\\section*{{\\large {heading}}}\n\n{body}"
+        return f"\\subsection*{{\\normalsize {heading}}}\n\n{body}"

@@ -10,8 +10,14 @@ from compose.render.math.breaking import lines
 from compose.render.math.tex import GITHUB
 from compose.render.writers.paged import PagedWriter
 
+# What Markdown would take for markup, or GitHub for an emoji, a mention or an address.
+_MARKUP = re.compile(r"[\\`*_\[\]<>&#|~!@]|:(?=\S)|(?<=www)\.")
+_START_OF_A_LIST = re.compile(r"^(\d*)([-+=.)])")
+
 
 class MarkdownWriter(PagedWriter):
+    """A document as Markdown. Writing its source fills `figures` with the files that belong in `folder`."""
+
     def __init__(self, document: Document, folder: str) -> None:
         super().__init__(document)
         self.folder = folder
@@ -21,25 +27,33 @@ class MarkdownWriter(PagedWriter):
         return f"# {self.escape(self.document.title)}\n\n{self.blocks(self.document.blocks)}\n"
 
     def escape(self, text: str) -> str:
+        escaped = _MARKUP.sub(r"\\\g<0>", text)
         # GitHub pairs up even escaped dollars, unless each stands in a span.
-        return re.sub(r"[\\`*_\[\]<>&#|~!@]|:(?=\S)|(?<=www)\.", r"\\\g<0>", text).replace("$", r"<span>\$</span>")
+        return escaped.replace("$", r"<span>\$</span>")
 
     def inline(self, parts: list[Formula]) -> str:
         return f"$`{GITHUB.write(Row(tuple(parts)))}`$"
 
     def paragraph(self, text: str, leads_on: bool) -> str:
-        return re.sub(r"^(\d*)([-+=.)])", r"\1\\\2", text.strip())  # or it might start a list
+        return _START_OF_A_LIST.sub(r"\1\\\2", text.strip())
 
     def equation(self, equation: Equation) -> str:
         rows = [GITHUB.write(row) for row in lines(equation.chain())]
-        body = rows[0] if len(rows) == 1 else "\\begin{aligned}\n&" + " \\\\\n&".join(rows) + "\n\\end{aligned}"
-        body = f"\\boxed{{{body}}}" if equation.boxed else body
-        number = f" \\qquad ({equation.number})" if equation.number else ""
-        remark = f"\n\n({self.text(equation.remark)})" if equation.remark else ""
-        return f"```math\n{body}{number}\n```{remark}"
+        body = " \\\\\n&".join(rows)
+        if len(rows) > 1:
+            body = f"\\begin{{aligned}}\n&{body}\n\\end{{aligned}}"
+        if equation.boxed:
+            body = f"\\boxed{{{body}}}"
+        if equation.number:
+            body += f" \\qquad ({equation.number})"
+        written = f"```math\n{body}\n```"
+        if equation.remark:
+            written += f"\n\n({self.text(equation.remark)})"
+        return written
 
     def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
-        return "\n".join(f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
+        rule = ["---"] * len(header)
+        return "\n".join(f"| {' | '.join(row)} |" for row in (header, rule, *rows))
 
     def figure(self, figure: Figure, caption: str) -> str:
         name = f"figure-{figure.number}.svg"
@@ -47,4 +61,5 @@ class MarkdownWriter(PagedWriter):
         return f"![{self.figure_word} {figure.number}]({quote(self.folder)}/{name})\n\n{caption}"
 
     def section(self, section: Section, title: str, body: str) -> str:
-        return f"{'#' * (2 + section.number.count('.'))} {section.number} {title}\n\n{body}"
+        hashes = "##" + "#" * section.depth
+        return f"{hashes} {section.number} {title}\n\n{body}"

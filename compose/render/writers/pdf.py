@@ -8,7 +8,7 @@ from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
 from compose.render.math.breaking import lines
 from compose.render.math.typst import TYPST, literal
-from compose.render.writers.paged import PagedWriter, remark_fits
+from compose.render.writers.paged import PagedWriter, gets_a_box, remark_fits_beside
 
 _PREAMBLE = """#set page(paper: "a4", margin: 2cm, numbering: "1")
 #set par(spacing: 0.9em)
@@ -28,29 +28,48 @@ _PREAMBLE = """#set page(paper: "a4", margin: 2cm, numbering: "1")
 #let nested(body) = block(width: 100%, stroke: (left: 1.5pt + luma(200)), inset: (left: 0.8em), above: 1.3em, body)
 #let beside(body, remark) = grid(columns: 2, column-gutter: 1em, align: horizon, body, remark)
 """
-_MAX_BOXED = 12  # lines; a box cannot break across pages
+_CELL_INSETS = 1.1  # ems, both sides together, as the preamble sets them
+_MOST_ROWS_UNBROKEN = 8  # a longer table may run over two pages
+_POINTS_PER_INCH = 72
+_PIXELS_PER_INCH = 170.0
+_MOST_PIXELS = 6000  # on the longer side of a picture
+
+
+def _in_bundled_fonts(character: str) -> bool:
+    """Latin, Greek and Cyrillic letters; and from the extended letters on to the mathematical operators."""
+    return character < "\u0530" or "\u1e00" <= character < "\u2300"
 
 
 def _compile(source: str, kind: Literal["pdf", "png"], ppi: float | None = None) -> bytes:
     import typst
 
     # Scanning the system's fonts is slow, and needed only for scripts that the bundled ones lack.
-    bundled = all(ord(c) < 0x530 or 0x1E00 <= ord(c) < 0x2300 for c in set(source))
+    bundled = all(map(_in_bundled_fonts, set(source)))
     result = typst.compile(source.encode(), format=kind, ppi=ppi, ignore_system_fonts=bundled)
     assert isinstance(result, bytes)
     return result
 
 
 def _image(scene: Scene, scale: float) -> str:
-    return f'image(bytes({literal(svg(scene))}), format: "svg", width: {scene.size[0] * scale:.1f}pt)'
+    width, _ = scene.size
+    return f'image(bytes({literal(svg(scene))}), format: "svg", width: {width * scale:.1f}pt)'
+
+
+def _in_dollars(math: str) -> str:
+    if "frac(" in math:
+        return f"#whole($display({math})$);"
+    return f"#box(${math}$);"
 
 
 def lone_figure(scene: Scene, kind: Literal["pdf", "png"]) -> bytes:
-    ppi = min(170.0, 72 * 6000 / max(scene.size))
+    """One figure, on a page of its own size."""
+    ppi = min(_PIXELS_PER_INCH, _POINTS_PER_INCH * _MOST_PIXELS / max(scene.size))
     return _compile(f"#set page(width: auto, height: auto, margin: 4pt)\n#{_image(scene, 1)}", kind, ppi)
 
 
 class PdfWriter(PagedWriter):
+    """A document as Typst source, and that source compiled."""
+
     def source(self) -> str:
         title = literal(self.document.title)
         return (
@@ -65,35 +84,44 @@ class PdfWriter(PagedWriter):
         return f"#{literal(text)};"
 
     def inline(self, parts: list[Formula]) -> str:
+        written = [TYPST.write(part) for part in parts]
         # An empty string in front keeps a leading + or − spaced as an operator.
-        written = ['"" ' * bool(i) + TYPST.write(part) for i, part in enumerate(parts)]
-        return "".join(f"#whole($display({text})$);" if "frac(" in text else f"#box(${text}$);" for text in written)
+        written[1:] = ['"" ' + math for math in written[1:]]
+        return "".join(map(_in_dollars, written))
 
     def paragraph(self, text: str, leads_on: bool) -> str:
-        return f"#block(sticky: true)[{text}]" if leads_on else text
+        if leads_on:
+            return f"#block(sticky: true)[{text}]"
+        return text
 
     def equation(self, equation: Equation) -> str:
         rows = lines(equation.chain())
         written = [f"whole($display({TYPST.write(row)})$)" for row in rows]
         body = f"stack(spacing: 0.7em, {', '.join(written)})"
-        if equation.boxed and len(rows) <= _MAX_BOXED:
+        if gets_a_box(equation, rows):
             body = f"boxed({body})"
         if equation.remark:
             remark = f"[{self.text(equation.remark)}]"
-            beside = len(rows) == 1 and remark_fits(equation, rows[0])
-            body = f"beside({body}, {remark})" if beside else f"stack(spacing: 0.6em, {body}, pad(left: 1em, {remark}))"
-        return f"#eq({body}, [{f'({equation.number})' if equation.number else ''}])"
+            if remark_fits_beside(equation, rows):
+                body = f"beside({body}, {remark})"
+            else:
+                body = f"stack(spacing: 0.6em, {body}, pad(left: 1em, {remark}))"
+        number = f"({equation.number})" if equation.number else ""
+        return f"#eq({body}, [{number}])"
 
     def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
+        breakable = "true" if len(rows) > _MOST_ROWS_UNBROKEN else "false"
+        columns = ", ".join(f"{size + _CELL_INSETS:.1f}em" for size in widths)
         head = ", ".join(f"strong[{cell}]" for cell in header)
         cells = "".join(f"[{cell}], " for row in rows for cell in row)
-        columns = ", ".join(f"{size + 1.1:.1f}em" for size in widths)
-        return f"#ruled({str(len(rows) > 8).lower()}, ({columns},), ({head},), {cells})"
+        return f"#ruled({breakable}, ({columns},), ({head},), {cells})"
 
     def figure(self, figure: Figure, caption: str) -> str:
         return f"#picture({_image(figure.scene, figure.scene.fit())}, [{caption}])"
 
     def section(self, section: Section, title: str, body: str) -> str:
-        level = 1 + section.number.count(".")
-        whole = f"#heading(level: {level})[{self.escape(section.number)}#h(0.7em);{title}]\n\n{body}"
-        return f"#nested[{whole}]" if section.folded else whole
+        heading = f"#heading(level: {section.depth + 1})[{self.escape(section.number)}#h(0.7em);{title}]"
+        whole = f"{heading}\n\n{body}"
+        if section.folded:
+            return f"#nested[{whole}]"
+        return whole

@@ -1,169 +1,215 @@
 """A document as lines of text: Unicode for a terminal, ASCII formulas for a pipe."""
 
-import textwrap
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from compose.printing.formula import Formula
 from compose.printing.text import Plain
-from compose.render.document import Block, Document, Equation, Paragraph, Schemes, Section, Table, Text
+from compose.render.document import Block, Document, Equation, Paragraph, SchemeRow, Schemes, Section, Table, Text
 from compose.render.wording import Wording
+from compose.render.writers.columns import GLUE, HANG, STEP, aligned, all_fit, glued, table, wrapped
 
-_GLUE = "\0"  # a space at which no line may break
+_LONG_FORMULA = 50  # characters; in a sentence, a shorter one is never broken
+# An introduction this long pushes its equations too far to the right.
+_LONG_LEAD_FOR_ONE = 60
+_LONG_LEAD_FOR_SEVERAL = 30
+_GAP = "  "
 
 
 class Line(NamedTuple):
+    """One line on the screen."""
+
     text: str
     strong: int = 0  # how many leading characters are bold
 
 
+class _SchemeCells(NamedTuple):
+    """One row of schemes, written out. It has a cell for each movement in the block, empty if it causes none."""
+
+    name: str
+    given: str
+    effects: list[str]
+
+
 def plain_text(text: Text, notation: Plain, space: str = " ") -> str:
-    def span(item: object) -> str:
-        if isinstance(item, Formula):
-            written = notation.write(item)
-            return written.replace(" ", space) if len(written) < 50 else written
-        return item.number if isinstance(item, Section) else item if isinstance(item, str) else ""
+    """`space` stands for the spaces inside a short formula. Equations have no numbers here, so none is cited."""
+    found = ""
+    for span in text:
+        if isinstance(span, str):
+            found += span
+        elif isinstance(span, Section):
+            found += span.number
+        elif isinstance(span, Formula):
+            written = notation.write(span)
+            if len(written) < _LONG_FORMULA:
+                written = written.replace(" ", space)
+            found += written
+    return found
 
-    return "".join(map(span, text))
 
-
-def _grouped(blocks: Sequence[Block]) -> list[list[Block]]:
-    """An equation with no introduction goes with the one before it."""
-    groups: list[list[Block]] = []
+def _grouped(blocks: Sequence[Block]) -> list[Block | list[Equation]]:
+    """Equations come in lists, for one with no introduction goes with the one before it."""
+    groups: list[Block | list[Equation]] = []
     for block in blocks:
-        if isinstance(block, Equation) and not block.lead and groups and isinstance(groups[-1][0], Equation):
+        if not isinstance(block, Equation):
+            groups.append(block)
+        elif not block.lead and groups and isinstance(groups[-1], list):
             groups[-1].append(block)
         else:
             groups.append([block])
     return groups
 
 
+def _without_substitution(effect: Equation) -> Equation:
+    name_and_formula, result = effect.sides[:2], effect.sides[-1]
+    return Equation([*name_and_formula, result])
+
+
 class TerminalWriter:
-    """`fold` lets long equations break; a pipe keeps each on one line, for whatever reads it."""
+    """A document in lines of `width` characters.
+
+    `fold` lets a bare answer break; a pipe keeps it on one line, for whatever reads it.
+    `substitutions` shows each scheme's formula with the values put in, before its result.
+    """
 
     def __init__(self, document: Document, notation: Plain, width: int, fold: bool, substitutions: bool) -> None:
-        self.document, self.notation, self.width = document, notation, width
-        self.fold, self.substitutions = fold, substitutions
+        self.document = document
+        self.notation = notation
+        self.width = width
+        self.fold = fold
+        self.substitutions = substitutions
         self.so = Wording(document.language).word("common.so")
 
     def lines(self) -> list[Line]:
         found = list(self._blocks(self.document.blocks, 0))
-        return found[1:] if found and not found[0].text else found
+        if found and not found[0].text:
+            del found[0]  # the blank line above the first section
+        return found
 
-    def _text(self, text: Text, space: str = " ") -> str:
-        return plain_text(text, self.notation, space)
+    def _text(self, text: Text) -> str:
+        return plain_text(text, self.notation)
 
-    def _wrapped(self, text: str, indent: int, hang: int = 0) -> list[str]:
-        lines = textwrap.wrap(
-            text,
-            self.width,
-            initial_indent=" " * indent,
-            subsequent_indent=" " * (indent + hang),
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
-        return [line.replace(_GLUE, " ") for line in lines]
+    def _prose(self, text: Text) -> str:
+        """Text that is to be wrapped, with its short formulas kept whole."""
+        return plain_text(text, self.notation, GLUE)
 
     def _blocks(self, blocks: Sequence[Block], indent: int) -> Iterator[Line]:
-        for group in _grouped(blocks):
-            block = group[0]
+        for block in _grouped(blocks):
             match block:
                 case Section():
                     yield from self._section(block, indent)
                 case Paragraph():
-                    yield from map(Line, self._wrapped(self._text(block.text, _GLUE).strip(), indent))
-                case Equation():
-                    yield from self._equations([b for b in group if isinstance(b, Equation)], indent)
+                    yield from map(Line, wrapped(self._prose(block.text).strip(), self.width, indent))
+                case list():
+                    yield from self._equations(block, indent)
                 case Schemes():
-                    yield from map(Line, self._schemes(block, indent + 2))
+                    yield from map(Line, self._schemes(block, indent + STEP))
                 case Table():
-                    rows = [[self._text(cell) for cell in row] for row in (block.header, *block.rows)]
-                    yield from map(Line, self._table(rows, indent + 2))
+                    yield from map(Line, self._table(block, indent + STEP))
 
     def _section(self, section: Section, indent: int) -> Iterator[Line]:
-        head, blocks = f"{section.number}  ", section.blocks
-        title = head.replace(" ", _GLUE) + self._text(section.title, _GLUE) + "."
-        text = title
+        """Its first paragraph runs on from its title."""
+        number = section.number + _GAP
+        title = f"{glued(number)}{self._prose(section.title)}."
+        opening, blocks = title, section.blocks
         if blocks and isinstance(blocks[0], Paragraph):
-            text, blocks = f"{title}  {self._text(blocks[0].text, _GLUE).strip()}", blocks[1:]
-        first, *rest = self._wrapped(text, indent, len(head))
-        yield from (Line(""), Line(first, indent + len(title)), *map(Line, rest))
-        yield from self._blocks(blocks, indent + len(head))
+            opening += _GAP + self._prose(blocks[0].text).strip()
+            blocks = blocks[1:]
+        first, *rest = wrapped(opening, self.width, indent, hang=len(number))
+        yield Line("")
+        yield Line(first, strong=indent + len(title))
+        yield from map(Line, rest)
+        yield from self._blocks(blocks, indent + len(number))
 
-    def _sides(self, equation: Equation) -> list[str]:
+    def _parts(self, equation: Equation) -> list[str]:
+        """An equation in the parts between which it is best broken: its sides, its consequence, its remark."""
         parts: list[str] = []
-        previous = last = ""
+        previous_sign = previous_side = ""
         for sign, side in equation.chain():
             written = self.notation.write(side)
             if sign == "⇒":
                 parts[-1] += ","
                 parts.append(f" {self.so} {written}")
-            elif last == "⇒":
+            elif previous_sign == "⇒":
                 parts[-1] += f" {sign} {written}"
-            elif written != previous or len(equation.sides) == 2:
+            # Two sides that differ on a page may read the same on one line. The second goes, if others remain.
+            elif written != previous_side or len(equation.sides) == 2:
                 parts.append(f"{self.notation.words.get(sign, sign)} {written}".lstrip())
-            previous, last = written, sign
+            previous_sign, previous_side = sign, written
         if equation.remark:
             parts[-1] += ","
             parts.append(self._text(equation.remark))
         return parts
 
+    def _one_line(self, equation: Equation) -> str:
+        return " ".join(self._parts(equation))
+
     def _equations(self, equations: list[Equation], indent: int) -> Iterator[Line]:
         """Beside their introduction if all of them fit there, else under it."""
-        lead, bodies = self._text(equations[0].lead), [self._sides(equation) for equation in equations]
-        longest = max(len(" ".join(parts)) for parts in bodies)
-        if (
-            lead.endswith(":")
-            and len(lead) < (60 if len(bodies) == 1 else 30)
-            and indent + len(lead) + longest + 2 <= self.width
-        ):
-            for i, parts in enumerate(bodies):
-                yield Line(f"{' ' * indent}{' ' * len(lead) if i else lead}  {' '.join(parts)}")
+        beside = self._beside_their_lead(equations, indent)
+        if beside:
+            yield from map(Line, beside)
             return
-        yield from map(Line, self._wrapped(self._text(equations[0].lead, _GLUE), indent))
-        indent += 2 if indent else 0
-        room = self.width - indent - 4
-        for equation, parts in zip(equations, bodies):
-            # Break between the sides if that is enough.
-            glued = " ".join(part.replace(" ", _GLUE, -1 if len(part) < room else 1) for part in parts)
-            for line in self._wrapped(glued, indent, 4) if self.fold or indent else [" ".join(parts)]:
-                yield Line(line, len(line) if equation.boxed else 0)
+        yield from map(Line, wrapped(self._prose(equations[0].lead), self.width, indent))
+        if indent:  # a bare answer, outside any section, stays at the margin
+            indent += STEP
+        for equation in equations:
+            for line in self._broken(equation, indent):
+                yield Line(line, strong=len(line) if equation.boxed else 0)
+
+    def _beside_their_lead(self, equations: list[Equation], indent: int) -> list[str] | None:
+        lead = self._text(equations[0].lead)
+        too_long = _LONG_LEAD_FOR_ONE if len(equations) == 1 else _LONG_LEAD_FOR_SEVERAL
+        if not lead.endswith(":") or len(lead) >= too_long:
+            return None
+        lines = []
+        margin = " " * indent + lead + _GAP
+        for equation in equations:
+            lines.append(margin + self._one_line(equation))
+            margin = " " * len(margin)
+        if not all_fit(lines, self.width):
+            return None
+        return lines
+
+    def _broken(self, equation: Equation, indent: int) -> list[str]:
+        """Between its sides if that is enough. A side too long for a line still keeps its sign with it."""
+        if not self.fold and not indent:
+            return [self._one_line(equation)]
+        room = self.width - indent - HANG
+        parts = []
+        for part in self._parts(equation):
+            if len(part) < room:
+                parts.append(glued(part))
+            else:
+                parts.append(part.replace(" ", GLUE, 1))
+        return wrapped(" ".join(parts), self.width, indent, HANG)
 
     def _schemes(self, block: Schemes, indent: int) -> Iterator[str]:
-        names = list(dict.fromkeys(effect.sides[0] for row in block.rows for effect in row.effects))
-        rows = []
-        for name, given, effects in block.rows:
-            shown = {e.sides[0]: e if self.substitutions else Equation([*e.sides[:2], e.sides[-1]]) for e in effects}
-            rows.append(
-                [
-                    self._text(name),
-                    ", ".join(" ".join(self._sides(equation)) for equation in given),
-                    *(" ".join(self._sides(shown[n])) if n in shown else "" for n in names),
-                ]
-            )
-        aligned = self._aligned(rows, indent)
-        if max(map(len, aligned), default=0) <= self.width:
-            yield from aligned
+        """One line for each scheme if all fit. If not, its effects go under its name."""
+        movements = list(dict.fromkeys(effect.sides[0] for row in block.rows for effect in row.effects))
+        rows = [self._scheme_cells(row, movements) for row in block.rows]
+        lines = aligned([[row.name, row.given, *row.effects] for row in rows], indent)
+        if all_fit(lines, self.width):
+            yield from lines
             return
-        for (title, data, *cells), columns in zip(rows, self._aligned([row[2:] for row in rows], indent + 2)):
-            yield from self._wrapped(f"{title}  {data}", indent, 4)
-            if len(columns) <= self.width and cells[0]:
-                yield columns
-            else:
-                yield from (line for cell in cells for line in self._wrapped(cell, indent + 2, 4))
+        for row, effects in zip(rows, aligned([row.effects for row in rows], indent + STEP)):
+            yield from wrapped(row.name + _GAP + row.given, self.width, indent, HANG)
+            # Columns that begin with an empty cell would seem to hang in the air.
+            if len(effects) <= self.width and row.effects[0]:
+                yield effects
+                continue
+            for cell in row.effects:
+                yield from wrapped(cell, self.width, indent + STEP, HANG)
 
-    def _aligned(self, rows: list[list[str]], indent: int) -> list[str]:
-        widths = [max(map(len, column)) for column in zip(*rows)]
-        return [
-            (" " * indent + "   ".join(cell.ljust(size) for cell, size in zip(row, widths))).rstrip() for row in rows
-        ]
+    def _scheme_cells(self, row: SchemeRow, movements: Sequence[Formula]) -> _SchemeCells:
+        cells = dict.fromkeys(movements, "")
+        for effect in row.effects:
+            shown = effect if self.substitutions else _without_substitution(effect)
+            cells[effect.sides[0]] = self._one_line(shown)
+        given = ", ".join(map(self._one_line, row.given))
+        return _SchemeCells(self._text(row.name), given, list(cells.values()))
 
-    def _table(self, rows: list[list[str]], indent: int) -> Iterator[str]:
-        aligned = self._aligned(rows, indent)
-        if max(map(len, aligned)) <= self.width:
-            yield from aligned
-            return
-        for first, *cells in rows[1:]:
-            yield " " * indent + first
-            for name, cell in zip(rows[0][1:], cells):
-                yield from self._wrapped(f"{name}: {cell}", indent + 2, 4)
+    def _table(self, block: Table, indent: int) -> Iterator[str]:
+        header = list(map(self._text, block.header))
+        rows = [list(map(self._text, row)) for row in block.rows]
+        return table(header, rows, self.width, indent)
