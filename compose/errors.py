@@ -33,6 +33,8 @@ class NoClosedForm(ModelError):
 
 
 class TooLarge(NoClosedForm):
+    """The closed form would take more effort than a model is allowed."""
+
     def __init__(self) -> None:
         super().__init__(
             "The closed form of this model is too large to work out. Give numbers to some or all of "
@@ -41,11 +43,15 @@ class TooLarge(NoClosedForm):
 
 
 class UndefinedAtValues(NoClosedForm):
+    """A formula found for general symbols has no value at the given ones."""
+
     def __init__(self) -> None:
         super().__init__("The general formula does not hold at these values. Change them slightly.")
 
 
 class Imprecise(ModelError):
+    """Floats would lose all their digits."""
+
     def __init__(self) -> None:
         super().__init__(
             'The stiffnesses differ too much for floating point. Write the stiffest as "rigid", or leave out --numeric.'
@@ -53,6 +59,8 @@ class Imprecise(ModelError):
 
 
 class OutOfRange(ModelError):
+    """A result overflows a float."""
+
     def __init__(self) -> None:
         super().__init__("A result is too large for a floating-point number. Check the values, or use other units.")
 

@@ -35,6 +35,18 @@ class Generator:
     positive: bool  # whether it is known to be
     square: Number | None = None  # what its square reduces to
 
+    @property
+    def argument(self) -> Number:
+        """Of a function or a root; the base of a power."""
+        return self.args[0]
+
+    @property
+    def exponent(self) -> Number:
+        """Of a power or a root."""
+        if self.kind == "sqrt":
+            return fmpq(1, 2)
+        return self.args[1]
+
 
 class Polynomials:
     """FLINT fixes the number of variables in a context, so a larger context takes over when one is full.
@@ -87,6 +99,10 @@ class Polynomials:
         for by_slot, coefficient in zip(p.monoms(), p.coeffs()):
             exponents = by_slot[::-1]
             yield tuple([(index, int(exponents[index])) for index in used if exponents[index]]), coefficient
+
+    def only_term(self, p: Polynomial) -> Term:
+        (term,) = self.terms(p)
+        return term
 
     def polynomial(self, terms: Iterable[Term]) -> Polynomial:
         coefficients = {}

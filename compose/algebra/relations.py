@@ -63,6 +63,9 @@ class Relations:
         self._relaxed = relaxed
         self.in_force = bool(self._relations) and not relaxed
 
+    def square_of(self, index: int) -> Polynomial:
+        return self._ring.current(self._squares[index])
+
     def has_roots(self, p: Polynomial) -> bool:
         return bool(self._squares) and any(index in self._squares for index in self._ring.used(p))
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from decimal import Context, Decimal
 from fractions import Fraction
-from typing import Any
 
 from flint import fmpq
 
 from compose.algebra.evaluate import Values, precise
 from compose.algebra.number import Number
+
+_BITS_PER_DIGIT = 4  # 3.33, and some to spare
 
 
 class Precision:
@@ -22,15 +23,19 @@ class Precision:
 
     def number(self, x: Number, values: Values | None = None) -> Wide:
         """NaN where `x` is undefined, or has a symbol without a value."""
-        ratio = precise(x, values or {}, 4 * self.digits)
-        return Wide(Decimal("nan") if ratio is None else self.decimal(ratio), self)
+        ratio = precise(x, values or {}, _BITS_PER_DIGIT * self.digits)
+        if ratio is None:
+            return Wide(Decimal("nan"), self)
+        return Wide(self.decimal(ratio), self)
 
-    def decimal(self, x: Any) -> Decimal:
+    def decimal(self, x: fmpq | float) -> Decimal:
         if isinstance(x, Wide):
             return x.decimal
         if isinstance(x, fmpq):
             return self.context.divide(int(x.p), int(x.q))
-        return Decimal(x) if isinstance(x, int) else Decimal.from_float(x)
+        if isinstance(x, int):
+            return Decimal(x)
+        return Decimal.from_float(x)
 
 
 class Wide(float):
@@ -51,30 +56,35 @@ class Wide(float):
     def _plus(self, other: Decimal) -> Wide:
         precision = self.precision
         result = precision.context.add(self.decimal, other)
-        cancelled = other and result.is_finite() and other.adjusted() - result.adjusted() > precision.noise_digits
-        return Wide(Decimal(0) if cancelled else result, precision)
+        if other and result.is_finite():
+            cancelled_digits = other.adjusted() - result.adjusted()
+            if cancelled_digits > precision.noise_digits:
+                result = Decimal(0)
+        return Wide(result, precision)
 
     def _quotient(self, top: Decimal, bottom: Decimal) -> Wide:
         if not bottom:
             raise ZeroDivisionError
         return Wide(self.precision.context.divide(top, bottom), self.precision)
 
-    def __add__(self, other: Number) -> Number:
+    def __add__(self, other: Number) -> Wide:
         if not isinstance(other, _SCALARS):
             return NotImplemented
-        return self._plus(self.precision.decimal(other)) if other else self
+        if not other:
+            return self
+        return self._plus(self.precision.decimal(other))
 
     __radd__ = __add__
 
-    def __sub__(self, other: Number) -> Number:
+    def __sub__(self, other: Number) -> Wide:
         if not isinstance(other, _SCALARS):
             return NotImplemented
         return self._plus(self.precision.decimal(other).copy_negate())
 
-    def __rsub__(self, other: Number) -> Number:
+    def __rsub__(self, other: Number) -> Wide:
         return -self + other
 
-    def __mul__(self, other: Number) -> Number:
+    def __mul__(self, other: Number) -> Wide:
         if not isinstance(other, _SCALARS):
             return NotImplemented
         precision = self.precision
@@ -82,17 +92,17 @@ class Wide(float):
 
     __rmul__ = __mul__
 
-    def __truediv__(self, other: Number) -> Number:
+    def __truediv__(self, other: Number) -> Wide:
         if not isinstance(other, _SCALARS):
             return NotImplemented
         return self._quotient(self.decimal, self.precision.decimal(other))
 
-    def __rtruediv__(self, other: Number) -> Number:
+    def __rtruediv__(self, other: Number) -> Wide:
         if not isinstance(other, _SCALARS):
             return NotImplemented
         return self._quotient(self.precision.decimal(other), self.decimal)
 
-    def __pow__(self, exponent: Number, modulus: None = None) -> Number:
+    def __pow__(self, exponent: Number, modulus: None = None) -> Wide:
         precision = self.precision
         if not exponent:
             return Wide(Decimal(1), precision)
@@ -107,7 +117,9 @@ class Wide(float):
         if not fraction:
             return fmpq(0)
         scale = Fraction(10) ** self.decimal.adjusted()
-        simple = (fraction / scale).limit_denominator(10 ** (self.precision.noise_digits * 3 // 4)) * scale
+        # A denominator of n digits fits a number to about 2n, so this one reaches halfway into the noise.
+        denominator_digits = self.precision.noise_digits * 3 // 4
+        simple = (fraction / scale).limit_denominator(10**denominator_digits) * scale
         return fmpq(simple.numerator, simple.denominator)
 
     def __neg__(self) -> Wide:
@@ -120,7 +132,9 @@ class Wide(float):
         return bool(self.decimal)
 
     def __eq__(self, other: object) -> bool:
-        return not self - other if isinstance(other, _SCALARS) else NotImplemented
+        if not isinstance(other, _SCALARS):
+            return NotImplemented
+        return not self - other
 
     def __ne__(self, other: object) -> bool:
         return not self == other

@@ -1,206 +1,219 @@
 """An exact number as a book prints it: factored, loads first, split by stiffness."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
+from dataclasses import dataclass, field
 from math import prod
 
 from flint import fmpq
 
-from compose.algebra.evaluate import approximate, precise
+from compose.algebra.evaluate import FLOAT_BITS, approximate, precise
 from compose.algebra.exact import ONE, Exact, Monomial
-from compose.algebra.functions import pi, square_free
+from compose.algebra.functions import pi
 from compose.algebra.number import Number
-from compose.algebra.polynomials import Polynomial, Powers, unpacked
-from compose.algebra.ring import Ring, symbols_of
-from compose.printing.formula import PI, UNIT, Call, Formula, Neg, Num, Power, Ratio, Sym, add, multiply, negate
+from compose.algebra.polynomials import Generator, Polynomial, Term, unpacked
+from compose.algebra.radicals import square_free
+from compose.algebra.ring import Ring, Sign, ring_of, symbols_of
+from compose.algebra.signs import sign_of
+from compose.printing.formula import PI, UNIT, Call, Formula, Num, Power, Sym, add, negate
+from compose.printing.numerals import DIGITS, Factor, as_fraction, decimal
+from compose.printing.ranking import Group, TermRank, by_stiffness, factor_rank, term_rank
 
-DIGITS = 6
 _MAX_FACTORED = 600  # terms; factoring a longer polynomial takes longer than it is worth
-_KINDS = {"pi": 0, "symbol": 2}
+_MAX_SIGNED = 11  # terms; nor is the sign of a longer bracket worth proving
+_ABOVE, _BELOW = 1, -1  # the sides of a fraction's line, as the signs of exponents
 
 
-def decimal(value: float, digits: int = DIGITS) -> Formula:
-    text = f"{abs(value):.{digits}g}"
-    if "e" in text:
-        mantissa, exponent = text.split("e")
-        text = f"{float(text):.0f}" if 0 < int(exponent) < 9 else f"{mantissa}e{int(exponent)}"
-    return Neg(Num(text)) if value < 0 else Num(text)
-
-
-def book(x: Number, sign: Callable[[Number], int | None] | None = None, digits: int = 0) -> Formula:
+def book(x: Number, sign: Sign | None = None, digits: int = 0) -> Formula:
     """`sign` turns brackets the positive way round; with `digits`, coefficients are rounded to decimals."""
     if isinstance(x, float):
         return decimal(x, digits or DIGITS)
     if not isinstance(x, Exact):
-        return _assemble(fmpq(x), [], digits)
-    return _Printer(x.ring, sign, digits).number(x.ring.lowest(x))
+        return as_fraction(fmpq(x), [], digits)
+    ring = ring_of(x)
+    return _Printer(ring, sign, digits).number(ring.lowest(x))
 
 
-def _rounded(size: Number, digits: int) -> Formula:
-    """Also beyond a float's range, which a product of several large coefficients can pass."""
-    decades = int((size.p.bit_length() - size.q.bit_length()) * 0.30103)
-    if abs(decades) < 290:
-        return decimal(float(size), digits)
-    mantissa, exponent = f"{float(size / fmpq(10) ** decades):.{digits - 1}e}".split("e")
-    return Num(f"{mantissa}e{int(exponent) + decades}")
+@dataclass
+class _Product:
+    """A coefficient, times powers of generators, times sums in brackets."""
 
+    coefficient: fmpq
+    powers: dict[int, int] = field(default_factory=dict)
+    brackets: list[Factor] = field(default_factory=list)
 
-def _assemble(c: Number, factors: list[tuple[Formula, Number]], digits: int) -> Formula:
-    def raised(base: Formula, exponent: Number) -> Formula:
-        if exponent == fmpq(1, 2):
-            return Call("sqrt", base)
-        return base if exponent == 1 else Power(base, _assemble(fmpq(exponent), [], 0))
+    def multiply_by(self, index: int, exponent: int) -> None:
+        self.powers[index] = self.powers.get(index, 0) + exponent
 
-    size = abs(c)
-    up, down = (_rounded(size, digits), UNIT) if digits else (Num(str(size.p)), Num(str(size.q)))
-    top = multiply(up, *(raised(base, e) for base, e in factors if e > 0))
-    bottom = multiply(down, *(raised(base, -e) for base, e in factors if e < 0))
-    result = top if bottom == UNIT else Ratio(top, bottom)
-    return Neg(result) if c < 0 else result
+    def is_one_bracket(self) -> bool:
+        """But for its coefficient."""
+        return not self.powers and [bracket.exponent for bracket in self.brackets] == [1]
 
 
 class _Printer:
-    def __init__(self, ring: Ring, sign: Callable[[Number], int | None] | None, digits: int) -> None:
-        self.ring, self.sign, self.digits = ring, sign, digits
+    """Lays out the numbers of one ring."""
+
+    def __init__(self, ring: Ring, sign: Sign | None, digits: int) -> None:
+        self.ring = ring
+        self.sign = sign
+        self.digits = digits
 
     def number(self, x: Number) -> Formula:
         if self.digits and not symbols_of(x):
             return decimal(approximate(x), self.digits)
-        if type(x) is Monomial and not self.digits:
-            return self.product(x.c, dict(unpacked(x.powers)), [])
         if not isinstance(x, Exact):
-            return _assemble(x, [], self.digits)
-        return add(*(self.factored(part) for part in self.by_stiffness(x)))
-
-    def by_stiffness(self, x: Exact) -> list[Number]:
-        ring = self.ring
-        chosen = {i for i, g in enumerate(ring.generators) if g.name in ring.trailing}
-        if not chosen or len(ring.collect(x.d, chosen)) > 1:
-            return [x]
-        groups = ring.collect(x.n, chosen)
-        if not 1 < len(groups) <= 4:
-            return [x]
-        parts = [c * ring.from_terms([(powers, ONE)]) / ring.number(x.d) for powers, c in groups.items()]
-
-        def bending_first(part: Number) -> list[int]:
-            names = symbols_of(part) & ring.trailing.keys()
-            return sorted(ring.trailing[name] for name in names) or [99]
-
-        return sorted(parts, key=bending_first)
+            return as_fraction(x, [])
+        if type(x) is Monomial and not self.digits:
+            return self.product(_Product(x.c, dict(unpacked(x.powers))))
+        return add(*map(self.factored, by_stiffness(x)))
 
     def factored(self, x: Number) -> Formula:
-        if not isinstance(x, Exact) or self.digits and not symbols_of(x):
+        if not isinstance(x, Exact) or (self.digits and not symbols_of(x)):
             return self.number(x)
-        ring = self.ring
-        c, powers = ONE, dict[int, int]()
-        brackets: list[tuple[Formula, Number]] = []
-        n, d = ring.fraction(x)
+        n, d = self.ring.fraction(x)
         if self.digits:
             n, d = self.folded(n), self.folded(d)
             n, d = n / d.leading_coefficient(), d / d.leading_coefficient()
-        roots = [i for i in ring.used(n.term_content()) if ring.generators[i].square is not None]
-        roots += [i for i, g in enumerate(ring.generators) if g.kind == "sin" and i not in roots]
-        for p, side in ((n, 1), (d, -1)):
-            for index in roots:
-                # (b² + h²)·√(b² + h²) reads better as one power, and 1 − cos² as sin².
-                square = ring.fraction(ring.generators[index].square)[0]
-                while len(square) > 1 and not p % square:
-                    p, powers[index] = p / square, powers.get(index, 0) + 2 * side
-            content, factors = self.factors(p)
-            c *= content**side
-            for factor, exponent in factors:
-                terms = list(ring.terms(factor))
-                if len(terms) == 1:
-                    for index, e in terms[0][0]:
-                        powers[index] = powers.get(index, 0) + e * exponent * side
-                else:
-                    scale, formula = self.bracket(factor, terms)
-                    c *= scale ** (exponent * side)
-                    brackets.append((formula, exponent * side))
-        if len(brackets) == 1 and brackets[0][1] == 1 and not powers and (c.q == 1 or self.digits):
-            return self.expanded(list(ring.terms(n)))
-        return self.product(c, powers, sorted(brackets, key=lambda pair: len(repr(pair[0]))))
+        product = _Product(ONE)
+        roots = self.roots_to_gather(n)
+        for polynomial, side in ((n, _ABOVE), (d, _BELOW)):
+            rest = self.gather_squares(product, polynomial, roots, side)
+            self.gather_factors(product, rest, side)
+        needs_denominator = product.coefficient.q != 1 and not self.digits
+        if product.is_one_bracket() and not needs_denominator:
+            return self.expanded(list(self.ring.terms(n)))  # 2a + 2b, and not 2(a + b)
+        product.brackets.sort(key=lambda bracket: len(repr(bracket.base)))  # the short ones first
+        return self.product(product)
 
     def folded(self, p: Polynomial) -> Polynomial:
         """With π and numeric roots worked into the coefficients."""
         ring = self.ring
-        terms = []
-        for powers, c in ring.collect(p, {i for i, g in enumerate(ring.generators) if g.symbols}).items():
-            terms.append((powers, precise(c, {}, 60)))
-        return ring.fraction(ring.from_terms(terms))[0] or p
+        terms = [(powers, precise(c, {}, FLOAT_BITS)) for powers, c in ring.collect(p, ring.with_symbols()).items()]
+        folded, _ = ring.fraction(ring.from_terms(terms))
+        return folded or p
 
-    def factors(self, p: Polynomial) -> tuple[Number, list[tuple[Polynomial, int]]]:
+    def roots_to_gather(self, numerator: Polynomial) -> list[int]:
+        """(b² + h²)·√(b² + h²) reads better as one power, and 1 − cos² as sin²."""
+        generators = self.ring.generators
+        in_every_term = self.ring.used(numerator.term_content())
+        roots = [index for index in in_every_term if generators[index].square is not None]
+        sines = [index for index, generator in enumerate(generators) if generator.kind == "sin"]
+        return roots + [index for index in sines if index not in roots]
+
+    def gather_squares(self, product: _Product, p: Polynomial, roots: list[int], side: int) -> Polynomial:
+        """Moves the squares of those roots from `p` into the product, and returns what is left."""
+        for index in roots:
+            square = self.ring.relations.square_of(index)
+            while len(square) > 1 and not p % square:
+                p = p / square
+                product.multiply_by(index, 2 * side)
+        return p
+
+    def gather_factors(self, product: _Product, p: Polynomial, side: int) -> None:
+        content, factors = self.factors(p)
+        product.coefficient *= content**side
+        for factor, count in factors:
+            terms = list(self.ring.terms(factor))
+            if len(terms) == 1:
+                powers, _ = terms[0]
+                for index, exponent in powers:
+                    product.multiply_by(index, exponent * count * side)
+            else:
+                sign = self.sign_of_bracket(factor, terms)
+                product.coefficient *= sign**count
+                turned = [(powers, sign * c) for powers, c in terms]
+                product.brackets.append(Factor(self.expanded(turned), count * side))
+
+    def factors(self, p: Polynomial) -> tuple[fmpq, list[tuple[Polynomial, int]]]:
+        """A constant, and polynomials with their exponents. Long or rounded ones only lose their common factor."""
         if len(p) <= _MAX_FACTORED and not self.digits:
             return p.factor()
         common = p.term_content()
         rest = p / common
-        return (rest.leading_coefficient(), [(common, 1)]) if len(rest) == 1 else (ONE, [(common, 1), (rest, 1)])
+        if len(rest) == 1:
+            return rest.leading_coefficient(), [(common, 1)]
+        return ONE, [(common, 1), (rest, 1)]
 
-    def bracket(self, p: Polynomial, terms: list[tuple[Powers, Number]]) -> tuple[Number, Formula]:
-        sign = 1
-        if any(c < 0 for _, c in terms):
-            known = self.sign(self.ring.number(p)) if self.sign and len(terms) < 12 else None
-            sign = known or (1 if min(terms, key=self.term_rank)[1] > 0 else -1)
-        return fmpq(sign), self.expanded([(powers, sign * c) for powers, c in terms])
+    def sign_of_bracket(self, p: Polynomial, terms: list[Term]) -> int:
+        """Its true sign if that is known, and else the sign of the term that is printed first."""
+        if all(c > 0 for _, c in terms):
+            return 1
+        if self.sign and len(terms) <= _MAX_SIGNED:
+            known = self.sign(self.ring.number(p))
+            if known:
+                return known
+        _, first = min(terms, key=self.rank)
+        return sign_of(first)
 
-    def expanded(self, terms: list[tuple[Powers, Number]]) -> Formula:
-        terms = sorted(terms, key=self.term_rank)
-        lead = next((i for i, (_, c) in enumerate(terms) if c > 0), 0)
-        if lead and len(terms) == 2:
-            terms.reverse()
-        return add(*(self.product(c, dict(powers), []) for powers, c in terms))
+    def rank(self, term: Term) -> TermRank:
+        powers, _ = term
+        return term_rank(self.ring, powers)
 
-    def rank(self, index: int) -> tuple[int, bool, str]:
-        g = self.ring.generators[index]
-        if g.kind != "symbol":
-            return _KINDS.get(g.kind, 5), False, str(index)
-        if g.name in self.ring.trailing:
-            return 3, False, g.name
-        return (1 if g.name in self.ring.leading else 2), g.name in self.ring.running, g.name
+    def expanded(self, terms: list[Term]) -> Formula:
+        terms = sorted(terms, key=self.rank)
+        if len(terms) == 2:
+            (_, first), (_, second) = terms
+            if first < 0 < second:  # L − a, and not −a + L
+                terms.reverse()
+        return add(*[self.product(_Product(c, dict(powers))) for powers, c in terms])
 
-    def term_rank(self, term: tuple[Powers, Number]) -> tuple[object, ...]:
-        named = sorted((self.rank(i), -e) for i, e in term[0] if self.ring.generators[i].symbols)
-        along = sum(e for i, e in term[0] if self.ring.generators[i].name in self.ring.running)
-        return along, not named, named, len(term[0]), term[0]
+    def product(self, product: _Product) -> Formula:
+        """The root of an integer, then the letters, the brackets and the functions."""
+        coefficient = product.coefficient
+        letters, functions, radicands = [], [], []
+        ranked = sorted((factor_rank(self.ring, index), index) for index in product.powers)
+        for rank, index in ranked:
+            generator, exponent = self.ring.generators[index], product.powers[index]
+            if generator.kind == "sqrt" and isinstance(generator.square, fmpq):
+                radicands.append(int(generator.square))
+            elif exponent and rank.group is Group.FUNCTION:
+                functions.append(self.factor(generator, exponent))
+            elif exponent:
+                letters.append(self.factor(generator, exponent))
+        if radicands:
+            outside, primes = square_free(prod(radicands))
+            coefficient *= outside
+            letters.insert(0, Factor(Num(str(prod(primes))), fmpq(1, 2)))
+        return as_fraction(coefficient, letters + product.brackets + functions, self.digits)
 
-    def product(self, c: Number, powers: dict[int, int], brackets: list[tuple[Formula, Number]]) -> Formula:
-        generators = self.ring.generators
-        whole = {i for i in powers if generators[i].kind == "sqrt" and not isinstance(generators[i].square, Exact)}
-        factors: list[tuple[Formula, Number]] = []
-        if whole:
-            outside, primes = square_free(prod(int(generators[i].square) for i in whole))
-            c *= outside
-            factors.append((Num(str(prod(primes))), fmpq(1, 2)))
-        ranked = sorted((i for i in powers if i not in whole and powers[i]), key=self.rank)
-        factors += [self.generator(i, powers[i]) for i in ranked if self.rank(i)[0] < 5]
-        factors += brackets + [self.generator(i, powers[i]) for i in ranked if self.rank(i)[0] == 5]
-        return _assemble(c, factors, self.digits)
+    def factor(self, generator: Generator, exponent: int) -> Factor:
+        if generator.kind == "symbol":
+            return Factor(Sym(generator.name, own=True), exponent)
+        if generator.kind == "pi":
+            return Factor(PI, exponent)
+        if generator.kind == "sqrt":
+            return Factor(self.radicand(generator.argument), fmpq(exponent, 2))
+        return Factor(self.function(generator), exponent)
 
-    def generator(self, index: int, exponent: int) -> tuple[Formula, Number]:
-        g = self.ring.generators[index]
-        if g.kind == "symbol":
-            return Sym(g.name, own=True), exponent
-        if g.kind == "pi":
-            return PI, exponent
-        first = g.args[0]
-        if g.kind == "sqrt":
-            if type(first) is Exact:
-                return self.expanded(list(self.ring.terms(first.n))), fmpq(exponent, 2)
-            return self.number(first), fmpq(exponent, 2)
-        if g.kind == "pow":
-            return Power(book(first, self.sign), book(g.args[1])), exponent
-        if g.kind == "alternate":
-            return Power(negate(UNIT), self.number(first)), exponent
-        if g.kind in ("sin", "cos"):
-            degrees = first * 180 / pi(self.ring)
-            if not isinstance(degrees, Exact) and degrees.q == 1 or type(degrees) is Monomial and degrees.c == 1:
-                return Call(g.kind, Call("degrees", self.number(degrees))), exponent
-        if g.kind == "log":
-            return Call("log", self.size_of(first)), exponent
-        return Call(g.kind, book(first, self.sign)), exponent
+    def radicand(self, x: Number) -> Formula:
+        if type(x) is Exact:
+            return self.expanded(list(self.ring.terms(x.n)))
+        return self.number(x)
+
+    def function(self, generator: Generator) -> Formula:
+        x = generator.argument
+        match generator.kind:
+            case "pow":
+                return Power(book(x, self.sign), book(generator.exponent))
+            case "alternate":
+                return Power(negate(UNIT), self.number(x))
+            case "sin" | "cos":
+                return Call(generator.kind, self.angle(x))
+            case "log":
+                return Call("log", self.size_of(x))
+        return Call(generator.kind, book(x, self.sign))
+
+    def angle(self, radians: Number) -> Formula:
+        """In degrees if that makes it a whole number or a bare symbol."""
+        degrees = radians * 180 / pi(self.ring)
+        is_whole = isinstance(degrees, fmpq) and degrees.q == 1
+        is_bare = type(degrees) is Monomial and degrees.c == 1
+        if is_whole or is_bare:
+            return Call("degrees", self.number(degrees))
+        return book(radians, self.sign)
 
     def size_of(self, x: Number) -> Formula:
         """|x|, without the bars where its sign is proven."""
-        sign = (self.sign or self.ring.proven_sign)(x)
-        return book(sign * x, self.sign) if sign else Call("Abs", book(x, self.sign))
+        prove = self.sign or self.ring.proven_sign
+        sign = prove(x)
+        if sign:
+            return book(sign * x, self.sign)
+        return Call("Abs", book(x, self.sign))

@@ -8,35 +8,47 @@ from flint import fmpq, fmpz
 from compose.algebra import functions
 from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.number import Number
-from compose.algebra.ring import Ring
+from compose.algebra.ring import Ring, ring_of
 from compose.printing import formula as f
 from compose.printing.book import book
 
 _FUNCTIONS = ("sin", "cos", "tan", "exp", "log", "atan", "asin", "erf")
+_ROUNDED_DIGITS = 15  # all that a float is sure of
 
 
 def to_sympy(x: Number, rounded: bool = False) -> sympy.Expr:
+    """In the factored form that `book` gives it."""
     if isinstance(x, float):
         return sympy.Float(float(x))
-    return _from_formula(book(x, digits=15 * rounded), x.ring if isinstance(x, Exact) else None)
+    formula = book(x, digits=_ROUNDED_DIGITS if rounded else 0)
+    if isinstance(x, Exact):
+        return _from_formula(formula, ring_of(x))
+    return _from_formula(formula, None)
 
 
 def positive_symbol(name: str) -> sympy.Symbol:
     return sympy.Symbol(name, positive=True)
 
 
-def _symbol(name: str, ring: Ring) -> sympy.Symbol:
-    spelt = ring.spellings.get(name, name)
-    return sympy.Symbol(spelt, real=True) if name in ring.negative else positive_symbol(spelt)
+def _symbol(node: f.Sym, ring: Ring) -> sympy.Expr:
+    if node == f.PI:
+        return sympy.pi
+    spelt = ring.spellings.get(node.name, node.name)
+    if node.name in ring.negative:
+        return sympy.Symbol(spelt, real=True)
+    return positive_symbol(spelt)
 
 
 def _from_formula(node: f.Formula, ring: Ring | None) -> sympy.Expr:
+    """A rational has no ring, and no symbols either."""
     match node:
-        case f.Num(digits):
+        case f.Num(digits) if digits.isdigit():
             # flint has no limit on the digits of an integer; int() has.
-            return sympy.Integer(int(fmpz(digits))) if digits.isdigit() else sympy.Float(digits)
-        case f.Sym(name) if ring:
-            return sympy.pi if node == f.PI else _symbol(name, ring)
+            return sympy.Integer(int(fmpz(digits)))
+        case f.Num(digits):
+            return sympy.Float(digits)
+        case f.Sym() if ring:
+            return _symbol(node, ring)
         case f.Sum(terms):
             return sympy.Add(*(_from_formula(term, ring) for term in terms))
         case f.Power(base, exponent):
@@ -45,50 +57,70 @@ def _from_formula(node: f.Formula, ring: Ring | None) -> sympy.Expr:
             return _from_formula(argument, ring) * sympy.pi / 180
         case f.Call(name, argument):
             return getattr(sympy, name)(_from_formula(argument, ring))
-    return sympy.Mul(*_with_decay_inside(_factors(node, 1, ring)))
+    return sympy.Mul(*_with_decay_inside(_factors(node, ring)))
+
+
+def _factors(node: f.Formula, ring: Ring | None, below: bool = False) -> list[sympy.Expr]:
+    """One flat product, or SymPy would multiply a coefficient into the first bracket it meets."""
+    match node:
+        case f.Neg(inner):
+            return [sympy.S.NegativeOne, *_factors(inner, ring, below)]
+        case f.Ratio(top, bottom):
+            return _factors(top, ring, below) + _factors(bottom, ring, not below)
+        case f.Product(factors):
+            flat = []
+            for factor in factors:
+                flat += _factors(factor, ring, below)
+            return flat
+    value = _from_formula(node, ring)
+    if below:
+        return [sympy.Pow(value, -1)]
+    return [value]
 
 
 def _with_decay_inside(factors: list[sympy.Expr]) -> list[sympy.Expr]:
     """1 − exp(−1) for (E − 1)·exp(−1), in which SymPy's E would read as a modulus."""
-    decays = [x for x in factors if isinstance(x, sympy.exp) and x.exp.is_Integer and x.exp.is_negative]
-    sums = [x for x in factors if x.is_Add and sympy.E in x.atoms()] if decays else []
+    decays = list(filter(_is_decay, factors))
+    if not decays:
+        return factors
+    sums = [factor for factor in factors if factor.is_Add and sympy.E in factor.atoms()]
     if not sums:
         return factors
-    return [*(x for x in factors if x not in decays + sums), sympy.expand_mul(sympy.Mul(*decays, *sums))]
+    others = [factor for factor in factors if factor not in decays + sums]
+    return [*others, sympy.expand_mul(sympy.Mul(*decays, *sums))]
 
 
-def _factors(node: f.Formula, side: int, ring: Ring | None) -> list[sympy.Expr]:
-    # One flat product, or SymPy would multiply a coefficient into the first bracket it meets.
-    match node:
-        case f.Neg(inner):
-            return [sympy.S.NegativeOne, *_factors(inner, side, ring)]
-        case f.Ratio(top, bottom):
-            return _factors(top, side, ring) + _factors(bottom, -side, ring)
-        case f.Product(factors):
-            return [part for factor in factors for part in _factors(factor, side, ring)]
-    value = _from_formula(node, ring)
-    return [value if side > 0 else sympy.Pow(value, -1)]
+def _is_decay(factor: sympy.Expr) -> bool:
+    return isinstance(factor, sympy.exp) and factor.exp.is_Integer and factor.exp.is_negative
 
 
-def from_sympy(ring: Ring, e: sympy.Expr) -> Number:
+def from_sympy(ring: Ring, expression: sympy.Expr) -> Number:
     """Raises NotImplementedError for anything but elementary functions."""
-    if e.is_Rational:
-        return fmpq(e.p, e.q)
-    if e.is_Symbol:
+    if expression.is_Rational:
+        return fmpq(expression.p, expression.q)
+    if expression.is_Symbol:
         names = {spelt: name for name, spelt in ring.spellings.items()}
-        return ring.symbol(names.get(e.name, e.name))
-    if e is sympy.pi:
+        return ring.symbol(names.get(expression.name, expression.name))
+    if expression is sympy.pi:
         return functions.pi(ring)
-    if e is sympy.E:
+    if expression is sympy.E:
         return functions.apply(ring, "exp", ONE)
-    name = type(e).__name__
-    if name == "log" and isinstance(e.args[0], sympy.Abs):
-        return functions.apply(ring, "log", from_sympy(ring, e.args[0].args[0]))
-    if not (e.is_Add or e.is_Mul or e.is_Pow or name in _FUNCTIONS):
+    if not (expression.is_Add or expression.is_Mul or expression.is_Pow):
+        return _from_function(ring, expression)
+    operands = [from_sympy(ring, operand) for operand in expression.args]
+    if expression.is_Add:
+        return sum(operands, ZERO)
+    if expression.is_Mul:
+        return prod(operands, start=ONE)
+    base, exponent = operands
+    return functions.power(ring, base, exponent)
+
+
+def _from_function(ring: Ring, call: sympy.Expr) -> Number:
+    name = type(call).__name__
+    if name not in _FUNCTIONS:
         raise NotImplementedError(name)
-    args = [from_sympy(ring, arg) for arg in e.args]
-    if e.is_Add:
-        return sum(args, ZERO)
-    if e.is_Mul:
-        return prod(args, start=ONE)
-    return functions.power(ring, *args) if e.is_Pow else functions.apply(ring, name, args[0])
+    (argument,) = call.args
+    if name == "log" and isinstance(argument, sympy.Abs):  # Our logarithm is that of the size already.
+        (argument,) = argument.args
+    return functions.apply(ring, name, from_sympy(ring, argument))

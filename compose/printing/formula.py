@@ -45,11 +45,15 @@ class Formula:
 
 @dataclass(frozen=True, slots=True)
 class Num(Formula):
-    digits: str  # never signed
+    """A number without a sign."""
+
+    digits: str
 
 
 @dataclass(frozen=True, slots=True)
 class Sym(Formula):
+    """A letter, perhaps with a subscript."""
+
     name: str
     sub: str = ""
     of: str = ""  # a place, as in uy(C)
@@ -65,49 +69,67 @@ class Word(Formula):
 
 @dataclass(frozen=True, slots=True)
 class Row(Formula):
+    """Formulas and words side by side, such as an equation."""
+
     items: tuple[Formula, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Bracket(Formula):
+    """Brackets that are printed whether or not they are needed."""
+
     inner: Formula
 
 
 @dataclass(frozen=True, slots=True)
 class Measure(Formula):
+    """A number with its unit."""
+
     number: Formula
     unit: str  # as typed: kN*m^2
 
 
 @dataclass(frozen=True, slots=True)
 class Neg(Formula):
+    """A leading minus. As a term of a sum it is subtracted."""
+
     inner: Formula
 
 
 @dataclass(frozen=True, slots=True)
 class Sum(Formula):
+    """Two terms or more."""
+
     terms: tuple[Formula, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Product(Formula):
+    """Two factors or more."""
+
     factors: tuple[Formula, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Ratio(Formula):
+    """A fraction."""
+
     top: Formula
     bottom: Formula
 
 
 @dataclass(frozen=True, slots=True)
 class Power(Formula):
+    """A base with its exponent."""
+
     base: Formula
     exponent: Formula
 
 
 @dataclass(frozen=True, slots=True)
 class Call(Formula):
+    """A function of one argument."""
+
     name: str  # "sqrt", "degrees" or a function
     argument: Formula
 
@@ -121,6 +143,8 @@ class Held(Formula):
 
 @dataclass(frozen=True, slots=True)
 class Integral(Formula):
+    """A definite integral."""
+
     integrand: Formula
     variable: Formula
     lower: Formula
@@ -135,34 +159,73 @@ UNIT = Num("1")
 def _lift(value: Formula | int) -> Formula:
     if isinstance(value, Formula):
         return value
-    return Num(str(value)) if value >= 0 else Neg(Num(str(-value)))
+    if value < 0:
+        return Neg(Num(str(-value)))
+    return Num(str(value))
 
 
 def add(*terms: Formula) -> Formula:
-    flat = [t for term in terms for t in (term.terms if isinstance(term, Sum) else [term]) if t != NOUGHT]
-    return Sum(tuple(flat)) if len(flat) > 1 else flat[0] if flat else NOUGHT
+    """One flat sum, without its zeros."""
+    flat: list[Formula] = []
+    for term in terms:
+        if isinstance(term, Sum):
+            flat += term.terms
+        else:
+            flat.append(term)
+    return _joined(Sum, flat, NOUGHT)
 
 
 def multiply(*factors: Formula) -> Formula:
-    flat = [f for factor in factors for f in (factor.factors if isinstance(factor, Product) else [factor])]
-    flat = [factor for factor in flat if factor != UNIT]
-    return Product(tuple(flat)) if len(flat) > 1 else flat[0] if flat else UNIT
+    """One flat product, without its ones."""
+    flat: list[Formula] = []
+    for factor in factors:
+        if isinstance(factor, Product):
+            flat += factor.factors
+        else:
+            flat.append(factor)
+    return _joined(Product, flat, UNIT)
+
+
+def _joined(kind: type[Sum | Product], parts: list[Formula], neutral: Formula) -> Formula:
+    parts = [part for part in parts if part != neutral]
+    if not parts:
+        return neutral
+    if len(parts) == 1:
+        return parts[0]
+    return kind(tuple(parts))
 
 
 def negate(formula: Formula) -> Formula:
-    return formula.inner if isinstance(formula, Neg) else formula if formula == NOUGHT else Neg(formula)
+    if isinstance(formula, Neg):
+        return formula.inner
+    if formula == NOUGHT:
+        return formula
+    return Neg(formula)
 
 
 def times(*factors: Formula) -> Formula:
     """An unevaluated product with its signs gathered in front: −qL·3L/2."""
-    negative = sum(isinstance(factor, Neg) for factor in factors) % 2
     if NOUGHT in factors:
         return NOUGHT
-    bare = [f for factor in factors if (f := factor.inner if isinstance(factor, Neg) else factor) != UNIT]
-    product = multiply(*map(Held, bare)) if len(bare) > 1 else multiply(*bare)
-    if len(bare) == 2 and isinstance(bare[0], Sym) and isinstance(bare[1], Ratio) and bare[1].top == UNIT:
-        product = Ratio(bare[0], bare[1].bottom)
+    negative = False
+    sizes = []
+    for factor in factors:
+        if isinstance(factor, Neg):
+            negative = not negative
+            factor = factor.inner
+        if factor != UNIT:
+            sizes.append(factor)
+    product = _held_apart(sizes)
     return Neg(product) if negative else product
+
+
+def _held_apart(factors: list[Formula]) -> Formula:
+    match factors:
+        case [] | [_]:
+            return multiply(*factors)
+        case [Sym() as letter, Ratio(top, bottom)] if top == UNIT:  # F/k, and not F·1/k
+            return Ratio(letter, bottom)
+    return multiply(*map(Held, factors))
 
 
 def with_symbols(formula: Formula, change: Callable[[Sym], Formula]) -> Formula:
@@ -173,9 +236,11 @@ def with_symbols(formula: Formula, change: Callable[[Sym], Formula]) -> Formula:
     def changed(part: object) -> object:
         if isinstance(part, tuple):
             return tuple(map(changed, part))
-        return with_symbols(part, change) if isinstance(part, Formula) else part
+        if isinstance(part, Formula):
+            return with_symbols(part, change)
+        return part
 
-    node: Any = formula
+    node: Any = formula  # every kind of formula is a dataclass, which their base class cannot say
     return replace(node, **{field.name: changed(getattr(node, field.name)) for field in fields(node)})
 
 
@@ -185,24 +250,34 @@ def relation(*parts: Formula | str) -> Formula:
 
 
 def core(formula: Formula) -> Formula:
+    """What is held, or else the formula itself."""
     while isinstance(formula, Held):
         formula = formula.inner
     return formula
 
 
+def base_of(formula: Formula) -> Formula:
+    """Of a power; any other formula is its own base."""
+    if isinstance(formula, Power):
+        return formula.base
+    return formula
+
+
 def needs_dot(left: Formula, right: Formula) -> bool:
     """Whether two factors would misread side by side."""
-    first = right.base if isinstance(right, Power) else right
-    last = left.base if isinstance(left, Power) else left
-    return isinstance(first, Held | Num | Ratio) or isinstance(last, Held)
+    return isinstance(base_of(right), Held | Num | Ratio) or isinstance(base_of(left), Held)
 
 
 def bracketed_factor(formula: Formula) -> bool:
+    """Whether it needs brackets inside a product."""
     return isinstance(core(formula), Sum | Neg)
 
 
 def bracketed_base(formula: Formula) -> bool:
+    """Whether it needs brackets under an exponent."""
     inner = core(formula)
-    if isinstance(inner, Sym):
+    if isinstance(inner, Sym):  # EI² would read as E times I².
         return len(inner.name) > 1 and inner.name[:2].isupper() and inner.name.isalpha()
-    return not isinstance(inner, Num) or "e" in inner.digits
+    if isinstance(inner, Num):
+        return "e" in inner.digits
+    return True

@@ -5,20 +5,24 @@ import re
 from collections.abc import Container
 
 from compose.printing import formula as f
-from compose.printing.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
+from compose.printing.formula import Formula, base_of, bracketed_base, bracketed_factor, core, needs_dot
 
 _LOWER = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon"
 GREEK = dict(zip(f"{_LOWER} phi chi psi omega".split(), "αβγδεζηθικλμνξοπρστυφχψω"))
 GREEK |= dict(zip(["Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega"], "ΓΔΘΛΞΠΣΦΨΩ"))
 _SUPER = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _SUB = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SUBSCRIPTED = re.compile(r"(?P<letters>[^\W\d_]+)(?:(?P<digits>\d+)|_(?P<word>[^\W_]+))")
+# A letter that may follow a whole number directly. 2L is clear, but 2e3 would be a number and 2m looks like a length.
+_MAY_FOLLOW_NUMBER = re.compile(r"(?![eE]\d|m\b)[^\W\d]")
 
 
 def name_parts(symbol: f.Sym) -> tuple[str, str]:
     """The letter and its subscript: L1 and k_a are written with one."""
     name, sub = symbol.name, symbol.sub
-    if not sub and (match := re.fullmatch(r"([^\W\d_]+)(?:(\d+)|_([^\W_]+))", name)):
-        name, sub = match[1], match[2] or match[3]
+    match = _SUBSCRIPTED.fullmatch(name)
+    if match and not sub:
+        name, sub = match["letters"], match["digits"] or match["word"]
     return GREEK.get(name, name), sub
 
 
@@ -35,8 +39,10 @@ class Plain:
         match node:
             case f.Num(digits):
                 return self.number(digits)
-            case f.Sym():
-                return self.symbol(node) + (f"({node.of})" if node.of else "")
+            case f.Sym(of=""):
+                return self.symbol(node)
+            case f.Sym(of=place):
+                return f"{self.symbol(node)}({place})"
             case f.Word(text):
                 return self.words.get(text, text)
             case f.Row(items):
@@ -45,16 +51,18 @@ class Plain:
                 return f"{self.write(number)} {self.unit(unit)}"
             case f.Held(inner):
                 return self.write(inner)
+        return self.operation(node)
+
+    def operation(self, node: Formula) -> str:
+        match node:
             case f.Neg(inner):
                 return self.minus + self.wrap(inner, bracketed_factor(inner))
-            case f.Sum(terms):
-                return self.write(terms[0]) + "".join(map(self.term, terms[1:]))
+            case f.Sum((first, *others)):
+                return self.write(first) + "".join(map(self.term, others))
             case f.Product(factors):
                 return self.product(factors)
             case f.Ratio(top, bottom):
-                simple = isinstance(core(bottom), f.Num | f.Sym | f.Power | f.Call)
-                above = self.wrap(top, isinstance(core(top), f.Sum | f.Ratio | f.Neg))
-                return f"{above}/{self.wrap(bottom, not simple)}"
+                return self.ratio(top, bottom)
             case f.Power(base, exponent):
                 return self.power(base, exponent)
             case f.Call(name, argument):
@@ -64,9 +72,12 @@ class Plain:
         raise TypeError(node)
 
     def wrap(self, node: Formula, needed: bool) -> str:
-        return f"({self.write(node)})" if needed else self.write(node)
+        """In brackets, if they are needed."""
+        text = self.write(node)
+        return f"({text})" if needed else text
 
     def term(self, node: Formula) -> str:
+        """One after the first, with its sign."""
         if isinstance(node, f.Neg):
             return f" {self.minus} {self.wrap(node.inner, bracketed_factor(node.inner))}"
         return f" + {self.wrap(node, isinstance(core(node), f.Neg))}"
@@ -75,22 +86,35 @@ class Plain:
         return digits
 
     def symbol(self, node: f.Sym) -> str:
-        return node.name + ("" if not node.sub else node.sub if node.sub.isdecimal() else f"_{node.sub}")
+        if not node.sub or node.sub.isdecimal():
+            return node.name + node.sub
+        return f"{node.name}_{node.sub}"
 
     def product(self, factors: tuple[Formula, ...]) -> str:
         text = ""
+        last = len(factors) - 1
         for i, factor in enumerate(factors):
-            piece = self.wrap(
-                factor, bracketed_factor(factor) or (isinstance(core(factor), f.Ratio) and i < len(factors) - 1)
-            )
-            text += (self.joint(factors[i - 1], factor, piece) if i else "") + piece
+            # What follows a bare fraction would seem to be below its line.
+            is_inner_fraction = i < last and isinstance(core(factor), f.Ratio)
+            piece = self.wrap(factor, is_inner_fraction or bracketed_factor(factor))
+            if i > 0:
+                text += self.joint(factors[i - 1], factor, piece)
+            text += piece
         return text
 
     def joint(self, left: Formula, right: Formula, text: str) -> str:
-        # 2L is clear, but 2e3 would be a number and 2m looks like a length.
-        glued = isinstance(left, f.Num) and left.digits.isdigit() and re.match(r"(?![eE]\d|m\b)[^\W\d]", text)
-        base = right.base if isinstance(right, f.Power) else right
-        return "" if glued and isinstance(base, f.Sym) and base != f.PI else self.dot
+        """What stands between two factors, of which the right one is written as `text`."""
+        after_whole_number = isinstance(left, f.Num) and left.digits.isdigit()
+        base = base_of(right)
+        before_symbol = isinstance(base, f.Sym) and base != f.PI
+        if after_whole_number and before_symbol and _MAY_FOLLOW_NUMBER.match(text):
+            return ""
+        return self.dot
+
+    def ratio(self, top: Formula, bottom: Formula) -> str:
+        above = self.wrap(top, isinstance(core(top), f.Sum | f.Ratio | f.Neg))
+        below = self.wrap(bottom, not isinstance(core(bottom), f.Num | f.Sym | f.Power | f.Call))
+        return f"{above}/{below}"
 
     def power(self, base: Formula, exponent: Formula) -> str:
         simple = isinstance(core(exponent), f.Num | f.Sym)
@@ -102,8 +126,8 @@ class Plain:
         return f"{name}({self.write(argument)})"
 
     def integral(self, node: f.Integral) -> str:
-        parts = (node.integrand, node.variable, node.lower, node.upper)
-        return "integral({}, {} = {}..{})".format(*map(self.write, parts))
+        limits = f"{self.write(node.lower)}..{self.write(node.upper)}"
+        return f"integral({self.write(node.integrand)}, {self.write(node.variable)} = {limits})"
 
 
 class Python(Plain):
@@ -127,6 +151,8 @@ class Python(Plain):
 
 
 class Unicode(Plain):
+    """−FL²(3H + L)/(3EI): as near to a book as a terminal gets."""
+
     minus, dot = "−", "·"
     words = {}
 
@@ -135,36 +161,59 @@ class Unicode(Plain):
 
     def number(self, digits: str) -> str:
         mantissa, _, exponent = digits.partition("e")
-        return f"{mantissa}×10{exponent.translate(_SUPER)}" if exponent else digits
+        if not exponent:
+            return digits
+        return f"{mantissa}×10{exponent.translate(_SUPER)}"
 
     def symbol(self, node: f.Sym) -> str:
         name, sub = name_parts(node)
-        return name + (sub.translate(_SUB) if sub.replace(",", "").isdecimal() else f"_{sub}" if sub else "")
+        if not sub:
+            return name
+        if sub.replace(",", "").isdecimal():
+            return name + sub.translate(_SUB)
+        return f"{name}_{sub}"
 
     def joint(self, left: Formula, right: Formula, text: str) -> str:
-        if needs_dot(left, right):
+        if needs_dot(left, right) or self._would_run_together(left, right, text):
             return self.dot
+        return ""
+
+    def _would_run_together(self, left: Formula, right: Formula, text: str) -> bool:
+        """On one line, where no spacing or italics set two factors apart."""
         if isinstance(left, f.Num):
-            return self.dot if "e" in left.digits else ""
-        if isinstance(left, f.Call) or isinstance(right, f.Call) and right.name != "sqrt":
-            return self.dot
+            return "e" in left.digits
+        if isinstance(left, f.Call):
+            return True
+        if isinstance(right, f.Call) and right.name != "sqrt":
+            return True
         if isinstance(left, f.Power) and not self._raised(left.exponent):
-            return self.dot
-        return self.dot if text[0] != "(" and (self._long(left) or self._long(right)) else ""
+            return True
+        if text.startswith("("):
+            return False
+        return self._long(left) or self._long(right)
 
     def _long(self, node: Formula) -> bool:
-        base = node.base if isinstance(node, f.Power) else node
-        return isinstance(base, f.Sym) and sum(c.isalpha() for c in self.write(base)) > 1
+        """Whether it is a name of several letters, such as EI, or a power of one."""
+        base = base_of(node)
+        if not isinstance(base, f.Sym):
+            return False
+        letters = [character for character in self.write(base) if character.isalpha()]
+        return len(letters) > 1
 
     def _raised(self, exponent: Formula) -> str:
+        """As a superscript; empty unless it is a whole number."""
         text = self.write(exponent)
-        return text.translate(_SUPER) if re.fullmatch(r"−?[0-9]+", text) else ""
+        if re.fullmatch(r"−?[0-9]+", text):
+            return text.translate(_SUPER)
+        return ""
 
     def power(self, base: Formula, exponent: Formula) -> str:
         raised = self._raised(exponent)
-        if raised and isinstance(base, f.Call) and base.name in ("sin", "cos"):
+        if not raised:
+            return super().power(base, exponent)
+        if isinstance(base, f.Call) and base.name in ("sin", "cos"):
             return f"{base.name}{raised}({self.write(base.argument)})"
-        return self.wrap(base, bracketed_base(base)) + raised if raised else super().power(base, exponent)
+        return self.wrap(base, bracketed_base(base)) + raised
 
     def call(self, name: str, argument: Formula) -> str:
         atom = isinstance(argument, f.Num | f.Sym)
@@ -172,7 +221,9 @@ class Unicode(Plain):
             return self.wrap(argument, not atom) + "°"
         if name == "Abs":
             return f"|{self.write(argument)}|"
-        return "√" + self.wrap(argument, not atom) if name == "sqrt" else super().call(name, argument)
+        if name == "sqrt":
+            return "√" + self.wrap(argument, not atom)
+        return super().call(name, argument)
 
     def integral(self, node: f.Integral) -> str:
         body = self.wrap(node.integrand, bracketed_factor(node.integrand))

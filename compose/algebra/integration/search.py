@@ -12,8 +12,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from compose.algebra.calculus import SIMPLER_DERIVATIVE, moving_generators
+from compose.algebra.calculus import moving_functions, moving_generators, moving_of_kind
+from compose.algebra.derivatives import SIMPLER_DERIVATIVE
 from compose.algebra.exact import Exact
+from compose.algebra.polynomials import Generator
 
 if TYPE_CHECKING:
     import sympy
@@ -25,25 +27,28 @@ _WAVES = {"sin", "cos", "exp"}
 
 def is_promising(shape: Exact) -> bool:
     """Leaves out the kinds whose moments are not elementary, such as sin(s²), eˢ/s, tan(s) and sˢ."""
-    generators = shape.ring.generators
-    outer = [generators[index] for index in moving_generators(shape)]
-    inner_kinds: set[str] = set()
-    for generator in outer:
-        for argument in generator.args:
-            inner_kinds.update(generators[index].kind for index in moving_generators(argument))
-    kinds = [generator.kind for generator in outer]
-
-    exponents = [generator.args[1] for generator in outer if generator.kind == "pow"]
+    functions = [shape.ring.generators[index] for index in moving_functions(shape)]
+    kinds = {function.kind for function in functions}
+    inner_kinds = _kinds_inside(functions)
+    exponents = [function.exponent for function in functions if function.kind == "pow"]
     if inner_kinds & _WAVES or any(map(moving_generators, exponents)):
         return False
-    logarithms_and_arcs = [kind for kind in kinds if kind in SIMPLER_DERIVATIVE]
-    if "erf" in kinds or len(logarithms_and_arcs) > 1:
+    if "erf" in kinds or len(moving_of_kind(shape, SIMPLER_DERIVATIVE)) > 1:
         return False
-    if _WAVES.isdisjoint(kinds):
+    if not kinds & _WAVES:
         return True
     # The rules have had a wave of a polynomial. What is left to hope for is a change of variable.
-    has_inner_function = bool(inner_kinds - {"symbol"})
-    return has_inner_function or ("sqrt" in kinds and "exp" in kinds)
+    return bool(inner_kinds) or {"sqrt", "exp"} <= kinds
+
+
+def _kinds_inside(functions: list[Generator]) -> set[str]:
+    """Of the functions of s in their arguments."""
+    kinds: set[str] = set()
+    for function in functions:
+        for argument in function.args:
+            if isinstance(argument, Exact):
+                kinds.update(argument.ring.generators[index].kind for index in moving_functions(argument))
+    return kinds
 
 
 @lru_cache(maxsize=256)
