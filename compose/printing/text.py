@@ -5,7 +5,8 @@ import re
 from collections.abc import Container
 
 from compose.printing import formula as f
-from compose.printing.formula import Formula, base_of, bracketed_base, bracketed_factor, core, needs_dot
+from compose.printing.brackets import base_of, bracketed_base, bracketed_factor, core, needs_dot
+from compose.printing.formula import Formula
 
 _LOWER = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon"
 GREEK = dict(zip(f"{_LOWER} phi chi psi omega".split(), "αβγδεζηθικλμνξοπρστυφχψω"))

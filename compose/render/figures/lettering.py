@@ -7,7 +7,8 @@ from functools import cache
 from typing import NamedTuple
 
 from compose.printing import formula as f
-from compose.printing.formula import Formula, bracketed_base
+from compose.printing.brackets import bracketed_base
+from compose.printing.formula import Formula
 from compose.printing.text import Unicode
 from compose.render.math.typesetter import letter_and_subscript
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from compose.printing import formula as f
-from compose.printing.formula import Formula, Row, Word, bracketed_factor, core
+from compose.printing.brackets import bracketed_factor, core
+from compose.printing.formula import Formula, Row, Word
 from compose.render.math.typesetter import NOTHING, signed_term
 from compose.render.math.widths import BRACKETS, DIGIT, FRACTION_OVERHANG, width
 

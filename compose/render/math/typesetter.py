@@ -4,7 +4,8 @@ import re
 from itertools import pairwise
 
 from compose.printing import formula as f
-from compose.printing.formula import Formula, bracketed_base, bracketed_factor, core, needs_dot
+from compose.printing.brackets import bracketed_base, bracketed_factor, core, needs_dot
+from compose.printing.formula import Formula
 from compose.printing.text import name_parts
 from compose.render.math.primitives import Out, Primitives
 
