@@ -166,27 +166,23 @@ def _lift(value: Formula | int) -> Formula:
 
 def add(*terms: Formula) -> Formula:
     """One flat sum, without its zeros."""
-    flat: list[Formula] = []
-    for term in terms:
-        if isinstance(term, Sum):
-            flat += term.terms
-        else:
-            flat.append(term)
-    return _joined(Sum, flat, NOUGHT)
+    return _joined(Sum, terms, NOUGHT)
 
 
 def multiply(*factors: Formula) -> Formula:
     """One flat product, without its ones."""
-    flat: list[Formula] = []
-    for factor in factors:
-        if isinstance(factor, Product):
-            flat += factor.factors
+    return _joined(Product, factors, UNIT)
+
+
+def _joined(kind: type[Sum | Product], operands: tuple[Formula, ...], neutral: Formula) -> Formula:
+    parts: list[Formula] = []
+    for operand in operands:
+        if kind is Sum and isinstance(operand, Sum):
+            parts += operand.terms
+        elif kind is Product and isinstance(operand, Product):
+            parts += operand.factors
         else:
-            flat.append(factor)
-    return _joined(Product, flat, UNIT)
-
-
-def _joined(kind: type[Sum | Product], parts: list[Formula], neutral: Formula) -> Formula:
+            parts.append(operand)
     parts = [part for part in parts if part != neutral]
     if not parts:
         return neutral
