@@ -58,7 +58,7 @@ class Eliminated:
         for column in columns:
             if self._echelon.add(column) is None:
                 raise NoClosedForm("The congruence equations have no exact solution. Give the symbols values.")
-            inverse = self._echelon.history[-1][0]
+            inverse = self._echelon.rows[-1].inverse
             if give_up and type(inverse) is Exact and self._ring.relations.has_roots(inverse.d):
                 return False
         return True

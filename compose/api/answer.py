@@ -9,9 +9,11 @@ import networkx as nx
 
 from compose.api.origin import Origin, worked_out_once
 from compose.api.report import FilePath, Printable, Value, as_sympy
-from compose.engine.question import Question, Result, only_result
+from compose.engine.question.record import TracedQuestion
+from compose.engine.question.results import Result
 from compose.printing.text import UNICODE
 from compose.reader.lint import formula_warnings, large_movement
+from compose.reader.reading import Reading
 from compose.render.data import Exporter, amount_json, written
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -25,8 +27,8 @@ _MAX_NESTED = 60  # redundants whose unit cases the JSON spells out unasked; the
 class Explanation(Printable):
     """Everything that one question found, which may be several quantities and several sides of a place."""
 
-    def __init__(self, question: Question, origin: Origin) -> None:
-        super().__init__(question.model, question.order, self._narrated, origin)
+    def __init__(self, reading: Reading, question: TracedQuestion, origin: Origin) -> None:
+        super().__init__(reading, question.order, self._narrated, origin)
         self._question = question
 
     def _narrated(self, style: Style) -> Document:
@@ -45,7 +47,7 @@ class Explanation(Printable):
             for r in results
             if self._question.is_one_sided(r)
         ]
-        return [*formula_warnings(self._model, (r.value for r in results)), *filter(None, moved), *one_sided]
+        return [*formula_warnings(self._reading, (r.value for r in results)), *filter(None, moved), *one_sided]
 
     def _parts(self, result: Result, amount: Any) -> list[dict[str, Any]]:
         return [
@@ -62,7 +64,9 @@ class Explanation(Printable):
         """What `--format json` prints."""
         exporter = Exporter(cache(written), partial(amount_json, self._model))
         trace = [
-            steps.Gaps(()) if isinstance(step, steps.Gaps) and len(step.cases) > _MAX_NESTED + 1 and not full else step
+            step._replace(cases=())
+            if isinstance(step, steps.Gaps) and len(step.cases) > _MAX_NESTED + 1 and not full
+            else step
             for step in self._question.trace
         ]
         with self._origin.guard():
@@ -85,9 +89,9 @@ class Explanation(Printable):
 class Answer(Explanation, Value):
     """One quantity at one place."""
 
-    def __init__(self, question: Question, origin: Origin) -> None:
-        self._result = result = only_result(question)
-        Explanation.__init__(self, question, origin)
+    def __init__(self, reading: Reading, question: TracedQuestion, origin: Origin) -> None:
+        self._result = result = question.only_result()
+        Explanation.__init__(self, reading, question, origin)
         Value.__init__(self, question.model, amount_of(result.quantity, result.value), origin)
         self.place, self.quantity = result.label, result.quantity
 

@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING, Any
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.api.origin import Origin, worked_out_once
-from compose.engine.question import check_finite
+from compose.engine.question.results import check_finite
 from compose.errors import ModelError
-from compose.model.parts import Model
+from compose.model.structure import Model
 from compose.printing.text import PLAIN, UNICODE
 from compose.reader.lint import formula_warnings, place_warnings, warnings_of
+from compose.reader.reading import Reading
 from compose.render.data import Exporter, amount_json, number_and_unit, written
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -70,7 +71,7 @@ class Value:
 
     @worked_out_once
     def _symbol_names(self) -> set[str]:
-        return {*self._model.quantities.roles, *self._model.ring.running}
+        return {*self._model.symbols.roles, *self._model.ring.running}
 
     @worked_out_once
     def _text(self) -> str:
@@ -89,8 +90,9 @@ class Value:
 class Printable:
     """Text, JSON and documents of one result."""
 
-    def __init__(self, model: Model, order: Order, document: Callable[[Style], Document], origin: Origin) -> None:
-        self._model, self._order, self._document, self._origin = model, order, document, origin
+    def __init__(self, reading: Reading, order: Order, document: Callable[[Style], Document], origin: Origin) -> None:
+        self._reading, self._model = reading, reading.model
+        self._order, self._document, self._origin = order, document, origin
 
     @property
     def assumptions(self) -> list[str]:
@@ -104,9 +106,9 @@ class Printable:
     @property
     def warnings(self) -> list[str]:
         with self._origin.guard():
-            found = warnings_of(self._model) + self._origin.structure._symbol_warnings(self._model)
+            found = warnings_of(self._reading) + self._origin.structure._symbol_warnings(self._model)
             for place in self._origin.places:
-                found += place_warnings(self._model, place)
+                found += place_warnings(self._reading, place)
             return list(dict.fromkeys(found + self._own_warnings()))
 
     def _own_warnings(self) -> list[str]:
@@ -157,16 +159,27 @@ class Printable:
             return getattr(self, name)
 
 
-_SOLVED = ("_model", "_order", "_document", "_question", "_result", "_amount", "_found", "_entries", "_formulas")
+_SOLVED = (
+    "_reading",
+    "_model",
+    "_order",
+    "_document",
+    "_question",
+    "_result",
+    "_amount",
+    "_found",
+    "_entries",
+    "_formulas",
+)
 
 
 class Report(Printable, Mapping[str, Any]):
     """A study's results, under the keys of its JSON, with a `Value` for each quantity."""
 
     def __init__(
-        self, model: Model, order: Order, found: Any, document: Callable[[Style], Document], origin: Origin
+        self, reading: Reading, order: Order, found: Any, document: Callable[[Style], Document], origin: Origin
     ) -> None:
-        super().__init__(model, order, document, origin)
+        super().__init__(reading, order, document, origin)
         self._found = found
         self._formulas: list[Amount] = []  # the results that have no number
         self._entries: dict[str, Any] = Exporter(as_sympy, self._value).export(found)
@@ -179,7 +192,7 @@ class Report(Printable, Mapping[str, Any]):
         return value
 
     def _own_warnings(self) -> list[str]:
-        return list(formula_warnings(self._model, (amount.number for amount in self._formulas)))
+        return list(formula_warnings(self._reading, (amount.number for amount in self._formulas)))
 
     def __getitem__(self, key: str) -> Any:
         return self._entries[key]

@@ -11,17 +11,18 @@ from compose.api.answer import Answer, Explanation
 from compose.api.builder import Builder
 from compose.api.origin import Origin, guarded
 from compose.api.report import FilePath, Printable, Report
-from compose.engine.analysis import Analysis
-from compose.engine.asking import read_question
-from compose.engine.question import Question
-from compose.engine.solve import Solution
+from compose.engine.arithmetic.ladder import Ladder, Rung
+from compose.engine.question.record import TracedQuestion
+from compose.engine.solution import Solution
 from compose.errors import ModelError, NoClosedForm
-from compose.model.parts import Model
-from compose.model.places import asked_place, find_place, names_a_unit
+from compose.model.structure import Model
 from compose.reader.build import Options
 from compose.reader.keywords import STRAINS, TOP, Words, read_quantity
 from compose.reader.lint import check_names, warnings_of
+from compose.reader.places import asked_place, find_place, names_a_unit
 from compose.reader.quantities import MissingValue
+from compose.reader.questions import read_asked, read_root
+from compose.reader.reading import Reading
 from compose.reader.source import load_tables, read_text, tidy_lines
 from compose.render.document import Document
 from compose.render.voice import Style, Voice
@@ -58,7 +59,7 @@ class Structure(Builder):
         super().__init__(title)
         self._numeric = numeric
         self._source: tuple[str | None, str | None] = None, None  # the file's text and name, for error messages
-        self._analyses: dict[tuple[Options, tuple[str, ...], bool], Analysis] = {}
+        self._analyses: dict[tuple[Options, tuple[str, ...], bool], Ladder] = {}
 
     def _before_change(self) -> None:
         if self._analyses:
@@ -89,11 +90,11 @@ class Structure(Builder):
     def _options(self, neglect: Names) -> Options:
         return Options(frozenset(STRAINS.keyword(word) for word in _listed(neglect)), numeric=self._numeric)
 
-    def _new_analysis(self, options: Options, redundants: tuple[str, ...]) -> Analysis:
+    def _new_analysis(self, options: Options, redundants: tuple[str, ...]) -> Ladder:
         spellings = {name: symbol.name for name, symbol in self._symbols.items()}
-        return Analysis(self._tables, options, redundants, spellings)
+        return Ladder(self._tables, options, redundants, spellings)
 
-    def _analysis(self, redundants: tuple[str, ...] = (), neglect: Names = (), places: Sequence[str] = ()) -> Analysis:
+    def _analysis(self, redundants: tuple[str, ...] = (), neglect: Names = (), places: Sequence[str] = ()) -> Ladder:
         options = self._options(neglect)
         # A unit in an asked place gives units to a model that has none, and other questions must not inherit them.
         key = options, redundants, any(map(names_a_unit, places))
@@ -101,24 +102,30 @@ class Structure(Builder):
             self._analyses[key] = self._new_analysis(options, redundants)
         return self._analyses[key]
 
-    def _run(self, work: Callable[[Solution, Order], Found], origin: Origin) -> Found:
+    def _run(self, work: Callable[[Reading, Solution, Order], Found], origin: Origin) -> Found:
         analysis = self._analysis(origin.keywords.get("redundants", ()), origin.keywords["neglect"], origin.places)
-        return analysis.run(lambda solution: work(solution, solution.order.branch()))
+        return analysis.run(lambda solved: work(*solved, solved.solution.order.branch()))
 
-    def _question(self, origin: Origin, place: str, quantities: Sequence[str]) -> Question:
+    def _question(self, origin: Origin, place: str, quantities: Sequence[str]) -> tuple[Reading, TracedQuestion]:
         root = origin.keywords["root"]
-        return self._run(lambda solution, order: read_question(solution, order, place, quantities, root), origin)
+        return self._run(
+            lambda reading, solution, order: (
+                reading,
+                read_question(reading, solution, order, place, quantities, root),
+            ),
+            origin,
+        )
 
     def _explanation(self, place: str, *quantities: str, **choices: Any) -> Explanation:
         with self._guard():
             origin = self._origin("_explanation", place, *quantities, **choices)
-            return Explanation(self._question(origin, place, quantities), origin)
+            return Explanation(*self._question(origin, place, quantities), origin)
 
-    def _report(self, work: Callable[[Solution, Order], tuple[Any, Narrator]], origin: Origin) -> Report:
-        def report(solution: Solution, order: Order) -> Report:
-            found, narrate = work(solution, order)
+    def _report(self, work: Callable[[Reading, Solution, Order], tuple[Any, Narrator]], origin: Origin) -> Report:
+        def report(reading: Reading, solution: Solution, order: Order) -> Report:
+            found, narrate = work(reading, solution, order)
             model = solution.model
-            return Report(model, order, found, lambda style: narrate(Voice(model, order, style)), origin)
+            return Report(reading, order, found, lambda style: narrate(Voice(model, order, style)), origin)
 
         return self._run(report, origin)
 
@@ -126,8 +133,8 @@ class Structure(Builder):
     def warnings(self) -> list[str]:
         """What is allowed in the model but probably not meant."""
         with self._guard():
-            model = self._analysis().model
-            return warnings_of(model) + self._symbol_warnings(model)
+            reading = self._analysis().reading
+            return warnings_of(reading) + self._symbol_warnings(reading.model)
 
     def _symbol_warnings(self, model: Model) -> list[str]:
         plain = [s.name for name, s in self._symbols.items() if not s.is_positive and name not in model.ring.negative]
@@ -144,7 +151,7 @@ class Structure(Builder):
     ) -> Answer:
         with self._guard():
             origin = self._origin("ask", place, quantity, root=root, redundants=redundants, neglect=neglect)
-            return Answer(self._question(origin, place, [quantity]), origin)
+            return Answer(*self._question(origin, place, [quantity]), origin)
 
     def derive(
         self,
@@ -177,20 +184,20 @@ class Structure(Builder):
         ending(path, DOCUMENTS)
         with self._guard():
             origin = self._origin("_explanation", place, *quantities, root=root, redundants=redundants, neglect=neglect)
-            question, document = self._worked(origin, method, style)
+            (reading, question), document = self._worked(origin, method, style)
         write_document(document, path)
-        return Explanation(question, origin)
+        return Explanation(reading, question, origin)
 
-    def _worked(self, origin: Origin, method: str, style: Style) -> tuple[Question, Document]:
+    def _worked(self, origin: Origin, method: str, style: Style) -> tuple[tuple[Reading, TracedQuestion], Document]:
         """A document holds more than an answer, so it may need less exact arithmetic than the answer did."""
         from compose.render.narration import methods
 
         narrate = methods.BY_NAME[METHODS.keyword(method)]
         place, *quantities = origin.arguments
 
-        def work(solution: Solution, order: Order) -> tuple[Question, Document]:
-            question = read_question(solution, order, place, quantities, origin.keywords["root"], whole=True)
-            return question, narrate(question, style)
+        def work(reading: Reading, solution: Solution, order: Order) -> tuple[tuple[Reading, TracedQuestion], Document]:
+            question = read_question(reading, solution, order, place, quantities, origin.keywords["root"], whole=True)
+            return (reading, question), narrate(question, style)
 
         return self._run(work, origin)
 
@@ -199,7 +206,7 @@ class Structure(Builder):
         from compose.render.narration.survey import survey_report
         from compose.studies.survey import survey
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
+        def work(reading: Reading, solution: Solution, order: Order) -> tuple[Any, Narrator]:
             found = survey(solution)
             return found, lambda voice: survey_report(voice, solution, found)
 
@@ -222,9 +229,9 @@ class Structure(Builder):
 
         path = _listed(along)
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
+        def work(reading: Reading, solution: Solution, order: Order) -> tuple[Any, Narrator]:
             name = read_quantity(quantity)
-            where = asked_place(solution.model, order, place, [name])
+            where = asked_place(reading, order, place, [name])
             found = influence(solution, order, where, name, couple, path)
             return found, lambda voice: influence_report(voice, where, found)
 
@@ -237,7 +244,7 @@ class Structure(Builder):
         from compose.render.narration.studies import series_report
         from compose.studies.series import series
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
+        def work(reading: Reading, solution: Solution, order: Order) -> tuple[Any, Narrator]:
             found = series(solution, order, terms)
             return found, lambda voice: series_report(voice, solution, found)
 
@@ -249,8 +256,8 @@ class Structure(Builder):
         from compose.render.narration.stress import stress_report
         from compose.studies.stress import stresses
 
-        def work(solution: Solution, order: Order) -> tuple[Any, Narrator]:
-            found = stresses(solution, find_place(solution.model, order, place), order)
+        def work(reading: Reading, solution: Solution, order: Order) -> tuple[Any, Narrator]:
+            found = stresses(solution, find_place(reading, order, place), order)
             return found, lambda voice: stress_report(voice, found)
 
         with self._guard():
@@ -265,7 +272,7 @@ class Structure(Builder):
             options = self._options(origin.keywords["neglect"])
             if "shear" in options.neglect:
                 raise ModelError("compare needs the shear strain, so it cannot be neglected. Neglect only axial.")
-            segments = self._analysis().model.segments.values()
+            segments = self._analysis().reading.model.segments.values()
             options = options._replace(assume_shear=not any("GAs" in segment.stiffness for segment in segments))
             analysis = self._new_analysis(options, origin.keywords["redundants"])
             try:
@@ -285,28 +292,41 @@ class Structure(Builder):
 
         with self._guard():
             try:
-                model = self._analysis().model
+                model = self._analysis().reading.model
             except ModelError:
                 return None  # still being built
             voice = Voice(model, model.order, Style(illustrated=True))
             return svg(structure_figure(voice, Geometry(model, model.order)))
 
 
-def _comparison(analysis: Analysis, origin: Origin, sheared: Solution) -> Report:
+def read_question(
+    reading: Reading,
+    solution: Solution,
+    order: Order,
+    place: str | None,
+    quantities: Sequence[str],
+    root: str | None,
+    whole: bool = False,
+) -> TracedQuestion:
+    asked = [] if place is None and whole else read_asked(reading, order, place, quantities)
+    return TracedQuestion(solution, order, asked, read_root(reading, order, root), whole)
+
+
+def _comparison(analysis: Ladder, origin: Origin, sheared: Rung) -> Report:
     from compose.render.narration.studies import comparison_report
     from compose.studies.compare import compare
 
     place, *quantities = origin.arguments
     plain, full = (
-        read_question(solution, solution.order.branch(), place, quantities, origin.keywords["root"])
-        for solution in (analysis.twin(sheared, "shear"), sheared)
+        read_question(reading, solution, solution.order.branch(), place, quantities, origin.keywords["root"])
+        for reading, solution in (analysis.twin(sheared, "shear"), sheared)
     )
     found = compare(plain, full)
 
     def document(style: Style) -> Document:
         return comparison_report(Voice(full.model, full.order, style), (plain, full), found)
 
-    return Report(full.model, full.order, found, document, origin)
+    return Report(sheared.reading, full.order, found, document, origin)
 
 
 def load(
@@ -326,7 +346,7 @@ def load(
             check_names(values, structure._tables, others)
         if values:
             structure.set_values(**values)
-        _ = structure._analysis().model
+        _ = structure._analysis().reading.model
     return structure
 
 

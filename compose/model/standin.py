@@ -9,7 +9,7 @@ from compose.algebra.exact import Exact, rational
 from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
-from compose.model.parts import Model
+from compose.model.structure import Model
 
 # Chosen so that bending governs and each other effect still shows in a drawing.
 _BY_ROLE = {
@@ -29,22 +29,18 @@ _LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2
 
 def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     """A value for every symbol: the user's own, or one that respects the order facts."""
-    quantities, ring = model.quantities, model.ring
+    user, ring = model.symbols, model.ring
     angles = {name for g in ring.generators if g.kind == "cos" for name in g.symbols}
     free = {}
-    unlike = (1 + 0.3 * i / (i + 2) for i in range(len(quantities.roles)))  # or a − b could vanish under a division
-    for count, name in enumerate(name for name in quantities.roles if name not in quantities.values):
-        role = quantities.roles[name]
+    unlike = (1 + 0.3 * i / (i + 2) for i in range(len(user.roles)))  # or a − b could vanish under a division
+    for count, name in enumerate(name for name in user.roles if name not in user.values):
+        role = user.roles[name]
         if role == "length":
             free[name] = 0.6 if name in angles and name not in _LENGTHS else _LENGTHS.get(name, 3.0 + 0.4 * (count % 3))
         else:
             free[name] = _BY_ROLE.get(role) or next(unlike)
-    if given := [
-        abs(approximate(v)) for name, v in quantities.values.items() if v and quantities.roles.get(name) == "length"
-    ]:
-        free = {
-            name: v * max(given) / 4 if quantities.roles[name] in ("length", "place") else v for name, v in free.items()
-        }
+    if given := [abs(approximate(v)) for name, v in user.values.items() if v and user.roles.get(name) == "length"]:
+        free = {name: v * max(given) / 4 if user.roles[name] in ("length", "place") else v for name, v in free.items()}
     free |= _beside_bending(model, free)
     facts = (order or model.order).facts
     delicate = [x for x in _sizes_of_loads(model) if type(x) is Exact or ring.opaque and symbols_of(x)] if free else []
@@ -78,12 +74,12 @@ def _sizes_of_loads(model: Model) -> Iterator[Number]:
 
 
 def _with_given(model: Model, numbers: dict[str, float]) -> dict[str, Number]:
-    return {**{name: rational(value) for name, value in numbers.items()}, **model.quantities.values}
+    return {**{name: rational(value) for name, value in numbers.items()}, **model.symbols.values}
 
 
 def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
     """The other stiffnesses in proportion to an EI that is given, or their effect would swamp the bending."""
-    quantities = model.quantities
+    user = model.symbols
     beam = next((segment for segment in model.segments.values() if "EI" in segment.stiffness), None)
     if beam is None or symbols_of(beam.stiffness["EI"]) & free.keys() or not free:
         return {}
@@ -92,7 +88,7 @@ def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
     if not (bending > 0 and size > 0):
         return {}
     scales = {"EA": bending / size**2, "GAs": bending / size**2, "spring": bending / size**3}
-    return {name: v * scales[quantities.roles[name]] for name, v in free.items() if quantities.roles[name] in scales}
+    return {name: v * scales[user.roles[name]] for name, v in free.items() if user.roles[name] in scales}
 
 
 def _shortfall(fact: Fact, values: dict[str, Number]) -> float:

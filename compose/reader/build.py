@@ -3,30 +3,40 @@
 import math
 import re
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
-
-import networkx as nx
 
 from compose.algebra import functions
 from compose.algebra.evaluate import to_float, vanishes
 from compose.algebra.exact import ZERO, Exact, Monomial
-from compose.algebra.number import Number
+from compose.algebra.number import Number, as_float
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import Ring, symbols_of
 from compose.algebra.wide import Wide
 from compose.errors import ModelError, NoClosedForm, Path
 from compose.model import units as u
-from compose.model.parts import HINGE, Model, Node, Restraint, Segment, Support, is_free
-from compose.model.places import find_node, open_order
+from compose.model.forces import Force
+from compose.model.joints import FREE, RIGID, Spring
+from compose.model.loads import Loading
+from compose.model.movements import Movement
+from compose.model.numbers import NumberSystem
+from compose.model.places import open_order
+from compose.model.plane import Axes, Direction, Point
+from compose.model.segments import Node, Segment
+from compose.model.shapes import Straight
+from compose.model.structure import Model, unit_forces
+from compose.model.supports import Restraint, Support
 from compose.reader import keywords as kw
 from compose.reader.expression import Parsed
 from compose.reader.gravity import with_gravity
 from compose.reader.keywords import Table
 from compose.reader.loads import read_loads
 from compose.reader.notation import brief, tidy
-from compose.reader.properties import Properties, stiffness
+from compose.reader.places import find_node
+from compose.reader.properties import Properties, connection
 from compose.reader.quantities import MissingValue, Quantities
+from compose.reader.reading import Reading
 from compose.reader.title import read_title
 from compose.reader.vocabulary import Vocabulary
 
@@ -42,7 +52,7 @@ class Options(NamedTuple):
     assume_shear: bool = False  # give every beam the symbol GAs
 
 
-def build(raw: Table, options: Options, ring: Ring) -> Model:
+def build(raw: Table, options: Options, ring: Ring, fallback: str | None = None) -> Reading:
     """Models that share a `ring` have results that can be subtracted."""
     tables = kw.TOP.table(raw, ())
     if tables.get("format", FORMAT) != FORMAT:
@@ -56,7 +66,7 @@ def build(raw: Table, options: Options, ring: Ring) -> Model:
     values = {tidy(key): value for key, value in kw.named(tables.get("values", {}), ("values",)).items()}
     vocabulary = Vocabulary(tables, values)
     try:
-        return _read(tables, values, vocabulary, options, ring)
+        return _read(tables, values, vocabulary, options, ring, fallback)
     except (NoClosedForm, MissingValue):
         raise
     except ModelError as error:
@@ -64,17 +74,19 @@ def build(raw: Table, options: Options, ring: Ring) -> Model:
             raise
         # Format 1 lets those words be symbols, so a file that works only that way must still open.
         with suppress(ModelError):
-            model = _read(tables, values, Vocabulary(tables, values, cautious=True), options, ring)
-            model.doubts.insert(
+            reading = _read(tables, values, Vocabulary(tables, values, cautious=True), options, ring, fallback)
+            reading.quantities.doubts.insert(
                 0,
                 f'In "{brief(vocabulary.disputable[0])}", what looks like the unit of the term is read as a symbol, or '
                 f"as part of the divisor. As its unit it would give this fault: {error}",
             )
-            return model
+            return reading
         raise
 
 
-def _read(tables: Table, values: Table, vocabulary: Vocabulary, options: Options, ring: Ring) -> Model:
+def _read(
+    tables: Table, values: Table, vocabulary: Vocabulary, options: Options, ring: Ring, fallback: str | None
+) -> Reading:
     declared = {key: u.checked_unit(v, key) for key, v in kw.UNITS.table(tables.get("units", {}), ("units",)).items()}
     typed = with_gravity(tables, values, vocabulary)
     quantities = Quantities(
@@ -82,28 +94,38 @@ def _read(tables: Table, values: Table, vocabulary: Vocabulary, options: Options
         vocabulary,
         typed,
         declared,
-        substituted=options.substituted,
-        numeric=options.numeric,
-        digits=options.digits,
+        NumberSystem(substituted=options.substituted, numeric=options.numeric, digits=options.digits),
     )
     title = read_title(tables.get("title", ""), quantities.doubts)
     nodes = _nodes(tables["nodes"], quantities)
     if options.numeric:
         quantities.order.tolerance = _tolerance(nodes, bool(options.digits))
-    model = Model(title, nodes, {}, {}, nx.MultiGraph(), quantities, quantities.order)
-    model.assumed_shear = options.assume_shear
-    _assume(tables.get("assume", []), model)
-    _segments(tables, model, options.neglect)
-    _supports(tables.get("supports", {}), model)
-    _mark_pins(model)
-    model.loading = read_loads(tables.get("loads", []), model)
+    _assume(tables.get("assume", []), quantities)
+    segments = _segments(tables, quantities, nodes, options.neglect)
+    supports = _supports(tables.get("supports", {}), quantities, nodes, segments)
+    unloaded = Model(
+        title,
+        nodes,
+        segments,
+        supports,
+        Loading(),
+        quantities.symbols,
+        quantities.numbers,
+        quantities.order,
+        fallback,
+        options.assume_shear,
+    )
+    loading = read_loads(tables.get("loads", []), Reading(unloaded, quantities))
     quantities.measures.check_bare_numbers()
-    return model
+    return Reading(unloaded.with_loading(loading), quantities)
 
 
 def _tolerance(nodes: dict[str, Node], wide: bool) -> float:
     """Lengths closer than this are equal. Floats resolve less, the further a structure lies from the origin."""
-    xs, ys = [float(node.x) for node in nodes.values()], [float(node.y) for node in nodes.values()]
+    xs, ys = (
+        [float(as_float(node.point.x)) for node in nodes.values()],
+        [float(as_float(node.point.y)) for node in nodes.values()],
+    )
     size = max(max(xs) - min(xs), max(ys) - min(ys)) if wide else max(map(abs, xs + ys))
     return 1e-14 * size
 
@@ -113,33 +135,33 @@ def _nodes(raw: object, quantities: Quantities) -> dict[str, Node]:
     for name, position in kw.named(raw, ("nodes",)).items():
         path = ("nodes", name)
         x, y = kw.pair(position, '["L", 0]', path, "The structure is plane: give x and y, with y upward.")
-        nodes[name] = Node(name, number(x, u.LENGTH, path, "length"), number(y, u.LENGTH, path, "length"))
+        nodes[name] = Node(name, Point(number(x, u.LENGTH, path, "length"), number(y, u.LENGTH, path, "length")))
     return nodes
 
 
-def _assume(raw: object, model: Model) -> None:
+def _assume(raw: object, quantities: Quantities) -> None:
     path = ("assume",)
     for line in raw if isinstance(raw, list | tuple) else [raw]:
         parts = _inequality(line)
         if len(parts) < 3:
             raise ModelError(f'"{brief(str(line))}" is not an order fact. Write it as assume = ["a < L"].', path)
         try:
-            sides = [model.quantities.exact(side, None, path, "value") for side in parts[::2]]
+            sides = [quantities.exact(side, None, path, "value") for side in parts[::2]]
         except MissingValue:
             continue  # about a symbol that only a question would bring
         for left, sign, right in zip(sides, parts[1::2], sides[1:]):
             margin = right - left if sign[0] in "<≤" else left - right
-            by_values = model.order.by_values(margin) if symbols_of(margin) else functions.plain_sign(margin)
-            if model.order.sign(margin) == -1 or by_values == -1 or by_values == 0 and sign in "<>":
+            by_values = quantities.order.by_values(margin) if symbols_of(margin) else functions.plain_sign(margin)
+            if quantities.order.sign(margin) == -1 or by_values == -1 or by_values == 0 and sign in "<>":
                 other = (
                     "the values"
-                    if by_values is not None and model.quantities.values
+                    if by_values is not None and quantities.values
                     else ("the other facts, or the symbols being positive")
                 )
                 raise ModelError(f'"{line}" contradicts {other}. Correct one of them.', path)
-            if model.order.sign(margin) is None:
-                model.order.facts.append(as_fact(margin, "assume"))
-                _note_acute(model, *((left, right) if sign[0] in "<≤" else (right, left)))
+            if quantities.order.sign(margin) is None:
+                quantities.order.facts.append(as_fact(margin, "assume"))
+                _note_acute(quantities, *((left, right) if sign[0] in "<≤" else (right, left)))
 
 
 def _inequality(line: object) -> list[Any]:
@@ -150,24 +172,29 @@ def _inequality(line: object) -> list[Any]:
     return re.split(r"(<=?|>=?|≤|≥)", line) if isinstance(line, str) else []
 
 
-def _note_acute(model: Model, angle: Number, bound: Number) -> None:
+def _note_acute(quantities: Quantities, angle: Number, bound: Number) -> None:
     """Under a bound of 90° or less, an angle's sine and cosine are positive."""
     if not (isinstance(bound, Exact) and symbols_of(angle) and functions.plain_sign(angle) == 1):
         return
-    half_turns = bound / functions.pi(model.ring)
+    half_turns = bound / functions.pi(quantities.ring)
     if not isinstance(half_turns, Exact) and 2 * half_turns <= 1:
-        model.order.facts += [as_fact(functions.apply(model.ring, f, angle), "assume") for f in ("cos", "sin")]
+        quantities.order.facts += [
+            as_fact(functions.apply(quantities.ring, f, angle), "assume") for f in ("cos", "sin")
+        ]
 
 
-def _segments(tables: Table, model: Model, neglect: frozenset[str]) -> None:
+def _segments(
+    tables: Table, quantities: Quantities, nodes: dict[str, Node], neglect: frozenset[str]
+) -> dict[str, Segment]:
+    segments = {}
     listed = kw.named(tables["segments"], ("segments",))
     if len(listed) > MAX_SEGMENTS:
         raise ModelError(f"There are more segments than the limit of {MAX_SEGMENTS}. Split the model.", ("segments",))
-    properties = Properties(tables, model, neglect)
+    properties = Properties(tables, quantities, neglect)
     hinges = set()
     for name, kind in kw.named(tables.get("joints", {}), ("joints",)).items():
         path: Path = ("joints", name)
-        node, kind = find_node(model.nodes, name, path), kw.JOINT_TYPES.keyword(kind, path)
+        node, kind = find_node(nodes, name, path), kw.JOINT_TYPES.keyword(kind, path)
         if kind not in ("hinge", "rigid"):
             raise ModelError(
                 f'[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or end_joint.', path
@@ -179,35 +206,38 @@ def _segments(tables: Table, model: Model, neglect: frozenset[str]) -> None:
         own = kw.SEGMENT.table(raw, path) if isinstance(raw, dict) else {"nodes": raw}
         example = 'nodes = ["A", "B"]' if own else '["A", "B"]'
         first, second = kw.pair(own.pop("nodes", None), example, path, "Give each pair of nodes a segment of its own.")
-        start, end = find_node(model.nodes, first, path), find_node(model.nodes, second, path)
+        start, end = find_node(nodes, first, path), find_node(nodes, second, path)
         stiff, joints, bar, section = properties.of(own, path)
         if start in hinges or end in hinges:
-            a, b = ((*j[:2], HINGE[2]) if n in hinges else j for j, n in zip(joints, (start, end)))
+            a, b = (j.hinged() if n in hinges else j for j, n in zip(joints, (start, end)))
             joints = a, b
-        model.segments[name] = Segment(name, start, end, *_axis(model, start, end, path), stiff, joints, bar, section)
-    model.graph.add_edges_from((s.start.name, s.end.name, s, {}) for s in model.segments.values())
+        length, cos, sin = _axis(quantities, start, end, path)
+        segments[name] = Segment(
+            name, start, end, Straight(start.point, Axes(cos, sin), length), stiff, *joints, bar, section
+        )
+    return segments
 
 
-def _axis(model: Model, start: Node, end: Node, path: Path) -> tuple[Number, Number, Number]:
+def _axis(quantities: Quantities, start: Node, end: Node, path: Path) -> tuple[Number, Number, Number]:
     """Length, cosine and sine."""
-    dx, dy, order = end.x - start.x, end.y - start.y, model.order
-    if model.numeric:
+    dx, dy, order = end.point.x - start.point.x, end.point.y - start.point.y, quantities.order
+    if quantities.numeric:
         length = (dx * dx + dy * dy).sqrt() if isinstance(dx, Wide) else math.hypot(dx, dy)
         if length > order.tolerance:
             return length, dx / length, dy / length
     elif vanishes(dx) != vanishes(dy):
         run = dy if vanishes(dx) else dx
-        _check_length(model, run, start, end)
+        _check_length(quantities, run, start, end)
         sign = order.decide(run)
         if sign is None:
             order.record(run, "sense")
-        one = model.one * (sign or 1)
+        one = quantities.one * (sign or 1)
         if not order.values or to_float(run, order.values) != 0:
-            return (run * one, one, model.zero) if run is dx else (run * one, model.zero, one)
+            return (run * one, one, quantities.zero) if run is dx else (run * one, quantities.zero, one)
     elif not vanishes(dx):
         square = dx * dx + dy * dy
         if not order.values or to_float(square, order.values) != 0:
-            length = functions.sqrt(model.ring, square, partial(_factor_sign, order, square, start, end, path))
+            length = functions.sqrt(quantities.ring, square, partial(_factor_sign, order, square, start, end, path))
             return length, dx / length, dy / length
     raise ModelError(
         f"The segment has zero length: {start.name} and {end.name} are at the same point. "
@@ -216,9 +246,9 @@ def _axis(model: Model, start: Node, end: Node, path: Path) -> tuple[Number, Num
     )
 
 
-def _check_length(model: Model, run: Number, start: Node, end: Node) -> None:
+def _check_length(quantities: Quantities, run: Number, start: Node, end: Node) -> None:
     """A coordinate may be negative, but a symbol that is a segment's whole length would turn the drawing round."""
-    negative = sorted(symbols_of(run) & model.ring.negative) if type(run) is Monomial else []
+    negative = sorted(symbols_of(run) & quantities.ring.negative) if type(run) is Monomial else []
     if negative:
         name = negative[0]
         raise ModelError(
@@ -239,71 +269,68 @@ def _factor_sign(order: Order, square: Number, start: Node, end: Node, path: Pat
     return sign
 
 
-def _supports(raw: object, model: Model) -> None:
-    zero, one, quantities = model.zero, model.one, model.quantities
-    axes = {"x": (one, zero, zero), "y": (zero, one, zero), "m": (zero, zero, one)}
+def _supports(
+    raw: object, quantities: Quantities, nodes: dict[str, Node], segments: dict[str, Segment]
+) -> dict[str, Support]:
+    zero, one, axes = quantities.zero, quantities.one, unit_forces(quantities.numbers)
+    reached = {node for segment in segments.values() for node in segment.nodes}
+    supports = {}
     for name, entry in kw.named(raw, ("supports",)).items():
         path = ("supports", name)
-        node = find_node(model.nodes, name, path)
-        if name not in model.graph:
+        node = find_node(nodes, name, path)
+        if node not in reached:
             raise ModelError(f"No segment reaches node {name}. To support a beam there, split it at {name}.", path)
         table = kw.SUPPORT.table(entry, path) if isinstance(entry, dict) else {"type": entry}
         if "type" not in table and not table.keys() & {"kx", "ky", "kr"}:
             raise ModelError(f"The support has no type. {kw.suggestion('', kw.SUPPORT_TYPES.names)}", path)
         kind = kw.SUPPORT_TYPES.keyword(table.get("type", "spring"), path)
         angle = quantities.degrees(table["angle"], (*path, "angle")) if "angle" in table else ZERO
-        c, s = map(quantities.working, functions.cos_sin_degrees(model.ring, angle)) if angle else (one, zero)
+        c, s = (
+            map(quantities.numbers.working, functions.cos_sin_degrees(quantities.ring, angle)) if angle else (one, zero)
+        )
         held = {component: axes[component] for component in {"fixed": "xym", "pin": "xy"}.get(kind, "")}
         if kind in ("roller", "guide"):
             component = "n" if c and s else "y" if c else "x"
-            held[component] = axes.get(component) or (-s, c, zero)
+            held[component] = axes.get(component) or Force(-s, c, zero)
             if kind == "guide":
                 held["m"] = axes["m"]
-        restraints = [Restraint(node, component, way, None, zero) for component, way in held.items()]
+        restraints = [Restraint(node, component, way, RIGID, zero) for component, way in held.items()]
         if len(table) > 1 or kind == "spring":
-            _add_springs_and_settlements(model, table, path, restraints, node, axes)
-        model.supports[name] = Support(node, kind, (c, s), restraints, angle)
+            _add_springs_and_settlements(quantities, table, path, restraints, node, axes)
+        supports[name] = Support(node, kind, Direction(c, s), tuple(restraints), angle)
+    return supports
 
 
 def _add_springs_and_settlements(
-    model: Model,
+    quantities: Quantities,
     table: Table,
     path: Path,
     restraints: list[Restraint],
     node: Node,
-    axes: dict[str, tuple[Number, Number, Number]],
+    axes: dict[str, Force],
 ) -> None:
     held = {restraint.component for restraint in restraints}
     for key, component, kind in (("kx", "x", u.PER_LENGTH), ("ky", "y", u.PER_LENGTH), ("kr", "m", u.MOMENT)):
-        k = stiffness(model, table[key], kind, (*path, key), "spring", may_vanish=True) if key in table else 0
-        if k and component in held:
-            model.doubts.append(
+        k = connection(quantities, table[key], kind, (*path, key)) if key in table else FREE
+        if isinstance(k, Spring) and component in held:
+            quantities.doubts.append(
                 f"The support at {node.name} is rigid in the direction of {key}, so that spring never stretches. "
                 'To rest on the spring, use a type that leaves this direction free, such as "spring".'
             )
-        elif not is_free(k) and component not in held:
-            restraints.append(Restraint(node, component, axes[component], k, model.zero))
+        elif k is not FREE and component not in held:
+            restraints.append(Restraint(node, component, axes[component], k, quantities.zero))
     if not restraints:
         raise ModelError('A spring support needs a stiffness: { type = "spring", ky = "k" }.', path)
-    if sum(r.stiffness is None and r.component != "m" for r in restraints) > 2:
+    if sum(r.is_rigid and r.component != "m" for r in restraints) > 2:
         raise ModelError('The support is held rigidly in every direction. Make it a "pin".', path)
     moves = [
-        model.quantities.number(table.get(key, 0), kind, (*path, key), "settlement")
+        quantities.number(table.get(key, 0), kind, (*path, key), "settlement")
         for key, kind in (("dx", u.LENGTH), ("dy", u.LENGTH), ("dr", u.PURE))
     ]
-    for restraint in restraints:
-        restraint.settlement = sum((a * b for a, b in zip(restraint.direction, moves)), model.zero)
+    restraints[:] = [replace(r, settlement=r.direction.work_in(Movement(*moves))) for r in restraints]
     for i, key in enumerate(("dx", "dy", "dr")):
         if moves[i] and not any(restraint.direction[i] for restraint in restraints):
-            model.doubts.append(
+            quantities.doubts.append(
                 f"The support at {node.name} is free in the direction of {key}, so that settlement moves nothing. "
                 "To impose it, use a support that holds this direction."
             )
-
-
-def _mark_pins(model: Model) -> None:
-    hinged = {node for s in model.segments.values() for node, j in zip((s.start, s.end), s.joints) if j[2] is not None}
-    for node in hinged:
-        support = model.supports.get(node.name)
-        held = support is not None and any(r.component == "m" for r in support.restraints)
-        node.pinned = not held and all(is_free(s.joint_at(node)[2]) for s in model.incident[node])

@@ -5,15 +5,18 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from compose.algebra.evaluate import approximate, to_float, vanishes
-from compose.algebra.linear import DEPENDENT, plus
+from compose.algebra.linear import DEPENDENT
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError
 from compose.model import units as u
-from compose.model.parts import Model, Node, Segment
+from compose.model.segments import Node, Segment
+from compose.model.shapes import Straight
 from compose.model.standin import stand_ins
+from compose.model.structure import Model
 from compose.printing.text import GREEK
 from compose.reader.keywords import Table, suggestion
+from compose.reader.reading import Reading
 from compose.reader.typos import doubtful_coordinates, doubtful_words
 from compose.reader.vocabulary import symbols_in
 
@@ -25,11 +28,16 @@ _LARGE_TURN = 0.15  # radians
 _MAX_DOUBTS = 10
 
 
-def warnings_of(model: Model) -> list[str]:
-    quantities = model.quantities
-    found = list(dict.fromkeys(model.doubts))[:_MAX_DOUBTS]
-    found += [*_symbols(model), *doubtful_words(quantities), *doubtful_coordinates(quantities), *_assumed_units(model)]
-    found += [*_spare_values(model), *_omissions(model)]
+def warnings_of(reading: Reading) -> list[str]:
+    model, quantities = reading
+    found = list(dict.fromkeys(quantities.doubts))[:_MAX_DOUBTS]
+    found += [
+        *_symbols(reading),
+        *doubtful_words(quantities),
+        *doubtful_coordinates(quantities),
+        *_assumed_units(reading),
+    ]
+    found += [*_spare_values(reading), *_omissions(model)]
     return [*found, *islice(_geometry(model), _MAX_EACH), *islice(_slight_kinks(model), _MAX_EACH)]
 
 
@@ -42,9 +50,9 @@ def check_names(values: Table, tables: Table, others: set[str]) -> None:
             raise ModelError(f'The model has no symbol "{name}" to set. {suggestion(name, sorted(offered))}')
 
 
-def place_warnings(model: Model, place: str) -> Iterator[str]:
+def place_warnings(reading: Reading, place: str) -> Iterator[str]:
     """Of a place that was asked about. Unlike one in the file, it may be a bare number beside units."""
-    quantities, (_, _, distance) = model.quantities, place.partition("@")
+    quantities, (_, _, distance) = reading.quantities, place.partition("@")
     tree = quantities.vocabulary.trees.get(distance.strip().rstrip("+-−").strip())
     if tree is None or quantities.units is None or quantities.measures.declared:
         return
@@ -59,9 +67,9 @@ def place_warnings(model: Model, place: str) -> Iterator[str]:
         yield f"The distance in {place} has no unit, so it is taken in {length}. Put the unit after it, with a space."
 
 
-def formula_warnings(model: Model, results: Iterable[Number]) -> Iterator[str]:
+def formula_warnings(reading: Reading, results: Iterable[Number]) -> Iterator[str]:
     """A formula that mixes numbers and symbols holds only in the units that the numbers were turned into."""
-    quantities, units = model.quantities, model.quantities.units
+    quantities, units = reading.quantities, reading.quantities.units
     if units is None or len(quantities.measures.declared) == 2:
         return
     unset = sorted({name for x in results for name in symbols_of(x) if name in quantities.roles} - {*quantities.values})
@@ -73,11 +81,11 @@ def formula_warnings(model: Model, results: Iterable[Number]) -> Iterator[str]:
 
 
 def large_movement(model: Model, quantity: str, label: str, value: Number) -> str | None:
-    values = model.quantities.values
+    values = model.symbols.values
     number = to_float(value, values) if quantity in ("ux", "uy", "rz") else None
     if number is None:
         return None
-    xs, ys = zip(*((approximate(node.x, values), approximate(node.y, values)) for node in model.incident))
+    xs, ys = zip(*((approximate(node.point.x, values), approximate(node.point.y, values)) for node in model.incident))
     if abs(number) > (
         _LARGE_TURN if quantity == "rz" else _LARGE_SHIFT * math.hypot(max(xs) - min(xs), max(ys) - min(ys))
     ):
@@ -88,8 +96,8 @@ def large_movement(model: Model, quantity: str, label: str, value: Number) -> st
     return None
 
 
-def _symbols(model: Model) -> Iterator[str]:
-    quantities = model.quantities
+def _symbols(reading: Reading) -> Iterator[str]:
+    quantities = reading.quantities
     names = quantities.roles.keys() | quantities.typed.keys()
     for name in quantities.roles:
         parts = _as_product(name, (names | {"s"}) - {name})
@@ -109,8 +117,8 @@ def _symbols(model: Model) -> Iterator[str]:
         )
 
 
-def _assumed_units(model: Model) -> Iterator[str]:
-    quantities, units = model.quantities, model.quantities.units
+def _assumed_units(reading: Reading) -> Iterator[str]:
+    quantities, units = reading.quantities, reading.quantities.units
     if units and len(quantities.measures.declared) == 1:
         key, unit = ("force", units.force) if "length" in quantities.measures.declared else ("length", units.length)
         yield (
@@ -119,8 +127,8 @@ def _assumed_units(model: Model) -> Iterator[str]:
         )
 
 
-def _spare_values(model: Model) -> Iterator[str]:
-    quantities = model.quantities
+def _spare_values(reading: Reading) -> Iterator[str]:
+    quantities = reading.quantities
     given = set(quantities.typed)
     unset = [name for name in quantities.roles if name not in given and not _as_product(name, given)]
     for name in quantities.typed:
@@ -139,7 +147,7 @@ def _as_product(name: str, others: set[str]) -> list[str]:
 
 
 def _omissions(model: Model) -> Iterator[str]:
-    unused = [name for name in model.nodes if name not in model.graph]
+    unused = [name for name, node in model.nodes.items() if node not in model.incident]
     if unused:
         yield f"No segment uses node {', '.join(unused[:_MAX_EACH])}, so it is ignored. Join it or remove it."
     settled = any(r.settlement for support in model.supports.values() for r in support.restraints)
@@ -152,7 +160,9 @@ def _omissions(model: Model) -> Iterator[str]:
 def _geometry(model: Model) -> Iterator[str]:
     values = stand_ins(model)
     where = {
-        n: (approximate(n.x, values), approximate(n.y, values)) for n in model.nodes.values() if n.name in model.graph
+        n: (approximate(n.point.x, values), approximate(n.point.y, values))
+        for n in model.nodes.values()
+        if n in model.incident
     }
     lengths = {s: math.dist(where[s.start], where[s.end]) for s in model.segments.values()}
     cell = max(lengths.values())
@@ -164,7 +174,7 @@ def _geometry(model: Model) -> Iterator[str]:
         grid.setdefault((math.floor(x / cell), math.floor(y / cell)), []).append(node)
     told = set()
     # With stand-in numbers, nearness means nothing; only an identity does.
-    exact = not model.numeric and values.keys() != model.quantities.values.keys()
+    exact = not model.numeric and values.keys() != model.symbols.values.keys()
     for segment, length in lengths.items():
         (x0, y0), (x1, y1) = where[segment.start], where[segment.end]
         columns, rows = (
@@ -183,7 +193,8 @@ def _geometry(model: Model) -> Iterator[str]:
             )
             if twin and frozenset((node, twin)) not in told:
                 if not exact or all(
-                    vanishes(d) or abs(approximate(d, values)) > 0 for d in (node.x - twin.x, node.y - twin.y)
+                    vanishes(d) or abs(approximate(d, values)) > 0
+                    for d in (node.point.x - twin.point.x, node.point.y - twin.point.y)
                 ):
                     told.add(frozenset((node, twin)))
                     yield f"Nodes {twin.name} and {node.name} coincide, or nearly. If they are one point, use one node."
@@ -206,7 +217,7 @@ def _slight_kinks(model: Model) -> Iterator[str]:
         if len(segments) != 2 or node.name in model.supports or any("EA" in s.stiffness for s in segments):
             continue
         first, second = segments
-        sine = abs(approximate(plus(first.sin * second.cos, -first.cos * second.sin), model.quantities.values))
+        sine = abs(approximate(first.end_at(node).axes.sine_to(second.end_at(node).axes), model.symbols.values))
         if (DEPENDENT if model.numeric else 0) < sine < _SLIGHT_KINK:
             yield (
                 f"{first.name} and {second.name} miss a straight line at {node.name} by {sine:.1g} rad, and cannot "
@@ -216,5 +227,5 @@ def _slight_kinks(model: Model) -> Iterator[str]:
 
 
 def _lies_on(node: Node, segment: Segment) -> bool:
-    dx, dy = node.x - segment.start.x, node.y - segment.start.y
-    return vanishes(dy * segment.cos - dx * segment.sin)
+    shape = segment.shape
+    return isinstance(shape, Straight) and vanishes(shape.axes.to_local(*shape.start.to(node.point))[1])

@@ -7,6 +7,7 @@ from compose.algebra.calculus import S
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
 from compose.model import units as u
+from compose.model.symbols import Symbols
 from compose.model.unit_names import ANGLES, Unit
 from compose.reader.dimensions import BARE_MEND, describe, dimension
 from compose.reader.expression import Tree
@@ -17,6 +18,7 @@ from compose.reader.vocabulary import Vocabulary
 class Measures:
     def __init__(
         self,
+        symbols: Symbols,
         vocabulary: Vocabulary,
         declared: dict[str, str],
         leaves: Callable[[Tree], Iterator[Tree]],
@@ -24,9 +26,10 @@ class Measures:
     ) -> None:
         self._vocabulary, self._leaves, self._doubts = vocabulary, leaves, doubts
         self.declared = declared
-        self.units: u.Units | None = self.chosen if declared else None  # None until a length or a force is met
+        self._symbols = symbols
+        if declared:  # Otherwise the model has none until a length or a force is met.
+            symbols.units = self.chosen
         self.bare: tuple[object, Path] | None = None  # the first number that would need a unit
-        self.has_quantities = False  # a unit stands in a key itself, and not only in a value
         self._of_values: dict[str, u.Dimension | None] = {}
 
     @cached_property
@@ -37,8 +40,12 @@ class Measures:
         if all(name in ANGLES for name, _ in unit):
             return u.Units("m", "kN").size(unit)  # the same in any, so none need be chosen
         if u.is_mechanical(unit):
-            self.units = self.chosen
+            self._symbols.units = self.chosen
         return self.chosen.size(unit)
+
+    def note_bare(self, raw: object, path: Path) -> None:
+        self.bare = self.bare or (raw, path)
+        self._symbols.has_sized_numbers = True
 
     def define(self, name: str, tree: Tree) -> None:
         """Notes the dimension of a value. Under a [units] table a bare one may be of any."""
@@ -70,12 +77,14 @@ class Measures:
         """`is_number`: every symbol in it has a value."""
         units = [leaf.value for leaf in self._leaves(tree) if leaf.kind == "unit"]
         if is_number and kind != u.PURE and not any(map(u.is_mechanical, units)):
-            self.bare = self.bare or (raw, path)
+            self.note_bare(raw, path)
         if not units or not self.has_unit(tree):
             return
         text = brief(str(raw))
-        self.has_quantities |= any(part.kind == "unit" and u.is_mechanical(part.value) for part in tree.walk())
-        all_bare = bool(self.declared) or self.units is None
+        self._symbols.has_sized_numbers |= any(
+            part.kind == "unit" and u.is_mechanical(part.value) for part in tree.walk()
+        )
+        all_bare = bool(self.declared) or self._symbols.units is None
         found = dimension(tree, self.dimension_of, all_bare)
         rough = found or self.rough_dimension(tree) or u.PURE
         if rough.temperature and found and self._is_heat(found, kind, all_bare):
@@ -123,7 +132,7 @@ class Measures:
         return "Check its units."
 
     def check_bare_numbers(self) -> None:
-        if self.bare and self.units and not self.declared:
+        if self.bare and self._symbols.units and not self.declared:
             raise ModelError(f"{self.bare[0]} is a bare number, but other values have units. {BARE_MEND}", self.bare[1])
 
 

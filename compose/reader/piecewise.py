@@ -7,11 +7,12 @@ from compose.algebra.exact import ZERO, Exact
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
-from compose.model.parts import Model, Segment
 from compose.model.places import compare
+from compose.model.segments import Segment
 from compose.model.units import Dimension
 from compose.printing.messages import typed
 from compose.reader.expression import Parsed
+from compose.reader.reading import Reading
 
 
 class _StepInside(Exception):
@@ -19,23 +20,23 @@ class _StepInside(Exception):
         self.s = s
 
 
-def has_steps(model: Model, raw: object, path: Path) -> bool:
+def has_steps(reading: Reading, raw: object, path: Path) -> bool:
     if not isinstance(raw, str | Parsed):
         return False
-    parts = model.quantities.tree(raw, path).walk()
+    parts = reading.quantities.tree(raw, path).walk()
     return any(part.kind == "call" and part.value in ("Heaviside", "abs") for part in parts)
 
 
 def smooth_parts(
-    model: Model, segment: Segment, raw: object, kind: Dimension, a: Number, b: Number, path: Path
+    reading: Reading, segment: Segment, raw: object, kind: Dimension, a: Number, b: Number, path: Path
 ) -> Iterator[tuple[Number, Number, Number]]:
     """The start, the end and the formula of each part between a and b."""
     pending = [(a, b)]
     while pending:
         start, end = pending.pop()
         try:
-            signs = _Signs(model, segment, start, end, path)
-            yield start, end, model.quantities.exact(raw, kind, path, "law", signs.of)
+            signs = _Signs(reading, segment, start, end, path)
+            yield start, end, reading.quantities.exact(raw, kind, path, "law", signs.of)
         except _StepInside as step:
             pending += [(step.s, end), (start, step.s)]
 
@@ -43,11 +44,11 @@ def smooth_parts(
 class _Signs:
     """Of the arguments of Heaviside and abs, between two points of a segment."""
 
-    def __init__(self, model: Model, segment: Segment, start: Number, end: Number, path: Path) -> None:
-        self.model, self.segment, self.start, self.end, self.path = model, segment, start, end, path
+    def __init__(self, reading: Reading, segment: Segment, start: Number, end: Number, path: Path) -> None:
+        self.reading, self.segment, self.start, self.end, self.path = reading, segment, start, end, path
 
     def of(self, argument: Number) -> int:
-        model, quantities = self.model, self.model.quantities
+        reading, quantities = self.reading, self.reading.quantities
         if S not in symbols_of(argument):
             return quantities.sign(argument)
         slope = linear_slope(argument)
@@ -56,24 +57,24 @@ class _Signs:
                 f"Heaviside and abs take a straight line in s, as in Heaviside(s - a), and {typed(argument)} is not "
                 "one. Give each part of the load its own span."
             )
-        if model.order.by_values(slope) == 0:
+        if reading.model.order.by_values(slope) == 0:
             return quantities.sign(at(argument, ZERO))
-        step = quantities.working(-at(argument, ZERO) / slope)
+        step = quantities.numbers.working(-at(argument, ZERO) / slope)
         self._place_on_segment(step)
-        if compare(model.order, self.segment, step, self.start, self.path) <= 0:
+        if compare(reading.model.order, self.segment, step, self.start, self.path) <= 0:
             return quantities.sign(slope)
-        if compare(model.order, self.segment, step, self.end, self.path) >= 0:
+        if compare(reading.model.order, self.segment, step, self.end, self.path) >= 0:
             return -quantities.sign(slope)
         raise _StepInside(step)
 
     def _place_on_segment(self, step: Number) -> None:
         """Like any other point, a step lies within its segment unless something says otherwise."""
-        order, segment = self.model.order, self.segment
+        order, segment = self.reading.model.order, self.segment
         for margin in (step, segment.length - step):
             if isinstance(margin, Exact) and order.best_sign(margin) is None:
                 order.record(margin, "within")
         if order.decide(segment.length - step) == -1:
-            self.model.doubts.append(
+            self.reading.quantities.doubts.append(
                 f"A step at s = {typed(step)} lies beyond the end of {segment.name}, so it never happens there. "
                 "s restarts from 0 on each segment."
             )

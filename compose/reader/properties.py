@@ -7,16 +7,17 @@ from compose.algebra import functions
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
 from compose.model import units as u
-from compose.model.parts import HINGE, RIGID, Joint, Model
+from compose.model.joints import FREE, HINGE, RIGID, RIGID_JOINT, Connection, Joint, Spring
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
 from compose.reader.loads import bent_segments
+from compose.reader.quantities import Quantities
 
 _JOINTS: dict[str, Joint] = {
-    "rigid": RIGID,
+    "rigid": RIGID_JOINT,
     "hinge": HINGE,
-    "shear_release": (None, 0, None),
-    "axial_release": (0, None, None),
+    "shear_release": Joint(across=FREE),
+    "axial_release": Joint(along=FREE),
 }
 
 
@@ -41,20 +42,29 @@ _PRODUCTS = (
 Found = tuple[dict[str, Number], tuple[Joint, Joint], bool, sections.Section | None]
 
 
-def stiffness(model: Model, raw: object, kind: u.Dimension, path: Path, role: str, may_vanish: bool = False) -> Number:
+def stiffness(
+    quantities: Quantities, raw: object, kind: u.Dimension, path: Path, role: str, may_vanish: bool = False
+) -> Number:
     """None for "rigid"."""
     if kw.RIGID_WORD.find(raw):
         return None
-    value = model.quantities.number(raw, kind, path, role)
-    if (value or not may_vanish) and not is_positive(model, value):
+    value = quantities.number(raw, kind, path, role)
+    if (value or not may_vanish) and not is_positive(quantities, value):
         raise ModelError(f'A stiffness must be positive, and {raw} is not. Correct it, or write "rigid".', path)
     return value
 
 
-def is_positive(model: Model, value: Number) -> bool:
+def connection(quantities: Quantities, raw: object, kind: u.Dimension, path: Path) -> Connection:
+    k = stiffness(quantities, raw, kind, path, "spring", may_vanish=True)
+    if k is None:
+        return RIGID
+    return Spring(k) if k else FREE
+
+
+def is_positive(quantities: Quantities, value: Number) -> bool:
     if isinstance(value, float):
         return value > 0
-    return bool(value) and model.order.by_values(value) != 0 and model.order.require(value, "positive")
+    return bool(value) and quantities.order.by_values(value) != 0 and quantities.order.require(value, "positive")
 
 
 def _source(product: _Product, own: Table, defaults: Table, paths: dict[str, Path]) -> str | None:
@@ -83,13 +93,13 @@ def _check_modulus(product: _Product, keys: Table, paths: dict[str, Path], bar: 
 
 
 class Properties:
-    def __init__(self, tables: Table, model: Model, neglect: frozenset[str]) -> None:
-        self.model, self.neglect = model, neglect
+    def __init__(self, tables: Table, quantities: Quantities, neglect: frozenset[str]) -> None:
+        self.quantities, self.neglect = quantities, neglect
         self.defaults = kw.SEGMENT.table(tables.get("defaults", {}), ("defaults",))
         listed = kw.named(tables.get("sections", {}), ("sections",))
         self.sections = {name: self._section(raw, ("sections", name)) for name, raw in listed.items()}
         self._known: dict[tuple[str, bool], Found] = {}
-        self._bent = bent_segments(tables.get("loads", [])) if model.numeric else set()
+        self._bent = bent_segments(tables.get("loads", [])) if quantities.numeric else set()
 
     def of(self, own: Table, path: Path) -> Found:
         key = repr(own), path[1] in self._bent
@@ -102,10 +112,10 @@ class Properties:
         paths = {key: (*path, key) if key in own else ("defaults", key) for key in keys}
         bar = "type" in keys and kw.SEGMENT_TYPES.keyword(keys["type"], paths["type"]) == "bar"
         start, end = (
-            self._joint(keys[key], paths[key]) if key in keys else RIGID for key in ("start_joint", "end_joint")
+            self._joint(keys[key], paths[key]) if key in keys else RIGID_JOINT for key in ("start_joint", "end_joint")
         )
         if bar:
-            start, end = (*start[:2], 0), (*end[:2], 0)
+            start, end = start.hinged(), end.hinged()
         section = None
         if "section" in keys:
             name = kw.clean_name(keys["section"])
@@ -119,7 +129,7 @@ class Properties:
         for product in _PRODUCTS:
             source = _source(product, own, self.defaults, paths)
             if source == product.key:
-                value = stiffness(self.model, keys[source], product.dimension, paths[source], source)
+                value = stiffness(self.quantities, keys[source], product.dimension, paths[source], source)
             elif source:
                 value = self._multiplied(product, keys, paths, None if source == product.size else section)
             else:
@@ -133,15 +143,17 @@ class Properties:
     def _multiplied(
         self, product: _Product, keys: Table, paths: dict[str, Path], section: sections.Section | None
     ) -> Number:
-        modulus = stiffness(self.model, keys[product.modulus], u.STRESS, paths[product.modulus], product.modulus)
+        modulus = stiffness(self.quantities, keys[product.modulus], u.STRESS, paths[product.modulus], product.modulus)
         if section:
             size = getattr(section, product.of_section)
         else:
-            size = stiffness(self.model, keys[product.size], product.size_dimension, paths[product.size], product.key)
+            size = stiffness(
+                self.quantities, keys[product.size], product.size_dimension, paths[product.size], product.key
+            )
         return None if modulus is None or size is None else modulus * size
 
     def _doubt_spare_keys(self, own: Table, keys: Table, path: Path) -> None:
-        doubts, name = self.model.doubts, path[1]
+        doubts, name = self.quantities.doubts, path[1]
         if "section" in keys:
             if sizes := [key for key in ("I", "A") if key in own or key in keys and "section" not in own]:
                 doubts.append(f"{name} has a section and {sizes[0]}. Stresses use the section alone.")
@@ -152,28 +164,30 @@ class Properties:
             doubts.append("G is given without As, so there is no shear strain. Add As, the shear area.")
 
     def _default(self, key: str, bar: bool, path: Path) -> Number:
-        quantities = self.model.quantities
+        quantities = self.quantities
         # An unloaded bar never bends, so the numeric path need not ask for its EI.
         if key != "EI" or bar and quantities.numeric and path[1] not in self._bent:
             return None
-        return stiffness(self.model, "EI", u.FLEXURAL, ("values", "EI") if "EI" in quantities.typed else path, "EI")
+        return stiffness(
+            self.quantities, "EI", u.FLEXURAL, ("values", "EI") if "EI" in quantities.typed else path, "EI"
+        )
 
     def _joint(self, raw: object, path: Path) -> Joint:
         if not isinstance(raw, dict):
             return _JOINTS[kw.JOINT_TYPES.keyword(raw, path)]
         springs = kw.JOINT_SPRINGS.table(raw, path)
         n, v, m = (
-            stiffness(self.model, springs[key], kind, path, "spring", may_vanish=True) if key in springs else None
+            connection(self.quantities, springs[key], kind, path) if key in springs else RIGID
             for key, kind in (("n", u.PER_LENGTH), ("v", u.PER_LENGTH), ("m", u.MOMENT))
         )
-        return n, v, m
+        return Joint(n, v, m)
 
     def _section(self, raw: object, path: Path) -> sections.Section:
         table = kw.SECTION.table(raw, path)
         shape = kw.SHAPES.keyword(table.pop("shape", ""), path)
         if set(table) != set(sections.SHAPES[shape]):
             raise ModelError(f"A {shape} section takes exactly these sizes: {', '.join(sections.SHAPES[shape])}.", path)
-        quantities = self.model.quantities
+        quantities = self.quantities
 
         def size(value: object) -> Number:
             return quantities.number(value, u.LENGTH, path, "section")
@@ -191,8 +205,8 @@ class Properties:
             needed = [value for part in parts for value in part]
             if "tw" in sizes and sizes["b"] != parts[-2][0]:
                 needed.append(sizes["b"] - parts[-2][0])
-        if not all(is_positive(self.model, value) for value in needed):
+        if not all(is_positive(self.quantities, value) for value in needed):
             raise ModelError(
                 "The section's sizes must be positive, and its walls must fit inside it. Check them.", path
             )
-        return sections.section(shape, sizes, quantities.working(functions.pi(self.model.ring)))
+        return sections.section(shape, sizes, quantities.numbers.working(functions.pi(self.quantities.ring)))

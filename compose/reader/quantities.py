@@ -5,23 +5,22 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 from graphlib import CycleError, TopologicalSorter
-from itertools import chain, count
 from typing import Any
 
 from flint import fmpq
 
 from compose.algebra import functions
 from compose.algebra.calculus import S
-from compose.algebra.evaluate import Values, approximate, to_float
-from compose.algebra.exact import ONE, ZERO, Exact
+from compose.algebra.evaluate import to_float
+from compose.algebra.exact import Exact
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.ring import Ring, symbols_of
-from compose.algebra.wide import Precision
 from compose.errors import ModelError, Path, located
 from compose.model import units as u
+from compose.model.numbers import NumberSystem
+from compose.model.symbols import Symbols
 from compose.printing.messages import quoted
-from compose.printing.text import GREEK
 from compose.reader.angles import Angles
 from compose.reader.arithmetic import evaluate
 from compose.reader.divisors import Divisors
@@ -50,7 +49,7 @@ class MissingValue(ModelError):
 
 
 class Quantities:
-    """`substituted` puts values in place of symbols. `numeric` rounds too: to floats, or to that many `digits`."""
+    """Reads each value of one file in the model's arithmetic, and notes in `symbols` what it learns."""
 
     def __init__(
         self,
@@ -58,26 +57,19 @@ class Quantities:
         vocabulary: Vocabulary,
         typed: Table,
         declared: dict[str, str],
-        *,
-        substituted: bool,
-        numeric: bool,
-        digits: int,
+        numbers: NumberSystem,
     ) -> None:
         self.ring, self.vocabulary, self.typed = ring, vocabulary, typed
-        self.numeric = numeric
-        self.substituted = substituted or numeric
-        self.precision = Precision(digits) if numeric and digits else None
-        self.zero: Number = self.working(ZERO)
-        self.one: Number = self.working(ONE)
-        self.roles: dict[str, str] = {}  # what each symbol was first used for
-        self.uses: dict[str, set[str]] = {}  # and all that it is used for
-        self.has_decimals = False
-        self.values: dict[str, Number] = {}
+        self.numbers = numbers
+        self.symbols = Symbols(ring, frozenset(typed))
+        self.numeric, self.zero, self.one = numbers.numeric, numbers.zero, numbers.one
+        self.roles, self.values = self.symbols.roles, self.symbols.values
+        self.uses: dict[str, set[str]] = {}  # all that each symbol is used for
         self.doubts: list[str] = []
         self.order = Order(ring, self.values)
         ring.proven_sign = self.order.sign
         ring.quote = quoted
-        self.measures = Measures(vocabulary, declared, self.leaves, self.doubts)
+        self.measures = Measures(self.symbols, vocabulary, declared, self.leaves, self.doubts)
         self._divisors = Divisors(self.measures, vocabulary, self.leaves, self.doubts)
         self.angles = Angles(self.leaves, self._size, self.doubts)
         self._known: dict[tuple[Any, ...], Number] = {}
@@ -89,15 +81,7 @@ class Quantities:
 
     @property
     def units(self) -> u.Units | None:
-        return self.measures.units
-
-    def variable(self, *names: str) -> str:
-        """The first of these names that is not the user's, however it is spelt."""
-        taken = {GREEK.get(name, name) for name in (*self.roles, *self.typed)}
-        numbered = (f"{names[0]}{i}" for i in count(1))
-        found = next(name for name in chain(names, numbered) if GREEK.get(name, name) not in taken)
-        self.ring.running.add(found)
-        return found
+        return self.symbols.units
 
     def tree(self, raw: object, path: Path = ()) -> Tree:
         try:
@@ -107,12 +91,12 @@ class Quantities:
 
     def _tree(self, raw: object) -> Tree:
         if isinstance(raw, str):
-            self.has_decimals |= "." in raw or "," in raw
+            self.symbols.has_decimals |= "." in raw or "," in raw
             return self.vocabulary.tree(raw)
         if isinstance(raw, Parsed):
             if raw.tree.kind == "order":
                 raise ModelError(f"{raw} is an order fact, not a value. Pass it to assume.")
-            self.has_decimals |= "." in raw.text
+            self.symbols.has_decimals |= "." in raw.text
             return raw.tree
         if isinstance(raw, Fraction):
             return Tree("number", fmpq(raw.numerator, raw.denominator))
@@ -122,28 +106,22 @@ class Quantities:
         if isinstance(raw, int) and raw.bit_length() > 332 or not Decimal(raw).is_finite():
             raise ModelError('The number is infinite or too large. Give a finite one; a stiffness may be "rigid".')
         size = read_number(str(raw).lstrip("-"))
-        self.has_decimals |= size.q != 1
+        self.symbols.has_decimals |= size.q != 1
         return Tree("number", -size if raw < 0 else size)
 
     def number(self, raw: object, kind: u.Dimension, path: Path, role: str) -> Number:
         """The value of one key of the file, in the model's arithmetic."""
         if type(raw) is int and -(10**15) < raw < 10**15:
             if raw and self.measures.bare is None and kind != u.PURE:
-                self.measures.bare = raw, path
+                self.measures.note_bare(raw, path)
             return self.one * raw
         key = (raw, kind, role) if type(raw) in (str, Decimal) else None
         if key is None or key not in self._known:
-            value = self.working(self.exact(raw, kind, path, role))
+            value = self.numbers.working(self.exact(raw, kind, path, role))
             if key is None:
                 return value
             self._known[key] = value
         return self._known[key]
-
-    def working(self, value: Number, values: Values | None = None) -> Number:
-        """In the model's arithmetic. On the numeric path, `values` gives s."""
-        if self.precision:
-            return self.precision.number(value, values)
-        return approximate(value, values) if self.numeric else value
 
     def exact(
         self, raw: object, kind: u.Dimension | None, path: Path, role: str, sign: Callable[[Number], int] | None = None
@@ -226,7 +204,7 @@ class Quantities:
             value = self._defined[name]
             # A formula need not hold where a length or a stiffness vanishes, so that zero goes in first.
             vanished = not value and self._role in _STRUCTURAL_ROLES
-            if self.substituted or vanished or self._role == "definition" or name not in self.values:
+            if self.numbers.substituted or vanished or self._role == "definition" or name not in self.values:
                 return value
         elif self.numeric:
             raise MissingValue(name)
@@ -286,8 +264,16 @@ class Quantities:
         self._defined[name] = value
         if not symbols_of(value):
             self.values[name] = value
+            self._note_unit(name)
             if functions.plain_sign(value) == -1:
                 self.ring.negative.add(name)
+
+    def _note_unit(self, name: str) -> None:
+        dimension, angle = self.measures.dimension_of(name), self.angles.of_values[name]
+        if dimension and dimension != u.PURE:
+            self.symbols.value_units[name] = self.measures.chosen.name(dimension)
+        elif angle:
+            self.symbols.value_units[name] = "deg" if angle == "deg" else "rad"
 
     def _check_range(self, value: Number) -> None:
         number = to_float(value, self.values) if self.values or not symbols_of(value) else None

@@ -12,8 +12,10 @@ from compose.algebra.exact import Exact
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.errors import OutOfRange
-from compose.model.parts import Model, Node, Segment, Spot
+from compose.model.movements import Movement, TipMovement
 from compose.model.places import label_of
+from compose.model.segments import Node, Segment, Spot
+from compose.model.structure import Model
 from compose.printing.book import book
 from compose.printing.text import Python
 from compose.studies.amount import Amount
@@ -39,10 +41,10 @@ def _finite(x: float) -> float:
 
 
 def number_and_unit(model: Model, amount: Amount) -> tuple[float | None, str | None]:
-    units = model.quantities.units
+    units = model.symbols.units
     unit = units.name(amount.dimension) if units and amount.dimension is not None else None
     # An exact result may pass a float's range, and one contribution may be undefined where their sum is not.
-    return finite_float(amount.number, model.quantities.values), unit
+    return finite_float(amount.number, model.symbols.values), unit
 
 
 def amount_json(model: Model, amount: Amount) -> dict[str, Any]:
@@ -82,6 +84,8 @@ class Exporter:
             return label_of(item)
         if isinstance(item, Segment):
             return item.name
+        if isinstance(item, Movement | TipMovement):
+            return [self.export(part) for part in item]
         if hasattr(item, "_asdict") or isinstance(item, Mapping):
             pairs = item if isinstance(item, Mapping) else item._asdict()
             return {key: self.export(value) for key, value in pairs.items()}

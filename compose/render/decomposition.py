@@ -6,8 +6,9 @@ from typing import NamedTuple, TypeAlias
 import networkx as nx
 
 from compose.algebra.number import Number
-from compose.engine.question import Question, Result
-from compose.model.parts import Segment
+from compose.engine.question.record import TracedQuestion
+from compose.engine.question.results import Result
+from compose.model.segments import Segment
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Equation, Text
 from compose.render.narration import redundants
@@ -30,7 +31,7 @@ class Box(NamedTuple):
     segment: Segment | None = None
 
 
-def decompose(voice: Voice, question: Question, result: Result, motions: dict[int, Sym]) -> Decomposition:
+def decompose(voice: Voice, question: TracedQuestion, result: Result, motions: dict[int, Sym]) -> Decomposition:
     graph = nx.DiGraph()
 
     def add(name: str, box: Box, *sources: str) -> str:
@@ -67,7 +68,7 @@ def decompose(voice: Voice, question: Question, result: Result, motions: dict[in
     return graph
 
 
-def _add_redundants(voice: Voice, graph: Decomposition, question: Question) -> list[str]:
+def _add_redundants(voice: Voice, graph: Decomposition, question: TracedQuestion) -> list[str]:
     solution, found = question.solution, []
     released = [step.redundants for step in question.trace if isinstance(step, steps.Release)]
     equations = [
@@ -86,7 +87,7 @@ def _add_redundants(voice: Voice, graph: Decomposition, question: Question) -> l
             )
             nx.add_path(graph, ["structure", "equations", "redundants"])
             return ["redundants"]
-        for i, (force, column) in enumerate(zip(forces, solution.solver.primary.redundants), 1):
+        for i, (force, column) in enumerate(zip(forces, solution.primary.redundants), 1):
             value = solution.forces.get(column, voice.model.zero)
             formula = relation(redundants.unknown(voice, i), "=", voice.whole(value))
             graph.add_node(f"X{i}", box=Box("redundant", [voice.force(force, False)], formula, value, steps.Release))
@@ -103,7 +104,7 @@ def _add_redundants(voice: Voice, graph: Decomposition, question: Question) -> l
 
 
 def _add_composition(
-    voice: Voice, graph: Decomposition, question: Question, result: Result, motions: dict[int, Sym], origin: str
+    voice: Voice, graph: Decomposition, question: TracedQuestion, result: Result, motions: dict[int, Sym], origin: str
 ) -> list[str]:
     parts, opening = list[str](), list[str]()
     moved = [part for part in result.contributions if isinstance(part.source, steps.Motion)]

@@ -11,8 +11,10 @@ from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, plain_si
 from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
-from compose.model.parts import RIGID, Model, Node, Spot, Where
+from compose.model.joints import RIGID
 from compose.model.places import label_of
+from compose.model.segments import Node, Spot, Where
+from compose.model.structure import Model
 from compose.model.units import STRESS, Dimension
 from compose.printing.book import DIGITS, book, decimal
 from compose.printing.formula import Call, Formula, Held, Measure, Sym, add, negate, relation, times, with_symbols
@@ -20,7 +22,7 @@ from compose.printing.text import PLAIN, name_parts
 from compose.render.document import Block, Equation, Paragraph, Span, Text
 from compose.render.wording import Wording
 from compose.studies.amount import Amount
-from compose.trace.steps import Force, Term
+from compose.trace.steps import ForceName, Term
 
 Item = TypeVar("Item")
 _MAX_TERMS, _MAX_CHARACTERS = 12, 170
@@ -59,23 +61,23 @@ class Voice(Wording):
     def __init__(self, model: Model, order: Order, style: Style) -> None:
         super().__init__(style.language)
         self.model, self.order, self.style = model, order, style
-        quantities = model.quantities
+        user = model.symbols
         measured = not any(symbols_of(segment.length) for segment in model.segments.values())
-        self.decimals = model.numeric or measured and bool(quantities.units or quantities.has_decimals)
+        self.decimals = model.numeric or measured and bool(user.units or user.has_decimals)
         # A coefficient of more than ten digits reads better as a decimal; of more than five, if decimals were typed.
-        self._long_bits = 17 if quantities.units or quantities.has_decimals else 34
+        self._long_bits = 17 if user.units or user.has_decimals else 34
         self.labels: dict[Where, str] = {}  # places as the user typed them
         self.names: dict[Number, Formula] | None = None
         self.lettered = 0
         self._unwieldy: dict[Number, bool] = {}
-        self.redundants: dict[Force, Formula] = {}
-        self._taken = {name_parts(Sym(name)) for name in (*quantities.roles, *quantities.typed)}
+        self.redundants: dict[ForceName, Formula] = {}
+        self._taken = {name_parts(Sym(name)) for name in (*user.roles, *user.defined)}
 
     def number(self, x: Number, rounded: bool = False) -> Formula:
         """Where `names` are kept, a formula too long to copy out gives way to its value, or to a letter."""
         if self.names is None or not self.is_unwieldy(x):
             return self.whole(x, rounded)
-        if (value := finite_float(x, self.model.quantities.values)) is not None:
+        if (value := finite_float(x, self.model.symbols.values)) is not None:
             return decimal(value)
         if x not in self.names and -x in self.names:
             return negate(self.names[-x])
@@ -99,7 +101,7 @@ class Voice(Wording):
         x = amount.number
         if symbols_of(x) or not x:
             return self.whole(x, amount.rounded)
-        return self._with_unit(self.number(x, amount.rounded or bool(self.model.quantities.units)), amount.dimension)
+        return self._with_unit(self.number(x, amount.rounded or bool(self.model.symbols.units)), amount.dimension)
 
     def angle(self, degrees: Number) -> Formula:
         """In degrees, but for a part that would take a division by pi, such as atan(3/4) or a beta of "30°"."""
@@ -114,28 +116,28 @@ class Voice(Wording):
 
     def brief(self, amount: Amount) -> Formula:
         """The number where the values give one, else the formula."""
-        quantities, x = self.model.quantities, amount.number
-        value = finite_float(x, quantities.values)
+        user, x = self.model.symbols, amount.number
+        value = finite_float(x, user.values)
         if value is None:
-            return self.amount(amount._replace(number=substitute(x, quantities.values)) if amount.rounded else amount)
-        if value and quantities.units and amount.dimension == STRESS and (handy := quantities.units.handy(STRESS)):
+            return self.amount(amount._replace(number=substitute(x, user.values)) if amount.rounded else amount)
+        if value and user.units and amount.dimension == STRESS and (handy := user.units.handy(STRESS)):
             return Measure(decimal(value * handy[1]), handy[0])
         return self.amount(amount._replace(number=value) if symbols_of(x) else amount)
 
     def _with_unit(self, formula: Formula, dimension: Dimension | None) -> Formula:
-        units = self.model.quantities.units
+        units = self.model.symbols.units
         return Measure(formula, units.name(dimension)) if units and dimension is not None else formula
 
     def stated(self, name: Formula, amount: Amount, *middle: Formula, worked: bool = False) -> Equation:
         """name = formula ≈ number. `worked` also puts the values into the formula."""
-        x, quantities = amount.number, self.model.quantities
-        value = finite_float(x, quantities.values)
+        x, user = amount.number, self.model.symbols
+        value = finite_float(x, user.values)
         if value is None or not x:
             shown = self.amount(amount)
             sides = [shown, *self._partly_valued(amount)]
             return Equation([name, *middle], about=sides) if amount.rounded else Equation([name, *middle, *sides])
         numbers = [self._with_unit(decimal(value), amount.dimension)]
-        if quantities.units and amount.dimension and (handy := quantities.units.handy(amount.dimension)):
+        if user.units and amount.dimension and (handy := user.units.handy(amount.dimension)):
             numbers.append(Measure(decimal(value * handy[1]), handy[0]))
         sides, rounded = [name, *middle], amount.rounded or self.model.numeric
         if self.is_unwieldy(x) and len(x.n) + len(x.d) > 10 * _MAX_TERMS:
@@ -144,10 +146,7 @@ class Voice(Wording):
             sides.append(self.whole(x))
             sides += [with_symbols(sides[-1], self._value_of)] if worked and not self.is_unwieldy(x) else []
         elif not (
-            rounded
-            or _is_long(x, self._long_bits)
-            or type(x) is fmpq
-            and (quantities.units or self.decimals or x.q == 1)
+            rounded or _is_long(x, self._long_bits) or type(x) is fmpq and (user.units or self.decimals or x.q == 1)
         ):
             sides.append(book(x))
         if not rounded and abs(float(f"{value:.{DIGITS}g}") - value) <= 1e-15 * abs(value):
@@ -156,7 +155,7 @@ class Voice(Wording):
 
     def _partly_valued(self, amount: Amount) -> list[Formula]:
         """The formula again with the values that are given, where other symbols have none."""
-        x, values = amount.number, self.model.quantities.values
+        x, values = amount.number, self.model.symbols.values
         if not symbols_of(x) & values.keys() or self.is_unwieldy(x):
             return []
         try:
@@ -165,7 +164,7 @@ class Voice(Wording):
             return []
 
     def _value_of(self, symbol: Sym) -> Formula:
-        return Held(decimal(approximate(self.model.quantities.values[symbol.name]))) if symbol.own else symbol
+        return Held(decimal(approximate(self.model.symbols.values[symbol.name]))) if symbol.own else symbol
 
     def letter(self, usual: str, sub: str = "") -> Sym:
         """A symbol of the explanation's own, which prints unlike any of the user's."""
@@ -190,7 +189,7 @@ class Voice(Wording):
         """For prose about geometry, where the side of a joint does not matter."""
         return where.node.name if isinstance(where, Spot) and where.node else self.section(where)
 
-    def force(self, force: Force, as_redundant: bool = True) -> Formula:
+    def force(self, force: ForceName, as_redundant: bool = True) -> Formula:
         if as_redundant and force in self.redundants:
             return self.redundants[force]
         at = force.at
@@ -225,8 +224,8 @@ class Voice(Wording):
         kind = {"Rx": "ux", "Ry": "uy", "Rm": "rz"}.get(quantity, quantity)
         if kind == "M" and isinstance(where, Spot):
             # The stretched side is −n when M is positive.
-            segment = where.segment
-            axis, run = ("y", -segment.cos) if segment.cos else ("x", segment.sin)
+            cos, sin = where.axes
+            axis, run = ("y", -cos) if cos else ("x", sin)
             facing = plain_sign(run) if isinstance(run, float) else self.order.best_sign(run)
             kind, sign = (f"M{axis}", sign * facing) if facing else ("Mn", -sign)
         return self.say(f"direction.{kind}_{'plus' if sign > 0 else 'minus'}")

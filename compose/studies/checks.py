@@ -5,11 +5,14 @@ from typing import NamedTuple
 from compose.algebra.calculus import NoIntegral
 from compose.algebra.linear import cancels, plus, total
 from compose.algebra.number import Number
-from compose.engine.bodies import FreeBodies
-from compose.engine.composition import DISPLACEMENTS, Target, contributions
-from compose.engine.question import Question
-from compose.engine.statics import overall
-from compose.model.parts import Restraint
+from compose.engine.composition.contributions import contributions
+from compose.engine.composition.stations import Target
+from compose.engine.question.results import Question
+from compose.engine.statics.balances import overall_balances
+from compose.engine.statics.free_bodies import FreeBodies
+from compose.model.joints import Spring
+from compose.model.movements import DISPLACEMENTS
+from compose.model.supports import Restraint
 from compose.studies.virtual_work import VirtualWork, virtual_work
 from compose.trace.steps import Balance
 
@@ -28,8 +31,12 @@ class Checks(NamedTuple):
 
 
 def checks(question: Question) -> Checks:
-    bodies = FreeBodies(question.solution)
-    balances = [(b, cancels([t.value * t.arm for t in b.terms])) for b in overall(bodies)] if bodies.small else []
+    bodies = FreeBodies(question.solution, question.solution.redundants)
+    balances = (
+        [(b, cancels([t.value * t.arm for t in b.terms])) for b in overall_balances(bodies)]
+        if bodies.are_readable
+        else []
+    )
     work = []
     for result in question.results:
         if result.quantity in DISPLACEMENTS:
@@ -39,21 +46,25 @@ def checks(question: Question) -> Checks:
                 continue
             parts = [part.value for part in found.integrals] + [term.value for term in found.terms]
             work.append((found, cancels([-result.value, *parts])))
-    return Checks(balances, _supports(question) if bodies.small else [], work)
+    return Checks(balances, _supports(question) if bodies.are_readable else [], work)
 
 
 def _supports(question: Question) -> list[SupportCheck]:
-    sweep, solution, zero = question.sweep, question.solution, question.model.zero
+    composer, solution, zero = question.composer, question.solution, question.model.zero
     found = []
     for r in question.model.restraints:
-        if sweep and r.node in sweep.nodes:
+        if composer and r.node in composer.nodes:
             parts = [
                 c * part.value
-                for i, c in enumerate(r.direction)
+                for quantity, c in zip(DISPLACEMENTS, r.direction)
                 if c
-                for part in contributions(sweep, Target(r.node, sweep.nodes[r.node], i))
+                for part in contributions(composer, Target(r.node, composer.nodes[r.node], quantity))
             ]
-            required = r.settlement if r.stiffness is None else plus(r.settlement, -solution.reaction(r) / r.stiffness)
+            required = (
+                plus(r.settlement, -solution.reaction(r) / r.connection.stiffness)
+                if isinstance(r.connection, Spring)
+                else r.settlement
+            )
             holds = cancels([*parts, -required])
             found.append(SupportCheck(r, required if holds else total(parts, zero), required, holds))
     return found

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from compose.algebra.linear import plus
-from compose.engine.question import Question
+from compose.engine.question.record import TracedQuestion
 from compose.studies.amount import Amount, amount_of
 
 
@@ -20,7 +20,7 @@ class Comparison(NamedTuple):
     results: list[Pair]
 
 
-def compare(without: Question, with_shear: Question) -> Comparison:
+def compare(without: TracedQuestion, with_shear: TracedQuestion) -> Comparison:
     pairs = []
     for quantity in dict.fromkeys(result.quantity for result in without.results):
         plain, sheared = ([r for r in q.results if r.quantity == quantity] for q in (without, with_shear))

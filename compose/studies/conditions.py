@@ -10,8 +10,11 @@ from typing import NamedTuple
 
 from compose.algebra.linear import plus, total
 from compose.algebra.number import Number
-from compose.engine.pieces import Members
-from compose.model.parts import Model, Node, Segment, Spot, Triple, Where, is_free
+from compose.engine.pieces.members import Members
+from compose.model.forces import Force
+from compose.model.joints import FREE, RIGID, Spring
+from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.structure import Model
 
 
 class Unknown(NamedTuple):
@@ -63,11 +66,11 @@ class Junction:
         self.segments, self.support = model.incident[node], model.supports.get(node.name)
         one = model.one
         # The node moves with a segment that is joined to it rigidly, if there is one.
-        self.carrier = next((s for s in self.segments if s.joint_at(node)[:2] == (None, None)), None)
-        self.turner = next((s for s in self.segments if s.joint_at(node)[2] is None), None)
+        self.carrier = next((s for s in self.segments if s.joint_at(node).holds_position), None)
+        self.turner = next((s for s in self.segments if s.joint_at(node).turn is RIGID), None)
         self.movement: list[Form] = [{Unknown(name, node): one} for name in ("ux", "uy", "rz")]
         if self.carrier:
-            c, s = self.carrier.cos, self.carrier.sin
+            c, s = self.carrier.end_at(node).axes
             u, v = (self.own(self.carrier, name) for name in "uv")
             self.movement[:2] = _combined((c, u), (-s, v)), _combined((s, u), (c, v))
         if self.turner:
@@ -76,12 +79,13 @@ class Junction:
     def own(self, segment: Segment, name: str) -> Form:
         return {Unknown(name, segment.end_at(self.node)): self.model.one}
 
-    def along(self, direction: Triple) -> Form:
+    def along(self, direction: Force) -> Form:
         return _combined(*zip(direction, self.movement))
 
-    def axes(self, segment: Segment) -> list[Triple]:
+    def axes(self, segment: Segment) -> list[Force]:
         zero = self.model.zero
-        return [(segment.cos, segment.sin, zero), (-segment.sin, segment.cos, zero), (zero, zero, self.model.one)]
+        axes = segment.end_at(self.node).axes
+        return [Force(*axes.along, zero), Force(*axes.across, zero), self.model.unit_forces["m"]]
 
     def handed(self, segment: Segment, i: int) -> tuple[Form, Number]:
         """What the segment does to the node along its own axis i: a law, plus a load right at its end."""
@@ -93,19 +97,19 @@ class Junction:
     def conditions(self) -> Iterator[Condition]:
         restraints = self.support.restraints if self.support else []
         for r in restraints:
-            if r.stiffness is None:
+            if r.is_rigid:
                 yield Condition(
                     "held_rotation" if r.component == "m" else "held", self.node, self.along(r.direction), r.settlement
                 )
         for segment in self.segments:
             yield from self._joint(segment)
         zero, one = self.model.zero, self.model.one
-        held = [r.direction for r in restraints if r.stiffness is None and r.component != "m"]
-        free: list[Triple] = [] if len(held) == 2 else [(one, zero, zero), (zero, one, zero)]
+        held = [r.direction for r in restraints if r.is_rigid and r.component != "m"]
+        free: list[Force] = [] if len(held) == 2 else [Force(one, zero, zero), Force(zero, one, zero)]
         if len(held) == 1:
-            free = [(held[0][1], -held[0][0], zero)]
-        if not self.node.pinned and not any(r.component == "m" and r.stiffness is None for r in restraints):
-            free.append((zero, zero, one))
+            free = [Force(held[0][1], -held[0][0], zero)]
+        if self.node not in self.model.pins and not any(r.component == "m" and r.is_rigid for r in restraints):
+            free.append(Force(zero, zero, one))
         yield from map(self._balance, free)
 
     def _joint(self, segment: Segment) -> Iterator[Condition]:
@@ -113,35 +117,35 @@ class Junction:
         for i, (name, axis, k) in enumerate(parts):
             slip = _combined((1, self.own(segment, name)), (-1, self.along(axis)))
             force, load = self.handed(segment, i)
-            if k is None and segment is not (self.turner if i == 2 else self.carrier):
+            if k is RIGID and segment is not (self.turner if i == 2 else self.carrier):
                 yield Condition("continuity", self.node, slip, self.model.zero)
-            elif is_free(k):
+            elif k is FREE:
                 yield Condition("release", self.node, force, -load)
-            elif k is not None:
-                yield Condition("joint_spring", self.node, _combined((1, force), (-k, slip)), -load)
+            elif isinstance(k, Spring):
+                yield Condition("joint_spring", self.node, _combined((1, force), (-k.stiffness, slip)), -load)
 
-    def _share(self, a: Triple, b: Triple) -> Number:
+    def _share(self, a: Force, b: Force) -> Number:
         return total([x * y for x, y in zip(a, b)], self.model.zero)
 
-    def applied(self, direction: Triple) -> tuple[Form, Number]:
+    def applied(self, direction: Force) -> tuple[Form, Number]:
         """What the segments and the loads do to the node in one direction."""
         known = [self._share(direction, force) for where, force in self.model.loading.points if where is self.node]
         parts = []
         for segment in self.segments:
             for i, (axis, k) in enumerate(zip(self.axes(segment), segment.joint_at(self.node))):
-                if not is_free(k):
+                if k is not FREE:
                     force, load = self.handed(segment, i)
                     parts.append((self._share(direction, axis), force))
                     known.append(self._share(direction, axis) * load)
         return _combined(*parts), total(known, self.model.zero)
 
-    def _balance(self, direction: Triple) -> Condition:
+    def _balance(self, direction: Force) -> Condition:
         form, known = self.applied(direction)
         reason = "balance" if len(self.segments) > 1 else "free_end"
         if self.support:
             reason = "allowed_rotation" if direction[2] else "allowed"
         for r in self.support.restraints if self.support else ():
-            if r.stiffness is not None and (k := r.stiffness * self._share(direction, r.direction)):
+            if isinstance(r.connection, Spring) and (k := r.connection.stiffness * self._share(direction, r.direction)):
                 reason, form = "spring", _combined((1, form), (-k, self.along(r.direction)))
                 known = plus(known, k * r.settlement)
         return Condition(reason, self.node, form, -known)

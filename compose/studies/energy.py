@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from compose.algebra.linear import cancels, total
 from compose.algebra.number import Number
-from compose.engine.solve import Solution
-from compose.model.parts import Node, Segment
+from compose.engine.solution import Solution
+from compose.model.segments import Node, Segment
 from compose.model.units import MOMENT
 from compose.studies.amount import Amount
 from compose.studies.laws import Stretch, compliance, movement_at
@@ -39,12 +39,11 @@ def energy(solution: Solution, along: dict[Segment, list[Stretch]]) -> Energy:
         )
         for force, key in STRAINS.values()
     ]
-    springs = solution.equilibrium.springs
-    stored.append(total([force**2 / (2 * springs[c]) for c, force in solution.forces.items() if c in springs], zero))
+    stored.append(total([spring.force * spring.stretch / 2 for spring in solution.springs()], zero))
     of_loads = [_work(p, ("along", "u"), ("across", "v"), ("couple", "rz")) for p in parts]
     for where, force in solution.loading.points:
         moved = (
-            solution.node_movement(where)
+            solution.displacements.of_node(where)
             if isinstance(where, Node)
             else movement_at(solution.order, along[where.segment], where.s)
         )

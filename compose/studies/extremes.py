@@ -10,7 +10,7 @@ from compose.algebra.functions import plain_sign
 from compose.algebra.linear import cancels
 from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
-from compose.model.parts import Segment
+from compose.model.segments import Segment
 from compose.model.units import LENGTH, Dimension
 from compose.studies.amount import Amount
 from compose.studies.laws import Stretch
@@ -147,7 +147,8 @@ def contraflexure(order: Order, along: dict[Segment, list[Stretch]]) -> Iterator
     model = next(iter(along.values()))[0].laws["M"].model
     for node, segments in model.incident.items():
         beams = [segment for segment in segments if not segment.bar]
-        if len(beams) == 2 and cancels([beams[0].cos * beams[1].sin, -beams[0].sin * beams[1].cos]):
+        axes = [beam.end_at(node).axes for beam in beams]
+        if len(beams) == 2 and cancels([axes[0].cos * axes[1].sin, -axes[0].sin * axes[1].cos]):
             ends = [segment.end is node for segment in beams]
             first, second = (_side(order, along[s][-at_end], at_end) for s, at_end in zip(beams, ends))
             # Two segments that both end here count sagging on opposite sides.

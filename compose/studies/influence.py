@@ -7,12 +7,16 @@ from typing import NamedTuple
 from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.engine.question import Question, only_result
-from compose.engine.solve import Solution
+from compose.engine.question.results import Question
+from compose.engine.solution import Solution
 from compose.errors import ModelError
-from compose.model.parts import Loading, Model, Place, PointLoad, Segment, Spot
-from compose.model.places import find_segment, stations
+from compose.model.forces import Force
+from compose.model.loads import Loading, PointLoad
+from compose.model.places import stations
+from compose.model.segments import Asked, Place, Segment, Spot
+from compose.model.structure import Model
 from compose.model.units import LENGTH, OF_QUANTITY, Dimension
+from compose.reader.places import find_segment
 from compose.studies.amount import Amount
 from compose.studies.profile import Profile
 
@@ -37,13 +41,13 @@ def influence(
     solution: Solution, order: Order, place: Place, quantity: str, couple: bool, names: Sequence[str]
 ) -> Influence:
     model, zero = solution.model, solution.model.zero
-    unit = (zero, zero, model.one) if couple else (zero, -model.one, zero)
+    unit = Force(zero, zero, model.one) if couple else Force(zero, -model.one, zero)
     own = OF_QUANTITY[quantity]
     dimension = Dimension(own.length - couple, own.force - 1)
 
     def ordinate(spot: Spot) -> Number:
-        moved = Solution(solution.solver, Loading([PointLoad(spot, unit)], [], False), order)
-        return only_result(Question(moved, order, [(place, quantity)])).value
+        moved = solution.under(Loading([PointLoad(spot, unit)], [], False), order)
+        return Question(moved, order, [Asked(place, quantity)]).only_result().value
 
     pieces = []
     for segment in _path(model, couple, names):
@@ -67,7 +71,7 @@ def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:
     segments = [find_segment(model, name, ()) for name in names]
     if not segments:
         segments = list(model.segments.values())
-        segments = [s for s in segments if couple or s.cos] or segments
+        segments = [s for s in segments if couple or not s.end_at(s.start).axes.is_upright] or segments
         segments = [s for s in segments if not s.bar] or segments
     if len(segments) > MAX_SEGMENTS:
         raise ModelError(

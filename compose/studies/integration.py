@@ -6,12 +6,15 @@ from compose.algebra.evaluate import vanishes
 from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.engine.composition import DISPLACEMENTS
-from compose.engine.pieces import Members, Piece
-from compose.engine.question import Result
+from compose.engine.pieces.members import Members
+from compose.engine.pieces.piece import Piece
+from compose.engine.question.results import Result
 from compose.errors import ModelError
-from compose.model.parts import Model, Node, Spot
+from compose.model.forces import Force
+from compose.model.movements import DISPLACEMENTS
 from compose.model.places import compare, same
+from compose.model.segments import Node, Spot
+from compose.model.structure import Model
 from compose.studies.conditions import Condition, Form, Junction, Unknown, conditions
 from compose.studies.laws import ACTIONS, Profiles, Stretch, integrated, loads_on
 from compose.studies.profile import Profile
@@ -61,7 +64,7 @@ class ElasticLine:
         """Whether anything acts along a segment. On a level beam it often does not, and u and N drop out."""
         model = self.model
         return (
-            any(s.sin for s in model.segments.values())
+            any(not s.end_at(s.start).axes.is_level for s in model.segments.values())
             or any(force[0] for _, force in model.loading.points)
             or any({"along", "strain"} & p.laws.keys() for m in self.members.values() for p in m.pieces)
             or any(r.direction[0] and (r.direction[1] or r.settlement) for r in model.restraints)
@@ -152,14 +155,14 @@ class ElasticLine:
         """The asked quantity in the laws' values, plus a known load."""
         where, name, zero, one = result.where, result.quantity, self.model.zero, self.model.one
         if isinstance(where, Spot):
-            c, s = where.segment.cos, where.segment.sin
+            c, s = where.axes
             parts = {"ux": {"u": c, "v": -s}, "uy": {"u": s, "v": c}}.get(name, {name: one})
             return {Unknown(law, where, result.side): factor for law, factor in parts.items() if factor}, zero
         junction = Junction(self.model, self.members, where)
         if name in DISPLACEMENTS:
             return junction.movement[DISPLACEMENTS.index(name)], zero
         x, y, m = (-one if axis == name[1] else zero for axis in "xym")
-        return junction.applied((x, y, m))
+        return junction.applied(Force(x, y, m))
 
     def value(self, result: Result) -> Number:
         form, known = self.reading(result)

@@ -3,16 +3,18 @@
 from typing import NamedTuple
 
 from compose.algebra.calculus import NoIntegral
-from compose.algebra.exact import ZERO
-from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.quadrature import sampler
-from compose.engine.equilibrium import NVM
-from compose.engine.pieces import Member, Piece
-from compose.engine.solve import Solution
-from compose.model.parts import Model, Segment, Triple
+from compose.engine.arithmetic.effort import charge_for_forces, charge_for_printing
+from compose.engine.pieces.members import Member
+from compose.engine.pieces.piece import Piece
+from compose.engine.solution import Solution
+from compose.model.forces import SECTION_FORCES
+from compose.model.movements import Movement, TipMovement
 from compose.model.places import same
+from compose.model.segments import Segment, Spot
+from compose.model.structure import Model
 from compose.studies.profile import Profile
 
 LAWS = ("N", "V", "M", "u", "v", "rz")
@@ -36,7 +38,7 @@ def compliance(model: Model, segment: Segment, key: str) -> Number:
 
 
 def loads_on(model: Model, piece: Piece) -> Profiles:
-    found = {action: Profile(model, law.coefficients, law.curve or ZERO) for action, law in piece.laws.items()}
+    found = {action: Profile(model, law.coefficients, law.curve) for action, law in piece.laws.items()}
     return {action: found.get(action, Profile(model)) for action in ACTIONS}
 
 
@@ -58,23 +60,15 @@ def integrated(model: Model, piece: Piece, loads: Profiles, origin: Number, init
     return Stretch(piece.segment, piece.a, piece.b, loads, laws, slopes)
 
 
-def to_local(segment: Segment, x: Number, y: Number) -> tuple[Number, Number]:
-    return plus(x * segment.cos, y * segment.sin), plus(y * segment.cos, -x * segment.sin)
-
-
-def to_global(segment: Segment, u: Number, v: Number) -> tuple[Number, Number]:
-    return plus(u * segment.cos, -v * segment.sin), plus(u * segment.sin, v * segment.cos)
-
-
 def stretches(solution: Solution, member: Member, for_drawing: bool = False) -> list[Stretch]:
     """`for_drawing` accepts a fitted polynomial for a numeric law that has no closed integral."""
     model, segment = solution.model, member.segment
     start = solution.start_forces(segment)
-    x, y, rz = solution.end_movement(segment)
-    moved = dict(zip(LAWS[3:], (*to_local(segment, x, y), rz)))
+    x, y, rz = solution.displacements.of_end(segment, segment.start)
+    moved = dict(zip(LAWS[3:], (*segment.end_at(segment.start).axes.to_local(x, y), rz)))
     found = []
     for i, piece in enumerate(member.pieces):
-        initial, loads = dict(zip(NVM, member.forces(start, i, True))) | moved, loads_on(model, piece)
+        initial, loads = dict(zip(SECTION_FORCES, member.forces(start, i, after=True))) | moved, loads_on(model, piece)
         try:
             found.append(integrated(model, piece, loads, piece.a, initial))
         except NoIntegral:
@@ -98,13 +92,13 @@ def _fitted(load: Profile, piece: Piece) -> Profile:
 
 def all_stretches(solution: Solution, for_drawing: bool = False) -> dict[Segment, list[Stretch]]:
     if not for_drawing:
-        solution.spend_on_forces(32)
-        solution.spend_on_printing()
+        charge_for_forces(solution, passes=32)
+        charge_for_printing(solution)
     return {s: stretches(solution, solution.members[s], for_drawing) for s in solution.model.segments.values()}
 
 
-def movement_at(order: Order, along: list[Stretch], s: Number) -> Triple:
+def movement_at(order: Order, along: list[Stretch], s: Number) -> Movement:
     """(ux, uy, rz) at one of a segment's stations."""
     stretch = next(part for part in along if same(order, part.a, s) or same(order, part.b, s))
     u, v, rz = (stretch.laws[name].at(s) for name in LAWS[3:])
-    return *to_global(stretch.segment, u, v), rz
+    return TipMovement(u, v, rz).in_plane(Spot(stretch.segment, s).axes)

@@ -16,7 +16,7 @@ from compose.algebra.linear import plus, total
 from compose.algebra.number import Number
 from compose.algebra.quadrature import sampler
 from compose.errors import ModelError, NoClosedForm, OutOfRange
-from compose.model.parts import Model
+from compose.model.structure import Model
 
 _MAX_PLAIN_TERMS = 8  # those of a longer polynomial may cancel by more than floats can hold
 
@@ -30,7 +30,7 @@ class Profile:
     @staticmethod
     def of(model: Model, expression: Number) -> Profile:
         coefficients, curve = split(expression)
-        return Profile(model, tuple(map(model.quantities.working, coefficients)), curve)
+        return Profile(model, tuple(map(model.numbers.working, coefficients)), curve)
 
     def __bool__(self) -> bool:
         return any(self.coefficients) or bool(self.curve)
@@ -63,9 +63,9 @@ class Profile:
         if model.numeric:
             terms = [c * s**k for k, c in enumerate(self.coefficients)]
             if self.curve:
-                terms.append(model.quantities.working(self.curve, {S: rational(s)}))
+                terms.append(model.numbers.working(self.curve, {S: rational(s)}))
                 if math.isnan(terms[-1]):
-                    terms[-1] = model.quantities.working(self._curve_at(rational(s)))  # which can take a limit
+                    terms[-1] = model.numbers.working(self._curve_at(rational(s)))  # which can take a limit
             value = total(terms, model.zero)
             if math.isnan(value):
                 raise NoIntegral(self.curve) if self.curve else OutOfRange()

@@ -14,14 +14,16 @@ from compose.algebra.order import Order
 from compose.algebra.quadrature import quadrature, sampler
 from compose.algebra.ring import symbols_of
 from compose.algebra.wide import Wide
-from compose.engine.solve import Solution
+from compose.engine.solution import Solution
 from compose.errors import ModelError
-from compose.model.parts import RIGID, Model, Node, Segment, Spot
+from compose.model.joints import RIGID, RIGID_JOINT, Spring
+from compose.model.segments import Node, Segment, Spot
+from compose.model.structure import Model
 from compose.model.units import LENGTH, MOMENT, PER_LENGTH
 from compose.reader.notation import read_number
 from compose.studies.amount import Amount
 from compose.studies.energy import energy
-from compose.studies.laws import all_stretches, loads_on, stretches, to_local
+from compose.studies.laws import all_stretches, loads_on, stretches
 from compose.studies.profile import Profile
 
 MAX_TERMS = 50
@@ -74,14 +76,14 @@ def span_of(model: Model) -> tuple[Node, list[Leg], Number]:
     first = next(iter(model.segments.values()))
     for support in supports:
         name = support.node.name
-        if any(r.component == "m" or r.stiffness is not None or r.settlement for r in support.restraints):
+        if any(r.component == "m" or isinstance(r.connection, Spring) or r.settlement for r in support.restraints):
             raise _refusal(f"the support at {name} holds rotation, has a spring or settles")
         if len(model.incident[support.node]) > 1:
             raise _refusal(f"the structure goes on beyond the support at {name}")
-        if support.kind == "roller" and to_local(first, *support.surface)[1]:
+        if support.kind == "roller" and first.end_at(first.start).axes.to_local(*support.surface)[1]:
             raise _refusal(f"the roller at {name} is not square to the beam")
     a, b = (support.node for support in supports)
-    start = node = b if model.order.best_sign(b.x - a.x or b.y - a.y) == -1 else a
+    start = node = b if model.order.best_sign(b.point.x - a.point.x or b.point.y - a.point.y) == -1 else a
     legs, x = list[Leg](), model.zero
     while following := [s for s in model.incident[node] if not legs or s is not legs[-1].segment]:
         segment = following[0]
@@ -89,16 +91,15 @@ def span_of(model: Model) -> tuple[Node, list[Leg], Number]:
         if (
             len(following) > 1
             or legs
-            and (sense * segment.cos, sense * segment.sin)
-            != (legs[0].sense * legs[0].segment.cos, legs[0].sense * legs[0].segment.sin)
+            and segment.end_at(node).axes.facing(sense) != legs[0].segment.end_at(start).axes.facing(legs[0].sense)
         ):
             raise _refusal(f"it bends or branches at {node.name}")
         if "EI" not in segment.stiffness or any(
             segment.stiffness.get(k) != first.stiffness.get(k) for k in ("EI", "GAs")
         ):
             raise _refusal(f"{segment.name} is rigid or has a stiffness of its own")
-        for end, joint in zip((segment.start, segment.end), segment.joints):
-            if joint != RIGID and (joint[1] is not None or end.name not in model.supports):
+        for end, joint in zip((segment.start, segment.end), (segment.start_joint, segment.end_joint)):
+            if joint != RIGID_JOINT and (joint.across is not RIGID or end.name not in model.supports):
                 raise _refusal(f"it has a release or a spring at {end.name}")
         legs.append(Leg(segment, x if sense > 0 else x + segment.length, sense))
         node, x = segment.other(node), x + segment.length
@@ -124,7 +125,11 @@ class _Expansion:
                 if where in (segment.start, segment.end) or isinstance(where, Spot) and where.segment is segment:
                     s = (where if isinstance(where, Spot) else segment.end_at(where)).s
                     self.points.append(
-                        (_exact(origin + sense * s), _exact(sense * to_local(segment, fx, fy)[1]), _exact(m))
+                        (
+                            _exact(origin + sense * s),
+                            _exact(sense * segment.end_at(segment.start).axes.to_local(fx, fy)[1]),
+                            _exact(m),
+                        )
                     )
                     break
 
@@ -174,7 +179,7 @@ class _Expansion:
         return found
 
     def _over_unit(self, integrand: Number) -> Number:
-        values: Values = self.model.quantities.values
+        values: Values = self.model.symbols.values
         known = symbols_of(integrand) <= {S, *values}
         try:
             if not (known and self.rounded):
@@ -195,8 +200,8 @@ def series(solution: Solution, order: Order, count: int) -> Series:
     start, legs, length = span_of(model)
     expansion = _Expansion(solution, legs, length)
     general = None
-    if all(load.law.curve is None for load in model.loading.spans):
-        n = ring.symbol(model.quantities.variable("n", "j"))
+    if all(not load.law.curve for load in model.loading.spans):
+        n = ring.symbol(model.symbols.variable("n", "j"))
         ring.integers.append(n)
         general = expansion.harmonic(n)
         ring.integers.remove(n)
@@ -258,5 +263,5 @@ def _reference(solution: Solution, order: Order, legs: list[Leg], length: Number
 
 def _truncation(model: Model, exact: Number, partial: Amount) -> Truncation:
     error = partial.number - exact
-    relative = finite_float(error / exact, model.quantities.values) if exact else None
+    relative = finite_float(error / exact, model.symbols.values) if exact else None
     return Truncation(partial._replace(number=exact, rounded=False), partial, partial._replace(number=error), relative)

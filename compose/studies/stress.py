@@ -9,12 +9,13 @@ from compose.algebra.functions import sqrt
 from compose.algebra.linear import cancels
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.engine.equilibrium import NVM
-from compose.engine.question import Question
-from compose.engine.solve import Solution
+from compose.engine.question.results import Question
+from compose.engine.solution import Solution
 from compose.errors import ModelError
-from compose.model.parts import Model, Node, Place, Segment, Spot
+from compose.model.forces import SECTION_FORCES
 from compose.model.places import label_of
+from compose.model.segments import Asked, Node, Place, Segment, Spot
+from compose.model.structure import Model
 from compose.model.units import LENGTH, PER_LENGTH, STRESS, Dimension
 from compose.studies.amount import Amount, amount_of
 from compose.studies.extremes import Candidate, Extremes, Location, extremes, winners
@@ -88,12 +89,14 @@ def stresses(solution: Solution, place: Place, order: Order) -> Stresses:
         spots = [place]
     else:
         spots = [Place(place.label + mark, where, side) for mark, side in (("-", -1), ("+", 1))]
-    names = model.quantities.variable("y", "eta"), model.quantities.variable("z", "zeta")
+    names = model.symbols.variable("y", "eta"), model.symbols.variable("z", "zeta")
     found = []
     for spot in spots:
         assert isinstance(spot.where, Spot)
         if spot.where.segment.section:
-            forces = {r.quantity: r.value for r in Question(solution, order, [(spot, q) for q in NVM]).results}
+            forces = {
+                r.quantity: r.value for r in Question(solution, order, [Asked(spot, q) for q in SECTION_FORCES]).results
+            }
             found.append(_over_section(model, spot.label, spot.where.segment, forces, *names))
     if not found:
         raise ModelError(
@@ -102,7 +105,8 @@ def stresses(solution: Solution, place: Place, order: Order) -> Stresses:
         )
     first = found[0]
     if all(
-        other.section == first.section and all(cancels([other.forces[q].number, -first.forces[q].number]) for q in NVM)
+        other.section == first.section
+        and all(cancels([other.forces[q].number, -first.forces[q].number]) for q in SECTION_FORCES)
         for other in found[1:]
     ):
         found = [first._replace(place=place.label)]

@@ -5,9 +5,9 @@ from typing import NamedTuple
 from compose.algebra.calculus import NoIntegral, at
 from compose.algebra.exact import rational
 from compose.algebra.linear import total
-from compose.engine.equilibrium import NVM
-from compose.engine.solve import Solution
-from compose.model.parts import Segment
+from compose.engine.solution import Solution
+from compose.model.forces import SECTION_FORCES
+from compose.model.segments import Segment
 from compose.model.units import LENGTH, OF_QUANTITY
 from compose.studies.amount import Amount, amount_of
 from compose.studies.energy import Energy, energy
@@ -44,7 +44,7 @@ class Survey(NamedTuple):
 
 def survey(solution: Solution) -> Survey:
     model, order = solution.model, solution.order
-    along, variable = all_stretches(solution), model.quantities.variable("xi", "zeta", "eta")
+    along, variable = all_stretches(solution), model.symbols.variable("xi", "zeta", "eta")
     segments = {segment.name: _segment(solution, segment, parts, variable) for segment, parts in along.items()}
     overall = {
         name: largest(order, found)
@@ -75,7 +75,7 @@ def _segment(solution: Solution, segment: Segment, parts: list[Stretch], variabl
         reduced = {name: law._replace(number=at(law.number, scaled)) for name, law in laws.items()}
         pieces.append(PieceLaws(Amount(part.a, LENGTH), Amount(part.b, LENGTH), laws, reduced))
     start, end = (
-        {name: amount_of(name, part.laws[name].at(s)) for name in NVM}
+        {name: amount_of(name, part.laws[name].at(s)) for name in SECTION_FORCES}
         for part, s in ((parts[0], parts[0].a), (parts[-1], parts[-1].b))
     )
     found = {

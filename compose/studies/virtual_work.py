@@ -5,14 +5,15 @@ from typing import NamedTuple
 from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.engine.composition import DISPLACEMENTS
-from compose.engine.pieces import Member
-from compose.engine.solve import Solution
-from compose.model.parts import Loading, Segment, Spot, Where
-from compose.reader.loads import point_load
+from compose.engine.pieces.members import Member
+from compose.engine.solution import Solution
+from compose.model.forces import Force
+from compose.model.loads import Loading, point_load
+from compose.model.movements import DISPLACEMENTS
+from compose.model.segments import Segment, Spot, Where
 from compose.studies.energy import STRAINS
 from compose.studies.laws import compliance, stretches
-from compose.trace.steps import Force
+from compose.trace.steps import ForceName
 
 _IMPOSED = {"strain": "N", "curvature": "M"}
 
@@ -35,7 +36,7 @@ class WorkTerm(NamedTuple):
     """A spring's stretch, or a settlement, times the unit system's force there."""
 
     kind: str
-    force: Force
+    force: ForceName
     unit: Number
     movement: Number
     value: Number
@@ -53,11 +54,11 @@ def unit_system(solution: Solution, order: Order, where: Where, quantity: str) -
     """Any balanced forces will do, so the unit load stands on the primary structure."""
     model = solution.model
     x, y, m = (model.one if name == quantity else model.zero for name in DISPLACEMENTS)
-    return Solution(solution.solver, Loading([point_load(model, where, (x, y, m))], [], False), order, released=True)
+    return solution.primary_under(Loading([point_load(where, Force(x, y, m))], [], False), order)
 
 
 def virtual_work(solution: Solution, order: Order, where: Where, quantity: str) -> VirtualWork:
-    model, equilibrium = solution.model, solution.equilibrium
+    model, equilibrium = solution.model, solution.equations
     unit = unit_system(solution, order, where, quantity)
     integrals = []
     for segment in model.segments.values():
@@ -65,7 +66,7 @@ def virtual_work(solution: Solution, order: Order, where: Where, quantity: str) 
         if not other.points and not any(unit.start_forces(segment)):
             continue
         if isinstance(where, Spot) and where.segment is segment:
-            real = real.divided(model, order, where.s)
+            real = real.divided(order, where.s)
         other = Member(model, order, segment, other.points, (), real.stations)
         for part, virtual in zip(stretches(solution, real), stretches(unit, other)):
             sources = [
@@ -95,9 +96,13 @@ def virtual_work(solution: Solution, order: Order, where: Where, quantity: str) 
         for column, k in equilibrium.springs.items()
         if column in solution.forces
     ]
-    moved += [("settlement", column, r.settlement, -1) for r, column in equilibrium.reaction.items() if r.settlement]
+    moved += [
+        ("settlement", column, r.settlement, -1) for r, column in equilibrium.reaction_columns.items() if r.settlement
+    ]
     terms = [
-        WorkTerm(kind, equilibrium.force(column), unit.forces[column], movement, sign * unit.forces[column] * movement)
+        WorkTerm(
+            kind, equilibrium.name_of(column), unit.forces[column], movement, sign * unit.forces[column] * movement
+        )
         for kind, column, movement, sign in moved
         if column in unit.forces
     ]

@@ -4,12 +4,21 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
+Source = TypeVar("Source")
+Made = TypeVar("Made")
 
 
 class Lazy(Sequence[Item]):
+    """`make` gives the item at an index, and is called at most once for each."""
+
     def __init__(self, length: int, make: Callable[[int], Item]) -> None:
         self._length, self._make = length, make
         self._made: dict[int, Item] = {}
+
+    @staticmethod
+    def mapped(make: Callable[[Source], Made], sources: Sequence[Source]) -> "Lazy[Made]":
+        """What `make` gives for each of the sources."""
+        return Lazy(len(sources), lambda index: make(sources[index]))
 
     def __len__(self) -> int:
         return self._length

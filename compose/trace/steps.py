@@ -6,11 +6,15 @@ Field names are public: they are the keys of the JSON trace.
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from compose.algebra.linear import plus
 from compose.algebra.number import Number
-from compose.model.parts import Node, Segment, Spot, Triple, Where
+from compose.model.movements import Movement, TipMovement
+from compose.model.plane import Axes, Offset
+from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.supports import Restraint
 
 
-class Force(NamedTuple):
+class ForceName(NamedTuple):
     """A reaction (Rx, Ry, Rm, or Rn on a slope) or an internal force (N, V, M)."""
 
     quantity: str
@@ -18,23 +22,47 @@ class Force(NamedTuple):
     spring: bool = False
 
 
+def reaction_name(restraint: Restraint) -> ForceName:
+    return ForceName("R" + restraint.component, restraint.node, spring=not restraint.is_rigid)
+
+
 class Known(NamedTuple):
-    force: Force
+    """A force with its value."""
+
+    force: ForceName
     value: Number
 
 
 class Effect(NamedTuple):
+    """One component of a tip's movement, from one kind of strain."""
+
     component: str  # u, v or rz, in the cantilever's own axes
     stiffness: str | None
     value: Number
 
 
 class SchemeUse(NamedTuple):
+    """One scheme on one cantilever, with the sizes put in."""
+
     scheme: str  # a name in the catalog, or "integrated"
     action: str
     intensity: Number  # for "integrated", the whole law in s
-    exponent: Number
+    exponent: Number | None
     effects: tuple[Effect, ...]
+
+
+def tip_movement(uses: Sequence[SchemeUse], zero: Number) -> TipMovement:
+    """The effects of these schemes, added up."""
+    u = v = rz = zero
+    for use in uses:
+        for component, _, value in use.effects:
+            if component == "v":
+                v = plus(v, value)
+            elif component == "rz":
+                rz = plus(rz, value)
+            else:
+                u = plus(u, value)
+    return TipMovement(u, v, rz)
 
 
 class Cantilever(NamedTuple):
@@ -46,10 +74,22 @@ class Cantilever(NamedTuple):
     sense: int  # +1 if the tip lies at the greater s
     length: Number
     schemes: tuple[SchemeUse, ...]
-    movement: Triple  # u, v, rz
+    movement: TipMovement
+
+    @property
+    def axes(self) -> Axes:
+        """At the tip, facing away from the clamp."""
+        return self.segment.shape.axes_at(self.tip).facing(self.sense)
+
+    @property
+    def chord(self) -> Offset:
+        """From the clamp to the tip."""
+        return self.segment.shape.chord(self.clamp, self.tip)
 
 
 class Classification(NamedTuple):
+    """The degree of indeterminacy, and the counts behind it."""
+
     reactions: int
     loops: int
     releases: int
@@ -60,24 +100,32 @@ class Classification(NamedTuple):
 
 
 class Release(NamedTuple):
-    redundants: Sequence[Force]
+    """The forces that are taken as the redundants X1, X2, ..."""
+
+    redundants: Sequence[ForceName]
     chosen_by_user: int  # how many of the first ones
 
 
 class GapTerm(NamedTuple):
-    source: int | Force  # a cantilever of the load case, or a spring or settled support
+    """One movement's share of a gap: movement × lever."""
+
+    source: int | ForceName  # a cantilever of the load case, or a spring or settled support
     component: str
     lever: Number  # how much of the movement reaches the gap
     movement: Number
 
 
 class Gap(NamedTuple):
+    """The opening where one redundant acts, in its sense."""
+
     redundant: int
     terms: tuple[GapTerm, ...]
     value: Number
 
 
 class LoadCase(NamedTuple):
+    """The primary structure under the loads, or under one unit redundant."""
+
     redundant: int  # 0 for the loads, j for Xj = 1
     reactions: tuple[Known, ...]
     cantilevers: tuple[Cantilever, ...]
@@ -85,10 +133,15 @@ class LoadCase(NamedTuple):
 
 
 class Gaps(NamedTuple):
+    """How far the primary structure opens, under the loads and under each unit redundant."""
+
     cases: Sequence[LoadCase]
+    found_by: str  # "composition", or "virtual_work" in a large structure
 
 
 class Coefficient(NamedTuple):
+    """A number that goes with one redundant."""
+
     redundant: int
     value: Number
 
@@ -103,6 +156,8 @@ class Equation(NamedTuple):
 
 
 class Redundants(NamedTuple):
+    """The equations that close the gaps, and their solution."""
+
     equations: Sequence[Equation]
     values: Sequence[Number]  # one for each equation
 
@@ -117,7 +172,9 @@ class Limit(NamedTuple):
 
 
 class Term(NamedTuple):
-    force: Force | None  # None for a load
+    """One force's share of a sum: value × arm."""
+
+    force: ForceName | None  # None for a load
     value: Number
     arm: Number
 
@@ -132,15 +189,21 @@ class Balance(NamedTuple):
 
 
 class Solved(NamedTuple):
+    """The forces that one balance gives, or two together."""
+
     balances: tuple[Balance, ...]  # empty where the nodes' equations were solved together
     found: tuple[Known, ...]
 
 
 class Statics(NamedTuple):
+    """The reactions and bar forces that the answer needs."""
+
     solved: tuple[Solved, ...]
 
 
 class Root(NamedTuple):
+    """The node that is clamped, really or for the time being."""
+
     node: Node
     real: bool
 
@@ -163,12 +226,16 @@ class Handed(NamedTuple):
 
 
 class Bend(NamedTuple):
+    """One piece deforms, and the rest follows rigidly."""
+
     cantilever: Cantilever
     handed: Sequence[Handed]
     carried: Sequence[Carry]
 
 
 class Composed(NamedTuple):
+    """A displacement with every piece deformed, before any rigid motion."""
+
     at: Where
     quantity: str
     terms: tuple[Number, ...]
@@ -176,6 +243,8 @@ class Composed(NamedTuple):
 
 
 class Together(NamedTuple):
+    """The pieces' shares, added up at each point that matters."""
+
     totals: Sequence[Composed]
 
 
@@ -184,17 +253,21 @@ class Motion(NamedTuple):
 
     number: int
     at: Where  # the root's node, or the end of the segment whose joint allows it
-    direction: Triple
+    direction: Movement  # for an amount of 1
     outward: bool  # whether that segment is part of what moves
 
 
 class Lever(NamedTuple):
+    """A rigid motion's share of a displacement: arm × amount."""
+
     motion: Motion
     arm: Number
     amount: Number
 
 
 class Opening(NamedTuple):
+    """A composed displacement's share of a condition: factor × value."""
+
     at: Where
     quantity: str
     factor: Number
@@ -214,10 +287,14 @@ class Condition(NamedTuple):
 
 
 class Congruence(NamedTuple):
+    """The conditions that fix the rigid motions."""
+
     conditions: Sequence[Condition]
 
 
 class Contribution(NamedTuple):
+    """One term of an answer."""
+
     kind: str  # "elastic", "rigid" or "congruence"
     source: Cantilever | Motion
     use: SchemeUse | None
@@ -229,6 +306,8 @@ class Contribution(NamedTuple):
 
 
 class Sum(NamedTuple):
+    """An asked displacement: the composed part, plus the rigid motions."""
+
     at: Where
     quantity: str
     composed: Composed
@@ -248,6 +327,8 @@ class Section(NamedTuple):
 
 
 class Reaction(NamedTuple):
+    """An asked reaction, from those along the support's own directions."""
+
     at: Node
     quantity: str
     terms: tuple[Term, ...]

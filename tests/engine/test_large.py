@@ -3,7 +3,7 @@
 import pytest
 
 import compose
-from compose.engine.solve import Solver
+from compose.engine.redundants.force_method import ForceMethod
 
 from benchmarks import models
 from support import on, same, span
@@ -68,8 +68,8 @@ def test_a_study_that_needs_closed_laws_does_not_ask_for_numbers_already_given(s
 
 
 def test_one_solve_serves_every_question(monkeypatch):
-    solves, original = [], Solver.__init__
-    monkeypatch.setattr(Solver, "__init__", lambda *arguments: solves.append(original(*arguments)))
+    solves, original = [], ForceMethod.__init__
+    monkeypatch.setattr(ForceMethod, "__init__", lambda *arguments: solves.append(original(*arguments)))
     frame = compose.parse(models.PORTAL)
     frame.ask("B", "ux"), frame.ask("BC@mid", "M"), frame.solve(), frame.influence("A", "Rm")
     assert len(solves) == 1

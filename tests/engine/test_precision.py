@@ -8,7 +8,8 @@ from flint import fmpq
 
 import compose
 from compose.algebra.wide import Precision
-from compose.engine import analysis, flexibility, precision
+from compose.engine.arithmetic import ladder, precision
+from compose.engine.elimination import matrices
 
 from benchmarks import models
 from oracle.frames import random_frame
@@ -19,7 +20,7 @@ from support import TIP, model, on, span
 def size(request, monkeypatch):
     """A large model starts in ordinary floats, and must notice by itself that they will not do."""
     if request.param == "large":
-        monkeypatch.setattr(analysis, "MAX_ALWAYS_WIDE", 0)
+        monkeypatch.setattr(ladder, "MAX_ALWAYS_WIDE", 0)
 
 
 @pytest.mark.parametrize("softness", [1e-6, 1e-12, 1e-40])
@@ -81,7 +82,7 @@ def test_an_ordinary_large_model_stays_in_floats():
 
 
 def test_a_model_too_large_for_more_digits_warns(monkeypatch):
-    monkeypatch.setattr(flexibility, "_MAX_PRODUCTS", 10)
+    monkeypatch.setattr(matrices, "_MAX_PRODUCTS", 10)
     monkeypatch.setattr(precision, "expected_loss", lambda model: 12.0)
     answer = compose.parse(models.numeric_spans(30), numeric=True).ask("N0", "rz")
     assert "Rounding may have cost" in answer.warnings[0]

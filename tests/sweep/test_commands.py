@@ -8,7 +8,7 @@ import re
 import pytest
 
 from compose.cli.arguments import _COMMANDS
-from compose.engine import analysis
+from compose.engine.arithmetic import ladder
 
 from oracle.frames import as_toml
 from sweep.models import random_model
@@ -74,7 +74,7 @@ def test_a_result_or_a_clear_error(seed, run, tmp_path, monkeypatch):
     rng = random.Random(seed)
     tables = random_model(rng)
     if seed % 2:
-        monkeypatch.setattr(analysis, "MAX_ALWAYS_WIDE", 0)  # as a large model would go: in ordinary floats
+        monkeypatch.setattr(ladder, "MAX_ALWAYS_WIDE", 0)  # as a large model would go: in ordinary floats
     for words in _commands(rng, tables, tmp_path):
         code, out, err = run(*words, stdin=as_toml(tables))
         assert code == 0 and out or code == 2 and err.startswith("mensola: ") and not out, words

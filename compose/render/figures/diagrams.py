@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compose.algebra.evaluate import to_float
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.parts import Place, Segment
+from compose.model.segments import Place, Segment
 from compose.model.units import OF_QUANTITY, Dimension
 from compose.printing.formula import Formula, Sym
 from compose.render.figures.canvas import arc
@@ -107,7 +107,7 @@ def _plot(
 
 def _terse(voice: Voice, amount: Amount) -> Amount:
     """A decimal keeps four digits on a diagram, where room is short."""
-    value = to_float(amount.number, voice.model.quantities.values)
+    value = to_float(amount.number, voice.model.symbols.values)
     if value is None or not (voice.decimals or amount.rounded or symbols_of(amount.number)):
         return amount
     return amount._replace(number=float(f"{value:.4g}"))

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from catalog.schemes import SCHEMES
-from compose.engine.solve import Solution
-from compose.engine.sweep import Point
-from compose.model.parts import Segment, Triple
+from compose.engine.composition.stations import Station
+from compose.engine.solution import Solution
+from compose.model.movements import Movement
+from compose.model.segments import Segment
 from compose.render.figures.scene import inner
 from compose.render.figures.sheet import Geometry
 from compose.studies.laws import stretches
@@ -28,32 +29,27 @@ def carried(geometry: Geometry, stroke: Stroke, origin: complex, shift: complex,
     return [(point, moved + shift + 1j * turn * (point - origin) / geometry.scale) for point, moved in stroke]
 
 
-def as_floats(geometry: Geometry, movement: Triple) -> tuple[complex, float]:
+def as_floats(geometry: Geometry, movement: Movement) -> tuple[complex, float]:
     return geometry.vector(*movement[:2]), geometry.number(movement[2])
 
 
 def segment_shape(geometry: Geometry, solution: Solution, segment: Segment) -> list[Stroke]:
     """Also right for a primary structure, which gapes at its cuts."""
     member, axis = solution.members[segment], geometry.axis(segment)
-    slips = [] if solution.outcomes else solution.cut_slips(segment)
+    slips = solution.displacements.slips(segment)
     for s, _ in slips:
-        member = member.divided(solution.model, solution.order, s)
-    strokes, turn = [], 0.0
+        member = member.divided(solution.order, s)
+    strokes = []
     for part in stretches(solution, member, for_drawing=True):
-        u, v, rz = (part.laws[name].sampled(geometry.values) for name in ("u", "v", "rz"))
+        u, v = (part.laws[name].sampled(geometry.values) for name in ("u", "v"))
         samples = geometry.samples(part.a, part.b)
-        stroke, turn = [(geometry.along(segment, s), axis * complex(u(s), v(s))) for s in samples], rz(samples[-1])
+        stroke = [(geometry.along(segment, s), axis * complex(u(s), v(s))) for s in samples]
         for s, slip in slips:
             if geometry.number(s) <= samples[0]:
                 stroke = carried(
                     geometry, stroke, geometry.along(segment, geometry.number(s)), *as_floats(geometry, slip)
                 )
-                turn += geometry.number(slip[2])
         strokes.append(stroke)
-    if not solution.outcomes and solution.equilibrium.tree.sense[segment] < 0:
-        # This segment hangs from its end, so any gap belongs at its start.
-        (end, reached), (shift, needed) = strokes[-1][-1], as_floats(geometry, solution.end_movement(segment, True))
-        strokes = [carried(geometry, stroke, end, shift - reached, needed - turn) for stroke in strokes]
     return strokes
 
 
@@ -103,7 +99,7 @@ def cantilever_shape(geometry: Geometry, cantilever: Cantilever) -> Stroke:
     return stroke
 
 
-def composed_shape(geometry: Geometry, points: Sequence[Point]) -> list[Stroke]:
+def composed_shape(geometry: Geometry, points: Sequence[Station]) -> list[Stroke]:
     """Every piece deformed, before any rigid motion."""
     return [
         carried(geometry, own, own[0][0], *as_floats(geometry, point.parent.elastic))

@@ -3,7 +3,7 @@
 import math
 
 from catalog.schemes import Scheme
-from compose.engine.solve import Solution
+from compose.engine.solution import Solution
 from compose.printing.formula import Sym
 from compose.render.figures import symbols
 from compose.render.figures.canvas import Canvas

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from catalog.schemes import SCHEMES
-from compose.engine.question import Question
-from compose.engine.solve import Solution
-from compose.model.parts import Spot
+from compose.engine.question.record import TracedQuestion
+from compose.engine.solution import Solution
+from compose.model.segments import Spot
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import motion, symbols
 from compose.render.figures.motion import Stroke, drawn, magnification, true_shape
@@ -54,15 +54,15 @@ def comparison_figure(voice: Voice, geometry: Geometry, plain: Solution, sheared
     return sheet.finish()
 
 
-def phase_figure(voice: Voice, geometry: Geometry, question: Question, step: steps.Bend) -> Scene:
-    assert question.sweep
+def phase_figure(voice: Voice, geometry: Geometry, question: TracedQuestion, step: steps.Bend) -> Scene:
+    assert question.composer
     sheet, cantilever = Sheet(voice, geometry), step.cantilever
     clamp, tip = map(geometry.at, ends_of(cantilever))
     axis, own = unit(tip - clamp), motion.cantilever_shape(geometry, cantilever)
     turn = geometry.number(cantilever.movement[2])
-    beyond = {point for point in question.sweep.points if point.cantilever is cantilever}
+    beyond = {point for point in question.composer.stations if point.cantilever is cantilever}
     rigid = []
-    for point in question.sweep.points:
+    for point in question.composer.stations:
         if point.parent in beyond:
             beyond.add(point)
             if point.cantilever:
@@ -131,11 +131,11 @@ def _draw_schemes(sheet: Sheet, cantilever: steps.Cantilever, tip: complex, axis
 
 
 def congruence_figure(
-    voice: Voice, geometry: Geometry, question: Question, step: steps.Congruence, names: dict[int, Sym]
+    voice: Voice, geometry: Geometry, question: TracedQuestion, step: steps.Congruence, names: dict[int, Sym]
 ) -> Scene:
-    assert question.sweep
+    assert question.composer
     sheet = Sheet(voice, geometry)
-    before, after = motion.composed_shape(geometry, question.sweep.points), true_shape(geometry, question.solution)
+    before, after = motion.composed_shape(geometry, question.composer.stations), true_shape(geometry, question.solution)
     factor = 1.6 * magnification(before, after)
     sheet.frame(faint=True)
     _draw(sheet, before, factor, FOLLOWING)
@@ -154,9 +154,9 @@ def congruence_figure(
 
 def _primary_sheet(
     voice: Voice, geometry: Geometry, solution: Solution, faint: bool
-) -> tuple[Sheet, list[steps.Force]]:
-    sheet, equilibrium, columns = Sheet(voice, geometry), solution.equilibrium, solution.solver.primary.redundants
-    forces = [equilibrium.force(column) for column in columns]
+) -> tuple[Sheet, list[steps.ForceName]]:
+    sheet, equilibrium, columns = Sheet(voice, geometry), solution.equations, solution.primary.redundants
+    forces = [equilibrium.name_of(column) for column in columns]
     spots = [(force.at, "NVM".index(force.quantity)) for force in forces if isinstance(force.at, Spot)]
     cuts = {(spot.segment, spot.node, i) for spot, i in spots if spot.node and not spot.segment.bar}
     sheet.frame(faint, {r for column in columns if (r := equilibrium.restraint_of(column))}, cuts)
@@ -182,15 +182,15 @@ def primary_figure(voice: Voice, geometry: Geometry, solution: Solution) -> Scen
     sheet.names()
     draw_loads(sheet, solution.loading)
     on_spot = Counter(force.at for force in forces)
-    for force, column in zip(forces, solution.solver.primary.redundants) if geometry.detailed else ():
-        if restraint := solution.equilibrium.restraint_of(column):
+    for force, column in zip(forces, solution.primary.redundants) if geometry.detailed else ():
+        if restraint := solution.equations.restraint_of(column):
             draw_action(sheet, restraint.node, restraint.direction, 1, voice.force(force), REACTION)
         elif isinstance(force.at, Spot):
             _draw_pair(sheet, force, force.at, apart=force.quantity != "M" or on_spot[force.at] > 1)
     return sheet.finish()
 
 
-def _draw_pair(sheet: Sheet, force: steps.Force, spot: Spot, apart: bool) -> None:
+def _draw_pair(sheet: Sheet, force: steps.ForceName, spot: Spot, apart: bool) -> None:
     """An internal force acts on both faces of its cut, which are drawn `apart` to make room for it."""
     geometry, pen = sheet.geometry, Pen(REACTION, 1.1)
     axis, middle = geometry.axis(spot.segment), _cut_point(geometry, spot)
@@ -215,14 +215,14 @@ def _draw_pair(sheet: Sheet, force: steps.Force, spot: Spot, apart: bool) -> Non
 
 def gap_figure(voice: Voice, geometry: Geometry, solution: Solution, gaps: Sequence[tuple[int, Sym]]) -> Scene:
     sheet, forces = _primary_sheet(voice, geometry, solution, True)
-    released = Solution(solution.solver, solution.loading, solution.order, released=True)
+    released = solution.primary_under(solution.loading, solution.order)
     shape = true_shape(geometry, released)
     factor = magnification(shape)
     _draw(sheet, shape, factor, BENT)
     sheet.names()
     for number, name in gaps:
         where = forces[number - 1].at
-        restraint = solution.equilibrium.restraint_of(solution.solver.primary.redundants[number - 1])
+        restraint = solution.equations.restraint_of(solution.primary.redundants[number - 1])
         at = geometry.at(where)
         moved = factor * motion.displacement_at(shape, at)
         if restraint and restraint.component != "m":

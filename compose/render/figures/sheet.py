@@ -6,8 +6,11 @@ from collections.abc import Collection, Sequence
 from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.model.parts import Model, Node, Restraint, Segment, Support, Where, is_free
+from compose.model.joints import FREE, RIGID, Spring
+from compose.model.segments import Node, Segment, Where
 from compose.model.standin import stand_ins
+from compose.model.structure import Model
+from compose.model.supports import Restraint, Support
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import symbols
 from compose.render.figures.canvas import Canvas
@@ -23,11 +26,11 @@ class Geometry:
     def __init__(self, model: Model, order: Order) -> None:
         self.model, self.values = model, stand_ins(model, order)
         self.to_scale = all(
-            role != "length" or name in model.quantities.values for name, role in model.quantities.roles.items()
+            role != "length" or name in model.symbols.values for name, role in model.symbols.roles.items()
         )
         self.detailed = len(model.segments) <= MAX_DETAILED
         self.index = {segment: i for i, segment in enumerate(model.segments.values())}
-        spots = {node: self.vector(node.x, node.y) for node in model.incident}
+        spots = {node: self.vector(node.point.x, node.point.y) for node in model.incident}
         low, high = extent(list(spots.values()))
         size, crowd = high - low, min(len(model.segments), 12)
         self.scale = min((230 + 13 * crowd) / max(size.real, 1e-300), (95 + 14 * crowd) / max(size.imag, 1e-300))
@@ -123,8 +126,8 @@ class Sheet(Canvas):
     def _support(self, support: Support, restraints: list[Restraint], annotated: bool) -> None:
         geometry, node = self.geometry, support.node
         at, taken = geometry.nodes[node], list[complex]()
-        held = [geometry.vector(*r.direction[:2]) for r in restraints if r.stiffness is None and r.component != "m"]
-        locked = any(r.stiffness is None and r.component == "m" for r in restraints)
+        held = [geometry.vector(*r.direction[:2]) for r in restraints if r.is_rigid and r.component != "m"]
+        locked = any(r.is_rigid and r.component == "m" for r in restraints)
         if held:
             ways = (
                 [-1j, -1, 1, 1j] if len(held) == 2 else sorted((held[0], -held[0]), key=lambda way: round(way.imag, 3))
@@ -144,7 +147,7 @@ class Sheet(Canvas):
                 symbols.guide(self, at, way)
             else:
                 symbols.pin(self, at, way, len(held) == 1)
-                if len(self.model.incident[node]) == 1 or node.pinned:
+                if len(self.model.incident[node]) == 1 or node in self.model.pins:
                     symbols.hinge(self, at, 2.0)
             taken.append(way)
             if annotated and any(r.component == "n" for r in restraints):
@@ -153,7 +156,7 @@ class Sheet(Canvas):
             symbols.rotation_lock(self, at)
         for r in restraints:
             sub = "r" if r.component == "m" else r.component
-            if r.stiffness is not None:
+            if isinstance(r.connection, Spring):
                 ways = {"x": [-1 + 0j, 1], "y": [-1j, 1j]}.get(r.component) or [
                     unit(w) for w in (-1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)
                 ]
@@ -162,7 +165,9 @@ class Sheet(Canvas):
                     symbols.coil(self, at, way, 10, True)
                 middle = at + 18 * way if r.component == "m" else symbols.spring(self, at, way)
                 if annotated:
-                    self.label(middle, way if r.component == "m" else way * 1j, [self.voice.number(r.stiffness)])
+                    self.label(
+                        middle, way if r.component == "m" else way * 1j, [self.voice.number(r.connection.stiffness)]
+                    )
             if annotated and r.settlement:
                 self._settlement(r, at, taken[0] if taken else -1j, Sym("d", sub))
 
@@ -183,19 +188,19 @@ class Sheet(Canvas):
         geometry = self.geometry
         for node, segments in self.model.incident.items() if geometry.detailed else ():
             at = geometry.nodes[node]
-            joints = [[0 if (s, node, i) in cuts else k for i, k in enumerate(s.joint_at(node))] for s in segments]
+            joints = [[FREE if (s, node, i) in cuts else k for i, k in enumerate(s.joint_at(node))] for s in segments]
             held = any(r.component == "m" for r in getattr(self.model.supports.get(node.name), "restraints", ()))
-            whole = sum(not is_free(joint[2]) for joint in joints) + held <= (
+            whole = sum(joint[2] is not FREE for joint in joints) + held <= (
                 len(segments) == 2 and not any(s.bar for s in segments)
             )
             for way, joint in zip(geometry.leaving(node), joints):
-                if all(map(is_free, joint)):
+                if joint.count(FREE) == 3:
                     symbols.cut(self, at + 7 * way, way)
                     continue
                 for i, k in enumerate(joint):
-                    if k is not None:
-                        self._joint(at, way, i, k, whole, annotated)
-            if whole and any(is_free(joint[2]) and not all(map(is_free, joint)) for joint in joints):
+                    if k is not RIGID:
+                        self._joint(at, way, i, k.stiffness if isinstance(k, Spring) else 0, whole, annotated)
+            if whole and any(joint[2] is FREE and joint.count(FREE) != 3 for joint in joints):
                 symbols.hinge(self, at)
 
     def _joint(self, at: complex, way: complex, component: int, k: Number, whole: bool, annotated: bool) -> None:

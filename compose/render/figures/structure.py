@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.exact import ZERO
 from compose.algebra.number import Number
-from compose.engine.equilibrium import reaction_name
-from compose.engine.solve import Solution
+from compose.engine.solution import Solution
 from compose.model import units as u
-from compose.model.parts import Loading, SpanLoad, Spot, Where, position
+from compose.model.loads import Loading, SpanLoad
+from compose.model.segments import Spot, Where
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import symbols
 from compose.render.figures.scene import LOAD, REACTION, Pen, Scene, unit
@@ -15,6 +14,7 @@ from compose.render.figures.sheet import Geometry, Sheet
 from compose.render.voice import Voice
 from compose.studies.amount import Amount
 from compose.studies.profile import Profile
+from compose.trace.steps import reaction_name
 
 _TALLEST = 19.0  # the arrows of the largest distributed load
 _MAX_DIMENSIONS = 12
@@ -65,7 +65,7 @@ def draw_loads(sheet: Sheet, loading: Loading, bare: bool = False) -> None:
     geometry = sheet.geometry
     if not geometry.detailed:
         return
-    laws = [Profile(sheet.model, load.law.coefficients, load.law.curve or ZERO) for load in loading.spans]
+    laws = [Profile(sheet.model, load.law.coefficients, load.law.curve) for load in loading.spans]
     sizes = [
         [law.sampled(geometry.values)(s) for s in geometry.samples(load.a, load.b)]
         for load, law in zip(loading.spans, laws)
@@ -136,9 +136,7 @@ def _dimensions(sheet: Sheet) -> None:
     low, high = sheet.scene.bounds()
     for i, outward in enumerate((-1j, 1 + 0j) if geometry.detailed else ()):
         levels = {
-            round((point.real, point.imag)[i], 3): position(where)[i]
-            for where in places
-            for point in [geometry.at(where)]
+            round((point.real, point.imag)[i], 3): where.point[i] for where in places for point in [geometry.at(where)]
         }
         ordered = sorted(levels)
         if 1 < len(ordered) <= _MAX_DIMENSIONS + 1:

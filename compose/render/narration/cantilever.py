@@ -6,8 +6,8 @@ from typing import NamedTuple
 from catalog.schemes import INFLUENCE, SCHEMES
 from compose.algebra.linear import total
 from compose.algebra.number import Number
-from compose.engine.cantilever import COMPONENTS
-from compose.model.parts import Spot
+from compose.model.movements import TIP_COMPONENTS
+from compose.model.segments import Spot
 from compose.printing.formula import Formula, Held, Integral, Sym, add, negate, relation, times
 from compose.render.document import Equation, SchemeRow, Schemes, Span
 from compose.render.voice import Voice
@@ -23,7 +23,7 @@ class Axis(NamedTuple):
 
 
 def axes_of(cantilever: Cantilever) -> dict[str, Axis]:
-    c, s = (cantilever.sense * x for x in (cantilever.segment.cos, cantilever.segment.sin))
+    c, s = cantilever.axes
     if c and s:
         u, v = Axis("u", 1), Axis("v", 1)
     elif c:
@@ -64,7 +64,7 @@ class CantileverText:
         self.axes = axes_of(cantilever)
         self.uses = [use for use in cantilever.schemes if any(e.component in needed for e in use.effects)]
         effects = [effect for use in self.uses for effect in use.effects if effect.component in needed]
-        self.components = [name for name in COMPONENTS if any(effect.component == name for effect in effects)]
+        self.components = [name for name in TIP_COMPONENTS if any(effect.component == name for effect in effects)]
         self.stiffness = {
             e.stiffness: voice.number(cantilever.segment.stiffness[e.stiffness]) for e in effects if e.stiffness
         }
@@ -74,7 +74,7 @@ class CantileverText:
         return self.voice.letter(name, self.tag) if name in ("u", "v") else Sym(name, self.tag)
 
     def shown(self, component: str) -> Number:
-        return self.axes[component].sign * self.cantilever.movement[COMPONENTS[component]]
+        return self.axes[component].sign * self.cantilever.movement.component(component)
 
     def _stiffness_letter(self, key: str) -> Formula:
         """The user's own EI cannot also mean "this segment's EI", so then the value stands in the formula."""

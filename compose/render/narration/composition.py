@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from compose.algebra.linear import plus
-from compose.model.parts import Node, Spot, Where
+from compose.model.segments import Node, Spot, Where
 from compose.printing.formula import Formula, Neg, Ratio, Sym, add, relation, times
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, Text, led
 from compose.render.narration.cantilever import CantileverText, axes_of, ends_of, piece_name
@@ -29,7 +29,7 @@ def motion_meaning(voice: Voice, motion: steps.Motion) -> list[Span]:
     if isinstance(motion.at, Node):
         return voice.say("motion.turn" if turn else "motion.slide_x" if x else "motion.slide_y", place=motion.at.name)
     segment = motion.at.segment
-    along = not (x * segment.sin - y * segment.cos)
+    along = not motion.at.axes.to_local(x, y)[1]
     key = (
         ("motion.segment" if motion.outward else "motion.hinge")
         if turn
@@ -111,7 +111,7 @@ class CompositionText:
         voice, cantilever = self.voice, text.cantilever
         factors = {name: voice.model.one for name, axis in text.axes.items() if axis.name == carry.quantity}
         if text.axes["u"].name == "u" and carry.quantity != "rz":
-            c, s = cantilever.sense * cantilever.segment.cos, cantilever.sense * cantilever.segment.sin
+            c, s = cantilever.axes
             factors = {"u": c, "v": -s} if carry.quantity == "ux" else {"u": s, "v": c}
         factors["rz"] = carry.arm
         used = [(name, voice.number(factor)) for name, factor in factors.items() if factor and text.shown(name)]

@@ -5,8 +5,9 @@ from functools import cached_property
 
 from compose.algebra.evaluate import to_float
 from compose.algebra.number import Number
-from compose.engine.question import Question, Result
-from compose.model.parts import Spot
+from compose.engine.question.record import TracedQuestion
+from compose.engine.question.results import Result
+from compose.model.segments import Spot
 from compose.printing.formula import Sym
 from compose.render import decomposition
 from compose.render.document import Block, Document, Equation, Figure, Section, Span
@@ -30,7 +31,7 @@ _MAX_GRAPHS = 3
 
 
 class Derivation:
-    def __init__(self, question: Question, style: Style, lettered: bool = True) -> None:
+    def __init__(self, question: TracedQuestion, style: Style, lettered: bool = True) -> None:
         self.question, self.style = question, style
         self.voice = Voice(question.model, question.order, style)
         self.voice.labels = {

@@ -1,6 +1,6 @@
 """The deflected shape and the N, V and M diagrams, as a section of a document."""
 
-from compose.engine.solve import Solution
+from compose.engine.solution import Solution
 from compose.render.document import Block, Equation, Figure, Section, Text
 from compose.render.figures.diagrams import force_diagram
 from compose.render.figures.scene import Scene
@@ -16,7 +16,7 @@ def with_legend(scene: Scene, caption: Text) -> list[Block]:
 
 
 def sample_note(voice: Voice, geometry: Geometry) -> list[Block]:
-    return [voice.paragraph("figure.sample")] if geometry.values.keys() - voice.model.quantities.values.keys() else []
+    return [voice.paragraph("figure.sample")] if geometry.values.keys() - voice.model.symbols.values.keys() else []
 
 
 def force_diagrams(

@@ -2,10 +2,11 @@
 
 from compose.algebra.linear import CONSTANT
 from compose.algebra.number import Number
-from compose.engine.composition import DISPLACEMENTS
-from compose.engine.question import Question, Result
+from compose.engine.question.record import TracedQuestion
+from compose.engine.question.results import Result
 from compose.errors import ModelError
-from compose.model.parts import Node
+from compose.model.movements import DISPLACEMENTS
+from compose.model.segments import Node
 from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add, negate, relation, times
 from compose.render.document import Block, Document, Equation, Section, Span
 from compose.render.figures.structure import reactions_figure
@@ -20,7 +21,7 @@ from compose.studies.conditions import Unknown
 from compose.studies.virtual_work import unit_system, virtual_work
 
 
-def by_virtual_work(question: Question, style: Style) -> Document:
+def by_virtual_work(question: TracedQuestion, style: Style) -> Document:
     if any(result.quantity not in DISPLACEMENTS for result in question.results):
         raise ModelError("Virtual work gives displacements: ask for ux, uy or rz, or use the composition method.")
     derivation, solution = Derivation(question, style), question.solution
@@ -35,7 +36,7 @@ def by_virtual_work(question: Question, style: Style) -> Document:
             unit_system(solution, question.order, result.where, result.quantity),
         )
         system: list[Block] = [voice.paragraph(f"work.unit_{result.quantity}", place=result.label)]
-        if solution.solver.stages:
+        if solution.method.stages:
             system.append(voice.paragraph("work.primary"))
         if geometry.detailed:
             system += with_legend(
@@ -53,7 +54,7 @@ def by_virtual_work(question: Question, style: Style) -> Document:
     return derivation.document(blocks)
 
 
-def by_integration(question: Question, style: Style) -> Document:
+def by_integration(question: TracedQuestion, style: Style) -> Document:
     derivation = Derivation(question, style, lettered=False)
     voice, line = derivation.voice, integration.ElasticLine(question.model, question.order)
     values = [line.value(result) for result in question.results]
@@ -214,7 +215,7 @@ class _LineText:
         return Section(voice.say("line.laws"), blocks)
 
 
-def by_composition(question: Question, style: Style) -> Document:
+def by_composition(question: TracedQuestion, style: Style) -> Document:
     return Derivation(question, style).whole()
 
 

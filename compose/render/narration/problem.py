@@ -6,8 +6,11 @@ from collections.abc import Iterator
 from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.parts import RIGID, Joint, Model, Segment, SpanLoad, Support, is_free
-from compose.model.units import PURE
+from compose.model.joints import FREE, Joint, Spring
+from compose.model.loads import SpanLoad
+from compose.model.segments import Segment
+from compose.model.structure import Model
+from compose.model.supports import Support
 from compose.printing.book import decimal
 from compose.printing.formula import Call, Formula, Measure, Sym, relation
 from compose.render.document import Block, Paragraph, Section, Span, Table, Text
@@ -33,16 +36,16 @@ def notes(voice: Voice) -> list[Block]:
 
 
 def units_note(voice: Voice) -> list[Block]:
-    units = voice.model.quantities.units
+    units = voice.model.symbols.units
     return [voice.paragraph("problem.units", length=units.length, force=units.force)] if units else []
 
 
 def is_partly_numeric(model: Model, x: Number) -> bool:
     """Whether it prints as a formula in which some quantities have become numbers, which hides their units."""
-    quantities, names = model.quantities, symbols_of(x)
-    if names and (quantities.measures.has_quantities or quantities.measures.bare):
+    user, names = model.symbols, symbols_of(x)
+    if names and user.has_sized_numbers:
         return True
-    return bool(names & quantities.values.keys() and names - quantities.values.keys())
+    return bool(names & user.values.keys() and names - user.values.keys())
 
 
 def problem(voice: Voice, geometry: Geometry, asked: list[Span]) -> Section:
@@ -53,7 +56,7 @@ def problem(voice: Voice, geometry: Geometry, asked: list[Span]) -> Section:
     keys = [
         key for key in ("EI", "EA", "GAs") if any(key in s.stiffness and (key == "EA" or not s.bar) for s in segments)
     ]
-    joints = any(segment.joints != (RIGID, RIGID) for segment in segments)
+    joints = any(not segment.is_rigidly_joined for segment in segments)
     header: list[Text] = [
         voice.say("problem.segment"),
         voice.say("problem.ends"),
@@ -93,19 +96,19 @@ def problem(voice: Voice, geometry: Geometry, asked: list[Span]) -> Section:
 def _joints(voice: Voice, segment: Segment) -> list[Span]:
     def describe(joint: Joint, node: str) -> Iterator[list[Span]]:
         for name, k in zip("nvm", joint):
-            if is_free(k):
+            if k is FREE:
                 yield voice.say(f"problem.free_{name}", node=node)
-            elif k is not None:
+            elif isinstance(k, Spring):
                 yield voice.say(
-                    "problem.joint_spring", node=node, spring=relation(Sym("k", name), "=", voice.number(k))
+                    "problem.joint_spring", node=node, spring=relation(Sym("k", name), "=", voice.number(k.stiffness))
                 )
 
-    if segment.bar and all(joint[:2] == (None, None) for joint in segment.joints):
+    if segment.bar and all(joint.holds_position for joint in (segment.start_joint, segment.end_joint)):
         return voice.say("problem.bar")
     return joined(
         [
             text
-            for joint, node in zip(segment.joints, (segment.start, segment.end))
+            for joint, node in zip((segment.start_joint, segment.end_joint), (segment.start, segment.end))
             for text in describe(joint, node.name)
         ]
     )
@@ -118,8 +121,10 @@ def _support(voice: Voice, support: Support) -> list[Span]:
         parts.append(voice.say("problem.slope", slope=voice.angle(support.angle)) if c else voice.say("problem.wall"))
     for r in support.restraints:
         sub = "r" if r.component == "m" else r.component
-        if r.stiffness is not None:
-            parts.append(voice.say("problem.spring", spring=relation(Sym("k", sub), "=", voice.number(r.stiffness))))
+        if isinstance(r.connection, Spring):
+            parts.append(
+                voice.say("problem.spring", spring=relation(Sym("k", sub), "=", voice.number(r.connection.stiffness)))
+            )
         if r.settlement:
             parts.append(voice.say("problem.settlement", size=relation(Sym("d", sub), "=", voice.number(r.settlement))))
     return joined(parts)
@@ -136,7 +141,7 @@ def _loads(voice: Voice) -> Iterator[list[Span]]:
         if sizes:
             yield voice.say("problem.point_load", sizes=joined(sizes), place=voice.place(where))
     for load in loading.spans[:200]:
-        law = voice.number(Profile(voice.model, load.law.coefficients, load.law.curve or 0).expression)
+        law = voice.number(Profile(voice.model, load.law.coefficients, load.law.curve).expression)
         text = voice.say("problem.span_load", law=relation(_span_name(load), "=", law), segment=load.segment.name)
         if load.a or load.b != load.segment.length:
             text += [
@@ -151,14 +156,12 @@ def _span_name(load: SpanLoad) -> Formula:
 
 
 def _values(voice: Voice) -> Iterator[list[Span]]:
-    quantities = voice.model.quantities
-    for name, value in quantities.values.items():
-        if name in quantities.roles:
-            number, dimension = decimal(approximate(value)), quantities.measures.dimension_of(name)
-            if dimension and dimension != PURE:
-                number = Measure(number, quantities.measures.chosen.name(dimension))
-            elif measure := quantities.angles.of_values[name]:
-                number = Measure(number, "rad")
-                if measure == "deg":
+    user = voice.model.symbols
+    for name, value in user.values.items():
+        if name in user.roles:
+            number, unit = decimal(approximate(value)), user.value_units.get(name)
+            if unit:
+                number = Measure(number, "rad" if unit == "deg" else unit)
+                if unit == "deg":
                     number = relation(Call("degrees", decimal(math.degrees(approximate(value)))), "=", number)
             yield [relation(Sym(name, own=True), "=", number)]

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from compose.algebra.number import Number
-from compose.model.parts import Node
+from compose.model.segments import Node
 from compose.printing.formula import NOUGHT, UNIT, Formula, Sym, add, relation, times
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led, walk
 from compose.render.narration.cantilever import CantileverText, ends_of, piece_name
@@ -27,7 +27,7 @@ def name_redundants(voice: Voice, step: steps.Release) -> None:
     voice.redundants = {force: unknown(voice, i) for i, force in enumerate(step.redundants[:_NAMED], 1)}
 
 
-def meaning(voice: Voice, force: steps.Force) -> list[Span]:
+def meaning(voice: Voice, force: steps.ForceName) -> list[Span]:
     at = force.at
     if isinstance(at, Node):
         return voice.say(f"release.{force.quantity}", node=at.name)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from compose.algebra.evaluate import to_float
-from compose.engine.question import Result
+from compose.engine.question.results import Result
 from compose.printing.formula import NOUGHT, Measure, Num, Sym, negate
 from compose.render.document import Block, Equation, Paragraph, Section, Span, Table, Text
 from compose.render.narration import statics
@@ -21,7 +21,7 @@ def contribution_tables(voice: Voice, results: Sequence[Result], motions: dict[i
         if not result.contributions:
             continue
         shown, more = voice.capped(result.contributions)
-        values = voice.model.quantities.values
+        values = voice.model.symbols.values
         shares = [to_float(part.value / result.value, values) if result.value else None for part in shown]
         header = [voice.say(f"table.{key}") for key in ("kind", "source", "scheme", "value")]
         rows: list[list[Text]] = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from compose.model.parts import Node
+from compose.model.segments import Node
 from compose.printing.formula import NOUGHT, Formula, Num, Sym, add, negate, times
 from compose.render.document import Block, Equation, Paragraph, Section, Span
 from compose.render.voice import Voice

@@ -1,9 +1,9 @@
 """The reports of `influence`, `series` and `compare`."""
 
 from compose.algebra.calculus import S
-from compose.engine.question import Question
-from compose.engine.solve import Solution
-from compose.model.parts import Place
+from compose.engine.question.record import TracedQuestion
+from compose.engine.solution import Solution
+from compose.model.segments import Place
 from compose.printing.book import decimal
 from compose.printing.formula import PI, Call, Formula, Integral, Measure, Ratio, Sym, add, multiply, relation, times
 from compose.render.document import Block, Document, Equation, Figure, Section, Table, Text
@@ -104,7 +104,7 @@ def series_report(voice: Voice, solution: Solution, found: Series) -> Document:
     )
 
 
-def comparison_report(voice: Voice, questions: tuple[Question, Question], found: Comparison) -> Document:
+def comparison_report(voice: Voice, questions: tuple[TracedQuestion, TracedQuestion], found: Comparison) -> Document:
     sections: list[Block] = []
     for pair in found.results:
         first, second = (Sym(pair.quantity, sub, pair.place) for sub in ("EB", "T"))

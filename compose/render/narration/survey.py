@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from compose.algebra.linear import cancels
 from compose.algebra.number import Number
-from compose.engine.solve import Solution
-from compose.model.parts import Segment, Spot
+from compose.engine.solution import Solution
+from compose.model.segments import Segment, Spot
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Span, Table, Text
 from compose.render.figures.sheet import Geometry
@@ -132,7 +132,7 @@ def _extremes(voice: Voice, found: Survey, segments: Sequence[tuple[str, Segment
     def is_zero(candidates: Sequence[Candidate]) -> bool:
         return all(c.value is not None and not c.value.number for c in candidates)
 
-    blocks: list[Block] = [voice.paragraph("survey.by_values")] if voice.model.quantities.values else []
+    blocks: list[Block] = [voice.paragraph("survey.by_values")] if voice.model.symbols.values else []
     for name, candidates in found.largest.items():
         if not is_zero(candidates):
             blocks += _candidates(voice, Sym(name), candidates, voice.say(f"survey.largest_{name}"))

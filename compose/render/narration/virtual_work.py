@@ -1,13 +1,13 @@
 """The integrals of the unit-load method."""
 
-from compose.engine.equilibrium import reaction_name
-from compose.engine.solve import Solution
+from compose.engine.solution import Solution
 from compose.printing.formula import Formula, Integral, Ratio, Sym, negate, relation, times
 from compose.render.document import Block, Equation, Text
 from compose.render.narration.survey import piece_title
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.virtual_work import VirtualWork
+from compose.trace.steps import reaction_name
 
 _STIFFNESS = {"bending": "EI", "axial": "EA", "shear": "GAs"}
 _IMPOSED = {"strain": Sym("epsilon", "0"), "curvature": Sym("chi", "0")}

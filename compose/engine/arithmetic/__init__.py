@@ -1,0 +1,1 @@
+"""Chooses the numbers to solve in: symbols, exact values, wide floats or plain ones."""

@@ -1,0 +1,1 @@
+"""Stage 2: is the structure determinate, indeterminate, or a mechanism?"""

@@ -1,0 +1,60 @@
+"""Checks that a primary structure stands, and counts the degree of indeterminacy as a textbook does."""
+
+from collections.abc import Sequence
+
+import networkx as nx
+
+from compose.engine.classification.mechanism import describe_mechanism
+from compose.engine.route.primary import plan_primary
+from compose.engine.statics.primary import PrimaryStructure
+from compose.errors import MechanismError, ModelError
+from compose.model.joints import FREE
+from compose.trace.steps import Classification
+
+
+def classify(primary: PrimaryStructure) -> Classification:
+    """The degree is the rank of the equations. The other counts explain it."""
+    model, equations = primary.model, primary.equations
+    parts = 1
+    if len(equations.forest.roots) > 1:
+        parts = nx.number_connected_components(model.graph)
+    free = 0
+    for segment in equations.joint_rows:
+        free += segment.start_joint.count(FREE) + segment.end_joint.count(FREE)
+    is_truss = len(model.pins) == len(model.incident) and free == 2 * len(model.segments)
+    return Classification(
+        reactions=len(model.restraints),
+        loops=len(model.segments) - len(model.incident) + parts,
+        releases=free - len(model.pins),  # n hinged ends at one pin release only n − 1 moments
+        parts=parts,
+        degree=len(primary.redundants),
+        bars=len(model.segments) if is_truss else 0,
+        joints=len(model.incident),
+    )
+
+
+def check_stands(primary: PrimaryStructure, named: Sequence[str] = ()) -> None:
+    """Refuses a mechanism, or a faulty choice among the redundants that the user `named`."""
+    repeated = len(set(primary.redundants)) < len(primary.redundants)
+    if primary.stands and not repeated:
+        return
+    if not named:
+        raise MechanismError(
+            f"The structure is a mechanism: {describe_mechanism(primary)}. "
+            "Add a support or a member that stops this, or remove a release."
+        )
+    own_choice = PrimaryStructure(plan_primary(primary.model))
+    check_stands(own_choice)
+    degree = len(own_choice.redundants)
+    if not degree:
+        raise ModelError("The structure is statically determinate, so it has no redundant. Leave out --redundant.")
+    if repeated:
+        raise ModelError(f"{', '.join(named)} names one redundant twice. Name each once.")
+    if len(named) > degree:
+        raise ModelError(
+            f"The structure is indeterminate to degree {degree}, but {len(named)} redundants are named. "
+            f"Name at most {degree}."
+        )
+    raise MechanismError(
+        f"Releasing {', '.join(named)} leaves a mechanism: {describe_mechanism(primary)}. Choose another redundant."
+    )

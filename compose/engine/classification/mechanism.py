@@ -1,0 +1,86 @@
+"""Says what moves in a mechanism, and how."""
+
+from compose.algebra.evaluate import vanishes
+from compose.algebra.number import Number, as_float
+from compose.engine.elimination.displacements import NodeMovements
+from compose.engine.statics.primary import PrimaryStructure
+from compose.model.movements import Movement
+from compose.model.plane import Point
+from compose.model.segments import Segment
+from compose.model.structure import Model
+from compose.printing.messages import typed
+
+_MAX_NAMES = 5
+_MAX_SEARCHED_NODES = 200  # for one at the centre of a rotation
+_SAME_POINT = 1e-8  # of a typical length, among floats
+
+
+def describe_mechanism(primary: PrimaryStructure) -> str:
+    model, equations = primary.model, primary.equations
+    if not model.supports:
+        return "it has no supports, so it can move freely"
+    held_rows = primary.echelon.position.keys() | equations.unused_rows
+    free_rows = [row for row in range(equations.row_count) if row not in held_rows]
+    # A movement in which no unknown force does work.
+    movements = NodeMovements(equations, primary.echelon.solution({free_rows[0]: model.one}, model.zero))
+    moving: dict[str, list[Segment]] = {}
+    for segment in model.segments.values():
+        motion = movements.of_end(segment, segment.start)
+        if not all(map(vanishes, motion)):
+            moving.setdefault(_in_words(model, segment, motion), []).append(segment)
+    if not moving:
+        return _loose_part(movements)
+    first, *others = [f"{_names(model, segments)} can {words}" for words, segments in moving.items()][:_MAX_NAMES]
+    sentence = first
+    if others:
+        sentence += " while " + " and ".join(others)
+    if len(free_rows) > 1:
+        sentence += f" (one of {len(free_rows)} independent motions)"
+    return sentence
+
+
+def _loose_part(movements: NodeMovements) -> str:
+    for node in movements.equations.forest.nodes:
+        if any(movements.of_node(node)):
+            return f"node {node.name} can move on its own"
+    return "a part can move at the release"
+
+
+def _names(model: Model, segments: list[Segment]) -> str:
+    if len(segments) == len(model.segments) > 1:
+        return "the whole structure"
+    names = ", ".join(segment.name for segment in segments[:_MAX_NAMES])
+    if len(segments) > _MAX_NAMES:
+        names += f" and {len(segments) - _MAX_NAMES} more"
+    return names
+
+
+def _in_words(model: Model, segment: Segment, motion: Movement) -> str:
+    """The rigid motion of a segment whose start moves by `motion`."""
+    if vanishes(motion.turn):
+        return _slide_in_words(motion)
+    centre = motion.centre(segment.start.point)
+    candidates = list(segment.nodes)
+    if len(model.incident) < _MAX_SEARCHED_NODES:
+        candidates += model.incident
+    for node in candidates:
+        if _coincide(model, centre, node.point):
+            return f"turn about {node.name}"
+    return f"turn about the point ({typed(centre.x)}, {typed(centre.y)})"
+
+
+def _slide_in_words(motion: Movement) -> str:
+    if vanishes(motion.y):
+        return "slide horizontally"
+    if vanishes(motion.x):
+        return "slide vertically"
+    return f"slide in the direction (1, {typed(motion.y / motion.x)})"
+
+
+def _coincide(model: Model, first: Point, second: Point) -> bool:
+    def is_nothing(distance: Number) -> bool:
+        if model.numeric:
+            return abs(as_float(distance)) < _SAME_POINT * model.scale
+        return vanishes(distance)
+
+    return all(map(is_nothing, first.to(second)))

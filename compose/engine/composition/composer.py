@@ -1,0 +1,202 @@
+"""The composer. It walks out from a root, bends each piece, and tells `Congruence` what it meets on the way.
+
+An asked displacement, the shape of a whole structure and the gaps of a primary structure all come from here.
+"""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from compose.algebra.linear import Vector, minus
+from compose.algebra.number import Number
+from compose.engine.composition.stations import Station
+from compose.engine.congruence import Congruence, Give, Requirement
+from compose.engine.pieces.members import Member
+from compose.engine.statics.state import ForceState
+from compose.model.forces import SECTION_FORCES, Force
+from compose.model.joints import FREE, RIGID, RIGID_JOINT, Connection, Spring
+from compose.model.movements import Movement, slip_under
+from compose.model.releases import Cut, Release
+from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.supports import Restraint
+from compose.trace.steps import ForceName, Motion, reaction_name
+
+
+class _Way(NamedTuple):
+    """One of the three directions of a joint, as the walk meets it."""
+
+    component: str  # t, n or m
+    direction: Force
+    connection: Connection
+    spring: Give | None
+
+
+class Composer:
+    """Composes the structure under the forces of `state`.
+
+    What is `released` holds nothing: with the redundants, that makes it the primary structure.
+    A `divided` member stands in for its segment's own, to put a station at an asked place.
+    """
+
+    def __init__(self, state: ForceState, released: Iterable[Release] = (), divided: Member | None = None) -> None:
+        self.state, self.model = state, state.model
+        self.congruence = Congruence(self.model)
+        self.roots: list[Node] = []
+        self.stations: list[Station] = []  # each after its parent
+        self.nodes: dict[Node, Station] = {}
+        self.unmet: dict[Restraint, Requirement] = {}  # what each released restraint would have required
+        self.slips: dict[Cut, Motion] = {}  # the rigid motion that each cut allows
+        self._divided = divided
+        self._along: dict[Segment, list[Station]] = {}  # at the stations of its member
+        self._turning_pins: set[Node] = set()
+        self._released_restraints: set[Restraint] = set()
+        self._cuts: dict[Segment, list[Cut]] = {}
+        for release in released:
+            if isinstance(release, Cut):
+                self._cuts.setdefault(release.spot.segment, []).append(release)
+            else:
+                self._released_restraints.add(release)
+
+    def clamp(self, root: Node) -> None:
+        """Starts at a node. Congruence may later shift it and turn it, if it is not a real clamp."""
+        shifts_and_turn = [Movement(*unit) for unit in self.model.unit_forces.values()]
+        motions = self.congruence.allow(root, shifts_and_turn)
+        rigid = {motion.number: motion.direction for motion in motions}
+        self.roots.append(root)
+        self._reach(root, self._add(Station(root.point, None, self.model.at_rest, rigid, motions=motions)))
+
+    def cross(self, segment: Segment, near: Node) -> None:
+        """Composes one segment, from a node that has been reached."""
+        sense, far = segment.sense_from(near), segment.other(near)
+        self.congruence.simplify(self.nodes[near])
+        station = self._through_joint(self.nodes[near], segment, near, sense)
+        along = [station]
+        for cantilever in self._member(segment).bend(self.state.start_forces(segment), sense):
+            station = self._add(station.beyond_piece(cantilever))
+            along.append(station)
+        for cut in self._cuts.get(segment, ()):
+            station = along[-1] = self._through_cut(station, cut, sense)
+        if sense < 0:
+            along.reverse()
+        self._along[segment] = along
+        if far in self.nodes:
+            self._close_loop(station, segment, far, sense)
+        else:
+            self._reach(far, self._through_joint(station, segment, far, sense))
+
+    def station_at(self, where: Where) -> Station | None:
+        """None until the walk has come there."""
+        if isinstance(where, Node):
+            return self.nodes.get(where)
+        if where.segment not in self._along:
+            return None
+        return self._along[where.segment][self._member(where.segment).index(where.s)]
+
+    @cached_property
+    def amounts(self) -> Vector:
+        """Of the rigid motions. Read it once the walk is over."""
+        return self.congruence.amounts()
+
+    def amount_of(self, motion: Motion) -> Number:
+        return self.amounts.get(motion.number, self.model.zero)
+
+    def movement_of(self, station: Station) -> Movement:
+        """The composed movement, plus the rigid motions."""
+        movement = station.elastic
+        for number, under_unit_amount in station.rigid.items():
+            if number in self.amounts:
+                movement = movement.plus(under_unit_amount.times(self.amounts[number]))
+        return movement
+
+    def _member(self, segment: Segment) -> Member:
+        if self._divided and self._divided.segment is segment:
+            return self._divided
+        return self.state.members[segment]
+
+    def _add(self, station: Station) -> Station:
+        self.stations.append(station)
+        return station
+
+    def _reach(self, node: Node, station: Station) -> None:
+        self.nodes[node] = station
+        for restraint in self.model.restraints_at(node):
+            if restraint in self._released_restraints:
+                self.unmet[restraint] = self._at_support(restraint, station)
+            elif not self.congruence.is_complete:
+                self.congruence.require(self._at_support(restraint, station))
+
+    def _at_support(self, restraint: Restraint, station: Station) -> Requirement:
+        """The node follows the ground, less what a spring gives under the reaction."""
+        target, spring = self.state.settlement(restraint), None
+        if isinstance(restraint.connection, Spring):
+            spring = Give(reaction_name(restraint), self.state.reaction(restraint), restraint.connection.stiffness, -1)
+            target = minus(target, spring.force / spring.stiffness)
+        node, component, direction = restraint.node, restraint.component, restraint.direction
+        return Requirement("support", node, component, direction, station, None, target, spring, restraint)
+
+    def _through_cut(self, station: Station, cut: Cut, sense: int) -> Station:
+        """A slip anywhere on a segment moves its far end rigidly, so it can join the walk there."""
+        direction = slip_under(cut.quantity, cut.spot.axes, sense * self.model.one)
+        (motion,) = self.congruence.allow(cut.spot, [direction])
+        self.slips[cut] = motion
+        return self._add(station.beyond_joint([motion]))
+
+    def _through_joint(self, station: Station, segment: Segment, node: Node, sense: int) -> Station:
+        """Each direction that is not rigid allows a motion. A spring then fixes it, at force over stiffness."""
+        if segment.joint_at(node) == RIGID_JOINT:
+            return station
+        spot = segment.end_at(node)
+        loose = [way for way in self._ways(spot, node, sense) if way.connection is not RIGID]
+        if node in self.model.pins and node not in self._turning_pins:
+            # A pin has no rotation of its own, so it turns with the first segment that reaches it.
+            self._turning_pins.add(node)
+            loose = [way for way in loose if way.component != "m"]
+        if not loose:
+            return station
+        entering = segment.sense_from(node) == sense
+        motions = self.congruence.allow(spot, [Movement(*way.direction) for way in loose], outward=entering)
+        beyond = self._add(station.beyond_joint(motions))
+        for component, direction, _, spring in loose:
+            if spring:
+                stretch = spring.force / spring.stiffness
+                self.congruence.require(
+                    Requirement("joint", spot, component, direction, beyond, station, stretch, spring)
+                )
+        return beyond
+
+    def _close_loop(self, station: Station, segment: Segment, node: Node, sense: int) -> None:
+        """The segment's far end must meet a node that was reached another way, in each direction that is not free."""
+        if self.congruence.is_complete:
+            return
+        spot, units = segment.end_at(node), self.model.unit_forces
+        along, across, turn = self._ways(spot, node, sense)
+        if segment.joint_at(node).holds_position:
+            along, across = _Way("x", units["x"], RIGID, None), _Way("y", units["y"], RIGID, None)
+        for component, direction, connection, spring in (along, across, turn):
+            if connection is FREE:
+                continue
+            target = self.model.zero
+            if spring:
+                # It is measured from the node back to the segment, against the walk.
+                target = -spring.force / spring.stiffness
+                spring = spring._replace(sign=-spring.sign)
+            self.congruence.require(
+                Requirement("cut", spot, component, direction, station, self.nodes[node], target, spring)
+            )
+
+    def _ways(self, spot: Spot, node: Node, sense: int) -> Sequence[_Way]:
+        """Of the joint between a segment's end and its node, in axes that face along the walk."""
+        segment, zero = spot.segment, self.model.zero
+        axes = spot.axes.facing(sense)
+        directions = Force(*axes.along, zero), Force(*axes.across, zero), self.model.unit_forces["m"]
+        signs = (1, -1, sense)  # of N, V and M, as forces on a tip in those directions
+        ways = []
+        parts = zip("tnm", SECTION_FORCES, directions, segment.joint_at(node), signs)
+        for component, quantity, direction, connection, sign in parts:
+            spring = None
+            if isinstance(connection, Spring):
+                forces = self._member(segment).through_joint(self.state.start_forces(segment), node)
+                name = ForceName(quantity, spot, spring=True)
+                spring = Give(name, sign * forces.component(quantity), connection.stiffness, sign)
+            ways.append(_Way(component, direction, connection, spring))
+        return ways

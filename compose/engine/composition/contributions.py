@@ -1,0 +1,40 @@
+"""The terms of an asked displacement. The answer is their sum."""
+
+from compose.engine.composition.composer import Composer
+from compose.engine.composition.stations import Station, Target
+from compose.trace.steps import Cantilever, Contribution, Lever, tip_movement
+
+
+def contributions(composer: Composer, target: Target) -> list[Contribution]:
+    """Of each piece between the target and the root, and then of each rigid motion."""
+    found = []
+    for tip, cantilever in target.station.pieces():
+        found += _of_piece(composer, cantilever, tip, target)
+    for motion, arm, amount in levers(composer, target):
+        found.append(Contribution("congruence", motion, None, arm * amount))
+    return [contribution for contribution in found if contribution.value]
+
+
+def _of_piece(composer: Composer, cantilever: Cantilever, tip: Station, target: Target) -> list[Contribution]:
+    """Under each scheme the tip moves, which is elastic; and it turns, which swings the rigid rest."""
+    arm = tip.point.to(target.station.point)
+    found = []
+    for use in cantilever.schemes:
+        at_tip = tip_movement([use], composer.model.zero).in_plane(cantilever.axes)
+        elastic = at_tip.component(target.quantity)
+        rigid = at_tip.swing(arm).component(target.quantity)
+        found.append(Contribution("elastic", cantilever, use, elastic))
+        found.append(Contribution("rigid", cantilever, use, rigid))
+    return found
+
+
+def levers(composer: Composer, target: Target) -> list[Lever]:
+    """The rigid motions that move the target, each with its lever arm and its amount."""
+    found = []
+    for motion in target.station.motions_from_root():
+        if motion.number not in composer.congruence.fixing:
+            continue
+        arm = target.station.moved_by(motion).component(target.quantity)
+        if arm:
+            found.append(Lever(motion, arm, composer.amount_of(motion)))
+    return found

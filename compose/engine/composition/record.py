@@ -1,0 +1,162 @@
+"""Records the part of a composition that the asked displacements rest on."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from compose.algebra.linear import plus, total
+from compose.algebra.number import Number
+from compose.engine.composition.composer import Composer
+from compose.engine.composition.contributions import levers
+from compose.engine.composition.stations import Station, Target, turning_arm, under_unit_tip_movements
+from compose.engine.congruence import Requirement
+from compose.model.movements import DISPLACEMENTS
+from compose.model.segments import Spot
+from compose.trace import steps
+from compose.trace.lazy import Lazy
+
+_MAX_SIFTED = 60  # requirements or targets; sifting more would cost more than the solve
+
+
+class CompositionRecord:
+    """The walk may pass pieces and supports that turn out not to move the asked points. They are left out."""
+
+    def __init__(self, composer: Composer, asked: list[Target]) -> None:
+        self.composer, self.model, self.asked = composer, composer.model, asked
+        self.requirements = self._needed_requirements()
+        self.targets = self._all_targets()
+        self.pieces = self._needed_pieces()
+
+    def _needed_requirements(self) -> list[Requirement]:
+        """Those that fix a motion of an asked point, those that fix the other motions in them, and so on."""
+        fixing = self.composer.congruence.fixing
+        if len(fixing) > _MAX_SIFTED:
+            return list(fixing.values())
+        pending = [lever.motion.number for target in self.asked for lever in levers(self.composer, target)]
+        needed: set[int] = set()
+        while pending:
+            number = pending.pop()
+            if number not in needed:
+                needed.add(number)
+                pending += [lever.motion.number for lever in self._levers_in(fixing[number])]
+        return [requirement for number, requirement in fixing.items() if number in needed]
+
+    def _all_targets(self) -> list[Target]:
+        """The asked displacements, then the others that the requirements measure."""
+        measured: dict[tuple[Station, str], Target] = {}
+        for requirement in self.requirements:
+            for target, _ in _measured_by(requirement):
+                measured[target.station, target.quantity] = target
+        for target in self.asked:
+            measured.pop((target.station, target.quantity), None)
+        return [*self.asked, *measured.values()]
+
+    def _needed_pieces(self) -> dict[Station, list[Target]]:
+        """The tips of the pieces to show, from the outermost to the root, each with the targets that it moves."""
+        if len(self.targets) <= _MAX_SIFTED:
+            moved = self._pieces_that_move_targets()
+        else:
+            moved = self._pieces_on_the_way()
+        return {station: moved[station] for station in reversed(self.composer.stations) if station in moved}
+
+    def _pieces_that_move_targets(self) -> dict[Station, list[Target]]:
+        moved: dict[Station, list[Target]] = {}
+        for target in self.targets:
+            for tip, cantilever in target.station.pieces():
+                if _moves(cantilever, tip, target):
+                    moved.setdefault(tip, []).append(target)
+        return moved
+
+    def _pieces_on_the_way(self) -> dict[Station, list[Target]]:
+        """Every deformed piece on the way to any target. Only the asked ones are listed with it."""
+        on_the_way: dict[Station, list[Target]] = {}
+        for target in self.targets:
+            for station in target.station.path():
+                if station in on_the_way:
+                    break
+                on_the_way[station] = []
+        for target in self.asked:
+            for station in target.station.path():
+                on_the_way[station].append(target)
+        return {tip: moved for tip, moved in on_the_way.items() if tip.cantilever and tip.cantilever.schemes}
+
+    def trace(self, handed: Callable[[steps.Cantilever], Sequence[steps.Handed]]) -> list[steps.Step]:
+        """`handed` tells where the forces on a cantilever's tip come from."""
+        root = self.composer.roots[0]
+        support = self.model.supports.get(root.name)
+        found: list[steps.Step] = [steps.Root(root, real=support is not None and support.is_clamp)]
+        for tip, moved in self.pieces.items():
+            assert tip.cantilever
+            carried = Lazy.mapped(partial(self._carry, tip), moved)
+            found.append(steps.Bend(tip.cantilever, handed(tip.cantilever), carried))
+        if self.requirements:
+            if len(self.pieces) > 1:
+                found.append(steps.Together(Lazy.mapped(self._composed, self.targets)))
+            found.append(steps.Congruence(Lazy.mapped(self._condition, self.requirements)))
+        return found
+
+    def sum(self, target: Target, value: Number) -> steps.Sum:
+        moving = tuple(lever for lever in levers(self.composer, target) if lever.amount)
+        return steps.Sum(target.where, target.quantity, self._composed(target), moving, value)
+
+    def _carry(self, tip: Station, target: Target) -> steps.Carry:
+        assert tip.cantilever
+        zero = self.model.zero
+        at_tip = tip.cantilever.movement.in_plane(tip.cantilever.axes)
+        shift = zero if target.quantity == "rz" else at_tip.component(target.quantity)
+        arm = zero + turning_arm(tip.point, target)
+        return steps.Carry(target.where, target.quantity, shift, arm, plus(shift, at_tip.turn * arm))
+
+    def _composed(self, target: Target) -> steps.Composed:
+        shares = [self._carry(tip, target).value for tip, _ in target.station.pieces()]
+        terms = tuple(share for share in shares if share)
+        return steps.Composed(target.where, target.quantity, terms, total(terms, self.model.zero))
+
+    def _levers_in(self, requirement: Requirement) -> tuple[steps.Lever, ...]:
+        congruence = self.composer.congruence
+        found = []
+        for number, arm in sorted(requirement.arms().items()):
+            if number in congruence.fixing:
+                motion = congruence.motions[number]
+                found.append(steps.Lever(motion, arm, self.composer.amount_of(motion)))
+        return tuple(found)
+
+    def _condition(self, requirement: Requirement) -> steps.Condition:
+        openings = []
+        for target, factor in _measured_by(requirement):
+            value = target.station.elastic.component(target.quantity)
+            if value:
+                openings.append(steps.Opening(target.where, target.quantity, factor, value))
+        spring = requirement.spring
+        return steps.Condition(
+            reason=requirement.reason,
+            at=requirement.where,
+            component=requirement.component,
+            openings=tuple(openings),
+            levers=self._levers_in(requirement),
+            target=requirement.target,
+            spring=(spring.force, spring.stiffness) if spring else None,
+        )
+
+
+def _moves(cantilever: steps.Cantilever, tip: Station, target: Target) -> bool:
+    """Whether any of the cantilever's effects reaches the target."""
+    if not cantilever.schemes:
+        return False
+    reach = under_unit_tip_movements(cantilever, tip.point, target.station.point)
+    effects = (effect for use in cantilever.schemes for effect in use.effects)
+    return any(reach[effect.component].component(target.quantity) for effect in effects)
+
+
+def _measured_by(requirement: Requirement) -> list[tuple[Target, Number]]:
+    """The displacements that a requirement compares, each with its factor."""
+    if requirement.reason == "joint":
+        return []  # Its two sides share all that was composed before it.
+    found = []
+    for station, sign in requirement.sides():
+        where = requirement.where
+        if sign < 0 and isinstance(where, Spot):
+            where = where.node or where
+        for quantity, factor in zip(DISPLACEMENTS, requirement.direction):
+            if factor:
+                found.append((Target(where, station, quantity), sign * factor))
+    return found

@@ -1,0 +1,1 @@
+"""Stage 1: divides each segment into pieces, and lets one piece deform as a cantilever."""

@@ -1,0 +1,58 @@
+"""All that the engine asks of a piece, whatever its shape."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from compose.algebra.number import Number
+from compose.model.forces import Force, SectionForces, TipForce
+from compose.model.loads import Law, SpanLoad
+from compose.model.plane import Point
+from compose.model.segments import Segment, Stiffness
+from compose.model.structure import Model
+from compose.trace.steps import Cantilever
+
+
+class Resultant(NamedTuple):
+    """One force or couple that is statically equivalent to a distributed load."""
+
+    size: Number
+    direction: Force
+    point: Point
+
+
+class Piece(ABC):
+    """A segment from s = a to s = b, with no point load inside. Each of its `loads` covers the whole of it.
+
+    Its position and its axes come from `segment.shape`. A subclass gives the mechanics of one kind of shape.
+    """
+
+    __slots__ = ("model", "segment", "a", "b", "length", "loads", "laws")
+
+    def __init__(self, model: Model, segment: Segment, a: Number, b: Number, loads: Sequence[SpanLoad]) -> None:
+        self.model = model
+        self.segment = segment
+        self.a = a
+        self.b = b
+        self.length = b - a if a else b
+        self.loads = loads
+        self.laws = self.local_laws()
+
+    @abstractmethod
+    def local_laws(self) -> dict[str, Law]:
+        """The loads in the segment's own axes, under the catalog's names for actions: along, across, couple, ..."""
+
+    @abstractmethod
+    def added_forces(self) -> SectionForces:
+        """The resultant of the loads, as what they add to the section forces at b."""
+
+    @abstractmethod
+    def resultants(self) -> list[Resultant]:
+        """Of each load, for a free body."""
+
+    @abstractmethod
+    def bend(self, sense: int, tip: TipForce, stand_in: Stiffness | None = None) -> Cantilever:
+        """The piece as a cantilever under its loads and `tip`: clamped at a if `sense` is +1, and else at b.
+
+        With `stand_in`, those stiffnesses replace the segment's own, and imposed strains are left out.
+        """

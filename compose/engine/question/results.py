@@ -1,0 +1,158 @@
+"""Finds the quantities that were asked for."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from compose.algebra.evaluate import to_float
+from compose.algebra.linear import cancels, total
+from compose.algebra.number import Number
+from compose.algebra.order import Order
+from compose.engine.composition.composer import Composer
+from compose.engine.composition.contributions import contributions
+from compose.engine.composition.stations import Target
+from compose.engine.composition.walks import compose_towards
+from compose.engine.pieces.members import Member
+from compose.engine.question.sides import moving_sides, section_sides
+from compose.engine.route.root import choose_root
+from compose.engine.solution import Solution
+from compose.errors import ModelError, OutOfRange, UndefinedAtValues
+from compose.model.forces import SECTION_FORCES
+from compose.model.movements import DISPLACEMENTS
+from compose.model.places import label_of
+from compose.model.segments import Asked, Node, Place, Segment, Spot, Where
+from compose.model.structure import Model
+from compose.trace.steps import Contribution, Term, reaction_name
+
+_MAX_NAMES = 12
+
+
+class Result(NamedTuple):
+    """One quantity on one side of a place."""
+
+    quantity: str
+    label: str  # with its side, where the place has several answers
+    where: Where
+    value: Number
+    contributions: Sequence[Contribution] = ()
+    side: int = 0
+
+
+class Question:
+    """The results for what is `asked`. With no `root`, the route chooses one.
+
+    `whole` composes every part of the structure, for a document's figures, and not just what the answer needs.
+    """
+
+    def __init__(
+        self, solution: Solution, order: Order, asked: Sequence[Asked], root: Node | None = None, whole: bool = False
+    ) -> None:
+        self.solution, self.model, self.order = solution, solution.model, order
+        self.asked, self.whole = asked, whole
+        self._divided: Member | None = None
+        for place, _ in asked:
+            if isinstance(place.where, Spot) and not place.where.node:
+                self._divided = solution.members[place.where.segment].divided(order, place.where.s)
+        self.composer = self._compose(root)
+        self.results: list[Result] = []
+        for place, quantity in asked:
+            self.results += _merged(place, self._on_each_side(place, quantity))
+        for result in self.results:
+            check_finite(self.model, result.value)
+
+    def _compose(self, root: Node | None) -> Composer | None:
+        wanted: list[tuple[Where, str]] = []
+        for place, quantity in self.asked:
+            if quantity in DISPLACEMENTS:
+                wanted += [(side.where, quantity) for side in moving_sides(self.model, place, quantity)]
+        if not wanted:
+            return None
+        if root is None:
+            root = choose_root(self.model, self.asked[0].place.where, self.solution.is_determinate)
+        return compose_towards(self.solution, root, wanted, self._divided, whole=self.whole)
+
+    def _on_each_side(self, place: Place, quantity: str) -> list[Result]:
+        if quantity in DISPLACEMENTS:
+            return [self._displacement(side, quantity) for side in moving_sides(self.model, place, quantity)]
+        if quantity in SECTION_FORCES:
+            return [self._section_force(side, quantity) for side in section_sides(self.model, place)]
+        return [self._reaction(place, quantity)]
+
+    def _displacement(self, place: Place, quantity: str) -> Result:
+        assert self.composer
+        parts = contributions(self.composer, self.target(place.where, quantity))
+        value = total([part.value for part in parts], self.model.zero)
+        return Result(quantity, place.label, place.where, value, parts)
+
+    def _section_force(self, place: Place, quantity: str) -> Result:
+        spot = place.where
+        assert isinstance(spot, Spot)
+        member, start = self.member(spot.segment), self.solution.start_forces(spot.segment)
+        forces = member.forces(start, member.index(spot.s), after=place.side > 0 or not spot.s)
+        return Result(quantity, place.label, spot, forces.component(quantity), side=place.side)
+
+    def _reaction(self, place: Place, quantity: str) -> Result:
+        node = place.where.node if isinstance(place.where, Spot) else place.where
+        if node is None or node.name not in self.model.supports:
+            raise ModelError(
+                f"{place.label} has no support, so it has no {quantity}. Ask at one of: "
+                f"{', '.join(list(self.model.supports)[:_MAX_NAMES])}."
+            )
+        value = total([term.value * term.arm for term in self.reaction_terms(node, quantity)], self.model.zero)
+        return Result(quantity, place.label, node, value)
+
+    def reaction_terms(self, node: Node, quantity: str) -> tuple[Term, ...]:
+        """Each restraint's share of Rx, Ry or Rm."""
+        terms = [
+            Term(reaction_name(restraint), self.solution.reaction(restraint), restraint.direction.component(quantity))
+            for restraint in self.model.restraints_at(node)
+        ]
+        return tuple(term for term in terms if term.arm)
+
+    def target(self, where: Where, quantity: str) -> Target:
+        station = self.composer.station_at(where) if self.composer else None
+        if station is None:
+            raise ModelError(f"The root is not joined to {label_of(where)}. Choose a node of the same part.")
+        return Target(where, station, quantity)
+
+    def member(self, segment: Segment) -> Member:
+        """With a station at the asked place, if that lies on it."""
+        if self._divided and self._divided.segment is segment:
+            return self._divided
+        return self.solution.members[segment]
+
+    def only_result(self) -> Result:
+        first, *others = self.results
+        if others:
+            sides = " or ".join(f'"{result.label}"' for result in self.results)
+            raise ModelError(f"{first.quantity} has a different value on each side of this place. Ask at {sides}.")
+        return first
+
+    def is_one_sided(self, result: Result) -> bool:
+        """Whether the values put a load, that the formula keeps to one side, right at an asked section."""
+        if result.quantity not in SECTION_FORCES or not isinstance(result.where, Spot) or self.model.numeric:
+            return False
+        member = self.member(result.where.segment)
+        for station, jump in member.jumps.items():
+            distance = member.stations[station] - result.where.s
+            if jump.component(result.quantity) and distance and self.order.by_values(distance) == 0:
+                return True
+        return False
+
+
+def _merged(place: Place, sides: list[Result]) -> list[Result]:
+    """One result under the user's own label, if all sides agree."""
+    first, *others = sides
+    if all(cancels([other.value, -first.value]) for other in others):
+        return [first._replace(label=place.label, side=place.side)]
+    return sides
+
+
+def check_finite(model: Model, result: Number) -> None:
+    """A formula that is undefined at the given values gives way to a solve with those values."""
+    values = model.symbols.values
+    if not (values or model.numeric) or math.isfinite(to_float(result, values) or 0):
+        return
+    if model.numeric:
+        raise OutOfRange
+    raise UndefinedAtValues

@@ -1,0 +1,111 @@
+"""The levers of the gaps, from composing the primary structure.
+
+A tip's movement is carried rigidly to the release. It is carried to the other supports too, and the rigid motions
+that bring the structure back onto them move the release again. The lever is the sum of the two.
+"""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from compose.algebra.linear import Echelon, Vector, add_into, plus
+from compose.algebra.number import Number
+from compose.engine.composition.stations import under_unit_tip_movements
+from compose.engine.composition.walks import compose_whole
+from compose.engine.congruence import Requirement
+from compose.engine.statics.primary import PrimaryStructure
+from compose.engine.statics.state import ForceState
+from compose.model.forces import Force
+from compose.model.movements import TIP_COMPONENTS
+from compose.model.plane import Point
+from compose.model.releases import Cut
+from compose.model.segments import Segment, Spot
+from compose.trace.steps import Cantilever
+
+
+class _Gauge(NamedTuple):
+    """A point whose movement in one direction enters a gap, with a weight."""
+
+    point: Point
+    direction: Force
+    weight: Number
+
+
+class Linkage:
+    """The primary structure with its pieces held straight: which rigid motions it has, and what fixes them."""
+
+    def __init__(self, primary: PrimaryStructure) -> None:
+        self.equations = primary.equations
+        self._releases = {column: primary.release_of(column) for column in primary.redundants}
+        at_rest = ForceState.unloaded(primary.equations, primary.model.order, {})
+        self._composer = compose_whole(at_rest, self._releases.values())
+        # The primary structure is determinate, so it has just one requirement for each rigid motion.
+        self._kept = self._composer.congruence.required
+        self._arms = Echelon()
+        for requirement in self._kept:
+            self._arms.add(requirement.arms())
+
+    def levers(self, unit_forces: Vector) -> "ComposedLevers":
+        """Of the gap that the redundants among these forces open, each counted by its size."""
+        weights: dict[Requirement, Number] = {}
+        moved_by: Vector = {}  # how far each rigid motion opens the gap
+        for column, release in self._releases.items():
+            size = unit_forces.get(column)
+            if not size:
+                continue
+            if isinstance(release, Cut):
+                # A slip is what makes up for the gap, so it has the opposite sign.
+                add_into(moved_by, {self._composer.slips[release].number: size}, -1)
+            else:
+                unmet = self._composer.unmet[release]
+                weights[unmet] = size
+                add_into(moved_by, unmet.arms(), size)
+        # Whatever the bent shape misses a kept requirement by, the rigid motions take back.
+        for index, share in self._arms.express(moved_by).items():
+            weights[self._kept[index]] = -share
+        return ComposedLevers(self, weights)
+
+
+class ComposedLevers:
+    """A gap that is Σ weight × how far the bent shape misses a requirement."""
+
+    def __init__(self, linkage: Linkage, weights: dict[Requirement, Number]) -> None:
+        equations = linkage.equations
+        self._zero = equations.model.zero
+        self._gauges: dict[Segment, list[_Gauge]] = {}  # those beyond each segment
+        self._known: dict[tuple[Segment, Number], dict[str, Number]] = {}
+        self.of_springs: Vector = {}
+        spring_columns = {equations.name_of(column): column for column in equations.springs}
+        for requirement, weight in weights.items():
+            self._add_gauges(requirement, weight)
+            if requirement.restraint:
+                self.of_springs[equations.reaction_columns[requirement.restraint]] = weight
+            elif requirement.spring:
+                self.of_springs[spring_columns[requirement.spring.name]] = -requirement.spring.sign * weight
+
+    def _add_gauges(self, requirement: Requirement, weight: Number) -> None:
+        signs: dict[Segment, int] = {}
+        for station, sign in requirement.sides():
+            for _, cantilever in station.pieces():
+                signs[cantilever.segment] = signs.get(cantilever.segment, 0) + sign
+        for segment, sign in signs.items():
+            if sign:  # A segment before both sides of a cut moves them alike.
+                gauge = _Gauge(requirement.station.point, requirement.direction, sign * weight)
+                self._gauges.setdefault(segment, []).append(gauge)
+
+    @property
+    def segments(self) -> Collection[Segment]:
+        return self._gauges.keys()
+
+    def of_tip(self, cantilever: Cantilever) -> dict[str, Number]:
+        key = cantilever.segment, cantilever.tip
+        if key not in self._known:
+            self._known[key] = self._carried_to_gauges(cantilever)
+        return self._known[key]
+
+    def _carried_to_gauges(self, cantilever: Cantilever) -> dict[str, Number]:
+        tip = Spot(cantilever.segment, cantilever.tip).point
+        levers = dict.fromkeys(TIP_COMPONENTS, self._zero)
+        for point, direction, weight in self._gauges[cantilever.segment]:
+            for component, moved in under_unit_tip_movements(cantilever, tip, point).items():
+                levers[component] = plus(levers[component], weight * direction.work_in(moved))
+        return levers

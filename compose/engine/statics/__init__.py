@@ -1,0 +1,1 @@
+"""Stage 4: the forces that equilibrium gives, and the free bodies that show them."""

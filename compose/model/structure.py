@@ -1,0 +1,161 @@
+"""The checked model: a structure, its loads, and the arithmetic that it is solved in."""
+
+import math
+from collections.abc import Mapping
+from copy import copy
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import networkx as nx
+
+from compose.algebra.effort import LONG_EFFORT, SHORT_EFFORT
+from compose.algebra.number import Number, as_float
+from compose.algebra.order import Order
+from compose.algebra.ring import Ring, symbols_of
+from compose.model.forces import Force, SectionForces
+from compose.model.joints import FREE
+from compose.model.loads import Loading
+from compose.model.movements import Movement
+from compose.model.numbers import NumberSystem
+from compose.model.segments import Node, Segment
+from compose.model.supports import Restraint, Support
+from compose.model.symbols import Symbols
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """What the reader makes of a file, and all that the engine knows of it."""
+
+    title: str
+    nodes: Mapping[str, Node]
+    segments: Mapping[str, Segment]
+    supports: Mapping[str, Support]  # by the name of their node
+    loading: Loading
+    symbols: Symbols
+    numbers: NumberSystem
+    order: Order
+    fallback: str | None = None  # "substituted" or "numeric", where the closed form was given up
+    assumed_shear: bool = False  # every beam was given the symbol GAs, for a comparison
+    quadratures: dict[tuple[Number, Number, Number], list[Number]] = field(default_factory=dict)  # by law and stretch
+
+    def with_loading(self, loading: Loading) -> "Model":
+        """The same structure under these loads. It keeps the graph, and all else that has been worked out."""
+        loaded = copy(self)
+        vars(loaded)["loading"] = loading
+        return loaded
+
+    @cached_property
+    def graph(self) -> nx.MultiGraph:
+        """Its vertices are the nodes that a segment reaches, and each edge's key is its segment."""
+        graph = nx.MultiGraph()
+        for segment in self.segments.values():
+            graph.add_edge(segment.start, segment.end, segment)
+        return graph
+
+    @cached_property
+    def incident(self) -> dict[Node, list[Segment]]:
+        """The segments at each node that has any."""
+        return {
+            node: [segment for between in neighbours.values() for segment in between]
+            for node, neighbours in self.graph.adjacency()
+        }
+
+    @cached_property
+    def restraints(self) -> list[Restraint]:
+        return [restraint for support in self.supports.values() for restraint in support.restraints]
+
+    def restraints_at(self, node: Node) -> tuple[Restraint, ...]:
+        support = self.supports.get(node.name)
+        return support.restraints if support else ()
+
+    @cached_property
+    def pins(self) -> frozenset[Node]:
+        """The nodes that have no rotation of their own: every segment is hinged there, and no support holds it."""
+        turning: set[Node] = set()
+        for segment in self.segments.values():
+            if segment.start_joint.turn is not FREE:
+                turning.add(segment.start)
+            if segment.end_joint.turn is not FREE:
+                turning.add(segment.end)
+        turning.update(restraint.node for restraint in self.restraints if restraint.holds_rotation)
+        return frozenset(self.incident.keys() - turning)
+
+    @property
+    def ring(self) -> Ring:
+        return self.symbols.ring
+
+    @cached_property
+    def numeric(self) -> bool:
+        return self.numbers.numeric
+
+    @property
+    def arithmetic(self) -> str:
+        """exact, substituted or numeric."""
+        if self.numeric:
+            return "numeric"
+        return self.fallback or "exact"
+
+    @cached_property
+    def zero(self) -> Number:
+        return self.numbers.zero
+
+    @cached_property
+    def one(self) -> Number:
+        return self.numbers.one
+
+    @cached_property
+    def at_rest(self) -> Movement:
+        return Movement(self.zero, self.zero, self.zero)
+
+    @cached_property
+    def no_forces(self) -> SectionForces:
+        return SectionForces(self.zero, self.zero, self.zero)
+
+    @cached_property
+    def unit_forces(self) -> dict[str, Force]:
+        """A force in x, one in y, and a couple, under the keys x, y and m."""
+        return unit_forces(self.numbers)
+
+    @cached_property
+    def unit_section_forces(self) -> dict[str, SectionForces]:
+        """N = 1, V = 1 and M = 1."""
+        zero, one = self.zero, self.one
+        return {
+            "N": SectionForces(one, zero, zero),
+            "V": SectionForces(zero, one, zero),
+            "M": SectionForces(zero, zero, one),
+        }
+
+    @cached_property
+    def scale(self) -> float:
+        """A typical length, which makes forces and couples comparable on the numeric path."""
+        if not self.numeric:
+            return 1.0
+        lengths = [as_float(segment.length) for segment in self.segments.values()]
+        return math.fsum(lengths) / len(lengths)
+
+    @cached_property
+    def geometric_symbols(self) -> set[str]:
+        """Those in the segments' lengths and slopes."""
+        found: set[str] = set()
+        for segment in self.segments.values():
+            found |= symbols_of(segment.length) | symbols_of(segment.shape.axes_at(self.zero).cos)
+        return found
+
+    @property
+    def effort_limit(self) -> int | None:
+        """For exact arithmetic. With several symbols in the geometry, a closed form is worth whatever size allows."""
+        if self.numeric:
+            return None
+        all_have_values = self.symbols.roles.keys() <= self.symbols.defined
+        # One symbol only scales the structure, so its formula tells little more than its number.
+        if all_have_values and len(self.geometric_symbols) < 2:
+            return SHORT_EFFORT
+        if self.geometric_symbols:
+            return None
+        return LONG_EFFORT
+
+
+def unit_forces(numbers: NumberSystem) -> dict[str, Force]:
+    zero, one = numbers.zero, numbers.one
+    return {"x": Force(one, zero, zero), "y": Force(zero, one, zero), "m": Force(zero, zero, one)}

@@ -1,0 +1,31 @@
+"""What the user's symbols and numbers stand for."""
+
+from dataclasses import dataclass, field
+from itertools import chain, count
+
+from compose.algebra.number import Number
+from compose.algebra.ring import Ring
+from compose.model.units import Units
+from compose.printing.text import GREEK
+
+
+@dataclass(eq=False)
+class Symbols:
+    """The reader fills this in. An asked place such as AB@x may add to it; nothing else does."""
+
+    ring: Ring
+    defined: frozenset[str]  # the names under [values], whether they come to a number or to a formula
+    roles: dict[str, str] = field(default_factory=dict)  # what each symbol in use was first used for
+    values: dict[str, Number] = field(default_factory=dict)  # of those that come to a number
+    value_units: dict[str, str] = field(default_factory=dict)  # an angle is in radians; "deg" if typed in degrees
+    units: Units | None = None  # that the numbers are held in, if the model has any
+    has_decimals: bool = False
+    has_sized_numbers: bool = False  # a length, a force or a stiffness is written as a number, with no symbol
+
+    def variable(self, *names: str) -> str:
+        """The first of these names that is not the user's, however it is spelt."""
+        taken = {GREEK.get(name, name) for name in (*self.roles, *self.defined)}
+        numbered = (f"{names[0]}{i}" for i in count(1))
+        found = next(name for name in chain(names, numbered) if GREEK.get(name, name) not in taken)
+        self.ring.running.add(found)
+        return found
