@@ -286,7 +286,7 @@ class Structure(Builder):
         return f"Structure({self._tables.get('title', '')!r})"
 
     def _repr_svg_(self) -> str | None:
-        from compose.render.figures.sheet import Geometry
+        from compose.render.figures.geometry import Geometry
         from compose.render.figures.structure import structure_figure
         from compose.render.figures.svg import svg
 

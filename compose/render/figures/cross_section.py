@@ -7,8 +7,8 @@ from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
 from compose.printing.formula import Sym
 from compose.render.figures.canvas import Canvas, arc
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.scene import FAINT, INK, MOVED, TINT, WHITE, Path, Pen, Scene
-from compose.render.figures.sheet import Geometry
 from compose.render.voice import Voice
 from compose.studies.amount import Amount
 from compose.studies.stress import Fibre, SectionStress, Stresses

@@ -10,8 +10,9 @@ from compose.model.segments import Place, Segment
 from compose.model.units import OF_QUANTITY, Dimension
 from compose.printing.formula import Formula, Sym
 from compose.render.figures.canvas import arc
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.scene import MOVED, TINT, Pen, Scene, inner
-from compose.render.figures.sheet import Geometry, Sheet
+from compose.render.figures.sheet import Sheet
 from compose.render.voice import Voice
 from compose.studies.amount import Amount
 from compose.studies.influence import Influence

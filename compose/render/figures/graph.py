@@ -8,10 +8,10 @@ from compose.render.decomposition import Box, Decomposition
 from compose.render.document import Section
 from compose.render.figures.boxes import LOOKS
 from compose.render.figures.canvas import Canvas
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.layers import Edge, layered
 from compose.render.figures.lettering import runs_of, text_size, wrapped
 from compose.render.figures.scene import INK, Label, Link, Path, Pen, Scene
-from compose.render.figures.sheet import Geometry
 from compose.render.voice import Voice
 
 _EDGE = Pen("#555555", 0.6)

@@ -7,8 +7,8 @@ from compose.engine.composition.stations import Station
 from compose.engine.solution import Solution
 from compose.model.movements import Movement
 from compose.model.segments import Segment
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.scene import inner
-from compose.render.figures.sheet import Geometry
 from compose.studies.laws import stretches
 from compose.trace.steps import Cantilever
 

@@ -9,8 +9,9 @@ from compose.model.loads import Loading, SpanLoad
 from compose.model.segments import Spot, Where
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import symbols
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.scene import LOAD, REACTION, Pen, Scene, unit
-from compose.render.figures.sheet import Geometry, Sheet
+from compose.render.figures.sheet import Sheet
 from compose.render.voice import Voice
 from compose.studies.amount import Amount
 from compose.studies.profile import Profile

@@ -11,9 +11,10 @@ from compose.model.segments import Spot
 from compose.printing.formula import Sym
 from compose.render import decomposition
 from compose.render.document import Block, Document, Equation, Figure, Section, Span
-from compose.render.figures import shapes
+from compose.render.figures.composition import congruence_figure, phase_figure
+from compose.render.figures.force_method import gap_figure, primary_figure
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.graph import graph_figure
-from compose.render.figures.sheet import Geometry
 from compose.render.figures.structure import reactions_figure
 from compose.render.narration import redundants, statics
 from compose.render.narration.cantilever import piece_name
@@ -104,7 +105,7 @@ class Derivation:
                     section = redundants.release(voice, step)
                     if drawn:
                         section.blocks += with_legend(
-                            shapes.primary_figure(voice, self.geometry, solution), voice.say("figure.primary")
+                            primary_figure(voice, self.geometry, solution), voice.say("figure.primary")
                         )
                 case steps.Gaps():
                     section = redundants.gaps(voice, step)
@@ -115,7 +116,7 @@ class Derivation:
                             if gap.value
                         ]
                         section.blocks.insert(
-                            1, Figure(shapes.gap_figure(voice, self.geometry, solution, gaps), voice.say("figure.gaps"))
+                            1, Figure(gap_figure(voice, self.geometry, solution, gaps), voice.say("figure.gaps"))
                         )
                 case steps.Redundants():
                     section = redundants.redundants(voice, step, self.sections[steps.Gaps])
@@ -150,7 +151,7 @@ class Derivation:
                 section.blocks.insert(
                     0,
                     Figure(
-                        shapes.phase_figure(voice, self.geometry, question, bend),
+                        phase_figure(voice, self.geometry, question, bend),
                         voice.say("figure.phase", piece=piece_name(voice, bend.cantilever)),
                     ),
                 )
@@ -163,7 +164,7 @@ class Derivation:
                 found.append(section := text.congruence(step))
                 self.sections[steps.Congruence] = section
                 if self.style.illustrated and self.geometry.detailed:
-                    scene = shapes.congruence_figure(voice, self.geometry, question, step, text.names)
+                    scene = congruence_figure(voice, self.geometry, question, step, text.names)
                     section.blocks.insert(0, Figure(scene, voice.say("figure.congruence")))
         return found
 

@@ -2,10 +2,10 @@
 
 from compose.engine.solution import Solution
 from compose.render.document import Block, Equation, Figure, Section, Text
+from compose.render.figures.deflected import deflected_figure
 from compose.render.figures.diagrams import force_diagram
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.scene import Scene
-from compose.render.figures.shapes import deflected_figure
-from compose.render.figures.sheet import Geometry
 from compose.render.voice import Voice
 from compose.studies.laws import all_stretches
 

@@ -14,7 +14,7 @@ from compose.model.supports import Support
 from compose.printing.book import decimal
 from compose.printing.formula import Call, Formula, Measure, Sym, relation
 from compose.render.document import Block, Paragraph, Section, Span, Table, Text
-from compose.render.figures.sheet import Geometry
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.structure import structure_figure
 from compose.render.narration.diagrams import with_legend
 from compose.render.voice import Voice

@@ -5,7 +5,7 @@ from compose.errors import ModelError
 from compose.printing.formula import UNIT, Formula, Sym, add, relation, times
 from compose.reader.keywords import folded, suggestion
 from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section, Text
-from compose.render.figures.plots import scheme_figure
+from compose.render.figures.schemes import scheme_figure
 from compose.render.voice import Style
 from compose.render.wording import Wording
 

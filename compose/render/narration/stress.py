@@ -3,7 +3,7 @@
 from compose.printing.formula import Formula, Held, Sym, relation
 from compose.render.document import Block, Document, Equation, Section, Span
 from compose.render.figures.cross_section import stress_figure
-from compose.render.figures.sheet import Geometry
+from compose.render.figures.geometry import Geometry
 from compose.render.narration.diagrams import with_legend
 from compose.render.narration.survey import report
 from compose.render.voice import Voice

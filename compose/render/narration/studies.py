@@ -7,10 +7,10 @@ from compose.model.segments import Place
 from compose.printing.book import decimal
 from compose.printing.formula import PI, Call, Formula, Integral, Measure, Ratio, Sym, add, multiply, relation, times
 from compose.render.document import Block, Document, Equation, Figure, Section, Table, Text
-from compose.render.figures import plots
+from compose.render.figures.deflected import comparison_figure
 from compose.render.figures.diagrams import influence_figure
-from compose.render.figures.shapes import comparison_figure
-from compose.render.figures.sheet import Geometry
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.series import series_figure
 from compose.render.narration.diagrams import sample_note, with_legend
 from compose.render.narration.survey import piece_title, report
 from compose.render.voice import Voice
@@ -88,7 +88,7 @@ def series_report(voice: Voice, solution: Solution, found: Series) -> Document:
         geometry = Geometry(voice.model, voice.order)
         errors += [
             Figure(
-                plots.series_figure(voice, geometry, solution, found, key),
+                series_figure(voice, geometry, solution, found, key),
                 voice.say(f"figure.series_{key}", count=count),
             )
             for key in ("moment", "deflection")

@@ -8,7 +8,7 @@ from compose.engine.solution import Solution
 from compose.model.segments import Segment, Spot
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Span, Table, Text
-from compose.render.figures.sheet import Geometry
+from compose.render.figures.geometry import Geometry
 from compose.render.narration.diagrams import diagrams
 from compose.render.narration.problem import notes, problem, units_note
 from compose.render.voice import Voice
