@@ -10,9 +10,9 @@ from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.model.segments import Segment
 from compose.printing.formula import Formula, Sym, relation
+from compose.render.cantilever_names import action_sign, ends_of, intensity_letter, piece_name
 from compose.render.document import Equation, Text
 from compose.render.narration import redundants
-from compose.render.narration.cantilever import action_sign, ends_of, intensity_letter, piece_name
 from compose.render.narration.composition import motion_meaning, needed_components
 from compose.render.voice import Voice
 from compose.studies.amount import amount_of

@@ -3,6 +3,7 @@
 from catalog.schemes import SCHEMES
 from compose.engine.question.record import TracedQuestion
 from compose.printing.formula import Formula, Sym, relation
+from compose.render.cantilever_names import action_sign, ends_of, intensity_letter
 from compose.render.figures import motion, symbols
 from compose.render.figures.deflected import BENT, FOLLOWING, _draw, _mark
 from compose.render.figures.geometry import Geometry
@@ -10,7 +11,6 @@ from compose.render.figures.motion import magnification, true_shape
 from compose.render.figures.scene import INK, LOAD, REACTION, Pen, Scene, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.structure import draw_action
-from compose.render.narration.cantilever import action_sign, ends_of, intensity_letter
 from compose.render.voice import Voice
 from compose.studies.profile import Profile
 from compose.trace import steps

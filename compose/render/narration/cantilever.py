@@ -1,59 +1,17 @@
 """One cantilever's schemes, in the axes of the page wherever it is level or upright."""
 
 from collections.abc import Collection, Sequence
-from typing import NamedTuple
 
 from catalog.schemes import INFLUENCE, SCHEMES
 from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.model.movements import TIP_COMPONENTS
-from compose.model.segments import Spot
 from compose.printing.formula import Formula, Held, Integral, Sym, add, negate, relation, times
+from compose.render.cantilever_names import action_sign, axes_of, ends_of, intensity_letter
 from compose.render.document import Equation, SchemeRow, Schemes, Span
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.trace.steps import Cantilever, Handed, SchemeUse
-
-_LETTERS = {"across": "w", "along": "p", "couple": "c", "strain": "epsilon", "curvature": "chi"}
-
-
-class Axis(NamedTuple):
-    name: str
-    sign: int  # the shown component over the cantilever's own
-
-
-def axes_of(cantilever: Cantilever) -> dict[str, Axis]:
-    c, s = cantilever.axes
-    if c and s:
-        u, v = Axis("u", 1), Axis("v", 1)
-    elif c:
-        u, v = (Axis(name, 1 if c > 0 else -1) for name in ("ux", "uy"))
-    else:
-        u, v = Axis("uy", 1 if s > 0 else -1), Axis("ux", -1 if s > 0 else 1)
-    return {"u": u, "v": v, "rz": Axis("rz", 1)}
-
-
-def action_sign(cantilever: Cantilever, use: SchemeUse) -> int:
-    """The shown intensity over the cantilever's own. Tension and sagging keep the user's sign."""
-    if use.scheme == "axial_force":
-        return 1
-    axes = axes_of(cantilever)
-    return {"across": axes["v"].sign, "along": axes["u"].sign, "curvature": cantilever.sense}.get(use.action, 1)
-
-
-def ends_of(cantilever: Cantilever) -> tuple[Spot, Spot]:
-    return Spot(cantilever.segment, cantilever.clamp), Spot(cantilever.segment, cantilever.tip)
-
-
-def piece_name(voice: Voice, cantilever: Cantilever) -> list[Span]:
-    clamp, tip = ends_of(cantilever)
-    if clamp.node and tip.node:
-        return [cantilever.segment.name]
-    return voice.say("bend.part", segment=cantilever.segment.name, clamp=voice.point(clamp), tip=voice.point(tip))
-
-
-def intensity_letter(voice: Voice, use: SchemeUse) -> Sym:
-    return voice.letter(SCHEMES[use.scheme].letter if use.scheme in SCHEMES else _LETTERS[use.action])
 
 
 class CantileverText:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from compose.algebra.linear import plus
 from compose.model.segments import Node, Spot, Where
 from compose.printing.formula import Formula, Neg, Ratio, Sym, add, relation, times
+from compose.render.cantilever_names import axes_of, ends_of, piece_name
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, Text, led
-from compose.render.narration.cantilever import CantileverText, axes_of, ends_of, piece_name
+from compose.render.narration.cantilever import CantileverText
 from compose.render.voice import Voice
 from compose.trace import steps
 

@@ -10,6 +10,7 @@ from compose.engine.question.results import Result
 from compose.model.segments import Spot
 from compose.printing.formula import Sym
 from compose.render import decomposition
+from compose.render.cantilever_names import piece_name
 from compose.render.document import Block, Document, Equation, Figure, Section, Span
 from compose.render.figures.composition import congruence_figure, phase_figure
 from compose.render.figures.force_method import gap_figure, primary_figure
@@ -17,7 +18,6 @@ from compose.render.figures.geometry import Geometry
 from compose.render.figures.graph import graph_figure
 from compose.render.figures.structure import reactions_figure
 from compose.render.narration import redundants, statics
-from compose.render.narration.cantilever import piece_name
 from compose.render.narration.composition import CompositionText
 from compose.render.narration.diagrams import diagrams, with_legend
 from compose.render.narration.problem import is_partly_numeric, notes, problem, units_note

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from compose.algebra.number import Number
 from compose.model.segments import Node
 from compose.printing.formula import NOUGHT, UNIT, Formula, Sym, add, relation, times
+from compose.render.cantilever_names import ends_of, piece_name
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led, walk
-from compose.render.narration.cantilever import CantileverText, ends_of, piece_name
+from compose.render.narration.cantilever import CantileverText
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.trace import steps

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from compose.algebra.evaluate import to_float
 from compose.engine.question.results import Result
 from compose.printing.formula import NOUGHT, Measure, Num, Sym, negate
+from compose.render.cantilever_names import piece_name
 from compose.render.document import Block, Equation, Paragraph, Section, Span, Table, Text
 from compose.render.narration import statics
-from compose.render.narration.cantilever import piece_name
 from compose.render.narration.composition import motion_meaning
 from compose.render.narration.virtual_work import work_integrals
 from compose.render.voice import Voice
