@@ -26,6 +26,12 @@ class Effect:
 
 @dataclass(frozen=True)
 class Scheme:
+    """One row of a table of cantilevers.
+
+    A distributed load whose law is a multiple of a scheme's `shape` gets that scheme. Any other polynomial is split
+    into powers of x.
+    """
+
     name: str
     action: str  # "across", "along", "couple", "strain" or "curvature"
     letter: str

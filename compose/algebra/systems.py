@@ -1,6 +1,7 @@
 """A square, non-singular matrix of exact numbers, factorised once for many right-hand sides."""
 
 from collections.abc import Sequence
+from typing import Protocol
 
 from flint import fmpq, fmpq_mat
 
@@ -12,19 +13,28 @@ from compose.errors import NoClosedForm, TooLarge
 
 _MAX_RATIONAL_OPERATIONS = 6_000_000
 _MAX_SYMBOLIC_OPERATIONS = 600_000
-_MAX_ADJUGATE = 9  # unknowns; the work grows with their fourth power
+_ADJUGATE_SIZES = range(4, 10)  # unknowns: with fewer nothing swells, and the work grows with their fourth power
+_DENSE = 8  # entries in a typical column, above which flint's dense solver beats sparse elimination in Python
 
 
-def factorised(ring: Ring, columns: list[Vector]) -> "Eliminated | Adjugate | DenseRational":
+class System(Protocol):
+    """A factorised matrix."""
+
+    def solve(self, vector: Vector) -> Vector:
+        """The multiples of the columns that add up to `vector`."""
+
+
+def factorised(ring: Ring, columns: list[Vector]) -> System:
+    """By the method that suits its entries."""
+    entries = [value for column in columns for value in column.values()]
     operations = sum(len(column) ** 2 for column in columns)
-    rational = all(type(value) is fmpq for column in columns for value in column.values())
-    symbolic = not rational and any(isinstance(value, Exact) for column in columns for value in column.values())
-    if operations > (_MAX_SYMBOLIC_OPERATIONS if symbolic else _MAX_RATIONAL_OPERATIONS):
+    has_symbols = any(isinstance(value, Exact) for value in entries)
+    if operations > (_MAX_SYMBOLIC_OPERATIONS if has_symbols else _MAX_RATIONAL_OPERATIONS):
         raise TooLarge
-    if rational and operations > 64 * len(columns):
+    if operations > _DENSE**2 * len(columns) and all(type(value) is fmpq for value in entries):
         return DenseRational(ring, columns)
     ring.effort.spend(operations // 2)
-    if 3 < len(columns) <= _MAX_ADJUGATE and _swells(ring, [value for column in columns for value in column.values()]):
+    if len(columns) in _ADJUGATE_SIZES and _swells(ring, entries):
         return Adjugate(columns)
     return Eliminated(ring, columns)
 
@@ -32,14 +42,18 @@ def factorised(ring: Ring, columns: list[Vector]) -> "Eliminated | Adjugate | De
 def _swells(ring: Ring, entries: list[Number]) -> bool:
     """Elimination does, where several numeric roots are mixed with sums of symbols."""
     sums = [value for value in entries if type(value) is Exact]
-    roots = [ring.generators[i] for i in {i for value in sums for i in ring.used(value.n)} if ring.generators[i].square]
-    mixed = any(
-        len(ring.collect(value.n, {i for i, g in enumerate(ring.generators) if g.symbols})) > 1 for value in sums
-    )
-    return mixed and len(roots) > 2 and not any(root.symbols for root in roots) and all(len(x.d) == 1 for x in sums)
+    used = {index for value in sums for index in ring.used(value.n)}
+    roots = [ring.generators[index] for index in used if ring.generators[index].square]
+    if len(roots) < 3 or any(root.symbols for root in roots):
+        return False
+    if any(len(value.d) > 1 for value in sums):
+        return False  # The adjugate would have to multiply these divisors out.
+    return any(len(ring.collect(value.n, ring.with_symbols())) > 1 for value in sums)
 
 
 class Eliminated:
+    """Sparse elimination. If a pivot leaves a root in a divisor, it starts again with the roots as plain symbols."""
+
     def __init__(self, ring: Ring, columns: Sequence[Vector]) -> None:
         self._ring = ring
         # Keys are reversed so that the pivots run down the diagonal and a band stays a band.
@@ -68,7 +82,8 @@ class Eliminated:
             return self._echelon.express(self._flip(vector))
         with self._ring.relations.relaxed():
             found = self._echelon.express(self._flip(vector))
-        return {key: value for key, raw in found.items() if (value := self._ring.normal(raw))}
+        reduced = {key: self._ring.normal(value) for key, value in found.items()}
+        return {key: value for key, value in reduced.items() if value}
 
 
 class Adjugate:
@@ -111,12 +126,15 @@ class DenseRational:
         ring.effort.spend(size**3 // 16)
         parts: dict[Number, Vector] = {}
         for i, value in vector.items():
-            n, d = ring.fraction(value)
-            for powers, c in ring.terms(n):
-                parts.setdefault(ring.from_terms([(powers, fmpq(1))]) / ring.number(d), {})[i] = c
+            numerator, denominator = ring.fraction(value)
+            for powers, coefficient in ring.terms(numerator):
+                factor = ring.from_powers(powers) / ring.number(denominator)
+                parts.setdefault(factor, {})[i] = coefficient
+        if not parts:
+            return {}
         sides = fmpq_mat(size, len(parts), [part.get(i, 0) for i in range(size) for part in parts.values()])
         found: Vector = {}
-        solved = self._matrix.solve(sides) if parts else sides
+        solved = self._matrix.solve(sides)
         for k, factor in enumerate(parts):
             add_into(found, {i: solved[i, k] for i in range(size)}, factor)
         return found

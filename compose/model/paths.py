@@ -22,18 +22,18 @@ class Crossing(NamedTuple):
 
 
 def distances(
-    model: Model, sources: Sequence[Node], cost: Callable[[Segment], int], limit: int | None = None
+    model: Model, sources: Sequence[Node], cost: Callable[[Segment, Node], int], limit: int | None = None
 ) -> dict[Node, int]:
-    """From the nearest source to each node within `limit`, nearest first."""
+    """From the nearest source to each node within `limit`, nearest first. `cost` is of crossing towards a node."""
 
-    def cheapest(first: Node, second: Node, between: Iterable[Segment]) -> int:
-        return min(map(cost, between))
+    def cheapest(near: Node, far: Node, between: Iterable[Segment]) -> int:
+        return min([cost(segment, far) for segment in between])
 
     return nx.multi_source_dijkstra_path_length(model.graph, sources, limit, cheapest)
 
 
-def walk(model: Model, roots: Sequence[Node], favoured: Collection[Segment] = ()) -> Iterator[Crossing]:
-    """Every segment joined to the roots, nearest first. Among equals, the `favoured` go first.
+def walk(model: Model, roots: Sequence[Node], favoured: Collection[Segment | Node] = ()) -> Iterator[Crossing]:
+    """Every segment joined to the roots, nearest first. Among equals, one that is or reaches a `favoured` goes first.
 
     The far part of a large structure is only searched if the caller reads that far.
     """
@@ -43,10 +43,12 @@ def walk(model: Model, roots: Sequence[Node], favoured: Collection[Segment] = ()
         yield from _crossings(model, roots, favoured, None)[len(nearby) :]
 
 
-def _crossings(model: Model, roots: Sequence[Node], favoured: Collection[Segment], limit: int | None) -> list[Crossing]:
-    def cost(segment: Segment) -> int:
+def _crossings(
+    model: Model, roots: Sequence[Node], favoured: Collection[Segment | Node], limit: int | None
+) -> list[Crossing]:
+    def cost(segment: Segment, far: Node) -> int:
         usual = _BAR_COST if segment.bar else _BEAM_COST
-        return usual - 1 if segment in favoured else usual
+        return usual - 1 if segment in favoured or far in favoured else usual
 
     entered_at: dict[Segment, Node] = {}
     left_at: dict[Segment, int] = {}  # how far from the roots
@@ -54,7 +56,7 @@ def _crossings(model: Model, roots: Sequence[Node], favoured: Collection[Segment
         for segment in model.incident[node]:
             if segment not in entered_at:
                 entered_at[segment] = node
-                left_at[segment] = distance + cost(segment)
+                left_at[segment] = distance + cost(segment, segment.other(node))
     reached = set(roots)
     crossings = []
     for segment in sorted(left_at, key=left_at.__getitem__):

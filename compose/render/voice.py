@@ -11,7 +11,7 @@ from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, plain_si
 from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
-from compose.model.joints import RIGID
+from compose.model.joints import RIGID_JOINT
 from compose.model.places import label_of
 from compose.model.segments import Node, Spot, Where
 from compose.model.structure import Model
@@ -177,7 +177,7 @@ class Voice(Wording):
         return name_parts(Sym(name)) in self._taken
 
     def place(self, where: Where) -> str:
-        if isinstance(where, Spot) and where.node and where.segment.joint_at(where.node) == RIGID:
+        if isinstance(where, Spot) and where.node and where.segment.joint_at(where.node) == RIGID_JOINT:
             return where.node.name
         return self.section(where)
 

@@ -12,7 +12,8 @@ _PER_PRINTED_TERM = 50
 def charge_for_forces(state: ForceState, passes: int) -> None:
     """Plain rationals pass no counter of effort, yet each force of a long beam has thousands of digits."""
     if state.model.ring.effort.hurried:
-        words = [force.height_bits() // 64 for force in state.forces.values() if type(force) is fmpq]
+        rationals: list[fmpq] = [force for force in state.forces.values() if type(force) is fmpq]
+        words = [force.height_bits() // 64 for force in rationals]
         state.model.ring.effort.spend(passes * (_PER_RATIONAL * len(words) + sum(words)))
 
 

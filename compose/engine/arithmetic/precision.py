@@ -52,10 +52,14 @@ def _log(x: Number) -> float:
     return math.log10(as_float(x))
 
 
-def _decades(x: float | fmpq) -> float:
+def _decades(x: Number) -> float:
     """log10 of a size, even beyond a float's range."""
-    ratio = rational(x) if isinstance(x, float) else x
+    ratio: fmpq = rational(x)
     return math.log10(abs(int(ratio.p))) - math.log10(int(ratio.q))
+
+
+def _largest_decade(numbers: list[Number]) -> float:
+    return max(_decades(x) for x in numbers if x)
 
 
 def _segment_flexibilities(model: Model) -> Iterator[float]:
@@ -152,7 +156,7 @@ def _loss_in_law(model: Model, load: SpanLoad) -> float:
         samples.append(horner(coefficients, s) + (precise(curve, {S: s}, 200) or 0))
     if not any(samples) or not any(terms):
         return 0.0
-    return 2 * max(_decades(max(map(abs, terms))) - _decades(max(map(abs, samples))), 0.0)
+    return 2 * max(_largest_decade(terms) - _largest_decade(samples), 0.0)
 
 
 def _is_harmless(load: SpanLoad) -> bool:
@@ -163,10 +167,10 @@ def _is_harmless(load: SpanLoad) -> bool:
     return degree <= 0 or degree <= 2 and not load.a
 
 
-def _size_of_primitive(model: Model, curve: Number, end: fmpq) -> fmpq:
+def _size_of_primitive(model: Model, curve: Number, end: Number) -> Number:
     """As an intensity. That of a slowly changing law, such as exp(-s/1000), is far above the law itself."""
     try:
         primitive = antiderivative(model.ring, curve * model.ring.symbol(S) ** 3, search=False)
     except NoIntegral:
-        return fmpq(0)
+        return 0
     return (precise(primitive, {S: end}, 60) or 0) / end**4

@@ -17,12 +17,7 @@ def compose_towards(
     """Stops as soon as the `wanted` displacements are fixed, unless it is to show the `whole` shape."""
     composer = Composer(state, divided=divided)
     composer.clamp(root)
-    holding_the_question: set[Segment] = set()
-    for where, _ in wanted:
-        if isinstance(where, Spot):
-            holding_the_question.add(where.segment)
-        else:
-            holding_the_question.update(state.model.incident[where])
+    holding_the_question = {where.segment if isinstance(where, Spot) else where for where, _ in wanted}
     still_open = list(wanted)
     for segment, near, _ in walk(state.model, [root], holding_the_question):
         while still_open and _is_fixed(composer, *still_open[-1]):

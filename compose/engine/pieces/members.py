@@ -37,8 +37,6 @@ class Member:
     Piece i lies between stations i and i + 1.
     """
 
-    __slots__ = ("model", "order", "segment", "points", "spans", "stations", "pieces", "jumps", "_before", "_after")
-
     def __init__(
         self,
         model: Model,
@@ -49,8 +47,8 @@ class Member:
         extra: Sequence[Number] = (),
     ) -> None:
         self.model, self.order, self.segment = model, order, segment
-        self.points, self.spans = points, spans
-        self._divide(extra)
+        self.points, self.spans, self._extra = points, spans, extra
+        self._divide()
         self.jumps: dict[int, SectionForces] = {}  # at the stations that have a point load
         for s, force in points:
             station = self.index(s)
@@ -58,17 +56,17 @@ class Member:
             self.jumps[station] = self.jumps.get(station, model.no_forces).plus(jump)
         self._follow_own_loads()
 
-    def _divide(self, extra: Sequence[Number]) -> None:
+    def _divide(self) -> None:
         model, segment = self.model, self.segment
         marks: list[Number] = []
         for load in self.spans:
             if load.a or load.b is not segment.length:
                 marks += [load.a, load.b]
-        if not (marks or self.points or extra):
+        if not (marks or self.points or self._extra):
             self.stations = [model.zero, segment.length]
             self.pieces = [piece_of(model, segment, model.zero, segment.length, self.spans)]
             return
-        self.stations = stations(self.order, segment, [*marks, *(load.s for load in self.points), *extra])
+        self.stations = stations(self.order, segment, [*marks, *(load.s for load in self.points), *self._extra])
         covering: list[list[SpanLoad]] = [[] for _ in self.stations[1:]]
         for load in self.spans:
             for loads in covering[self.index(load.a) : self.index(load.b)]:
@@ -99,7 +97,7 @@ class Member:
 
     def divided(self, order: Order, s: Number) -> "Member":
         """The same member with a station at s too."""
-        return Member(self.model, order, self.segment, self.points, self.spans, [s])
+        return Member(self.model, order, self.segment, self.points, self.spans, [*self._extra, s])
 
     def forces(self, start: SectionForces, station: int, *, after: bool) -> SectionForces:
         """Just before or just after a station. `start` is what the joint at the segment's start carries."""

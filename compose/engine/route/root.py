@@ -37,7 +37,7 @@ def _supports_around(model: Model, where: Where) -> dict[Node, int]:
 
 
 def _supports_within(model: Model, where: Where, limit: int | None) -> dict[Node, int]:
-    def one_each(segment: Segment) -> int:
+    def one_each(segment: Segment, far: Node) -> int:
         return 1
 
     sources = (where,) if isinstance(where, Node) else where.segment.nodes
