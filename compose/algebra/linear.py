@@ -128,10 +128,16 @@ class Echelon:
         if pivot is not None:
             inverse = 1 / left.pop(pivot)
             self.position[pivot] = len(self.rows)
-            self.rows.append(Row(pivot, inverse, {other: -value * inverse for other, value in left.items()}, taken))
+            for other, value in left.items():
+                left[other] = -value * inverse
+            self.rows.append(Row(pivot, inverse, left, taken))
         return pivot
 
     def _float_pivot(self, left: Vector, vector: Vector, weight: Callable[[int], float]) -> int | None:
+        if len(left) == 1 and CONSTANT not in left:  # the usual case, with nothing to choose
+            ((key, value),) = left.items()
+            if abs(as_float(value)) * weight(key) >= _SMALL_PIVOT:
+                return key
         sizes = _weighted(left, weight)
         largest = max(sizes.values(), default=0.0)
         if largest < _SMALL_PIVOT:

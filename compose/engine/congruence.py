@@ -46,14 +46,16 @@ class Requirement:
             return [(self.station, 1)]
         return [(self.station, 1), (self.other, -1)]
 
+    def measured(self, movements: dict[int, Movement]) -> Vector:
+        """How far each of these goes in the requirement's direction."""
+        return {number: self.direction.work_in(movement) for number, movement in movements.items()}
+
     def arms(self) -> Vector:
         """How far a unit amount of each rigid motion goes towards the target."""
         arms: Vector = {}
         for station, sign in self.sides():
-            motions = station.motions_from_root()
-            add_into(
-                arms, {motion.number: self.direction.work_in(station.moved_by(motion)) for motion in motions}, sign
-            )
+            moved = {motion.number: station.moved_by(motion) for motion in station.motions_from_root()}
+            add_into(arms, self.measured(moved), sign)
         return arms
 
 
@@ -65,18 +67,23 @@ class Congruence:
         self.motions: list[Motion] = []
         self.required: list[Requirement] = []  # all that came while some motion was open
         self.fixing: dict[int, Requirement] = {}  # by motion; none for one that a support holds before anything moves
+        self._held: list[Motion] = []
         self._equations = Echelon(self._weight if model.numeric else None)
 
     @property
     def is_complete(self) -> bool:
         """With every motion fixed, any further requirement holds already, for the redundants saw to that."""
-        return len(self._equations) == len(self.motions)
+        return len(self._equations) + len(self._held) == len(self.motions)
 
     def allow(self, where: Where, directions: Sequence[Movement], outward: bool = True) -> list[Motion]:
         """New rigid motions, of everything beyond a place."""
         first = len(self.motions)
         self.motions += [Motion(number, where, way, outward) for number, way in enumerate(directions, first)]
         return self.motions[first:]
+
+    def hold(self, motion: Motion) -> None:
+        """One that is zero from the start, and needs no equation."""
+        self._held.append(motion)
 
     def require(self, requirement: Requirement) -> None:
         """Adds the equation: composed movement + Σ arm × amount − target = 0."""
@@ -87,7 +94,7 @@ class Congruence:
         equation: Vector = {}
         known = [-requirement.target]
         for station, sign in requirement.sides():
-            add_into(equation, {number: direction.work_in(moved) for number, moved in station.rigid.items()}, sign)
+            add_into(equation, requirement.measured(station.rigid), sign)
             known.append(sign * direction.work_in(station.elastic))
         add_into(equation, {CONSTANT: total(known, self.model.zero)}, 1)
         equation = self._in_open_motions(equation, is_rotation=bool(direction.couple))

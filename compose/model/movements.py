@@ -31,14 +31,20 @@ class Movement(NamedTuple):
 
     def carried(self, arm: Offset) -> Movement:
         """How a point moves that lies `arm` further on, and is joined rigidly to this one."""
-        if not self.turn:
+        x, y, turn = self
+        if not turn:
             return self
-        swing = self.swing(arm)
-        return Movement(plus(self.x, swing.x), plus(self.y, swing.y), self.turn)
+        if arm.y:
+            x = minus(x, turn * arm.y)
+        if arm.x:
+            y = plus(y, turn * arm.x)
+        return Movement(x, y, turn)
 
     def swing(self, arm: Offset) -> Movement:
-        """What the turn adds to the shift of such a point: the rotation times the lever arm."""
-        return Movement(-self.turn * arm.y, self.turn * arm.x, 0 * self.turn)
+        """What the turn alone adds to the shift of such a point: the rotation times the lever arm."""
+        zero = 0 * self.turn
+        x, y, _ = Movement(zero, zero, self.turn).carried(arm)
+        return Movement(x, y, zero)
 
     def centre(self, point: Point) -> Point:
         """What stays still in a rigid body whose `point` moves like this. The body must turn."""

@@ -41,6 +41,12 @@ class Axes(NamedTuple):
     cos: Number
     sin: Number
 
+    def __hash__(self) -> int:
+        # Hashing an exact number is slow, and most axes are level or upright.
+        if self.cos and self.sin:
+            return hash((self.cos, self.sin))
+        return hash(self.is_level)
+
     @property
     def along(self) -> Direction:
         return Direction(self.cos, self.sin)
@@ -74,13 +80,13 @@ class Axes(NamedTuple):
     def to_local(self, x: Number, y: Number) -> tuple[Number, Number]:
         """The components along and across."""
         cos, sin = self
-        if not sin:
-            return x * cos, y * cos
+        if not sin and cos == 1:
+            return x, y
         return plus(x * cos, y * sin), minus(y * cos, x * sin)
 
     def to_global(self, along: Number, across: Number) -> tuple[Number, Number]:
         """The components in x and y."""
         cos, sin = self
-        if not sin:
-            return along * cos, across * cos
+        if not sin and cos == 1:
+            return along, across
         return minus(along * cos, across * sin), plus(along * sin, across * cos)

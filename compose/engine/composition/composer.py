@@ -59,11 +59,19 @@ class Composer:
 
     def clamp(self, root: Node) -> None:
         """Starts at a node. Congruence may later shift it and turn it, if it is not a real clamp."""
-        shifts_and_turn = [Movement(*unit) for unit in self.model.unit_forces.values()]
-        motions = self.congruence.allow(root, shifts_and_turn)
-        rigid = {motion.number: motion.direction for motion in motions}
+        units = self.model.unit_forces
+        motions = dict(zip(units, self.congruence.allow(root, [Movement(*unit) for unit in units.values()])))
+        others = []
+        for restraint in self.model.restraints_at(root):
+            holds_still = restraint.is_rigid and not restraint.settlement and restraint not in self._released_restraints
+            if holds_still and restraint.component in motions:
+                self.congruence.hold(motions.pop(restraint.component))
+            else:
+                others.append(restraint)
+        rigid = {motion.number: motion.direction for motion in motions.values()}
+        station = self._add(Station(root.point, None, self.model.at_rest, rigid, motions=list(motions.values())))
         self.roots.append(root)
-        self._reach(root, self._add(Station(root.point, None, self.model.at_rest, rigid, motions=motions)))
+        self._reach(root, station, others)
 
     def cross(self, segment: Segment, near: Node) -> None:
         """Composes one segment, from a node that has been reached."""
@@ -82,7 +90,7 @@ class Composer:
         if far in self.nodes:
             self._close_loop(station, segment, far, sense)
         else:
-            self._reach(far, self._through_joint(station, segment, far, sense))
+            self._reach(far, self._through_joint(station, segment, far, sense), self.model.restraints_at(far))
 
     def station_at(self, where: Where) -> Station | None:
         """None until the walk has come there."""
@@ -117,9 +125,9 @@ class Composer:
         self.stations.append(station)
         return station
 
-    def _reach(self, node: Node, station: Station) -> None:
+    def _reach(self, node: Node, station: Station, restraints: Iterable[Restraint]) -> None:
         self.nodes[node] = station
-        for restraint in self.model.restraints_at(node):
+        for restraint in restraints:
             if restraint in self._released_restraints:
                 self.unmet[restraint] = self._at_support(restraint, station)
             elif not self.congruence.is_complete:

@@ -17,10 +17,10 @@ def contributions(composer: Composer, target: Target) -> list[Contribution]:
 
 def _of_piece(composer: Composer, cantilever: Cantilever, tip: Station, target: Target) -> list[Contribution]:
     """Under each scheme the tip moves, which is elastic; and it turns, which swings the rigid rest."""
-    arm = tip.point.to(target.station.point)
+    axes, arm = cantilever.axes, tip.point.to(target.station.point)
     found = []
     for use in cantilever.schemes:
-        at_tip = tip_movement([use], composer.model.zero).in_plane(cantilever.axes)
+        at_tip = tip_movement([use], composer.model.zero).in_plane(axes)
         elastic = at_tip.component(target.quantity)
         rigid = at_tip.swing(arm).component(target.quantity)
         found.append(Contribution("elastic", cantilever, use, elastic))

@@ -85,7 +85,7 @@ class Member:
                 piece = self.pieces[station - 1]
                 forces = self.segment.shape.carry_forces(forces, piece.a, piece.b)
                 if piece.loads:
-                    forces = forces.plus(piece.added_forces())
+                    forces = piece.add_loads(forces)
             self._before.append(forces)
             if station in self.jumps:
                 forces = forces.plus(self.jumps[station])
@@ -101,8 +101,10 @@ class Member:
 
     def forces(self, start: SectionForces, station: int, *, after: bool) -> SectionForces:
         """Just before or just after a station. `start` is what the joint at the segment's start carries."""
-        own = self._after[station] if after else self._before[station]
         carried = self.segment.shape.carry_forces(start, self.stations[0], self.stations[station])
+        own = self._after[station] if after else self._before[station]
+        if own is self.model.no_forces:
+            return carried
         return carried.plus(own)
 
     def through_joint(self, start: SectionForces, node: Node) -> SectionForces:
@@ -113,8 +115,9 @@ class Member:
 
     def start_from_end(self, end: SectionForces) -> SectionForces:
         """What the joint at the start carries, given that at the end."""
-        without_loads = end.minus(self._after[-1])
-        return self.segment.shape.carry_forces(without_loads, self.stations[-1], self.stations[0])
+        if self.points or self.spans:
+            end = end.minus(self._after[-1])
+        return self.segment.shape.carry_forces(end, self.stations[-1], self.stations[0])
 
     def bend(self, start: SectionForces, sense: int, stand_in: Stiffness | None = None) -> list[Cantilever]:
         """Each piece as a cantilever, from the segment's start if `sense` is +1, and else from its end."""

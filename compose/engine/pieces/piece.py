@@ -43,8 +43,8 @@ class Piece(ABC):
         """The loads in the segment's own axes, under the catalog's names for actions: along, across, couple, ..."""
 
     @abstractmethod
-    def added_forces(self) -> SectionForces:
-        """The resultant of the loads, as what they add to the section forces at b."""
+    def add_loads(self, forces: SectionForces) -> SectionForces:
+        """The section forces at b, from what they would be without this piece's loads."""
 
     @abstractmethod
     def resultants(self) -> list[Resultant]:

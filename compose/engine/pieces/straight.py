@@ -38,16 +38,16 @@ class StraightPiece(Piece):
                 _add_law(laws, "across", _scaled(load.law, across))
         return laws
 
-    def added_forces(self) -> SectionForces:
-        N, V, M = self.model.no_forces
+    def add_loads(self, forces: SectionForces) -> SectionForces:
+        N, V, M = forces
         for action, law in self.laws.items():
             if action in IMPOSED:
                 continue
             whole, moment = self._integrals(law)
             if action == "along":
-                N = -whole
+                N = minus(N, whole)
             elif action == "across":
-                V = whole
+                V = plus(V, whole)
                 M = plus(M, moment)
             else:
                 M = minus(M, whole)

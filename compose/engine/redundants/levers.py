@@ -107,5 +107,7 @@ class ComposedLevers:
         levers = dict.fromkeys(TIP_COMPONENTS, self._zero)
         for point, direction, weight in self._gauges[cantilever.segment]:
             for component, moved in under_unit_tip_movements(cantilever, tip, point).items():
-                levers[component] = plus(levers[component], weight * direction.work_in(moved))
+                share = direction.work_in(moved)
+                if share:
+                    levers[component] = plus(levers[component], weight * share)
         return levers

@@ -45,9 +45,10 @@ def overall_balances(bodies: FreeBodies) -> Iterator[Balance]:
 
 
 def _at_redundant(bodies: FreeBodies, name: ForceName, spot: Spot, value: Number) -> Iterator[Balance]:
+    has_point_loads = bool(bodies.state.members[spot.segment].points)
     for balance in _at_section(bodies, spot, name.quantity, (Term(name, value, -bodies.model.one),)):
         # One that is named right under a point load is the force on one side of it. The other side's sum is no use.
-        if cancels([term.value * term.arm for term in balance.terms]):
+        if not has_point_loads or cancels([term.value * term.arm for term in balance.terms]):
             yield balance
 
 

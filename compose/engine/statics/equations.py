@@ -201,7 +201,10 @@ class NodeEquations:
         """With nothing at its tip, a member hands all its loads to the node at its base."""
         segment = member.segment
         base = self.forest.base(segment)
-        forces = member.through_joint(self.start_forces(member, {}), base)
+        if base is segment.start:
+            forces = member.start_from_end(self.model.no_forces)
+        else:
+            forces = member.through_joint(self.model.no_forces, base)
         on_what_follows = forces.on_what_follows(segment.end_at(base).axes)
         add_into(vector, self.node_rows[base].holding(on_what_follows), -segment.sense_from(base))
         for row, spot, quantity in self.joint_rows.get(segment, ()):
