@@ -5,16 +5,19 @@ it, and the condition is static.
 """
 
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import NamedTuple
 
 from compose.algebra.linear import plus, total
 from compose.algebra.number import Number
-from compose.engine.pieces.members import Members
-from compose.model.forces import Force
-from compose.model.joints import FREE, RIGID, Spring
+from compose.engine.pieces.members import Member, Members
+from compose.model.forces import SECTION_FORCES, Force
+from compose.model.joints import FREE, RIGID, Connection, Spring
+from compose.model.movements import DISPLACEMENTS, TIP_COMPONENTS
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
+
+# The start of a segment acts on its node with N along it, V against its normal, and M counter-clockwise.
+_SIGN_ON_START_NODE = {"N": 1, "V": -1, "M": 1}
 
 
 class Unknown(NamedTuple):
@@ -25,7 +28,14 @@ class Unknown(NamedTuple):
     side: int = 0
 
 
-Form = dict[Unknown, Number]
+Form = dict[Unknown, Number]  # Σ factor·unknown
+
+
+class Reading(NamedTuple):
+    """A quantity as Σ factor·unknown + known."""
+
+    form: Form
+    known: Number
 
 
 class Condition(NamedTuple):
@@ -37,115 +47,177 @@ class Condition(NamedTuple):
     target: Number
 
 
-def _combined(*parts: tuple[Number, Form]) -> Form:
-    found: Form = {}
-    for factor, form in parts:
-        for key, value in form.items():
-            found[key] = plus(found[key], factor * value) if key in found else factor * value
-    return {key: value for key, value in found.items() if value}
-
-
 def conditions(model: Model, members: Members) -> Iterator[Condition]:
     for node in model.nodes.values():
         if node in model.incident:
             yield from Junction(model, members, node).conditions()
-    one = model.one
     for segment in model.segments.values():
-        member = members[segment]
-        for i, (_, piece) in enumerate(pairwise(member.pieces), 1):
-            spot = Spot(segment, piece.a)
-            jumps = dict(zip("NVM", member.jumps.get(i, ())))
-            for name in ("u", "v", "rz", "N", "V", "M"):
-                form = {Unknown(name, spot, 1): one, Unknown(name, spot, -1): -one}
-                yield Condition("balance" if name in "NVM" else "continuity", spot, form, jumps.get(name, model.zero))
+        yield from _between_pieces(model, members[segment])
+
+
+def _between_pieces(model: Model, member: Member) -> Iterator[Condition]:
+    """Inside a segment the displacements are continuous, and the forces jump by a point load."""
+
+    def step(name: str, spot: Spot) -> Form:
+        return {Unknown(name, spot, side=1): model.one, Unknown(name, spot, side=-1): -model.one}
+
+    for station in range(1, len(member.pieces)):
+        spot = Spot(member.segment, member.stations[station])
+        jump = member.jumps.get(station, model.no_forces)
+        for name in TIP_COMPONENTS:
+            yield Condition("continuity", spot, step(name, spot), model.zero)
+        for name in SECTION_FORCES:
+            yield Condition("balance", spot, step(name, spot), jump.component(name))
+
+
+def at_section(model: Model, spot: Spot, quantity: str, side: int = 0) -> Form:
+    """A quantity in terms of the laws there, which are in the segment's own axes."""
+    along, across = spot.axes.along, spot.axes.across
+    if quantity == "ux":
+        factors = {"u": along.x, "v": across.x}
+    elif quantity == "uy":
+        factors = {"u": along.y, "v": across.y}
+    else:
+        factors = {quantity: model.one}
+    return {Unknown(law, spot, side): factor for law, factor in factors.items() if factor}
+
+
+def _combined(*parts: tuple[Number, Form]) -> Form:
+    """Σ multiple·form."""
+    found: Form = {}
+    for multiple, form in parts:
+        for unknown, factor in form.items():
+            term = multiple * factor
+            if unknown in found:
+                term = plus(found[unknown], term)
+            found[unknown] = term
+    return {unknown: factor for unknown, factor in found.items() if factor}
+
+
+class _Link(NamedTuple):
+    """One of the three directions in which a segment's end is joined to its node."""
+
+    end: Spot
+    movement: str  # u, v or rz
+    force: str  # N, V or M
+    direction: Force
+    connection: Connection
+    leads: bool  # the node's movement in this direction is read from this end
 
 
 class Junction:
+    """A node with all that meets there: the ends of segments, a support, and point loads."""
+
     def __init__(self, model: Model, members: Members, node: Node) -> None:
         self.model, self.members, self.node = model, members, node
-        self.segments, self.support = model.incident[node], model.supports.get(node.name)
-        one = model.one
+        self.segments, self.restraints = model.incident[node], model.restraints_at(node)
         # The node moves with a segment that is joined to it rigidly, if there is one.
-        self.carrier = next((s for s in self.segments if s.joint_at(node).holds_position), None)
-        self.turner = next((s for s in self.segments if s.joint_at(node).turn is RIGID), None)
-        self.movement: list[Form] = [{Unknown(name, node): one} for name in ("ux", "uy", "rz")]
-        if self.carrier:
-            c, s = self.carrier.end_at(node).axes
-            u, v = (self.own(self.carrier, name) for name in "uv")
-            self.movement[:2] = _combined((c, u), (-s, v)), _combined((s, u), (c, v))
-        if self.turner:
-            self.movement[2] = self.own(self.turner, "rz")
+        self._shifts_with = next((s for s in self.segments if s.joint_at(node).holds_position), None)
+        self._turns_with = next((s for s in self.segments if s.joint_at(node).turn is RIGID), None)
+        self.movement = {quantity: self._movement(quantity) for quantity in DISPLACEMENTS}
+        self._links = [link for segment in self.segments for link in self._links_of(segment)]
 
-    def own(self, segment: Segment, name: str) -> Form:
-        return {Unknown(name, segment.end_at(self.node)): self.model.one}
+    def _movement(self, quantity: str) -> Form:
+        leader = self._turns_with if quantity == "rz" else self._shifts_with
+        if leader is None:
+            return {Unknown(quantity, self.node): self.model.one}
+        return at_section(self.model, leader.end_at(self.node), quantity)
 
-    def along(self, direction: Force) -> Form:
-        return _combined(*zip(direction, self.movement))
-
-    def axes(self, segment: Segment) -> list[Force]:
-        zero = self.model.zero
-        axes = segment.end_at(self.node).axes
-        return [Force(*axes.along, zero), Force(*axes.across, zero), self.model.unit_forces["m"]]
-
-    def handed(self, segment: Segment, i: int) -> tuple[Form, Number]:
-        """What the segment does to the node along its own axis i: a law, plus a load right at its end."""
-        member, at_end = self.members[segment], segment.end is self.node
-        sign = (-1 if at_end else 1) * (-1 if i == 1 else 1)
-        jump = member.jumps.get(len(member.pieces) if at_end else 0, (self.model.zero,) * 3)[i]
-        return _combined((sign, self.own(segment, "NVM"[i]))), sign * (jump if at_end else -jump)
+    def _links_of(self, segment: Segment) -> list[_Link]:
+        end, joint, zero = segment.end_at(self.node), segment.joint_at(self.node), self.model.zero
+        along, across = Force(*end.axes.along, couple=zero), Force(*end.axes.across, couple=zero)
+        return [
+            _Link(end, "u", "N", along, joint.along, leads=segment is self._shifts_with),
+            _Link(end, "v", "V", across, joint.across, leads=segment is self._shifts_with),
+            _Link(end, "rz", "M", self.model.unit_forces["m"], joint.turn, leads=segment is self._turns_with),
+        ]
 
     def conditions(self) -> Iterator[Condition]:
-        restraints = self.support.restraints if self.support else []
-        for r in restraints:
-            if r.is_rigid:
-                yield Condition(
-                    "held_rotation" if r.component == "m" else "held", self.node, self.along(r.direction), r.settlement
-                )
-        for segment in self.segments:
-            yield from self._joint(segment)
-        zero, one = self.model.zero, self.model.one
-        held = [r.direction for r in restraints if r.is_rigid and r.component != "m"]
-        free: list[Force] = [] if len(held) == 2 else [Force(one, zero, zero), Force(zero, one, zero)]
-        if len(held) == 1:
-            free = [Force(held[0][1], -held[0][0], zero)]
-        if self.node not in self.model.pins and not any(r.component == "m" and r.is_rigid for r in restraints):
-            free.append(Force(zero, zero, one))
-        yield from map(self._balance, free)
+        yield from self._of_support()
+        yield from self._of_joints()
+        for direction in self._free_directions():
+            yield self._balance(direction)
 
-    def _joint(self, segment: Segment) -> Iterator[Condition]:
-        parts = zip(("u", "v", "rz"), self.axes(segment), segment.joint_at(self.node))
-        for i, (name, axis, k) in enumerate(parts):
-            slip = _combined((1, self.own(segment, name)), (-1, self.along(axis)))
-            force, load = self.handed(segment, i)
-            if k is RIGID and segment is not (self.turner if i == 2 else self.carrier):
-                yield Condition("continuity", self.node, slip, self.model.zero)
-            elif k is FREE:
+    def _of_support(self) -> Iterator[Condition]:
+        for restraint in self.restraints:
+            if restraint.is_rigid:
+                reason = "held_rotation" if restraint.holds_rotation else "held"
+                yield Condition(reason, self.node, self._moved_along(restraint.direction), restraint.settlement)
+
+    def _of_joints(self) -> Iterator[Condition]:
+        """A rigid link does not slip, a free one passes no force, and a spring passes its stiffness times the slip."""
+        for link in self._links:
+            if link.connection is FREE:
+                force, load = self._handed(link)
                 yield Condition("release", self.node, force, -load)
-            elif isinstance(k, Spring):
-                yield Condition("joint_spring", self.node, _combined((1, force), (-k.stiffness, slip)), -load)
+            elif isinstance(link.connection, Spring):
+                force, load = self._handed(link)
+                unbalanced = _combined((1, force), (-link.connection.stiffness, self._slip(link)))
+                yield Condition("joint_spring", self.node, unbalanced, -load)
+            elif not link.leads:
+                yield Condition("continuity", self.node, self._slip(link), self.model.zero)
 
-    def _share(self, a: Force, b: Force) -> Number:
-        return total([x * y for x, y in zip(a, b)], self.model.zero)
-
-    def applied(self, direction: Force) -> tuple[Form, Number]:
-        """What the segments and the loads do to the node in one direction."""
-        known = [self._share(direction, force) for where, force in self.model.loading.points if where is self.node]
-        parts = []
-        for segment in self.segments:
-            for i, (axis, k) in enumerate(zip(self.axes(segment), segment.joint_at(self.node))):
-                if k is not FREE:
-                    force, load = self.handed(segment, i)
-                    parts.append((self._share(direction, axis), force))
-                    known.append(self._share(direction, axis) * load)
-        return _combined(*parts), total(known, self.model.zero)
+    def _free_directions(self) -> list[Force]:
+        """Those in which no rigid restraint holds the node."""
+        units = self.model.unit_forces
+        rigid = [restraint for restraint in self.restraints if restraint.is_rigid]
+        match [restraint.direction for restraint in rigid if not restraint.holds_rotation]:
+            case []:
+                free = [units["x"], units["y"]]
+            case [held]:
+                free = [Force(held.y, -held.x, self.model.zero)]
+            case _:
+                free = []
+        if self.node not in self.model.pins and not any(restraint.holds_rotation for restraint in rigid):
+            free.append(units["m"])
+        return free
 
     def _balance(self, direction: Force) -> Condition:
+        """The node's equilibrium in a free direction, where the only reactions are those of springs."""
         form, known = self.applied(direction)
-        reason = "balance" if len(self.segments) > 1 else "free_end"
-        if self.support:
-            reason = "allowed_rotation" if direction[2] else "allowed"
-        for r in self.support.restraints if self.support else ():
-            if isinstance(r.connection, Spring) and (k := r.connection.stiffness * self._share(direction, r.direction)):
-                reason, form = "spring", _combined((1, form), (-k, self.along(r.direction)))
-                known = plus(known, k * r.settlement)
+        reason = self._why_free(direction)
+        for restraint in self.restraints:
+            if not isinstance(restraint.connection, Spring):
+                continue
+            stiffness = restraint.connection.stiffness * restraint.direction.along(direction)
+            if stiffness:
+                reason = "spring"
+                form = _combined((1, form), (-stiffness, self._moved_along(restraint.direction)))
+                known = plus(known, stiffness * restraint.settlement)
         return Condition(reason, self.node, form, -known)
+
+    def _why_free(self, direction: Force) -> str:
+        if self.node.name in self.model.supports:
+            return "allowed_rotation" if direction.couple else "allowed"
+        if len(self.segments) > 1:
+            return "balance"
+        return "free_end"
+
+    def applied(self, direction: Force) -> Reading:
+        """What the segments and the loads do to the node in one direction."""
+        known = [force.along(direction) for where, force in self.model.loading.points if where is self.node]
+        parts = []
+        for link in self._links:
+            if link.connection is not FREE:
+                share = link.direction.along(direction)
+                force, load = self._handed(link)
+                parts.append((share, force))
+                known.append(share * load)
+        return Reading(_combined(*parts), total(known, self.model.zero))
+
+    def _handed(self, link: _Link) -> Reading:
+        """What a segment does to the node through one link: a law, plus a load right at its end."""
+        member = self.members[link.end.segment]
+        sign = _SIGN_ON_START_NODE[link.force]
+        jump = member.jumps.get(member.index(link.end.s), self.model.no_forces).component(link.force)
+        sense = link.end.segment.sense_from(self.node)
+        return Reading({Unknown(link.force, link.end): sense * sign * self.model.one}, -sign * jump)
+
+    def _slip(self, link: _Link) -> Form:
+        """How far the segment's end moves against the node."""
+        of_end = at_section(self.model, link.end, link.movement)
+        return _combined((1, of_end), (-1, self._moved_along(link.direction)))
+
+    def _moved_along(self, direction: Force) -> Form:
+        moved = self.movement
+        return _combined((direction.x, moved["ux"]), (direction.y, moved["uy"]), (direction.couple, moved["rz"]))

@@ -1,10 +1,13 @@
-"""Influence lines. Between joints an ordinate is a cubic in the load's position, so four positions fix it."""
+"""Influence lines. Between joints an ordinate is a cubic in the load's position, so four positions fix it.
+
+It is a cubic because, by reciprocity, the line is a deflected shape of the structure with no load on its pieces.
+"""
 
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from compose.algebra.linear import plus
+from compose.algebra.linear import minus
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.question.results import Question
@@ -13,17 +16,20 @@ from compose.errors import ModelError
 from compose.model.forces import Force
 from compose.model.loads import Loading, PointLoad
 from compose.model.places import stations
-from compose.model.segments import Asked, Place, Segment, Spot
+from compose.model.segments import Asked, Place, Segment, Spot, Where
 from compose.model.structure import Model
-from compose.model.units import LENGTH, OF_QUANTITY, Dimension
+from compose.model.units import FORCE, LENGTH, MOMENT, OF_QUANTITY, PURE, Dimension
 from compose.reader.places import find_segment
 from compose.studies.amount import Amount
+from compose.studies.laws import UNLOADED_DEGREE
 from compose.studies.profile import Profile
 
 MAX_SEGMENTS = 120
 
 
 class InfluencePiece(NamedTuple):
+    """The line while the load stands between `start` and `end`, as a formula in its position s."""
+
     segment: Segment
     start: Amount
     end: Amount
@@ -31,48 +37,58 @@ class InfluencePiece(NamedTuple):
 
 
 class Influence(NamedTuple):
+    """How one quantity at one place changes as a unit load travels."""
+
     place: str
     quantity: str
     moving: str  # "force" (downward) or "couple" (counter-clockwise)
     pieces: list[InfluencePiece]
 
 
+class _MovingLoad(NamedTuple):
+    """The unit load that travels."""
+
+    name: str
+    force: Force
+    dimension: Dimension
+
+    def dimension_of_ordinate(self, quantity: str) -> Dimension | None:
+        per_unit_load = OF_QUANTITY[quantity].times(self.dimension.raised(-1))
+        if per_unit_load == PURE:
+            return None
+        return per_unit_load
+
+
 def influence(
     solution: Solution, order: Order, place: Place, quantity: str, couple: bool, names: Sequence[str]
 ) -> Influence:
-    model, zero = solution.model, solution.model.zero
-    unit = Force(zero, zero, model.one) if couple else Force(zero, -model.one, zero)
-    own = OF_QUANTITY[quantity]
-    dimension = Dimension(own.length - couple, own.force - 1)
+    """Under a unit force, or a unit `couple`, that travels on the segments with these `names`."""
+    model = solution.model
+    if couple:
+        load = _MovingLoad("couple", model.unit_forces["m"], MOMENT)
+    else:
+        load = _MovingLoad("force", Force(model.zero, -model.one, model.zero), FORCE)
+    dimension = load.dimension_of_ordinate(quantity)
 
     def ordinate(spot: Spot) -> Number:
-        moved = solution.under(Loading([PointLoad(spot, unit)], [], False), order)
-        return Question(moved, order, [Asked(place, quantity)]).only_result().value
+        loaded = solution.under(Loading(points=[PointLoad(spot, load.force)], settled=False), order)
+        return Question(loaded, order, [Asked(place, quantity)]).only_result().value
 
     pieces = []
     for segment in _path(model, couple, names):
-        inner = [place.where.s] if isinstance(place.where, Spot) and place.where.segment is segment else []
-        for a, b in pairwise(stations(order, segment, inner)):
-            points = [a + (b - a) * k / 8 for k in (1, 3, 5, 7)]
-            cubic = _through(model, points, [ordinate(Spot(segment, s)) for s in points])
-            pieces.append(
-                InfluencePiece(
-                    segment,
-                    Amount(a, LENGTH),
-                    Amount(b, LENGTH),
-                    Amount(cubic.expression, dimension if any(dimension) else None),
-                )
-            )
-    return Influence(place.label, quantity, "couple" if couple else "force", pieces)
+        for a, b in pairwise(_breaks(order, segment, place.where)):
+            positions = _positions(a, b)
+            line = _through(model, positions, [ordinate(Spot(segment, s)) for s in positions])
+            formula = Amount(line.expression, dimension)
+            pieces.append(InfluencePiece(segment, Amount(a, LENGTH), Amount(b, LENGTH), formula))
+    return Influence(place.label, quantity, load.name, pieces)
 
 
 def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:
-    """Where the load travels unless told: on what is not upright, and on ties only if there is nothing else."""
-    segments = [find_segment(model, name, ()) for name in names]
-    if not segments:
-        segments = list(model.segments.values())
-        segments = [s for s in segments if couple or not s.end_at(s.start).axes.is_upright] or segments
-        segments = [s for s in segments if not s.bar] or segments
+    if names:
+        segments = [find_segment(model, name, ()) for name in names]
+    else:
+        segments = _usual_path(model, couple)
     if len(segments) > MAX_SEGMENTS:
         raise ModelError(
             f"An influence line covers at most {MAX_SEGMENTS} segments. Name those that the load "
@@ -81,11 +97,38 @@ def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:
     return segments
 
 
+def _usual_path(model: Model, couple: bool) -> list[Segment]:
+    """A weight travels on columns, and any load on ties, only if there is nothing else."""
+    segments = list(model.segments.values())
+    decks = [segment for segment in segments if not segment.end_at(segment.start).axes.is_upright]
+    if decks and not couple:
+        segments = decks
+    beams = [segment for segment in segments if not segment.bar]
+    return beams or segments
+
+
+def _breaks(order: Order, segment: Segment, asked: Where) -> list[Number]:
+    """The line changes its formula at a segment's ends, and where the load passes the asked place."""
+    if isinstance(asked, Spot) and asked.segment is segment:
+        return stations(order, segment, [asked.s])
+    return stations(order, segment, [])
+
+
+def _positions(a: Number, b: Number) -> list[Number]:
+    """The middles of equal parts. They keep clear of the ends, where the line may jump."""
+    count = UNLOADED_DEGREE + 1
+    return [a + (b - a) * (2 * part + 1) / (2 * count) for part in range(count)]
+
+
 def _through(model: Model, points: list[Number], values: list[Number]) -> Profile:
-    """Newton's interpolation."""
-    for k in range(1, len(points)):
-        values[k:] = [plus(values[i], -values[i - 1]) / (points[i] - points[i - k]) for i in range(k, len(points))]
+    """The polynomial with these values, by Newton's divided differences."""
+    coefficients = []
+    differences = values
+    for gap in range(1, len(points) + 1):
+        coefficients.append(differences[0])
+        runs = [last - first for first, last in zip(points, points[gap:])]
+        differences = [minus(after, before) / run for (before, after), run in zip(pairwise(differences), runs)]
     found = Profile(model)
-    for point, value in zip(reversed(points), reversed(values)):
-        found = found * Profile(model, (-point, model.one)) + Profile(model, (value,))
+    for point, coefficient in zip(reversed(points), reversed(coefficients)):
+        found = found * Profile(model, (-point, model.one)) + Profile(model, (coefficient,))
     return found

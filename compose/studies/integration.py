@@ -1,33 +1,51 @@
 """The elastic line the classical way: integrate on each piece, then fix the constants by the conditions."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 from compose.algebra.evaluate import vanishes
 from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
-from compose.algebra.number import Number
+from compose.algebra.number import Number, as_float
 from compose.algebra.order import Order
 from compose.engine.pieces.members import Members
 from compose.engine.pieces.piece import Piece
 from compose.engine.question.results import Result
 from compose.errors import ModelError
-from compose.model.forces import Force
 from compose.model.movements import DISPLACEMENTS
 from compose.model.places import compare, same
 from compose.model.segments import Node, Spot
 from compose.model.structure import Model
-from compose.studies.conditions import Condition, Form, Junction, Unknown, conditions
-from compose.studies.laws import ACTIONS, Profiles, Stretch, integrated, loads_on
+from compose.studies.conditions import Condition, Junction, Reading, Unknown, at_section, conditions
+from compose.studies.laws import AXIAL, BENDING, Profiles, Strain, Stretch, integrated, loads_on, no_loads
 from compose.studies.profile import Profile
 
 MAX_PIECES = 40
 ORDER = ("N", "u", "V", "M", "rz", "v")  # in which the constants arise
+_AXIAL_QUANTITIES = ("N", "u", "ux")  # they drop out of a level beam on which nothing acts lengthwise
 
 
 class General(NamedTuple):
     """One piece's laws: those of its loads alone, and those of a unit value of each constant."""
 
     particular: Stretch
-    constants: dict[int, Profiles]
+    constants: dict[int, Profiles]  # by the constant's key
+
+    def terms(self, name: str) -> dict[int, Profile]:
+        """What multiplies each constant in one law. The part of the loads is under CONSTANT."""
+        terms = {key: laws[name] for key, laws in self.constants.items()}
+        terms[CONSTANT] = self.particular.laws[name]
+        return terms
+
+    def law(self, name: str, values: Vector) -> Profile:
+        """With these values for the constants. The loads act only if CONSTANT has a value."""
+        found = Profile(self.particular.laws[name].model)
+        for key, term in self.terms(name).items():
+            if key in values:
+                found += term * values[key]
+        return found
+
+    def solved(self, values: Vector) -> Stretch:
+        return self.particular._replace(laws={name: self.law(name, values) for name in self.particular.laws})
 
 
 class Equation(NamedTuple):
@@ -38,139 +56,162 @@ class Equation(NamedTuple):
 
 
 class ElasticLine:
+    """A structure solved by integration, with each stage kept for the derivation.
+
+    The constants of integration have the keys below `count`. The `loose` movements of nodes have the keys after them.
+    """
+
     def __init__(self, model: Model, order: Order) -> None:
         self.model, self.order = model, order
         self.members = Members(model, order, model.loading)
-        pieces = [piece for segment in model.segments.values() for piece in self.members[segment].pieces]
-        if len(pieces) > MAX_PIECES:
-            raise ModelError(
-                f"Integration is written out for at most {MAX_PIECES} pieces, and this structure has "
-                f"{len(pieces)}. Use the composition method."
-            )
-        self.names = ORDER if self._stretches() else ORDER[2:]
-        self.general = [self._general(piece, i * len(self.names)) for i, piece in enumerate(pieces)]
-        self.loose: dict[Unknown, int] = {}  # movements of nodes, numbered after the constants
+        pieces = _all_pieces(model, self.members)
+        self._left_out = () if _acts_lengthwise(model, pieces) else _AXIAL_QUANTITIES
+        self.names = tuple(name for name in ORDER if name not in self._left_out)  # of each piece's constants
         self.count = len(pieces) * len(self.names)
-        self.equations = [e for c in conditions(model, self.members) if (e := self._equation(c))]
-        self._echelon = Echelon()
+        self.general = [self._integrate(piece, first_key=i * len(self.names)) for i, piece in enumerate(pieces)]
+
+        self.loose: dict[Unknown, int] = {}
+        self.equations = self._equations()
+        self._echelon = Echelon(self._typical_size if model.numeric else None)
         for equation in self.equations:
             self._add(equation.form)
-        for force, key in (("M", "EI"), ("N", "EA")):
-            self._limit(force, key)
-        self.constants = self._solution({CONSTANT: model.one})
-        self.laws = [self._laws(general, self.constants, True) for general in self.general]
+        self._fix_open_forces(BENDING)
+        self._fix_open_forces(AXIAL)
 
-    def _stretches(self) -> bool:
-        """Whether anything acts along a segment. On a level beam it often does not, and u and N drop out."""
-        model = self.model
-        return (
-            any(not s.end_at(s.start).axes.is_level for s in model.segments.values())
-            or any(force[0] for _, force in model.loading.points)
-            or any({"along", "strain"} & p.laws.keys() for m in self.members.values() for p in m.pieces)
-            or any(r.direction[0] and (r.direction[1] or r.settlement) for r in model.restraints)
-        )
+        self.constants = self._echelon.solution({CONSTANT: model.one}, model.zero)
+        self.laws = [general.solved(self.constants) for general in self.general]
 
-    def _general(self, piece: Piece, first: int) -> General:
+    def _integrate(self, piece: Piece, first_key: int) -> General:
         model = self.model
-        none = dict.fromkeys(ACTIONS, Profile(model))
         loads = loads_on(model, piece)
-        # A law that is not a polynomial may not exist outside its piece.
-        origin = piece.a if piece.a and any(load.curve for load in loads.values()) else model.zero
-        units = {
-            i: integrated(model, piece, none, origin, {name: model.one}).laws
-            for i, name in enumerate(self.names, first)
+        origin = model.zero
+        if any(load.curve for load in loads.values()):
+            origin = piece.a  # A law that is not a polynomial may not exist outside its piece.
+        constants = {
+            key: integrated(model, piece, no_loads(model), origin, {name: model.one}).laws
+            for key, name in enumerate(self.names, first_key)
         }
-        return General(integrated(model, piece, loads, origin, {}), units)
+        return General(integrated(model, piece, loads, origin, {}), constants)
 
-    def _part(self, where: Spot, side: int) -> int:
-        listed = [i for i, g in enumerate(self.general) if g.particular.segment is where.segment]
-        for i in listed[:-1]:
-            end = self.general[i].particular.b
-            if side < 0 if same(self.order, where.s, end) else compare(self.order, where.segment, where.s, end) < 0:
-                return i
-        return listed[-1]
-
-    def _equation(self, condition: Condition) -> Equation | None:
-        kept = {
-            u: c
-            for u, c in condition.form.items()
-            if u.quantity in self.names or u.quantity == "uy" or u.quantity == "ux" and "u" in self.names
-        }
-        form: Vector = {}
-        for unknown, factor in kept.items():
-            if isinstance(unknown.at, Node):
-                add_into(form, {self.loose.setdefault(unknown, self.count + len(self.loose)): self.model.one}, factor)
+    def _equations(self) -> list[Equation]:
+        equations = []
+        for condition in conditions(self.model, self.members):
+            named = {
+                unknown: factor for unknown, factor in condition.form.items() if unknown.quantity not in self._left_out
+            }
+            if not named:
                 continue
-            general = self.general[self._part(unknown.at, unknown.side)]
-            for key, laws in (*general.constants.items(), (CONSTANT, general.particular.laws)):
-                add_into(form, {key: laws[unknown.quantity].at(unknown.at.s)}, factor)
-        add_into(form, {CONSTANT: condition.target}, -1)
-        return Equation(condition._replace(form=kept), form) if kept else None
+            form: Vector = {}
+            for unknown, factor in named.items():
+                add_into(form, self._in_constants(unknown), factor)
+            add_into(form, {CONSTANT: condition.target}, -1)
+            equations.append(Equation(condition._replace(form=named), form))
+        return equations
+
+    def _in_constants(self, unknown: Unknown) -> Vector:
+        if isinstance(unknown.at, Node):
+            key = self.loose.setdefault(unknown, self.count + len(self.loose))
+            return {key: self.model.one}
+        general = self.general[self._piece_at(unknown.at, unknown.side)]
+        return {key: term.at(unknown.at.s) for key, term in general.terms(unknown.quantity).items()}
+
+    def _piece_at(self, spot: Spot, side: int) -> int:
+        """Its index. Where two pieces meet, a `side` of −1 takes the first."""
+        *earlier, last = [i for i, general in enumerate(self.general) if general.particular.segment is spot.segment]
+        for i in earlier:
+            end = self.general[i].particular.b
+            if same(self.order, spot.s, end):
+                if side < 0:
+                    return i
+            elif compare(self.order, spot.segment, spot.s, end) < 0:
+                return i
+        return last
 
     def _add(self, form: Vector) -> bool:
+        """False if the equation follows from those before it."""
         if self.model.numeric:
-            self._echelon.weight = self._weight
-            size = max((abs(c) * self._weight(key) for key, c in form.items() if key != CONSTANT), default=1.0)
-            form = {key: c / size for key, c in form.items()}
+            sizes = [abs(as_float(factor)) * self._typical_size(key) for key, factor in form.items() if key != CONSTANT]
+            largest = max(sizes, default=1.0)
+            form = {key: factor / largest for key, factor in form.items()}
         return self._echelon.add(form) is not None
 
-    def _weight(self, key: int) -> float:
-        """A typical size of a constant, so that floats are compared on one scale."""
+    def _typical_size(self, key: int) -> float:
+        """Of a constant, so that floats of different dimensions are compared on one scale."""
+        if key < self.count:
+            quantity = self.names[key % len(self.names)]
+        else:
+            quantity = list(self.loose)[key - self.count].quantity
+        length, force = self.model.scale, self._typical_force
+        return {"N": force, "V": force, "M": force * length, "rz": 1.0}.get(quantity, length)
+
+    @cached_property
+    def _typical_force(self) -> float:
+        """One that turns the stiffest beam by about a radian, or doubles the length of the stiffest bar."""
         length = self.model.scale
-        bending = [s.stiffness.get("EI") or s.stiffness.get("EA", 0) * length**2 for s in self.model.segments.values()]
-        force = (max(bending) or 1.0) / length**2
-        name = self.names[key % len(self.names)] if key < self.count else list(self.loose)[key - self.count].quantity
-        return {"N": force, "V": force, "M": force * length, "rz": 1.0}.get(name, length)
+        stiffest = 0.0
+        for segment in self.model.segments.values():
+            stiffness = segment.stiffness
+            as_bending = stiffness.get("EI") or stiffness.get("EA", 0) * length**2
+            stiffest = max(stiffest, as_float(as_bending))
+        return (stiffest or 1.0) / length**2
 
-    def _solution(self, given: Vector) -> Vector:
-        return self._echelon.solution(given, self.model.zero)
-
-    def _limit(self, force: str, key: str) -> None:
+    def _fix_open_forces(self, strain: Strain) -> None:
         """With one equal stiffness in the rigid members, a balanced set of forces that is still open does no work."""
-        free = [i for i in range(self.count + len(self.loose)) if i not in self._echelon.position]
-        for state in [self._solution({i: self.model.one}) for i in free]:
-            form: Vector = {}
-            for general in self.general:
-                part = general.particular
-                if key not in part.segment.stiffness:
-                    law = self._laws(general, state, False).laws[force]
-                    for i, laws in (*general.constants.items(), (CONSTANT, part.laws)):
-                        add_into(form, {i: (law * laws[force]).integral(part.a, part.b)}, 1)
-            if form and not all(map(vanishes, form.values())) and self._add(form):
-                self.equations.append(Equation(None, form))
+        model = self.model
+        rigid = [general for general in self.general if strain.stiffness not in general.particular.segment.stiffness]
+        open_keys = [key for key in range(self.count + len(self.loose)) if key not in self._echelon.position]
+        balanced_sets = [self._echelon.solution({key: model.one}, model.zero) for key in open_keys]
+        for balanced in balanced_sets:
+            work: Vector = {}
+            for general in rigid:
+                open_force = general.law(strain.force, balanced)
+                for key, term in general.terms(strain.force).items():
+                    add_into(work, {key: general.particular.integral_of(open_force, term)}, 1)
+            if not all(map(vanishes, work.values())) and self._add(work):
+                self.equations.append(Equation(None, work))
 
-    def _laws(self, general: General, constants: Vector, loaded: bool) -> Stretch:
-        part = general.particular
-        return part._replace(
-            laws={
-                name: sum(
-                    (laws[name] * constants[i] for i, laws in general.constants.items() if i in constants),
-                    law if loaded else Profile(self.model),
-                )
-                for name, law in part.laws.items()
-            }
-        )
-
-    def reading(self, result: Result) -> tuple[Form, Number]:
+    def reading(self, result: Result) -> Reading:
         """The asked quantity in the laws' values, plus a known load."""
-        where, name, zero, one = result.where, result.quantity, self.model.zero, self.model.one
+        model, where, quantity = self.model, result.where, result.quantity
         if isinstance(where, Spot):
-            c, s = where.axes
-            parts = {"ux": {"u": c, "v": -s}, "uy": {"u": s, "v": c}}.get(name, {name: one})
-            return {Unknown(law, where, result.side): factor for law, factor in parts.items() if factor}, zero
-        junction = Junction(self.model, self.members, where)
-        if name in DISPLACEMENTS:
-            return junction.movement[DISPLACEMENTS.index(name)], zero
-        x, y, m = (-one if axis == name[1] else zero for axis in "xym")
-        return junction.applied(Force(x, y, m))
+            return Reading(at_section(model, where, quantity, result.side), model.zero)
+        junction = Junction(model, self.members, where)
+        if quantity in DISPLACEMENTS:
+            return Reading(junction.movement[quantity], model.zero)
+        # A reaction balances all else that acts on its node.
+        direction = model.unit_forces[quantity.removeprefix("R")]
+        return junction.applied(direction.reversed())
 
     def value(self, result: Result) -> Number:
         form, known = self.reading(result)
-        return total([known, *(factor * self._at(unknown) for unknown, factor in form.items())], self.model.zero)
+        terms = [factor * self._value_of(unknown) for unknown, factor in form.items()]
+        return total([known, *terms], self.model.zero)
 
-    def _at(self, unknown: Unknown) -> Number:
-        if isinstance(unknown.at, Node):
-            return (
-                self.constants.get(self.loose[unknown], self.model.zero) if unknown in self.loose else self.model.zero
-            )
-        return self.laws[self._part(unknown.at, unknown.side)].laws[unknown.quantity].at(unknown.at.s)
+    def _value_of(self, unknown: Unknown) -> Number:
+        if isinstance(unknown.at, Spot):
+            stretch = self.laws[self._piece_at(unknown.at, unknown.side)]
+            return stretch.laws[unknown.quantity].at(unknown.at.s)
+        if unknown in self.loose:
+            return self.constants.get(self.loose[unknown], self.model.zero)
+        return self.model.zero
+
+
+def _all_pieces(model: Model, members: Members) -> list[Piece]:
+    pieces = [piece for segment in model.segments.values() for piece in members[segment].pieces]
+    if len(pieces) > MAX_PIECES:
+        raise ModelError(
+            f"Integration is written out for at most {MAX_PIECES} pieces, and this structure has "
+            f"{len(pieces)}. Use the composition method."
+        )
+    return pieces
+
+
+def _acts_lengthwise(model: Model, pieces: list[Piece]) -> bool:
+    """Whether anything may act along a segment: a slope, a load, a sloping support, or one that shifts sideways."""
+    for piece in pieces:
+        if not Spot(piece.segment, piece.a).axes.is_level or "along" in piece.laws or "strain" in piece.laws:
+            return True
+    if any(load.force.x for load in model.loading.points):
+        return True
+    holding_x = [restraint for restraint in model.restraints if restraint.direction.x]
+    return any(restraint.direction.y or restraint.settlement for restraint in holding_x)

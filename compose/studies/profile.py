@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from itertools import zip_longest
 
 from compose.algebra.calculus import NoIntegral, S, at, horner, split
@@ -13,7 +12,7 @@ from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ZERO, rational
 from compose.algebra.integration.primitives import antiderivative
 from compose.algebra.linear import plus, total
-from compose.algebra.number import Number
+from compose.algebra.number import Number, as_float
 from compose.algebra.quadrature import sampler
 from compose.errors import ModelError, NoClosedForm, OutOfRange
 from compose.model.structure import Model
@@ -23,79 +22,124 @@ _MAX_PLAIN_TERMS = 8  # those of a longer polynomial may cancel by more than flo
 
 @dataclass(frozen=True)
 class Profile:
+    """A load, a force or a displacement along a piece. It is false if it is zero all along."""
+
     model: Model
-    coefficients: tuple[Number, ...] = ()
-    curve: Number = ZERO
+    coefficients: tuple[Number, ...] = ()  # of the polynomial, lowest first
+    curve: Number = ZERO  # always exact, even on the numeric path
 
     @staticmethod
     def of(model: Model, expression: Number) -> Profile:
+        """From an exact expression in s."""
         coefficients, curve = split(expression)
         return Profile(model, tuple(map(model.numbers.working, coefficients)), curve)
 
     def __bool__(self) -> bool:
         return any(self.coefficients) or bool(self.curve)
 
+    @property
+    def is_constant(self) -> bool:
+        return not self.curve and not any(self.coefficients[1:])
+
     def __add__(self, other: Profile) -> Profile:
         pairs = zip_longest(self.coefficients, other.coefficients, fillvalue=self.model.zero)
         return Profile(self.model, tuple(plus(a, b) for a, b in pairs), self.curve + other.curve)
 
+    def __neg__(self) -> Profile:
+        return self._scaled(-1)
+
     def __sub__(self, other: Profile) -> Profile:
-        return self + other * -1
+        return self + -other
 
     def __mul__(self, other: Profile | Number) -> Profile:
         if not isinstance(other, Profile):
-            scaled = tuple(c * other for c in self.coefficients) if other else ()
-            return Profile(self.model, scaled, self.curve and self.curve * other)
+            return self._scaled(other)
         if self.curve or other.curve:
             return Profile.of(self.model, self.expression * other.expression)
         product = Profile(self.model)
-        for k, c in enumerate(other.coefficients):
-            product += Profile(self.model, (self.model.zero,) * k + self.coefficients) * c
+        for power, coefficient in enumerate(other.coefficients):
+            raised = Profile(self.model, (self.model.zero,) * power + self.coefficients)
+            product += raised._scaled(coefficient)
         return product
+
+    def _scaled(self, factor: Number) -> Profile:
+        if not factor:
+            return Profile(self.model)
+        coefficients = tuple(c * factor for c in self.coefficients)
+        if not self.curve:
+            return Profile(self.model, coefficients)
+        return Profile(self.model, coefficients, self.curve * factor)
 
     @property
     def expression(self) -> Number:
+        """As one exact expression in s."""
         exact = [rational(c) if isinstance(c, float) else c for c in self.coefficients]
         return horner(exact, self.model.ring.symbol(S)) + self.curve
 
     def at(self, s: Number) -> Number:
-        model = self.model
-        if model.numeric:
-            terms = [c * s**k for k, c in enumerate(self.coefficients)]
-            if self.curve:
-                terms.append(model.numbers.working(self.curve, {S: rational(s)}))
-                if math.isnan(terms[-1]):
-                    terms[-1] = model.numbers.working(self._curve_at(rational(s)))  # which can take a limit
-            value = total(terms, model.zero)
-            if math.isnan(value):
-                raise NoIntegral(self.curve) if self.curve else OutOfRange()
-            return value
+        if self.model.numeric:
+            return self._rounded_at(s)
         return horner(self.coefficients, s) + self._curve_at(s)
+
+    def _rounded_at(self, s: Number) -> Number:
+        terms = [c * s**power for power, c in enumerate(self.coefficients)]
+        if self.curve:
+            terms.append(self._rounded_curve_at(rational(s)))
+        value = total(terms, self.model.zero)
+        if not math.isnan(as_float(value)):
+            return value
+        if self.curve:
+            raise NoIntegral(self.curve)
+        raise OutOfRange
+
+    def _rounded_curve_at(self, s: Number) -> Number:
+        numbers = self.model.numbers
+        value = numbers.working(self.curve, {S: s})
+        if math.isnan(as_float(value)):
+            # Exact substitution can take a limit, such as that of s·log(s) at 0.
+            return numbers.working(self._curve_at(s))
+        return value
 
     def _curve_at(self, s: Number) -> Number:
         try:
             return at(self.curve, s)
-        except (ZeroDivisionError, ModelError) as error:
-            raise error if isinstance(error, NoClosedForm) else NoIntegral(self.curve) from None
+        except NoClosedForm:
+            raise
+        except (ZeroDivisionError, ModelError):
+            raise NoIntegral(self.curve) from None
 
     def primitive(self, origin: Number, value: Number) -> Profile:
         """The antiderivative that has `value` at `origin`."""
         model = self.model
-        found = Profile(model, (model.zero, *(c / (k + 1) for k, c in enumerate(self.coefficients))))
+        raised = [c / (power + 1) for power, c in enumerate(self.coefficients)]
+        found = Profile(model, (model.zero, *raised))
         if self.curve:
             found += Profile.of(model, antiderivative(model.ring, self.curve))
-        return found + Profile(model, (plus(value, -found.at(origin)),))
+        constant = plus(value, -found.at(origin))
+        return found + Profile(model, (constant,))
 
     def integral(self, a: Number, b: Number) -> Number:
-        return self.primitive(a, self.model.zero).at(b) if self else self.model.zero
+        if not self:
+            return self.model.zero
+        return self.primitive(a, self.model.zero).at(b)
 
     def polynomial_slope(self) -> Profile:
-        return Profile(self.model, tuple(k * c for k, c in enumerate(self.coefficients))[1:])
+        """The derivative of the polynomial part."""
+        lowered = [power * c for power, c in enumerate(self.coefficients[1:], 1)]
+        return Profile(self.model, tuple(lowered))
 
     def sampled(self, values: Values) -> Callable[[float], float]:
-        """Zero where the law is undefined, as it can be at the sample values of a drawing."""
+        """As a function of floats. It is zero where the law is undefined, as it can be at a drawing's sample values."""
+        function = self._in_floats(values)
+
+        def where_defined(s: float) -> float:
+            value = function(s)
+            return value if math.isfinite(value) else 0.0
+
+        return where_defined
+
+    def _in_floats(self, values: Values) -> Callable[[float], float]:
         if self.curve or len(self.coefficients) > _MAX_PLAIN_TERMS:
-            function = sampler(self.expression, values)
-        else:
-            function = partial(horner, [approximate(c, values) for c in self.coefficients], zero=0.0)
-        return lambda s: value if math.isfinite(value := function(s)) else 0.0
+            return sampler(self.expression, values)
+        coefficients = [approximate(c, values) for c in self.coefficients]
+        return lambda s: as_float(horner(coefficients, s, 0.0))

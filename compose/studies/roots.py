@@ -1,150 +1,195 @@
-"""Where a law changes sign inside a piece: by square roots if they suffice, else numerically."""
+"""Where a law changes sign inside a piece: by square roots if they suffice, else numerically.
 
-from collections.abc import Callable, Sequence
+The search runs in t = (s − a)/(b − a), from 0 to 1, for the piece's length then often factors out.
+"""
+
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from flint import fmpq, fmpq_poly
+from flint import fmpq
 
 from compose.algebra.calculus import S, at, horner, shifted
-from compose.algebra.evaluate import Values, approximate, precise, vanishes, working_precision
+from compose.algebra.evaluate import approximate, vanishes
 from compose.algebra.exact import ONE, rational
 from compose.algebra.functions import sqrt
-from compose.algebra.number import Number
+from compose.algebra.number import Number, as_float
 from compose.algebra.order import Order
 from compose.algebra.quadrature import sampler
-from compose.algebra.ring import symbols_of
-from compose.errors import UndefinedAtValues
+from compose.algebra.ring import Ring, symbols_of
 from compose.model.standin import stand_ins
+from compose.studies import float_roots
 from compose.studies.profile import Profile
 
 _MAX_TERMS = 20  # a root of longer coefficients is no formula that anyone would read
-_SAMPLES = 256
+_MAX_FACTORED_TERMS = 600  # a longer polynomial takes too long to factor
+_EFFORT_PER_TERM = 100  # of factoring; each byte of a coefficient adds one more
+_MAX_DENOMINATOR = 24  # of a fraction of the piece that a rounded root is tried as
+_NEAR_A_FRACTION = 1e-7  # loose, for an exact test follows
 
 
 class Root(NamedTuple):
-    s: Number  # None if only its equation is known
+    """A point at which a law changes sign."""
+
+    s: Number | None  # None if only its equation is known
     rounded: bool = False
     certain: bool = True  # False if the symbols decide whether it lies in the piece
-    equation: Number = None
+    equation: Number | None = None
+
+
+class _Radical(NamedTuple):
+    """A root in closed form, which may lie anywhere."""
+
+    t: Number
+    surely_real: bool
 
 
 def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]:
-    model, length = law.model, b - a
-    if not law.curve and not any(law.coefficients[1:]):
+    if law.is_constant:
         return []
-    reduced = [c * length**k for k, c in enumerate(shifted(law.coefficients, a, 1))]
-    if model.numeric:
+    if law.model.numeric:
+        return _rounded_roots(law, a, b - a)
+    return _exact_roots(order, law, a, b - a)
+
+
+def _coefficients_in_t(law: Profile, a: Number, length: Number) -> list[Number]:
+    return [c * length**power for power, c in enumerate(shifted(law.coefficients, a, 1))]
+
+
+def _rounded_roots(law: Profile, a: Number, length: Number) -> list[Root]:
+    if law.curve:
         function = law.sampled({})
-        found = _of_curve(lambda t: function(a + t * length)) if law.curve else _of_polynomial(reduced, {})
-        return [Root(a + t * length) for t in found]
-    ring = model.ring
-    s = ring.symbol(S)
-    numerator = ring.fraction(horner(reduced, s) + at(law.curve, a + length * s))[0]
-    ring.effort.spend(len(numerator) * (100 + numerator.leading_coefficient().height_bits() // 8) if numerator else 0)
+        found = float_roots.of_rounded_function(lambda t: function(as_float(a + t * length)))
+    else:
+        found = float_roots.of_polynomial(_coefficients_in_t(law, a, length), {})
+    return [Root(a + t * length) for t in found]
+
+
+def _exact_roots(order: Order, law: Profile, a: Number, length: Number) -> list[Root]:
+    ring = law.model.ring
+    s = t = ring.symbol(S)  # One symbol serves for both, since the algebra works in that one.
+    in_t = horner(_coefficients_in_t(law, a, length), t) + at(law.curve, a + length * t)
     roots = []
-    for polynomial, multiplicity in numerator.factor()[1] if len(numerator) < 600 else [(numerator, 1)]:
-        factor = ring.number(polynomial)
-        if multiplicity % 2 and S in symbols_of(factor):
-            for root in _of_factor(order, Profile.of(model, factor)):
-                if root.s is None:
-                    equation = ring.number(ring.fraction(at(factor, (s - a) / length))[0])
-                    roots.append(root._replace(equation=equation))
-                else:
-                    roots.append(root._replace(s=a + root.s * length))
+    for factor in _factors_that_change_sign(ring, in_t):
+        for root in _of_factor(order, Profile.of(law.model, factor)):
+            if root.s is None:
+                numerator, _ = ring.fraction(at(factor, (s - a) / length))
+                roots.append(root._replace(equation=ring.number(numerator)))
+            else:
+                roots.append(root._replace(s=a + root.s * length))
     return roots
+
+
+def _factors_that_change_sign(ring: Ring, law: Number) -> Iterator[Number]:
+    """Those of the numerator that vary along the piece, and occur an odd number of times."""
+    numerator, _ = ring.fraction(law)
+    if not numerator:
+        return
+    coefficient_bytes = numerator.leading_coefficient().height_bits() // 8
+    ring.effort.spend(len(numerator) * (_EFFORT_PER_TERM + coefficient_bytes))
+    if len(numerator) < _MAX_FACTORED_TERMS:
+        _, factors = numerator.factor()
+    else:
+        factors = [(numerator, 1)]
+    for polynomial, multiplicity in factors:
+        factor = ring.number(polynomial)
+        if multiplicity % 2 == 1 and S in symbols_of(factor):
+            yield factor
 
 
 def _of_factor(order: Order, factor: Profile) -> list[Root]:
     """Between 0 and 1."""
-    whole, coefficients = factor.expression, factor.coefficients
-    count = None if factor.curve else _descartes(order, coefficients)
+    if factor.curve:
+        return _of_curve(order, factor.expression)
+    count = _descartes(order, factor.coefficients)
     if count == 0:
         return []
-    short = len(whole.n) <= _MAX_TERMS and (len(coefficients) < 3 or order.ring.has_room_for_root(whole))
-    closed = _by_radicals(order, coefficients) if short and not factor.curve else None
-    if closed is not None and count == 1:
+    expression = factor.expression
+    radicals = None
+    if _is_worth_a_formula(order.ring, expression, degree=len(factor.coefficients) - 1):
+        radicals = _by_radicals(order, factor.coefficients)
+    if radicals is None:
+        if not _has_values(order, expression):
+            return [Root(None, certain=count == 1)]
+        return [Root(rational(t), rounded=True) for t in float_roots.of_polynomial(factor.coefficients, order.values)]
+    if count == 1:
         # One root stays inside for all admissible symbols, so any sample of them tells which.
-        values = stand_ins(factor.model, order)
-        return [Root(root.s) for root in closed if 0 < approximate(root.s, values) < 1]
-    if closed is not None:
-        signs = [(root, {order.best_sign(root.s), order.best_sign(1 - root.s)}) for root in closed]
-        return [Root(r.s, certain=r.certain and None not in found) for r, found in signs if not found & {0, -1}]
-    if not symbols_of(whole) <= {S, *order.values}:
-        return [Root(None, certain=count == 1)]
-    if factor.curve:
-        # Exact samples have no noise to sift out, and a cleared denominator such as e⁴⁰ᵗ would distort the sieve.
-        return [_recognised(whole, t) for t in _searched(sampler(whole, order.values))]
-    return [Root(rational(t), True) for t in _of_polynomial(coefficients, order.values)]
+        sample = stand_ins(factor.model, order)
+        return [Root(radical.t) for radical in radicals if 0 < approximate(radical.t, sample) < 1]
+    return _possibly_inside(order, radicals)
+
+
+def _of_curve(order: Order, curve: Number) -> list[Root]:
+    if not _has_values(order, curve):
+        return [Root(None, certain=False)]
+    # Exact samples have no noise to sift out, and a cleared denominator such as e⁴⁰ᵗ would distort the sieve.
+    return [_recognised(curve, t) for t in float_roots.of_function(sampler(curve, order.values))]
+
+
+def _has_values(order: Order, law: Number) -> bool:
+    return symbols_of(law) <= {S, *order.values}
+
+
+def _is_worth_a_formula(ring: Ring, polynomial: Number, degree: int) -> bool:
+    numerator, _ = ring.fraction(polynomial)
+    if len(numerator) > _MAX_TERMS:
+        return False
+    return degree < 2 or ring.has_room_for_root(polynomial)
 
 
 def _descartes(order: Order, coefficients: Sequence[Number]) -> int | None:
-    """An upper bound on the roots between 0 and 1, which is exact when it is 0 or 1."""
-    signs = [order.sign(c) for c in shifted(coefficients[::-1], ONE, 1)]
-    return None if None in signs else sum(a != b for a, b in pairwise(filter(None, signs)))
+    """An upper bound on the roots between 0 and 1, which is exact when it is 0 or 1. None if a sign is open.
 
-
-def _by_radicals(order: Order, coefficients: Sequence[Number]) -> list[Root] | None:
-    """The roots of a line, a parabola or a symmetric quartic. One that may not be real is not certain."""
-    degree = len(coefficients) - 1
-    centre = -coefficients[-2] / (degree * coefficients[-1])
-    if degree == 1:
-        return [Root(centre)]
-    about = shifted(coefficients, centre, 1)
-    if degree not in (2, 4) or any(about[1::2]):
+    Putting t = 1/(1 + x) turns those roots into the positive ones, which the rule of signs counts.
+    """
+    in_x = shifted(coefficients[::-1], ONE, 1)
+    signs = [order.sign(c) for c in in_x]
+    if None in signs:
         return None
-    squares = _by_radicals(order, about[::2]) or []
-    return [
-        Root(centre + side * sqrt(order.ring, square.s, order.best_sign), certain=square.certain and sign == 1)
-        for square in squares
-        if (sign := order.best_sign(square.s)) not in (0, -1)
-        for side in (-1, 1)
-    ]
+    nonzero = [sign for sign in signs if sign]
+    changes = [after for before, after in pairwise(nonzero) if after != before]
+    return len(changes)
+
+
+def _by_radicals(order: Order, coefficients: Sequence[Number]) -> list[_Radical] | None:
+    """The roots of a line, a parabola or a symmetric quartic. None for any other polynomial."""
+    degree = len(coefficients) - 1
+    *_, second, leading = coefficients
+    centre = -second / (degree * leading)  # the mean of the roots
+    if degree == 1:
+        return [_Radical(centre, surely_real=True)]
+    about_centre = shifted(coefficients, centre, 1)
+    even, odd = about_centre[::2], about_centre[1::2]
+    if degree not in (2, 4) or any(odd):
+        return None
+    # With only even powers, it is a line or a parabola in the square of the distance from the centre.
+    squares = _by_radicals(order, even)
+    assert squares is not None
+    radicals = []
+    for square in squares:
+        sign = order.best_sign(square.t)
+        if sign in (1, None):
+            distance = sqrt(order.ring, square.t, order.best_sign)
+            surely_real = square.surely_real and sign == 1
+            radicals += [_Radical(centre - distance, surely_real), _Radical(centre + distance, surely_real)]
+    return radicals
+
+
+def _possibly_inside(order: Order, radicals: list[_Radical]) -> list[Root]:
+    """All but those that are known to lie at an end or beyond."""
+    roots = []
+    for t, surely_real in radicals:
+        margins = {order.best_sign(t), order.best_sign(1 - t)}
+        if margins <= {1, None}:
+            roots.append(Root(t, certain=surely_real and None not in margins))
+    return roots
 
 
 def _recognised(law: Number, t: float) -> Root:
-    near = Fraction(t).limit_denominator(24)
+    """A rounded root is exact after all, if the law vanishes at a simple fraction next to it."""
+    near = Fraction(t).limit_denominator(_MAX_DENOMINATOR)
     guess = fmpq(near.numerator, near.denominator)
-    return Root(guess) if abs(t - near) < 1e-7 and vanishes(at(law, guess)) else Root(rational(t), True)
-
-
-def _of_polynomial(coefficients: Sequence[Number], values: Values) -> list[float]:
-    # As rationals: the coefficients may pass a float's range, and those of a high degree cancel in many digits.
-    ratios = [precise(c, values, 64 + 4 * len(coefficients)) for c in coefficients]
-    if any(ratio is None for ratio in ratios):
-        raise UndefinedAtValues
-    polynomial = fmpq_poly(ratios)
-    if not polynomial:
-        return []
-    polynomial /= max(map(abs, polynomial.coeffs()))
-    with working_precision(64):
-        real = sorted(float(root.real) for root, _ in polynomial.complex_roots() if root.imag.is_zero())
-    return _significant(lambda t: float(polynomial(rational(t))), [t for t in real if 0 < t < 1])
-
-
-def _searched(function: Callable[[float], float]) -> list[float]:
-    grid = [(t, function(t) > 0) for i in range(_SAMPLES + 1) for t in [(i + 1e-4) / (_SAMPLES + 2e-4)]]
-    found = []
-    for (low, side), (high, other) in pairwise(grid):
-        if side != other:
-            for _ in range(50):
-                middle = (low + high) / 2
-                low, high = (middle, high) if (function(middle) > 0) == side else (low, middle)
-            found.append(low)
-    return found
-
-
-def _of_curve(function: Callable[[float], float]) -> list[float]:
-    return _significant(function, _searched(function))
-
-
-def _significant(function: Callable[[float], float], roots: list[float]) -> list[float]:
-    """Rounding splits a root that only touches zero into several; those are no change of sign."""
-    floor = 1e-10 * max(abs(function(t)) for t in (0.1, 0.37, 0.61, 0.9))
-    lobes = [
-        (start, value > 0)
-        for start, end in pairwise([0.0, *roots, 1.0])
-        if abs(value := function((start + end) / 2)) > floor
-    ]
-    return [start for (_, before), (start, after) in pairwise(lobes) if before != after]
+    if abs(t - near) < _NEAR_A_FRACTION and vanishes(at(law, guess)):
+        return Root(guess)
+    return Root(rational(t), rounded=True)

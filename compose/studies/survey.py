@@ -5,20 +5,28 @@ from typing import NamedTuple
 from compose.algebra.calculus import NoIntegral, at
 from compose.algebra.exact import rational
 from compose.algebra.linear import total
+from compose.algebra.number import Number
+from compose.algebra.order import Order
 from compose.engine.solution import Solution
-from compose.model.forces import SECTION_FORCES
+from compose.model.forces import REACTIONS, SECTION_FORCES
 from compose.model.segments import Segment
+from compose.model.structure import Model
+from compose.model.supports import Support
 from compose.model.units import LENGTH, OF_QUANTITY
 from compose.studies.amount import Amount, amount_of
+from compose.studies.candidates import Candidate, Location
+from compose.studies.contraflexure import contraflexure
 from compose.studies.energy import Energy, energy
-from compose.studies.extremes import Candidate, Extremes, Location, contraflexure, extremes, largest
+from compose.studies.extremes import Extremes, LawPart, extremes, largest
 from compose.studies.laws import LAWS, Stretch, all_stretches
-from compose.studies.stress import stress_extremes
+from compose.studies.peak_stresses import normal_stress_extremes, shear_stress_extremes
 
-SEARCHED = ("v", "M", "V", "N")
+SEARCHED = ("v", "M", "V", "N")  # the laws whose extremes are found
 
 
 class PieceLaws(NamedTuple):
+    """The formulas that hold from s = `start` to s = `end`."""
+
     start: Amount
     end: Amount
     laws: dict[str, Amount]
@@ -26,6 +34,8 @@ class PieceLaws(NamedTuple):
 
 
 class SegmentSurvey(NamedTuple):
+    """What happens along one segment."""
+
     length: Amount
     start: dict[str, Amount]  # N, V and M inside each end
     end: dict[str, Amount]
@@ -34,6 +44,8 @@ class SegmentSurvey(NamedTuple):
 
 
 class Survey(NamedTuple):
+    """All that `solve` reports."""
+
     reactions: dict[str, dict[str, Amount]]
     reduced_variable: str
     segments: dict[str, SegmentSurvey]
@@ -44,44 +56,77 @@ class Survey(NamedTuple):
 
 def survey(solution: Solution) -> Survey:
     model, order = solution.model, solution.order
-    along, variable = all_stretches(solution), model.symbols.variable("xi", "zeta", "eta")
+    along = all_stretches(solution)
+    variable = model.symbols.variable("xi", "zeta", "eta")
     segments = {segment.name: _segment(solution, segment, parts, variable) for segment, parts in along.items()}
-    overall = {
-        name: largest(order, found)
-        for name in (*SEARCHED, "sigma", "tau")
-        if (found := [s.extremes[name] for s in segments.values() if name in s.extremes])
-    }
-    reactions = {
-        name: {
-            f"R{axis}": amount_of(f"R{axis}", total(terms, model.zero))
-            for i, axis in enumerate("xym")
-            if (terms := [solution.reaction(r) * r.direction[i] for r in support.restraints if r.direction[i]])
-        }
-        for name, support in model.supports.items()
-    }
+    overall = _largest_of_each(order, list(segments.values()))
+    reactions = {name: _reactions(solution, support) for name, support in model.supports.items()}
     try:
         stored = energy(solution, along)
     except NoIntegral:
         stored = None
-    return Survey(reactions, variable, segments, overall, list(contraflexure(order, along)), stored)
+    return Survey(reactions, variable, segments, overall, contraflexure(model, order, along), stored)
+
+
+def _reactions(solution: Solution, support: Support) -> dict[str, Amount]:
+    """Those of Rx, Ry and Rm that the support can give."""
+    found = {}
+    for quantity in REACTIONS:
+        shares = []
+        for restraint in support.restraints:
+            factor = restraint.direction.component(quantity)
+            if factor:
+                shares.append(solution.reaction(restraint) * factor)
+        if shares:
+            found[quantity] = amount_of(quantity, total(shares, solution.model.zero))
+    return found
+
+
+def _largest_of_each(order: Order, segments: list[SegmentSurvey]) -> dict[str, list[Candidate]]:
+    overall = {}
+    for name in (*SEARCHED, "sigma", "tau"):
+        found = [segment.extremes[name] for segment in segments if name in segment.extremes]
+        if found:
+            overall[name] = largest(order, found)
+    return overall
 
 
 def _segment(solution: Solution, segment: Segment, parts: list[Stretch], variable: str) -> SegmentSurvey:
-    model, order = solution.model, solution.order
-    scaled = model.ring.symbol(variable) * (rational(segment.length) if model.numeric else segment.length)
-    pieces = []
-    for part in parts:
-        laws = {name: amount_of(name, part.laws[name].expression) for name in LAWS}
-        reduced = {name: law._replace(number=at(law.number, scaled)) for name, law in laws.items()}
-        pieces.append(PieceLaws(Amount(part.a, LENGTH), Amount(part.b, LENGTH), laws, reduced))
-    start, end = (
-        {name: amount_of(name, part.laws[name].at(s)) for name in SECTION_FORCES}
-        for part, s in ((parts[0], parts[0].a), (parts[-1], parts[-1].b))
+    reduced_s = _in_reduced_variable(solution.model, segment, variable)
+    first, last = parts[0], parts[-1]
+    return SegmentSurvey(
+        length=Amount(segment.length, LENGTH),
+        pieces=[_piece_laws(part, reduced_s) for part in parts],
+        start=_section_forces(first, first.a),
+        end=_section_forces(last, last.b),
+        extremes=_extremes(solution, segment, parts),
     )
-    found = {
-        name: extremes(order, [(p, p.laws[name], p.slopes[name]) for p in parts], OF_QUANTITY[name])
-        for name in SEARCHED
-    }
+
+
+def _in_reduced_variable(model: Model, segment: Segment, variable: str) -> Number:
+    """s, as that variable times the segment's length."""
+    length = segment.length
+    if model.numeric:
+        length = rational(length)
+    return model.ring.symbol(variable) * length
+
+
+def _piece_laws(stretch: Stretch, reduced_s: Number) -> PieceLaws:
+    laws = {name: amount_of(name, stretch.laws[name].expression) for name in LAWS}
+    reduced = {name: amount_of(name, at(law.number, reduced_s)) for name, law in laws.items()}
+    return PieceLaws(Amount(stretch.a, LENGTH), Amount(stretch.b, LENGTH), laws, reduced)
+
+
+def _section_forces(stretch: Stretch, s: Number) -> dict[str, Amount]:
+    return {name: amount_of(name, stretch.laws[name].at(s)) for name in SECTION_FORCES}
+
+
+def _extremes(solution: Solution, segment: Segment, parts: list[Stretch]) -> dict[str, Extremes]:
+    found = {}
+    for name in SEARCHED:
+        law = [LawPart(part, part.laws[name], part.slopes[name]) for part in parts]
+        found[name] = extremes(solution.order, law, OF_QUANTITY[name])
     if segment.section:
-        found |= stress_extremes(model, segment.section, parts)
-    return SegmentSurvey(Amount(segment.length, LENGTH), start, end, pieces, found)
+        found["sigma"] = normal_stress_extremes(solution.model, segment.section, parts)
+        found["tau"] = shear_stress_extremes(solution.model, segment.section, parts)
+    return found

@@ -1,5 +1,6 @@
 """A displacement by the unit-load method: a second route that never uses the catalog."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from compose.algebra.linear import total
@@ -7,15 +8,13 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.pieces.members import Member
 from compose.engine.solution import Solution
-from compose.model.forces import Force
 from compose.model.loads import Loading, point_load
-from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Segment, Spot, Where
-from compose.studies.energy import STRAINS
-from compose.studies.laws import compliance, stretches
-from compose.trace.steps import ForceName
+from compose.studies.laws import IMPOSED_STRAINS, STRAINS, Stretch, force_stretches
+from compose.studies.profile import Profile
+from compose.trace.steps import ForceName, reaction_name
 
-_IMPOSED = {"strain": "N", "curvature": "M"}
+_UNIT_LOAD = {"ux": "x", "uy": "y", "rz": "m"}  # which of the model's unit forces does work in each displacement
 
 
 class WorkIntegral(NamedTuple):
@@ -28,7 +27,7 @@ class WorkIntegral(NamedTuple):
     force: str
     real: Number
     unit: Number
-    stiffness: Number
+    stiffness: Number | None
     value: Number
 
 
@@ -43,68 +42,93 @@ class WorkTerm(NamedTuple):
 
 
 class VirtualWork(NamedTuple):
+    """One displacement, as the sum of its integrals and its terms."""
+
     at: Where
     quantity: str
     integrals: list[WorkIntegral]
     terms: list[WorkTerm]
     value: Number
 
+    @property
+    def shares(self) -> list[Number]:
+        """What adds up to the value."""
+        return _shares(self.integrals, self.terms)
+
+
+def _shares(integrals: list[WorkIntegral], terms: list[WorkTerm]) -> list[Number]:
+    return [integral.value for integral in integrals] + [term.value for term in terms]
+
 
 def unit_system(solution: Solution, order: Order, where: Where, quantity: str) -> Solution:
     """Any balanced forces will do, so the unit load stands on the primary structure."""
-    model = solution.model
-    x, y, m = (model.one if name == quantity else model.zero for name in DISPLACEMENTS)
-    return solution.primary_under(Loading([point_load(where, Force(x, y, m))], [], False), order)
+    load = point_load(where, solution.model.unit_forces[_UNIT_LOAD[quantity]])
+    return solution.primary_under(Loading(points=[load], settled=False), order)
 
 
 def virtual_work(solution: Solution, order: Order, where: Where, quantity: str) -> VirtualWork:
-    model, equilibrium = solution.model, solution.equations
     unit = unit_system(solution, order, where, quantity)
-    integrals = []
-    for segment in model.segments.values():
-        real, other = solution.members[segment], unit.members[segment]
-        if not other.points and not any(unit.start_forces(segment)):
-            continue
-        if isinstance(where, Spot) and where.segment is segment:
-            real = real.divided(order, where.s)
-        other = Member(model, order, segment, other.points, (), real.stations)
-        for part, virtual in zip(stretches(solution, real), stretches(unit, other)):
-            sources = [
-                (kind, force, part.laws[force], key)
-                for kind, (force, key) in STRAINS.items()
-                if key in segment.stiffness
-            ]
-            sources += [(kind, force, part.loads[kind], "") for kind, force in _IMPOSED.items()]
-            for kind, force, law, key in sources:
-                if law and virtual.laws[force]:
-                    value = (law * virtual.laws[force]).integral(part.a, part.b)
-                    integrals.append(
-                        WorkIntegral(
-                            segment,
-                            part.a,
-                            part.b,
-                            kind,
-                            force,
-                            law.expression,
-                            virtual.laws[force].expression,
-                            segment.stiffness.get(key),
-                            value * compliance(model, segment, key) if key else value,
-                        )
-                    )
-    moved = [
-        ("spring", column, solution.forces[column] / k, 1)
-        for column, k in equilibrium.springs.items()
-        if column in solution.forces
-    ]
-    moved += [
-        ("settlement", column, r.settlement, -1) for r, column in equilibrium.reaction_columns.items() if r.settlement
-    ]
-    terms = [
-        WorkTerm(
-            kind, equilibrium.name_of(column), unit.forces[column], movement, sign * unit.forces[column] * movement
-        )
-        for kind, column, movement, sign in moved
-        if column in unit.forces
-    ]
-    value = total([part.value for part in integrals] + [term.value for term in terms], model.zero)
+    integrals: list[WorkIntegral] = []
+    for real_part, unit_part in _matching_stretches(solution, unit, order, where):
+        integrals += _integrals(real_part, unit_part)
+    terms = [*_of_springs(solution, unit), *_of_settlements(unit)]
+    value = total(_shares(integrals, terms), solution.model.zero)
     return VirtualWork(where, quantity, integrals, terms, value)
+
+
+def _matching_stretches(
+    real: Solution, unit: Solution, order: Order, where: Where
+) -> Iterator[tuple[Stretch, Stretch]]:
+    """The forces of both systems, divided at the same stations, on each segment that the unit load stresses."""
+    model = real.model
+    for segment in model.segments.values():
+        unit_loads = unit.members[segment].points
+        if not unit_loads and not any(unit.start_forces(segment)):
+            continue
+        real_member = real.members[segment]
+        if isinstance(where, Spot) and where.segment is segment:
+            real_member = real_member.divided(order, where.s)
+        unit_member = Member(model, order, segment, points=unit_loads, extra=real_member.stations)
+        yield from zip(force_stretches(real, real_member), force_stretches(unit, unit_member))
+
+
+def _integrals(real: Stretch, unit: Stretch) -> Iterator[WorkIntegral]:
+    """The work of the unit forces in each real strain of one stretch: the elastic ones, then the imposed."""
+
+    def recorded(kind: str, force: str, law: Profile, stiffness: Number | None, value: Number) -> WorkIntegral:
+        return WorkIntegral(
+            segment=real.segment,
+            start=real.a,
+            end=real.b,
+            kind=kind,
+            force=force,
+            real=law.expression,
+            unit=unit.laws[force].expression,
+            stiffness=stiffness,
+            value=value,
+        )
+
+    for strain in STRAINS:
+        stiffness = real.segment.stiffness.get(strain.stiffness)
+        real_force, unit_force = real.laws[strain.force], unit.laws[strain.force]
+        if stiffness is not None and real_force and unit_force:
+            yield recorded(strain.kind, strain.force, real_force, stiffness, real.elastic_work(strain, unit_force))
+    for kind, force in IMPOSED_STRAINS.items():
+        imposed, unit_force = real.loads[kind], unit.laws[force]
+        if imposed and unit_force:
+            yield recorded(kind, force, imposed, None, real.integral_of(imposed, unit_force))
+
+
+def _of_springs(real: Solution, unit: Solution) -> Iterator[WorkTerm]:
+    for spring, in_unit in zip(real.springs(), unit.springs()):
+        if spring.force and in_unit.force:
+            stretch = spring.stretch
+            yield WorkTerm("spring", spring.name, in_unit.force, stretch, in_unit.force * stretch)
+
+
+def _of_settlements(unit: Solution) -> Iterator[WorkTerm]:
+    """A reaction's work is external, like the unit load's, so it changes sign on joining the internal work."""
+    for restraint in unit.model.restraints:
+        reaction, settlement = unit.reaction(restraint), restraint.settlement
+        if reaction and settlement:
+            yield WorkTerm("settlement", reaction_name(restraint), reaction, settlement, -reaction * settlement)
