@@ -124,11 +124,10 @@ class Expansion:
         return sum(couples, ZERO) ** 2 / (2 * self.length * self.stiffness["GAs"])
 
     def _spread(self, action: str) -> Iterator[_SpreadLoad]:
+        """The law of one action on each piece."""
         for leg in self.span.legs:
             for piece in self.solution.members[leg.segment].pieces:
-                law = loads_on(self.model, piece)[action]
-                if law:
-                    yield _SpreadLoad(leg, piece.a, piece.b, law)
+                yield _SpreadLoad(leg, piece.a, piece.b, loads_on(self.model, piece)[action])
 
     def _work_in_wave(self, k: Number) -> tuple[Number, Number]:
         """That of the forces in a deflection sin(kx), and that of the couples in a rotation cos(kx)."""
@@ -137,10 +136,9 @@ class Expansion:
             cos, sin = cos_sin(self.model.ring, k * point.x)
             of_forces += point.force * sin
             of_couples += point.couple * cos
-        for load in self._spread("across"):
-            of_forces += load.leg.sense * self._integral(load, _SINE, k)
-        for load in self._spread("couple"):
-            of_couples += self._integral(load, _COSINE, k)
+        for forces, couples in zip(self._spread("across"), self._spread("couple")):
+            of_forces += forces.leg.sense * self._integral(forces, _SINE, k)
+            of_couples += self._integral(couples, _COSINE, k)
         return of_forces, of_couples
 
     def _integral(self, load: _SpreadLoad, wave: _Wave, k: Number) -> Number:
