@@ -1,116 +1,162 @@
-"""The figures of the composition."""
+"""The figures of the composition: one piece deforming, and the rigid motions that restore congruence."""
 
-from catalog.schemes import SCHEMES
+from collections.abc import Mapping, Sequence
+
+from compose.engine.composition.stations import Station
 from compose.engine.question.record import TracedQuestion
+from compose.model.forces import Force
 from compose.printing.formula import Formula, Sym, relation
-from compose.render.cantilever_names import action_sign, ends_of, intensity_letter
-from compose.render.figures import motion, symbols
-from compose.render.figures.deflected import BENT, FOLLOWING, _draw, _mark
+from compose.render.cantilever_names import ends_of
+from compose.render.figures import symbols
+from compose.render.figures.elastic_lines import cantilever_shape, composed_shape
 from compose.render.figures.geometry import Geometry
-from compose.render.figures.motion import magnification, true_shape
-from compose.render.figures.scene import INK, LOAD, REACTION, Pen, Scene, unit
+from compose.render.figures.motion import (
+    Deformed,
+    RigidMotion,
+    Sample,
+    Stroke,
+    displacement_at,
+    magnification,
+    true_shape,
+)
+from compose.render.figures.parts.cantilever_loads import draw_cantilever_loads
+from compose.render.figures.parts.frame import SLIM_WIDTH, draw_frame, draw_names, draw_segments
+from compose.render.figures.parts.loads import draw_action
+from compose.render.figures.parts.movements import BENT, DASHED, draw_deformed, draw_displacement
+from compose.render.figures.scene import INK, REACTION, Pen, Scene, unit
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.structure import draw_action
+from compose.render.figures.ways import DOWN, RIGHT, UP
 from compose.render.voice import Voice
-from compose.studies.profile import Profile
-from compose.trace import steps
+from compose.trace.steps import Bend, Cantilever, Carry, Condition, Congruence, Lever
 
-_WAYS = {"ux": 1 + 0j, "uy": 1j}
+_SHIFT_WAYS = {"ux": RIGHT, "uy": UP}
+_ROTATION_SWEEP = 1.3  # radians: shorter than a couple's arrow
+
+# More labels than these would hide the drawing.
+_MOST_CARRIES = 2
+_MOST_CONDITIONS = 8
+
+_CONGRUENCE_ZOOM = 1.6  # the composed shape strays far, which leaves the true one small
 
 
-def phase_figure(voice: Voice, geometry: Geometry, question: TracedQuestion, step: steps.Bend) -> Scene:
+def phase_figure(voice: Voice, geometry: Geometry, question: TracedQuestion, step: Bend) -> Scene:
+    """One cantilever deforms under its loads, and what lies beyond its tip follows rigidly."""
     assert question.composer
-    sheet, cantilever = Sheet(voice, geometry), step.cantilever
-    clamp, tip = map(geometry.at, ends_of(cantilever))
-    axis, own = unit(tip - clamp), motion.cantilever_shape(geometry, cantilever)
-    turn = geometry.number(cantilever.movement[2])
-    beyond = {point for point in question.composer.stations if point.cantilever is cantilever}
-    rigid = []
-    for point in question.composer.stations:
-        if point.parent in beyond:
-            beyond.add(point)
-            if point.cantilever:
-                still = [(geometry.at(end), 0j) for end in ends_of(point.cantilever)]
-                rigid.append(motion.carried(geometry, still, tip, own[-1][1], turn))
-    factor = magnification([own], rigid)
-    sheet.segments(faint=True)
-    sheet.line([clamp, tip], Pen(INK, 0.9), segment=geometry.index[cantilever.segment])
-    symbols.clamp(sheet, clamp, -axis)
-    _draw(sheet, rigid, factor, FOLLOWING)
-    _draw(sheet, [own], factor, BENT)
-    sheet.names()
-    for end in ends_of(cantilever):
-        if not end.node:
-            sheet.label(geometry.at(end), -1j, [voice.point(end)])
-    asked = {(result.quantity, voice.place(result.where)) for result in question.results}
-    moving = [carry for carry in step.carried if carry.value]
-    for carry in ([c for c in moving if (c.quantity, voice.place(c.to)) in asked] or moving)[:2]:
-        at, name = geometry.at(carry.to), Sym(carry.quantity, of=voice.place(carry.to))
-        text = name if (size := voice.number(carry.value)) != sheet.shortened(size, name) else relation(name, "=", size)
-        if carry.quantity == "rz":
-            moved = at + factor * motion.displacement_at([own, *rigid], at)
-            symbols.couple(sheet, moved, geometry.number(carry.value) > 0, [text], INK, sweep=1.3)
-        else:
-            _mark(sheet, at, factor * geometry.number(carry.value) * _WAYS[carry.quantity], text)
-    _draw_schemes(sheet, cantilever, tip, axis)
+    cantilever = step.cantilever
+    piece = geometry.line_between(*ends_of(cantilever))
+    clamp, tip = piece[0], piece[-1]
+    bent = cantilever_shape(geometry, cantilever)
+    of_tip = RigidMotion(tip, shift=bent[-1].moved, turn=geometry.number(cantilever.movement.rz))
+    beyond = _pieces_beyond(cantilever, question.composer.stations)
+    following = [of_tip.added_to(_at_rest(geometry, other), geometry.scale) for other in beyond]
+    shape = [bent, *following]
+    factor = magnification(shape)
+
+    sheet = Sheet(voice, geometry)
+    draw_segments(sheet, faint=True)
+    sheet.line(piece, Pen(INK, SLIM_WIDTH), segment=geometry.index[cantilever.segment])
+    symbols.clamp(sheet, clamp, -unit(piece[1] - clamp))
+    draw_deformed(sheet, following, factor, DASHED)
+    draw_deformed(sheet, [bent], factor, BENT)
+    draw_names(sheet)
+    _name_inner_ends(sheet, cantilever)
+    for carry in _carries_to_show(voice, question, step):
+        _draw_carry(sheet, carry, shape, factor)
+    draw_cantilever_loads(sheet, cantilever, tip, outward=unit(tip - piece[-2]))
+    sheet.scene.legend.clear()  # the step's own text gives each value under the same letter
     return sheet.finish()
 
 
-def _draw_schemes(sheet: Sheet, cantilever: steps.Cantilever, tip: complex, axis: complex) -> None:
-    geometry, voice = sheet.geometry, sheet.voice
-    samples = geometry.samples(cantilever.clamp, cantilever.tip)
-    points, lift = [geometry.along(cantilever.segment, s) for s in samples], 0.0
-    for use in cantilever.schemes:
-        letter, scheme = intensity_letter(voice, use), SCHEMES.get(use.scheme)
-        way = axis if use.action == "along" else axis * 1j
-        text: Formula
-        if scheme is None:
-            law = Profile(sheet.model, curve=use.intensity).sampled(geometry.values)
-            sizes, text = list(map(law, samples)), Sym(letter.name, of="s")
-        else:
-            sign, text = geometry.number(use.intensity), sheet.size_text(use.intensity, letter)
-            if scheme.shape is None:
-                if use.action == "couple":
-                    symbols.couple(sheet, tip, sign > 0, [text], LOAD)
-                else:
-                    symbols.force(sheet, tip, unit(way * sign), [text], LOAD, 28)
-                continue
-            exponent = [] if use.exponent is None else [geometry.number(use.exponent)]
-            sizes = [sign * scheme.shape(max(i, 0.5), len(points) - 1, *exponent) for i in range(len(points))]
-        peak = max(sizes, key=abs)
-        if use.action in ("across", "along") and peak:
-            tops = symbols.spread(sheet, points, [15 * size / abs(peak) for size in sizes], way, LOAD, lift)
-            i, lift = (
-                len(points) // 2 if sizes[0] == sizes[-1] else sizes.index(peak),
-                lift + 19 * (use.action == "across"),
-            )
-            sheet.label(tops[i], tops[i] - points[i], [text], LOAD)
-        elif use.action == "couple":
-            symbols.small_couples(sheet, points[0], points[-1], peak > 0, LOAD)
-            sheet.label(points[len(points) // 2], way, [text], LOAD)
-        elif peak:
-            size = voice.number(action_sign(cantilever, use) * use.intensity)
-            sheet.label(points[len(points) // 2], way, [relation(letter, "=", size)], LOAD)
-    sheet.scene.legend.clear()  # the step's own text gives each value under the same letter
+def _pieces_beyond(cantilever: Cantilever, stations: Sequence[Station]) -> list[Cantilever]:
+    """Each station is listed after its parent, so one pass finds all that hang from the tip."""
+    hanging = {station for station in stations if station.cantilever is cantilever}
+    pieces = []
+    for station in stations:
+        if station.parent in hanging:
+            hanging.add(station)
+            if station.cantilever:
+                pieces.append(station.cantilever)
+    return pieces
+
+
+def _at_rest(geometry: Geometry, cantilever: Cantilever) -> Stroke:
+    return [Sample(point, 0j) for point in geometry.line_between(*ends_of(cantilever))]
+
+
+def _name_inner_ends(sheet: Sheet, cantilever: Cantilever) -> None:
+    for end in ends_of(cantilever):
+        if not end.node:
+            sheet.label(sheet.geometry.at(end), DOWN, [sheet.voice.point(end)])
+
+
+def _carries_to_show(voice: Voice, question: TracedQuestion, step: Bend) -> list[Carry]:
+    """The asked displacements that this piece causes. If it causes none of them, those that congruence will need."""
+    asked = {(result.quantity, voice.place(result.where)) for result in question.results}
+    moving = [carry for carry in step.carried if carry.value]
+    wanted = [carry for carry in moving if (carry.quantity, voice.place(carry.to)) in asked]
+    if wanted:
+        return wanted[:_MOST_CARRIES]
+    return moving[:_MOST_CARRIES]
+
+
+def _draw_carry(sheet: Sheet, carry: Carry, shape: Deformed, factor: float) -> None:
+    at = sheet.geometry.at(carry.to)
+    value = sheet.geometry.number(carry.value)
+    text = _carry_text(sheet, carry)
+    if carry.quantity in _SHIFT_WAYS:
+        draw_displacement(sheet, at, factor * value * _SHIFT_WAYS[carry.quantity], text)
+    else:
+        moved_to = at + factor * displacement_at(shape, at)
+        symbols.couple(sheet, moved_to, value > 0, [text], INK, sweep=_ROTATION_SWEEP)
+
+
+def _carry_text(sheet: Sheet, carry: Carry) -> Formula:
+    """Its name, with its value if that is short enough."""
+    name = Sym(carry.quantity, of=sheet.voice.place(carry.to))
+    value = sheet.voice.number(carry.value)
+    if sheet.shortened(value, name) == value:
+        return relation(name, "=", value)
+    return name
 
 
 def congruence_figure(
-    voice: Voice, geometry: Geometry, question: TracedQuestion, step: steps.Congruence, names: dict[int, Sym]
+    voice: Voice, geometry: Geometry, question: TracedQuestion, step: Congruence, names: Mapping[int, Sym]
 ) -> Scene:
+    """The composed shape with its openings, and the true one. `names` are those of the rigid motions, by number."""
     assert question.composer
+    composed = composed_shape(geometry, question.composer.stations)
+    congruent = true_shape(geometry, question.solution)
+    factor = _CONGRUENCE_ZOOM * magnification([*composed, *congruent])
+    conditions = step.conditions[:_MOST_CONDITIONS]
+
     sheet = Sheet(voice, geometry)
-    before, after = motion.composed_shape(geometry, question.composer.stations), true_shape(geometry, question.solution)
-    factor = 1.6 * magnification(before, after)
-    sheet.frame(faint=True)
-    _draw(sheet, before, factor, FOLLOWING)
-    _draw(sheet, after, factor, BENT)
-    sheet.names()
-    for condition in step.conditions[:8]:
-        for opening in condition.openings:
-            if opening.quantity in _WAYS:
-                reach = factor * geometry.number(opening.value) * _WAYS[opening.quantity]
-                _mark(sheet, geometry.at(opening.at), reach, Sym(opening.quantity, of=voice.place(opening.at)))
-    for moved, _, amount in {lever.motion.number: lever for c in step.conditions[:8] for lever in c.levers}.values():
-        if sign := geometry.number(amount):
-            draw_action(sheet, moved.at, moved.direction, sign, names[moved.number], REACTION)
+    draw_frame(sheet, faint=True)
+    draw_deformed(sheet, composed, factor, DASHED)
+    draw_deformed(sheet, congruent, factor, BENT)
+    draw_names(sheet)
+    for condition in conditions:
+        _draw_openings(sheet, condition, factor)
+    _draw_rigid_motions(sheet, conditions, names)
     return sheet.finish()
+
+
+def _draw_openings(sheet: Sheet, condition: Condition, factor: float) -> None:
+    for opening in condition.openings:
+        if opening.quantity in _SHIFT_WAYS:
+            reach = factor * sheet.geometry.number(opening.value) * _SHIFT_WAYS[opening.quantity]
+            name = Sym(opening.quantity, of=sheet.voice.place(opening.at))
+            draw_displacement(sheet, sheet.geometry.at(opening.at), reach, name)
+
+
+def _draw_rigid_motions(sheet: Sheet, conditions: Sequence[Condition], names: Mapping[int, Sym]) -> None:
+    """Each once, however many conditions it enters. A shift has the arrow of a force, and a turn that of a couple."""
+    levers: dict[int, Lever] = {}
+    for condition in conditions:
+        for lever in condition.levers:
+            levers[lever.motion.number] = lever
+    for number, lever in levers.items():
+        amount = sheet.geometry.number(lever.amount)
+        if amount:
+            movement = lever.motion.direction
+            arrow = Force(movement.x, movement.y, couple=movement.turn)
+            draw_action(sheet, lever.motion.at, arrow, amount, text=names[number], colour=REACTION)

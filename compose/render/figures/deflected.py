@@ -1,45 +1,37 @@
-"""The deflected structure."""
-
-from collections.abc import Sequence
+"""The deflected structure, alone or against the same one without shear strain."""
 
 from compose.engine.solution import Solution
-from compose.printing.formula import Formula
 from compose.render.figures.geometry import Geometry
-from compose.render.figures.motion import Stroke, drawn, magnification, true_shape
-from compose.render.figures.scene import INK, MOVED, Pen, Scene, unit
+from compose.render.figures.motion import magnification, true_shape
+from compose.render.figures.parts.frame import draw_frame, draw_names
+from compose.render.figures.parts.movements import BENT, DASHED, draw_deformed
+from compose.render.figures.scene import Scene
 from compose.render.figures.sheet import Sheet
 from compose.render.voice import Voice
 
-BENT, FOLLOWING = Pen(MOVED, 2.0), Pen(MOVED, 1.1, True)
-
-
-def _draw(sheet: Sheet, shape: Sequence[Stroke], factor: float, pen: Pen) -> None:
-    for stroke in shape:
-        sheet.line(drawn(stroke, factor), pen if sheet.geometry.detailed else pen._replace(width=0.9))
-
-
-def _mark(sheet: Sheet, at: complex, reach: complex, text: Formula) -> None:
-    """A displacement, as an arrow if there is room for one."""
-    if abs(reach) > 6:
-        sheet.arrow([at, at + reach], Pen(INK, 0.8), 5)
-    sheet.label(at + reach / 2, unit(at + reach / 2 - sheet.geometry.centre), [text])
+_COMPARISON_ZOOM = 1.5  # two shapes that differ little need more room than one
 
 
 def deflected_figure(voice: Voice, geometry: Geometry, solution: Solution) -> Scene:
-    sheet, shape = Sheet(voice, geometry), true_shape(geometry, solution)
-    sheet.frame(faint=True)
-    _draw(sheet, shape, magnification(shape), BENT)
-    sheet.names()
+    shape = true_shape(geometry, solution)
+    sheet = Sheet(voice, geometry)
+    draw_frame(sheet, faint=True)
+    draw_deformed(sheet, shape, magnification(shape), BENT)
+    draw_names(sheet)
     return sheet.finish()
 
 
 def comparison_figure(voice: Voice, geometry: Geometry, plain: Solution, sheared: Solution) -> Scene:
+    """`geometry` is that of the sheared structure. The plain one is another model, drawn with the same values."""
+    plain_geometry = Geometry(plain.model, plain.order)
+    plain_geometry.values = geometry.values
+    without_shear = true_shape(plain_geometry, plain)
+    with_shear = true_shape(geometry, sheared)
+    factor = _COMPARISON_ZOOM * magnification([*without_shear, *with_shear])
+
     sheet = Sheet(voice, geometry)
-    other = Geometry(plain.model, plain.order)
-    other.values = geometry.values
-    shapes = true_shape(other, plain), true_shape(geometry, sheared)
-    sheet.frame(faint=True)
-    for shape, pen in zip(shapes, (FOLLOWING, BENT)):
-        _draw(sheet, shape, 1.5 * magnification(*shapes), pen)
-    sheet.names()
+    draw_frame(sheet, faint=True)
+    draw_deformed(sheet, without_shear, factor, DASHED)
+    draw_deformed(sheet, with_shear, factor, BENT)
+    draw_names(sheet)
     return sheet.finish()

@@ -1,97 +1,98 @@
-"""The figures of the force method."""
+"""The figures of the force method: the primary structure with its redundants, and its gaps under the loads."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from compose.engine.solution import Solution
-from compose.model.segments import Spot
+from compose.model.releases import Cut, Release
+from compose.model.supports import Restraint
 from compose.printing.formula import Sym
-from compose.render.figures import motion, symbols
-from compose.render.figures.deflected import BENT, _draw, _mark
 from compose.render.figures.geometry import Geometry
-from compose.render.figures.motion import magnification, true_shape
-from compose.render.figures.scene import REACTION, Pen, Scene
+from compose.render.figures.motion import Deformed, displacement_at, magnification, true_shape
+from compose.render.figures.parts.cuts import CutFaces, draw_inner_release
+from compose.render.figures.parts.frame import draw_names, draw_segments
+from compose.render.figures.parts.joints import draw_joints
+from compose.render.figures.parts.loads import draw_action, draw_loads
+from compose.render.figures.parts.movements import BENT, draw_deformed, draw_displacement
+from compose.render.figures.parts.supports import draw_supports
+from compose.render.figures.scene import REACTION, Scene, inner
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.structure import draw_action, draw_loads
+from compose.render.figures.ways import UP
 from compose.render.voice import Voice
-from compose.trace import steps
-
-
-def _primary_sheet(
-    voice: Voice, geometry: Geometry, solution: Solution, faint: bool
-) -> tuple[Sheet, list[steps.ForceName]]:
-    sheet, equilibrium, columns = Sheet(voice, geometry), solution.equations, solution.primary.redundants
-    forces = [equilibrium.name_of(column) for column in columns]
-    spots = [(force.at, "NVM".index(force.quantity)) for force in forces if isinstance(force.at, Spot)]
-    cuts = {(spot.segment, spot.node, i) for spot, i in spots if spot.node and not spot.segment.bar}
-    sheet.frame(faint, {r for column in columns if (r := equilibrium.restraint_of(column))}, cuts)
-    for spot, i in spots if geometry.detailed else ():
-        at, axis = _cut_point(geometry, spot), geometry.axis(spot.segment)
-        if spot.segment.bar:
-            symbols.cut(sheet, at, axis)
-        elif i == 2 and not spot.node:
-            symbols.hinge(sheet, at)
-        elif not spot.node:
-            (symbols.shear_release if i else symbols.axial_release)(sheet, at, axis)
-    return sheet, forces
-
-
-def _cut_point(geometry: Geometry, spot: Spot) -> complex:
-    """A bar is shown cut away from its joints, where the drawing is crowded."""
-    segment = spot.segment
-    return geometry.along(segment, 0.27 * geometry.number(segment.length)) if segment.bar else geometry.at(spot)
+from compose.trace.steps import ForceName
 
 
 def primary_figure(voice: Voice, geometry: Geometry, solution: Solution) -> Scene:
-    sheet, forces = _primary_sheet(voice, geometry, solution, False)
-    sheet.names()
+    releases = _releases(solution)
+    sheet = Sheet(voice, geometry)
+    _draw_primary(sheet, releases, faint=False)
+    draw_names(sheet)
     draw_loads(sheet, solution.loading)
-    on_spot = Counter(force.at for force in forces)
-    for force, column in zip(forces, solution.primary.redundants) if geometry.detailed else ():
-        if restraint := solution.equations.restraint_of(column):
-            draw_action(sheet, restraint.node, restraint.direction, 1, voice.force(force), REACTION)
-        elif isinstance(force.at, Spot):
-            _draw_pair(sheet, force, force.at, apart=force.quantity != "M" or on_spot[force.at] > 1)
+    if geometry.detailed:
+        _draw_redundants(sheet, dict(zip(solution.redundants, releases)))
     return sheet.finish()
-
-
-def _draw_pair(sheet: Sheet, force: steps.ForceName, spot: Spot, apart: bool) -> None:
-    """An internal force acts on both faces of its cut, which are drawn `apart` to make room for it."""
-    geometry, pen = sheet.geometry, Pen(REACTION, 1.1)
-    axis, middle = geometry.axis(spot.segment), _cut_point(geometry, spot)
-    half = min(26.0, 0.16 * geometry.number(spot.segment.length) * geometry.scale) if apart else 0.0
-    if apart and spot.node and not spot.segment.bar:
-        middle += axis * (half + 3) * (-1 if spot.s else 1)
-    if apart and middle not in sheet.opened:
-        sheet.opened.add(middle)
-        symbols.cut(sheet, middle, axis, half)
-    for face in (-1, 1):
-        at, text = middle + face * half * axis, [sheet.voice.force(force)] if face < 0 else []
-        if force.quantity == "M":
-            symbols.couple(sheet, at, face < 0, text, REACTION, face * axis, 1.9)
-            continue
-        start, end = (
-            (-2 * face, -0.85 * half * face) if force.quantity == "N" else (face * (-5 - 13j), face * (-5 + 13j))
-        )
-        sheet.arrow([at + axis * start, at + axis * end], pen)
-        if text:
-            sheet.label(at + axis * end, axis * (1j if force.quantity == "N" else -1j), text, REACTION)
 
 
 def gap_figure(voice: Voice, geometry: Geometry, solution: Solution, gaps: Sequence[tuple[int, Sym]]) -> Scene:
-    sheet, forces = _primary_sheet(voice, geometry, solution, True)
-    released = solution.primary_under(solution.loading, solution.order)
-    shape = true_shape(geometry, released)
+    """`gaps` are those to label: the number of a redundant, from 1, and the name of its gap."""
+    releases = _releases(solution)
+    shape = true_shape(geometry, solution.primary_under(solution.loading, solution.order))
     factor = magnification(shape)
-    _draw(sheet, shape, factor, BENT)
-    sheet.names()
+
+    sheet = Sheet(voice, geometry)
+    _draw_primary(sheet, releases, faint=True)
+    draw_deformed(sheet, shape, factor, BENT)
+    draw_names(sheet)
     for number, name in gaps:
-        where = forces[number - 1].at
-        restraint = solution.equations.restraint_of(solution.primary.redundants[number - 1])
-        at = geometry.at(where)
-        moved = factor * motion.displacement_at(shape, at)
-        if restraint and restraint.component != "m":
-            _mark(sheet, at, motion.component(moved, geometry.vector(*restraint.direction[:2])), name)
-        else:
-            sheet.label(at + moved, 1j, [name])
+        _draw_gap(sheet, releases[number - 1], name, shape, factor)
     return sheet.finish()
+
+
+def _releases(solution: Solution) -> list[Release]:
+    """What X1, X2, ... stand for."""
+    primary = solution.primary
+    return [primary.release_of(redundant) for redundant in primary.redundants]
+
+
+def _draw_primary(sheet: Sheet, releases: Sequence[Release], *, faint: bool) -> None:
+    restraints = {release for release in releases if isinstance(release, Restraint)}
+    cuts = [release for release in releases if isinstance(release, Cut)]
+    draw_segments(sheet, faint=faint)
+    draw_supports(sheet, released=restraints)
+    draw_joints(sheet, [cut for cut in cuts if _shows_at_joint(cut)])
+    if sheet.geometry.detailed:
+        for cut in cuts:
+            if not _shows_at_joint(cut):
+                draw_inner_release(sheet, cut)
+
+
+def _shows_at_joint(cut: Cut) -> bool:
+    return cut.spot.node is not None and not cut.spot.segment.bar
+
+
+def _draw_redundants(sheet: Sheet, releases: Mapping[ForceName, Release]) -> None:
+    released_at = Counter(force.at for force in releases)
+    faces = CutFaces(sheet)
+    for force, release in releases.items():
+        name = sheet.voice.force(force)
+        if isinstance(release, Restraint):
+            draw_action(sheet, release.node, release.direction, 1, text=name, colour=REACTION)
+        elif release.quantity == "M" and released_at[release.spot] == 1:
+            faces.draw_at_hinge(release.spot, name)
+        else:
+            faces.draw_apart(release, name)
+
+
+def _draw_gap(sheet: Sheet, release: Release, name: Sym, shape: Deformed, factor: float) -> None:
+    """Only the shift of a support has an arrow. A rotation, or the opening of a cut, shows in the shape itself."""
+    geometry = sheet.geometry
+    if isinstance(release, Restraint):
+        at = geometry.at(release.node)
+    else:
+        at = geometry.at(release.spot)
+    moved = factor * displacement_at(shape, at)
+    if isinstance(release, Restraint) and not release.holds_rotation:
+        way = geometry.vector(release.direction.x, release.direction.y)
+        draw_displacement(sheet, at, way * inner(moved, way), name)
+    else:
+        sheet.label(at + moved, UP, [name])

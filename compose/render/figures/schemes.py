@@ -1,49 +1,95 @@
-"""A scheme of the catalog."""
+"""A scheme of the catalog: a level cantilever, clamped on the left, with its action and its elastic line."""
 
-from catalog.schemes import Scheme
+from catalog.schemes import Effect, Scheme
 from compose.printing.formula import Sym
 from compose.render.figures import symbols
 from compose.render.figures.canvas import Canvas
-from compose.render.figures.scene import FAINT, INK, LOAD, MOVED, Pen, Scene
+from compose.render.figures.elastic_lines import SHIFTS, ElasticLine
+from compose.render.figures.parts.cantilever_loads import SPREAD_FORCES, draw_spread_scheme, share_of_peak
+from compose.render.figures.parts.frame import SLIM_WIDTH
+from compose.render.figures.parts.loads import IMPOSED_ASIDE, IMPOSED_PEN
+from compose.render.figures.parts.movements import BENT
+from compose.render.figures.scene import FAINT, LOAD, Pen, Scene
+from compose.render.figures.ways import DOWN, LEFT, RIGHT, UP, UP_RIGHT
+
+_LENGTH = 150.0
+_CLAMP = 0j
+_TIP = complex(_LENGTH)
+
+_CHORDS = 30
+_SAMPLES = [i / _CHORDS for i in range(_CHORDS + 1)]  # on a cantilever of length 1
+_POINTS = [complex(_LENGTH * x) for x in _SAMPLES]
+_EXPONENT = 2  # a power law is shown as a parabola
+
+_TIP_DISPLACEMENT = 22
+_FORCE_LENGTH = 26
+_SPREAD_HEIGHT = 18
+_LABEL_ASIDE = 5
+_DIMENSION_GAP = 8
 
 
 def scheme_figure(scheme: Scheme) -> Scene:
-    canvas, length, letter = Canvas(), 150.0, [Sym(scheme.letter)]
-    xs, exponent = [i / 30 for i in range(31)], [2] * scheme.has_exponent
-    effects = [effect for effect in scheme.effects if effect.component != "rz" and effect.stiffness != "GAs"]
-    moved = [
-        sum((1 if e.component == "u" else 1j) * e.line(x, 1, 1, *[1] * bool(e.stiffness), *exponent) for e in effects)
-        for x in xs
-    ]
-    points = [complex(length * x) for x in xs]
-    shape = [point + 22 * offset / abs(moved[-1]) for point, offset in zip(points, moved)]
-    canvas.line(shape, Pen(MOVED, 2.0))
-    canvas.line([0, length], Pen(FAINT, 0.9))
-    symbols.clamp(canvas, 0, -1)
-    canvas.label(shape[-1], 1 + 1j, [Sym(effects[0].component, of="l")], INK)
-    if scheme.shape is None and scheme.action == "couple":
-        symbols.couple(canvas, length, True, letter, LOAD, 1)
-    elif scheme.shape is None:
-        symbols.force(
-            canvas,
-            length if scheme.action == "across" else shape[-1],
-            1j if scheme.action == "across" else 1,
-            letter,
-            LOAD,
-            26,
-        )
-    elif scheme.action in ("across", "along"):
-        sizes = [18 * scheme.shape(x, 1, *exponent) for x in xs]
-        tops = symbols.spread(canvas, points, sizes, 1j if scheme.action == "across" else 1, LOAD, 0)
-        i = 15 if sizes[0] == sizes[-1] else sizes.index(max(sizes))
-        canvas.label(tops[i], tops[i] - points[i], letter, LOAD)
+    # Shear strain is left out: it would kink the line at the clamp.
+    effects = [effect for effect in scheme.effects if effect.component in SHIFTS and effect.stiffness != "GAs"]
+    deformed = _deformed(scheme, effects)
+
+    canvas = Canvas()
+    canvas.line(deformed, BENT)
+    canvas.line([_CLAMP, _TIP], Pen(FAINT, SLIM_WIDTH))
+    symbols.clamp(canvas, _CLAMP, LEFT)
+    canvas.label(deformed[-1], UP_RIGHT, [Sym(effects[0].component, of="l")])
+    if scheme.shape is None:
+        _draw_tip_action(canvas, scheme, moved_tip=deformed[-1])
     else:
-        if scheme.action == "couple":
-            symbols.small_couples(canvas, 0, length, True, LOAD)
-        else:
-            canvas.line([-4j, length - 4j], Pen(LOAD, 0.8, True))
-        canvas.label(length / 2 - 5j, -1j, letter, LOAD)
-    canvas.place_labels()
-    level = 1j * (canvas.scene.bounds()[0].imag - 8)
-    symbols.dimension_chain(canvas, [level, level + length], [[Sym("l")]], -1j)
+        _draw_distributed_action(canvas, scheme)
+    _draw_length(canvas)
     return canvas.finish()
+
+
+def _exponent(scheme: Scheme) -> float | None:
+    return _EXPONENT if scheme.has_exponent else None
+
+
+def _deformed(scheme: Scheme, effects: list[Effect]) -> list[complex]:
+    """The elastic line on the paper. Only its shape matters, so every size is 1."""
+    lines = []
+    for effect in effects:
+        stiffness = 1 if effect.stiffness else None
+        lines.append(ElasticLine(effect, intensity=1, length=1, stiffness=stiffness, exponent=_exponent(scheme)))
+    displacements = [sum(line.at(x) for line in lines) for x in _SAMPLES]
+    at_tip = abs(displacements[-1])
+    return [point + _TIP_DISPLACEMENT * moved / at_tip for point, moved in zip(_POINTS, displacements)]
+
+
+def _draw_tip_action(canvas: Canvas, scheme: Scheme, moved_tip: complex) -> None:
+    text = [Sym(scheme.letter)]
+    if scheme.action == "couple":
+        symbols.couple(canvas, _TIP, positive=True, text=text, colour=LOAD, facing=RIGHT)
+    elif scheme.action == "across":
+        symbols.force(canvas, _TIP, UP, text, LOAD, _FORCE_LENGTH)
+    else:
+        # From the tip at rest, the arrow would lie on the stretched bar.
+        symbols.force(canvas, moved_tip, RIGHT, text, LOAD, _FORCE_LENGTH)
+
+
+def _draw_distributed_action(canvas: Canvas, scheme: Scheme) -> None:
+    letter = Sym(scheme.letter)
+    if scheme.action in SPREAD_FORCES:
+        sizes = [_SPREAD_HEIGHT * share_of_peak(scheme, x, 1, _exponent(scheme)) for x in _SAMPLES]
+        way = UP if scheme.action == "across" else RIGHT
+        draw_spread_scheme(canvas, _POINTS, sizes, way, text=letter)
+        return
+    if scheme.action == "couple":
+        symbols.small_couples(canvas, _CLAMP, _TIP, positive=True, colour=LOAD)
+    else:
+        aside = IMPOSED_ASIDE * DOWN
+        canvas.line([_CLAMP + aside, _TIP + aside], IMPOSED_PEN)
+    canvas.label(_TIP / 2 + _LABEL_ASIDE * DOWN, DOWN, [letter], LOAD)
+
+
+def _draw_length(canvas: Canvas) -> None:
+    """Under all the rest, labels included."""
+    canvas.place_labels()
+    low, _ = canvas.scene.bounds()
+    drop = UP * (low.imag - _DIMENSION_GAP)
+    symbols.dimension_chain(canvas, [_CLAMP + drop, _TIP + drop], [[Sym("l")]], DOWN)

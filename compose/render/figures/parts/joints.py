@@ -1,0 +1,108 @@
+"""The joints between the segments and their nodes: hinges, sliders, springs and cuts."""
+
+from collections.abc import Sequence
+
+from compose.model.joints import FREE, RIGID, Connection, Joint, Spring
+from compose.model.releases import Cut
+from compose.model.segments import Node, Segment
+from compose.model.structure import Model
+from compose.printing.formula import Sym, relation
+from compose.render.figures import symbols
+from compose.render.figures.sheet import Sheet
+from compose.render.figures.ways import QUARTER_TURN
+
+_CUT_THROUGH = Joint(FREE, FREE, FREE)
+
+# How far from the node each symbol stands on its segment, so that a joint can show all three of its releases.
+_HINGE_DISTANCE = 5
+_SHEAR_RELEASE_DISTANCE = 9
+_AXIAL_RELEASE_DISTANCE = 16
+_CUT_DISTANCE = 7
+
+_COIL_RADIUS = 7
+
+
+def draw_joints(sheet: Sheet, cuts: Sequence[Cut] = (), *, annotated: bool = False) -> None:
+    """Those of the `cuts` that lie at a segment's end are shown as releases of its joint."""
+    if not sheet.geometry.detailed:
+        return
+    for node, segments in sheet.model.incident.items():
+        joints = {segment: _joint_after(cuts, segment, node) for segment in segments}
+        _draw_node(sheet, node, joints, annotated)
+
+
+def _joint_after(cuts: Sequence[Cut], segment: Segment, node: Node) -> Joint:
+    released = {cut.quantity for cut in cuts if cut.spot.segment is segment and cut.spot.node is node}
+    joint = segment.joint_at(node)
+    if "N" in released:
+        joint = joint._replace(along=FREE)
+    if "V" in released:
+        joint = joint._replace(across=FREE)
+    if "M" in released:
+        joint = joint.hinged()
+    return joint
+
+
+def _draw_node(sheet: Sheet, node: Node, joints: dict[Segment, Joint], annotated: bool) -> None:
+    at = sheet.geometry.nodes[node]
+    shares_hinge = _shares_one_hinge(sheet.model, node, joints)
+    for segment, joint in joints.items():
+        way = sheet.geometry.leaving_by(segment, node)
+        if joint == _CUT_THROUGH:
+            symbols.cut(sheet, at + _CUT_DISTANCE * way, way)
+            continue
+        end = _SegmentEnd(sheet, at, way, annotated)
+        end.draw_axial(joint.along)
+        end.draw_shear(joint.across)
+        if not (shares_hinge and joint.turn is FREE):
+            end.draw_hinge(joint.turn)
+    if shares_hinge and any(joint.turn is FREE and joint != _CUT_THROUGH for joint in joints.values()):
+        symbols.hinge(sheet, at)
+
+
+def _shares_one_hinge(model: Model, node: Node, joints: dict[Segment, Joint]) -> bool:
+    """Whether one circle on the node stands for all the hinges there."""
+    holders = sum(1 for joint in joints.values() if joint.turn is not FREE)
+    if any(restraint.holds_rotation for restraint in model.restraints_at(node)):
+        holders += 1
+    if len(joints) == 2 and not any(segment.bar for segment in joints):
+        return holders <= 1  # Between two beams, a hinge on either is a hinge on both.
+    return holders == 0
+
+
+class _SegmentEnd:
+    """Draws the three connections of one joint. The segment leaves the node `at` in the direction `way`."""
+
+    def __init__(self, sheet: Sheet, at: complex, way: complex, annotated: bool) -> None:
+        self.sheet = sheet
+        self.at = at
+        self.way = way
+        self.annotated = annotated
+
+    def draw_axial(self, connection: Connection) -> None:
+        if connection is RIGID:
+            return
+        point = self.at + self.way * _AXIAL_RELEASE_DISTANCE
+        symbols.axial_release(self.sheet, point, self.way)
+        self._label_spring(point, connection, Sym("k", "n"))
+
+    def draw_shear(self, connection: Connection) -> None:
+        if connection is RIGID:
+            return
+        point = self.at + self.way * _SHEAR_RELEASE_DISTANCE
+        symbols.shear_release(self.sheet, point, self.way)
+        self._label_spring(point, connection, Sym("k", "v"))
+
+    def draw_hinge(self, connection: Connection) -> None:
+        if connection is RIGID:
+            return
+        point = self.at + self.way * _HINGE_DISTANCE
+        symbols.hinge(self.sheet, point)
+        if isinstance(connection, Spring):
+            symbols.coil(self.sheet, point, self.way, _COIL_RADIUS, grounded=False)
+        self._label_spring(point, connection, Sym("k", "m"))
+
+    def _label_spring(self, point: complex, connection: Connection, name: Sym) -> None:
+        if self.annotated and isinstance(connection, Spring):
+            text = relation(name, "=", self.sheet.voice.number(connection.stiffness))
+            self.sheet.label(point, -self.way * QUARTER_TURN, [text])
