@@ -7,15 +7,17 @@ from compose.errors import MechanismError, ModelError
 
 if TYPE_CHECKING:
     from compose.api.answer import Answer
-    from compose.api.report import Report, Value
+    from compose.api.report import Report
     from compose.api.structure import Structure, parse, read
+    from compose.api.value import Value
 
 __version__ = "0.1.0"
 __all__ = ["Answer", "MechanismError", "ModelError", "Report", "Structure", "Value", "parse", "read"]
+# The module of compose.api that defines each name.
 _HOMES = {
     "Answer": "answer",
     "Report": "report",
-    "Value": "report",
+    "Value": "value",
     "Structure": "structure",
     "parse": "structure",
     "read": "structure",

@@ -1,3 +1,5 @@
+"""`python -m compose` is the `mensola` command."""
+
 import sys
 
 from compose.cli import main

@@ -1,59 +1,29 @@
-"""Where a result came from, and the guard around all work on one structure."""
+"""Where a result came from, so that a copy of it can be worked out again."""
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
-from functools import wraps
-from typing import Any, NamedTuple, TypeVar
+from typing import Generic, TypeVar
 
-from compose.errors import ModelError
-from compose.reader.source import explained
+from compose.api.outcome import Outcome
+from compose.api.problem import Problem
+from compose.api.request import Request
 
-Found = TypeVar("Found")
+Kind = TypeVar("Kind", bound=Outcome)
 
 
-class Origin(NamedTuple):
-    """The call that gave a result. A copy of the result holds this, and makes the call again when it needs to."""
+class Origin(Generic[Kind]):
+    """A request and the problem that it is put to. A copy holds only these, and solves when its outcome is needed."""
 
-    structure: Any  # as it was at the time
-    method: str
-    arguments: tuple[Any, ...]
-    keywords: dict[str, Any]
-    places: tuple[str, ...]  # that the call named
+    def __init__(self, request: Request[Kind], problem: Problem) -> None:
+        self.request = request
+        self.problem = problem
+        self._outcome: Kind | None = None
 
-    def repeat(self) -> Any:
-        return getattr(self.structure, self.method)(*self.arguments, **self.keywords)
+    def outcome(self) -> Kind:
+        if self._outcome is not None:
+            return self._outcome
+        with self.problem.lock:
+            if self._outcome is None:  # Another thread may have found it while this one waited.
+                self._outcome = self.request.put_to(self.problem)
+            return self._outcome
 
-    def guard(self) -> AbstractContextManager[None]:
-        return self.structure._guard()
-
-
-@contextmanager
-def guarded(lock: AbstractContextManager[object], source: tuple[str | None, str | None]) -> Iterator[None]:
-    """One thread at a time, since solving and printing both add to the model's ring. Errors gain their line."""
-    with lock:
-        # A solve only allocates, so the collector's passes over it free nothing and grow faster than the work.
-        collecting = gc.isenabled()
-        if collecting:
-            gc.disable()
-        try:
-            yield
-        except ModelError as error:
-            raise explained(error, *source) from None
-        finally:
-            if collecting:
-                gc.enable()
-
-
-def worked_out_once(work: Callable[[Any], Found]) -> Callable[[Any], Found]:
-    """For a result's property. functools.cached_property has a lock of its own, which could deadlock with ours."""
-    key = f"_{work.__name__}_found"
-
-    @wraps(work)
-    def getter(result: Any) -> Found:
-        if key not in vars(result):
-            with result._origin.guard():
-                vars(result).setdefault(key, work(result))
-        return vars(result)[key]
-
-    return getter
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_outcome": None}

@@ -2,8 +2,8 @@
 
 import numbers
 import re
+from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any
 
 import sympy
 from flint import fmpq
@@ -16,6 +16,8 @@ from compose.reader.expression import FUNCTIONS, MAX_DEPTH, Parsed, Tree, parse_
 from compose.reader.keywords import suggestion
 from compose.reader.notation import brief, symbol_name
 
+_OPERATIONS = {sympy.Add: "sum", sympy.Mul: "product", sympy.Pow: "power"}
+# The units for which SymPy's abbreviation is not the name that a model uses.
 _UNITS = {"newton": "N", "pascal": "Pa", "foot": "ft", "kilogram": "kg", "gram": "gram", "second": "s"}
 _MENDS = {
     "DiracDelta": 'For a point load use add_load(at="AB@a", fy=...).',
@@ -26,7 +28,7 @@ _MENDS = {
 }
 
 
-def read_sympy(expression: Any, symbols: dict[str, Any]) -> Parsed:
+def read_sympy(expression: sympy.Basic, symbols: dict[str, sympy.Symbol]) -> Parsed:
     """`symbols` holds the caller's, by the name that each has in the model. Those of the expression join them."""
     reader = _Reader(dict(symbols))
     parsed = reader.read(expression)
@@ -35,75 +37,85 @@ def read_sympy(expression: Any, symbols: dict[str, Any]) -> Parsed:
 
 
 class _Reader:
-    def __init__(self, symbols: dict[str, Any]) -> None:
+    """Turns SymPy's tree into the one that the text of a file would give, and notes the symbols in it."""
+
+    def __init__(self, symbols: dict[str, sympy.Symbol]) -> None:
         self.symbols = symbols
 
-    def read(self, expression: Any) -> Parsed:
+    def read(self, expression: sympy.Basic) -> Parsed:
         if isinstance(expression, sympy.Lt | sympy.Le | sympy.Gt | sympy.Ge):
             tree = Tree("order", expression.rel_op, self._arguments(expression, 0))
         else:
             tree = self._tree(expression, 0)
         return Parsed(str(expression), tree)
 
-    def _arguments(self, e: Any, depth: int) -> tuple[Tree, ...]:
-        return tuple(self._tree(argument, depth + 1) for argument in e.args)
+    def _arguments(self, part: sympy.Basic, depth: int) -> tuple[Tree, ...]:
+        return tuple(self._tree(argument, depth + 1) for argument in part.args)
 
-    def _tree(self, e: Any, depth: int) -> Tree:
+    def _tree(self, part: sympy.Basic, depth: int) -> Tree:
         if depth > MAX_DEPTH:
             raise ModelError(f"The expression nests deeper than the limit of {MAX_DEPTH}. Simplify it.")
-        if isinstance(e, sympy.Rational):
-            return Tree("number", fmpq(e.p, e.q))
-        if isinstance(e, sympy.Float):
-            return parse_expression(str(e))  # its decimal digits, as with a Python float
-        if isinstance(e, sympy.Symbol):
-            return self._symbol(e)
-        if e is sympy.pi:
+        if isinstance(part, sympy.Rational):
+            return Tree("number", fmpq(part.p, part.q))
+        if isinstance(part, sympy.Float):
+            return parse_expression(str(part))  # its decimal digits, as with a Python float
+        if isinstance(part, sympy.Symbol):
+            return self._symbol(part)
+        if part is sympy.pi:
             return Tree("pi")
-        if e is sympy.E:
+        if part is sympy.E:
             return Tree("call", "exp", (Tree("number", fmpq(1)),))
-        if isinstance(e, Quantity):
-            return _unit(e)
-        if isinstance(e, Prefix):
-            return self._tree(sympy.Rational(e.scale_factor), depth)
-        if isinstance(e, sympy.Pow) and e.exp == -1:
-            return Tree("inverse", None, (self._tree(e.base, depth + 1),))
-        for kind, operation in (("sum", sympy.Add), ("product", sympy.Mul), ("power", sympy.Pow)):
-            if isinstance(e, operation):
-                return Tree(kind, None, self._arguments(e, depth))
-        return self._call(e, depth)
+        if isinstance(part, Quantity):
+            return _unit(part)
+        if isinstance(part, Prefix):
+            return self._tree(sympy.Rational(part.scale_factor), depth)
+        if isinstance(part, sympy.Pow) and part.exp == -1:
+            return Tree("inverse", None, (self._tree(part.base, depth + 1),))
+        for operation, kind in _OPERATIONS.items():
+            if isinstance(part, operation):
+                return Tree(kind, None, self._arguments(part, depth))
+        return self._call(part, depth)
 
-    def _call(self, e: Any, depth: int) -> Tree:
-        name = type(e).__name__
+    def _call(self, part: sympy.Basic, depth: int) -> Tree:
+        name = type(part).__name__
         function = "abs" if name == "Abs" else name
-        is_sympys = type(e) is getattr(sympy, name, None)
+        is_sympys = type(part) is getattr(sympy, name, None)  # and not the caller's own Function("sin")
+        is_known = is_sympys and function in FUNCTIONS
         # Heaviside's second argument is its value at one point, which no integral sees.
-        if function in FUNCTIONS and is_sympys and (len(e.args) == 1 or name == "Heaviside"):
-            return Tree("call", function, (self._tree(e.args[0], depth + 1),))
+        if is_known and (len(part.args) == 1 or name == "Heaviside"):
+            return Tree("call", function, (self._tree(part.args[0], depth + 1),))
         mend = _MENDS.get(name, f"Use numbers, symbols and the functions {', '.join(FUNCTIONS)}.")
-        raise ModelError(f"{brief(str(e))} has no meaning in a model. {mend}")
+        raise ModelError(f"{brief(str(part))} has no meaning in a model. {mend}")
 
-    def _symbol(self, symbol: Any) -> Tree:
+    def _symbol(self, symbol: sympy.Symbol) -> Tree:
         name = symbol_name(symbol.name)
         if name == "pi":
             return Tree("pi")
         if not re.fullmatch(r"[^\W\d]\w*", name):
             raise ModelError(f'"{brief(symbol.name)}" cannot be the name of a symbol. Use letters, digits and _.')
         other = self.symbols.setdefault(name, symbol)
-        if other.name != symbol.name or other != symbol and (other.is_Dummy or symbol.is_Dummy):
+        if not _mean_the_same(other, symbol):
             raise ModelError(f"The symbols {other.name} and {symbol.name} would both be {name}. Rename one.")
         if not symbol.is_positive:
-            self.symbols[name] = symbol
+            self.symbols[name] = symbol  # This is the one to warn about.
         return Tree("symbol", name)
 
 
-def _unit(quantity: Any) -> Tree:
+def _mean_the_same(first: sympy.Symbol, second: sympy.Symbol) -> bool:
+    """Symbols go by their names, whatever they assume. A dummy is only ever itself."""
+    if first.is_Dummy or second.is_Dummy:
+        return first == second
+    return first.name == second.name
+
+
+def _unit(quantity: Quantity) -> Tree:
     name = _UNITS.get(str(quantity.name), str(quantity.abbrev))
     if name not in {*MEANINGS, *ANGLES, *KELVINS}:
         raise ModelError(f'{quantity} is not a unit that Mensola knows. Give the quantity as text, as in "10 kN".')
     return Tree("unit", ((name, 1),))
 
 
-def substituted_by_name(formula: Any, values: dict[Any, Any], known: set[str]) -> Any:
+def substituted_by_name(formula: sympy.Expr, values: Mapping[object, object], known: set[str]) -> sympy.Expr:
     """`known` are the model's symbols. One that this formula lacks is harmless; any other name is a slip."""
     own = {symbol_name(symbol.name): symbol for symbol in formula.free_symbols}
     pairs = {}

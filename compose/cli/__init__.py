@@ -3,45 +3,58 @@
 import os
 import sys
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import TextIO
 
-from compose.cli.arguments import read_arguments
-from compose.cli.console import prepare_streams, progress
-from compose.cli.examples import show_example
+from compose.cli.command import Reply
+from compose.cli.console import prepare_streams, print_lines, progress
+from compose.cli.parser import read_command
 from compose.errors import ModelError
+
+_FAULT = 2
+# A shell reports 128 plus the number of the signal.
+_INTERRUPTED = 130
+_CLOSED_PIPE = 141
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs one command line, by default that of the process, and gives its exit code."""
+    if arguments is None:
+        arguments = sys.argv[1:]
     try:
         prepare_streams()
-        try:
-            _run(sys.argv[1:] if arguments is None else arguments)
-        finally:
-            sys.stdout.flush()  # here, where a full disk can still be reported
+        return _run(arguments)
     except ModelError as error:
         return _refuse(str(error))
     except KeyboardInterrupt:
-        return 130
+        return _INTERRUPTED
     except BrokenPipeError:
         _abandon(sys.stdout)
-        return 141
+        return _CLOSED_PIPE
     except OSError as error:
         _abandon(sys.stdout)
         return _refuse(f"Cannot write the output: {error.strerror or error}. Free some space, or send it elsewhere.")
-    return 0
 
 
-def _run(arguments: Sequence[str]) -> None:
-    options = read_arguments(arguments)
-    if options.command == "example":
-        show_example(options.name)
-        return
-    from compose.cli.commands import COMMANDS
+def _run(words: Sequence[str]) -> int:
+    try:
+        command = read_command(words)
+        with progress() if command.shows_spinner else nullcontext():
+            reply = command.run()
+        _show(reply)
+        return reply.exit_code
+    finally:
+        sys.stdout.flush()  # here, where a full disk can still be reported
 
-    with progress():
-        show = COMMANDS[options.command](options)
-    show()
+
+def _show(reply: Reply) -> None:
+    if isinstance(reply.output, str):
+        print(reply.output)
+    else:
+        print_lines(reply.output)
+    sys.stdout.flush()  # so that the warnings come last where both streams go to one file
+    for warning in reply.warnings:
+        print(f"mensola: warning: {warning}", file=sys.stderr)
 
 
 def _refuse(message: str) -> int:
@@ -49,7 +62,7 @@ def _refuse(message: str) -> int:
         print(f"mensola: {message}", file=sys.stderr, flush=True)
     except OSError:
         _abandon(sys.stderr)
-    return 2
+    return _FAULT
 
 
 def _abandon(stream: TextIO) -> None:

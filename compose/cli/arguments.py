@@ -1,120 +1,74 @@
-"""The command line's grammar. It imports nothing of the engine, so that --help is instant."""
+"""How a command declares its arguments, so that argparse can read them and mypy can check their use.
 
-import argparse
-from collections.abc import Sequence
-from difflib import get_close_matches
-from typing import Any, NoReturn
+    class Series(Command):
+        terms = whole_number("--terms", metavar="N", default=3, help="how many terms to add")
 
-from compose import __version__
-from compose.errors import ModelError
+Inside the command, `self.terms` is then the int that the user gave.
+"""
 
-_QUANTITIES = "ux uy rz, N V M, or Rx Ry Rm at a support"
-_ARGUMENTS: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
-    "file": (("file",), {"metavar": "FILE", "help": "the model, or - for standard input"}),
-    "place": (("place",), {"metavar": "PLACE", "help": "a node (C) or a point of a segment (AB@mid, AB@L/3, AB@end)"}),
-    "place?": (("place",), {"metavar": "PLACE", "nargs": "?", "help": "as in ask; default: the nodes that matter"}),
-    "quantities": (
-        ("quantities",),
-        {"metavar": "QUANTITY", "nargs": "*", "default": [], "help": f"{_QUANTITIES}; default: ux uy rz"},
-    ),
-    "quantity": (("quantity",), {"metavar": "QUANTITY", "help": _QUANTITIES}),
-    "quantity?": (
-        ("quantity",),
-        {
-            "metavar": "QUANTITY",
-            "nargs": "?",
-            "help": f"{_QUANTITIES}; default: the first of uy, ux, rz that is not zero",
-        },
-    ),
-    "scheme": (("scheme",), {"metavar": "SCHEME", "nargs": "?", "help": "one scheme, such as tip_force"}),
-    "name": (("name",), {"metavar": "NAME", "nargs": "?", "help": "the model to print"}),
-    "out?": (("-o", "--output"), {"metavar": "OUT", "help": "write a document with figures: .html, .pdf, .tex or .md"}),
-    "out": (("-o", "--output"), {"metavar": "OUT", "required": True, "help": "the document: .html, .pdf, .tex or .md"}),
-    "picture": (
-        ("-o", "--output"),
-        {"metavar": "OUT", "required": True, "help": "the graph: .svg, .png, .pdf or .dot"},
-    ),
-    "brief": (("--brief",), {"action": "store_true", "help": "the answer alone"}),
-    "method": (("--method",), {"default": "composition", "help": "composition (default), integration or virtual-work"}),
-    "couple": (("--couple",), {"action": "store_true", "help": "move a counter-clockwise unit couple instead"}),
-    "along": (("--along",), {"metavar": "SEGMENTS", "default": "", "help": "where the load travels, as in AB,BC"}),
-    "terms": (("--terms",), {"metavar": "N", "type": int, "default": 3, "help": "how many terms to add; default 3"}),
-    "set": (
-        ("--set",),
-        {"metavar": "NAME=VALUE", "action": "append", "default": [], "help": "give a symbol a value; repeatable"},
-    ),
-    "format": (
-        ("--format",),
-        {"choices": ("text", "json"), "type": str.lower, "default": "text", "help": "of what is printed"},
-    ),
-    "lang": (
-        ("--lang",),
-        {"metavar": "{en,it}", "type": str.lower, "default": "en", "help": "language of the explanation"},
-    ),
-    "root": (("--root",), {"metavar": "NODE", "help": "the node that is clamped for the composition"}),
-    "redundant": (
-        ("--redundant",),
-        {
-            "metavar": "PLACE:QUANTITY",
-            "action": "append",
-            "default": [],
-            "help": "a redundant, such as B:Ry or AB@end:M; repeatable",
-        },
-    ),
-    "neglect": (
-        ("--neglect",),
-        {"metavar": "axial,shear", "action": "append", "default": [], "help": "strains to leave out"},
-    ),
-    "numeric": (("--numeric",), {"action": "store_true", "help": "solve in floating point"}),
-    "full": (("--full",), {"action": "store_true", "help": "leave out no step, however long"}),
-}
-_COMMON = "set format lang root redundant neglect numeric full"
-_COMMANDS = {
-    "ask": ("a displacement or a force, with its explanation", f"file place quantities brief {_COMMON}"),
-    "derive": ("a worked derivation with figures", f"file place? quantities out method {_COMMON}"),
-    "graph": ("the decomposition graph", f"file place quantity? picture {_COMMON}"),
-    "solve": ("reactions, laws, extremes and energy", f"file out? {_COMMON}"),
-    "influence": ("the influence line of a downward unit force", f"file place quantity couple along out? {_COMMON}"),
-    "series": ("the sine series of a simply supported span", f"file terms out? {_COMMON}"),
-    "stress": ("normal and shear stress over a section", f"file place out? {_COMMON}"),
-    "compare": ("Euler-Bernoulli beside Timoshenko", f"file place quantities out? {_COMMON}"),
-    "catalog": ("the elementary schemes and their formulas", "scheme out? format lang"),
-    "example": ("lists the bundled models, or prints one", "name"),
-}
+from argparse import ArgumentParser
+from collections.abc import Mapping
+from typing import Any, Generic, Protocol, TypeVar
+
+Given = TypeVar("Given", covariant=True)
 
 
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise ModelError(f'{message[:1].upper()}{message[1:]}. See "{self.prog} --help".')
+class Parsed(Protocol):
+    """Holds what the user gave for each of its arguments."""
 
-    def print_help(self, file: object = None) -> None:
-        print(self.format_help(), end="")  # argparse would hide a failed write
+    given: Mapping["Argument[object]", Any]
 
 
-class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        print("mensola", __version__)
-        parser.exit()
+class Argument(Generic[Given]):
+    """One operand or option. It has no `flags` if it is an operand; the `settings` are those of argparse."""
+
+    def __init__(self, *flags: str, **settings: Any) -> None:
+        self.flags = flags
+        self._settings = settings
+
+    def add_to(self, parser: ArgumentParser, name: str) -> None:
+        if self.flags:
+            parser.add_argument(*self.flags, dest=name, **self._settings)
+        else:
+            parser.add_argument(name, **self._settings)
+
+    def __get__(self, command: Parsed, owner: type | None = None) -> Given:
+        return command.given[self]
 
 
-def read_arguments(arguments: Sequence[str]) -> argparse.Namespace:
-    """Each command has a parser of its own, because argparse's subcommands cannot mix options and places."""
-    command = arguments[0].lower() if arguments else "--help"
-    if command not in _COMMANDS:
-        listing = "\n".join(f"  {name:<10} {summary}" for name, (summary, _) in _COMMANDS.items())
-        top = _Parser(
-            prog="mensola",
-            usage="mensola COMMAND ...",
-            formatter_class=argparse.RawTextHelpFormatter,
-            description=f"Exact deflections of plane beams and frames, explained.\n\ncommands:\n{listing}",
-            epilog="To begin:\n  mensola example gallows > gallows.toml\n  mensola ask gallows.toml C uy",
-        )
-        top.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
-        top.parse_known_args([command])
-        near = get_close_matches(command, _COMMANDS, 1)
-        top.error(f'there is no command "{command}"' + (f'; did you mean "{near[0]}"' if near else ""))
-    summary, names = _COMMANDS[command]
-    parser = _Parser(prog=f"mensola {command}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False)
-    for flags, keys in map(_ARGUMENTS.__getitem__, names.split()):
-        parser.add_argument(*flags, **keys)
-    return parser.parse_intermixed_args(arguments[1:], argparse.Namespace(command=command))
+def operand(metavar: str, *, help: str) -> Argument[str]:
+    """A word that must follow the command."""
+    return Argument(metavar=metavar, help=help)
+
+
+def optional_operand(metavar: str, *, help: str) -> Argument[str | None]:
+    return Argument(metavar=metavar, nargs="?", help=help)
+
+
+def operands(metavar: str, *, help: str) -> Argument[list[str]]:
+    """The remaining words, which may be none."""
+    return Argument(metavar=metavar, nargs="*", default=[], help=help)
+
+
+def switch(flag: str, *, help: str) -> Argument[bool]:
+    return Argument(flag, action="store_true", help=help)
+
+
+def option(*flags: str, metavar: str, help: str) -> Argument[str | None]:
+    return Argument(*flags, metavar=metavar, help=help)
+
+
+def required_option(*flags: str, metavar: str, help: str) -> Argument[str]:
+    return Argument(*flags, metavar=metavar, required=True, help=help)
+
+
+def option_with_default(flag: str, *, metavar: str, default: str, help: str) -> Argument[str]:
+    return Argument(flag, metavar=metavar, default=default, help=help)
+
+
+def repeatable_option(flag: str, *, metavar: str, help: str) -> Argument[list[str]]:
+    return Argument(flag, metavar=metavar, action="append", default=[], help=help)
+
+
+def whole_number(flag: str, *, metavar: str, default: int, help: str) -> Argument[int]:
+    return Argument(flag, metavar=metavar, type=int, default=default, help=help)

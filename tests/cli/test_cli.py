@@ -10,7 +10,8 @@ from importlib.metadata import version
 import pytest
 
 import compose
-from compose.cli import commands, console
+from compose.cli import console
+from compose.cli.commands.ask import Ask
 
 from support import EXAMPLES, ROOT, formula, same
 
@@ -134,6 +135,8 @@ def test_a_warning_goes_to_stderr(run):
     ("arguments", "absent"),
     [
         (["--help"], "sympy|flint|networkx"),
+        (["--version"], "sympy|flint|networkx"),
+        (["series", "--help"], "sympy|flint|networkx"),
         (["example"], "sympy|flint|networkx"),
         (["ask", GALLOWS, "C"], "sympy|pint|scipy|typst"),
     ],
@@ -143,6 +146,14 @@ def test_lazy_imports(arguments, absent):
         [sys.executable, "-X", "importtime", *COMMAND[1:], *arguments], capture_output=True, text=True, cwd=ROOT
     )
     assert done.returncode == 0 and "compose.cli" in done.stderr and not re.search(rf"(?m)\| +({absent})$", done.stderr)
+
+
+@pytest.mark.parametrize("arguments", [["aks"], ["ask"], ["series", "-", "--terms", "few"]])
+def test_a_usage_error_does_not_load_the_engine(arguments):
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", *COMMAND[1:], *arguments], capture_output=True, text=True, cwd=ROOT
+    )
+    assert done.returncode == 2 and "compose.cli" in done.stderr and not re.search("sympy|flint|networkx", done.stderr)
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
@@ -171,7 +182,7 @@ def test_ctrl_c_ends_quietly(run, monkeypatch):
     def interrupted(_):
         raise KeyboardInterrupt
 
-    monkeypatch.setitem(commands.COMMANDS, "ask", interrupted)
+    monkeypatch.setattr(Ask, "run", interrupted)
     assert run("ask", GALLOWS, "C") == (130, "", "")
 
 

@@ -53,7 +53,7 @@ def page():
         lines += [f"## {beam}\n", f"| Load | {' | '.join(f'{q}({place})' for place, q in places)} |"]
         lines.append("| --- " * (len(columns) + 1) + "|")
         for load in LOADS:
-            cells = (GITHUB.write(book(a._result.value, a._order.sign)) for a in answers(beam, load).values())
+            cells = (GITHUB.write(book(a._result.value, a._outcome.order.sign)) for a in answers(beam, load).values())
             lines.append(f"| {load} | {' | '.join(f'$`{cell}`$' for cell in cells)} |")
         lines.append("")
     return "\n".join(lines)

@@ -78,7 +78,7 @@ def test_frames_with_extreme_stiffnesses_against_exact_arithmetic(size, seed):
 def test_an_ordinary_large_model_stays_in_floats():
     for text in (models.numeric_spans(200), models.building(5, 8)):
         answer = compose.parse(text, numeric=True).ask("S0@mid" if "S0" in text else "N0_8", "ux")
-        assert answer._model.numbers.precision is None
+        assert answer._outcome.model.numbers.precision is None
 
 
 def test_a_model_too_large_for_more_digits_warns(monkeypatch):

@@ -105,9 +105,11 @@ def crosses(points, low, high):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_labels_overlap_nothing(path):
     structure = compose.read(path)
-    answer = structure.ask(f"{list(structure._tables['segments'])[-1]}@mid", "uy")
+    answer = structure.ask(f"{list(structure._problem.description.tables['segments'])[-1]}@mid", "uy")
     scenes = [
-        block.scene for block in walk(answer._document(Style(illustrated=True)).blocks) if isinstance(block, Figure)
+        block.scene
+        for block in walk(answer._outcome.document(Style(illustrated=True)).blocks)
+        if isinstance(block, Figure)
     ]
     assert len(scenes) > 4
     for scene in scenes:
@@ -127,7 +129,9 @@ def test_the_moment_is_on_the_tension_side_whatever_the_sense():
                 "loads": [on("-q")],
             }
         )
-        figures = [b for b in walk(beam.solve()._document(Style(illustrated=True)).blocks) if isinstance(b, Figure)]
+        figures = [
+            b for b in walk(beam.solve()._outcome.document(Style(illustrated=True)).blocks) if isinstance(b, Figure)
+        ]
         heights = [point.imag for point in figures[-1].scene.items[0].points]
         assert max(heights) < 1e-6 and min(heights) < -20
 
@@ -167,7 +171,7 @@ def test_notebook_views():
 
 
 def test_a_stand_in_for_the_shear_stiffness_does_not_swamp_a_given_bending_stiffness():
-    blocks = example("steel_beam").compare("AB@mid", "uy")._document(Style(illustrated=True)).blocks
+    blocks = example("steel_beam").compare("AB@mid", "uy")._outcome.document(Style(illustrated=True)).blocks
     scene = [block.scene for block in walk(blocks) if isinstance(block, Figure)][-1]
     curves = [item for item in scene.flat() if isinstance(item, Path) and item.pen and item.pen.colour == MOVED]
     plain, sheared = (min(p.imag for c in curves if c.pen.dashed == dashed for p in c.points) for dashed in (1, 0))

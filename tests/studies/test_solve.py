@@ -4,6 +4,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from compose.api.question import QuestionRequest
 from compose.printing.messages import quoted
 from compose.studies.integration import ElasticLine
 from compose.studies.virtual_work import virtual_work
@@ -105,7 +106,7 @@ def test_laws_integration_and_virtual_work_against_the_stiffness_solver(seed, nu
         assert float(last["laws"][key].rounded.subs(formula("s"), last["end"].value)) == pytest.approx(
             expected[key], **tolerance
         )
-    question = structure._explanation(f"{name}@end", *expected, root=None, neglect=())._question
+    question = QuestionRequest(place=f"{name}@end", quantities=tuple(expected)).put_to(structure._problem).question
     line, number = ElasticLine(question.model, question.order), lambda x: float(formula(quoted(x)))
     assert {r.quantity: number(line.value(r)) for r in question.results} == pytest.approx(expected, **tolerance)
     for result in question.results[:3]:

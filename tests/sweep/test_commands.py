@@ -7,7 +7,7 @@ import re
 
 import pytest
 
-from compose.cli.arguments import _COMMANDS
+from compose.cli.commands import NAMES
 from compose.engine.arithmetic import ladder
 
 from oracle.frames import as_toml
@@ -92,8 +92,8 @@ def test_the_sweep_reaches_every_option_and_results_of_every_command(run, tmp_pa
             options |= {word for word in words if str(word).startswith("--")}
             if words[0] not in answered and run(*words, stdin=as_toml(tables))[0] == 0:
                 answered.add(words[0])
-    for command in _COMMANDS:
+    for command in NAMES:
         with pytest.raises(SystemExit):
             run(command, "--help")
     offered = set(re.findall(r"--[a-z]+", capsys.readouterr().out))
-    assert answered == set(_COMMANDS) and options == offered - {"--help", "--output"}
+    assert answered == set(NAMES) and options == offered - {"--help", "--output"}

@@ -1,0 +1,37 @@
+"""From the text of a model to a problem that is known to read."""
+
+from collections.abc import Mapping
+
+from compose.api.description import Description, Source
+from compose.api.problem import Problem
+from compose.errors import ModelError
+from compose.reader.keywords import TOP, Table
+from compose.reader.lint import check_names
+from compose.reader.source import load_tables, tidy_lines
+
+
+def load(
+    source: Source, *, numeric: bool, values: Mapping[str, object], other_symbols: set[str] | None = None
+) -> Problem:
+    """With `other_symbols`, each of the `values` must be for a symbol of the model or for one of those."""
+    source = source._replace(text=tidy_lines(source.text))
+    description = Description(_tables_in(source), numeric, source)
+    problem = Problem(description)
+    given = {str(symbol): value for symbol, value in values.items()}  # A key may be a SymPy symbol.
+    with problem.guard():
+        description.tables = TOP.table(description.tables, ())
+        if given:
+            if other_symbols is not None:
+                check_names(given, description.tables, other_symbols)
+            description.set_values(given)
+        problem.reading()  # so that a fault in the model is raised here, and not by the first question
+    return problem
+
+
+def _tables_in(source: Source) -> Table:
+    try:
+        return load_tables(source.text)
+    except ModelError as error:
+        if source.file_name:
+            raise ModelError(f"{source.file_name}, {error}") from None
+        raise ModelError(str(error)) from None

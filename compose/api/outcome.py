@@ -1,0 +1,76 @@
+"""What a request gives: something that can be shown as text, as JSON or as a document."""
+
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from compose.algebra.facts import Fact
+from compose.api.request import Solved
+from compose.reader.lint import place_warnings, warnings_of
+from compose.render.data import written
+from compose.render.document import Document
+from compose.render.voice import Style
+
+SCHEMA = 1  # the version of the JSON
+WIDTH = 110  # of text that is not for a terminal
+FilePath = str | os.PathLike[str]
+Json = dict[str, Any]
+
+
+class Outcome(ABC):
+    """The results of one request, with what they rest on. `places` are those that the request named."""
+
+    def __init__(self, solved: Solved, places: Sequence[str]) -> None:
+        self.problem = solved.problem
+        self.reading = solved.reading
+        self.model = solved.reading.model
+        self.order = solved.order
+        self._places = places
+
+    @abstractmethod
+    def _narrated(self, style: Style) -> Document:
+        """The results in words."""
+
+    @abstractmethod
+    def _result_warnings(self) -> Iterable[str]:
+        """About the results themselves, as against the model."""
+
+    def assumptions(self) -> list[str]:
+        """The order facts that the results rest on."""
+        with self.problem.guard():
+            return [_inequality(fact) for fact in self.order.used]
+
+    def warnings(self) -> list[str]:
+        with self.problem.guard():
+            found = warnings_of(self.reading) + self.problem.description.symbol_warnings(self.model)
+            for place in self._places:
+                found += place_warnings(self.reading, place)
+            found += self._result_warnings()
+        return list(dict.fromkeys(found))
+
+    def document(self, style: Style) -> Document:
+        with self.problem.guard():
+            return self._narrated(style)
+
+    def save(self, path: FilePath, style: Style) -> None:
+        from compose.render.writers.files import DOCUMENTS, ending, write_document
+
+        ending(path, DOCUMENTS)  # A wrong name is refused before the long work.
+        write_document(self.document(style), path)
+
+    def _with_heading(self, body: Json) -> Json:
+        """The keys that all JSON starts with, then the `body`."""
+        return {
+            "schema": SCHEMA,
+            "assumptions": self.assumptions(),
+            "warnings": self.warnings(),
+            "arithmetic": self.model.arithmetic,
+            **body,
+        }
+
+
+def _inequality(fact: Fact) -> str:
+    # A point within a segment may lie at its very end.
+    sign = "<=" if fact.source == "within" else "<"
+    return f"{written(fact.small)} {sign} {written(fact.large)}"

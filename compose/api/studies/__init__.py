@@ -1,0 +1,1 @@
+"""One file for each study: the words that it takes, what it runs, and who narrates it."""

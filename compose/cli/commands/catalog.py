@@ -1,0 +1,46 @@
+"""mensola catalog [SCHEME]"""
+
+from typing import TYPE_CHECKING
+
+from compose.cli import common
+from compose.cli.arguments import optional_operand
+from compose.cli.command import Command, Reply
+
+if TYPE_CHECKING:
+    from catalog.schemes import Scheme
+
+
+class Catalog(Command):
+    """Prints the table of schemes, or writes it with a figure for each."""
+
+    summary = "the elementary schemes and their formulas"
+    scheme = optional_operand("SCHEME", help="one scheme, such as tip_force")
+    output = common.DOCUMENT
+    format = common.FORMAT
+    lang = common.LANGUAGE
+
+    def run(self) -> Reply:
+        from compose.api.outcome import SCHEMA
+        from compose.cli.output import as_json, as_text, receipt
+        from compose.render.narration.schemes import catalog_sheet, chosen_schemes
+        from compose.render.voice import Style
+        from compose.render.writers.files import write_document
+
+        schemes = chosen_schemes(self.scheme)
+        if self.output:
+            write_document(catalog_sheet(schemes, Style(self.lang, illustrated=True)), self.output)
+            return Reply(receipt(self.output, self.format))
+        if self.format == "text":
+            return Reply(as_text(catalog_sheet(schemes, Style(self.lang))))
+        listed = {}
+        for scheme in schemes:
+            listed[scheme.name] = {"tip": _in_python(scheme, along=False), "line": _in_python(scheme, along=True)}
+        return Reply(as_json({"schema": SCHEMA, "schemes": listed}))
+
+
+def _in_python(scheme: "Scheme", *, along: bool) -> dict[str, str]:
+    """The formula of each component, at the tip or `along` the cantilever."""
+    from compose.printing.text import PYTHON
+    from compose.render.narration.schemes import formulas
+
+    return {component: PYTHON.write(formula) for component, formula in formulas(scheme, along).items()}

@@ -1,0 +1,22 @@
+"""mensola compare FILE PLACE [QUANTITY...]"""
+
+from typing import TYPE_CHECKING
+
+from compose.cli import common
+from compose.cli.model_command import StudyCommand
+
+if TYPE_CHECKING:
+    from compose.api.studies.compare import CompareStudy
+
+
+class Compare(StudyCommand):
+    """Reports what the shear strain adds at one place."""
+
+    summary = "Euler-Bernoulli beside Timoshenko"
+    place = common.PLACE
+    quantities = common.QUANTITIES
+
+    def study(self) -> "CompareStudy":
+        from compose.api.studies.compare import CompareStudy
+
+        return CompareStudy(place=self.place, quantities=tuple(self.quantities), choices=self.choices())

@@ -1,0 +1,32 @@
+"""mensola derive FILE [PLACE [QUANTITY...]] -o OUT"""
+
+from compose.cli import common
+from compose.cli.arguments import option_with_default, optional_operand, required_option
+from compose.cli.command import Reply
+from compose.cli.model_command import ModelCommand
+
+
+class Derive(ModelCommand):
+    """Writes a handout, by one of the three methods."""
+
+    summary = "a worked derivation with figures"
+    place = optional_operand("PLACE", help="as in ask; default: the nodes that matter")
+    quantities = common.QUANTITIES
+    output = required_option("-o", "--output", metavar="OUT", help="the document: .html, .pdf, .tex or .md")
+    method = option_with_default(
+        "--method", metavar="METHOD", default="composition", help="composition (default), integration or virtual-work"
+    )
+
+    def run(self) -> Reply:
+        from compose.api.question import DerivationRequest
+        from compose.cli.output import receipt
+
+        request = DerivationRequest(
+            place=self.place,
+            quantities=tuple(self.quantities),
+            method=self.method,
+            style=self.style(illustrated=True),
+            choices=self.choices(),
+        )
+        explanation = request.write(self.problem_for(request, output=self.output), self.output)
+        return Reply(receipt(self.output, self.format), explanation.warnings())

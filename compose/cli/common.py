@@ -1,0 +1,15 @@
+"""The arguments that several commands take."""
+
+from compose.cli.arguments import Argument, operand, operands, option
+
+QUANTITY_NAMES = "ux uy rz, N V M, or Rx Ry Rm at a support"
+
+PLACE = operand("PLACE", help="a node (C) or a point of a segment (AB@mid, AB@L/3, AB@end)")
+QUANTITIES = operands("QUANTITY", help=f"{QUANTITY_NAMES}; default: ux uy rz")
+DOCUMENT = option("-o", "--output", metavar="OUT", help="write a document with figures: .html, .pdf, .tex or .md")
+FORMAT: Argument[str] = Argument(
+    "--format", choices=("text", "json"), type=str.lower, default="text", help="of what is printed"
+)
+LANGUAGE: Argument[str] = Argument(
+    "--lang", metavar="{en,it}", type=str.lower, default="en", help="language of the explanation"
+)
