@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
-from typing import Any
+from typing import Any, TypeAlias
 
 from flint import fmpq
 
@@ -22,15 +22,23 @@ from compose.studies.amount import Amount
 from compose.trace import steps
 from compose.trace.lazy import Lazy
 
-Guard = Callable[[], AbstractContextManager[None]]
+Guard: TypeAlias = Callable[[], AbstractContextManager[None]]
+Data: TypeAlias = Any  # dicts and lists in the shape of what was exported, which only the caller knows
+
+_FLOAT_DIGITS = 15
 
 
 def written(x: Number) -> str | float:
-    return _finite(x) if isinstance(x, float) else _in_python(x)
+    """For JSON: a float as it is, and an exact number in Python's notation."""
+    if isinstance(x, float):
+        return _finite(x)
+    return _in_python(x)
 
 
 def _in_python(x: Number, digits: int = 0) -> str:
-    taken = {generator.name for generator in x.ring.generators} if isinstance(x, Exact) else set()
+    taken: set[str] = set()
+    if isinstance(x, Exact):
+        taken = {generator.name for generator in x.ring.generators}
     return Python(taken).write(book(x, digits=digits))
 
 
@@ -41,39 +49,48 @@ def _finite(x: float) -> float:
 
 
 def number_and_unit(model: Model, amount: Amount) -> tuple[float | None, str | None]:
-    units = model.symbols.units
-    unit = units.name(amount.dimension) if units and amount.dimension is not None else None
     # An exact result may pass a float's range, and one contribution may be undefined where their sum is not.
-    return finite_float(amount.number, model.symbols.values), unit
+    number = finite_float(amount.number, model.symbols.values)
+    units = model.symbols.units
+    if not units or amount.dimension is None:
+        return number, None
+    return number, units.name(amount.dimension)
 
 
-def amount_json(model: Model, amount: Amount) -> dict[str, Any]:
+def amount_json(model: Model, amount: Amount) -> dict[str, str | float | None]:
     value, unit = number_and_unit(model, amount)
+    entry: dict[str, str | float | None] = {"exact": None, "value": value, "unit": unit}
     if not (amount.rounded or model.numeric):
-        return {"exact": written(amount.number), "value": value, "unit": unit}
-    rounded = {"rounded": _in_python(amount.number, 15)} if symbols_of(amount.number) else {}
-    return {"exact": None, "value": value, "unit": unit, **rounded}
+        entry["exact"] = written(amount.number)
+    elif symbols_of(amount.number):
+        entry["rounded"] = _in_python(amount.number, _FLOAT_DIGITS)
+    return entry
 
 
 class Exporter:
-    """With `lazy`, long sequences stay unread until someone opens them, which then happens inside that context."""
+    """Turns records into data. `number` and `amount` say what becomes of those two.
+
+    With `lazy`, long sequences stay unread until someone opens them, which then happens inside that context.
+    """
 
     def __init__(
-        self, number: Callable[[Number], Any], amount: Callable[[Amount], Any], lazy: Guard | None = None
+        self, number: Callable[[Number], object], amount: Callable[[Amount], object], lazy: Guard | None = None
     ) -> None:
         self.number, self.amount, self.lazy = number, amount, lazy
 
-    def later(self, length: int, make: Callable[[int], Any]) -> Lazy[Any]:
-        def made(i: int) -> Any:
-            with self.lazy() if self.lazy else nullcontext():
-                return make(i)
+    def later(self, length: int, make: Callable[[int], Data]) -> Lazy[Data]:
+        guard = self.lazy or nullcontext
 
-        return Lazy(length, made)
+        def guarded(index: int) -> Data:
+            with guard():
+                return make(index)
 
-    def step(self, step: steps.Step) -> dict[str, Any]:
+        return Lazy(length, guarded)
+
+    def step(self, step: steps.Step) -> dict[str, Data]:
         return {"kind": type(step).__name__.lower(), **self.export(step)}
 
-    def export(self, item: Any) -> Any:
+    def export(self, item: object) -> Data:
         if isinstance(item, Amount):
             return self.amount(item)
         if isinstance(item, Exact | fmpq):
@@ -84,13 +101,16 @@ class Exporter:
             return label_of(item)
         if isinstance(item, Segment):
             return item.name
-        if isinstance(item, Movement | TipMovement):
-            return [self.export(part) for part in item]
-        if hasattr(item, "_asdict") or isinstance(item, Mapping):
-            pairs = item if isinstance(item, Mapping) else item._asdict()
-            return {key: self.export(value) for key, value in pairs.items()}
-        if isinstance(item, Lazy) and self.lazy:
-            return self.later(len(item), lambda i: self.export(item[i]))
+        if isinstance(item, Mapping):
+            return {key: self.export(value) for key, value in item.items()}
         if isinstance(item, Sequence) and not isinstance(item, str):
-            return [self.export(part) for part in item]
+            return self._sequence(item)
         return item
+
+    def _sequence(self, items: Sequence[object]) -> Data:
+        """A named tuple becomes a dict, but for a movement, which is published as a list of three."""
+        if hasattr(items, "_asdict") and not isinstance(items, Movement | TipMovement):
+            return {key: self.export(value) for key, value in items._asdict().items()}
+        if isinstance(items, Lazy) and self.lazy:
+            return self.later(len(items), lambda index: self.export(items[index]))
+        return [self.export(item) for item in items]

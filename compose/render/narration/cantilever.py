@@ -1,4 +1,4 @@
-"""One cantilever's schemes, in the axes of the page wherever it is level or upright."""
+"""One cantilever's schemes: the catalog's formulas in letters, then with the values put in."""
 
 from collections.abc import Collection, Sequence
 
@@ -11,46 +11,58 @@ from compose.render.cantilever_names import action_sign, axes_of, ends_of, inten
 from compose.render.document import Equation, SchemeRow, Schemes, Span
 from compose.render.voice import Voice
 from compose.render.wording import joined
-from compose.trace.steps import Cantilever, Handed, SchemeUse
+from compose.trace.steps import Cantilever, Effect, Handed, SchemeUse, Term
 
 
 class CantileverText:
-    """`tag` is written under the tip's movements, where those of several pieces meet in one formula."""
+    """How a tip moves, in the components that are `needed`.
+
+    `tag` is written under the tip's movements, where those of several pieces meet in one formula.
+    """
 
     def __init__(self, voice: Voice, cantilever: Cantilever, needed: Collection[str], tag: str = "") -> None:
         self.voice, self.cantilever, self.tag = voice, cantilever, tag
         self.axes = axes_of(cantilever)
-        self.uses = [use for use in cantilever.schemes if any(e.component in needed for e in use.effects)]
-        effects = [effect for use in self.uses for effect in use.effects if effect.component in needed]
-        self.components = [name for name in TIP_COMPONENTS if any(effect.component == name for effect in effects)]
-        self.stiffness = {
-            e.stiffness: voice.number(cantilever.segment.stiffness[e.stiffness]) for e in effects if e.stiffness
-        }
+        self.uses: list[SchemeUse] = []
+        effects: list[Effect] = []
+        for use in cantilever.schemes:
+            needed_effects = [effect for effect in use.effects if effect.component in needed]
+            if needed_effects:
+                self.uses.append(use)
+                effects += needed_effects
+        moving = {effect.component for effect in effects}
+        self.components = [name for name in TIP_COMPONENTS if name in moving]
+        keys = [effect.stiffness for effect in effects if effect.stiffness]
+        self.stiffness = {key: voice.number(cantilever.segment.stiffness[key]) for key in keys}
 
     def symbol(self, component: str) -> Sym:
         name = self.axes[component].name
-        return self.voice.letter(name, self.tag) if name in ("u", "v") else Sym(name, self.tag)
+        if name in ("u", "v"):
+            return self.voice.letter(name, self.tag)
+        return Sym(name, self.tag)
 
     def shown(self, component: str) -> Number:
+        """The tip's movement, in the axis that it is shown in."""
         return self.axes[component].sign * self.cantilever.movement.component(component)
 
-    def _stiffness_letter(self, key: str) -> Formula:
-        """The user's own EI cannot also mean "this segment's EI", so then the value stands in the formula."""
-        value = self.stiffness[key]
-        if not self.voice.is_users(key):
-            return Sym(key)
-        return value if isinstance(value, Sym) else Held(value)
-
     def data(self) -> list[Span]:
+        """The length and the stiffnesses and, for a sloping piece, which way its axes point."""
         voice = self.voice
-        given = [(voice.letter("l"), voice.number(self.cantilever.length))]
-        given += [(Sym(key), value) for key, value in self.stiffness.items() if not voice.is_users(key)]
-        spans = voice.say("bend.data", data=joined([[relation(name, "=", value)] for name, value in given]))
-        if self.axes["u"].name == "u" and {"u", "v"} & set(self.components):
-            clamp, tip = map(voice.point, ends_of(self.cantilever))
-            key = "bend.axes" if "v" in self.components else "bend.axis"
-            spans += [" ", *voice.say(key, u=voice.letter("u"), v=voice.letter("v"), clamp=clamp, tip=tip)]
-        return spans
+        given = [voice.equal(voice.letter("l"), self.cantilever.length)]
+        given += [relation(Sym(key), "=", value) for key, value in self.stiffness.items() if not voice.is_users(key)]
+        text = voice.say("bend.data", data=joined([[item] for item in given]))
+        if self.cantilever.axes.is_sloping:
+            text += self._own_axes()
+        return text
+
+    def _own_axes(self) -> list[Span]:
+        voice = self.voice
+        clamp, tip = map(voice.point, ends_of(self.cantilever))
+        if "v" in self.components:
+            return [" ", *voice.say("bend.axes", u=voice.letter("u"), v=voice.letter("v"), clamp=clamp, tip=tip)]
+        if "u" in self.components:
+            return [" ", *voice.say("bend.axis", u=voice.letter("u"), clamp=clamp, tip=tip)]
+        return []
 
     def schemes(self, handed: Sequence[Handed] = ()) -> Schemes:
         return Schemes([self._row(use, handed) for use in self.uses])
@@ -59,73 +71,116 @@ class CantileverText:
         """The tip's movement, in each component to which several schemes add."""
         voice, found = self.voice, {}
         for component in self.components:
-            parts = [
-                self._value(use, component) for use in self.uses if any(e.component == component for e in use.effects)
-            ]
-            if len(parts) > 1:
-                found[component] = Equation(
-                    [self.symbol(component), voice.total(parts), voice.number(self.shown(component))]
-                )
+            shares = [self._share(use, component) for use in self.uses if _effects_on(use, component)]
+            if len(shares) > 1:
+                sides = [self.symbol(component), voice.total(shares), voice.number(self.shown(component))]
+                found[component] = Equation(sides)
         return found
 
-    def _value(self, use: SchemeUse, component: str) -> Number:
-        parts = [effect.value for effect in use.effects if effect.component == component]
-        return self.axes[component].sign * total(parts, self.voice.model.zero)
+    def _share(self, use: SchemeUse, component: str) -> Number:
+        values = [effect.value for effect in _effects_on(use, component)]
+        return self.axes[component].sign * total(values, self.voice.model.zero)
 
     def _row(self, use: SchemeUse, handed: Sequence[Handed]) -> SchemeRow:
-        voice, sign = self.voice, action_sign(self.cantilever, use)
-        letter, intensity = intensity_letter(voice, use), voice.number(sign * use.intensity)
-        source = []
-        if use.scheme in SCHEMES and SCHEMES[use.scheme].shape is None:
-            terms = [t._replace(arm=sign * t.arm) for h in handed if h.action == use.action for t in h.terms]
-            if len(terms) > 1 or any(term.force or term.arm not in (1, -1) for term in terms):
-                source = [voice.terms(terms)]
-        given = [Equation([letter, *source, intensity])]
+        voice = self.voice
+        given = [self._intensity(use, handed)]
         if use.exponent is not None:
             given.append(Equation([voice.letter("k"), voice.number(use.exponent)]))
-        effects = []
-        for component in self.components:
-            keys = [effect.stiffness for effect in use.effects if effect.component == component]
-            if keys:
-                forms = [self._formula(use, component, keys, filled) for filled in (False, True)]
-                signed = [add(*(negate(f) if sign != self.axes[component].sign else f for f in form)) for form in forms]
-                sides = [self.symbol(component), *signed, voice.number(self._value(use, component))]
-                effects.append(Equation(sides, numbered=False))
+        effects = [self._effect(use, component) for component in self.components if _effects_on(use, component)]
         return SchemeRow(voice.say(f"scheme.{use.scheme}"), given, effects)
 
-    def _formula(self, use: SchemeUse, component: str, keys: list[str | None], filled: bool) -> list[Formula]:
-        """The catalog's own entry, run on letters or on the values put in for them."""
-        voice, cantilever = self.voice, self.cantilever
+    def _intensity(self, use: SchemeUse, handed: Sequence[Handed]) -> Equation:
+        """For an action at the tip, with the forces beyond the tip that add up to it."""
+        voice, sign = self.voice, action_sign(self.cantilever, use)
+        letter, value = intensity_letter(voice, use), voice.number(sign * use.intensity)
+        terms: list[Term] = []
+        if _acts_at_the_tip(use):
+            for action, its_terms in handed:
+                if action == use.action:
+                    terms += [term._replace(arm=sign * term.arm) for term in its_terms]
+        if _say_more_than_their_sum(terms):
+            return Equation([letter, voice.terms(terms), value])
+        return Equation([letter, value])
 
-        def put(letter: Formula, value: Number) -> Formula:
-            return Held(voice.number(value)) if filled else letter
+    def _effect(self, use: SchemeUse, component: str) -> Equation:
+        """name = formula = the same with its values = result."""
+        in_letters = self._formula(use, component, filled=False)
+        in_values = self._formula(use, component, filled=True)
+        result = self.voice.number(self._share(use, component))
+        return Equation([self.symbol(component), in_letters, in_values, result], numbered=False)
 
-        intensity = put(intensity_letter(voice, use), action_sign(cantilever, use) * use.intensity)
-        length = put(voice.letter("l"), cantilever.length)
-        stiffness = {
-            key: [
-                Held(self.stiffness[key])
-                if filled and self._stiffness_letter(key) != self.stiffness[key]
-                else self._stiffness_letter(key)
-            ]
-            for key in keys
-            if key
+    def _formula(self, use: SchemeUse, component: str, filled: bool) -> Formula:
+        """One term for each kind of strain. They change sign if just one of action and movement is shown reversed."""
+        sign = action_sign(self.cantilever, use)
+        intensity = self._size(intensity_letter(self.voice, use), sign * use.intensity, filled)
+        length = self._size(self.voice.letter("l"), self.cantilever.length, filled)
+        stiffnesses = {
+            effect.stiffness: self._stiffness_arguments(effect.stiffness, filled)
+            for effect in _effects_on(use, component)
         }
+        terms = []
         if use.scheme in SCHEMES:
-            exponent = [] if use.exponent is None else [put(voice.letter("k"), use.exponent)]
-            return [
-                effect.tip(intensity, length, *stiffness.get(effect.stiffness or "", ()), *exponent)
-                for effect in SCHEMES[use.scheme].effects
-                if effect.component == component and effect.stiffness in keys
-            ]
-        s = voice.model.ring.symbol("s")
-        x = voice.number(cantilever.sense * (s - cantilever.clamp))
-        limits = [voice.number(end) for end in (cantilever.clamp, cantilever.tip)[:: cantilever.sense]]
-        kernels = [
-            law(x if isinstance(x, Sym) else Held(x), length, *stiffness.get(key or "", ()))
-            for name, key, law in INFLUENCE[use.action]
-            if name == component and key in keys
-        ]
-        return [
-            Integral(times(intensity, k) if isinstance(k, Formula) else intensity, Sym("s"), *limits) for k in kernels
-        ]
+            exponent = [] if use.exponent is None else [self._size(self.voice.letter("k"), use.exponent, filled)]
+            for entry in SCHEMES[use.scheme].effects:
+                if entry.component == component and entry.stiffness in stiffnesses:
+                    terms.append(entry.tip(intensity, length, *stiffnesses[entry.stiffness], *exponent))
+        else:
+            x, limits = self._distance_from_clamp(), self._limits()
+            for moved, key, influence in INFLUENCE[use.action]:
+                if moved == component and key in stiffnesses:
+                    integrand = _weighted(intensity, influence(x, length, *stiffnesses[key]))
+                    terms.append(Integral(integrand, Sym("s"), *limits))
+        if sign != self.axes[component].sign:
+            return add(*map(negate, terms))
+        return add(*terms)
+
+    def _size(self, letter: Formula, value: Number, filled: bool) -> Formula:
+        if filled:
+            return Held(self.voice.number(value))
+        return letter
+
+    def _stiffness_arguments(self, key: str | None, filled: bool) -> list[Formula]:
+        """What a catalog's formula takes for its stiffness. An imposed strain takes none."""
+        if key is None:
+            return []
+        value = self.stiffness[key]
+        # The user's own EI cannot also mean "this segment's EI", so then the value stands in the formula.
+        letter = _as_one_factor(value) if self.voice.is_users(key) else Sym(key)
+        if filled and letter != value:
+            return [Held(value)]
+        return [letter]
+
+    def _distance_from_clamp(self) -> Formula:
+        s = self.voice.model.ring.symbol("s")
+        return _as_one_factor(self.voice.number(self.cantilever.sense * (s - self.cantilever.clamp)))
+
+    def _limits(self) -> tuple[Formula, Formula]:
+        """Of s on the piece, the smaller first."""
+        number, cantilever = self.voice.number, self.cantilever
+        if cantilever.sense > 0:
+            return number(cantilever.clamp), number(cantilever.tip)
+        return number(cantilever.tip), number(cantilever.clamp)
+
+
+def _effects_on(use: SchemeUse, component: str) -> list[Effect]:
+    return [effect for effect in use.effects if effect.component == component]
+
+
+def _acts_at_the_tip(use: SchemeUse) -> bool:
+    return use.scheme in SCHEMES and SCHEMES[use.scheme].shape is None
+
+
+def _say_more_than_their_sum(terms: Sequence[Term]) -> bool:
+    """One load with no lever arm would only repeat it."""
+    return len(terms) > 1 or any(term.force or term.arm not in (1, -1) for term in terms)
+
+
+def _as_one_factor(value: Formula) -> Formula:
+    return value if isinstance(value, Sym) else Held(value)
+
+
+def _weighted(intensity: Formula, influence: Formula | int) -> Formula:
+    """The catalog gives a constant influence as the number 1."""
+    if isinstance(influence, Formula):
+        return times(intensity, influence)
+    return intensity

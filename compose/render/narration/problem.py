@@ -1,167 +1,188 @@
 """The statement of a problem: its drawing, data, signs and assumptions."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
-from compose.algebra.ring import symbols_of
-from compose.model.joints import FREE, Joint, Spring
-from compose.model.loads import SpanLoad
-from compose.model.segments import Segment
-from compose.model.structure import Model
-from compose.model.supports import Support
+from compose.model.joints import FREE, Spring
+from compose.model.loads import PointLoad, SpanLoad
+from compose.model.segments import Node, Segment
+from compose.model.supports import Restraint, Support
 from compose.printing.book import decimal
 from compose.printing.formula import Call, Formula, Measure, Sym, relation
-from compose.render.document import Block, Paragraph, Section, Span, Table, Text
+from compose.render.document import Block, Document, Paragraph, Section, Span, Table, Text
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.structure import structure_figure
 from compose.render.narration.diagrams import with_legend
+from compose.render.narration.notes import notes, units_note
+from compose.render.narration.phrases import IMPOSED_LETTERS
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.profile import Profile
 
-
-def notes(voice: Voice) -> list[Block]:
-    """What the result rests on."""
-    blocks: list[Block] = []
-    if voice.order.used:
-        facts = [[voice.fact(fact), " (", *voice.say(f"order.{fact.source}"), ")"] for fact in voice.order.used]
-        blocks.append(voice.paragraph("order.lead", facts=joined(facts[:30], "; ") + ["; ..."] * (len(facts) > 30)))
-    if voice.model.fallback:
-        blocks.append(voice.paragraph(f"problem.{voice.model.fallback}"))
-    if voice.model.assumed_shear:
-        blocks.append(voice.paragraph("problem.assumed_shear"))
-    return blocks
+_MAX_LOADS = 200  # of each kind; wording the thousands of a generated model would only cost time
 
 
-def units_note(voice: Voice) -> list[Block]:
-    units = voice.model.symbols.units
-    return [voice.paragraph("problem.units", length=units.length, force=units.force)] if units else []
+def report(voice: Voice, task: list[Span], sections: Sequence[Block]) -> Document:
+    """A study's sections, after the problem or, in a terminal, after a line that says what follows."""
+    opening: list[Block] = [Paragraph(task), *notes(voice), *units_note(voice)]
+    if voice.style.illustrated:
+        opening = [problem(voice, Geometry(voice.model, voice.order), task)]
+    return Document(voice.title, [*opening, *sections], voice.language)
 
 
-def is_partly_numeric(model: Model, x: Number) -> bool:
-    """Whether it prints as a formula in which some quantities have become numbers, which hides their units."""
-    user, names = model.symbols, symbols_of(x)
-    if names and user.has_sized_numbers:
-        return True
-    return bool(names & user.values.keys() and names - user.values.keys())
+def problem(voice: Voice, geometry: Geometry, task: list[Span]) -> Section:
+    blocks: list[Block] = [Paragraph(task), *_drawing(voice, geometry), *_segments(voice)]
+    supports, loads, values = _supports(voice), _loads(voice), _values(voice)
+    blocks += _listed(voice, "problem.supports", supports)
+    blocks += _listed(voice, "problem.loads", loads)
+    blocks += _listed(voice, "problem.values", values)
+    blocks += [*units_note(voice), voice.paragraph("problem.signs"), _theory(voice), *notes(voice)]
+    return Section(voice.say("problem.title"), blocks)
 
 
-def problem(voice: Voice, geometry: Geometry, asked: list[Span]) -> Section:
-    model = voice.model
-    caption = voice.say("figure.structure") + ([] if geometry.to_scale else [" ", *voice.say("figure.stand_in")])
-    blocks: list[Block] = [Paragraph(asked), *with_legend(structure_figure(voice, geometry), caption)]
-    segments, more = voice.capped(list(model.segments.values()))
-    keys = [
-        key for key in ("EI", "EA", "GAs") if any(key in s.stiffness and (key == "EA" or not s.bar) for s in segments)
-    ]
-    joints = any(not segment.is_rigidly_joined for segment in segments)
-    header: list[Text] = [
-        voice.say("problem.segment"),
-        voice.say("problem.ends"),
-        voice.say("problem.length"),
-        *([Sym(key)] for key in keys),
-    ]
-    rows: list[list[Text]] = [
-        [
-            [s.name],
-            [f"{s.start.name}, {s.end.name}"],
-            [voice.number(s.length)],
-            *([voice.number(s.stiffness[key])] if key in s.stiffness else voice.say("problem.rigid") for key in keys),
-            *([_joints(voice, s)] if joints else []),
-        ]
-        for s in segments
-    ]
-    blocks += [Table(header + [voice.say("problem.joints")] * joints, rows), *more]
-    for key, listed in (
-        ("supports", [_support(voice, s) for s in voice.capped(list(model.supports.values()))[0]]),
-        ("loads", list(_loads(voice))),
-        ("values", list(_values(voice))),
-    ):
-        if listed:
-            shown, more = voice.capped(listed)
-            blocks += [voice.paragraph(f"problem.{key}", list=joined(list(shown), "; ")), *more]
-    strains = {key for segment in model.segments.values() for key in segment.stiffness}
-    theory = [
-        voice.say("problem.linear"),
-        *(voice.say(f"problem.{'with' if key in strains else 'without'}_{key}") for key in ("EA", "GAs")),
-    ]
-    return Section(
-        voice.say("problem.title"),
-        [*blocks, *units_note(voice), voice.paragraph("problem.signs"), Paragraph(joined(theory, " ")), *notes(voice)],
-    )
+def _listed(voice: Voice, key: str, items: Sequence[Text]) -> list[Block]:
+    if not items:
+        return []
+    shown, more = voice.capped(items)
+    return [voice.paragraph(key, list=joined(shown, "; ")), *more]
 
 
-def _joints(voice: Voice, segment: Segment) -> list[Span]:
-    def describe(joint: Joint, node: str) -> Iterator[list[Span]]:
-        for name, k in zip("nvm", joint):
-            if k is FREE:
-                yield voice.say(f"problem.free_{name}", node=node)
-            elif isinstance(k, Spring):
-                yield voice.say(
-                    "problem.joint_spring", node=node, spring=relation(Sym("k", name), "=", voice.number(k.stiffness))
-                )
+def _drawing(voice: Voice, geometry: Geometry) -> list[Block]:
+    caption = voice.say("figure.structure")
+    if not geometry.to_scale:
+        caption += [" ", *voice.say("figure.stand_in")]
+    return with_legend(structure_figure(voice, geometry), caption)
 
-    if segment.bar and all(joint.holds_position for joint in (segment.start_joint, segment.end_joint)):
+
+def _theory(voice: Voice) -> Paragraph:
+    """Which strains count."""
+    given = {key for segment in voice.model.segments.values() for key in segment.stiffness}
+    axial = voice.say("problem.with_EA" if "EA" in given else "problem.without_EA")
+    shear = voice.say("problem.with_GAs" if "GAs" in given else "problem.without_GAs")
+    return Paragraph(joined([voice.say("problem.linear"), axial, shear], " "))
+
+
+def _segments(voice: Voice) -> list[Block]:
+    segments, more = voice.capped(list(voice.model.segments.values()))
+    keys = [key for key in ("EI", "EA", "GAs") if any(_deforms_by(segment, key) for segment in segments)]
+    has_joints = not all(segment.is_rigidly_joined for segment in segments)
+    header: list[Text] = [voice.say("problem.segment"), voice.say("problem.ends"), voice.say("problem.length")]
+    header += [[Sym(key)] for key in keys]
+    if has_joints:
+        header.append(voice.say("problem.joints"))
+    rows = []
+    for segment in segments:
+        row: list[Text] = [[segment.name], [f"{segment.start.name}, {segment.end.name}"]]
+        row.append([voice.number(segment.length)])
+        row += [_stiffness(voice, segment, key) for key in keys]
+        if has_joints:
+            row.append(_joints(voice, segment))
+        rows.append(row)
+    return [Table(header, rows), *more]
+
+
+def _deforms_by(segment: Segment, key: str) -> bool:
+    """A bar is there to stretch, so its other stiffnesses earn no column."""
+    return key in segment.stiffness and (key == "EA" or not segment.bar)
+
+
+def _stiffness(voice: Voice, segment: Segment, key: str) -> Text:
+    if key in segment.stiffness:
+        return [voice.number(segment.stiffness[key])]
+    return voice.say("problem.rigid")
+
+
+def _joints(voice: Voice, segment: Segment) -> Text:
+    if segment.bar and segment.start_joint.holds_position and segment.end_joint.holds_position:
         return voice.say("problem.bar")
-    return joined(
-        [
-            text
-            for joint, node in zip((segment.start_joint, segment.end_joint), (segment.start, segment.end))
-            for text in describe(joint, node.name)
-        ]
-    )
+    return joined(_releases(voice, segment, segment.start) + _releases(voice, segment, segment.end))
 
 
-def _support(voice: Voice, support: Support) -> list[Span]:
-    parts = [voice.say("problem.support", kind=voice.say(f"support.{support.kind}"), node=support.node.name)]
-    c, s = support.surface
-    if s and support.kind in ("roller", "guide"):
-        parts.append(voice.say("problem.slope", slope=voice.angle(support.angle)) if c else voice.say("problem.wall"))
-    for r in support.restraints:
-        sub = "r" if r.component == "m" else r.component
-        if isinstance(r.connection, Spring):
-            parts.append(
-                voice.say("problem.spring", spring=relation(Sym("k", sub), "=", voice.number(r.connection.stiffness)))
-            )
-        if r.settlement:
-            parts.append(voice.say("problem.settlement", size=relation(Sym("d", sub), "=", voice.number(r.settlement))))
+def _releases(voice: Voice, segment: Segment, node: Node) -> list[Text]:
+    """Each way in which one end is not rigidly joined."""
+    joint = segment.joint_at(node)
+    found: list[Text] = []
+    for force, connection in (("n", joint.along), ("v", joint.across), ("m", joint.turn)):
+        if connection is FREE:
+            found.append(voice.say(f"problem.free_{force}", node=node.name))
+        elif isinstance(connection, Spring):
+            spring = voice.equal(Sym("k", force), connection.stiffness)
+            found.append(voice.say("problem.joint_spring", node=node.name, spring=spring))
+    return found
+
+
+def _supports(voice: Voice) -> list[Text]:
+    shown, _more = voice.capped(list(voice.model.supports.values()))
+    return [_support(voice, support) for support in shown]
+
+
+def _support(voice: Voice, support: Support) -> Text:
+    parts: list[Text] = [
+        voice.say("problem.support", kind=voice.say(f"support.{support.kind}"), node=support.node.name)
+    ]
+    if support.kind in ("roller", "guide") and support.surface.y:
+        parts.append(_surface(voice, support))
+    for restraint in support.restraints:
+        parts += _spring_and_settlement(voice, restraint)
     return joined(parts)
 
 
-def _loads(voice: Voice) -> Iterator[list[Span]]:
+def _surface(voice: Voice, support: Support) -> Text:
+    if support.surface.x:
+        return voice.say("problem.slope", slope=voice.angle(support.angle))
+    return voice.say("problem.wall")
+
+
+def _spring_and_settlement(voice: Voice, restraint: Restraint) -> list[Text]:
+    subscript = "r" if restraint.holds_rotation else restraint.component
+    parts: list[Text] = []
+    if isinstance(restraint.connection, Spring):
+        spring = voice.equal(Sym("k", subscript), restraint.connection.stiffness)
+        parts.append(voice.say("problem.spring", spring=spring))
+    if restraint.settlement:
+        parts.append(voice.say("problem.settlement", size=voice.equal(Sym("d", subscript), restraint.settlement)))
+    return parts
+
+
+def _loads(voice: Voice) -> list[Text]:
     loading = voice.model.loading
-    for where, force in loading.points[:200]:
-        sizes: list[list[Span]] = [
-            [relation(name, "=", voice.number(value))]
-            for name, value in zip((Sym("f", "x"), Sym("f", "y"), Sym("m", "z")), force)
-            if value
-        ]
-        if sizes:
-            yield voice.say("problem.point_load", sizes=joined(sizes), place=voice.place(where))
-    for load in loading.spans[:200]:
-        law = voice.number(Profile(voice.model, load.law.coefficients, load.law.curve).expression)
-        text = voice.say("problem.span_load", law=relation(_span_name(load), "=", law), segment=load.segment.name)
-        if load.a or load.b != load.segment.length:
-            text += [
-                " ",
-                *voice.say("common.between", a=relation(Sym("s"), "=", voice.number(load.a)), b=voice.number(load.b)),
-            ]
-        yield text + ([", ", *voice.say("problem.projected")] if load.projected else [])
+    points = [_point_load(voice, load) for load in loading.points[:_MAX_LOADS] if any(load.force)]
+    return points + [_span_load(voice, load) for load in loading.spans[:_MAX_LOADS]]
 
 
-def _span_name(load: SpanLoad) -> Formula:
-    return {"strain": Sym("epsilon", "0"), "curvature": Sym("chi", "0")}.get(load.key) or Sym("q", load.key[1])
+def _point_load(voice: Voice, load: PointLoad) -> Text:
+    components = {Sym("f", "x"): load.force.x, Sym("f", "y"): load.force.y, Sym("m", "z"): load.force.couple}
+    sizes = [[voice.equal(name, size)] for name, size in components.items() if size]
+    return voice.say("problem.point_load", sizes=joined(sizes), place=voice.place(load.where))
 
 
-def _values(voice: Voice) -> Iterator[list[Span]]:
-    user = voice.model.symbols
-    for name, value in user.values.items():
-        if name in user.roles:
-            number, unit = decimal(approximate(value)), user.value_units.get(name)
-            if unit:
-                number = Measure(number, "rad" if unit == "deg" else unit)
-                if unit == "deg":
-                    number = relation(Call("degrees", decimal(math.degrees(approximate(value)))), "=", number)
-            yield [relation(Sym(name, own=True), "=", number)]
+def _span_load(voice: Voice, load: SpanLoad) -> Text:
+    name = IMPOSED_LETTERS[load.key] if load.is_imposed else Sym("q", load.key.removeprefix("q"))
+    law = Profile(voice.model, load.law.coefficients, load.law.curve).expression
+    text = voice.say("problem.span_load", law=voice.equal(name, law), segment=load.segment.name)
+    if load.a or load.b != load.segment.length:
+        text += [" ", *voice.say("common.between", a=voice.equal(Sym("s"), load.a), b=voice.number(load.b))]
+    if load.projected:
+        text += [", ", *voice.say("problem.projected")]
+    return text
+
+
+def _values(voice: Voice) -> list[Text]:
+    """Of the symbols that are in use."""
+    symbols = voice.model.symbols
+    return [
+        [relation(Sym(name, own=True), "=", _value(value, symbols.value_units.get(name)))]
+        for name, value in symbols.values.items()
+        if name in symbols.roles
+    ]
+
+
+def _value(value: Number, unit: str | None) -> Formula:
+    size = approximate(value)
+    if unit == "deg":  # typed in degrees, but held in radians
+        return relation(Call("degrees", decimal(math.degrees(size))), "=", Measure(decimal(size), "rad"))
+    if unit:
+        return Measure(decimal(size), unit)
+    return decimal(size)

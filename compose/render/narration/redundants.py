@@ -1,19 +1,25 @@
-"""The force method: the primary structure, its gaps, and the equations that close them."""
+"""The force method: what is released, and the equations that close the gaps. The gaps themselves are in gaps.py."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from compose.algebra.number import Number
 from compose.model.segments import Node
-from compose.printing.formula import NOUGHT, UNIT, Formula, Sym, add, relation, times
-from compose.render.cantilever_names import ends_of, piece_name
+from compose.printing.formula import NOUGHT, Formula, Sym, add, relation, times
 from compose.render.document import Block, Cite, Equation, Paragraph, Section, Span, led, walk
-from compose.render.narration.cantilever import CantileverText
+from compose.render.narration.phrases import first_of
 from compose.render.voice import Voice
-from compose.render.wording import joined
 from compose.trace import steps
 
-_NAMED = 500  # redundants that later steps call by their letter
+_MAX_NAMED = 500  # redundants that later steps call by their letter; naming thousands would only cost time
+_MAX_BY_HAND = 3  # a system that a reader would solve is also given in letters, and its solution in full
+
+# A larger system is shown by a sample: those of its first equations that fit on a line or two.
+_MAX_EQUATIONS_IN_A_TERMINAL = 6
+_MAX_EQUATIONS_IN_A_DOCUMENT = 12
+_SAMPLE_EQUATIONS = 3
+_MAX_SAMPLE_TERMS = 8
+
+_MAX_SEARCHED = 49  # equations are made as they are read, so a large system is not searched for settlements
 
 
 def unknown(voice: Voice, number: int) -> Sym:
@@ -21,110 +27,55 @@ def unknown(voice: Voice, number: int) -> Sym:
 
 
 def gap_name(voice: Voice, row: int, case: int) -> Sym:
-    return voice.letter("delta", f"{row}{case}" if max(row, case) < 10 else f"{row},{case}")
+    """δ₁₂, with a comma once either number has two digits."""
+    if max(row, case) < 10:
+        return voice.letter("delta", f"{row}{case}")
+    return voice.letter("delta", f"{row},{case}")
 
 
 def name_redundants(voice: Voice, step: steps.Release) -> None:
-    voice.redundants = {force: unknown(voice, i) for i, force in enumerate(step.redundants[:_NAMED], 1)}
-
-
-def meaning(voice: Voice, force: steps.ForceName) -> list[Span]:
-    at = force.at
-    if isinstance(at, Node):
-        return voice.say(f"release.{force.quantity}", node=at.name)
-    kind = "bar" if at.segment.bar and force.quantity == "N" else force.quantity
-    return voice.say(f"release.{kind}", segment=at.segment.name, place=voice.point(at))
+    """From here on, the voice calls these forces X1, X2, ..."""
+    named = step.redundants[:_MAX_NAMED]
+    voice.redundants = {force: unknown(voice, number) for number, force in enumerate(named, 1)}
 
 
 def release(voice: Voice, step: steps.Release) -> Section:
+    count = len(step.redundants)
+    key = "release.chosen" if step.chosen_by_user == count else "release.lead"
+    blocks: list[Block] = [voice.paragraph(key, count=count)]
     shown, more = voice.capped(step.redundants)
-    key = "release.chosen" if step.chosen_by_user == len(step.redundants) else "release.lead"
-    blocks: list[Block] = [voice.paragraph(key, count=len(step.redundants))]
-    blocks += [Paragraph([unknown(voice, i), ": ", *meaning(voice, force), "."]) for i, force in enumerate(shown, 1)]
+    for number, force in enumerate(shown, 1):
+        blocks.append(Paragraph([unknown(voice, number), ": ", *_meaning(voice, force), "."]))
     return Section(voice.say("release.title"), blocks + more)
 
 
-def gaps(voice: Voice, step: steps.Gaps) -> Section:
-    section = Section(voice.say("gaps.title"))
-    count, segments = len(step.cases) - 1, len(voice.model.segments)
-    section.blocks.append(
-        voice.paragraph(
-            "gaps.lead",
-            gap=voice.letter("delta", "i0"),
-            unit=voice.letter("delta", "ij"),
-            Xi=voice.letter("X", "i"),
-            Xj=relation(voice.letter("X", "j"), "=", UNIT),
-        )
-    )
-    if not voice.style.full and (count > 6 or segments > 20 if voice.style.illustrated else count > 3 or segments > 8):
-        section.blocks.append(voice.paragraph("gaps.summarised"))
-        return section
-    section.blocks.append(voice.paragraph("gaps.levers", Xi=relation(voice.letter("X", "i"), "=", UNIT)))
-    kinds = {term.component for case in step.cases for gap in case.gaps for term in gap.terms}
-    section.blocks += [
-        voice.paragraph(f"gaps.lever_{kind}", Xi=relation(voice.letter("X", "i"), "=", UNIT))
-        for kind in ("spring", "settlement")
-        if kind in kinds
-    ]
-    if count > 1:
-        section.blocks.append(
-            voice.paragraph(
-                "gaps.maxwell", rule=relation(voice.letter("delta", "ij"), "=", voice.letter("delta", "ji"))
-            )
-        )
-    section.blocks += [_load_case(voice, case) for case in step.cases]
-    return section
+def _meaning(voice: Voice, force: steps.ForceName) -> list[Span]:
+    at = force.at
+    if isinstance(at, Node):
+        return voice.say(f"release.{force.quantity}", node=at.name)
+    if at.segment.bar and force.quantity == "N":
+        return voice.say("release.bar", segment=at.segment.name)
+    return voice.say(f"release.{force.quantity}", segment=at.segment.name, place=voice.point(at))
 
 
-def _load_case(voice: Voice, case: steps.LoadCase) -> Section:
-    title = (
-        voice.say("gaps.unit", X=relation(unknown(voice, case.redundant), "=", UNIT))
-        if case.redundant
-        else voice.say("gaps.loads")
-    )
-    blocks: list[Block] = []
-    reactions: list[list[Span]] = [
-        [relation(voice.force(force, False), "=", voice.number(value))]
-        for force, value in case.reactions
-        if force not in voice.redundants
-    ]
-    if reactions:
-        blocks.append(voice.paragraph("gaps.reactions", list=joined(reactions)))
-    shown = [gap for gap in case.gaps if gap.redundant >= case.redundant]
-    needed: dict[int, set[str]] = {}
-    for term in (term for gap in shown for term in gap.terms):
-        if isinstance(term.source, int):
-            needed.setdefault(term.source, set()).add(term.component)
-    parts, seen = Counter(case.cantilevers[i].segment for i in needed), Counter[object]()
-    texts = {}
-    for i in sorted(needed):
-        cantilever = case.cantilevers[i]
-        seen[segment := cantilever.segment] += 1
-        tag = "" if len(needed) == 1 else segment.name + (f",{seen[segment]}" if parts[segment] > 1 else "")
-        text = texts[i] = CantileverText(voice, cantilever, needed[i], tag)
-        head = voice.say("gaps.piece", piece=piece_name(voice, cantilever), clamp=voice.point(ends_of(cantilever)[0]))
-        blocks += [Paragraph([*head, " ", *text.data()]), text.schemes()]
-        blocks += led(voice.say("bend.at_tip", tip=voice.point(ends_of(cantilever)[1])), text.totals().values())
-    for i, gap in enumerate(shown):
-        lead = voice.say("gaps.add" if any(g.terms for g in shown) else "gaps.none")
-        blocks.append(_gap(voice, gap, case.redundant, texts, [] if i else lead))
-    return Section(title, blocks, folded=True)
+def redundants(voice: Voice, step: steps.Redundants, gaps: Section) -> Section:
+    """The congruence equations and their solution. `gaps` is the section that found their coefficients."""
+    blocks: list[Block] = [voice.paragraph("redundants.lead", cite=Cite(_gap_equations(voice, gaps)), step=gaps)]
+    if len(step.equations) <= _MAX_SEARCHED and any(equation.target for equation in step.equations):
+        blocks.append(voice.paragraph("redundants.settled"))
+    blocks += _system(voice, step, "X")
+    return Section(voice.say("redundants.title"), blocks)
 
 
-def _gap(voice: Voice, gap: steps.Gap, case: int, texts: dict[int, CantileverText], lead: list[Span]) -> Equation:
-    named: list[Formula] = []
-    filled: list[Formula] = []
-    for source, component, lever, movement in gap.terms:
-        if isinstance(source, int):
-            sign, name = texts[source].axes[component].sign, texts[source].symbol(component)
-            lever, movement = sign * lever, sign * movement
-        named.append(times(name if isinstance(source, int) else voice.number(movement), voice.number(lever)))
-        filled.append(times(voice.number(movement), voice.number(lever)))
-    kinds = dict.fromkeys(term.component for term in gap.terms if not isinstance(term.source, int))
-    remark = joined([voice.say(f"gaps.with_{kind}") for kind in kinds])
-    return Equation(
-        [gap_name(voice, gap.redundant, case), add(*named), add(*filled), voice.number(gap.value)], lead, remark=remark
-    )
+def _gap_equations(voice: Voice, gaps: Section) -> list[Equation]:
+    delta = voice.letter("delta")
+    found = []
+    for block in walk(gaps.blocks):
+        if isinstance(block, Equation):
+            left = block.sides[0]
+            if isinstance(left, Sym) and left.name == delta.name:
+                found.append(block)
+    return found
 
 
 def equation_sides(voice: Voice, equation: steps.Equation, letter: str = "X") -> list[Formula]:
@@ -132,68 +83,87 @@ def equation_sides(voice: Voice, equation: steps.Equation, letter: str = "X") ->
     return [add(voice.number(equation.gap), *terms), voice.number(equation.target)]
 
 
-def _system(
-    voice: Voice, equations: Sequence[steps.Equation], values: Sequence[Number], letter: str, named: bool
-) -> list[Block]:
-    large = len(equations) > (12 if voice.style.illustrated else 6) and not voice.style.full
-    blocks: list[Block] = []
-    for equation in equations[:3] if large else equations:
-        if large and len(equation.coefficients) > 8:
-            continue
-        i = equation.redundant
-        if named and len(equations) <= 3:
-            terms = [times(gap_name(voice, i, j), unknown(voice, j)) for j, _ in equation.coefficients]
-            blocks.append(Equation([add(gap_name(voice, i, 0), *terms), voice.number(equation.target)], numbered=False))
-        blocks.append(Equation(equation_sides(voice, equation, letter)))
-    if large:
-        blocks.append(voice.paragraph("redundants.summarised", count=len(equations)))
-    shown, more = voice.capped(range(len(equations)))
-    solved = []
-    for i in shown:
-        name = voice.letter(letter, str(equations[i].redundant))
-        solved.append(Equation([name, voice.whole(values[i]) if len(equations) <= 3 else voice.number(values[i])]))
-        if voice.names is not None and len(equations) <= 3:
-            voice.names[values[i]] = name
-    if len(equations) == 1 and isinstance(blocks[-1], Equation):
-        blocks[-1].then = solved[0].sides
-        return blocks
-    solved[0].lead = voice.say("common.together")
-    return [*blocks, *solved, *more]
+def _in_letters(voice: Voice, equation: steps.Equation) -> Equation:
+    i = equation.redundant
+    terms = [times(gap_name(voice, i, j), unknown(voice, j)) for j, _value in equation.coefficients]
+    return Equation([add(gap_name(voice, i, 0), *terms), voice.number(equation.target)], numbered=False)
 
 
-def redundants(voice: Voice, step: steps.Redundants, found: Section) -> Section:
-    sources = [
-        block
-        for block in walk(found.blocks)
-        if isinstance(block, Equation) and str(getattr(block.sides[0], "name", "")) == gap_name(voice, 1, 0).name
-    ]
-    lead = voice.paragraph("redundants.lead", cite=Cite(sources), step=found)
-    blocks = [lead, *_system(voice, step.equations, step.values, "X", True)]
-    if len(step.equations) < 50 and any(equation.target for equation in step.equations):
-        blocks.insert(1, voice.paragraph("redundants.settled"))
-    return Section(voice.say("redundants.title"), blocks)
+def _system(voice: Voice, step: steps.Redundants | steps.Limit, letter: str) -> list[Block]:
+    """The equations in the unknowns called `letter`, then their solution."""
+    count = len(step.equations)
+    most = _MAX_EQUATIONS_IN_A_DOCUMENT if voice.style.illustrated else _MAX_EQUATIONS_IN_A_TERMINAL
+    if not voice.has_room(count, most):
+        return [*_sample(voice, step.equations, letter), *_solution(voice, step, letter)]
+    written: list[Equation] = []
+    for equation in step.equations:
+        if isinstance(step, steps.Redundants) and count <= _MAX_BY_HAND:
+            written.append(_in_letters(voice, equation))
+        written.append(Equation(equation_sides(voice, equation, letter)))
+    if count > 1:
+        return [*written, *_solution(voice, step, letter)]
+    written[-1].then = _solved(voice, step, 0, letter).sides
+    return [*written]
 
 
-def limit(voice: Voice, step: steps.Limit, untouched: bool) -> Section:
-    shown, _ = voice.capped(step.equations)
-    names: list[list[Span]] = [[unknown(voice, equation.redundant)] for equation in shown]
-    listed = joined(names) + [", ..."] * (len(shown) < len(step.equations))
+def _sample(voice: Voice, equations: Sequence[steps.Equation], letter: str) -> list[Block]:
+    short = [equation for equation in equations[:_SAMPLE_EQUATIONS] if len(equation.coefficients) <= _MAX_SAMPLE_TERMS]
+    blocks: list[Block] = [Equation(equation_sides(voice, equation, letter)) for equation in short]
+    return [*blocks, voice.paragraph("redundants.summarised", count=len(equations))]
+
+
+def _solution(voice: Voice, step: steps.Redundants | steps.Limit, letter: str) -> list[Block]:
+    indices, more = voice.capped(range(len(step.equations)))
+    solved = [_solved(voice, step, index, letter) for index in indices]
+    return [*led(voice.say("common.together"), solved), *more]
+
+
+def _solved(voice: Voice, step: steps.Redundants | steps.Limit, index: int, letter: str) -> Equation:
+    name, value = voice.letter(letter, str(step.equations[index].redundant)), step.values[index]
+    if len(step.equations) > _MAX_BY_HAND:
+        return Equation([name, voice.number(value)])
+    if voice.names is not None:
+        voice.names[value] = name  # if it is too long to copy out, later steps use this letter for it
+    return Equation([name, voice.whole(value)])
+
+
+def limit(voice: Voice, step: steps.Limit, is_first: bool) -> Section:
+    """The forces that rigid members leave open. Before the first limit, those redundants are still zero."""
+    shown, _more = voice.capped(step.equations)
+    names = [unknown(voice, equation.redundant) for equation in shown]
+    listed = first_of([[name] for name in names], len(step.equations))
     blocks: list[Block] = [voice.paragraph(f"limit.{step.stiffness}", names=listed)]
+    stiffness = Sym(step.stiffness)
     if not any(step.values):
-        zeros = relation(*(part for equation in shown for part in (unknown(voice, equation.redundant), "=")), NOUGHT)
-        blocks.append(voice.paragraph("limit.zero" if untouched else "limit.unchanged", names=zeros))
-        return Section(voice.say("limit.title"), blocks)
-    direct = {e.redundant: value for e, value in zip(step.equations, step.values) if value} == dict(step.changed)
-    blocks.append(
-        voice.paragraph(
-            "limit.equations" if direct else "limit.sets", stiffness=Sym(step.stiffness), Y=voice.letter("Y")
-        )
-    )
-    blocks += _system(voice, step.equations, step.values, "X" if direct else "Y", False)
-    if not direct:
-        changed, more = voice.capped(step.changed)
-        blocks += [
-            Equation([unknown(voice, j), voice.number(value)], () if i else voice.say("limit.after"))
-            for i, (j, value) in enumerate(changed)
-        ] + more
+        blocks.append(_nothing_opens(voice, names, is_first))
+    elif _solves_for_the_redundants(step):
+        blocks.append(voice.paragraph("limit.equations", stiffness=stiffness))
+        blocks += _system(voice, step, "X")
+    else:
+        blocks.append(voice.paragraph("limit.sets", stiffness=stiffness, Y=voice.letter("Y")))
+        blocks += _system(voice, step, "Y")
+        blocks += _changed_redundants(voice, step)
     return Section(voice.say("limit.title"), blocks)
+
+
+def _nothing_opens(voice: Voice, names: Sequence[Sym], is_first: bool) -> Paragraph:
+    if not is_first:
+        return voice.paragraph("limit.unchanged")
+    chain: list[Formula | str] = []
+    for name in names:
+        chain += [name, "="]
+    return voice.paragraph("limit.zero", names=relation(*chain, NOUGHT))
+
+
+def _solves_for_the_redundants(step: steps.Limit) -> bool:
+    """Whether the unknowns are the redundants themselves, and not amounts that are added to several of them."""
+    found: dict[int, Number] = {
+        equation.redundant: value for equation, value in zip(step.equations, step.values) if value
+    }
+    return found == dict(step.changed)
+
+
+def _changed_redundants(voice: Voice, step: steps.Limit) -> list[Block]:
+    shown, more = voice.capped(step.changed)
+    equations = [Equation([unknown(voice, number), voice.number(value)]) for number, value in shown]
+    return [*led(voice.say("limit.after"), equations), *more]

@@ -1,0 +1,44 @@
+"""Small things that several parts of the narration say, or look up, alike."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from compose.algebra.number import Number
+from compose.engine.question.results import Result
+from compose.model.segments import Segment
+from compose.printing.formula import Sym, relation
+from compose.render.document import Equation, Span, Text
+from compose.render.voice import Voice
+from compose.render.wording import joined
+from compose.trace.steps import Step
+
+Kind = TypeVar("Kind")
+
+IMPOSED_LETTERS = {"strain": Sym("epsilon", "0"), "curvature": Sym("chi", "0")}
+
+
+def steps_of(trace: Sequence[Step], kind: type[Kind]) -> list[Kind]:
+    return [step for step in trace if isinstance(step, kind)]
+
+
+def name_of(result: Result) -> Sym:
+    return Sym(result.quantity, of=result.label)
+
+
+def piece_title(voice: Voice, segment: Segment, a: Number, b: Number) -> list[Span]:
+    stretch = relation(voice.number(a), "≤", Sym("s"), "≤", voice.number(b))
+    return voice.say("survey.piece", segment=segment.name, range=stretch)
+
+
+def first_of(parts: Sequence[Text], count: int, separator: str = ", ") -> list[Span]:
+    """The first parts joined, then dots if there are `count` in all and that is more."""
+    text = joined(parts, separator)
+    if count > len(parts):
+        text.append(f"{separator}...")
+    return text
+
+
+def unnumbered(equation: Equation, lead: Text = (), remark: Text = ()) -> Equation:
+    """A stated value that nothing cites, with the words before and after it."""
+    equation.lead, equation.remark, equation.numbered = lead, remark, False
+    return equation
