@@ -18,11 +18,18 @@ _FORCE_LETTERS = {"along": Sym("q", "t"), "across": Sym("q", "n"), "couple": Sym
 _LOAD_LETTERS = _FORCE_LETTERS | IMPOSED_LETTERS
 _SIDE_MARKS = {-1: "-", 0: "", 1: "+"}
 
-# The heading over each group of conditions, and the reasons that belong under it.
-_GROUPS = {
-    "line.kinematic": ("held", "held_rotation"),
-    "line.static": ("allowed", "allowed_rotation", "spring", "free_end"),
-    "line.joints": ("continuity", "balance", "release", "joint_spring"),
+# Conditions are grouped by their reason, under these headings and in this order.
+_HEADING_OF_REASON = {
+    "held": "line.kinematic",
+    "held_rotation": "line.kinematic",
+    "allowed": "line.static",
+    "allowed_rotation": "line.static",
+    "spring": "line.static",
+    "free_end": "line.static",
+    "continuity": "line.joints",
+    "balance": "line.joints",
+    "release": "line.joints",
+    "joint_spring": "line.joints",
 }
 
 
@@ -87,16 +94,17 @@ class ElasticLineText:
 
     def conditions(self) -> Section:
         voice = self.voice
+        groups: dict[str, list[tuple[Condition, Vector]]] = {heading: [] for heading in _HEADING_OF_REASON.values()}
+        limits = []
+        for condition, form in self.line.equations:
+            if condition is None:
+                limits.append(Equation(self._in_constants(form)))
+            else:
+                groups[_HEADING_OF_REASON[condition.reason]].append((condition, form))
         blocks: list[Block] = [voice.paragraph("line.duality")]
-        for heading, reasons in _GROUPS.items():
-            group = [
-                (condition, form)
-                for condition, form in self.line.equations
-                if condition is not None and condition.reason in reasons
-            ]
+        for heading, group in groups.items():
             if group:
                 blocks.append(Section(voice.say(heading), self._with_reasons(group)))
-        limits = [Equation(self._in_constants(form)) for condition, form in self.line.equations if condition is None]
         if limits:
             blocks.append(Section(voice.say("line.limit"), [voice.paragraph("line.limit_lead"), *limits]))
         return Section(voice.say("line.conditions"), blocks)
