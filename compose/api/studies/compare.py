@@ -13,7 +13,7 @@ from compose.engine.solution import Solution
 from compose.errors import ModelError, NoClosedForm
 from compose.reader.quantities import MissingValue
 from compose.render.document import Document
-from compose.render.narration.studies import comparison_report
+from compose.render.narration.comparison import comparison_report
 from compose.render.voice import Voice
 from compose.studies.compare import Comparison, compare
 

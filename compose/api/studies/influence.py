@@ -10,7 +10,7 @@ from compose.model.segments import Place
 from compose.reader.keywords import read_quantity
 from compose.reader.places import asked_place
 from compose.render.document import Document
-from compose.render.narration.studies import influence_report
+from compose.render.narration.influence import influence_report
 from compose.render.voice import Voice
 from compose.studies.influence import Influence, influence
 

@@ -6,7 +6,7 @@ from compose.api.request import Solved
 from compose.api.study import Study
 from compose.engine.solution import Solution
 from compose.render.document import Document
-from compose.render.narration.studies import series_report
+from compose.render.narration.series import series_report
 from compose.render.voice import Voice
 from compose.studies.series import Series, series
 
