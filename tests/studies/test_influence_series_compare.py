@@ -90,6 +90,25 @@ def test_series_says_why_not(name, why):
         example(name).series()
 
 
+@pytest.mark.parametrize(
+    ("segments", "why"),
+    [
+        ({"BD": ["B", "D"]}, "branches at B"),
+        ({"CB": {"nodes": ["C", "B"], "EI": "2*EI"}}, "CB is rigid or has a stiffness of its own"),
+        ({"CB": {"nodes": ["C", "B"], "end_joint": {"m": "k"}}}, "a release or a spring at B"),
+    ],
+)
+def test_series_names_the_fault_along_the_span(segments, why):
+    tables = {
+        "nodes": {"A": [0, 0], "B": [2, 0], "C": [6, 0], "D": [2, 1]},
+        "segments": {"AB": ["A", "B"], "CB": ["C", "B"], **segments},
+        "supports": {"A": "pin", "C": "roller"},
+        "loads": [{"at": "B", "fy": -3}],
+    }
+    with pytest.raises(compose.ModelError, match=why):
+        model(tables).series()
+
+
 def test_compare():
     (pair,) = case("clamped_timoshenko_settlement").compare("A", "M")["results"]
     k = formula("GAs*L^2/(12*EI)")
