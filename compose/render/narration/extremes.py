@@ -10,7 +10,7 @@ from compose.render.narration.phrases import first_of, unnumbered
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.amount import Amount
-from compose.studies.extremes import Candidate, Location
+from compose.studies.candidates import Candidate, Location
 from compose.studies.survey import SegmentSurvey, Survey
 
 _MAX_CANDIDATES = 6  # a reader cannot weigh more against each other
