@@ -50,10 +50,11 @@ def test_a_wrong_catalog_entry_fails_the_checks(monkeypatch, tmp_path):
     from dataclasses import replace
 
     from catalog import schemes
+    from compose.engine.pieces import straight
 
     wrong = replace(schemes.TIP_FORCE.effects[0], tip=lambda P, l, EI: P * l**3 / (4 * EI))
     monkeypatch.setattr(
-        schemes, "TIP_FORCE", replace(schemes.TIP_FORCE, effects=(wrong, *schemes.TIP_FORCE.effects[1:]))
+        straight, "TIP_FORCE", replace(schemes.TIP_FORCE, effects=(wrong, *schemes.TIP_FORCE.effects[1:]))
     )
     example("gallows").derive(tmp_path / "out.md", "C", "uy")
     assert "FAILS" in (tmp_path / "out.md").read_text(encoding="utf-8")
