@@ -11,12 +11,26 @@ from sympy.physics.units import Quantity
 from sympy.physics.units.prefixes import Prefix
 
 from compose.errors import ModelError
-from compose.model.unit_names import ANGLES, KELVINS, MEANINGS
-from compose.reader.expression import FUNCTIONS, MAX_DEPTH, Parsed, Tree, parse_expression
+from compose.model.unit_names import ANGLES, KELVINS, MEANINGS, single
+from compose.reader.expressions.functions import FUNCTIONS
+from compose.reader.expressions.parser import MAX_DEPTH, parse_expression
+from compose.reader.expressions.tree import (
+    Call,
+    Inequality,
+    Inverse,
+    Numeral,
+    Parsed,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    Symbol,
+    Tree,
+    UnitFactor,
+)
 from compose.reader.keywords import suggestion
 from compose.reader.notation import brief, symbol_name
 
-_OPERATIONS = {sympy.Add: "sum", sympy.Mul: "product", sympy.Pow: "power"}
 # The units for which SymPy's abbreviation is not the name that a model uses.
 _UNITS = {"newton": "N", "pascal": "Pa", "foot": "ft", "kilogram": "kg", "gram": "gram", "second": "s"}
 _MENDS = {
@@ -44,7 +58,8 @@ class _Reader:
 
     def read(self, expression: sympy.Basic) -> Parsed:
         if isinstance(expression, sympy.Lt | sympy.Le | sympy.Gt | sympy.Ge):
-            tree = Tree("order", expression.rel_op, self._arguments(expression, 0))
+            left, right = self._arguments(expression, 0)
+            tree: Tree = Inequality(left, expression.rel_op, right)
         else:
             tree = self._tree(expression, 0)
         return Parsed(str(expression), tree)
@@ -56,24 +71,30 @@ class _Reader:
         if depth > MAX_DEPTH:
             raise ModelError(f"The expression nests deeper than the limit of {MAX_DEPTH}. Simplify it.")
         if isinstance(part, sympy.Rational):
-            return Tree("number", fmpq(part.p, part.q))
+            return Numeral(fmpq(part.p, part.q))
         if isinstance(part, sympy.Float):
             return parse_expression(str(part))  # its decimal digits, as with a Python float
         if isinstance(part, sympy.Symbol):
             return self._symbol(part)
         if part is sympy.pi:
-            return Tree("pi")
+            return Pi()
         if part is sympy.E:
-            return Tree("call", "exp", (Tree("number", fmpq(1)),))
+            return Call("exp", Numeral(fmpq(1)))
         if isinstance(part, Quantity):
             return _unit(part)
         if isinstance(part, Prefix):
             return self._tree(sympy.Rational(part.scale_factor), depth)
+        return self._operation(part, depth)
+
+    def _operation(self, part: sympy.Basic, depth: int) -> Tree:
         if isinstance(part, sympy.Pow) and part.exp == -1:
-            return Tree("inverse", None, (self._tree(part.base, depth + 1),))
-        for operation, kind in _OPERATIONS.items():
-            if isinstance(part, operation):
-                return Tree(kind, None, self._arguments(part, depth))
+            return Inverse(self._tree(part.base, depth + 1))
+        if isinstance(part, sympy.Pow):
+            return Power(*self._arguments(part, depth))
+        if isinstance(part, sympy.Add):
+            return Sum(self._arguments(part, depth))
+        if isinstance(part, sympy.Mul):
+            return Product(self._arguments(part, depth))
         return self._call(part, depth)
 
     def _call(self, part: sympy.Basic, depth: int) -> Tree:
@@ -83,14 +104,14 @@ class _Reader:
         is_known = is_sympys and function in FUNCTIONS
         # Heaviside's second argument is its value at one point, which no integral sees.
         if is_known and (len(part.args) == 1 or name == "Heaviside"):
-            return Tree("call", function, (self._tree(part.args[0], depth + 1),))
+            return Call(function, self._tree(part.args[0], depth + 1))
         mend = _MENDS.get(name, f"Use numbers, symbols and the functions {', '.join(FUNCTIONS)}.")
         raise ModelError(f"{brief(str(part))} has no meaning in a model. {mend}")
 
     def _symbol(self, symbol: sympy.Symbol) -> Tree:
         name = symbol_name(symbol.name)
         if name == "pi":
-            return Tree("pi")
+            return Pi()
         if not re.fullmatch(r"[^\W\d]\w*", name):
             raise ModelError(f'"{brief(symbol.name)}" cannot be the name of a symbol. Use letters, digits and _.')
         other = self.symbols.setdefault(name, symbol)
@@ -98,7 +119,7 @@ class _Reader:
             raise ModelError(f"The symbols {other.name} and {symbol.name} would both be {name}. Rename one.")
         if not symbol.is_positive:
             self.symbols[name] = symbol  # This is the one to warn about.
-        return Tree("symbol", name)
+        return Symbol(name)
 
 
 def _mean_the_same(first: sympy.Symbol, second: sympy.Symbol) -> bool:
@@ -112,7 +133,7 @@ def _unit(quantity: Quantity) -> Tree:
     name = _UNITS.get(str(quantity.name), str(quantity.abbrev))
     if name not in {*MEANINGS, *ANGLES, *KELVINS}:
         raise ModelError(f'{quantity} is not a unit that Mensola knows. Give the quantity as text, as in "10 kN".')
-    return Tree("unit", ((name, 1),))
+    return UnitFactor(single(name))
 
 
 def substituted_by_name(formula: sympy.Expr, values: Mapping[object, object], known: set[str]) -> sympy.Expr:

@@ -3,6 +3,7 @@
 import math
 import random
 from collections.abc import Iterator
+from itertools import count
 
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import Exact, rational
@@ -25,42 +26,85 @@ _BY_ROLE = {
     "settlement": 0.5,
 }
 _LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
+_TYPICAL_SPAN = 4  # that the numbers above go with
+_ANGLE_IN_A_COORDINATE = 0.6  # radians
+
+# The search for numbers that respect the order facts.
+_MAX_TRIALS = 2000
+_FACTORS = (0.6, 0.8, 0.93, 1.08, 1.25, 1.6)
+_LEAST_GAIN = 1e-4
+_CLEAR_MARGIN = 0.2  # between the two sides of a fact, relative to their sum, so that a drawing shows it
+_PENALTY_IF_FALSE = 10
 
 
 def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     """A value for every symbol: the user's own, or one that respects the order facts."""
-    user, ring = model.symbols, model.ring
-    angles = {name for g in ring.generators if g.kind == "cos" for name in g.symbols}
-    free = {}
-    unlike = (1 + 0.3 * i / (i + 2) for i in range(len(user.roles)))  # or a − b could vanish under a division
-    for count, name in enumerate(name for name in user.roles if name not in user.values):
-        role = user.roles[name]
-        if role == "length":
-            free[name] = 0.6 if name in angles and name not in _LENGTHS else _LENGTHS.get(name, 3.0 + 0.4 * (count % 3))
-        else:
-            free[name] = _BY_ROLE.get(role) or next(unlike)
-    if given := [abs(approximate(v)) for name, v in user.values.items() if v and user.roles.get(name) == "length"]:
-        free = {name: v * max(given) / 4 if user.roles[name] in ("length", "place") else v for name, v in free.items()}
+    free = _beside_given_lengths(model, _by_role(model))
     free |= _beside_bending(model, free)
-    facts = (order or model.order).facts
-    delicate = [x for x in _sizes_of_loads(model) if type(x) is Exact or ring.opaque and symbols_of(x)] if free else []
+    if free:
+        free = _adjusted(model, free, (order or model.order).facts)
+    return _with_given(model, free)
+
+
+def _by_role(model: Model) -> dict[str, float]:
+    """A first number for each symbol that has no value."""
+    symbols = model.symbols
+    angles = {name for generator in model.ring.generators if generator.kind == "cos" for name in generator.symbols}
+    unlike = (1 + 0.3 * i / (i + 2) for i in count())  # or a − b could vanish under a division
+    unset = [name for name in symbols.roles if name not in symbols.values]
+    free = {}
+    for position, name in enumerate(unset):
+        role = symbols.roles[name]
+        if role != "length":
+            free[name] = _BY_ROLE.get(role) or next(unlike)
+        elif name in _LENGTHS:
+            free[name] = _LENGTHS[name]
+        elif name in angles:
+            free[name] = _ANGLE_IN_A_COORDINATE
+        else:
+            free[name] = 3.0 + 0.4 * (position % 3)  # so that neighbouring spans differ
+    return free
+
+
+def _beside_given_lengths(model: Model, free: dict[str, float]) -> dict[str, float]:
+    """The lengths and places in proportion to the longest length that has a value."""
+    roles, values = model.symbols.roles, model.symbols.values
+    given = [abs(approximate(value)) for name, value in values.items() if value and roles.get(name) == "length"]
+    if not given:
+        return free
+    lengths = [name for name in free if roles[name] in ("length", "place")]
+    return free | {name: free[name] * max(given) / _TYPICAL_SPAN for name in lengths}
+
+
+def _adjusted(model: Model, free: dict[str, float], facts: list[Fact]) -> dict[str, float]:
+    """Changes one number at a time, until the facts hold and every load is defined. It is the same on every run."""
+    delicate = [size for size in _sizes_of_loads(model) if _may_be_undefined(model, size)]
     constrained = [*delicate, *(fact.large - fact.small for fact in facts)]
     movable = sorted({name for x in constrained for name in symbols_of(x)} & free.keys())
+    if not movable:
+        return free
 
-    def room(numbers: dict[str, float]) -> float:
+    def misfit(numbers: dict[str, float]) -> float:
         values = _with_given(model, numbers)
         undefined = sum(not math.isfinite(approximate(x, values)) for x in delicate)
         return sum(_shortfall(fact, values) for fact in facts) + undefined
 
-    search, best = random.Random(0), room(free) if movable else 0.0
-    for _ in range(2000):
-        if not best:
+    chance = random.Random(0)
+    least = misfit(free)
+    for _ in range(_MAX_TRIALS):
+        if not least:
             break
-        name = search.choice(movable)
-        trial = free | {name: free[name] * search.choice((0.6, 0.8, 0.93, 1.08, 1.25, 1.6))}
-        if (score := room(trial)) < best - 1e-4:
-            free, best = trial, score
-    return _with_given(model, free)
+        name = chance.choice(movable)
+        trial = free | {name: free[name] * chance.choice(_FACTORS)}
+        score = misfit(trial)
+        if score < least - _LEAST_GAIN:
+            free, least = trial, score
+    return free
+
+
+def _may_be_undefined(model: Model, size: Number) -> bool:
+    """A plain product of positive symbols never is; one with a sum or a function may be."""
+    return type(size) is Exact or bool(model.ring.opaque and symbols_of(size))
 
 
 def _sizes_of_loads(model: Model) -> Iterator[Number]:
@@ -79,20 +123,21 @@ def _with_given(model: Model, numbers: dict[str, float]) -> dict[str, Number]:
 
 def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
     """The other stiffnesses in proportion to an EI that is given, or their effect would swamp the bending."""
-    user = model.symbols
+    roles = model.symbols.roles
     beam = next((segment for segment in model.segments.values() if "EI" in segment.stiffness), None)
     if beam is None or symbols_of(beam.stiffness["EI"]) & free.keys() or not free:
         return {}
     values = _with_given(model, free)
-    bending, size = approximate(beam.stiffness["EI"], values), approximate(beam.length, values) / 4
+    bending = approximate(beam.stiffness["EI"], values)
+    size = approximate(beam.length, values) / _TYPICAL_SPAN
     if not (bending > 0 and size > 0):
         return {}
     scales = {"EA": bending / size**2, "GAs": bending / size**2, "spring": bending / size**3}
-    return {name: v * scales[user.roles[name]] for name, v in free.items() if user.roles[name] in scales}
+    return {name: number * scales[roles[name]] for name, number in free.items() if roles[name] in scales}
 
 
 def _shortfall(fact: Fact, values: dict[str, Number]) -> float:
     """Zero once the fact holds with room to spare; steep while it is false."""
     small, large = approximate(fact.small, values), approximate(fact.large, values)
     margin = (large - small) / (abs(large) + abs(small) or 1)
-    return max(0.2 - margin, 0) ** 2 + 10 * max(-margin, 0)
+    return max(_CLEAR_MARGIN - margin, 0) ** 2 + _PENALTY_IF_FALSE * max(-margin, 0)

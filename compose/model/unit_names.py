@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Callable
+from itertools import product
+from typing import TypeAlias
 
-Unit = tuple[tuple[str, int], ...]  # names and their exponents
+Unit: TypeAlias = tuple[tuple[str, int], ...]  # names and their exponents
 DEGREE: Unit = (("deg", 1),)
 
 
@@ -26,24 +28,27 @@ MEANINGS = LENGTHS | FORCES | _STRESSES | _LINE_LOADS | MASSES | _OTHER_US | _OT
 US = {"in", "inch", "ft", "yd", "lbf", "lb", "lbs", "kip", "kips", "psi", "ksi", "psf", "ksf", "slug", "lbm"}
 US |= {*_LINE_LOADS, *_OTHER_US}
 
-_JOINED_SI = {force + length: (force, length) for force in ("N", "daN", "kN", "MN") for length in ("mm", "cm", "m")}
-_JOINED = _JOINED_SI | {f"kgf{length}": ("kgf", length) for length in ("mm", "cm", "m")}
-_JOINED |= {
-    spelling: (force, length)
-    for force in ("lb", "lbf", "lbs", "kip", "kips")
-    for length in ("in", "ft")
-    for spelling in (force + length, length + force)
-}
+
+def _joined(forces: str, lengths: str) -> dict[str, tuple[str, str]]:
+    """Moments written as one word, such as kNm, each with its force and its length."""
+    return {force + length: (force, length) for force, length in product(forces.split(), lengths.split())}
+
+
+_JOINED_SI = _joined("N daN kN MN", "mm cm m")
+_JOINED_US = _joined("lb lbf lbs kip kips", "in ft")
+_JOINED_US |= {length + force: (force, length) for force, length in _JOINED_US.values()}  # ftlb as well as lbft
+_JOINED = _JOINED_SI | _joined("kgf", "mm cm m") | _JOINED_US
 _SYNONYMS = {"degC": "°C", "celsius": "°C", "degF": "°F", "fahrenheit": "°F", "kelvin": "K", "°K": "K"}
 _SYNONYMS |= {"tonnes": "tonne", "degree": "deg", "degrees": "deg", "radian": "rad", "radians": "rad"}
 _WORDS = {*MEANINGS, *ANGLES, *KELVINS, *_JOINED, *_SYNONYMS} - {"s"}
 # After a number and a space these are units whatever else the model says. Any other may be the user's symbol.
 _RESERVED = {*LENGTHS, *FORCES, *ANGLES, *_STRESSES, *_LINE_LOADS, *_JOINED_SI, "kg", "tonne", "degrees"}
-COMMON_SYMBOLS = re.compile(r"[mN][2-6]?|Pa")
+COMMON_SYMBOLS = re.compile(r"[mN][2-6]?|Pa")  # as often a couple, an axial force or P·a as a unit
 
-_FOLDED = {word.lower(): word for word in _RESERVED if len(word) > 1 and word not in ("Pa", "MN", "MNm")}
-_FOLDED |= dict.fromkeys(("meter", "meters", "metre", "metres", "metri"), "m")
-_FOLDED |= {
+# What to write in place of a word, by its lower case.
+_MEANT = {word.lower(): word for word in _RESERVED if len(word) > 1 and word not in ("Pa", "MN", "MNm")}
+_MEANT |= dict.fromkeys(("meter", "meters", "metre", "metres", "metri"), "m")
+_MEANT |= {
     "ton": "the force in kN or kip",
     "tons": "the force in kN or kip",
     "feet": "ft",
@@ -52,21 +57,31 @@ _FOLDED |= {
     "newton": "N",
 }
 
+# One name with its power: cm4, m^-1, °C.
 _FACTOR = re.compile(
     r"(?P<word>°\s*[CFK]|deg [CF]|[^\W\d_]+)(?P<glued>[2346](?!\w)|(?<=[CFK])-1\b)?(?!\w)"
     r"(?:\s*(?:\^|\*\*)\s*(?:(?P<raised>-?[0-9])(?![\w.])|\((?P<bracketed>-?[0-9])\)))?"
 )
-_GROUP = re.compile(r"\(\s*([^()]*[^()\s])\s*\)(?!\s*(?:\^|\*\*))")
-_JOINT = re.compile(r"\s*[*/.]\s*|-|\s+|(?=°[CFK])")
+# Brackets with no power after them: the (m °C) of mm/(m °C).
+_GROUP = re.compile(r"\(\s*(?P<inside>[^()]*[^()\s])\s*\)(?!\s*(?:\^|\*\*))")
+# What links two names: kN*m, kN/m, kN.m, kip-ft, kN m, or nothing before °C.
+_LINK = re.compile(r"\s*[*/.]\s*|-|\s+|(?=°[CFK])")
+# s is the abscissa and t and g are symbols, except in these: m/s^2, t/m^3, g/cm^3.
 _SECONDS = re.compile(r"\s*/\s*(?:s|sec)(?:\s*(?:\^|\*\*)\s*2|2|/s)(?![\w.])|[\s*]+s\s*(?:\^|\*\*)\s*(?:-2\b|\(-2\))")
-_DENSITY = re.compile(r"(t|g)\s*/\s*([cdm]?m)\s*(?:\^|\*\*)?\s*3(?![\w.])")
+_DENSITY = re.compile(r"(?P<mass>t|g)\s*/\s*(?P<length>[cdm]?m)\s*(?:\^|\*\*)?\s*3(?![\w.])")
+_MASS_IN_DENSITY = {"t": "tonne", "g": "gram"}
 
 # Takes a word that may be a unit or a symbol, and says whether it is a unit.
-Judge = Callable[[str], bool]
+Judge: TypeAlias = Callable[[str], bool]
+
+
+def single(name: str) -> Unit:
+    return ((name, 1),)
 
 
 def is_unit(name: str) -> bool:
-    return name in _WORDS or name[-1] in "2346" and name[:-1] in _WORDS
+    """With or without a power glued to it, as in cm4."""
+    return name in _WORDS or (name[-1] in "2346" and name[:-1] in _WORDS)
 
 
 def nearest_unit(word: str) -> str | None:
@@ -77,7 +92,7 @@ def nearest_unit(word: str) -> str | None:
 
 def misspelt_unit(word: str) -> str | None:
     """Why a word after a number is neither a unit nor safe to take as a symbol."""
-    unit = _FOLDED.get(word.lower())
+    unit = _MEANT.get(word.lower())
     if unit is None or word in _WORDS:
         return None
     return f"{word} is not a unit that Mensola knows. For a unit write {unit}; for a symbol, *{word}."
@@ -86,19 +101,33 @@ def misspelt_unit(word: str) -> str | None:
 def unit_at(text: str, start: int, judge: Judge, expected: bool) -> tuple[Unit, int]:
     """The longest unit that begins at `start`, and where it ends. `expected` follows a number and a space."""
     density = _DENSITY.match(text, start)
-    if density and judge(density[1]):
-        return (("tonne" if density[1] == "t" else "gram", 1), (density[2], -3)), density.end()
+    if density and judge(density["mass"]):
+        return ((_MASS_IN_DENSITY[density["mass"]], 1), (density["length"], -3)), density.end()
     unit, end = _factor_at(text, start, judge, expected, first=True)
-    if len(unit) == 1 and unit[0][0] in LENGTHS and (seconds := _SECONDS.match(text, end)) and judge("s"):
+    if not unit:
+        return unit, end
+    seconds = _SECONDS.match(text, end)
+    if seconds and _is_one_length(unit) and judge("s"):
         unit, end = (*unit, ("s", -2)), seconds.end()
-    while unit and (joint := _JOINT.match(text, end)):
-        factor, after = _factor_at(text, joint.end(), judge, expected=True, first=False)
+    while link := _LINK.match(text, end):
+        factor, after = _factor_at(text, link.end(), judge, expected=True, first=False)
         if not factor:
             break
-        # A degree glued to a divisor, as in mm/m°C, divides too.
-        divides = "/" in joint[0] or not joint[0] and unit[-1][1] < 0
-        unit, end = unit + (inverted(factor) if divides else factor), after
+        if _divides(link.group(), unit):
+            factor = inverted(factor)
+        unit, end = unit + factor, after
     return unit, end
+
+
+def _is_one_length(unit: Unit) -> bool:
+    (name, _), *others = unit
+    return name in LENGTHS and not others
+
+
+def _divides(link: str, before: Unit) -> bool:
+    """A slash does. So does nothing at all, where a degree is glued to a divisor as in mm/m°C."""
+    _, last_exponent = before[-1]
+    return "/" in link or (not link and last_exponent < 0)
 
 
 def inverted(unit: Unit) -> Unit:
@@ -106,19 +135,18 @@ def inverted(unit: Unit) -> Unit:
 
 
 def _factor_at(text: str, start: int, judge: Judge, expected: bool, first: bool) -> tuple[Unit, int]:
+    """One name with its power, or one bracket, and where it ends. The unit is empty if there is none."""
     if group := _GROUP.match(text, start):
-        inner, end = unit_at(group[1], 0, judge, expected=False)
-        return (inner, group.end()) if end == len(group[1]) else ((), start)
-    match = _FACTOR.match(text, start)
-    word = "".join(match["word"].split()) if match else ""
-    if not match or word not in _WORDS:
+        inner, end = unit_at(group["inside"], 0, judge, expected=False)
+        if end == len(group["inside"]):
+            return inner, group.end()
         return (), start
-    written = word + (match["glued"] or "").removesuffix("-1")
-    if written != word and word in KELVINS:
-        return (), start  # K2 is a second stiffness
-    numbered_symbol = first and written != word and COMMON_SYMBOLS.fullmatch(written)  # such as a couple m2
-    reserved = expected and word in _RESERVED and not numbered_symbol
-    if not (word.startswith("°") or reserved or judge(written)):
+    match = _FACTOR.match(text, start)
+    if not match:
+        return (), start
+    word = "".join(match["word"].split())
+    digit = (match["glued"] or "").removesuffix("-1")
+    if not _counts_as_unit(word, digit, judge, expected, first):
         return (), start
     exponent = int(match["glued"] or 1) * int(match["raised"] or match["bracketed"] or 1)
     if word in _JOINED:
@@ -126,3 +154,15 @@ def _factor_at(text: str, start: int, judge: Judge, expected: bool, first: bool)
         force, length = _JOINED[word]
         return ((force, 1), (length, exponent)), match.end()
     return ((_SYNONYMS.get(word, word), exponent),), match.end()
+
+
+def _counts_as_unit(word: str, digit: str, judge: Judge, expected: bool, first: bool) -> bool:
+    """`digit` is glued to the word: a power in cm4, but a subscript in a second stiffness K2 or a couple m2."""
+    if word not in _WORDS or (digit and word in KELVINS):
+        return False
+    if word.startswith("°"):
+        return True
+    may_be_numbered_symbol = first and digit and COMMON_SYMBOLS.fullmatch(word + digit)
+    if expected and word in _RESERVED and not may_be_numbered_symbol:
+        return True
+    return judge(word + digit)

@@ -1,5 +1,6 @@
 """Dimensions, and the sizes of units. Pint is imported only when a model uses one."""
 
+from collections.abc import Container
 from fractions import Fraction
 from functools import cache
 from threading import Lock
@@ -8,7 +9,7 @@ from typing import Any, NamedTuple
 from flint import fmpq
 
 from compose.errors import ModelError
-from compose.model.unit_names import ANGLES, FORCES, KELVINS, LENGTHS, MEANINGS, US, Unit
+from compose.model.unit_names import ANGLES, FORCES, KELVINS, LENGTHS, MEANINGS, US, Unit, single
 
 _PINT_LOCK = Lock()  # its registry fills its caches as it is used
 
@@ -30,11 +31,23 @@ class Dimension(NamedTuple):
     def without_temperature(self) -> "Dimension":
         return self._replace(temperature=0)
 
+    @property
+    def holds_mass(self) -> bool:
+        """A mass that no acceleration multiplies."""
+        return self.time > 0
 
-PURE, LENGTH, FORCE, MOMENT = Dimension(0, 0), Dimension(1, 0), Dimension(0, 1), Dimension(1, 1)
-PER_LENGTH, STRESS, FLEXURAL = Dimension(-1, 1), Dimension(-2, 1), Dimension(2, 1)
-CURVATURE, AREA, INERTIA = Dimension(-1, 0), Dimension(2, 0), Dimension(4, 0)
-TEMPERATURE = Dimension(0, 0, 0, 1)
+
+PURE = Dimension(length=0, force=0)
+LENGTH = Dimension(length=1, force=0)
+AREA = Dimension(length=2, force=0)
+INERTIA = Dimension(length=4, force=0)
+CURVATURE = Dimension(length=-1, force=0)
+FORCE = Dimension(length=0, force=1)
+MOMENT = Dimension(length=1, force=1)
+FLEXURAL = Dimension(length=2, force=1)
+PER_LENGTH = Dimension(length=-1, force=1)
+STRESS = Dimension(length=-2, force=1)
+TEMPERATURE = Dimension(length=0, force=0, temperature=1)
 OF_QUANTITY = {
     "u": LENGTH,
     "v": LENGTH,
@@ -57,23 +70,32 @@ def _registry() -> Any:
     return pint.UnitRegistry(non_int_type=Fraction)
 
 
+class _InSI(NamedTuple):
+    """What one named unit is."""
+
+    size: fmpq
+    dimension: Dimension
+
+
 @cache
-def _in_si(name: str) -> tuple[Any, Dimension]:
+def _in_si(name: str) -> _InSI:
     if name in ANGLES:
-        return fmpq(ANGLES[name]), PURE
+        return _InSI(fmpq(ANGLES[name]), PURE)
     if name in KELVINS:
-        return fmpq(KELVINS[name]), TEMPERATURE
+        return _InSI(fmpq(KELVINS[name]), TEMPERATURE)
     with _PINT_LOCK:
         quantity = _registry().Quantity(Fraction(1), MEANINGS[name]).to_base_units()
         length, mass, time = (int(quantity.dimensionality[key]) for key in ("[length]", "[mass]", "[time]"))
     size = Fraction(quantity.magnitude)
-    return fmpq(size.numerator, size.denominator), Dimension(length - mass, mass, time + 2 * mass)
+    # Pint counts masses where we count forces: 1 kg is 1 N·s²/m.
+    dimension = Dimension(length=length - mass, force=mass, time=time + 2 * mass)
+    return _InSI(fmpq(size.numerator, size.denominator), dimension)
 
 
 def dimension_of(unit: Unit) -> Dimension:
     found = PURE
     for name, exponent in unit:
-        found = found.times(_in_si(name)[1].raised(exponent))
+        found = found.times(_in_si(name).dimension.raised(exponent))
     return found
 
 
@@ -93,23 +115,20 @@ class Units(NamedTuple):
 
     @staticmethod
     def following(used: list[Unit], length: str | None = None, force: str | None = None) -> "Units":
-        """The first length, force and temperature among the units used. A plain length counts before a part of one."""
-        plain = [unit[0][0] for unit in used if len(unit) == 1 and unit[0][0] in LENGTHS and unit[0][1] == 1]
-        names = plain + [name for unit in used for name, _ in unit]
-        us = (length or force or next((name for name in names if name in MEANINGS), "")) in US
-        length = length or next((n for n in names if n in LENGTHS), "ft" if us else "m")
-        small = length == "mm" or "plf" in names
-        usual = ("lbf" if small else "kip") if us else ("N" if small else "kN")
-        force = force or next((n for n in names if n in FORCES), usual)
-        return Units(length, force, next((n for n in names if n in KELVINS), "°C"))
+        """The first length, force and temperature among the units used, or else the usual ones."""
+        names = _names_by_precedence(used)
+        is_us = (length or force or _first(names, MEANINGS)) in US
+        length = length or _first(names, LENGTHS) or ("ft" if is_us else "m")
+        force = force or _first(names, FORCES) or _usual_force(is_us, is_small=length == "mm" or "plf" in names)
+        return Units(length, force, _first(names, KELVINS) or "°C")
 
-    def size(self, unit: Unit) -> Any:
+    def size(self, unit: Unit) -> fmpq:
         """How many of our units one `unit` is. A degree of angle counts as 1."""
         size = fmpq(1)
         for name, exponent in unit:
             value, dimension = _in_si(name)
             for own, power in self._parts(dimension):
-                value /= _in_si(own)[0] ** power
+                value /= _in_si(own).size ** power
             size *= value**exponent
         return size
 
@@ -119,21 +138,57 @@ class Units(NamedTuple):
         return [(name, power) for name, power in zip(names, powers) if power]
 
     def name(self, dimension: Dimension) -> str:
-        pairs = self._parts(dimension)
-        above = "*".join(unit + (f"^{e}" if e != 1 else "") for unit, e in pairs if e > 0)
-        below = "".join(f"/{unit}" + (f"^{-e}" if e != -1 else "") for unit, e in pairs if e < 0)
-        return (above or "1") + below if above or below else "rad"
+        """Such as kN/m^2. A pure number's is rad."""
+        parts = self._parts(dimension)
+        if not parts:
+            return "rad"
+        above = [_raised(unit, power) for unit, power in parts if power > 0]
+        below = [_raised(unit, -power) for unit, power in parts if power < 0]
+        return "/".join(["*".join(above) or "1", *below])
 
     def handy(self, dimension: Dimension) -> tuple[str, float] | None:
         """The unit in which a deflection or a stress is usually quoted, and the factor to it."""
-        us = self.length in US
-        unit = {LENGTH: "in" if us else "mm", STRESS: "ksi" if us else "MPa"}.get(dimension)
-        return (unit, float(1 / self.size(((unit, 1),)))) if unit and unit != self.name(dimension) else None
+        usual = _HANDY_US if self.length in US else _HANDY_METRIC
+        unit = usual.get(dimension)
+        if unit is None or unit == self.name(dimension):
+            return None
+        return unit, float(1 / self.size(single(unit)))
+
+
+METRIC = Units("m", "kN")
+_HANDY_METRIC = {LENGTH: "mm", STRESS: "MPa"}
+_HANDY_US = {LENGTH: "in", STRESS: "ksi"}
+
+
+def _names_by_precedence(used: list[Unit]) -> list[str]:
+    """A plain length counts before a part of a unit: "6 m" before the mm of "5 N/mm"."""
+    names = [name for unit in used for name, _ in unit]
+    plain_lengths = [name for unit in used for name, _ in unit if name in LENGTHS and unit == single(name)]
+    return plain_lengths + names
+
+
+def _first(names: list[str], kind: Container[str]) -> str | None:
+    return next((name for name in names if name in kind), None)
+
+
+def _usual_force(is_us: bool, is_small: bool) -> str:
+    """Newtons go with millimetres, and pounds with pounds per foot."""
+    if is_us:
+        return "lbf" if is_small else "kip"
+    return "N" if is_small else "kN"
+
+
+def _raised(unit: str, power: Fraction | int) -> str:
+    if power == 1:
+        return unit
+    return f"{unit}^{power}"
 
 
 def checked_unit(value: object, key: str) -> str:
+    """The length or force of a [units] table, in any letter case but where that tells milli from mega."""
     known = LENGTHS if key == "length" else FORCES
-    for name in known:
-        if isinstance(value, str) and value.strip().lower() == name.lower() and value.strip() not in ("Mm", "mN"):
-            return name
+    if isinstance(value, str) and value.strip() not in ("Mm", "mN"):
+        for name in known:
+            if value.strip().lower() == name.lower():
+                return name
     raise ModelError(f"{value!r} is not a unit of {key}. Use one of {', '.join(known)}.", ("units", key))

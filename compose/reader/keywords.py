@@ -5,31 +5,43 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeAlias
 
 from compose.errors import ModelError, Path
 
-Table = dict[str, Any]
+Table: TypeAlias = dict[str, Any]  # as TOML or the builder gave it, so a value may be anything
+
+MAX_NAME = 60  # characters
+_MAX_OFFERED = 16  # words in a suggestion
+_SHORTEST_TOP_KEY = len("title")
 
 
 def folded(word: str) -> str:
+    """Without what a spelling may vary in: letter case, spaces, hyphens and underscores."""
     return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", word)).casefold()
 
 
 def clean_name(name: object) -> str:
     text = str(name).strip()
-    return text if text.isascii() else unicodedata.normalize("NFC", text)
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", text)
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or else lists them."""
     names = list(known)
     by_fold = {folded(name): name for name in names}
-    word = folded(word[:60])
-    near = get_close_matches(word, by_fold, 1) or [key for key in by_fold if key == word[::-1]]
-    if near:
-        return f'Did you mean "{by_fold[near[0]]}"?'
-    return f"Use one of: {', '.join(names[:16])}{', ...' * (len(names) > 16)}." if names else "None is defined."
+    word = folded(word[:MAX_NAME])
+    backwards = word[::-1]  # as BA for the segment AB
+    for near in (*get_close_matches(word, by_fold, n=1), backwards):
+        if near in by_fold:
+            return f'Did you mean "{by_fold[near]}"?'
+    if not names:
+        return "None is defined."
+    if len(names) > _MAX_OFFERED:
+        names = [*names[:_MAX_OFFERED], "..."]
+    return f"Use one of: {', '.join(names)}."
 
 
 class Words:
@@ -37,8 +49,12 @@ class Words:
 
     def __init__(self, what: str, *entries: str) -> None:
         self.what = what
-        self.names = [entry.split()[0] for entry in entries]
-        self.spellings = {folded(word): entry.split()[0] for entry in entries for word in entry.split()}
+        self.names: list[str] = []
+        self.spellings: dict[str, str] = {}
+        for entry in entries:
+            name, *synonyms = entry.split()
+            self.names.append(name)
+            self.spellings |= {folded(word): name for word in (name, *synonyms)}
         self.spellings |= {name: name for name in self.names}
 
     def find(self, word: object) -> str | None:
@@ -49,7 +65,7 @@ class Words:
     def keyword(self, word: object, path: Path = ()) -> str:
         found = self.find(word)
         if found is None:
-            raise ModelError(f'"{str(word)[:60]}" is not {self.what}. {suggestion(str(word), self.names)}', path)
+            raise ModelError(f'"{str(word)[:MAX_NAME]}" is not {self.what}. {suggestion(str(word), self.names)}', path)
         return found
 
     def table(self, raw: object, path: Path) -> Table:
@@ -78,18 +94,34 @@ def named(raw: object, path: Path) -> Table:
     table: Table = {}
     for key, value in as_table(raw, path).items():
         name = clean_name(key)
-        if len(name) > 4 and TOP.find(name) in ("title", "assume") and not _is_pair(value):
+        if len(name) >= _SHORTEST_TOP_KEY and _belongs_at_the_top(name, value):
             raise ModelError(f'"{key}" landed under [{path[0]}]. {_HOMES[TOP]}', (*path, key))
         if name in table:
             raise ModelError(f'The name "{name}" is used twice. Rename one.', (*path, key))
-        if not name or "@" in name or len(name) > 60 or not name.isprintable():
-            raise ModelError("A name must have 1 to 60 printable characters and no @. Rename it.", (*path, key))
+        if not name or "@" in name or len(name) > MAX_NAME or not name.isprintable():
+            raise ModelError(
+                f"A name must have 1 to {MAX_NAME} printable characters and no @. Rename it.", (*path, key)
+            )
         table[name] = value
     return table
 
 
-def _is_pair(value: object) -> bool:
-    return isinstance(value, list) and len(value) == 2 and not any(c in str(value) for c in "<>")
+def _belongs_at_the_top(name: str, value: object) -> bool:
+    """TOML puts a title or assume line into the table above it. A pair with no < or > is a node or segment so named."""
+    if TOP.find(name) not in ("title", "assume"):
+        return False
+    is_pair = isinstance(value, list) and len(value) == 2
+    return not is_pair or "<" in str(value) or ">" in str(value)
+
+
+def entries(raw: object) -> Sequence[object]:
+    """The tables under [[loads]], or the one under [loads]."""
+    return raw if isinstance(raw, list) else [raw]
+
+
+def one_or_more(raw: object) -> Sequence[object]:
+    """The values of a key that takes a list or a single one."""
+    return raw if isinstance(raw, list | tuple) else [raw]
 
 
 class TooManyValues(ModelError):
@@ -100,13 +132,14 @@ class TooManyValues(ModelError):
         self.suspects = [f"{a},{b}" for a, b in pairwise(items) if type(a) is type(b) is int and b > 0]
 
 
-def pair(raw: object, example: str, path: Path, mend: str = "") -> tuple[Any, Any]:
+def pair(raw: object, example: str, path: Path, mend: str = "") -> tuple[object, object]:
     """`mend` says what to do about a list that is too long."""
     if not isinstance(raw, list | tuple) or len(raw) < 2:
         raise ModelError(f"Expected a list of two values, as in {example}.", path)
     if len(raw) > 2:
         raise TooManyValues(f"Expected two values, as in {example}, but found {len(raw)}. {mend}".strip(), path, raw)
-    return raw[0], raw[1]
+    first, second = raw
+    return first, second
 
 
 TOP = Words(
@@ -199,13 +232,7 @@ _HOMES = {
     UNITS: "It belongs under [units].",
 }
 
-
-_NOT_KEYS = {
-    LOAD: (
-        ("t", "dt", "δt", "deltat", "temperature", "alpha"),
-        'Heat is an imposed strain: strain = "alpha*dT", or curvature = "alpha*dT/h" if the lower side is warmer.',
-    ),
-}
+_WORDS_FOR_HEAT = ("t", "dt", "δt", "deltat", "temperature", "alpha")
 
 
 def read_quantity(word: object) -> str:
@@ -215,8 +242,13 @@ def read_quantity(word: object) -> str:
 
 
 def _mend(key: str, words: Words) -> str:
-    guesses, advice = _NOT_KEYS.get(words, ((), ""))
-    if folded(key) in guesses:
-        return advice
-    homes = [mend for home, mend in _HOMES.items() if home is not words and home.find(key)]
-    return homes[0] if homes and len(key) > 1 else suggestion(key, words.names)
+    """What to do about a key that is not one of these words."""
+    if words is LOAD and folded(key) in _WORDS_FOR_HEAT:
+        return (
+            'Heat is an imposed strain: strain = "alpha*dT", or curvature = "alpha*dT/h" if the lower side is warmer.'
+        )
+    if len(key) > 1:  # A single letter is a key of another table only by chance.
+        for home, mend in _HOMES.items():
+            if home is not words and home.find(key):
+                return mend
+    return suggestion(key, words.names)

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from typing import Any
 
 from flint import fmpq
 
 from compose.errors import ModelError
 
 MAX_DECADES = 100
+_MAX_EXPONENT_LENGTH = 5  # characters
+_MAX_QUOTED = 60  # characters of the user's text in a message
 NUMBER = r"(?:[0-9]+(?:[.,][0-9]+|_[0-9]{3}(?![0-9]))*\.?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _PASTED = str.maketrans(
@@ -24,10 +25,25 @@ def tidy(text: str) -> str:
     if text.isascii() and "[" not in text and "{" not in text:
         return text
     text = re.sub(r"(?<=\w)_\{(\w+)\}", r"_\1", text)  # a subscript in TeX's braces
-    text = re.sub(r"([0-9])\s*([½⅓⅔¼¾⅛])", lambda m: f"{m[1]} {unicodedata.normalize('NFKC', m[2])}", text)
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda m: f"^{m[0].translate(_SUPERSCRIPTS)} ", text).translate(_PASTED)
-    # Word's equation editor pastes italic letters from another Unicode block.
-    return "".join(c if c == "ℓ" else unicodedata.normalize("NFKC", c) for c in unicodedata.normalize("NFC", text))
+    text = re.sub(r"(?P<whole>[0-9])\s*(?P<fraction>[½⅓⅔¼¾⅛])", _mixed_number, text)
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", _exponent, text).translate(_PASTED)
+    return "".join(map(_plain_letter, unicodedata.normalize("NFC", text)))
+
+
+def _mixed_number(match: re.Match[str]) -> str:
+    """2½ becomes 2 1/2, which is refused, and not 2(1/2), which would be 1."""
+    return f"{match['whole']} {unicodedata.normalize('NFKC', match['fraction'])}"
+
+
+def _exponent(superscripts: re.Match[str]) -> str:
+    return f"^{superscripts.group().translate(_SUPERSCRIPTS)} "
+
+
+def _plain_letter(character: str) -> str:
+    """Word's equation editor pastes italic letters from another Unicode block. ℓ is a symbol of its own."""
+    if character == "ℓ":
+        return character
+    return unicodedata.normalize("NFKC", character)
 
 
 def symbol_name(name: str) -> str:
@@ -35,27 +51,34 @@ def symbol_name(name: str) -> str:
     return tidy(re.sub(r"[\\{}\s]", "", name)).strip()
 
 
-def read_number(text: str) -> Any:
+def read_number(text: str) -> fmpq:
     """Exactly: 0.1 is 1/10."""
     text = text.replace("_", "")
     if "," in text:
-        if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text):
-            raise ModelError(
-                f"The comma in {text} may mark decimals or thousands. "
-                f"Write {text.replace(',', '.')} or {text.replace(',', '')}."
-            )
-        if text.count(",") + text.count(".") > 1:
-            raise ModelError(f"{text} has a comma and another separator. Write it with at most one decimal point.")
+        _check_decimal_comma(text)
     mantissa, _, exponent = text.lower().replace(",", ".").partition("e")
     whole, _, decimals = mantissa.partition(".")
     if "." in decimals:
         raise ModelError(f"{text} has more than one decimal point. Leave out the thousands separators.")
-    if len(mantissa) > MAX_DECADES or len(exponent) > 5 or abs(int(exponent or 0)) > MAX_DECADES:
+    if len(mantissa) > MAX_DECADES or len(exponent) > _MAX_EXPONENT_LENGTH or abs(int(exponent or 0)) > MAX_DECADES:
         raise ModelError(
             f"The number {brief(text)} is beyond the limit of {MAX_DECADES} digits or powers of ten. Use other units."
         )
-    return fmpq(int(whole + decimals or 0)) * fmpq(10) ** (int(exponent or 0) - len(decimals))
+    digits = int(whole + decimals or 0)
+    return fmpq(digits) * fmpq(10) ** (int(exponent or 0) - len(decimals))
+
+
+def _check_decimal_comma(text: str) -> None:
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text):
+        raise ModelError(
+            f"The comma in {text} may mark decimals or thousands. "
+            f"Write {text.replace(',', '.')} or {text.replace(',', '')}."
+        )
+    if text.count(",") + text.count(".") > 1:
+        raise ModelError(f"{text} has a comma and another separator. Write it with at most one decimal point.")
 
 
 def brief(text: str) -> str:
-    return text if len(text) <= 60 else text[:57] + "..."
+    if len(text) <= _MAX_QUOTED:
+        return text
+    return text[: _MAX_QUOTED - len("...")] + "..."

@@ -34,7 +34,9 @@ def read_root(reading: Reading, order: Order, root: str | None) -> Node | None:
 def read_release(reading: Reading, text: str) -> Release:
     """From PLACE:QUANTITY."""
     label, colon, word = str(text).rpartition(":")
-    quantity = "Rn" if word.strip().lower() == "rn" else QUANTITIES.find(word)
+    quantity = QUANTITIES.find(word)
+    if word.strip().lower() == "rn":  # normal to a sloping surface, which can be released but not asked for
+        quantity = "Rn"
     if not colon or quantity is None or quantity not in (*SECTION_FORCES, *REACTIONS, "Rn"):
         raise ModelError(
             f'"{text}" is not a redundant. Write PLACE:QUANTITY with a reaction (B:Ry, A:Rm) or an '

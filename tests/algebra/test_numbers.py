@@ -10,14 +10,14 @@ from compose.algebra.ring import Ring
 from compose.printing.book import book
 from compose.printing.bridge import from_sympy, to_sympy
 from compose.printing.text import PLAIN, UNICODE
-from compose.reader.arithmetic import evaluate
-from compose.reader.expression import parse_expression
+from compose.reader.expressions.arithmetic import evaluate
+from compose.reader.expressions.parser import parse_expression
 
 from support import formula, same
 
 
 def number(ring, text):
-    return evaluate(ring, parse_expression(text), lambda leaf: ring.symbol(leaf.value), plain_sign)
+    return evaluate(ring, parse_expression(text), lambda leaf: ring.symbol(leaf.name), plain_sign)
 
 
 LEAVES = st.sampled_from(["a", "b", "2", "3/7", "sqrt(2)", "sqrt(6)", "sqrt(a^2 + b^2)", "sin(a)", "cos(a)", "pi"])

@@ -11,13 +11,26 @@ _ESCAPES = {"\b": "\\b", "\f": "\\f", "\x1b": "\\e"}
 def read_title(raw: object, doubts: list[str]) -> str:
     if not isinstance(raw, str):
         raise ModelError('The title must be text in quotes: title = "My beam".', ("title",))
-    title = "".join(_ESCAPES.get(character) or (" " if _is_control(character) else character) for character in raw)
-    if any(character in _ESCAPES or _is_control(character) and not character.isspace() for character in raw):
+    if any(map(_is_made_by_a_backslash, raw)):
         doubts.append(
             "The title holds a control character, which a backslash in double quotes makes. Put it in single quotes; "
             "it is printed as text, not as TeX."
         )
+    title = "".join(map(_printable, raw))
     return " ".join(title.split())
+
+
+def _printable(character: str) -> str:
+    if character in _ESCAPES:
+        return _ESCAPES[character]
+    if _is_control(character):
+        return " "
+    return character
+
+
+def _is_made_by_a_backslash(character: str) -> bool:
+    """A tab or a line break may have been typed as such."""
+    return character in _ESCAPES or (_is_control(character) and not character.isspace())
 
 
 def _is_control(character: str) -> bool:

@@ -1,7 +1,11 @@
 """Works out an expression tree exactly, within limits that no real model reaches."""
 
 from collections.abc import Callable
+from functools import reduce
 from math import comb
+from typing import TypeAlias
+
+from flint import fmpq
 
 from compose.algebra import functions
 from compose.algebra.evaluate import vanishes
@@ -10,47 +14,66 @@ from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.errors import ModelError
 from compose.printing.messages import quoted
-from compose.reader.expression import Tree
+from compose.reader.expressions.tree import (
+    Call,
+    Inverse,
+    Negative,
+    Numeral,
+    Pi,
+    Power,
+    Sum,
+    Symbol,
+    Tree,
+    UnitFactor,
+    unbracketed,
+)
 
 MAX_EXPONENT = 60
+MAX_DEGREE = 2 * MAX_EXPONENT
 MAX_TERMS = 1000
 MAX_BITS = 2000
 _RECIPROCALS = {"sec": "cos", "csc": "sin", "sech": "cosh", "csch": "sinh", "coth": "tanh"}
 
+LeafValue: TypeAlias = Callable[[Symbol | UnitFactor], Number]
+Sign: TypeAlias = Callable[[Number], int]
 
-def evaluate(ring: Ring, tree: Tree, leaf: Callable[[Tree], Number], sign: Callable[[Number], int]) -> Number:
+
+def evaluate(ring: Ring, tree: Tree, leaf: LeafValue, sign: Sign) -> Number:
     """`leaf` gives the value of a symbol or a unit, and `sign` the side of a step."""
-    kind = tree.kind
-    if kind == "number":
-        return tree.value
-    if kind in ("symbol", "unit"):
-        return leaf(tree)
-    if kind == "pi":
-        return functions.pi(ring)
-    if tree[:2] == ("call", "log") and (inner := _unbracketed(tree.args[0]))[:2] == ("call", "abs"):
-        return functions.apply(ring, "log", evaluate(ring, inner.args[0], leaf, sign))
-    args = [evaluate(ring, arg, leaf, sign) for arg in tree.args]
-    if kind == "negative":
-        return -args[0]
-    if kind == "inverse":
-        if vanishes(args[0]):
-            raise ZeroDivisionError
-        return 1 / args[0]
-    if kind == "power":
-        return _bounded(_power(ring, *args))
-    if kind == "call":
-        return _bounded(_call(ring, tree.value, args[0], sign))
-    value = ZERO if kind == "sum" else ONE
-    for arg in args:
-        value = _bounded(value + arg if kind == "sum" else value * arg)
-    return value
+    match tree:
+        case Numeral(value):
+            return value
+        case Symbol() | UnitFactor():
+            return leaf(tree)
+        case Pi():
+            return functions.pi(ring)
+        case Call("log", argument):
+            inner = unbracketed(argument)
+            if isinstance(inner, Call) and inner.function == "abs":
+                # The ring's logarithm is of the size already, so log(abs(x)) needs no sign of x.
+                return functions.apply(ring, "log", evaluate(ring, inner.argument, leaf, sign))
+    operands = [evaluate(ring, part, leaf, sign) for part in tree.parts]
+    return _operate(ring, tree, operands, sign)
 
 
-def _unbracketed(tree: Tree) -> Tree:
-    return _unbracketed(tree.args[0]) if tree.kind == "sum" and len(tree.args) == 1 else tree
+def _operate(ring: Ring, operation: Tree, operands: list[Number], sign: Sign) -> Number:
+    match operation, operands:
+        case Negative(), [term]:
+            return -term
+        case Inverse(), [divisor]:
+            if vanishes(divisor):
+                raise ZeroDivisionError
+            return 1 / divisor
+        case Power(), [base, exponent]:
+            return _bounded(_power(ring, base, exponent))
+        case Call(function), [argument]:
+            return _bounded(_call(ring, function, argument, sign))
+        case Sum(), terms:
+            return reduce(lambda total, term: _bounded(total + term), terms, ZERO)
+    return reduce(lambda product, factor: _bounded(product * factor), operands, ONE)
 
 
-def _call(ring: Ring, name: str, x: Number, sign: Callable[[Number], int]) -> Number:
+def _call(ring: Ring, name: str, x: Number, sign: Sign) -> Number:
     """Each function in terms of the few that the ring holds."""
 
     def of(function: str, argument: Number = x) -> Number:
@@ -64,7 +87,7 @@ def _call(ring: Ring, name: str, x: Number, sign: Callable[[Number], int]) -> Nu
             return sign(x) * x
         case "cot":
             return of("cos") / of("sin")
-        case "sec" | "csc" | "sech" | "csch" | "coth":
+        case _ if name in _RECIPROCALS:
             return 1 / of(_RECIPROCALS[name])
         case "acos":
             return functions.pi(ring) / 2 - of("asin")
@@ -89,8 +112,10 @@ def _check_domain(name: str, x: Number) -> None:
     sign = functions.plain_sign
     if name in ("log", "log10") and sign(x) in (0, -1):
         raise ModelError(f"{name}({quoted(x)}) is not real. A logarithm needs a positive argument.")
-    if name in ("asin", "acos", "atanh") and sign(1 - x * x) in ((0, -1) if name == "atanh" else (-1,)):
-        raise ModelError(f"{name}({quoted(x)}) is not real. Its argument must lie between -1 and 1.")
+    if name in ("asin", "acos", "atanh"):
+        inside = sign(1 - x * x)
+        if inside == -1 or (inside == 0 and name == "atanh"):
+            raise ModelError(f"{name}({quoted(x)}) is not real. Its argument must lie between -1 and 1.")
     if name == "acosh" and sign(x - 1) == -1:
         raise ModelError(f"acosh({quoted(x)}) is not real. Its argument must be at least 1.")
 
@@ -99,23 +124,26 @@ def _power(ring: Ring, base: Number, exponent: Number) -> Number:
     whole = abs(int(functions.constant_term(exponent).floor()))
     if whole > MAX_EXPONENT:
         raise ModelError(f"An exponent is beyond the limit of {MAX_EXPONENT}. Check the powers.")
-    if type(base) is Exact and comb(whole + max(len(base.n), len(base.d)) - 1, whole) > MAX_TERMS:
-        raise _too_long()
+    if type(base) is Exact:
+        terms = max(len(base.n), len(base.d))
+        terms_multiplied_out = comb(whole + terms - 1, whole)
+        if terms_multiplied_out > MAX_TERMS:
+            raise _too_long()
     return functions.power(ring, base, exponent)
 
 
 def _too_long() -> ModelError:
     return ModelError(
-        f"Multiplied out, it passes the limit of {MAX_TERMS} terms or degree {2 * MAX_EXPONENT}. "
+        f"Multiplied out, it passes the limit of {MAX_TERMS} terms or degree {MAX_DEGREE}. "
         "Give part of it a symbol of its own."
     )
 
 
 def _bounded(value: Number) -> Number:
-    coefficients = [value]
+    coefficients: list[fmpq] = [value]
     if isinstance(value, Exact):
         n, d = value.n, value.d
-        if max(len(n), len(d)) > MAX_TERMS or n.total_degree() + d.total_degree() > 2 * MAX_EXPONENT:
+        if max(len(n), len(d)) > MAX_TERMS or n.total_degree() + d.total_degree() > MAX_DEGREE:
             raise _too_long()
         coefficients = n.coeffs() + d.coeffs()
     if any(c.height_bits() > MAX_BITS for c in coefficients):

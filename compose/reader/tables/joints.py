@@ -1,0 +1,49 @@
+"""Reads the joints: the hinges under [joints], and the start_joint or end_joint of one segment."""
+
+from collections.abc import Mapping
+
+from compose.errors import ModelError, Path
+from compose.model import units as u
+from compose.model.joints import FREE, HINGE, RIGID, RIGID_JOINT, Connection, Joint
+from compose.model.segments import Node
+from compose.reader import keywords as kw
+from compose.reader.places import find_node
+from compose.reader.quantities import Quantities
+from compose.reader.tables.stiffness import read_connection
+
+_BY_TYPE = {
+    "rigid": RIGID_JOINT,
+    "hinge": HINGE,
+    "shear_release": Joint(across=FREE),
+    "axial_release": Joint(along=FREE),
+}
+
+
+def read_hinges(raw: object, nodes: Mapping[str, Node]) -> set[Node]:
+    """The nodes at which every segment turns freely."""
+    hinges = set()
+    for name, word in kw.named(raw, ("joints",)).items():
+        path = ("joints", name)
+        node = find_node(nodes, name, path)
+        kind = kw.JOINT_TYPES.keyword(word, path)
+        if kind == "hinge":
+            hinges.add(node)
+        elif kind != "rigid":
+            raise ModelError(
+                f'[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or end_joint.', path
+            )
+    return hinges
+
+
+def read_joint(raw: object, quantities: Quantities, path: Path) -> Joint:
+    """A type of joint, or a table of springs in which an absent one is rigid."""
+    if not isinstance(raw, dict):
+        return _BY_TYPE[kw.JOINT_TYPES.keyword(raw, path)]
+    springs = kw.JOINT_SPRINGS.table(raw, path)
+
+    def spring(key: str, needed: u.Dimension) -> Connection:
+        if key not in springs:
+            return RIGID
+        return read_connection(quantities, springs[key], needed, path)
+
+    return Joint(along=spring("n", u.PER_LENGTH), across=spring("v", u.PER_LENGTH), turn=spring("m", u.MOMENT))

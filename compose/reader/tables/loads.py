@@ -1,0 +1,122 @@
+"""Reads [[loads]]. Each acts `at` places, or is spread `on` segments."""
+
+from collections.abc import Sequence
+
+from compose.algebra.exact import Exact
+from compose.errors import ModelError, Path, located
+from compose.model import units as u
+from compose.model.forces import Force
+from compose.model.loads import Loading, PointLoad, SpanLoad, point_load
+from compose.model.places import label_of
+from compose.model.segments import Node
+from compose.model.structure import Model
+from compose.printing.sympy_integral import sympy_integral
+from compose.reader import keywords as kw
+from compose.reader.keywords import Table
+from compose.reader.places import find_place, find_segment
+from compose.reader.reading import Reading
+from compose.reader.tables.curves import check_curve
+from compose.reader.tables.span_loads import SPREAD, SpanLoadReader
+
+_AT_A_POINT = {"fx": u.FORCE, "fy": u.FORCE, "m": u.MOMENT}
+_KEYS_THAT_BEND_NO_BAR = {"on", "span", "strain", "curvature", "qt"}
+
+
+def read_loads(raw: object, reading: Reading) -> Loading:
+    model = reading.model
+    span_reader = SpanLoadReader(reading)
+    points: list[PointLoad] = []
+    spans: list[SpanLoad] = []
+    curved: list[tuple[SpanLoad, Path]] = []
+    for index, entry in enumerate(kw.entries(raw)):
+        path = ("loads", index)
+        table = _checked_keys(entry, path)
+        if "at" in table:
+            points += [_point_load(reading, place, table, path) for place in _names(table, "at", path)]
+            continue
+        for name in _names(table, "on", path):
+            for load in span_reader.loads_on(find_segment(model, name, (*path, "on")), table, path):
+                spans.append(load)
+                if load.law.curve:
+                    curved.append((load, (*path, load.key)))
+    # Every symbol is known by now, and no integral has been sought yet.
+    _set_effort(model)
+    for load, path_of_law in curved:
+        _check_law(model, load, path_of_law)
+    return Loading(points, spans)
+
+
+def bent_segments(raw: object) -> set[str]:
+    """Names of the segments that some load may bend. A faulty load is left for `read_loads` to report."""
+    names = set()
+    for entry in kw.entries(raw):
+        if not isinstance(entry, dict):
+            continue
+        table = {kw.LOAD.find(key): value for key, value in entry.items()}
+        if table.keys() - _KEYS_THAT_BEND_NO_BAR:
+            for place in kw.one_or_more(table.get("on", table.get("at"))):
+                segment, _, _ = str(place).partition("@")
+                names.add(kw.clean_name(segment))
+    return names
+
+
+def _checked_keys(entry: object, path: Path) -> Table:
+    table = kw.LOAD.table(entry, path)
+    if ("at" in table) == ("on" in table):
+        raise ModelError(
+            'A load needs either at = "B" (a force or couple) or on = "AB" (distributed). '
+            "Start each load with its own [[loads]] line.",
+            path,
+        )
+    if "at" in table:
+        where, other, sizes = "at", "on", _AT_A_POINT
+        strays = [key for key in table if key != "at" and key not in _AT_A_POINT]
+    else:
+        where, other, sizes = "on", "at", SPREAD
+        strays = [key for key in table if key in _AT_A_POINT]
+    if strays:
+        key = strays[0]
+        raise ModelError(f'{key} goes with "{other}". With "{where}" use {", ".join(sizes)}.', (*path, key))
+    if not table.keys() & sizes.keys():
+        raise ModelError(f"The load has no size. Add one of {', '.join(sizes)}.", path)
+    return table
+
+
+def _names(table: Table, key: str, path: Path) -> Sequence[object]:
+    names = kw.one_or_more(table[key])
+    if not names or len(set(map(kw.clean_name, names))) < len(names):
+        raise ModelError(f'"{key}" must name at least one place, and each once.', (*path, key))
+    return names
+
+
+def _point_load(reading: Reading, name: object, table: Table, path: Path) -> PointLoad:
+    model, quantities = reading
+    place = find_place(reading, model.order, name, (*path, "at"))
+    fx, fy, couple = (
+        quantities.number(table.get(key, 0), needed, (*path, key), "force") for key, needed in _AT_A_POINT.items()
+    )
+    load = point_load(place.where, Force(fx, fy, couple))
+    if couple and isinstance(load.where, Node) and load.where in model.pins:
+        hinge = load.where
+        sides = " or ".join(f'"{label_of(segment.end_at(hinge))}"' for segment in model.incident[hinge])
+        raise ModelError(
+            f"A couple cannot act on the hinge at {hinge.name}. Say which side takes it: at = {sides}.", (*path, "m")
+        )
+    return load
+
+
+def _set_effort(model: Model) -> None:
+    """How long exact arithmetic may work on this model, and whether it may ask SymPy for an integral."""
+    ring = model.ring
+    ring.effort.limit = model.effort_limit
+    worth_searching = not ring.effort.hurried or bool(model.geometric_symbols)
+    ring.search = sympy_integral if worth_searching else None
+
+
+def _check_law(model: Model, load: SpanLoad, path: Path) -> None:
+    curve = load.law.curve
+    assert isinstance(curve, Exact)  # It holds s.
+    try:
+        check_curve(model, curve, load.a, load.b)
+    except ModelError as error:
+        raise located(error, path) from None

@@ -1,0 +1,188 @@
+"""A segment's stiffnesses, joints and section, from its own keys and the defaults."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from catalog.sections import Section
+from compose.algebra.number import Number
+from compose.errors import ModelError, Path
+from compose.model import units as u
+from compose.model.joints import RIGID, RIGID_JOINT, Joint
+from compose.model.segments import Stiffness
+from compose.reader import keywords as kw
+from compose.reader.keywords import Table
+from compose.reader.quantities import Quantities
+from compose.reader.tables.joints import read_joint
+from compose.reader.tables.loads import bent_segments
+from compose.reader.tables.sections import read_sections
+from compose.reader.tables.stiffness import FiniteOrRigid, read_stiffness
+
+
+class Properties(NamedTuple):
+    """All of a segment but where it lies."""
+
+    stiffness: Stiffness
+    start_joint: Joint
+    end_joint: Joint
+    bar: bool
+    section: Section | None
+
+
+class _Product(NamedTuple):
+    """A stiffness, which is a modulus times a property of the section."""
+
+    strain: str
+    key: str
+    dimension: u.Dimension
+    modulus: str
+    size: str  # the key that gives the property without a section
+    size_dimension: u.Dimension
+    of_section: Callable[[Section], Number]
+
+
+_BENDING = _Product("bending", "EI", u.FLEXURAL, "E", "I", u.INERTIA, lambda section: section.inertia)
+_AXIAL = _Product("axial", "EA", u.FORCE, "E", "A", u.AREA, lambda section: section.area)
+_SHEAR = _Product("shear", "GAs", u.FORCE, "G", "As", u.AREA, lambda section: section.shear_area)
+
+
+class _Keys:
+    """The keys that hold for one segment: its own, and else the defaults."""
+
+    def __init__(self, segment: str, own: Table, defaults: Table) -> None:
+        self.segment, self.own, self.defaults = segment, own, defaults
+        self.all = defaults | own
+
+    def has_any(self, *keys: str) -> bool:
+        return any(key in self.all for key in keys)
+
+    def path(self, key: str) -> Path:
+        if key in self.own:
+            return ("segments", self.segment, key)
+        return ("defaults", key)
+
+    def source_of(self, product: _Product) -> str | None:
+        """The key that gives a stiffness: its own, its size or "section". A segment's keys come before the defaults."""
+        key, modulus, size = product.key, product.modulus, product.size
+        for table in (self.own, self.defaults):
+            if size in table:
+                self._check_size(product, table)
+            if key in table:
+                return key
+            if modulus not in self.all:
+                continue
+            # A modulus takes a size from its own table first, and else from the other.
+            source = _size_key(size, table)
+            if source is None and modulus in table:
+                source = _size_key(size, self.all)
+            if source:
+                return source
+        return None
+
+    def _check_size(self, product: _Product, table: Table) -> None:
+        key, modulus, size = product.key, product.modulus, product.size
+        if key in table:
+            raise ModelError(
+                f"{key} and {size} both give {key}. Keep {key}, or {modulus} with {size}.", self.path(size)
+            )
+        if modulus not in self.all:
+            raise ModelError(f"{size} gives {key} only with {modulus}. Add {modulus}, or give {key}.", self.path(size))
+
+
+def _size_key(size: str, table: Table) -> str | None:
+    return next((key for key in (size, "section") if key in table), None)
+
+
+class PropertyReader:
+    """Reads [defaults] and [sections] once, and the properties once for all segments with the same keys."""
+
+    def __init__(self, tables: Table, quantities: Quantities, neglect: frozenset[str]) -> None:
+        self._quantities, self._neglect = quantities, neglect
+        self._defaults = kw.SEGMENT.table(tables.get("defaults", {}), ("defaults",))
+        self._sections = read_sections(tables.get("sections", {}), quantities)
+        self._known: dict[tuple[str, bool], Properties] = {}
+        self._bent: set[str] = set()
+        if quantities.numbers.numeric:
+            self._bent = bent_segments(tables.get("loads", []))
+
+    def of(self, segment: str, own_keys: Table) -> Properties:
+        alike = repr(own_keys), segment in self._bent
+        if alike not in self._known:
+            self._known[alike] = self._read(_Keys(segment, own_keys, self._defaults))
+        return self._known[alike]
+
+    def _read(self, keys: _Keys) -> Properties:
+        bar = "type" in keys.all and kw.SEGMENT_TYPES.keyword(keys.all["type"], keys.path("type")) == "bar"
+        start_joint, end_joint = self._joint(keys, "start_joint"), self._joint(keys, "end_joint")
+        if bar:
+            start_joint, end_joint = start_joint.hinged(), end_joint.hinged()
+        section = self._section(keys)
+        stiffness = {}
+        for product in (_BENDING, _AXIAL, _SHEAR):
+            value = self._stiffness(product, keys, section, bar)
+            if value is not RIGID and product.strain not in self._neglect:
+                stiffness[product.key] = value
+        self._doubt_spare_keys(keys)
+        return Properties(stiffness, start_joint, end_joint, bar, section)
+
+    def _joint(self, keys: _Keys, key: str) -> Joint:
+        if key not in keys.all:
+            return RIGID_JOINT
+        return read_joint(keys.all[key], self._quantities, keys.path(key))
+
+    def _section(self, keys: _Keys) -> Section | None:
+        if "section" not in keys.all:
+            return None
+        name = kw.clean_name(keys.all["section"])
+        if name not in self._sections:
+            raise ModelError(
+                f'There is no section "{name}" under [sections]. {kw.suggestion(name, self._sections)}',
+                keys.path("section"),
+            )
+        return self._sections[name]
+
+    def _stiffness(self, product: _Product, keys: _Keys, section: Section | None, bar: bool) -> FiniteOrRigid:
+        def read(key: str, needed: u.Dimension, role: str) -> FiniteOrRigid:
+            return read_stiffness(self._quantities, keys.all[key], needed, keys.path(key), role)
+
+        source = keys.source_of(product)
+        if source is None:
+            return self._unstated_bending(keys, bar) if product is _BENDING else RIGID
+        if source == product.key:
+            return read(product.key, product.dimension, role=product.key)
+        modulus = read(product.modulus, u.STRESS, role=product.modulus)
+        size: FiniteOrRigid
+        if section and source == "section":
+            size = product.of_section(section)
+        else:
+            size = read(product.size, product.size_dimension, role=product.key)
+        if modulus is RIGID or size is RIGID:
+            return RIGID
+        return modulus * size
+
+    def _unstated_bending(self, keys: _Keys, bar: bool) -> FiniteOrRigid:
+        """The symbol EI. That would silently drop an E with nothing to multiply it by, so such an E is refused."""
+        quantities = self._quantities
+        if "E" in keys.all and not (bar and keys.has_any("A", "I", "EA")):
+            size = "A" if bar else "I"
+            raise ModelError(f"E needs {size} or a section. Add {size}, or a section under [sections].", keys.path("E"))
+        # An unloaded bar never bends, so the numeric path need not ask for its EI.
+        if bar and quantities.numbers.numeric and keys.segment not in self._bent:
+            return RIGID
+        path = ("segments", keys.segment)
+        if "EI" in quantities.typed:
+            path = ("values", "EI")
+        return read_stiffness(quantities, "EI", u.FLEXURAL, path, "EI")
+
+    def _doubt_spare_keys(self, keys: _Keys) -> None:
+        doubts, name = self._quantities.doubts, keys.segment
+        if "section" in keys.all:
+            # A segment's own section overrides a default I or A, which is then no rival.
+            rivals = keys.own if "section" in keys.own else keys.all
+            sizes = [key for key in ("I", "A") if key in rivals]
+            if sizes:
+                doubts.append(f"{name} has a section and {sizes[0]}. Stresses use the section alone.")
+            return
+        if "E" in keys.own and not keys.has_any("I", "A"):
+            doubts.append(f"E changes nothing on {name}, which has no I, A or section. Add one, or leave E out.")
+        if "G" in keys.all and not keys.has_any("As", "GAs"):
+            doubts.append("G is given without As, so there is no shear strain. Add As, the shear area.")

@@ -1,0 +1,1 @@
+"""The units in a model: which words are units, what each belongs to, and whether the dimensions fit."""

@@ -1,0 +1,1 @@
+"""The checks behind `lint`, by what they look at."""

@@ -1,0 +1,80 @@
+"""Symbols that may be mistaken for others, and values that nothing uses."""
+
+from collections.abc import Iterator
+
+from compose.printing.text import GREEK
+from compose.reader.keywords import suggestion
+from compose.reader.quantities import Quantities
+from compose.reader.roles import SECTION_ROLES
+
+_COORDINATES = ("x", "X", "y", "z", "xi", "ξ")
+_MAX_PRODUCT = 20  # characters; a longer name is no product with its * left out
+
+
+def confusable_symbols(quantities: Quantities) -> Iterator[str]:
+    """Such as qL beside q and L, or alpha beside α."""
+    symbols = quantities.symbols
+    names = symbols.roles.keys() | symbols.defined
+    for name in symbols.roles:
+        factors = _as_product(name, (names | {"s"}) - {name})
+        if factors and name not in symbols.defined:
+            yield _one_symbol(name, factors)
+        elif GREEK.get(name) in names:
+            yield f"{name} and {GREEK[name]} are two symbols that print alike. Use one spelling."
+    for name in sorted(quantities.angles.taken_both_ways):
+        yield (
+            f"{name} is in degrees as a support's angle, but in radians inside sin, cos or tan. "
+            f"Write {name}° there, or give its value a unit."
+        )
+
+
+def _one_symbol(name: str, factors: list[str]) -> str:
+    if name == "EI":  # It may be the default, which the user never typed.
+        return 'EI is one symbol, although E and I are in use too. For their product put EI = "E*I" in [defaults].'
+    return (
+        f"{name} is one symbol, although {' and '.join(factors)} are in use too. "
+        f"For their product write {'*'.join(factors)}."
+    )
+
+
+def doubtful_coordinates(quantities: Quantities) -> Iterator[str]:
+    """x is how most books write the distance along a beam."""
+    for name in _COORDINATES:
+        uses = quantities.uses.get(name, set())
+        if name in quantities.symbols.defined or "length" in uses:
+            continue
+        if "law" in uses:
+            yield (
+                f"In a distributed load, {name} is read as a constant. For the distance along the segment write s, "
+                "which restarts from 0 at the first node of each segment."
+            )
+        if uses.intersection(SECTION_ROLES):
+            yield (
+                f"In a stiffness or a section, {name} is read as a constant, so the segment is not tapered. "
+                "For a taper, split it into segments of stepped stiffness."
+            )
+
+
+def spare_values(quantities: Quantities) -> Iterator[str]:
+    """A value that is not used may be a misspelling of a symbol that has none."""
+    used, given = quantities.symbols.roles, set(quantities.typed)
+    unset = [name for name in used if name not in given and not _as_product(name, given)]
+    for name in quantities.typed:
+        if name in used:
+            continue
+        warning = f"{name} has a value but the model does not use it."
+        if unset:
+            warning += f" {suggestion(name, unset)}"
+        yield warning.strip()
+
+
+def _as_product(name: str, others: set[str]) -> list[str]:
+    """Names among `others` that spell this one in a row, as q and L spell qL. Empty if there are none."""
+    if len(name) > _MAX_PRODUCT:
+        return []
+    spelt_up_to: dict[int, list[str]] = {0: []}
+    for end in range(1, len(name) + 1):
+        for start, factors in list(spelt_up_to.items()):
+            if name[start:end] in others:
+                spelt_up_to.setdefault(end, [*factors, name[start:end]])
+    return spelt_up_to.get(len(name), [])
