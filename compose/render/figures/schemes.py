@@ -47,7 +47,9 @@ def scheme_figure(scheme: Scheme) -> Scene:
 
 
 def _exponent(scheme: Scheme) -> float | None:
-    return _EXPONENT if scheme.has_exponent else None
+    if scheme.has_exponent:
+        return _EXPONENT
+    return None
 
 
 def _deformed(scheme: Scheme, effects: list[Effect]) -> list[complex]:
