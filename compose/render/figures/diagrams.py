@@ -126,7 +126,7 @@ class _Diagram:
                 foot + self._ordinate(segment, s, sense * value)
                 for foot, s, value in zip(feet, curve.samples, curve.values)
             ]
-            self.sheet.line([feet[0], *tops, feet[-1]], OUTLINE_PEN, TINT)
+            self._outline(curve.part, feet, tops)
             if self.geometry.detailed:
                 self._hatch(feet, tops)
                 for s, amount in self._key_values(curve):
@@ -144,6 +144,12 @@ class _Diagram:
     def _ordinate(self, segment: Segment, s: float, value: float) -> complex:
         """On the paper, towards +n."""
         return self.scale * self.geometry.normal(segment, s) * value
+
+    def _outline(self, part: _Graphed, feet: Sequence[complex], tops: Sequence[complex]) -> None:
+        """It returns through the segment's bends, or the tint would close along the chord."""
+        bends = self.geometry.bends(part.segment, part.a, part.b)
+        way_back = [self.geometry.along(part.segment, s) for s in reversed(bends)]
+        self.sheet.line([feet[0], *tops, feet[-1], *way_back], OUTLINE_PEN, TINT)
 
     def _hatch(self, feet: Sequence[complex], tops: Sequence[complex]) -> None:
         length = max(abs(feet[-1] - feet[0]), 1)
