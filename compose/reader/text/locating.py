@@ -31,7 +31,7 @@ def _depths(text: str, path: Path) -> Iterator[tuple[int, int]]:
                 keys = (*keys, entries_passed)
                 entries_passed += 1
             covered = None
-            if all(map(_same, keys, path)):
+            if all(typed == key or _same(str(typed), key) for typed, key in zip(keys, path)):
                 covered = len(keys)
                 yield number, min(covered, len(path))
         elif covered is not None and covered < len(path) and _sets(line, path[covered]):
@@ -41,7 +41,7 @@ def _depths(text: str, path: Path) -> Iterator[tuple[int, int]]:
 def _starts_an_entry(heading: Path, path: Path) -> bool:
     """Whether it is a heading such as [[loads]], and the path leads into one of those by its number."""
     match heading, path:
-        case (typed,), (table, int(), *_):
+        case (str() as typed,), (table, int(), *_):
             return _same(typed, table)
     return False
 
@@ -52,11 +52,9 @@ def _sets(line: str, key: str | int) -> bool:
     return bool(equals) and _same(first_key, key)
 
 
-def _same(typed: str | int, key: str | int) -> bool:
+def _same(typed: str, key: str | int) -> bool:
     """Whether it is a spelling of that key. Short names such as a and A differ by their case."""
-    if typed == key:
-        return True
-    word = str(typed).strip().strip("\"'“”").strip()
+    word = typed.strip().strip("\"'“”").strip()
     if word == key or any(words.find(word) == key for words in (TOP, LOAD, SEGMENT, SUPPORT, SECTION, UNITS)):
         return True
     return len(word) > 2 and folded(word) == folded(str(key))
