@@ -65,7 +65,8 @@ class _Chord:
         if sign is None:
             order.record(run, "sense")
         self._refuse_zero_at_values(run)
-        return self._quantities.numbers.one * (sign or 1)
+        one = self._quantities.numbers.one
+        return -one if sign == -1 else one
 
     def _sloping_length(self) -> Number:
         square = self._dx * self._dx + self._dy * self._dy

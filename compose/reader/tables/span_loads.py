@@ -44,6 +44,8 @@ class SpanLoadReader:
         self._reading = reading
         self._model, self._quantities = reading
         self._smooth_laws: dict[tuple[str, str], Law] = {}
+        zero, one = self._model.zero, self._model.one
+        self._global_directions = {"qx": Direction(one, zero), "qy": Direction(zero, one)}
 
     def loads_on(self, segment: Segment, table: Table, path: Path) -> list[SpanLoad]:
         """One for each key of the table, and for each part between the steps of its law. None is zero."""
@@ -108,11 +110,7 @@ class SpanLoadReader:
         """Of a force. A couple or an imposed strain has none."""
         if projected or key in ("qt", "qn"):
             return self._direction_on_straight(segment, key, path)
-        if key == "qx":
-            return Direction(self._model.one, self._model.zero)
-        if key == "qy":
-            return Direction(self._model.zero, self._model.one)
-        return None
+        return self._global_directions.get(key)
 
     def _direction_on_straight(self, segment: Segment, key: str, path: Path) -> Direction:
         """Of a force that follows the segment's slope. It is one direction only where that slope is constant."""

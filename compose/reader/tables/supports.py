@@ -65,7 +65,7 @@ class _SupportReader:
         holdings = self._held_by_type(kind, surface)
         has_only_a_type = len(table) == 1 and kind != "spring"
         if has_only_a_type:
-            restraints = [Restraint(node, *holding, self._zero) for holding in holdings]
+            restraints = [Restraint(node, component, force, RIGID, self._zero) for component, force, _ in holdings]
         else:
             holdings += self._springs(node, table, holdings, path)
             _check_holdings(holdings, path)
