@@ -41,15 +41,6 @@ CORRECTIONS = {
     },
 }
 
-# Here the release was right, so these are broken promises. Each shows as an expected failure until it is mended.
-KNOWN_BREAKS = {
-    "34d3c4f": {
-        "misread/polygon_arch": Correction(
-            "The release answered exactly. This arch is solved in floats, so `exact` is null.", ("exact", "arithmetic")
-        ),
-    },
-}
-
 NO_CORRECTION = Correction("")
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from releases import recordings
 from releases.breaks import breaks, model_breaks
-from releases.corrections import CORRECTIONS, KNOWN_BREAKS, NO_CORRECTION, respelt, unexcused
+from releases.corrections import CORRECTIONS, NO_CORRECTION, respelt, unexcused
 from releases.interface import interface
 from releases.replies import replies_to
 
@@ -29,19 +29,15 @@ def test_a_model_opens_and_gives_what_it_gave(release, name):
     text, recorded = recordings.load_model(release, name)
     correction = CORRECTIONS.get(release, {}).get(name, NO_CORRECTION)
     found = model_breaks(respelt(recorded, correction), replies_to(recorded, text), recordings.load_kinds(release))
-    known = KNOWN_BREAKS.get(release, {}).get(name, NO_CORRECTION)
-    fail_on(unexcused(unexcused(found, correction), known), release)
-    if known is not NO_CORRECTION:
-        pytest.xfail(known.reason)
+    fail_on(unexcused(found, correction), release)
 
 
 def test_the_first_release_is_recorded():
     assert ("34d3c4f", "examples/gallows") in MODELS
 
 
-@pytest.mark.parametrize("listing", [CORRECTIONS, KNOWN_BREAKS], ids=["corrections", "known breaks"])
-def test_each_entry_names_a_recorded_model_a_reason_and_a_difference(listing):
-    for release, entries in listing.items():
+def test_each_entry_names_a_recorded_model_a_reason_and_a_difference():
+    for release, entries in CORRECTIONS.items():
         for name, entry in entries.items():
             assert (release, name) in MODELS
             assert entry.reason

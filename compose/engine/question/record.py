@@ -35,9 +35,10 @@ class TracedQuestion(Question):
     ) -> None:
         if whole:
             charge_for_forces(solution, _PASSES_FOR_A_DOCUMENT)
-        charge_for_printing(solution)
         super().__init__(solution, order, asked or notable_displacements(solution), root, whole)
-        self.trace = _Recorder(self).trace()
+        recorder = _Recorder(self)
+        charge_for_printing(solution, recorder.few_forces_shown())
+        self.trace = recorder.trace()
 
 
 class _Recorder:
@@ -51,6 +52,13 @@ class _Recorder:
             moved = [result for result in question.results if result.quantity in DISPLACEMENTS]
             targets = [question.target(result.where, result.quantity) for result in moved]
             self.composition = CompositionRecord(question.composer, targets)
+
+    def few_forces_shown(self) -> list[Number] | None:
+        """Where no piece is composed: the redundants, the reactions and the results. Otherwise any may be shown."""
+        if self.question.whole or self.composition and self.composition.pieces:
+            return None
+        reactions = map(self.solution.reaction, self.solution.model.restraints)
+        return [*self.solution.redundants.values(), *reactions, *(result.value for result in self.question.results)]
 
     def trace(self) -> tuple[steps.Step, ...]:
         """It ends with one step for each result."""
