@@ -23,3 +23,10 @@ def run(capsys, monkeypatch):
         return main([str(argument) for argument in arguments]), *capsys.readouterr()
 
     return command
+
+
+@pytest.fixture(params=["composition", "elimination"])
+def either_method(request, monkeypatch):
+    """Runs a test twice: as a small structure is solved, and as a large one would be."""
+    if request.param == "elimination":
+        monkeypatch.setattr("compose.engine.redundants.force_method.MAX_COMPOSED_SEGMENTS", 0)

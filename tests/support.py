@@ -7,6 +7,11 @@ from pathlib import Path
 import sympy
 
 import compose
+from compose.algebra.ring import Ring
+from compose.engine.route.primary import plan_primary
+from compose.engine.solution import Solution, prepare
+from compose.reader.build import Options, build
+from compose.reader.source import load_tables
 
 from oracle.frames import as_toml
 
@@ -58,3 +63,12 @@ def on(qy, **keys):
 
 
 TIP = {"at": "B", "fy": "-F"}
+
+
+def read(tables, numeric=False):
+    """The engine's model, with the reader that made it."""
+    return build(load_tables(as_toml(tables)), Options(numeric=numeric, digits=60), Ring())
+
+
+def solved(model, *released):
+    return Solution(prepare(plan_primary(model, released)), model.loading, model.order)

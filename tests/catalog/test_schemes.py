@@ -5,6 +5,9 @@ import sympy as sp
 
 from catalog import SCHEMES
 from catalog.schemes import INFLUENCE
+from compose.render.wording import languages, messages
+
+from support import span
 
 x, t, l, w, EI, EA, GAs = sp.symbols("x t l w EI EA GAs", positive=True)
 STIFFNESS = {"EI": [EI], "EA": [EA], "GAs": [GAs], None: []}
@@ -47,3 +50,23 @@ def test_influence_function(action):
     for component, expected in elastic_line(action, law, 0).items():
         kernel = sum(f(x, l, *STIFFNESS[key]) for name, key, f in INFLUENCE[action] if name == component)
         assert sp.expand((from_clamp(kernel * law) - expected).subs(x, l)) == 0
+
+
+FIXED_SHAPES = {name: scheme for name, scheme in SCHEMES.items() if scheme.shape and not scheme.has_exponent}
+KEYS = {"across": "qy", "along": "qx", "couple": "qm", "strain": "strain", "curvature": "curvature"}
+
+
+@pytest.mark.parametrize("scheme", FIXED_SHAPES.values(), ids=FIXED_SHAPES)
+@pytest.mark.parametrize("numeric", [False, True])
+def test_a_load_of_a_schemes_shape_gets_that_scheme(scheme, numeric):
+    law = -3 * scheme.shape(sp.Symbol("s"), sp.Integer(7))
+    load = {"on": "AB", KEYS[scheme.action]: str(law)}
+    beam = span("fixed", None, load, length=7, numeric=numeric, defaults={"EI": 1, "EA": 1})
+    quantity = "ux" if scheme.action in ("along", "strain") else "uy"
+    (bend,) = (step for step in beam.ask("B", quantity).steps if step["kind"] == "bend")
+    assert [(use["scheme"], use["intensity"]) for use in bend["cantilever"]["schemes"]] == [(scheme.name, -3)]
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_scheme_has_a_name(language):
+    assert [name for name in SCHEMES if f"scheme.{name}" not in messages(language)] == []

@@ -32,6 +32,7 @@ def section(structure, place, **options):
     return {quantity: structure.ask(place, quantity, **options).value for quantity in AT_A_SECTION}
 
 
+@pytest.mark.usefixtures("either_method")
 @given(FRAMES, st.booleans())
 def test_every_end_and_reaction(tables, numeric):
     frame, structure = stable(tables), model(tables, numeric=numeric)
@@ -68,6 +69,7 @@ def test_any_root_and_any_redundant(tables, data):
             assert found == close(frame.end(name, True))
 
 
+@pytest.mark.usefixtures("either_method")
 @given(FRAMES)
 def test_each_recorded_equation_holds(tables):
     assume(stable(tables))

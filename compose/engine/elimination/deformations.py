@@ -10,6 +10,7 @@ from compose.engine.statics.equations import NodeEquations
 from compose.engine.statics.state import ForceState
 from compose.model.forces import SectionForces
 from compose.model.segments import Segment
+from compose.model.shapes import Straight
 from compose.model.structure import Model
 from compose.trace.steps import Cantilever
 
@@ -70,7 +71,7 @@ def _flexibility_of(model: Model, segment: Segment, sense: int, infinite: str | 
     """Under N = 1, V = 1 and M = 1 at the tip: the deformations that are not zero, numbered in that order too."""
     piece = piece_of(model, segment, model.zero, segment.length)
     units: list[SectionForces] = list(model.unit_section_forces.values())
-    if segment.bar:
+    if segment.bar and isinstance(segment.shape, Straight):
         units = [model.unit_section_forces["N"]]  # Its hinges let no redundant bend it.
     block = []
     for unit in units:

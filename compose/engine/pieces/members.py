@@ -23,6 +23,10 @@ def piece_of(model: Model, segment: Segment, a: Number, b: Number, loads: Sequen
     return PIECE_OF_SHAPE[type(segment.shape)](model, segment, a, b, loads)
 
 
+def unyielding_forces(segment: Segment) -> dict[str, str]:
+    return PIECE_OF_SHAPE[type(segment.shape)].unyielding_forces(segment)
+
+
 class InnerLoad(NamedTuple):
     """A point load on a segment."""
 

@@ -38,6 +38,11 @@ class Piece(ABC):
         self.loads = loads
         self.laws = self.local_laws()
 
+    @staticmethod
+    @abstractmethod
+    def unyielding_forces(segment: Segment) -> dict[str, str]:
+        """Those of N, V and M at a tip that deform nothing, each with the stiffness that the segment lacks for it."""
+
     @abstractmethod
     def local_laws(self) -> dict[str, Law]:
         """The loads in the segment's own axes, under the catalog's names for actions: along, across, couple, ..."""

@@ -12,7 +12,7 @@ from compose.model.forces import Force, SectionForces, TipForce
 from compose.model.loads import IMPOSED, Law, SpanLoad
 from compose.model.moments import moments
 from compose.model.plane import Axes
-from compose.model.segments import Stiffness
+from compose.model.segments import Segment, Stiffness
 from compose.trace.steps import Cantilever, SchemeUse, tip_movement
 
 
@@ -24,6 +24,17 @@ class StraightPiece(Piece):
     @property
     def _axes(self) -> Axes:
         return self.segment.shape.axes_at(self.a)
+
+    @staticmethod
+    def unyielding_forces(segment: Segment) -> dict[str, str]:
+        found = {}
+        if "EA" not in segment.stiffness:
+            found["N"] = "EA"
+        if "EI" not in segment.stiffness and not segment.bar:
+            if "GAs" not in segment.stiffness:
+                found["V"] = "EI"
+            found["M"] = "EI"
+        return found
 
     def local_laws(self) -> dict[str, Law]:
         laws: dict[str, Law] = {}

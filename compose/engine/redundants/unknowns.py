@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.algebra.linear import Echelon, Vector
+from compose.engine.pieces.members import unyielding_forces
 from compose.engine.statics.equations import NodeEquations
 from compose.engine.statics.primary import PrimaryStructure
 from compose.model.supports import Restraint
@@ -58,15 +59,11 @@ def sets_of_unknowns(primary: PrimaryStructure) -> list[Unknowns]:
 
 def _unyielding_columns(equations: NodeEquations) -> dict[str, list[int]]:
     """The forces of segments that deform nothing, by the stiffness that is missing."""
-    axial, bending = [], []
-    for segment, (N, V, M) in equations.tip_columns.items():
-        if "EA" not in segment.stiffness:
-            axial.append(N)
-        if "EI" not in segment.stiffness and not segment.bar:
-            if "GAs" not in segment.stiffness:
-                bending.append(V)
-            bending.append(M)
-    return {"EA": axial, "EI": bending}
+    found: dict[str, list[int]] = {"EA": [], "EI": []}
+    for segment, columns in equations.tip_columns.items():
+        for quantity, missing in unyielding_forces(segment).items():
+            found[missing].append(columns.of(quantity))
+    return found
 
 
 def _forces_that_strain_nothing(primary: PrimaryStructure) -> dict[str, dict[int, Vector]]:

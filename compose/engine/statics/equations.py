@@ -37,6 +37,9 @@ class TipColumns(NamedTuple):
     V: int
     M: int
 
+    def of(self, quantity: str) -> int:
+        return self[SECTION_FORCES.index(quantity)]
+
 
 class SectionRow(NamedTuple):
     """An equation that sets one internal force: to zero at a release, or else to an unknown of its own."""
