@@ -75,7 +75,7 @@ def test_mypy_tells_the_nouns_apart(tmp_path):
         "mypy",
         "--follow-imports=silent",
         f"--cache-dir={tmp_path}",
-        tmp_path / "slips.py",
+        source,
     ]
     said = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
     assert {line.split("slips.py:")[1].split(":")[0] for line in said.splitlines() if "error:" in line} == set("6789")

@@ -35,7 +35,7 @@ def gaps(voice: Voice, step: steps.Gaps) -> Section:
             blocks.append(_maxwell(voice))
         blocks += [_load_case(voice, case) for case in step.cases]
     else:
-        blocks.append(voice.paragraph("gaps.summarised"))
+        blocks.append(voice.paragraph(f"gaps.summarised_{step.found_by}"))
     return Section(voice.say("gaps.title"), blocks)
 
 
@@ -66,7 +66,7 @@ def _levers(voice: Voice, step: steps.Gaps) -> list[Paragraph]:
     for case in step.cases:
         for gap in case.gaps:
             kinds.update(term.component for term in gap.terms)
-    keys = ["gaps.levers"]
+    keys = [f"gaps.levers_{step.found_by}"]
     if "spring" in kinds:
         keys.append("gaps.lever_spring")
     if "settlement" in kinds:
