@@ -1,6 +1,7 @@
 """Places the boxes of a graph without cycles in columns, so that every edge runs rightward and few cross.
 
-This is Sugiyama's method: give each box a column, order each column, then set the heights.
+This is Sugiyama's method: give each box a column, order each column, then set the heights. Graphviz would do it, but
+its binding has no wheel for Windows on ARM or for musl.
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
