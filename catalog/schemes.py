@@ -26,10 +26,10 @@ class Effect:
 
 @dataclass(frozen=True)
 class Scheme:
-    """One row of a table of cantilevers.
+    """One row of a table of cantilevers, with an effect for every strain that its action causes, shear included.
 
-    A distributed load whose law is a multiple of a scheme's `shape` gets that scheme. Any other polynomial is split
-    into powers of x.
+    A piece whose load is a multiple of a scheme's `shape`, which is a polynomial in x/l, gets that scheme.
+    If the model uses its `letter` for something else, the explanation picks another.
     """
 
     name: str
@@ -152,7 +152,7 @@ CURVATURE_POWER = Scheme("curvature_power", "curvature", "chi", (
     Effect("rz", None, lambda c, l, k: c * l / (k + 1), lambda x, c, l, k: c * x * (x / l)**k / (k + 1)),
 ), _power, has_exponent=True)
 
-# The uniform and the power-law scheme of each action.
+# For a law that has no scheme of its own: the uniform and the power-law scheme of each action.
 DISTRIBUTED = {
     "across": (UNIFORM_LOAD, POWER_LOAD),
     "along": (AXIAL_LOAD, AXIAL_POWER),
@@ -163,7 +163,8 @@ DISTRIBUTED = {
 
 SCHEMES = {scheme.name: scheme for scheme in (
     TIP_FORCE, TIP_COUPLE, AXIAL_FORCE, UNIFORM_LOAD, RISING_LOAD, FALLING_LOAD, POWER_LOAD,
-    *(scheme for action, pair in DISTRIBUTED.items() if action != "across" for scheme in pair),
+    AXIAL_LOAD, AXIAL_POWER, COUPLE_LOAD, COUPLE_POWER,
+    IMPOSED_STRAIN, STRAIN_POWER, IMPOSED_CURVATURE, CURVATURE_POWER,
 )}
 
 # For any other law: (component, stiffness, the tip movement under a unit action at x).

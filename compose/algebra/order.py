@@ -33,13 +33,16 @@ class Order:
         return proven_sign(x, self.facts)
 
     def by_values(self, x: Number) -> int | None:
-        """The sign with the values put in. None if it stays open, or no symbol of `x` has a value."""
+        """The sign with the values put in. None if it stays open or is undefined, or no symbol of `x` has a value."""
         if not symbols_of(x) & self.values.keys():
             return None
         number = to_float(x, self.values)
-        if number is None:
+        if number is not None:
+            return sign_of(number)
+        try:
             return self.sign(substitute(x, self.values))
-        return sign_of(number)
+        except ZeroDivisionError:
+            return None
 
     def best_sign(self, x: Number) -> int | None:
         """The sign by the facts or else by the values, for wording and ranking: no formula rests on it."""

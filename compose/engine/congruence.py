@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
 from compose.algebra.number import Number, as_float
-from compose.engine.composition.stations import Station
+from compose.engine.composition.waypoints import Waypoint
 from compose.model.forces import Force
 from compose.model.movements import DISPLACEMENTS, Movement
 from compose.model.segments import Where
@@ -23,38 +23,38 @@ class Give(NamedTuple):
     name: ForceName
     force: Number  # in the requirement's direction
     stiffness: Number
-    sign: int  # the target moves by sign × the named force / stiffness
+    sign: Number  # what is prescribed changes by sign × the named force / stiffness
 
 
 @dataclass(slots=True, eq=False)
 class Requirement:
-    """In `direction`, the station must move by `target`: against the ground, or against the `other` station."""
+    """In `direction`, the waypoint must move as `prescribed`: against the ground, or against the `other` waypoint."""
 
     reason: str  # "support", "cut" or "joint"
     where: Where
     component: str
     direction: Force
-    station: Station
-    other: Station | None
-    target: Number
+    waypoint: Waypoint
+    other: Waypoint | None
+    prescribed: Number
     spring: Give | None = None
     restraint: Restraint | None = None
 
-    def sides(self) -> list[tuple[Station, int]]:
-        """Each station, with the sign that its movement has in the requirement."""
+    def sides(self) -> list[tuple[Waypoint, int]]:
+        """Each waypoint, with the sign that its movement has in the requirement."""
         if self.other is None:
-            return [(self.station, 1)]
-        return [(self.station, 1), (self.other, -1)]
+            return [(self.waypoint, 1)]
+        return [(self.waypoint, 1), (self.other, -1)]
 
     def measured(self, movements: dict[int, Movement]) -> Vector:
         """How far each of these goes in the requirement's direction."""
         return {number: self.direction.work_in(movement) for number, movement in movements.items()}
 
     def arms(self) -> Vector:
-        """How far a unit amount of each rigid motion goes towards the target."""
+        """How far a unit amount of each rigid motion goes towards what is prescribed."""
         arms: Vector = {}
-        for station, sign in self.sides():
-            moved = {motion.number: station.moved_by(motion) for motion in station.motions_from_root()}
+        for waypoint, sign in self.sides():
+            moved = {motion.number: waypoint.moved_by(motion) for motion in waypoint.motions_from_root()}
             add_into(arms, self.measured(moved), sign)
         return arms
 
@@ -86,34 +86,39 @@ class Congruence:
         self._held.append(motion)
 
     def require(self, requirement: Requirement) -> None:
-        """Adds the equation: composed movement + Σ arm × amount − target = 0."""
+        """Adds the equation: composed movement + Σ arm × amount − prescribed = 0."""
         if self.is_complete:
             return
         self.required.append(requirement)
         direction = requirement.direction
         equation: Vector = {}
-        known = [-requirement.target]
-        for station, sign in requirement.sides():
-            add_into(equation, requirement.measured(station.rigid), sign)
-            known.append(sign * direction.work_in(station.elastic))
+        known = [-requirement.prescribed]
+        for waypoint, sign in requirement.sides():
+            add_into(equation, requirement.measured(waypoint.per_motion), sign)
+            known.append(sign * direction.work_in(waypoint.composed))
         add_into(equation, {CONSTANT: total(known, self.model.zero)}, 1)
         equation = self._in_open_motions(equation, is_rotation=bool(direction.couple))
         fixed = self._equations.add(equation)
         if fixed is not None and (len(equation) > 1 or any(known)):
             self.fixing[fixed] = requirement
 
-    def settles(self, station: Station, quantity: str) -> bool:
+    def settles(self, waypoint: Waypoint, quantity: str) -> bool:
         """Whether the requirements so far fix this displacement."""
-        left = self._in_open_motions(_component(station.rigid, quantity), is_rotation=quantity == "rz")
+        left = self._in_open_motions(_component(waypoint.per_motion, quantity), is_rotation=quantity == "rz")
         return left.keys() <= {CONSTANT}
 
-    def simplify(self, station: Station) -> None:
+    def simplify(self, waypoint: Waypoint) -> None:
         """Writes the fixed motions in terms of the open ones, or a long chain of hinges would drag them all along."""
-        if self._equations.position.keys().isdisjoint(station.rigid):
+        if self._equations.position.keys().isdisjoint(waypoint.per_motion):
             return
-        x, y, turn = (self._equations.reduce(_component(station.rigid, quantity))[0] for quantity in DISPLACEMENTS)
+        x, _ = self._equations.reduce(_component(waypoint.per_motion, "ux"))
+        y, _ = self._equations.reduce(_component(waypoint.per_motion, "uy"))
+        turn, _ = self._equations.reduce(_component(waypoint.per_motion, "rz"))
         zero = self.model.zero
-        station.rigid = {key: Movement(x.get(key, zero), y.get(key, zero), turn.get(key, zero)) for key in x | y | turn}
+        waypoint.per_motion = {
+            number: Movement(x.get(number, zero), y.get(number, zero), turn.get(number, zero))
+            for number in x | y | turn
+        }
 
     def amounts(self) -> Vector:
         """Of the motions, by number, with 1 under CONSTANT. One that is absent is zero, or does not matter."""
@@ -134,6 +139,6 @@ class Congruence:
         return abs(as_float(arm)) * self._weight(number)
 
 
-def _component(rigid: dict[int, Movement], quantity: str) -> Vector:
-    parts = {number: movement.component(quantity) for number, movement in rigid.items()}
+def _component(per_motion: dict[int, Movement], quantity: str) -> Vector:
+    parts = {number: movement.component(quantity) for number, movement in per_motion.items()}
     return {number: part for number, part in parts.items() if part}

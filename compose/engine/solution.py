@@ -25,7 +25,7 @@ class Displacements(Protocol):
     """Of a whole structure, for its laws, its energy and its drawings."""
 
     def of_node(self, node: Node) -> Movement:
-        """A pin has no rotation of its own, so its turn is zero."""
+        """A hinged node has no rotation of its own, so its turn is zero."""
 
     def of_end(self, segment: Segment, node: Node) -> Movement:
         """On the segment's side of the joint there."""

@@ -76,7 +76,10 @@ class SectionForces(NamedTuple):
         return Force(x, y, -self.M)
 
     def on_tip(self, sense: int) -> TipForce:
-        """As a load on a cantilever that ends at the section. `sense` is +1 if its clamp lies at a smaller s."""
+        """As a load on a cantilever that ends at the section. `sense` is +1 if its clamp lies at a smaller s.
+
+        On the other side of a section all three reverse. So do the cantilever's axes, which leaves only M changed.
+        """
         if sense > 0:
             return TipForce(self.N, -self.V, self.M)
         return TipForce(self.N, -self.V, -self.M)
@@ -92,3 +95,8 @@ class TipForce(NamedTuple):
     def work_in(self, movement: TipMovement) -> Number:
         shifting = plus(self.along * movement.u, self.across * movement.v)
         return plus(shifting, self.couple * movement.rz)
+
+
+def tip_signs(sense: int) -> TipForce:
+    """The sign that turns each of N, V and M into its component of a `TipForce`."""
+    return SectionForces(1, 1, 1).on_tip(sense)

@@ -69,7 +69,7 @@ class Model:
         return support.restraints if support else ()
 
     @cached_property
-    def pins(self) -> frozenset[Node]:
+    def hinged_nodes(self) -> frozenset[Node]:
         """The nodes that have no rotation of their own: every segment is hinged there, and no support holds it."""
         turning: set[Node] = set()
         for segment in self.segments.values():

@@ -7,7 +7,7 @@ from compose.algebra.linear import cancels, minus, total
 from compose.algebra.number import Number
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.contributions import contributions
-from compose.engine.composition.stations import Target
+from compose.engine.composition.waypoints import Target
 from compose.engine.question.results import Question
 from compose.engine.solution import Solution
 from compose.engine.statics.balances import overall_balances

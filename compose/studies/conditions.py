@@ -168,7 +168,7 @@ class Junction:
                 free = [Force(held.y, -held.x, self.model.zero)]
             case _:
                 free = []
-        if self.node not in self.model.pins and not any(restraint.holds_rotation for restraint in rigid):
+        if self.node not in self.model.hinged_nodes and not any(restraint.holds_rotation for restraint in rigid):
             free.append(units["m"])
         return free
 

@@ -71,7 +71,7 @@ class ArcPiece(Piece):
     def resultants(self):
         return []
 
-    def bend(self, sense, tip, stand_in=None):
+    def bend(self, sense, tip, limit_stiffness=None):
         """At an angle t back from the tip, the moment is couple + across·R·sin t + sense·along·R·(1 − cos t)."""
         R, EI = self.segment.shape.radius, self.segment.stiffness["EI"]
         angle = self.length / R

@@ -97,3 +97,17 @@ def test_the_text_names_the_method_that_found_the_gaps():
     assert "virtual work" not in small.explain(full=True) and "lavori virtuali" not in small.explain(lang="it")
     for full in (False, True):
         assert "virtual work" in large.explain(full=full) and "lavori virtuali" in large.explain(full=full, lang="it")
+
+
+@pytest.mark.parametrize("tables", FRAMES)
+def test_the_slips_of_a_primary_structure_lead_from_each_start_to_its_end(tables, either_method):
+    frame = read(tables, numeric=True).model
+    primary = solved(frame).primary_under(frame.loading, frame.order)
+    moved = primary.displacements
+    for segment in frame.segments.values():
+        reached = moved.of_end(segment, segment.start)
+        for cantilever in primary.members[segment].bend(primary.start_forces(segment), 1):
+            reached = reached.carried(cantilever.chord).plus(cantilever.movement.in_plane(cantilever.axes))
+        for s, slip in moved.slips(segment):
+            reached = reached.plus(slip.carried(segment.shape.chord(s, segment.length)))
+        assert reached == pytest.approx(moved.of_end(segment, segment.end), rel=1e-9, abs=1e-9)

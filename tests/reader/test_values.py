@@ -141,3 +141,16 @@ def test_values_that_put_a_load_at_the_asked_section(a, place, tmp_path):
     assert "V jumps" in beam.ask(place, "V").warnings[0] and beam.ask(place, "M").warnings == []
     beam.solve().save(tmp_path / "out.html")
     beam.derive(tmp_path / "out.html", place, "uy")
+
+
+@pytest.mark.parametrize(
+    ("tables", "formula"),
+    [
+        ({"loads": [{"at": "B", "fy": "F/(a - 1)"}]}, "F*L^3/(3*EI*(a - 1))"),
+        ({"loads": [TIP], "defaults": {"EI": "EI/(a - 1)"}}, "-F*L^3*(a - 1)/(3*EI)"),
+        ({"loads": [{"at": "AB@L/(a - 1)", "m": "C"}]}, "C*L^2*(2*a - 3)/(2*EI*(a - 1)^2)"),
+    ],
+)
+def test_a_divisor_that_the_values_make_zero_leaves_the_formula(tables, formula):
+    answer = span("fixed", None, values={"a": 1}, **tables).ask("B", "uy")
+    assert same(answer.exact, formula) and answer.value is None and "uy(B)" in answer.explain()

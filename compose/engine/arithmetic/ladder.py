@@ -91,8 +91,10 @@ class Ladder:
             return True
         model = self._readings[self._options].model
         # Symbols that only multiply, as one EI does, cost nothing: without them it would be as large.
-        only_multiply = len(model.ring.trailing) < 2 and not model.geometric_symbols
-        futile = isinstance(refusal, TooLarge) and model.ring.effort.hurried and only_multiply
+        stiffness_symbols = model.ring.trailing
+        only_multiply = len(stiffness_symbols) < 2 and not model.geometric_symbols
+        floats_can_take_over = model.ring.effort.hurried
+        futile = isinstance(refusal, TooLarge) and floats_can_take_over and only_multiply
         return bool(model.symbols.values) and not futile
 
     def _first_rounding(self) -> Options:

@@ -1,1 +1,1 @@
-"""Stage 2: is the structure determinate, indeterminate, or a mechanism?"""
+"""Stage 3: is the structure determinate, indeterminate, or a mechanism?"""

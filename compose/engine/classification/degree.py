@@ -21,11 +21,11 @@ def classify(primary: PrimaryStructure) -> Classification:
     free = 0
     for segment in equations.joint_rows:
         free += segment.start_joint.count(FREE) + segment.end_joint.count(FREE)
-    is_truss = len(model.pins) == len(model.incident) and free == 2 * len(model.segments)
+    is_truss = len(model.hinged_nodes) == len(model.incident) and free == 2 * len(model.segments)
     return Classification(
         reactions=len(model.restraints),
         loops=len(model.segments) - len(model.incident) + parts,
-        releases=free - len(model.pins),  # n hinged ends at one pin release only n − 1 moments
+        releases=free - len(model.hinged_nodes),  # n hinged ends at one node release only n − 1 moments
         parts=parts,
         degree=len(primary.redundants),
         bars=len(model.segments) if is_truss else 0,

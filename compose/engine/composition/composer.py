@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from compose.algebra.linear import Vector, minus
 from compose.algebra.number import Number
-from compose.engine.composition.stations import Station
+from compose.engine.composition.waypoints import Waypoint
 from compose.engine.congruence import Congruence, Give, Requirement
 from compose.engine.pieces.members import Member
 from compose.engine.statics.state import ForceState
-from compose.model.forces import SECTION_FORCES, Force
+from compose.model.forces import SECTION_FORCES, Force, tip_signs
 from compose.model.joints import FREE, RIGID, RIGID_JOINT, Connection, Spring
 from compose.model.movements import Movement, slip_under
 from compose.model.releases import Cut, Release
@@ -35,20 +35,20 @@ class Composer:
     """Composes the structure under the forces of `state`.
 
     What is `released` holds nothing: with the redundants, that makes it the primary structure.
-    A `divided` member stands in for its segment's own, to put a station at an asked place.
+    A `divided` member stands in for its segment's own, to end a piece at an asked place.
     """
 
     def __init__(self, state: ForceState, released: Iterable[Release] = (), divided: Member | None = None) -> None:
         self.state, self.model = state, state.model
         self.congruence = Congruence(self.model)
         self.roots: list[Node] = []
-        self.stations: list[Station] = []  # each after its parent
-        self.nodes: dict[Node, Station] = {}
+        self.waypoints: list[Waypoint] = []  # each after its parent
+        self.nodes: dict[Node, Waypoint] = {}
         self.unmet: dict[Restraint, Requirement] = {}  # what each released restraint would have required
         self.slips: dict[Cut, Motion] = {}  # the rigid motion that each cut allows
         self._divided = divided
-        self._along: dict[Segment, list[Station]] = {}  # at the stations of its member
-        self._turning_pins: set[Node] = set()
+        self._along: dict[Segment, list[Waypoint]] = {}  # one at each station of its member
+        self._turning_hinges: set[Node] = set()
         self._released_restraints: set[Restraint] = set()
         self._cuts: dict[Segment, list[Cut]] = {}
         for release in released:
@@ -68,31 +68,31 @@ class Composer:
                 self.congruence.hold(motions.pop(restraint.component))
             else:
                 others.append(restraint)
-        rigid = {motion.number: motion.direction for motion in motions.values()}
-        station = self._add(Station(root.point, None, self.model.at_rest, rigid, motions=list(motions.values())))
+        per_motion = {motion.number: motion.direction for motion in motions.values()}
+        waypoint = self._add(Waypoint(root.point, None, self.model.at_rest, per_motion, motions=list(motions.values())))
         self.roots.append(root)
-        self._reach(root, station, others)
+        self._reach(root, waypoint, others)
 
     def cross(self, segment: Segment, near: Node) -> None:
         """Composes one segment, from a node that has been reached."""
         sense, far = segment.sense_from(near), segment.other(near)
         self.congruence.simplify(self.nodes[near])
-        station = self._through_joint(self.nodes[near], segment, near, sense)
-        along = [station]
+        waypoint = self._through_joint(self.nodes[near], segment, near, sense)
+        along = [waypoint]
         for cantilever in self._member(segment).bend(self.state.start_forces(segment), sense):
-            station = self._add(station.beyond_piece(cantilever))
-            along.append(station)
+            waypoint = self._add(waypoint.beyond_piece(cantilever))
+            along.append(waypoint)
         for cut in self._cuts.get(segment, ()):
-            station = along[-1] = self._through_cut(station, cut, sense)
+            waypoint = along[-1] = self._through_cut(waypoint, cut, sense)
         if sense < 0:
             along.reverse()
         self._along[segment] = along
         if far in self.nodes:
-            self._close_loop(station, segment, far, sense)
+            self._close_loop(waypoint, segment, far, sense)
         else:
-            self._reach(far, self._through_joint(station, segment, far, sense), self.model.restraints_at(far))
+            self._reach(far, self._through_joint(waypoint, segment, far, sense), self.model.restraints_at(far))
 
-    def station_at(self, where: Where) -> Station | None:
+    def waypoint_at(self, where: Where) -> Waypoint | None:
         """None until the walk has come there."""
         if isinstance(where, Node):
             return self.nodes.get(where)
@@ -108,10 +108,10 @@ class Composer:
     def amount_of(self, motion: Motion) -> Number:
         return self.amounts.get(motion.number, self.model.zero)
 
-    def movement_of(self, station: Station) -> Movement:
+    def movement_of(self, waypoint: Waypoint) -> Movement:
         """The composed movement, plus the rigid motions."""
-        movement = station.elastic
-        for number, under_unit_amount in station.rigid.items():
+        movement = waypoint.composed
+        for number, under_unit_amount in waypoint.per_motion.items():
             if number in self.amounts:
                 movement = movement.plus(under_unit_amount.times(self.amounts[number]))
         return movement
@@ -121,58 +121,58 @@ class Composer:
             return self._divided
         return self.state.members[segment]
 
-    def _add(self, station: Station) -> Station:
-        self.stations.append(station)
-        return station
+    def _add(self, waypoint: Waypoint) -> Waypoint:
+        self.waypoints.append(waypoint)
+        return waypoint
 
-    def _reach(self, node: Node, station: Station, restraints: Iterable[Restraint]) -> None:
-        self.nodes[node] = station
+    def _reach(self, node: Node, waypoint: Waypoint, restraints: Iterable[Restraint]) -> None:
+        self.nodes[node] = waypoint
         for restraint in restraints:
             if restraint in self._released_restraints:
-                self.unmet[restraint] = self._at_support(restraint, station)
+                self.unmet[restraint] = self._at_support(restraint, waypoint)
             elif not self.congruence.is_complete:
-                self.congruence.require(self._at_support(restraint, station))
+                self.congruence.require(self._at_support(restraint, waypoint))
 
-    def _at_support(self, restraint: Restraint, station: Station) -> Requirement:
+    def _at_support(self, restraint: Restraint, waypoint: Waypoint) -> Requirement:
         """The node follows the ground, less what a spring gives under the reaction."""
-        target, spring = self.state.settlement(restraint), None
+        prescribed, spring = self.state.settlement(restraint), None
         if isinstance(restraint.connection, Spring):
             spring = Give(reaction_name(restraint), self.state.reaction(restraint), restraint.connection.stiffness, -1)
-            target = minus(target, spring.force / spring.stiffness)
+            prescribed = minus(prescribed, spring.force / spring.stiffness)
         node, component, direction = restraint.node, restraint.component, restraint.direction
-        return Requirement("support", node, component, direction, station, None, target, spring, restraint)
+        return Requirement("support", node, component, direction, waypoint, None, prescribed, spring, restraint)
 
-    def _through_cut(self, station: Station, cut: Cut, sense: int) -> Station:
+    def _through_cut(self, waypoint: Waypoint, cut: Cut, sense: int) -> Waypoint:
         """A slip anywhere on a segment moves its far end rigidly, so it can join the walk there."""
         direction = slip_under(cut.quantity, cut.spot.axes, sense * self.model.one)
         (motion,) = self.congruence.allow(cut.spot, [direction])
         self.slips[cut] = motion
-        return self._add(station.beyond_joint([motion]))
+        return self._add(waypoint.beyond_joint([motion]))
 
-    def _through_joint(self, station: Station, segment: Segment, node: Node, sense: int) -> Station:
+    def _through_joint(self, waypoint: Waypoint, segment: Segment, node: Node, sense: int) -> Waypoint:
         """Each direction that is not rigid allows a motion. A spring then fixes it, at force over stiffness."""
         if segment.joint_at(node) == RIGID_JOINT:
-            return station
+            return waypoint
         spot = segment.end_at(node)
         loose = [way for way in self._ways(spot, node, sense) if way.connection is not RIGID]
-        if node in self.model.pins and node not in self._turning_pins:
-            # A pin has no rotation of its own, so it turns with the first segment that reaches it.
-            self._turning_pins.add(node)
+        if node in self.model.hinged_nodes and node not in self._turning_hinges:
+            # A hinged node has no rotation of its own, so it turns with the first segment that reaches it.
+            self._turning_hinges.add(node)
             loose = [way for way in loose if way.component != "m"]
         if not loose:
-            return station
+            return waypoint
         entering = segment.sense_from(node) == sense
         motions = self.congruence.allow(spot, [Movement(*way.direction) for way in loose], outward=entering)
-        beyond = self._add(station.beyond_joint(motions))
+        beyond = self._add(waypoint.beyond_joint(motions))
         for component, direction, _, spring in loose:
             if spring:
                 stretch = spring.force / spring.stiffness
                 self.congruence.require(
-                    Requirement("joint", spot, component, direction, beyond, station, stretch, spring)
+                    Requirement("joint", spot, component, direction, beyond, waypoint, stretch, spring)
                 )
         return beyond
 
-    def _close_loop(self, station: Station, segment: Segment, node: Node, sense: int) -> None:
+    def _close_loop(self, waypoint: Waypoint, segment: Segment, node: Node, sense: int) -> None:
         """The segment's far end must meet a node that was reached another way, in each direction that is not free."""
         if self.congruence.is_complete:
             return
@@ -183,13 +183,13 @@ class Composer:
         for component, direction, connection, spring in (along, across, turn):
             if connection is FREE:
                 continue
-            target = self.model.zero
+            prescribed = self.model.zero
             if spring:
                 # It is measured from the node back to the segment, against the walk.
-                target = -spring.force / spring.stiffness
+                prescribed = -spring.force / spring.stiffness
                 spring = spring._replace(sign=-spring.sign)
             self.congruence.require(
-                Requirement("cut", spot, component, direction, station, self.nodes[node], target, spring)
+                Requirement("cut", spot, component, direction, waypoint, self.nodes[node], prescribed, spring)
             )
 
     def _ways(self, spot: Spot, node: Node, sense: int) -> Sequence[_Way]:
@@ -197,7 +197,7 @@ class Composer:
         segment, zero = spot.segment, self.model.zero
         axes = spot.axes.facing(sense)
         directions = Force(*axes.along, zero), Force(*axes.across, zero), self.model.unit_forces["m"]
-        signs = (1, -1, sense)  # of N, V and M, as forces on a tip in those directions
+        signs = tip_signs(sense)
         ways = []
         parts = zip("tnm", SECTION_FORCES, directions, segment.joint_at(node), signs)
         for component, quantity, direction, connection, sign in parts:

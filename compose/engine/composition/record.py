@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import groupby
 
-from compose.algebra.linear import plus, total
+from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.engine.composition.composer import Composer
-from compose.engine.composition.contributions import levers
-from compose.engine.composition.stations import Station, Target, turning_arm, under_unit_tip_movements
+from compose.engine.composition.contributions import contributions, levers, of_piece
+from compose.engine.composition.waypoints import Target, Waypoint, turning_arm, under_unit_tip_movements
 from compose.engine.congruence import Requirement
 from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Spot
@@ -42,41 +43,41 @@ class CompositionRecord:
 
     def _all_targets(self) -> list[Target]:
         """The asked displacements, then the others that the requirements measure."""
-        measured: dict[tuple[Station, str], Target] = {}
+        measured: dict[tuple[Waypoint, str], Target] = {}
         for requirement in self.requirements:
             for target, _ in _measured_by(requirement):
-                measured[target.station, target.quantity] = target
+                measured[target.waypoint, target.quantity] = target
         for target in self.asked:
-            measured.pop((target.station, target.quantity), None)
+            measured.pop((target.waypoint, target.quantity), None)
         return [*self.asked, *measured.values()]
 
-    def _needed_pieces(self) -> dict[Station, list[Target]]:
+    def _needed_pieces(self) -> dict[Waypoint, list[Target]]:
         """The tips of the pieces to show, from the outermost to the root, each with the targets that it moves."""
         if len(self.targets) <= _MAX_SIFTED:
             moved = self._pieces_that_move_targets()
         else:
             moved = self._pieces_on_the_way()
-        return {station: moved[station] for station in reversed(self.composer.stations) if station in moved}
+        return {waypoint: moved[waypoint] for waypoint in reversed(self.composer.waypoints) if waypoint in moved}
 
-    def _pieces_that_move_targets(self) -> dict[Station, list[Target]]:
-        moved: dict[Station, list[Target]] = {}
+    def _pieces_that_move_targets(self) -> dict[Waypoint, list[Target]]:
+        moved: dict[Waypoint, list[Target]] = {}
         for target in self.targets:
-            for tip, cantilever in target.station.pieces():
+            for tip, cantilever in target.waypoint.pieces():
                 if _moves(cantilever, tip, target):
                     moved.setdefault(tip, []).append(target)
         return moved
 
-    def _pieces_on_the_way(self) -> dict[Station, list[Target]]:
+    def _pieces_on_the_way(self) -> dict[Waypoint, list[Target]]:
         """Every deformed piece on the way to any target. Only the asked ones are listed with it."""
-        on_the_way: dict[Station, list[Target]] = {}
+        on_the_way: dict[Waypoint, list[Target]] = {}
         for target in self.targets:
-            for station in target.station.path():
-                if station in on_the_way:
+            for waypoint in target.waypoint.path():
+                if waypoint in on_the_way:
                     break
-                on_the_way[station] = []
+                on_the_way[waypoint] = []
         for target in self.asked:
-            for station in target.station.path():
-                on_the_way[station].append(target)
+            for waypoint in target.waypoint.path():
+                on_the_way[waypoint].append(target)
         return {tip: moved for tip, moved in on_the_way.items() if tip.cantilever and tip.cantilever.schemes}
 
     def trace(self, handed: Callable[[steps.Cantilever], Sequence[steps.Handed]]) -> list[steps.Step]:
@@ -90,24 +91,33 @@ class CompositionRecord:
             found.append(steps.Bend(tip.cantilever, handed(tip.cantilever), carried))
         if self.requirements:
             if len(self.pieces) > 1:
-                found.append(steps.Together(Lazy.mapped(self._composed, self.targets)))
+                found.append(steps.Together(Lazy.mapped(self._total_at, self.targets)))
             found.append(steps.Congruence(Lazy.mapped(self._condition, self.requirements)))
         return found
 
-    def sum(self, target: Target, value: Number) -> steps.Sum:
+    def sum(self, target: Target, parts: Sequence[steps.Contribution], value: Number) -> steps.Sum:
         moving = tuple(lever for lever in levers(self.composer, target) if lever.amount)
-        return steps.Sum(target.where, target.quantity, self._composed(target), moving, value)
+        return steps.Sum(target.where, target.quantity, self._composed(target, parts), moving, value)
 
-    def _carry(self, tip: Station, target: Target) -> steps.Carry:
+    def _carry(self, tip: Waypoint, target: Target) -> steps.Carry:
         assert tip.cantilever
         zero = self.model.zero
-        at_tip = tip.cantilever.movement.in_plane(tip.cantilever.axes)
-        shift = zero if target.quantity == "rz" else at_tip.component(target.quantity)
-        arm = zero + turning_arm(tip.point, target)
-        return steps.Carry(target.where, target.quantity, shift, arm, plus(shift, at_tip.turn * arm))
+        parts = of_piece(self.composer, tip.cantilever, tip, target)
+        value = total([part.value for part in parts], zero)
+        shift = zero
+        if target.quantity != "rz":
+            shift = total([part.value for part in parts if part.kind == "elastic"], zero)
+        return steps.Carry(target.where, target.quantity, shift, zero + turning_arm(tip.point, target), value)
 
-    def _composed(self, target: Target) -> steps.Composed:
-        shares = [self._carry(tip, target).value for tip, _ in target.station.pieces()]
+    def _total_at(self, target: Target) -> steps.Composed:
+        return self._composed(target, contributions(self.composer, target))
+
+    def _composed(self, target: Target, parts: Sequence[steps.Contribution]) -> steps.Composed:
+        """One term for each piece."""
+        of_pieces = [part for part in parts if part.kind != "congruence"]
+        shares = []
+        for _, of_one in groupby(of_pieces, key=lambda part: id(part.source)):
+            shares.append(total([part.value for part in of_one], self.model.zero))
         terms = tuple(share for share in shares if share)
         return steps.Composed(target.where, target.quantity, terms, total(terms, self.model.zero))
 
@@ -123,7 +133,7 @@ class CompositionRecord:
     def _condition(self, requirement: Requirement) -> steps.Condition:
         openings = []
         for target, factor in _measured_by(requirement):
-            value = target.station.elastic.component(target.quantity)
+            value = target.waypoint.composed.component(target.quantity)
             if value:
                 openings.append(steps.Opening(target.where, target.quantity, factor, value))
         spring = requirement.spring
@@ -133,16 +143,16 @@ class CompositionRecord:
             component=requirement.component,
             openings=tuple(openings),
             levers=self._levers_in(requirement),
-            target=requirement.target,
+            target=requirement.prescribed,
             spring=(spring.force, spring.stiffness) if spring else None,
         )
 
 
-def _moves(cantilever: steps.Cantilever, tip: Station, target: Target) -> bool:
+def _moves(cantilever: steps.Cantilever, tip: Waypoint, target: Target) -> bool:
     """Whether any of the cantilever's effects reaches the target."""
     if not cantilever.schemes:
         return False
-    reach = under_unit_tip_movements(cantilever, tip.point, target.station.point)
+    reach = under_unit_tip_movements(cantilever, tip.point, target.waypoint.point)
     effects = (effect for use in cantilever.schemes for effect in use.effects)
     return any(reach[effect.component].component(target.quantity) for effect in effects)
 
@@ -152,11 +162,11 @@ def _measured_by(requirement: Requirement) -> list[tuple[Target, Number]]:
     if requirement.reason == "joint":
         return []  # Its two sides share all that was composed before it.
     found = []
-    for station, sign in requirement.sides():
+    for waypoint, sign in requirement.sides():
         where = requirement.where
         if sign < 0 and isinstance(where, Spot):
             where = where.node or where
         for quantity, factor in zip(DISPLACEMENTS, requirement.direction):
             if factor:
-                found.append((Target(where, station, quantity), sign * factor))
+                found.append((Target(where, waypoint, quantity), sign * factor))
     return found

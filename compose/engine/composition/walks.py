@@ -29,8 +29,8 @@ def compose_towards(
 
 
 def _is_fixed(composer: Composer, where: Where, quantity: str) -> bool:
-    station = composer.station_at(where)
-    return station is not None and composer.congruence.settles(station, quantity)
+    waypoint = composer.waypoint_at(where)
+    return waypoint is not None and composer.congruence.settles(waypoint, quantity)
 
 
 def compose_whole(state: ForceState, released: Iterable[Release]) -> Composer:
@@ -53,14 +53,14 @@ class ComposedDisplacements:
     def of_node(self, node: Node) -> Movement:
         model = self._composer.model
         movement = self._composer.movement_of(self._composer.nodes[node])
-        if node in model.pins:
+        if node in model.hinged_nodes:
             return movement._replace(turn=model.zero)
         return movement
 
     def of_end(self, segment: Segment, node: Node) -> Movement:
-        station = self._composer.station_at(segment.end_at(node))
-        assert station
-        return self._composer.movement_of(station)
+        waypoint = self._composer.waypoint_at(segment.end_at(node))
+        assert waypoint
+        return self._composer.movement_of(waypoint)
 
     def slips(self, segment: Segment) -> list[Slip]:
         found = []

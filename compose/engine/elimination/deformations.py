@@ -5,10 +5,10 @@ from collections.abc import Hashable, Sequence
 from compose.algebra.linear import Vector, add_into, plus
 from compose.algebra.number import Number
 from compose.engine.pieces.members import piece_of
-from compose.engine.redundants.gaps import stand_in_for
+from compose.engine.redundants.gaps import limit_stiffness_of
 from compose.engine.statics.equations import NodeEquations
 from compose.engine.statics.state import ForceState
-from compose.model.forces import SectionForces
+from compose.model.forces import SectionForces, tip_signs
 from compose.model.segments import Segment
 from compose.model.shapes import Straight
 from compose.model.structure import Model
@@ -17,18 +17,18 @@ from compose.trace.steps import Cantilever
 Flexibility = dict[int, Vector]  # the deformations under a unit value of each unknown force
 
 
-def deformations(state: ForceState, infinite: str | None = None) -> Vector:
+def deformations(state: ForceState, growing: str | None = None) -> Vector:
     """Of the segments, the springs and the ground, by column. In a limit, only of the members that it is about."""
     model, equations = state.model, state.equations
     found: Vector = {}
     for segment, columns in equations.tip_columns.items():
         if state.is_idle(segment):
             continue
-        cantilevers = state.bend(segment, stand_in_for(segment, infinite, model.one))
+        cantilevers = state.bend(segment, limit_stiffness_of(segment, growing, model.one))
         for column, value in zip(columns, _work_of_unit_tip_forces(model, cantilevers)):
             if value:
                 found[column] = value
-    if infinite is None:
+    if growing is None:
         stretches = {column: state.spring(column).stretch for column in equations.springs if column in state.forces}
         add_into(found, stretches, 1)
         settled = [restraint for restraint in model.restraints if state.settlement(restraint)]
@@ -40,8 +40,7 @@ def _work_of_unit_tip_forces(model: Model, cantilevers: Sequence[Cantilever]) ->
     """Of N = 1, V = 1 and M = 1 at the last tip, in the movements of a segment's pieces."""
     *inner, last = cantilevers
     shape, sense = last.segment.shape, last.sense
-    u, v, rz = last.movement
-    works = [u, -v, rz if sense > 0 else -rz]  # with the signs of `SectionForces.on_tip`
+    works = [sign * movement for sign, movement in zip(tip_signs(sense), last.movement)]
     for cantilever in inner:
         for i, unit in enumerate(model.unit_section_forces.values()):
             on_its_tip = shape.carry_forces(unit, last.tip, cantilever.tip).on_tip(sense)
@@ -49,9 +48,9 @@ def _work_of_unit_tip_forces(model: Model, cantilevers: Sequence[Cantilever]) ->
     return works
 
 
-def flexibility(equations: NodeEquations, infinite: str | None) -> Flexibility:
+def flexibility(equations: NodeEquations, growing: str | None) -> Flexibility:
     found: Flexibility = {}
-    if infinite is None:
+    if growing is None:
         found = {column: {column: 1 / stiffness} for column, stiffness in equations.springs.items()}
     alike: dict[Hashable, list[list[tuple[int, Number]]]] = {}
     for segment, columns in equations.tip_columns.items():
@@ -60,14 +59,14 @@ def flexibility(equations: NodeEquations, infinite: str | None) -> Flexibility:
         kind = segment.shape.outline, id(segment.stiffness), segment.bar, sense
         block = alike.get(kind)
         if block is None:
-            block = alike[kind] = _flexibility_of(equations.model, segment, sense, infinite)
+            block = alike[kind] = _flexibility_of(equations.model, segment, sense, growing)
         for column, entries in zip(columns, block):
             if entries:
                 found[column] = {columns[i]: value for i, value in entries}
     return found
 
 
-def _flexibility_of(model: Model, segment: Segment, sense: int, infinite: str | None) -> list[list[tuple[int, Number]]]:
+def _flexibility_of(model: Model, segment: Segment, sense: int, growing: str | None) -> list[list[tuple[int, Number]]]:
     """Under N = 1, V = 1 and M = 1 at the tip: the deformations that are not zero, numbered in that order too."""
     piece = piece_of(model, segment, model.zero, segment.length)
     units: list[SectionForces] = list(model.unit_section_forces.values())
@@ -75,7 +74,7 @@ def _flexibility_of(model: Model, segment: Segment, sense: int, infinite: str | 
         units = [model.unit_section_forces["N"]]  # Its hinges let no redundant bend it.
     block = []
     for unit in units:
-        cantilever = piece.bend(sense, unit.on_tip(sense), stand_in_for(segment, infinite, model.one))
+        cantilever = piece.bend(sense, unit.on_tip(sense), limit_stiffness_of(segment, growing, model.one))
         works = _work_of_unit_tip_forces(model, [cantilever])
         block.append([(i, value) for i, value in enumerate(works) if value])
     return block

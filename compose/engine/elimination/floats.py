@@ -88,7 +88,7 @@ def _product_without_noise(matrix: sparse.csc_array, vector: np.ndarray) -> np.n
 def _unit_states(unknowns: Unknowns) -> sparse.csc_array:
     """One column of forces for each unknown."""
     primary, columns = unknowns.primary, unknowns.columns
-    if not unknowns.infinite and len(columns) >= _MANY_REDUNDANTS:
+    if not unknowns.growing and len(columns) >= _MANY_REDUNDANTS:
         typical = primary.unit_state(columns[len(columns) // 2])
         if len(typical) >= _FAR_REACHING:
             batches = [columns[first : first + _BATCH] for first in range(0, len(columns), _BATCH)]

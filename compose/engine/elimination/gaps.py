@@ -1,4 +1,4 @@
-"""The congruence equations of a large structure, by virtual work.
+"""The equations that close the gaps of a large structure, by virtual work.
 
 The lever of a tip's movement equals the force that the unit redundant puts on that tip. Statics has those already,
 so all the gaps together are one product of sparse matrices.
@@ -39,7 +39,7 @@ class VirtualWorkGaps:
         return self._matrix.unit_forces(j)
 
     def close(self, state: ForceState) -> Closure:
-        gaps, values, added = self._matrix.close(deformations(state, self._unknowns.infinite))
+        gaps, values, added = self._matrix.close(deformations(state, self._unknowns.growing))
         self.error = self._matrix.error
         return Closure(gaps, values, added, Lazy(len(gaps) + 1, partial(self._case, state, gaps)))
 
@@ -59,7 +59,7 @@ class VirtualWorkGaps:
             state = ForceState.unloaded(self._equations, loaded.order, self.unit_forces(case - 1))
             values = dict(sorted(self.coefficients(case - 1).items()))
         sites = [self._site(i) for i in values]
-        spelt_out = load_case(number, state, sites, unknowns.infinite)
+        spelt_out = load_case(number, state, sites, unknowns.growing)
         gaps = tuple(gap._replace(value=value) for gap, value in zip(spelt_out.gaps, values.values()))
         return spelt_out._replace(gaps=gaps)
 
@@ -96,7 +96,7 @@ class UnitForces:
 
 def _matrix_of(unknowns: Unknowns) -> GapMatrix:
     model = unknowns.primary.model
-    flexible = flexibility(unknowns.primary.equations, unknowns.infinite)
+    flexible = flexibility(unknowns.primary.equations, unknowns.growing)
     if not model.numbers.in_plain_floats:
         return ExactMatrix(model.ring, unknowns.unit_forces(), flexible, model.zero)
     from compose.engine.elimination.floats import FloatMatrix  # It loads SciPy.

@@ -123,7 +123,7 @@ class Member:
             end = end.minus(self._after[-1])
         return self.segment.shape.carry_forces(end, self.stations[-1], self.stations[0])
 
-    def bend(self, start: SectionForces, sense: int, stand_in: Stiffness | None = None) -> list[Cantilever]:
+    def bend(self, start: SectionForces, sense: int, limit_stiffness: Stiffness | None = None) -> list[Cantilever]:
         """Each piece as a cantilever, from the segment's start if `sense` is +1, and else from its end."""
         cantilevers = []
         for i, piece in enumerate(self.pieces):
@@ -131,7 +131,7 @@ class Member:
                 at_tip = self.forces(start, i + 1, after=False)
             else:
                 at_tip = self.forces(start, i, after=True)
-            cantilevers.append(piece.bend(sense, at_tip.on_tip(sense), stand_in))
+            cantilevers.append(piece.bend(sense, at_tip.on_tip(sense), limit_stiffness))
         if sense < 0:
             cantilevers.reverse()
         return cantilevers

@@ -56,8 +56,8 @@ class Piece(ABC):
         """Of each load, for a free body."""
 
     @abstractmethod
-    def bend(self, sense: int, tip: TipForce, stand_in: Stiffness | None = None) -> Cantilever:
+    def bend(self, sense: int, tip: TipForce, limit_stiffness: Stiffness | None = None) -> Cantilever:
         """The piece as a cantilever under its loads and `tip`: clamped at a if `sense` is +1, and else at b.
 
-        With `stand_in`, those stiffnesses replace the segment's own, and imposed strains are left out.
+        With `limit_stiffness`, those stiffnesses replace the segment's own, and imposed strains are left out.
         """

@@ -4,16 +4,18 @@ A polynomial law takes the scheme whose shape it has, if the catalog holds one. 
 own. What is no power of x is integrated against the cantilever's influence function.
 """
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
-from flint import fmpq_poly
+from flint import fmpq, fmpq_poly
 
 from catalog.schemes import DISTRIBUTED, INFLUENCE, SCHEMES, Scheme
 from compose.algebra.calculus import S, as_powers, at, shifted, split, terms_in_s
 from compose.algebra.exact import ZERO, rational
-from compose.algebra.linear import minus, total
-from compose.algebra.number import Number
+from compose.algebra.linear import CANCELLED, minus, total
+from compose.algebra.number import Number, as_float
 from compose.engine.pieces.piece import Piece
 from compose.model.loads import Law
 from compose.model.moments import MOMENTS, moments
@@ -40,13 +42,22 @@ class _Profile(NamedTuple):
         return terms[-1] * self.divisor / highest
 
 
+def _as_polynomial(name: str, shape: Callable[..., Number]) -> fmpq_poly:
+    """In x/l. FLINT would round an exponent such as 2.5 in silence, so the result is checked at one point."""
+    with suppress(TypeError):
+        polynomial = fmpq_poly(shape(fmpq_poly([0, 1]), 1))
+        if math.isclose(polynomial(fmpq(3, 7)), as_float(shape(3.0, 7.0)), abs_tol=CANCELLED):
+            return polynomial
+    raise TypeError(f"The shape of the scheme {name} must be a polynomial in x/l, written with whole numbers.")
+
+
 def _catalog_profiles() -> dict[tuple[str, int], list[_Profile]]:
     """Of the schemes with a fixed shape, by action and degree."""
     found: dict[tuple[str, int], list[_Profile]] = {}
     for scheme in SCHEMES.values():
         if scheme.shape is None or scheme.has_exponent:
             continue
-        polynomial = fmpq_poly(scheme.shape(fmpq_poly([0, 1]), 1))
+        polynomial = _as_polynomial(scheme.name, scheme.shape)
         profile = _Profile(scheme, [int(c) for c in polynomial.numer().coeffs()], int(polynomial.denom()))
         found.setdefault((scheme.action, polynomial.degree()), []).append(profile)
     return found

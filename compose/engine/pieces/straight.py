@@ -68,11 +68,11 @@ class StraightPiece(Piece):
         found = [self._resultant(load) for load in self.loads if not load.is_imposed]
         return [resultant for resultant in found if resultant.size]
 
-    def bend(self, sense: int, tip: TipForce, stand_in: Stiffness | None = None) -> Cantilever:
-        picker = SchemePicker(self, sense, self.segment.stiffness if stand_in is None else stand_in)
+    def bend(self, sense: int, tip: TipForce, limit_stiffness: Stiffness | None = None) -> Cantilever:
+        picker = SchemePicker(self, sense, self.segment.stiffness if limit_stiffness is None else limit_stiffness)
         uses: list[SchemeUse] = []
         for action, law in self.laws.items():
-            if stand_in is None or action not in IMPOSED:
+            if limit_stiffness is None or action not in IMPOSED:
                 uses += picker.for_law(action, law)
         if tip.across:
             uses.append(picker.use(TIP_FORCE, tip.across))

@@ -15,7 +15,7 @@ def notable_displacements(solution: Solution) -> list[Asked]:
 
     def dullness(node: Node) -> tuple[bool, ...]:
         is_free_end = len(model.incident[node]) == 1
-        return node.name in model.supports, node not in loaded, not is_free_end, node not in model.pins
+        return node.name in model.supports, node not in loaded, not is_free_end, node not in model.hinged_nodes
 
     found: list[Asked] = []
     for node in sorted(model.incident, key=dullness):
@@ -32,7 +32,7 @@ def _moving(solution: Solution, node: Node) -> list[str]:
     movement = solution.displacements.of_node(node)
     quantities = [quantity for quantity in ("ux", "uy") if movement.component(quantity)]
     has_beam = not all(segment.bar for segment in solution.model.incident[node])
-    if has_beam and (movement.turn or node in solution.model.pins):
+    if has_beam and (movement.turn or node in solution.model.hinged_nodes):
         quantities.append("rz")
     return quantities
 

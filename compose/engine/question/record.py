@@ -77,7 +77,7 @@ class _Recorder:
     def _closing_step(self, result: Result) -> steps.Sum | steps.Section | steps.Reaction:
         question, where, quantity = self.question, result.where, result.quantity
         if self.composition and quantity in DISPLACEMENTS:
-            return self.composition.sum(question.target(where, quantity), result.value)
+            return self.composition.sum(question.target(where, quantity), result.contributions, result.value)
         if isinstance(where, Spot):
             return section_step(self.bodies, question.member(where.segment), where, result.side, quantity, result.value)
         return steps.Reaction(where, quantity, question.reaction_terms(where, quantity), result.value)

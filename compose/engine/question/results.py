@@ -10,8 +10,8 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.contributions import contributions
-from compose.engine.composition.stations import Target
 from compose.engine.composition.walks import compose_towards
+from compose.engine.composition.waypoints import Target
 from compose.engine.pieces.members import Member
 from compose.engine.question.sides import moving_sides, section_sides
 from compose.engine.route.root import choose_root
@@ -110,10 +110,10 @@ class Question:
         return tuple(term for term in terms if term.arm)
 
     def target(self, where: Where, quantity: str) -> Target:
-        station = self.composer.station_at(where) if self.composer else None
-        if station is None:
+        waypoint = self.composer.waypoint_at(where) if self.composer else None
+        if waypoint is None:
             raise ModelError(f"The root is not joined to {label_of(where)}. Choose a node of the same part.")
-        return Target(where, station, quantity)
+        return Target(where, waypoint, quantity)
 
     def member(self, segment: Segment) -> Member:
         """With a station at the asked place, if that lies on it."""

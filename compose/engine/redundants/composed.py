@@ -1,4 +1,4 @@
-"""The congruence equations of a structure small enough to work by hand, with every gap composed."""
+"""The equations that close the gaps of a structure small enough to work by hand. Every gap is composed."""
 
 from collections.abc import Iterator, Sequence
 
@@ -20,7 +20,7 @@ class ComposedGaps:
 
     def __init__(self, unknowns: Unknowns, linkage: Linkage) -> None:
         model, equations = unknowns.primary.model, unknowns.primary.equations
-        self._infinite = unknowns.infinite
+        self._infinite = unknowns.growing
         self._unit_forces = unknowns.unit_forces()
         self._sites = [
             GapSite(unknowns.number(j), linkage.levers(forces), unknowns.released_restraint(j))

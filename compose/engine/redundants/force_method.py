@@ -63,7 +63,7 @@ class ForceMethod:
         outcomes = []
         state = on_primary
         for stage in self.stages:
-            if stage.unknowns.infinite:
+            if stage.unknowns.growing:
                 _check_fit(stage, on_primary)
             closure = stage.equations.close(state)
             forces = dict(state.forces)
@@ -86,7 +86,7 @@ def _check_fit(stage: Stage, state: ForceState) -> None:
 def _misfit(stage: Stage, state: ForceState, forces: Vector) -> ModelError:
     segments = [state.equations.segment_of(column) for column in sorted(forces)]
     names = list(dict.fromkeys(segment.name for segment in segments if segment))
-    key = stage.unknowns.infinite
+    key = stage.unknowns.growing
     change = "change length" if key == "EA" else "deform"
     return ModelError(
         f"{', '.join(names[:_MAX_NAMES])} would have to {change} to fit the settlement or imposed "

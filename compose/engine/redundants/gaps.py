@@ -61,28 +61,28 @@ class GapEquations(Protocol):
         """The terms of each gap, with the real stiffnesses even if the equations have a stand-in."""
 
 
-def stand_in_for(segment: Segment, infinite: str | None, one: Number) -> Stiffness | None:
-    """In a limit, the segments that lack the `infinite` stiffness get a unit one, and nothing else deforms."""
-    if infinite is None:
+def limit_stiffness_of(segment: Segment, growing: str | None, one: Number) -> Stiffness | None:
+    """In a limit, `growing` is EA or EI. The segments that lack it get a unit one, and nothing else deforms."""
+    if growing is None:
         return None
-    if infinite in segment.stiffness:
+    if growing in segment.stiffness:
         return {}
-    return {infinite: one}
+    return {growing: one}
 
 
-def load_case(number: int, state: ForceState, sites: Sequence[GapSite], infinite: str | None) -> steps.LoadCase:
+def load_case(number: int, state: ForceState, sites: Sequence[GapSite], growing: str | None) -> steps.LoadCase:
     """Bends every piece under the forces of `state`, and adds up what reaches each site."""
     model, equations = state.model, state.equations
     terms: dict[int, list[steps.GapTerm]] = {site.number: [] for site in sites}
     cantilevers: list[steps.Cantilever] = []
     for segment, reached in _sites_by_segment(state, sites):
-        for cantilever in state.bend(segment, stand_in_for(segment, infinite, model.one)):
+        for cantilever in state.bend(segment, limit_stiffness_of(segment, growing, model.one)):
             found = {site.number: _tip_terms(len(cantilevers), cantilever, site.levers) for site in reached}
             if any(found.values()):
                 cantilevers.append(cantilever)
             for site_number, more in found.items():
                 terms[site_number] += more
-    if infinite is None:
+    if growing is None:
         for site in sites:
             terms[site.number] += _support_terms(state, site)
     reactions = tuple(

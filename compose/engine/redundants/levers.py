@@ -2,6 +2,10 @@
 
 A tip's movement is carried rigidly to the release. It is carried to the other supports too, and the rigid motions
 that bring the structure back onto them move the release again. The lever is the sum of the two.
+
+Release the prop B of a propped cantilever: the gap is B's own deflection, so the lever of the tip's v is 1.
+Release the clamp's couple at A instead: bending lifts B off its prop by v, and the beam turns back by −v/L about A.
+That turn is the gap, so the lever of v is −1/L.
 """
 
 from collections.abc import Collection
@@ -9,8 +13,8 @@ from typing import NamedTuple
 
 from compose.algebra.linear import Echelon, Vector, add_into, plus
 from compose.algebra.number import Number
-from compose.engine.composition.stations import under_unit_tip_movements
 from compose.engine.composition.walks import compose_whole
+from compose.engine.composition.waypoints import under_unit_tip_movements
 from compose.engine.congruence import Requirement
 from compose.engine.statics.primary import PrimaryStructure
 from compose.engine.statics.state import ForceState
@@ -39,9 +43,9 @@ class Linkage:
         at_rest = ForceState.unloaded(primary.equations, primary.model.order, {})
         self._composer = compose_whole(at_rest, self._releases.values())
         # The primary structure is determinate, so it has just one requirement for each rigid motion.
-        self._kept = self._composer.congruence.required
-        self._arms = Echelon()
-        for requirement in self._kept:
+        self._requirements = self._composer.congruence.required
+        self._arms = Echelon()  # how far each rigid motion goes towards each requirement
+        for requirement in self._requirements:
             self._arms.add(requirement.arms())
 
     def levers(self, unit_forces: Vector) -> "ComposedLevers":
@@ -59,9 +63,9 @@ class Linkage:
                 unmet = self._composer.unmet[release]
                 weights[unmet] = size
                 add_into(moved_by, unmet.arms(), size)
-        # Whatever the bent shape misses a kept requirement by, the rigid motions take back.
+        # The motions take back whatever the bent shape misses a requirement by. This share of that reaches the gap.
         for index, share in self._arms.express(moved_by).items():
-            weights[self._kept[index]] = -share
+            weights[self._requirements[index]] = -share
         return ComposedLevers(self, weights)
 
 
@@ -84,12 +88,12 @@ class ComposedLevers:
 
     def _add_gauges(self, requirement: Requirement, weight: Number) -> None:
         signs: dict[Segment, int] = {}
-        for station, sign in requirement.sides():
-            for _, cantilever in station.pieces():
+        for waypoint, sign in requirement.sides():
+            for _, cantilever in waypoint.pieces():
                 signs[cantilever.segment] = signs.get(cantilever.segment, 0) + sign
         for segment, sign in signs.items():
             if sign:  # A segment before both sides of a cut moves them alike.
-                gauge = _Gauge(requirement.station.point, requirement.direction, sign * weight)
+                gauge = _Gauge(requirement.waypoint.point, requirement.direction, sign * weight)
                 self._gauges.setdefault(segment, []).append(gauge)
 
     @property

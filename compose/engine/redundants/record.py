@@ -19,9 +19,9 @@ def force_method_steps(primary: PrimaryStructure, on_primary: ForceState, outcom
     for outcome in outcomes:
         stage, closure, after = outcome
         equations = Lazy(len(closure.gaps), partial(_equation, on_primary, outcome))
-        if stage.unknowns.infinite:
+        if stage.unknowns.growing:
             changed = _changed(primary, before, after)
-            found.append(steps.Limit(stage.unknowns.infinite, equations, closure.values, changed))
+            found.append(steps.Limit(stage.unknowns.growing, equations, closure.values, changed))
         else:
             found.append(steps.Gaps(closure.cases, stage.equations.found_by))
             found.append(steps.Redundants(equations, closure.values))

@@ -19,7 +19,7 @@ class Unknowns(NamedTuple):
 
     primary: PrimaryStructure
     positions: Sequence[int]  # in the primary structure's list of redundants
-    infinite: str | None = None  # the stiffness that grows, in a limit
+    growing: str | None = None  # the stiffness that grows, in a limit
     limit_forces: Sequence[Vector] = ()
 
     @property
@@ -32,13 +32,13 @@ class Unknowns(NamedTuple):
 
     def unit_forces(self) -> list[Vector]:
         """Under a unit value of each unknown."""
-        if self.infinite:
+        if self.growing:
             return list(self.limit_forces)
         return [self.primary.unit_state(column) for column in self.columns]
 
     def released_restraint(self, j: int) -> Restraint | None:
         """The one whose reaction unknown j is, if it is one."""
-        if self.infinite:
+        if self.growing:
             return None
         return self.primary.equations.restraint_of(self.primary.redundants[self.positions[j]])
 
@@ -52,8 +52,8 @@ def sets_of_unknowns(primary: PrimaryStructure) -> list[Unknowns]:
         if position not in unstrained["EI"] and position not in unstrained["EA"]
     ]
     sets = [Unknowns(primary, elastic)]
-    for infinite in ("EI", "EA"):
-        sets.append(Unknowns(primary, list(unstrained[infinite]), infinite, list(unstrained[infinite].values())))
+    for growing in ("EI", "EA"):
+        sets.append(Unknowns(primary, list(unstrained[growing]), growing, list(unstrained[growing].values())))
     return [unknowns for unknowns in sets if unknowns.positions]
 
 
@@ -77,7 +77,7 @@ def _forces_that_strain_nothing(primary: PrimaryStructure) -> dict[str, dict[int
     unyielding["EA"] = equations.cut_columns + rigid_reactions + unyielding["EA"]
     independent, kept = Echelon(primary.echelon.weight), []
     filing = _Filing(primary)
-    for infinite, columns in unyielding.items():
+    for growing, columns in unyielding.items():
         for column in columns:
             if independent.add(equations.columns[column]) is not None:
                 kept.append(column)
@@ -86,7 +86,7 @@ def _forces_that_strain_nothing(primary: PrimaryStructure) -> dict[str, dict[int
             forces = {kept[i]: -value for i, value in independent.express(equations.columns[column]).items()}
             forces[column] = model.one
             position, scaled = filing.file(forces)
-            found[infinite][position] = scaled
+            found[growing][position] = scaled
     return found
 
 

@@ -1,1 +1,1 @@
-"""Stage 3: chooses what to release and where to clamp. Nothing here finds a force or a movement."""
+"""Stage 2: chooses what to release and where to clamp. Nothing here finds a force or a movement."""

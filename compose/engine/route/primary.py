@@ -73,7 +73,7 @@ class _Layout:
         return len(self.clamps) >= 3  # two bays or more
 
     def roots(self) -> list[Node]:
-        """The nodes at which the primary structure is held."""
+        """The nodes at which the primary structure is held. A question chooses its own root, in `root.py`."""
         if not self.supports:
             return []
         if self.keeps_all_feet:

@@ -74,8 +74,8 @@ class NodeEquations:
                 self._add_joints(segment)
         self._cut_rows = [self._add_row(cut.spot, cut.quantity) for cut in cuts]
         self.cut_columns = [self._add_unknown(row, ForceName(row.quantity, row.spot)) for row in self._cut_rows]
-        # A pin passes no moment, so it has no equation of moments.
-        self.unused_rows = {self.node_rows[pin].moment for pin in model.pins}
+        # A hinged node passes no moment, so it has no equation of moments.
+        self.unused_rows = {self.node_rows[node].moment for node in model.hinged_nodes}
         if self.unused_rows:
             for column in self.columns:
                 self._drop_unused_rows(column)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from compose.algebra.number import Number
 from compose.engine.pieces.members import Member
 from compose.engine.statics.free_bodies import Action, Border, FreeBodies, ends_of, shares
+from compose.model.forces import SECTION_FORCES, TipForce, tip_signs
 from compose.model.segments import Node, Segment, Spot
 from compose.trace import steps
 from compose.trace.steps import ForceName, Term
@@ -111,7 +112,8 @@ def _from_start(bodies: FreeBodies, member: Member, border: Border, quantity: st
 def handed_to_tip(bodies: FreeBodies, member: Member, cantilever: steps.Cantilever, quantity: str) -> steps.Handed:
     """Where the force along, the force across or the couple on a tip comes from: N, V or M of what lies beyond."""
     forward = cantilever.sense > 0
-    action, sign = {"N": ("along", 1), "V": ("across", -1), "M": ("couple", cantilever.sense)}[quantity]
+    component = SECTION_FORCES.index(quantity)
+    action, sign = TipForce._fields[component], tip_signs(cantilever.sense)[component]
     border = Border(member.index(cantilever.tip), after=not forward)
     sides = sides_of(bodies, member, border, quantity, open_loops=cantilever.segment not in bodies.bars)
     if sides is None:

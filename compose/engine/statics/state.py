@@ -67,7 +67,7 @@ class ForceState:
         """Whether nothing acts on a segment."""
         return segment not in self.members.loaded and self.forces.keys().isdisjoint(self.equations.tip_columns[segment])
 
-    def bend(self, segment: Segment, stand_in: Stiffness | None = None) -> list[Cantilever]:
+    def bend(self, segment: Segment, limit_stiffness: Stiffness | None = None) -> list[Cantilever]:
         """A segment's pieces as cantilevers, from its base to its tip."""
         member: Member = self.members[segment]
-        return member.bend(self.start_forces(segment), self.equations.forest.sense[segment], stand_in)
+        return member.bend(self.start_forces(segment), self.equations.forest.sense[segment], limit_stiffness)

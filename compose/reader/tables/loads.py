@@ -96,7 +96,7 @@ def _point_load(reading: Reading, name: object, table: Table, path: Path) -> Poi
         quantities.number(table.get(key, 0), needed, (*path, key), "force") for key, needed in _AT_A_POINT.items()
     )
     load = point_load(place.where, Force(fx, fy, couple))
-    if couple and isinstance(load.where, Node) and load.where in model.pins:
+    if couple and isinstance(load.where, Node) and load.where in model.hinged_nodes:
         hinge = load.where
         sides = " or ".join(f'"{label_of(segment.end_at(hinge))}"' for segment in model.incident[hinge])
         raise ModelError(

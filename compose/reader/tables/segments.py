@@ -44,6 +44,6 @@ def _ends_and_other_keys(raw: object, path: Path) -> tuple[tuple[object, object]
         keys = kw.SEGMENT.table(raw, path)
     else:
         keys = {"nodes": raw}
-    example = 'nodes = ["A", "B"]' if keys else '["A", "B"]'
+    example = 'nodes = ["A", "B"]' if isinstance(raw, dict) else '["A", "B"]'
     ends = kw.pair(keys.pop("nodes", None), example, path, "Give each pair of nodes a segment of its own.")
     return ends, keys

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from compose.engine.composition.stations import Station
+from compose.engine.composition.waypoints import Waypoint
 from compose.engine.question.record import TracedQuestion
 from compose.model.forces import Force
 from compose.printing.formula import Formula, Sym, relation
@@ -47,7 +47,7 @@ def phase_figure(voice: Voice, geometry: Geometry, question: TracedQuestion, ste
     clamp, tip = piece[0], piece[-1]
     bent = cantilever_shape(geometry, cantilever)
     of_tip = RigidMotion(tip, shift=bent[-1].moved, turn=geometry.number(cantilever.movement.rz))
-    beyond = _pieces_beyond(cantilever, question.composer.stations)
+    beyond = _pieces_beyond(cantilever, question.composer.waypoints)
     following = [of_tip.added_to(_at_rest(geometry, other), geometry.scale) for other in beyond]
     shape = [bent, *following]
     factor = magnification(shape)
@@ -67,15 +67,15 @@ def phase_figure(voice: Voice, geometry: Geometry, question: TracedQuestion, ste
     return sheet.finish()
 
 
-def _pieces_beyond(cantilever: Cantilever, stations: Sequence[Station]) -> list[Cantilever]:
-    """Each station is listed after its parent, so one pass finds all that hang from the tip."""
-    hanging = {station for station in stations if station.cantilever is cantilever}
+def _pieces_beyond(cantilever: Cantilever, waypoints: Sequence[Waypoint]) -> list[Cantilever]:
+    """Each waypoint is listed after its parent, so one pass finds all that hang from the tip."""
+    hanging = {waypoint for waypoint in waypoints if waypoint.cantilever is cantilever}
     pieces = []
-    for station in stations:
-        if station.parent in hanging:
-            hanging.add(station)
-            if station.cantilever:
-                pieces.append(station.cantilever)
+    for waypoint in waypoints:
+        if waypoint.parent in hanging:
+            hanging.add(waypoint)
+            if waypoint.cantilever:
+                pieces.append(waypoint.cantilever)
     return pieces
 
 
@@ -124,7 +124,7 @@ def congruence_figure(
 ) -> Scene:
     """The composed shape with its openings, and the true one. `names` are those of the rigid motions, by number."""
     assert question.composer
-    composed = composed_shape(geometry, question.composer.stations)
+    composed = composed_shape(geometry, question.composer.waypoints)
     congruent = true_shape(geometry, question.solution)
     factor = _CONGRUENCE_ZOOM * magnification([*composed, *congruent])
     conditions = step.conditions[:_MOST_CONDITIONS]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from catalog.schemes import SCHEMES, Effect
-from compose.engine.composition.stations import Station
+from compose.engine.composition.waypoints import Waypoint
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.motion import RigidMotion, Sample, Stroke
 from compose.trace.steps import Cantilever, SchemeUse
@@ -100,12 +100,12 @@ def _outside_the_catalog(geometry: Geometry, cantilever: Cantilever) -> _Cubic:
     return _Cubic(geometry.number(cantilever.length), sum(shares["u"]), sum(shares["v"]), sum(shares["rz"]))
 
 
-def composed_shape(geometry: Geometry, stations: Sequence[Station]) -> list[Stroke]:
+def composed_shape(geometry: Geometry, waypoints: Sequence[Waypoint]) -> list[Stroke]:
     """Every piece deformed and following its clamp, before any rigid motion."""
     strokes = []
-    for station in stations:
-        if station.cantilever and station.parent:
-            own = cantilever_shape(geometry, station.cantilever)
-            of_clamp = RigidMotion.of(geometry, own[0].point, station.parent.elastic)
+    for waypoint in waypoints:
+        if waypoint.cantilever and waypoint.parent:
+            own = cantilever_shape(geometry, waypoint.cantilever)
+            of_clamp = RigidMotion.of(geometry, own[0].point, waypoint.parent.composed)
             strokes.append(of_clamp.added_to(own, geometry.scale))
     return strokes

@@ -106,7 +106,7 @@ def _draw_pin(sheet: Sheet, node: Node, ground: complex, *, rolling: bool) -> No
     at = sheet.geometry.nodes[node]
     symbols.pin(sheet, at, ground, rolling)
     # Under a continuous beam, the pivot would read as a hinge in the beam.
-    if len(sheet.model.incident[node]) == 1 or node in sheet.model.pins:
+    if len(sheet.model.incident[node]) == 1 or node in sheet.model.hinged_nodes:
         symbols.hinge(sheet, at, _PIVOT_RADIUS)
 
 
