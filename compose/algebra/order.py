@@ -9,6 +9,7 @@ from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring, symbols_of
 from compose.algebra.signs import sign_of
+from compose.errors import UndefinedAtValues
 
 
 class Order:
@@ -33,7 +34,7 @@ class Order:
         return proven_sign(x, self.facts)
 
     def by_values(self, x: Number) -> int | None:
-        """The sign with the values put in. None if it stays open or is undefined, or no symbol of `x` has a value."""
+        """The sign with the values put in. None if it stays open, or no symbol of `x` has a value."""
         if not symbols_of(x) & self.values.keys():
             return None
         number = to_float(x, self.values)
@@ -42,7 +43,7 @@ class Order:
         try:
             return self.sign(substitute(x, self.values))
         except ZeroDivisionError:
-            return None
+            raise UndefinedAtValues from None
 
     def best_sign(self, x: Number) -> int | None:
         """The sign by the facts or else by the values, for wording and ranking: no formula rests on it."""

@@ -8,7 +8,7 @@ from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
 from compose.algebra.number import Number, as_float
 from compose.engine.composition.waypoints import Waypoint
 from compose.model.forces import Force
-from compose.model.movements import DISPLACEMENTS, Movement
+from compose.model.movements import Movement
 from compose.model.segments import Where
 from compose.model.structure import Model
 from compose.model.supports import Restraint

@@ -144,13 +144,15 @@ def test_values_that_put_a_load_at_the_asked_section(a, place, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("tables", "formula"),
+    "tables",
     [
-        ({"loads": [{"at": "B", "fy": "F/(a - 1)"}]}, "F*L^3/(3*EI*(a - 1))"),
-        ({"loads": [TIP], "defaults": {"EI": "EI/(a - 1)"}}, "-F*L^3*(a - 1)/(3*EI)"),
-        ({"loads": [{"at": "AB@L/(a - 1)", "m": "C"}]}, "C*L^2*(2*a - 3)/(2*EI*(a - 1)^2)"),
+        {"loads": [{"at": "B", "fy": "F/(a - 1)"}]},
+        {"loads": [TIP], "defaults": {"EI": "EI/(a - 1)"}},
+        {"loads": [{"at": "AB@L/(a - 1)", "m": "C"}]},
+        {"loads": [on("q*Heaviside(s - L/(a - 1))")]},
+        {"loads": [TIP], "assume": ["b < L/(a - 1)"]},
     ],
 )
-def test_a_divisor_that_the_values_make_zero_leaves_the_formula(tables, formula):
-    answer = span("fixed", None, values={"a": 1}, **tables).ask("B", "uy")
-    assert same(answer.exact, formula) and answer.value is None and "uy(B)" in answer.explain()
+def test_a_divisor_that_some_of_the_values_make_zero(tables):
+    with pytest.raises(compose.ModelError, match="divides by zero|does not hold at these values"):
+        span("fixed", None, values={"a": 1}, **tables).ask("B", "uy").explain()

@@ -52,7 +52,7 @@ def _listed(voice: Voice, key: str, items: Sequence[Text]) -> list[Block]:
 def _drawing(voice: Voice, geometry: Geometry) -> list[Block]:
     caption = voice.say("figure.structure")
     if not geometry.to_scale:
-        caption += [" ", *voice.say("figure.limit_stiffness")]
+        caption += [" ", *voice.say("figure.stand_in")]
     return with_legend(structure_figure(voice, geometry), caption)
 
 
