@@ -42,9 +42,8 @@ class Movement(NamedTuple):
 
     def swing(self, arm: Offset) -> Movement:
         """What the turn alone adds to the shift of such a point: the rotation times the lever arm."""
-        zero = 0 * self.turn
-        x, y, _ = Movement(zero, zero, self.turn).carried(arm)
-        return Movement(x, y, zero)
+        x, y, _ = Movement(0, 0, self.turn).carried(arm)
+        return Movement(x, y, 0)
 
     def centre(self, point: Point) -> Point:
         """What stays still in a rigid body whose `point` moves like this. The body must turn."""

@@ -73,6 +73,8 @@ def _factors(node: f.Formula, ring: Ring | None, below: bool = False) -> list[sy
                 flat += _factors(factor, ring, below)
             return flat
     value = _from_formula(node, ring)
+    if below and value.is_Integer:
+        return [sympy.Rational(1, value.p)]  # A power would first deduce all that SymPy knows of the integer.
     if below:
         return [sympy.Pow(value, -1)]
     return [value]

@@ -57,11 +57,11 @@ def tip_movement(uses: Sequence[SchemeUse], zero: Number) -> TipMovement:
     for use in uses:
         for component, _, value in use.effects:
             if component == "v":
-                v = plus(v, value)
+                v = plus(value, v)
             elif component == "rz":
-                rz = plus(rz, value)
+                rz = plus(value, rz)
             else:
-                u = plus(u, value)
+                u = plus(value, u)
     return TipMovement(u, v, rz)
 
 

@@ -19,7 +19,6 @@ class ComposedGaps:
     error = 0.0
 
     def __init__(self, unknowns: Unknowns, linkage: Linkage) -> None:
-        model, equations = unknowns.primary.model, unknowns.primary.equations
         self._infinite = unknowns.growing
         self._unit_forces = unknowns.unit_forces()
         self._sites = [
@@ -29,11 +28,10 @@ class ComposedGaps:
         self._unit_cases: list[steps.LoadCase] = []
         self._coefficients: list[Vector] = []
         for site, forces in zip(self._sites, self._unit_forces):
-            state = ForceState.unloaded(equations, model.order, forces)
-            case = load_case(site.number, state, self._sites, self._infinite)
+            case = load_case(site.number, linkage.at_rest.with_forces(forces), self._sites, self._infinite)
             self._coefficients.append({i: gap.value for i, gap in enumerate(case.gaps) if gap.value})
             self._unit_cases.append(_without_closed_gaps(case))
-        self._system = factorised(model.ring, self._coefficients)
+        self._system = factorised(unknowns.primary.model.ring, self._coefficients)
 
     def coefficients(self, j: int) -> Vector:
         return self._coefficients[j]
@@ -64,6 +62,8 @@ class ComposedGaps:
 def _without_closed_gaps(case: steps.LoadCase) -> steps.LoadCase:
     """A unit redundant's case lists only the gaps that it opens, and the cantilevers that open them."""
     gaps = [gap for gap in case.gaps if gap.value]
+    if len(gaps) == len(case.gaps):
+        return case
     used = sorted({term.source for gap in gaps for term in gap.terms if isinstance(term.source, int)})
 
     def renumbered(term: steps.GapTerm) -> steps.GapTerm:

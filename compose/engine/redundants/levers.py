@@ -40,8 +40,8 @@ class Linkage:
     def __init__(self, primary: PrimaryStructure) -> None:
         self.equations = primary.equations
         self._releases = {column: primary.release_of(column) for column in primary.redundants}
-        at_rest = ForceState.unloaded(primary.equations, primary.model.order, {})
-        self._composer = compose_whole(at_rest, self._releases.values())
+        self.at_rest = ForceState.unloaded(primary.equations, primary.model.order, {})
+        self._composer = compose_whole(self.at_rest, self._releases.values())
         # The primary structure is determinate, so it has just one requirement for each rigid motion.
         self._requirements = self._composer.congruence.required
         self._arms = Echelon()  # how far each rigid motion goes towards each requirement

@@ -14,6 +14,8 @@ def choose_root(model: Model, where: Where, determinate: bool) -> Node:
 
 def candidate_roots(model: Model, where: Where, determinate: bool) -> list[Node]:
     """The supports that a composition for `where` may start from, best first. Any node gives the same result."""
+    if len(model.supports) == 1:
+        return [support.node for support in model.supports.values()]
     away = _supports_around(model, where)
 
     def rank(node: Node) -> tuple[int, ...]:
