@@ -1,4 +1,4 @@
-"""An answer with its explanation: a terminal's text, or a worked derivation with figures.
+"""An answer with its explanation, in words and formulas. `illustrated.py` adds what a document has besides.
 
 `Derivation.whole` is the table of contents. The text of each step is in the module named after it.
 """
@@ -12,24 +12,14 @@ from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.model.segments import Spot
 from compose.render.decomposition import Decomposition, decompose
-from compose.render.document import Block, Document, Equation, Figure, Section
-from compose.render.figures.geometry import Geometry
-from compose.render.figures.graph import graph_figure
+from compose.render.document import Block, Document, Equation, Section
 from compose.render.narration import gaps, redundants, statics
 from compose.render.narration.composition import CompositionText
-from compose.render.narration.diagrams import diagrams
-from compose.render.narration.illustrations import Illustrations
 from compose.render.narration.notes import is_partly_numeric, notes, units_note
 from compose.render.narration.phrases import name_of, steps_of
-from compose.render.narration.problem import problem
-from compose.render.narration.review import checks_section, contribution_tables
 from compose.render.voice import Style, Voice
-from compose.render.wording import joined
 from compose.studies.amount import amount_of
-from compose.studies.checks import checks
 from compose.trace import steps
-
-_MAX_GRAPHS = 3  # the components at one place; of more results, one graph is shown as a sample
 
 
 class Derivation:
@@ -44,11 +34,6 @@ class Derivation:
         if lettered:
             self.voice.names = {}
         self.sections: dict[object, Section] = {}  # by the kind of their step, or by the id of their cantilever
-        self._figures = Illustrations(self.voice, question)
-
-    @property
-    def geometry(self) -> Geometry:
-        return self._figures.geometry
 
     @cached_property
     def composition(self) -> CompositionText:
@@ -64,16 +49,11 @@ class Derivation:
         return self.document(blocks)
 
     def whole(self) -> Document:
-        voice, question = self.voice, self.question
-        blocks = self.opening("composition", [result.value for result in question.results])
+        blocks = self.opening("composition", [result.value for result in self.question.results])
         blocks += self.forces()
         blocks += self._composed()
         blocks.append(self._sums())
-        if self.style.illustrated:
-            blocks += contribution_tables(voice, question.results, self.composition.motions.names)
-            blocks.append(diagrams(voice, self.geometry, question.solution))
-            blocks.append(self._graphs())
-            blocks.append(checks_section(voice, checks(question)))
+        blocks += self.appendices()
         return self.document(blocks)
 
     def document(self, blocks: list[Block]) -> Document:
@@ -85,12 +65,20 @@ class Derivation:
 
     def opening(self, method: str, values: Sequence[Number]) -> list[Block]:
         """The answers as that method found them, then the problem."""
-        voice, results = self.voice, self.question.results
-        answers = [self._stated(result, value) for result, value in zip(results, values)]
-        if not self.style.illustrated:
-            return [*answers, *notes(voice), *units_note(voice)]
-        task = voice.say(f"problem.find_{method}", names=joined([[name_of(result)] for result in results]))
-        return [*answers, problem(voice, self.geometry, task)]
+        answers = [self._stated(result, value) for result, value in zip(self.question.results, values)]
+        return [*answers, *self.statement(method)]
+
+    def statement(self, method: str) -> list[Block]:
+        """Of the problem. The reader of a terminal has its file, and needs only the notes."""
+        return [*notes(self.voice), *units_note(self.voice)]
+
+    def figure_of(self, step: steps.Step) -> list[Block]:
+        """A terminal has none."""
+        return []
+
+    def appendices(self) -> list[Block]:
+        """A terminal has none."""
+        return []
 
     def _stated(self, result: Result, value: Number, worked: bool = False) -> Equation:
         equation = self.voice.stated(name_of(result), amount_of(result.quantity, value), worked=worked)
@@ -117,19 +105,19 @@ class Derivation:
             case steps.Release():
                 redundants.name_redundants(voice, step)
                 section = redundants.release(voice, step)
-                section.blocks += self._figures.primary()
+                section.blocks += self.figure_of(step)
                 return section
             case steps.Gaps():
                 section = gaps.gaps(voice, step)
                 definition, *working = section.blocks
-                section.blocks = [definition, *self._figures.gaps(step), *working]
+                section.blocks = [definition, *self.figure_of(step), *working]
                 return section
             case steps.Redundants():
                 return redundants.redundants(voice, step, self.sections[steps.Gaps])
             case steps.Limit():
                 return redundants.limit(voice, step, is_first=steps.Limit not in self.sections)
             case steps.Statics():
-                return _opened_by(statics.statics(voice, step), self._figures.reactions())
+                return _opened_by(statics.statics(voice, step), self.figure_of(step))
         return None
 
     def _composed(self) -> list[Block]:
@@ -160,13 +148,12 @@ class Derivation:
         return [Section(self.voice.say("root.title"), paragraphs)]
 
     def _bend(self, step: steps.Bend) -> Section:
-        section = _opened_by(self.composition.bend(step), self._figures.bend(step))
+        section = _opened_by(self.composition.bend(step), self.figure_of(step))
         self.sections[id(step.cantilever)] = section
         return section
 
     def _congruence(self, step: steps.Congruence) -> Section:
-        text = self.composition
-        section = _opened_by(text.congruence(step), self._figures.congruence(step, text.motions.names))
+        section = _opened_by(self.composition.congruence(step), self.figure_of(step))
         self.sections[steps.Congruence] = section
         return section
 
@@ -205,17 +192,6 @@ class Derivation:
 
     def graph(self, result: Result) -> Decomposition:
         return decompose(self.voice, self.question, result, self.composition.motions.names)
-
-    def _graphs(self) -> Section:
-        voice, results = self.voice, self.question.results
-        drawn = [result for result in results if result.value] or results
-        if len(results) > _MAX_GRAPHS:
-            drawn = drawn[:1]
-        section = Section(voice.say("graph.title"))
-        for result in drawn:
-            scene = graph_figure(voice, self.graph(result), self.sections, self.geometry)
-            section.blocks.append(Figure(scene, voice.say("figure.graph", name=name_of(result))))
-        return section
 
 
 def _opened_by(section: Section, figure: Sequence[Block]) -> Section:

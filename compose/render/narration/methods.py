@@ -9,9 +9,9 @@ from compose.model.forces import SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.render.document import Block, Document, Section
 from compose.render.figures.structure import reactions_figure
-from compose.render.narration.derivation import Derivation
 from compose.render.narration.diagrams import diagrams, force_diagrams, with_legend
 from compose.render.narration.elastic_line import ElasticLineText
+from compose.render.narration.illustrated import IllustratedDerivation
 from compose.render.narration.phrases import name_of
 from compose.render.narration.virtual_work import unit_forces, work_integrals
 from compose.render.voice import Style
@@ -20,11 +20,11 @@ from compose.studies.virtual_work import VirtualWork, unit_system, virtual_work
 
 
 def by_composition(question: TracedQuestion, style: Style) -> Document:
-    return Derivation(question, style).whole()
+    return IllustratedDerivation(question, style).whole()
 
 
 def by_integration(question: TracedQuestion, style: Style) -> Document:
-    derivation = Derivation(question, style, lettered=False)
+    derivation = IllustratedDerivation(question, style, lettered=False)
     voice, line = derivation.voice, ElasticLine(question.model, question.order)
     values = [line.value(result) for result in question.results]
     text = ElasticLineText(voice, line)
@@ -40,7 +40,7 @@ def by_integration(question: TracedQuestion, style: Style) -> Document:
 def by_virtual_work(question: TracedQuestion, style: Style) -> Document:
     if any(result.quantity not in DISPLACEMENTS for result in question.results):
         raise ModelError("Virtual work gives displacements: ask for ux, uy or rz, or use the composition method.")
-    derivation, solution = Derivation(question, style), question.solution
+    derivation, solution = IllustratedDerivation(question, style), question.solution
     voice, geometry = derivation.voice, derivation.geometry
     works = [virtual_work(solution, question.order, result.where, result.quantity) for result in question.results]
     working_forces = _forces_that_work(works)
@@ -59,7 +59,9 @@ def _forces_that_work(works: Sequence[VirtualWork]) -> list[str]:
     return [force for force in SECTION_FORCES if force in working] or ["M"]
 
 
-def _unit_system(derivation: Derivation, result: Result, work: VirtualWork, forces: Sequence[str]) -> Section:
+def _unit_system(
+    derivation: IllustratedDerivation, result: Result, work: VirtualWork, forces: Sequence[str]
+) -> Section:
     voice, geometry, question = derivation.voice, derivation.geometry, derivation.question
     unit = unit_system(question.solution, question.order, result.where, result.quantity)
     blocks: list[Block] = [voice.paragraph(f"work.unit_{result.quantity}", place=result.label)]
@@ -72,7 +74,7 @@ def _unit_system(derivation: Derivation, result: Result, work: VirtualWork, forc
     return Section(voice.say("work.unit", name=name_of(result)), blocks)
 
 
-def _integrals(derivation: Derivation, result: Result, work: VirtualWork) -> Section:
+def _integrals(derivation: IllustratedDerivation, result: Result, work: VirtualWork) -> Section:
     voice, name = derivation.voice, name_of(result)
     integrals, their_sum = work_integrals(voice, work, name)
     blocks = [voice.paragraph("work.principle"), *integrals, *derivation.concluded(their_sum, result, work.value)]
