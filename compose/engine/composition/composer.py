@@ -1,6 +1,7 @@
 """The composer. It walks out from a root, bends each piece, and tells `Congruence` what it meets on the way.
 
-An asked displacement, the shape of a whole structure and the gaps of a primary structure all come from here.
+Three things are read from its waypoints, each by `Movement.carried`: the terms of an asked displacement
+(`contributions.py`), the shape of a whole structure (`walks.py`), and the levers of the gaps (`redundants/levers.py`).
 """
 
 from collections.abc import Iterable, Sequence

@@ -59,5 +59,6 @@ class Piece(ABC):
     def bend(self, sense: int, tip: TipForce, limit_stiffness: Stiffness | None = None) -> Cantilever:
         """The piece as a cantilever under its loads and `tip`: clamped at a if `sense` is +1, and else at b.
 
-        With `limit_stiffness`, those stiffnesses replace the segment's own, and imposed strains are left out.
+        `limit_stiffness` is only for forces that rigid members leave open: see `redundants/unknowns.py`.
+        It replaces the segment's own stiffnesses, and imposed strains are then left out.
         """

@@ -19,7 +19,7 @@ class ComposedGaps:
     error = 0.0
 
     def __init__(self, unknowns: Unknowns, linkage: Linkage) -> None:
-        self._infinite = unknowns.growing
+        self._growing = unknowns.growing
         self._unit_forces = unknowns.unit_forces()
         self._sites = [
             GapSite(unknowns.number(j), linkage.levers(forces), unknowns.released_restraint(j))
@@ -28,7 +28,7 @@ class ComposedGaps:
         self._unit_cases: list[steps.LoadCase] = []
         self._coefficients: list[Vector] = []
         for site, forces in zip(self._sites, self._unit_forces):
-            case = load_case(site.number, linkage.at_rest.with_forces(forces), self._sites, self._infinite)
+            case = load_case(site.number, linkage.at_rest.with_forces(forces), self._sites, self._growing)
             self._coefficients.append({i: gap.value for i, gap in enumerate(case.gaps) if gap.value})
             self._unit_cases.append(_without_closed_gaps(case))
         self._system = factorised(unknowns.primary.model.ring, self._coefficients)
@@ -40,7 +40,7 @@ class ComposedGaps:
         return self._unit_forces[j]
 
     def close(self, state: ForceState) -> Closure:
-        under_loads = load_case(0, state, self._sites, self._infinite)
+        under_loads = load_case(0, state, self._sites, self._growing)
         gaps = []
         for site, gap in zip(self._sites, under_loads.gaps):
             if site.released:
