@@ -53,7 +53,7 @@ class VirtualWorkGaps:
         unknowns = self._unknowns
         if case == 0:
             number, state = 0, loaded
-            values = {i: plus(gap, self._target(loaded, i)) for i, gap in enumerate(under_loads)}
+            values = {i: plus(gap, unknowns.gap_target(i, loaded)) for i, gap in enumerate(under_loads)}
         else:
             number = unknowns.number(case - 1)
             state = ForceState.unloaded(self._equations, loaded.order, self.unit_forces(case - 1))
@@ -62,10 +62,6 @@ class VirtualWorkGaps:
         spelt_out = load_case(number, state, sites, unknowns.growing)
         gaps = tuple(gap._replace(value=value) for gap, value in zip(spelt_out.gaps, values.values()))
         return spelt_out._replace(gaps=gaps)
-
-    def _target(self, state: ForceState, i: int) -> Number:
-        released = self._unknowns.released_restraint(i)
-        return state.settlement(released) if released else state.model.zero
 
     def _site(self, i: int) -> GapSite:
         levers = UnitForces(self._equations, self.unit_forces(i))

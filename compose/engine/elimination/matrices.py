@@ -8,6 +8,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.algebra.systems import factorised
 from compose.engine.elimination.deformations import Flexibility
+from compose.engine.redundants.gaps import solve_for_unknowns
 from compose.errors import TooLarge
 
 _MAX_PRODUCTS = 1_000_000
@@ -55,11 +56,8 @@ class ExactMatrix:
 
     def close(self, deformations: Vector) -> tuple[Sequence[Number], Sequence[Number], Vector]:
         gaps = [dot(forces, deformations, self._zero) for forces in self._unit_forces]
-        found = self._system.solve({i: -gap for i, gap in enumerate(gaps) if gap})
-        added: Vector = {}
-        for j, value in found.items():
-            add_into(added, self._unit_forces[j], value)
-        return gaps, [found.get(j, self._zero) for j in range(len(gaps))], added
+        values, added = solve_for_unknowns(self._system, self._unit_forces, gaps, self._zero)
+        return gaps, values, added
 
 
 def _product(columns: dict[int, Vector], vector: Vector) -> Vector:

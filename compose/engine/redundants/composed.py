@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from compose.algebra.linear import Vector, add_into, minus
+from compose.algebra.linear import Vector, minus
 from compose.algebra.number import Number
 from compose.algebra.systems import factorised
-from compose.engine.redundants.gaps import Closure, GapSite, load_case
+from compose.engine.redundants.gaps import Closure, GapSite, load_case, solve_for_unknowns
 from compose.engine.redundants.levers import Linkage
 from compose.engine.redundants.unknowns import Unknowns
 from compose.engine.statics.state import ForceState
@@ -19,7 +19,7 @@ class ComposedGaps:
     error = 0.0
 
     def __init__(self, unknowns: Unknowns, linkage: Linkage) -> None:
-        self._growing = unknowns.growing
+        self._unknowns = unknowns
         self._unit_forces = unknowns.unit_forces()
         self._sites = [
             GapSite(unknowns.number(j), linkage.levers(forces), unknowns.released_restraint(j))
@@ -28,7 +28,7 @@ class ComposedGaps:
         self._unit_cases: list[steps.LoadCase] = []
         self._coefficients: list[Vector] = []
         for site, forces in zip(self._sites, self._unit_forces):
-            case = load_case(site.number, linkage.at_rest.with_forces(forces), self._sites, self._growing)
+            case = load_case(site.number, linkage.at_rest.with_forces(forces), self._sites, unknowns.growing)
             self._coefficients.append({i: gap.value for i, gap in enumerate(case.gaps) if gap.value})
             self._unit_cases.append(_without_closed_gaps(case))
         self._system = factorised(unknowns.primary.model.ring, self._coefficients)
@@ -40,18 +40,9 @@ class ComposedGaps:
         return self._unit_forces[j]
 
     def close(self, state: ForceState) -> Closure:
-        under_loads = load_case(0, state, self._sites, self._growing)
-        gaps = []
-        for site, gap in zip(self._sites, under_loads.gaps):
-            if site.released:
-                gaps.append(minus(gap.value, state.settlement(site.released)))
-            else:
-                gaps.append(gap.value)
-        found = self._system.solve({i: -gap for i, gap in enumerate(gaps) if gap})
-        added: Vector = {}
-        for j, value in found.items():
-            add_into(added, self._unit_forces[j], value)
-        values = [found.get(j, state.model.zero) for j in range(len(gaps))]
+        under_loads = load_case(0, state, self._sites, self._unknowns.growing)
+        gaps = [minus(gap.value, self._unknowns.gap_target(j, state)) for j, gap in enumerate(under_loads.gaps)]
+        values, added = solve_for_unknowns(self._system, self._unit_forces, gaps, state.model.zero)
         return Closure(gaps, values, added, [under_loads, *self._unit_cases])
 
     def real_terms(self, state: ForceState) -> Iterator[Sequence[Number]]:

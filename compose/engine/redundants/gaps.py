@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple, Protocol
 
-from compose.algebra.linear import Vector, total
+from compose.algebra.linear import Vector, add_into, total
 from compose.algebra.number import Number
+from compose.algebra.systems import System
 from compose.engine.statics.state import ForceState
 from compose.model.segments import Segment, Stiffness
 from compose.model.supports import Restraint
@@ -59,6 +60,17 @@ class GapEquations(Protocol):
 
     def real_terms(self, state: ForceState) -> Iterable[Sequence[Number]]:
         """The terms of each gap, with the real stiffnesses even if the equations have a stand-in."""
+
+
+def solve_for_unknowns(
+    system: System, unit_forces: Sequence[Vector], gaps: Sequence[Number], zero: Number
+) -> tuple[list[Number], Vector]:
+    """The values of the unknowns that close these gaps, and the forces that they add."""
+    found = system.solve({i: -gap for i, gap in enumerate(gaps) if gap})
+    added: Vector = {}
+    for j, value in found.items():
+        add_into(added, unit_forces[j], value)
+    return [found.get(j, zero) for j in range(len(gaps))], added
 
 
 def limit_stiffness_of(segment: Segment, growing: str | None, one: Number) -> Stiffness | None:

@@ -31,8 +31,7 @@ def force_method_steps(primary: PrimaryStructure, on_primary: ForceState, outcom
 
 def _equation(state: ForceState, outcome: Outcome, i: int) -> steps.Equation:
     unknowns, equations = outcome.stage
-    released = unknowns.released_restraint(i)
-    target = state.settlement(released) if released else state.model.zero
+    target = unknowns.gap_target(i, state)
     row = sorted(equations.coefficients(i).items())
     coefficients = tuple(steps.Coefficient(unknowns.number(j), value) for j, value in row)
     return steps.Equation(unknowns.number(i), outcome.closure.gaps[i] + target, coefficients, target)

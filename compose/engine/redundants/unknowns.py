@@ -8,9 +8,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.algebra.linear import Echelon, Vector
+from compose.algebra.number import Number
 from compose.engine.pieces.members import unyielding_forces
 from compose.engine.statics.equations import NodeEquations
 from compose.engine.statics.primary import PrimaryStructure
+from compose.engine.statics.state import ForceState
 from compose.model.supports import Restraint
 
 
@@ -41,6 +43,11 @@ class Unknowns(NamedTuple):
         if self.growing:
             return None
         return self.primary.equations.restraint_of(self.primary.redundants[self.positions[j]])
+
+    def gap_target(self, j: int, state: ForceState) -> Number:
+        """Where the gap of unknown j must end: at the settlement of a released support, and else at zero."""
+        released = self.released_restraint(j)
+        return state.settlement(released) if released else state.model.zero
 
 
 def sets_of_unknowns(primary: PrimaryStructure) -> list[Unknowns]:
