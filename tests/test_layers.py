@@ -18,6 +18,7 @@ LAYERS = [
     "trace",
     "engine",
     "studies",
+    "hand",
     "render",
     "api",
     "cli",

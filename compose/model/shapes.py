@@ -28,6 +28,9 @@ class Shape(Protocol):
     def chord(self, a: Number, b: Number) -> Offset:
         """From the point at s = a to the one at s = b."""
 
+    def part(self, a: Number, b: Number) -> "Shape":
+        """The stretch from s = a to s = b, with an s of its own."""
+
     def carry_forces(self, forces: SectionForces, a: Number, b: Number) -> SectionForces:
         """The section forces at s = b, from those at s = a, if no load acts between the two."""
 
@@ -53,6 +56,9 @@ class Straight:
     def chord(self, a: Number, b: Number) -> Offset:
         run = minus(b, a)
         return Offset(run * self.axes.cos, run * self.axes.sin)
+
+    def part(self, a: Number, b: Number) -> "Straight":
+        return Straight(self.point_at(a), self.axes, minus(b, a))
 
     def carry_forces(self, forces: SectionForces, a: Number, b: Number) -> SectionForces:
         N, V, M = forces

@@ -121,6 +121,28 @@ class Figure:
 
 
 @dataclass(eq=False)
+class Working:
+    """Short lines of a calculation. Each equation stands beside its lead, and the equations line up in a column."""
+
+    equations: list[Equation]
+
+
+@dataclass(eq=False)
+class Beside:
+    """Text with a small drawing on its right, which needs no caption. A terminal shows the text alone."""
+
+    blocks: list[Block]
+    scene: Scene
+
+
+@dataclass(eq=False)
+class Strip:
+    """Small drawings in a row, each over a few words. They have no numbers. A terminal leaves them out."""
+
+    figures: list[Figure]
+
+
+@dataclass(eq=False)
 class Section:
     """One step of a calculation. It may hold smaller steps."""
 
@@ -139,7 +161,7 @@ class Section:
         return self.number.count(".")
 
 
-Block: TypeAlias = Paragraph | Equation | Schemes | Table | Figure | Section
+Block: TypeAlias = Paragraph | Equation | Schemes | Working | Table | Figure | Beside | Strip | Section
 Span: TypeAlias = str | Formula | Cite | Section  # a section inside a sentence stands for its number
 Text: TypeAlias = Sequence[Span]
 
@@ -183,5 +205,5 @@ def walk(blocks: Sequence[Block]) -> Iterator[Block]:
     """Every block in reading order, those inside sections too."""
     for block in blocks:
         yield block
-        if isinstance(block, Section):
+        if isinstance(block, Section | Beside):
             yield from walk(block.blocks)

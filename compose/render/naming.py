@@ -69,6 +69,10 @@ class Naming:
             return where.node.name
         return self.section(where)
 
+    def symbol(self, quantity: str, sub: str = "") -> Sym:
+        """A book's symbol for ux, uy, rz, N, V or M. `sub` is its point, or an index."""
+        return Sym(quantity, of=sub)
+
     def force(self, force: ForceName, as_redundant: bool = True) -> Formula:
         if as_redundant and force in self.redundants:
             return self.redundants[force]

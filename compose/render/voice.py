@@ -8,10 +8,12 @@ from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.model.segments import Spot, Where
 from compose.model.structure import Model
+from compose.model.units import Dimension
 from compose.printing.formula import Formula, add, relation, times
-from compose.render.document import Block, Paragraph, Span, Text
+from compose.render.document import Block, Equation, Paragraph, Span, Text
 from compose.render.numerals import Numerals
 from compose.render.wording import Wording
+from compose.studies.amount import Amount, amount_of
 from compose.trace.steps import Term
 
 Item = TypeVar("Item")
@@ -29,6 +31,9 @@ class Style(NamedTuple):
     language: str = "en"
     illustrated: bool = False  # a document with figures, not a terminal's text
     full: bool = False  # leave nothing out, however long
+    signs: str = "up-ccw"  # the positive senses of deflections and rotations, as --signs names them
+    appendices: frozenset[str] = frozenset()  # those that --with names
+    can_fold: bool = False  # a web page holds the other appendices too, folded
 
 
 class Voice(Numerals, Wording):
@@ -42,6 +47,22 @@ class Voice(Numerals, Wording):
     @property
     def title(self) -> str:
         return self.model.title or self.word("problem.untitled")
+
+    def sense(self, quantity: str) -> int:
+        """What --signs multiplies the engine's ux, uy or rz by, for text and figures. It is 1 for any force."""
+        is_reversed = {"uy": self.style.signs.startswith("down"), "rz": self.style.signs.endswith("-cw")}
+        return -1 if is_reversed.get(quantity) else 1
+
+    def measured(self, x: Number, dimension: Dimension | None) -> Formula:
+        """A value in a line of working: the formula, or the number with its unit."""
+        return self.amount(Amount(x, dimension))
+
+    def answer(self, name: Formula, quantity: str, where: Where, value: Number) -> Equation:
+        """The boxed result, with its direction in words. `value` has the engine's sign."""
+        equation = self.stated(name, amount_of(quantity, self.sense(quantity) * value))
+        equation.remark = self.direction(quantity, where, value)
+        equation.boxed, equation.numbered = True, False
+        return equation
 
     def paragraph(self, key: str, /, **values: Span | Text | int) -> Paragraph:
         return Paragraph(self.say(key, **values))

@@ -1,4 +1,4 @@
-"""The sentences of one language. A new language is one more TOML file in this folder."""
+"""The sentences of one language. A new language is one more folder of TOML files in this one."""
 
 import re
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ SLOT = re.compile(r"\{(?P<name>\w+)(?:\|(?P<one>[^|}]*)\|(?P<many>[^|}]*))?\}")
 
 
 def languages() -> list[str]:
-    return sorted(path.stem for path in _FOLDER.glob("*.toml"))
+    return sorted(path.parent.name for path in _FOLDER.glob("*/common.toml"))
 
 
 @cache
@@ -24,7 +24,9 @@ def messages(language: str) -> dict[str, str]:
     """Every message of a language, under a key such as "common.figure"."""
     if language not in languages():
         raise ModelError(f'There is no wording in "{language}". Use one of: {", ".join(languages())}.')
-    tables = tomli.loads((_FOLDER / f"{language}.toml").read_text(encoding="utf-8"))
+    tables: dict[str, dict[str, str]] = {}
+    for path in sorted((_FOLDER / language).glob("*.toml")):
+        tables |= tomli.loads(path.read_text(encoding="utf-8"))
     return {f"{table}.{key}": text for table, entries in tables.items() for key, text in entries.items()}
 
 

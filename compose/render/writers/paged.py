@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from compose.printing.formula import Formula
 from compose.render.document import (
+    Beside,
     Block,
     Cite,
     Document,
@@ -14,8 +15,10 @@ from compose.render.document import (
     Schemes,
     Section,
     Span,
+    Strip,
     Table,
     Text,
+    Working,
 )
 from compose.render.math.breaking import LINE, chunks
 from compose.render.math.widths import width
@@ -99,6 +102,12 @@ class PagedWriter(ABC):
                 return self._led_equation(block)
             case Schemes():
                 return self.blocks(list(block.spelt_out()))
+            case Working():
+                return self.blocks(block.equations)
+            case Beside():
+                return self.blocks([*block.blocks, Figure(block.scene, [])])
+            case Strip():
+                return self.blocks(block.figures)
             case Table():
                 return self._table(block)
             case Figure():

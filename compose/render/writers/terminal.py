@@ -5,7 +5,19 @@ from typing import NamedTuple
 
 from compose.printing.formula import Formula
 from compose.printing.text import Plain
-from compose.render.document import Block, Document, Equation, Paragraph, SchemeRow, Schemes, Section, Table, Text
+from compose.render.document import (
+    Beside,
+    Block,
+    Document,
+    Equation,
+    Paragraph,
+    SchemeRow,
+    Schemes,
+    Section,
+    Table,
+    Text,
+    Working,
+)
 from compose.render.wording import Wording
 from compose.render.writers.columns import GLUE, HANG, STEP, aligned, all_fit, glued, table, wrapped
 
@@ -104,6 +116,10 @@ class TerminalWriter:
                     yield from self._equations(block, indent)
                 case Schemes():
                     yield from map(Line, self._schemes(block, indent + STEP))
+                case Working():
+                    yield from self._blocks(block.equations, indent)
+                case Beside():
+                    yield from self._blocks(block.blocks, indent)
                 case Table():
                     yield from map(Line, self._table(block, indent + STEP))
 

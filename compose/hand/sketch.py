@@ -1,0 +1,133 @@
+"""The model as it is drawn on a blackboard: each point that matters is a node with a letter."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import count, pairwise
+from string import ascii_uppercase
+
+from compose.algebra.calculus import S, at, shifted
+from compose.algebra.exact import rational
+from compose.algebra.number import Number
+from compose.algebra.order import Order
+from compose.model.joints import RIGID_JOINT
+from compose.model.loads import Law, Loading, SpanLoad, point_load
+from compose.model.places import same, stations
+from compose.model.releases import Cut, Release
+from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.structure import Model
+
+_MISTAKABLE = "IOXY"  # for a second moment, a zero and the redundants
+
+
+class Sketch:
+    """Its `model` is the `original`, divided at the loads and at the `extra` points.
+
+    So each of its segments is one piece, with no point load inside, and is named after its two ends.
+    """
+
+    def __init__(self, original: Model, order: Order, extra: Sequence[Spot] = ()) -> None:
+        self.original, self.order = original, order
+        self.inner_points: dict[Node, Spot] = {}  # the new nodes, and where they lie in the original
+        self.origins: dict[Segment, Spot] = {}  # where each piece starts in the original
+        self._pieces: dict[Segment, list[Segment]] = {}
+        self._stations = marked_stations(original, order, extra)
+        self._letters = _spare_letters(original)
+        for segment in original.segments.values():
+            self._divide(segment)
+        self.model = replace(
+            original,
+            nodes={**original.nodes, **{node.name: node for node in self.inner_points}},
+            segments={piece.name: piece for piece in self.origins},
+            loading=self._loading(),
+        )
+
+    def place(self, where: Where) -> Where:
+        """The same place in the sketch. One inside a segment becomes its node."""
+        if isinstance(where, Node):
+            return where
+        if where.node:
+            return self.section(where)
+        return self._pieces[where.segment][self._index(where)].start
+
+    def section(self, spot: Spot, side: int = 0) -> Spot:
+        """The end of a piece: just after the spot if `side` is +1, and else just before it."""
+        pieces, index = self._pieces[spot.segment], self._index(spot)
+        if index == 0 or side > 0 and index < len(pieces):
+            return pieces[index].end_at(pieces[index].start)
+        return pieces[index - 1].end_at(pieces[index - 1].end)
+
+    def release(self, release: Release) -> Release:
+        if isinstance(release, Cut):
+            return Cut(self.section(release.spot, release.side), release.quantity)
+        return release
+
+    def _index(self, spot: Spot) -> int:
+        return next(i for i, s in enumerate(self._stations[spot.segment]) if same(self.order, s, spot.s))
+
+    def _divide(self, segment: Segment) -> None:
+        marks = self._stations[segment]
+        nodes = [segment.start, *(self._new_node(Spot(segment, s)) for s in marks[1:-1]), segment.end]
+        self._pieces[segment] = []
+        for (start, end), (a, b) in zip(pairwise(nodes), pairwise(marks)):
+            piece = replace(segment, name=self._name(segment, start, end))
+            if len(nodes) > 2:
+                piece = replace(piece, start=start, end=end, shape=segment.shape.part(a, b), bar=False)
+            if start is not segment.start:
+                piece = replace(piece, start_joint=RIGID_JOINT)
+            if end is not segment.end:
+                piece = replace(piece, end_joint=RIGID_JOINT)
+            self._pieces[segment].append(piece)
+            self.origins[piece] = Spot(segment, a)
+
+    def _new_node(self, spot: Spot) -> Node:
+        node = Node(next(self._letters), spot.point)
+        self.inner_points[node] = spot
+        return node
+
+    def _name(self, segment: Segment, start: Node, end: Node) -> str:
+        """Two segments between the same nodes are told apart by the user's names."""
+        if self.original.graph.number_of_edges(start, end) > 1:
+            return segment.name
+        if len(start.name) == len(end.name) == 1:
+            return start.name + end.name
+        return f"{start.name}-{end.name}"
+
+    def _loading(self) -> Loading:
+        loading = self.original.loading
+        points = [point_load(self.place(where), force) for where, force in loading.points]
+        spans = [part for load in loading.spans for part in self._parts_of(load)]
+        return Loading(points, spans, loading.settled)
+
+    def _parts_of(self, load: SpanLoad) -> Iterator[SpanLoad]:
+        first, last = (self._index(Spot(load.segment, s)) for s in (load.a, load.b))
+        for piece in self._pieces[load.segment][first:last]:
+            law = law_from(self.original, load.law, self.origins[piece].s, 1)
+            yield load._replace(segment=piece, a=self.original.zero, b=piece.length, law=law)
+
+
+def marked_stations(model: Model, order: Order, extra: Iterable[Spot] = ()) -> dict[Segment, list[Number]]:
+    """The abscissas of each segment's ends, point loads, edges of distributed loads and `extra` points."""
+    marks: dict[Segment, list[Number]] = {segment: [] for segment in model.segments.values()}
+    for where in [*extra, *(load.where for load in model.loading.points)]:
+        if isinstance(where, Spot):
+            marks[where.segment].append(where.s)
+    for load in model.loading.spans:
+        marks[load.segment] += [load.a, load.b]
+    return {segment: stations(order, segment, points) for segment, points in marks.items()}
+
+
+def law_from(model: Model, law: Law, origin: Number, sense: int) -> Law:
+    """The same law, with s measured from `origin`: onwards if `sense` is +1, and else backwards."""
+    coefficients = tuple(shifted(law.coefficients, origin, sense))
+    if not law.curve:
+        return Law(coefficients)
+    if model.numeric:
+        origin = rational(origin)
+    return Law(coefficients, at(law.curve, origin + sense * model.ring.symbol(S)))
+
+
+def _spare_letters(model: Model) -> Iterator[str]:
+    """Those that name no node and no symbol; then P1, P2, ..."""
+    taken = {*model.nodes, *model.symbols.roles, *model.symbols.defined, *_MISTAKABLE}
+    yield from (letter for letter in ascii_uppercase if letter not in taken)
+    yield from (f"P{i}" for i in count(1) if f"P{i}" not in taken)
