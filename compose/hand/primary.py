@@ -28,7 +28,7 @@ class Redundant(NamedTuple):
 
     release: Release  # in the model that was released
     name: ForceName
-    kind: str  # "support", "spring", "bar" (taken out), "hinge", "slide" (N or V alone) or "cut" (right through)
+    kind: str  # support, spring, bar (taken out), hinge, clamp (made a pin), slide (N or V alone) or cut (right through)
     unit: tuple[PointLoad, ...]  # what X = 1 puts on the primary structure
     give: Number  # the flexibility of the spring or the bar that was taken out
     target: Number  # from a settlement, or from a strain imposed on that bar
@@ -44,13 +44,15 @@ class Primary:
     def __init__(self, real: Model, order: Order, released: Sequence[Release]) -> None:
         self.real, self.order = real, order
         cuts = [release for release in released if isinstance(release, Cut)]
-        self._taken_out = {cut.spot.segment for cut in cuts if cut.quantity == "N" and self._is_plain_bar(cut.spot)}
+        self._taken_out = {spot.segment for spot, force, _ in cuts if force == "N" and is_plain_bar(real, spot.segment)}
+        self._clamps = {cut: _clamping(real, cut) for cut in cuts if self._is_at_a_clamp(cut)}
         self.segments = {segment: segment for segment in real.segments.values() if segment not in self._taken_out}
         self._opposite: dict[Cut, Spot] = {}  # the other end at a hinge between two segments
         for cut in cuts:
-            if cut.spot.segment not in self._taken_out:
+            if cut.spot.segment not in self._taken_out and cut not in self._clamps:
                 self._open(cut, alone=sum(other.spot.node is cut.spot.node for other in cuts) == 1)
-        restraints = [restraint for restraint in real.restraints if restraint not in released]
+        gone = [*released, *self._clamps.values()]
+        restraints = [restraint for restraint in real.restraints if restraint not in gone]
         self.model = rebuilt(real, self.segments, restraints, real.loading.points)
         self.redundants = [self._redundant(release) for release in released]
 
@@ -63,11 +65,14 @@ class Primary:
         """Under X = 1 and nothing else."""
         return self.under_loads.under(Loading(redundant.unit, (), settled=False), self.order)
 
-    def _is_plain_bar(self, spot: Spot) -> bool:
-        """One that carries no load of its own, so that two forces can stand for it."""
-        bar, loading = spot.segment, self.real.loading
-        has_forces = any(load.segment is bar and not load.is_imposed for load in loading.spans)
-        return bar.bar and bar.start_joint.holds_position and bar.end_joint.holds_position and not has_forces
+    def _is_at_a_clamp(self, cut: Cut) -> bool:
+        """Then the clamp itself becomes a pin, as a teacher would draw it."""
+        node = cut.spot.node
+        if cut.quantity != "M" or node is None or self.real.incident[node] != [cut.spot.segment]:
+            return False
+        has_couple = any(load.where is node and load.force.couple for load in self.real.loading.points)
+        is_held = any(restraint.holds_rotation for restraint in self.real.restraints_at(node))
+        return is_held and not has_couple and cut.spot.segment.joint_at(node) == RIGID_JOINT
 
     def _open(self, cut: Cut, alone: bool) -> None:
         segment, node = cut.spot.segment, cut.spot.node
@@ -127,6 +132,10 @@ class Primary:
         on_segment = self.real.unit_section_forces[cut.quantity].on_what_follows(spot.axes)
         if node is spot.segment.end:
             on_segment = on_segment.reversed()
+        if cut in self._clamps:
+            clamp, name = self._clamps[cut], ForceName("M", spot)
+            turned = on_segment.couple * clamp.settlement
+            return Redundant(cut, name, "clamp", (PointLoad(node, on_segment),), self._give(clamp.connection), turned)
         own_side = moved(spot, self.segments)
         other_side = moved(self._opposite.get(cut, node), self.segments)
         unit = point_load(own_side, on_segment), point_load(other_side, on_segment.reversed())
@@ -142,7 +151,7 @@ class Primary:
         unit, targets = [], [-self._imposed_elongation(bar)]
         give = bar.length / bar.stiffness["EA"] if "EA" in bar.stiffness else real.zero
         for node in bar.nodes:
-            pull = Force(*bar.end_at(node).axes.facing(bar.sense_from(node)).along, real.zero)
+            pull = pull_on(bar, node).force
             if node in self.model.incident:
                 unit.append(PointLoad(node, pull))
                 continue
@@ -155,3 +164,20 @@ class Primary:
     def _imposed_elongation(self, bar: Segment) -> Number:
         (cantilever,) = Members(self.real, self.order, self.real.loading)[bar].bend(self.real.no_forces, 1)
         return cantilever.movement.u
+
+
+def is_plain_bar(model: Model, segment: Segment) -> bool:
+    """One that carries no load of its own, so that two forces can stand for it."""
+    if not (segment.bar and segment.start_joint.holds_position and segment.end_joint.holds_position):
+        return False
+    has_points = any(isinstance(where, Spot) and where.segment is segment for where, _ in model.loading.points)
+    return not (has_points or any(load.segment is segment and not load.is_imposed for load in model.loading.spans))
+
+
+def pull_on(bar: Segment, node: Node) -> PointLoad:
+    """Of a unit tension."""
+    return PointLoad(node, Force(*bar.end_at(node).axes.facing(bar.sense_from(node)).along, 0 * bar.length))
+
+
+def _clamping(model: Model, cut: Cut) -> Restraint:
+    return next(held for held in model.restraints if held.node is cut.spot.node and held.holds_rotation)

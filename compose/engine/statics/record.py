@@ -24,7 +24,7 @@ def statics_step(bodies: FreeBodies, wanted: dict[ForceName, Number]) -> Statics
             break
         solved.append(Solved(group, _found_by(group, known)))
         known.update(item.force for item in solved[-1].found)
-    solved = _leading_to(set(wanted), solved)
+    solved = leading_to(set(wanted), solved)
     rest = tuple(Known(name, value) for name, value in wanted.items() if name not in known)
     if rest:
         solved.append(Solved((), rest))
@@ -57,7 +57,7 @@ def _next_group(balances: list[Balance], known: set[ForceName]) -> tuple[Balance
     return ()
 
 
-def _leading_to(wanted: set[ForceName], solved: list[Solved]) -> list[Solved]:
+def leading_to(wanted: set[ForceName], solved: list[Solved]) -> list[Solved]:
     """Leaves out the steps whose forces nothing wanted depends on."""
     kept = []
     for step in reversed(solved):

@@ -1,0 +1,146 @@
+"""Finds whether a structure and its loads are symmetric, or antisymmetric, about an upright axis."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from compose.algebra.linear import minus, total
+from compose.algebra.number import Number
+from compose.algebra.order import Order
+from compose.engine.pieces.members import Members
+from compose.hand.loads import equal, same_law
+from compose.hand.sketch import law_from
+from compose.model.forces import Force
+from compose.model.joints import Connection, Spring
+from compose.model.places import same
+from compose.model.segments import Node, Segment
+from compose.model.shapes import Straight
+from compose.model.structure import Model
+from compose.model.supports import Restraint
+
+# The actions that change sign in a mirror: if a segment's image runs the same way as its twin, and if the other way.
+_REVERSED = {1: ("across", "couple", "curvature"), -1: ("along", "couple")}
+
+
+class Symmetry(NamedTuple):
+    """Of a sketch."""
+
+    axis: Number  # its x
+    parity: int  # +1 if the loads are symmetric, −1 if they are antisymmetric
+    nodes: dict[Node, Node]  # the mirror image of each
+    segments: dict[Segment, Segment]
+    lone: Restraint | None  # the only horizontal restraint, which has no twin and carries nothing
+
+
+def find_symmetry(model: Model, order: Order) -> Symmetry | None:
+    axis = total([node.point.x for node in model.incident], model.zero) / len(model.incident)
+    nodes = _mirrored_nodes(model, order, axis)
+    segments = nodes and _mirrored_segments(model, nodes)
+    if not (nodes and segments):
+        return None
+    horizontal = [restraint for restraint in model.restraints if restraint.direction.x]
+    lone = None
+    if len(horizontal) == 1 and horizontal[0].component == "x" and nodes[horizontal[0].node] is not horizontal[0].node:
+        lone = horizontal[0]
+    members = Members(model, order, model.loading)
+    for parity in (1, -1):
+        symmetry = Symmetry(axis, parity, nodes, segments, lone)
+        if _supports_match(model, symmetry) and _point_loads_match(model, symmetry) and _laws_match(members, symmetry):
+            if parity > 0 or not (lone and _pushes_sideways(members)):
+                return symmetry
+    return None
+
+
+def _mirrored_nodes(model: Model, order: Order, axis: Number) -> dict[Node, Node] | None:
+    found = {}
+    for node in model.incident:
+        x, y = minus(2 * axis, node.point.x), node.point.y
+        twins = [other for other in model.incident if same(order, other.point.y, y) and same(order, other.point.x, x)]
+        if len(twins) != 1:
+            return None
+        found[node] = twins[0]
+    return found
+
+
+def _mirrored_segments(model: Model, nodes: dict[Node, Node]) -> dict[Segment, Segment] | None:
+    found = {}
+    for segment in model.segments.values():
+        twins = list(model.graph.get_edge_data(nodes[segment.start], nodes[segment.end], default=()))
+        if len(twins) != 1 or not _are_alike(segment, twins[0], nodes):
+            return None
+        found[segment] = twins[0]
+    return found
+
+
+def _are_alike(segment: Segment, twin: Segment, nodes: dict[Node, Node]) -> bool:
+    if not isinstance(segment.shape, Straight) or segment.stiffness.keys() != twin.stiffness.keys():
+        return False
+    for node in segment.nodes:
+        if not all(map(_same_connection, segment.joint_at(node), twin.joint_at(nodes[node]))):
+            return False
+    return all(equal(value, twin.stiffness[key]) for key, value in segment.stiffness.items())
+
+
+def _same_connection(first: Connection, second: Connection) -> bool:
+    if isinstance(first, Spring) and isinstance(second, Spring):
+        return equal(first.stiffness, second.stiffness)
+    return first is second
+
+
+def _image(force: Force, sign: int) -> Force:
+    return Force(-sign * force.x, sign * force.y, -sign * force.couple)
+
+
+def _supports_match(model: Model, symmetry: Symmetry) -> bool:
+    for restraint in model.restraints:
+        twins = model.restraints_at(symmetry.nodes[restraint.node])
+        if restraint is not symmetry.lone and not any(_mirrors(restraint, twin, symmetry.parity) for twin in twins):
+            return False
+    return True
+
+
+def _mirrors(restraint: Restraint, twin: Restraint, parity: int) -> bool:
+    for sign in (1, -1):
+        if all(map(equal, _image(restraint.direction, sign), twin.direction)):
+            settles_alike = equal(parity * sign * restraint.settlement, twin.settlement)
+            return settles_alike and _same_connection(restraint.connection, twin.connection)
+    return False
+
+
+def _point_loads_match(model: Model, symmetry: Symmetry) -> bool:
+    """A load beside a hinge, on one segment's end, is compared with that on its twin's end."""
+    totals: dict[tuple[Node, Segment | None], Force] = {}
+    nothing = Force(model.zero, model.zero, model.zero)
+    for where, force in model.loading.points:
+        key = (where, None) if isinstance(where, Node) else (where.node or where.segment.start, where.segment)
+        totals[key] = Force(*(a + b for a, b in zip(totals.get(key, nothing), force)))
+    for (node, segment), force in totals.items():
+        twin = totals.get((symmetry.nodes[node], segment and symmetry.segments[segment]), nothing)
+        if not all(map(equal, _image(force, symmetry.parity), twin)):
+            return False
+    return True
+
+
+def _laws_match(members: Members, symmetry: Symmetry) -> bool:
+    return all(_mirrored_laws(members, symmetry))
+
+
+def _mirrored_laws(members: Members, symmetry: Symmetry) -> Iterator[bool]:
+    model = members.model
+    for segment in members.loaded:
+        twin = symmetry.segments[segment]
+        sense = twin.sense_from(symmetry.nodes[segment.start])
+        twins_laws = members[twin].pieces[0].laws
+        for action, law in members[segment].pieces[0].laws.items():
+            if sense < 0:
+                law = law_from(model, law, segment.length, -1)
+            sign = -symmetry.parity if action in _REVERSED[sense] else symmetry.parity
+            yield action in twins_laws and same_law(law, twins_laws[action], sign)
+
+
+def _pushes_sideways(members: Members) -> bool:
+    """Then a lone horizontal restraint would carry a force that its twin lacks."""
+    loading = members.model.loading
+    pushes = [load.force.x for load in loading.points]
+    for segment in members.loaded:
+        pushes += [size * direction.x for size, direction, _ in members[segment].pieces[0].resultants()]
+    return bool(total(pushes, members.model.zero))
