@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import count, pairwise
-from string import ascii_uppercase
+from itertools import pairwise
 
 from compose.algebra.calculus import S, at, shifted
 from compose.algebra.exact import rational
@@ -11,12 +10,10 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.model.joints import RIGID_JOINT
 from compose.model.loads import Law, Loading, SpanLoad, point_load
-from compose.model.places import same, stations
+from compose.model.places import same, spare_letters, stations
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
-
-_MISTAKABLE = "IOXY"  # for a second moment, a zero and the redundants
 
 
 class Sketch:
@@ -31,7 +28,7 @@ class Sketch:
         self.origins: dict[Segment, Spot] = {}  # where each piece starts in the original
         self._pieces: dict[Segment, list[Segment]] = {}
         self._stations = marked_stations(original, order, extra)
-        self._letters = _spare_letters(original)
+        self._letters = spare_letters(original)
         for segment in original.segments.values():
             self._divide(segment)
         self.model = replace(
@@ -124,10 +121,3 @@ def law_from(model: Model, law: Law, origin: Number, sense: int) -> Law:
     if model.numeric:
         origin = rational(origin)
     return Law(coefficients, at(law.curve, origin + sense * model.ring.symbol(S)))
-
-
-def _spare_letters(model: Model) -> Iterator[str]:
-    """Those that name no node and no symbol; then P1, P2, ..."""
-    taken = {*model.nodes, *model.symbols.roles, *model.symbols.defined, *_MISTAKABLE}
-    yield from (letter for letter in ascii_uppercase if letter not in taken)
-    yield from (f"P{i}" for i in count(1) if f"P{i}" not in taken)

@@ -1,7 +1,9 @@
 """The names of places, and their order along a segment."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cmp_to_key
+from itertools import count
+from string import ascii_uppercase
 
 from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number, as_float
@@ -9,7 +11,10 @@ from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
 from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.structure import Model
 from compose.printing.messages import typed
+
+_MISTAKABLE = "IOXY"  # for a second moment, a zero and the redundants
 
 
 def label_of(where: Where, decimals: bool = False) -> str:
@@ -26,6 +31,13 @@ def label_of(where: Where, decimals: bool = False) -> str:
     if decimals and not symbols_of(s):
         s = approximate(s)
     return f"{segment.name}@{typed(s)}"
+
+
+def spare_letters(model: Model) -> Iterator[str]:
+    """For points inside segments: those that name no node and no symbol; then P1, P2, ..."""
+    taken = {*model.nodes, *model.symbols.roles, *model.symbols.defined, *_MISTAKABLE}
+    yield from (letter for letter in ascii_uppercase if letter not in taken)
+    yield from (f"P{i}" for i in count(1) if f"P{i}" not in taken)
 
 
 def open_order(difference: Number, what: str, path: Path = ()) -> ModelError:

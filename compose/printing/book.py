@@ -29,7 +29,7 @@ def book(x: Number, sign: Sign | None = None, digits: int = 0) -> Formula:
     if not isinstance(x, Exact):
         return as_fraction(fmpq(x), [], digits)
     ring = ring_of(x)
-    return _Printer(ring, sign, digits).number(ring.lowest(x))
+    return Printer(ring, sign, digits).number(ring.lowest(x))
 
 
 @dataclass
@@ -48,7 +48,7 @@ class _Product:
         return not self.powers and [bracket.exponent for bracket in self.brackets] == [1]
 
 
-class _Printer:
+class Printer:
     """Lays out the numbers of one ring."""
 
     def __init__(self, ring: Ring, sign: Sign | None, digits: int) -> None:
@@ -58,12 +58,22 @@ class _Printer:
 
     def number(self, x: Number) -> Formula:
         if self.digits and not symbols_of(x):
-            return decimal(approximate(x), self.digits)
+            return self.constant(x)
         if not isinstance(x, Exact):
             return as_fraction(x, [])
         if type(x) is Monomial and not self.digits:
             return self.product(_Product(x.c, dict(unpacked(x.powers))))
-        return add(*map(self.factored, by_stiffness(x)))
+        return add(*map(self.factored, self.parts(x)))
+
+    def parts(self, x: Exact) -> list[Number]:
+        """The terms that are factored one by one."""
+        return by_stiffness(x)
+
+    def constant(self, x: Number) -> Formula:
+        return decimal(approximate(x), self.digits)
+
+    def fraction(self, coefficient: fmpq, factors: list[Factor]) -> Formula:
+        return as_fraction(coefficient, factors, self.digits)
 
     def factored(self, x: Number) -> Formula:
         if not isinstance(x, Exact) or (self.digits and not symbols_of(x)):
@@ -172,7 +182,7 @@ class _Printer:
             outside, primes = square_free(prod(radicands))
             coefficient *= outside
             letters.insert(0, Factor(Num(str(prod(primes))), fmpq(1, 2)))
-        return as_fraction(coefficient, letters + product.brackets + functions, self.digits)
+        return self.fraction(coefficient, letters + product.brackets + functions)
 
     def factor(self, generator: Generator, exponent: int) -> Factor:
         if generator.kind == "symbol":

@@ -200,7 +200,20 @@ def negate(formula: Formula) -> Formula:
 
 
 def times(*factors: Formula) -> Formula:
-    """An unevaluated product with its signs gathered in front: −qL·3L/2."""
+    """An unevaluated product in which each factor keeps its sign: 35·(−0.3333). A letter times −1 is negated."""
+    if NOUGHT in factors:
+        return NOUGHT
+    match [factor for factor in factors if factor != UNIT]:
+        case [Sym() as letter, Neg(size)] if size == UNIT:
+            return Neg(letter)
+        case [Neg(first), *others]:
+            return Neg(_held_apart([factor for factor in (first, *others) if factor != UNIT]))
+        case kept:
+            return _held_apart(kept)
+
+
+def gathered(*factors: Formula) -> Formula:
+    """An unevaluated product with its signs gathered in front, as in a sum of moments: −qL·3L/2."""
     if NOUGHT in factors:
         return NOUGHT
     negative = False

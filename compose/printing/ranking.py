@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from compose.algebra.exact import Exact
 from compose.algebra.number import Number
-from compose.algebra.polynomials import Powers
+from compose.algebra.polynomials import Powers, Term
 from compose.algebra.ring import Ring, ring_of, symbols_of
 
 _MAX_PARTS = 4  # a result that would split into more reads better as one fraction
@@ -64,6 +64,22 @@ def term_rank(ring: Ring, powers: Powers) -> TermRank:
         if generator.name in ring.running:
             degree += exponent
     return TermRank(degree, not symbolic, sorted(symbolic), len(powers), powers)
+
+
+def by_load(x: Exact) -> list[Number]:
+    """`x` as a sum of one part for each load."""
+    ring = ring_of(x)
+    n, d = ring.fraction(x)
+    # A symbol below the line only shapes a load, as the depth h does in αΔT/h.
+    loads = {index for index in ring.used(n) if ring.generators[index].name in ring.leading} - set(ring.used(d))
+    groups: dict[tuple[int, ...], list[Term]] = {}
+    for term in ring.terms(n):
+        powers, _ = term
+        groups.setdefault(tuple(sorted(index for index, _ in powers if index in loads)), []).append(term)
+    if len(groups) == 1:
+        return [x]
+    below = ring.number(d)
+    return [ring.lowest(ring.from_terms(groups[key]) / below) for key in sorted(groups)]
 
 
 def by_stiffness(x: Exact) -> list[Number]:

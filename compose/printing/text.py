@@ -33,8 +33,8 @@ class Plain:
     minus, dot, caret = "-", "*", "^"
     words = {"≈": "~", "≤": "<="}
 
-    def unit(self, name: str) -> str:
-        return name
+    def measure(self, number: Formula, unit: str) -> str:
+        return f"{self.wrap(number, isinstance(number, f.Sum))} {unit}"
 
     def write(self, node: Formula) -> str:
         match node:
@@ -49,7 +49,7 @@ class Plain:
             case f.Row(items):
                 return " ".join(map(self.write, items))
             case f.Measure(number, unit):
-                return f"{self.write(number)} {self.unit(unit)}"
+                return self.measure(number, unit)
             case f.Held(inner):
                 return self.write(inner)
         return self.operation(node)
@@ -87,9 +87,8 @@ class Plain:
         return digits
 
     def symbol(self, node: f.Sym) -> str:
-        if not node.sub or node.sub.isdecimal():
-            return node.name + node.sub
-        return f"{node.name}_{node.sub}"
+        joint = "_" if node.sub and not node.sub.isdecimal() else ""
+        return (node.name + joint + node.sub).replace("′", "'")
 
     def product(self, factors: tuple[Formula, ...]) -> str:
         text = ""
@@ -114,8 +113,11 @@ class Plain:
 
     def ratio(self, top: Formula, bottom: Formula) -> str:
         above = self.wrap(top, isinstance(core(top), f.Sum | f.Ratio | f.Neg))
-        below = self.wrap(bottom, not isinstance(core(bottom), f.Num | f.Sym | f.Power | f.Call))
+        below = self.wrap(bottom, not self.is_one_factor(core(bottom)))
         return f"{above}/{below}"
+
+    def is_one_factor(self, node: Formula) -> bool:
+        return isinstance(node, f.Num | f.Sym | f.Power | f.Call)
 
     def power(self, base: Formula, exponent: Formula) -> str:
         simple = isinstance(core(exponent), f.Num | f.Sym)
@@ -157,14 +159,17 @@ class Unicode(Plain):
     minus, dot = "−", "·"
     words = {}
 
-    def unit(self, name: str) -> str:
-        return re.sub(r"\^(\d+)", lambda match: match[1].translate(_SUPER), name).replace("*", "·")
+    def measure(self, number: Formula, unit: str) -> str:
+        if unit == "deg":
+            return self.call("degrees", number)
+        raised = re.sub(r"\^(\d+)", lambda match: match[1].translate(_SUPER), unit)
+        return super().measure(number, raised.replace("*", "·"))
 
     def number(self, digits: str) -> str:
         mantissa, _, exponent = digits.partition("e")
         if not exponent:
             return digits
-        return f"{mantissa}×10{exponent.translate(_SUPER)}"
+        return f"{mantissa}·10{exponent.translate(_SUPER)}"
 
     def symbol(self, node: f.Sym) -> str:
         name, sub = name_parts(node)
@@ -200,6 +205,10 @@ class Unicode(Plain):
             return False
         letters = [character for character in self.write(base) if character.isalpha()]
         return len(letters) > 1
+
+    def is_one_factor(self, node: Formula) -> bool:
+        has_power_of_ten = isinstance(node, f.Num) and "e" in node.digits
+        return super().is_one_factor(node) and not has_power_of_ten
 
     def _raised(self, exponent: Formula) -> str:
         """As a superscript; empty unless it is a whole number."""

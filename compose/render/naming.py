@@ -1,13 +1,17 @@
-"""What one document calls its places, its forces and the letters that it brings."""
+"""What one document calls its quantities, its forces and the letters that it brings."""
 
+from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
-from compose.model.joints import RIGID_JOINT
-from compose.model.places import label_of
-from compose.model.segments import Node, Spot, Where
+from compose.model.segments import Node, Where
 from compose.model.structure import Model
 from compose.printing.formula import Formula, Sym
 from compose.printing.text import name_parts
+from compose.render.points import Points
+from compose.render.wording import messages
 from compose.trace.steps import ForceName
+
+# The axis that a book adds to a symbol. It sets ours apart from a user's of the same name: M_z beside a couple M.
+_AXES = {"ux": "x", "uy": "y", "rz": "z", "N": "x", "V": "y", "M": "z", "Rx": "x", "Ry": "y", "Rn": "n", "Rm": "z"}
 
 # For each letter that the explanation brings, what it uses instead should the user have taken it.
 _SUBSTITUTES = {
@@ -32,13 +36,13 @@ _SUBSTITUTES = {
 }
 
 
-class Naming:
+class Naming(Points):
     """The names of one document. None of them prints like a symbol of the user's."""
 
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, order: Order, language: str) -> None:
+        super().__init__(model, order)
+        self._wording = messages(language)
         self.decimals = _reads_in_decimals(model)
-        self.labels: dict[Where, str] = {}  # places as the user typed them
         self.redundants: dict[ForceName, Formula] = {}
         self._users_symbols = {name_parts(Sym(name)) for name in (*model.symbols.roles, *model.symbols.defined)}
         self._users_letters = {letter for letter, _subscript in self._users_symbols}
@@ -53,41 +57,39 @@ class Naming:
     def is_users(self, name: str) -> bool:
         return name_parts(Sym(name)) in self._users_symbols
 
-    def place(self, where: Where) -> str:
-        """For a movement. A segment's end that is rigidly joined moves with its node, and takes its name."""
-        if isinstance(where, Spot) and where.node and where.segment.joint_at(where.node) == RIGID_JOINT:
-            return where.node.name
-        return self.section(where)
-
-    def section(self, where: Where) -> str:
-        """Unlike `place`, keeps a segment's end apart from its node."""
-        return self.labels.get(where) or label_of(where, self.decimals)
-
-    def point(self, where: Where) -> str:
-        """For prose about geometry, where the side of a joint does not matter."""
-        if isinstance(where, Spot) and where.node:
-            return where.node.name
-        return self.section(where)
-
     def symbol(self, quantity: str, sub: str = "") -> Sym:
-        """A book's symbol for ux, uy, rz, N, V or M. `sub` is its point, or an index."""
-        return Sym(quantity, of=sub)
+        """A book's symbol for ux, uy, rz, N, V, M or a reaction. `sub` is its point, or an index."""
+        name, _, mark = self._wording[f"symbol.{quantity}"].partition("_")
+        usual = Sym(name, _listed(mark, sub.replace("'", "′")))
+        if name_parts(usual) not in self._users_symbols:
+            return usual
+        return self._with_axis(quantity, usual)
+
+    def _with_axis(self, quantity: str, usual: Sym) -> Sym:
+        symbol = Sym(usual.name, _listed(_AXES[quantity], usual.sub))
+        if name_parts(symbol) in self._users_symbols:
+            return Sym(_printed_letter(usual.name) + "′", usual.sub)
+        return symbol
+
+    def quantity(self, quantity: str, where: Where, side: int = 0) -> Sym:
+        """Anything that can be asked: v_C; θ_CB and θ_CD beside a hinge; N_BC in a bar; a reaction."""
+        if not quantity.startswith("R"):
+            return self.symbol(quantity, self.subscript(quantity, where, side))
+        symbol = self.symbol(quantity, self.point(where))
+        node = where if isinstance(where, Node) else where.node
+        is_on_slope = node and any(restraint.component == "n" for restraint in self.model.restraints_at(node))
+        if quantity == "Ry" and is_on_slope and symbol == self.symbol("Rn", self.point(where)):
+            return self._with_axis(quantity, symbol)  # a part of the reaction that has the plain name
+        return symbol
 
     def force(self, force: ForceName, as_redundant: bool = True) -> Formula:
         if as_redundant and force in self.redundants:
             return self.redundants[force]
-        if isinstance(force.at, Node):
-            return self._reaction(force.quantity, force.at)
-        if force.quantity == "N" and force.at.segment.bar:
-            return Sym("N", of=force.at.segment.name)
-        return Sym(force.quantity, of=self.section(force.at))
+        return self.quantity(force.quantity, force.at)
 
-    def _reaction(self, quantity: str, node: Node) -> Sym:
-        """A support that gives one force alone needs no direction in its name."""
-        is_only_force = len(self.model.restraints_at(node)) == 1 and quantity != "Rm"
-        if is_only_force and ("R", node.name) not in self._users_symbols:
-            return Sym("R", node.name)
-        return Sym(quantity, of=node.name)
+
+def _listed(*indices: str) -> str:
+    return ",".join(filter(None, indices))
 
 
 def _printed_letter(name: str) -> str:

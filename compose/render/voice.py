@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
+from compose.algebra.evaluate import finite_float
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
+from compose.algebra.ring import symbols_of
 from compose.model.segments import Spot, Where
 from compose.model.structure import Model
-from compose.model.units import Dimension
-from compose.printing.formula import Formula, add, relation, times
+from compose.printing.formula import Formula, Sym, add, gathered, relation, times
+from compose.render.bare import BareLine
 from compose.render.document import Block, Equation, Paragraph, Span, Text
-from compose.render.numerals import Numerals
+from compose.render.measures import Measures
 from compose.render.wording import Wording
-from compose.studies.amount import Amount, amount_of
+from compose.studies.amount import amount_of
 from compose.trace.steps import Term
 
 Item = TypeVar("Item")
@@ -36,13 +38,15 @@ class Style(NamedTuple):
     can_fold: bool = False  # a web page holds the other appendices too, folded
 
 
-class Voice(Numerals, Wording):
-    """All that text and figures need to put a model into words: `Wording`, `Naming` and `Numerals` in one."""
+class Voice(Measures, Wording):
+    """All that text and figures need to put a model into words: its `Wording`, and its names and `Measures`."""
 
     def __init__(self, model: Model, order: Order, style: Style) -> None:
         Wording.__init__(self, style.language)
-        Numerals.__init__(self, model, order, style.full)
+        Measures.__init__(self, model, order, style.language, style.full)
         self.style = style
+        if style.illustrated:  # What a terminal prints can be typed back into a file.
+            self.decimal_mark = self.word("common.decimal_mark")
 
     @property
     def title(self) -> str:
@@ -53,15 +57,27 @@ class Voice(Numerals, Wording):
         is_reversed = {"uy": self.style.signs.startswith("down"), "rz": self.style.signs.endswith("-cw")}
         return -1 if is_reversed.get(quantity) else 1
 
-    def measured(self, x: Number, dimension: Dimension | None) -> Formula:
-        """A value in a line of working: the formula, or the number with its unit."""
-        return self.amount(Amount(x, dimension))
-
     def answer(self, name: Formula, quantity: str, where: Where, value: Number) -> Equation:
         """The boxed result, with its direction in words. `value` has the engine's sign."""
-        equation = self.stated(name, amount_of(quantity, self.sense(quantity) * value))
-        equation.remark = self.direction(quantity, where, value)
-        equation.boxed, equation.numbered = True, False
+        amount = amount_of(quantity, self.sense(quantity) * value)
+        number = finite_float(amount.number, self.model.symbols.values)
+        remark = self.direction(quantity, where, value)
+        if number is None or not symbols_of(value):
+            equation = self.stated(name, amount)
+        else:
+            equation = self.ending_in([name], number, amount.dimension)
+            formula = self.short_formula(amount.number)
+            if formula:
+                in_symbols = self.say("common.in_symbols", formula=relation(name, "=", formula))
+                remark = [*remark, "; ", *in_symbols] if remark else in_symbols
+        equation.remark, equation.boxed, equation.numbered = remark, True, False
+        return equation
+
+    def bare_answer(self, quantity: str, label: str, where: Where, value: Number) -> Equation:
+        """uy(C) = ..., as scripts read it: with the place as it was typed, and six digits."""
+        line = BareLine(self.model, self.order, self.language, self.style.full)
+        equation = line.equation(Sym(quantity, of=label), amount_of(quantity, self.sense(quantity) * value))
+        equation.remark, equation.boxed, equation.numbered = self.direction(quantity, where, value), True, False
         return equation
 
     def paragraph(self, key: str, /, **values: Span | Text | int) -> Paragraph:
@@ -72,7 +88,12 @@ class Voice(Numerals, Wording):
         return relation(name, "=", self.number(value))
 
     def product(self, first: Number, second: Number) -> Formula:
+        """Each factor keeps its sign: 35·(−0.3333)."""
         return times(self.number(first), self.number(second))
+
+    def moment(self, force: Number, arm: Number) -> Formula:
+        """A term of a balance, whose one sign says which way it turns: −qL·L/2."""
+        return gathered(self.number(force), self.number(arm))
 
     def total(self, values: Sequence[Number]) -> Formula:
         return add(*map(self.number, values))
@@ -82,9 +103,9 @@ class Voice(Numerals, Wording):
         products = []
         for force, value, arm in terms:
             if force and named:
-                products.append(times(self.force(force), self.number(arm)))
+                products.append(gathered(self.force(force), self.number(arm)))
             else:
-                products.append(self.product(value, arm))
+                products.append(self.moment(value, arm))
         return add(*products)
 
     def fact(self, fact: Fact) -> Formula:

@@ -78,7 +78,7 @@ class _Marked(Unicode):
         mantissa, _, exponent = digits.partition("e")
         if not exponent:
             return digits
-        return f"{mantissa}×10{_ABOVE}{exponent.replace('-', '−')}{_UPRIGHT}"
+        return f"{mantissa}·10{_ABOVE}{exponent.replace('-', '−')}{_UPRIGHT}"
 
 
 _MARKED = _Marked()

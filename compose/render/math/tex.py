@@ -46,6 +46,8 @@ _SPECIAL = {
     "*": "{*}",
     **{c: "\\" + c for c in "&%$#_{}"},
     **{c: f"\\ensuremath{{{name}}}" for c, name in (LETTERS | SIGNS).items() if not c.isascii()},
+    "·": r"\ensuremath{{\cdot}}",
+    "′": r"\ensuremath{'}",
     "√": r"\ensuremath{\surd}",
 }
 
@@ -64,7 +66,7 @@ class TeX(Typesetter[str]):
     """Mathematics for LaTeX with amsmath."""
 
     def digits(self, text: str) -> str:
-        return text
+        return text.replace(",", "{,}")
 
     def italic(self, text: str) -> str:
         if text in LETTERS:
@@ -118,6 +120,8 @@ class GitHubTeX(TeX):
         "`": r"\grave{\ }",
         " ": r"\ ",
         "-": r"\text{-}",
+        "·": r"{\cdot}",
+        "′": "'",
         "'": r"\text{'}",
         **{c: "\\" + c for c in "&%$#_{}"},
     }

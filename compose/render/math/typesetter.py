@@ -96,7 +96,7 @@ class Typesetter(Primitives[Out]):
         power = [self.digits(exponent.lstrip("-"))]
         if exponent.startswith("-"):
             power.insert(0, self.operator("-"))
-        return self.row(self.digits(mantissa), self.operator("×"), self._raised(self.digits("10"), self.row(*power)))
+        return self.row(self.digits(mantissa), self.operator("·"), self._raised(self.digits("10"), self.row(*power)))
 
     def _word(self, text: str) -> Out:
         if text.isalpha():
@@ -104,12 +104,16 @@ class Typesetter(Primitives[Out]):
         return self.operator(_TALL_BRACKETS.get(text, text))
 
     def _measure(self, number: Formula, unit: str) -> Out:
+        if unit == "deg":
+            return self._call("degrees", number)
         parts = re.findall(r"[^*/]+|[*/]", unit)
-        return self.row(self.write(number), self.operator(" "), *map(self._part_of_unit, parts))
+        return self.row(
+            self._wrap(number, isinstance(number, f.Sum)), self.operator(" "), *map(self._part_of_unit, parts)
+        )
 
     def _part_of_unit(self, part: str) -> Out:
         if part == "*":
-            return self.operator(" ")
+            return self.upright("·")  # as text it is set tight
         if part == "/":
             return self.operator("/")
         name, _, exponent = part.partition("^")

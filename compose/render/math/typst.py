@@ -26,7 +26,7 @@ class TypstMath(Typesetter[str]):
     """What goes between dollars in a Typst source. `name` is defined in the preamble of the PDF writer."""
 
     def digits(self, text: str) -> str:
-        return text
+        return text.replace(",", r' class("normal", \,) ')
 
     def italic(self, text: str) -> str:
         if text.isalpha():

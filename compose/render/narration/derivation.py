@@ -10,7 +10,6 @@ from compose.algebra.evaluate import to_float
 from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
-from compose.model.segments import Spot
 from compose.render.decomposition import Decomposition, decompose
 from compose.render.document import Block, Document, Equation, Section
 from compose.render.narration import gaps, redundants, statics
@@ -28,9 +27,6 @@ class Derivation:
     def __init__(self, question: TracedQuestion, style: Style, lettered: bool = True) -> None:
         self.question, self.style = question, style
         self.voice = Voice(question.model, question.order, style)
-        for result in question.results:
-            if isinstance(result.where, Spot) and not result.where.node:
-                self.voice.labels[result.where] = result.label.rstrip("+-")
         if lettered:
             self.voice.names = {}
         self.sections: dict[object, Section] = {}  # by the kind of their step, or by the id of their cantilever
@@ -81,6 +77,8 @@ class Derivation:
         return []
 
     def _stated(self, result: Result, value: Number, worked: bool = False) -> Equation:
+        if not (worked or self.style.illustrated):
+            return self.voice.bare_answer(result.quantity, result.label, result.where, value)
         equation = self.voice.stated(name_of(result), amount_of(result.quantity, value), worked=worked)
         equation.remark = self.voice.direction(result.quantity, result.where, value)
         equation.boxed = True

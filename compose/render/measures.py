@@ -1,0 +1,181 @@
+"""How one document prints values that have a dimension: in a line of working, or stated as a result."""
+
+from flint import fmpq
+
+from compose.algebra.evaluate import approximate, finite_float
+from compose.algebra.exact import Exact
+from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitute
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.model.units import FLEXURAL, FORCE, LENGTH, PURE, STRESS, Dimension
+from compose.printing.formula import Formula, Held, Measure, Neg, Ratio, Sum, Sym, add, negate, with_symbols
+from compose.printing.significant import SIGNIFICANT, count_digits
+from compose.printing.text import UNICODE
+from compose.render.document import Equation
+from compose.render.numerals import Numerals
+from compose.studies.amount import Amount
+
+_SMALL_LENGTH = {"mm": 100, "in": 4}  # up to which a length is given in that unit
+_SHORT_FORMULA = 70  # characters; beside its number, a longer one tells nothing more
+
+
+class Measures(Numerals):
+    """Units appear only in a model that has them."""
+
+    stiffness: Formula | None = None  # the letter that `factor_out` keeps out of movements
+    _stiffness_value: Number = 1
+    _stiffness_dimension = FLEXURAL
+
+    def measured(self, x: Number, dimension: Dimension | None) -> Formula:
+        """A value in a line of working: the formula, or the number with its unit. `PURE` is a rotation."""
+        x = self.valued(x)
+        if not x or symbols_of(x):
+            return self.number(x)
+        value = finite_float(x, {})
+        if value is None or not self.model.symbols.units:
+            return self.number(x)
+        return self._in_units(value, dimension, is_small=self._is_small(value, dimension))
+
+    def factor_out(self, stiffness: Number, name: str = "EI") -> None:
+        """From now on `movement` keeps that stiffness, an EI or an EA, out of its numbers. It must have a value."""
+        symbols = self.model.symbols
+        value = finite_float(stiffness, symbols.values)
+        if not value:
+            return
+        self._stiffness_value = substitute(stiffness, symbols.values)
+        self._stiffness_dimension = FLEXURAL if name == "EI" else FORCE
+        is_another = self.is_users(name) and finite_float(symbols.values.get(name, 0.0), {}) != value
+        self.stiffness = Sym(name, "ref" if is_another else "")
+
+    def movement(self, x: Number, dimension: Dimension, unit: bool = True) -> Formula:
+        """108.0 kN·m³/EI after `factor_out`, and else as `measured`. With no `unit` it is in the model's units."""
+        x = self.valued(x)
+        if not x or self.holds_users_symbols(x):
+            return self.number(x)
+        if self.stiffness is None:
+            return self.measured(x, dimension) if unit else self._numerator(x)
+        top = self._numerator(x * self._stiffness_value)
+        if unit and not symbols_of(x):
+            top = self.with_unit(top, dimension.times(self._stiffness_dimension))
+        if isinstance(top, Neg):
+            return Neg(_over(top.inner, self.stiffness))
+        return _over(top, self.stiffness)
+
+    def _numerator(self, x: Number) -> Formula:
+        value = finite_float(x, {})
+        if value is None or not self.in_decimals:
+            return self.number(x)
+        return self.decimal(value, padded=True)
+
+    def amount(self, amount: Amount) -> Formula:
+        """The formula, with its unit if it is a number."""
+        x = self.valued(amount.number)
+        if symbols_of(x) or not x:
+            return self.whole(x, amount.rounded)
+        if amount.rounded and not self.model.symbols.units:
+            return self.whole(x, rounded=True)
+        return self.measured(x, amount.dimension)
+
+    def brief(self, amount: Amount) -> Formula:
+        """The number where the values give one, else the formula."""
+        x, values = amount.number, self.model.symbols.values
+        value = finite_float(x, values)
+        if value is None:
+            if amount.rounded:
+                amount = amount._replace(number=substitute(x, values))
+            return self.amount(amount)
+        if symbols_of(x):
+            amount = amount._replace(number=value)
+        return self.amount(amount)
+
+    def angle(self, degrees: Number) -> Formula:
+        """In degrees, but for a part that would take a division by pi, such as atan(3/4) or a beta of "30°"."""
+        if not (isinstance(degrees, Exact) and has_pi_below(degrees)):
+            return _measure(self.number(degrees), "deg")
+        ring = self.model.ring
+        radians = degrees * pi(ring) / 180
+        half_turns = multiple_of_pi(ring, radians)
+        rest = radians - half_turns * pi(ring)
+        shown = self.number(rest)
+        if not isinstance(rest, Exact):
+            shown = _measure(shown, "rad")
+        if not half_turns:
+            return shown
+        return add(_measure(self.number(180 * half_turns), "deg"), shown)
+
+    def stated(self, name: Formula, amount: Amount, *middle: Formula, worked: bool = False) -> Equation:
+        """name = formula ≈ number, where the formula is short. `worked` also puts the values into it."""
+        x, sides = amount.number, [name, *middle]
+        value = finite_float(x, self.model.symbols.values)
+        if value is None or not x:
+            formulas = [self.whole(x, amount.rounded), *self.partly_valued(x, amount.rounded)]
+            if amount.rounded:
+                return Equation(sides, about=formulas)
+            return Equation(sides + formulas)
+        formula = None if amount.rounded else self.short_formula(x)
+        if formula:
+            sides.append(formula)
+        if formula and worked and symbols_of(x):
+            sides.append(with_symbols(formula, self._value_of))
+        return self.ending_in(sides, value, amount.dimension)
+
+    def ending_in(self, sides: list[Formula], value: float, dimension: Dimension | None) -> Equation:
+        """The sides, then the value as a result: after ≈ if digits were dropped."""
+        number = self._in_units(value, dimension, is_small=True)
+        _, factor = self._handy(dimension)
+        if count_digits(value * factor) <= SIGNIFICANT:
+            return Equation([*sides, number])
+        return Equation(sides, about=[number])
+
+    def short_formula(self, x: Number) -> Formula | None:
+        """What is worth printing beside the decimal of `x`: symbols, or a simple fraction where none was typed."""
+        if symbols_of(x):
+            if self.is_unwieldy(x):
+                return None
+            formula = self.formula(x)
+            return formula if self._full or len(UNICODE.write(formula)) <= _SHORT_FORMULA else None
+        if self.in_decimals or self.model.symbols.units or self.has_long_coefficients(x):
+            return None
+        return self.formula(x) if isinstance(x, fmpq) and x.q != 1 else None
+
+    def with_unit(self, formula: Formula, dimension: Dimension | None) -> Formula:
+        """In the model's unit of that dimension."""
+        units = self.model.symbols.units
+        if not units or dimension is None:
+            return formula
+        return _measure(formula, units.name(dimension))
+
+    def _value_of(self, symbol: Sym) -> Formula:
+        if not symbol.own:
+            return symbol
+        return Held(self.decimal(approximate(self.model.symbols.values[symbol.name])))
+
+    def _in_units(self, value: float, dimension: Dimension | None, is_small: bool) -> Formula:
+        """A stress is in MPa, and a length in mm if it `is_small`. Movements show all their four digits."""
+        unit, factor = self._handy(dimension)
+        if not unit or dimension == LENGTH and not is_small:
+            is_rotation = dimension == PURE and bool(self.model.symbols.units)
+            return self.with_unit(self.decimal(value, padded=is_rotation), dimension)
+        return _measure(self.decimal(value, padded=dimension != STRESS, factor=factor), unit)
+
+    def _is_small(self, value: float, dimension: Dimension | None) -> bool:
+        unit, factor = self._handy(dimension)
+        return abs(value * factor) < _SMALL_LENGTH.get(unit, 0)
+
+    def _handy(self, dimension: Dimension | None) -> tuple[str, float]:
+        units = self.model.symbols.units
+        handy = units.handy(dimension) if units and dimension else None
+        return handy or ("", 1.0)
+
+
+def _measure(number: Formula, unit: str) -> Formula:
+    """Its sign stays outside, where a sum can make a minus of it."""
+    if isinstance(number, Neg):
+        return negate(Measure(number.inner, unit))
+    return Measure(number, unit)
+
+
+def _over(top: Formula, stiffness: Formula) -> Formula:
+    if isinstance(top, Ratio) and not isinstance(top.bottom, Sum):
+        return Ratio(top.top, top.bottom * stiffness)
+    return Ratio(top, stiffness)
