@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from catalog.sections import Section
@@ -13,6 +13,14 @@ from compose.model.plane import Axes, Point
 from compose.model.shapes import Shape
 
 Stiffness: TypeAlias = Mapping[str, Number]  # under the keys EI, EA and GAs; a strain without one does not occur
+
+
+class Factors(NamedTuple):
+    """What a stiffness was multiplied from: E and I, E and A, or G and As."""
+
+    modulus: Number
+    size: Number
+    is_from_section: bool
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -36,6 +44,7 @@ class Segment:
     end_joint: Joint
     bar: bool  # a truss bar or a tie, hinged at both ends
     section: Section | None
+    factors: Mapping[str, Factors] = field(default_factory=dict)  # of each stiffness that was not given whole
 
     @property
     def length(self) -> Number:

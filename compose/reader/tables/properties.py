@@ -1,6 +1,6 @@
 """A segment's stiffnesses, joints and section, from its own keys and the defaults."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from catalog.sections import Section
@@ -8,7 +8,7 @@ from compose.algebra.number import Number
 from compose.errors import ModelError, Path
 from compose.model import units as u
 from compose.model.joints import RIGID, RIGID_JOINT, Joint
-from compose.model.segments import Stiffness
+from compose.model.segments import Factors, Stiffness
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
 from compose.reader.quantities import Quantities
@@ -26,6 +26,7 @@ class Properties(NamedTuple):
     end_joint: Joint
     bar: bool
     section: Section | None
+    factors: Mapping[str, Factors]
 
 
 class _Product(NamedTuple):
@@ -116,13 +117,17 @@ class PropertyReader:
         if bar:
             start_joint, end_joint = start_joint.hinged(), end_joint.hinged()
         section = self._section(keys)
-        stiffness = {}
+        stiffness, factors = {}, {}
         for product in (_BENDING, _AXIAL, _SHEAR):
             value = self._stiffness(product, keys, section, bar)
-            if value is not RIGID and product.strain not in self._neglect:
-                stiffness[product.key] = value
+            if value is RIGID or product.strain in self._neglect:
+                continue
+            if isinstance(value, Factors):
+                factors[product.key] = value
+                value = value.modulus * value.size
+            stiffness[product.key] = value
         self._doubt_spare_keys(keys)
-        return Properties(stiffness, start_joint, end_joint, bar, section)
+        return Properties(stiffness, start_joint, end_joint, bar, section, factors)
 
     def _joint(self, keys: _Keys, key: str) -> Joint:
         if key not in keys.all:
@@ -140,7 +145,7 @@ class PropertyReader:
             )
         return self._sections[name]
 
-    def _stiffness(self, product: _Product, keys: _Keys, section: Section | None, bar: bool) -> FiniteOrRigid:
+    def _stiffness(self, product: _Product, keys: _Keys, section: Section | None, bar: bool) -> FiniteOrRigid | Factors:
         def read(key: str, needed: u.Dimension, role: str) -> FiniteOrRigid:
             return read_stiffness(self._quantities, keys.all[key], needed, keys.path(key), role)
 
@@ -157,7 +162,7 @@ class PropertyReader:
             size = read(product.size, product.size_dimension, role=product.key)
         if modulus is RIGID or size is RIGID:
             return RIGID
-        return modulus * size
+        return Factors(modulus, size, is_from_section=source == "section")
 
     def _unstated_bending(self, keys: _Keys, bar: bool) -> FiniteOrRigid:
         """The symbol EI. That would silently drop an E with nothing to multiply it by, so such an E is refused."""

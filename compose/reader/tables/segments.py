@@ -28,13 +28,13 @@ def read_segments(
         path = ("segments", name)
         (first, second), own_keys = _ends_and_other_keys(raw, path)
         start, end = find_node(nodes, first, path), find_node(nodes, second, path)
-        stiffness, start_joint, end_joint, bar, section = properties.of(name, own_keys)
+        stiffness, start_joint, end_joint, bar, section, factors = properties.of(name, own_keys)
         if start in hinges:
             start_joint = start_joint.hinged()
         if end in hinges:
             end_joint = end_joint.hinged()
         shape = shape_between(start, end, quantities, path)
-        segments[name] = Segment(name, start, end, shape, stiffness, start_joint, end_joint, bar, section)
+        segments[name] = Segment(name, start, end, shape, stiffness, start_joint, end_joint, bar, section, factors)
     return segments
 
 

@@ -13,7 +13,7 @@ from compose.render.narration.derivation import Derivation
 from compose.render.narration.diagrams import diagrams, with_legend
 from compose.render.narration.gaps import count_redundants
 from compose.render.narration.phrases import name_of
-from compose.render.narration.problem import problem
+from compose.render.narration.problem import statement
 from compose.render.narration.redundants import gap_name
 from compose.render.narration.review import checks_section, contribution_tables
 from compose.render.wording import joined
@@ -33,7 +33,7 @@ class IllustratedDerivation(Derivation):
 
     def statement(self, method: str) -> list[Block]:
         names = joined([[name_of(result)] for result in self.question.results])
-        return [problem(self.voice, self.geometry, self.voice.say(f"problem.find_{method}", names=names))]
+        return statement(self.voice, self.voice.say(f"problem.find_{method}", names=names))
 
     def figure_of(self, step: steps.Step) -> list[Block]:
         """With its caption. None where the structure is too large for it."""

@@ -1,36 +1,105 @@
-"""What a result rests on: the assumed order of sizes, the arithmetic, and the units."""
+"""What a result rests on: the signs, the values, the assumed order of sizes, the arithmetic, and the units."""
 
+import math
+from collections.abc import Collection
+
+from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
+from compose.algebra.order import Fact
 from compose.algebra.ring import symbols_of
 from compose.model.structure import Model
-from compose.render.document import Block, Paragraph
-from compose.render.narration.phrases import first_of
+from compose.printing.book import decimal
+from compose.printing.formula import Call, Formula, Measure, Sym, relation
+from compose.render.document import Block, Paragraph, Text
+from compose.render.narration.given.kinds import bending_segments
+from compose.render.narration.given.words import SIGN_WORDS, Words
 from compose.render.voice import Voice
+from compose.render.wording import joined
 
-_MAX_FACTS = 30  # about a paragraph
+_MANY = 30  # values or facts: about a paragraph
+
+
+def signs(voice: Voice, forces: Collection[str] = ()) -> list[Text]:
+    """Of the movements, and of those among N, V and M that are named."""
+    ways = {
+        f"{quantity}_way": voice.say(f"direction.{quantity}_{SIGN_WORDS[voice.sense(quantity)]}")
+        for quantity in ("ux", "uy")
+    }
+    ways["rz_way"] = voice.say(f"problem.turns_{SIGN_WORDS[voice.sense('rz')]}")
+    symbols = {quantity: [voice.symbol(quantity)] for quantity in ("ux", "uy", "rz")}
+    said: list[Text] = [voice.say("problem.signs", **symbols, **ways)]
+    rules = [_rule(voice, force) for force in "NVM" if force in forces]
+    if rules:
+        said.append(voice.say("problem.force_signs", rules=joined(rules)))
+    return said
+
+
+def _rule(voice: Voice, force: str) -> Text:
+    key = f"problem.sign_of_{force}"
+    if force == "M" and _all_run_rightward(voice):
+        key = "problem.sign_of_sagging"
+    return voice.say(key, force=voice.symbol(force))
+
+
+def _all_run_rightward(voice: Voice) -> bool:
+    """Whether a positive moment stretches the lower face of every beam."""
+    model = voice.model
+    cosines = {segment.shape.axes_at(model.zero).cos for segment in bending_segments(model)}
+    return all(Words(voice, None).sign(cos) == 1 for cos in cosines)
+
+
+def values(words: Words) -> list[Text]:
+    """Of the symbols that are in use."""
+    symbols = words.model.symbols
+    names = [name for name in symbols.values if name in symbols.roles]
+    if not names:
+        return []
+
+    def valued(name: str) -> Text:
+        return [relation(Sym(name, own=True), "=", _value(symbols.values[name], symbols.value_units.get(name)))]
+
+    return [words.voice.say("problem.values", values=words.listed(names, valued, _MANY))]
+
+
+def _value(value: Number, unit: str | None) -> Formula:
+    size = approximate(value)
+    if unit == "deg":  # typed in degrees, but held in radians
+        return relation(Call("degrees", decimal(math.degrees(size))), "=", Measure(decimal(size), "rad"))
+    if unit:
+        return Measure(decimal(size), unit)
+    return decimal(size)
+
+
+def conditions(voice: Voice) -> list[Text]:
+    said: list[Text] = []
+    if voice.order.used:
+        facts = Words(voice, None).listed(voice.order.used, lambda fact: _fact(voice, fact), _MANY)
+        said.append(voice.say("order.lead", facts=facts))
+    if voice.model.fallback:
+        said.append(voice.say(f"problem.{voice.model.fallback}"))
+    if voice.model.assumed_shear:
+        said.append(voice.say("problem.assumed_shear"))
+    return said
+
+
+def _fact(voice: Voice, fact: Fact) -> Text:
+    return [voice.fact(fact), " (", *voice.say(f"order.{fact.source}"), ")"]
+
+
+def units(voice: Voice) -> list[Text]:
+    held_in = voice.model.symbols.units
+    if not held_in:
+        return []
+    return [voice.say("problem.units", length=held_in.length, force=held_in.force)]
 
 
 def notes(voice: Voice) -> list[Block]:
-    blocks: list[Block] = []
-    if voice.order.used:
-        blocks.append(_facts(voice))
-    if voice.model.fallback:
-        blocks.append(voice.paragraph(f"problem.{voice.model.fallback}"))
-    if voice.model.assumed_shear:
-        blocks.append(voice.paragraph("problem.assumed_shear"))
-    return blocks
-
-
-def _facts(voice: Voice) -> Paragraph:
-    facts = [[voice.fact(fact), " (", *voice.say(f"order.{fact.source}"), ")"] for fact in voice.order.used]
-    return voice.paragraph("order.lead", facts=first_of(facts[:_MAX_FACTS], len(facts), "; "))
+    """The `conditions`, for a result that stands alone."""
+    return [Paragraph(text) for text in conditions(voice)]
 
 
 def units_note(voice: Voice) -> list[Block]:
-    units = voice.model.symbols.units
-    if not units:
-        return []
-    return [voice.paragraph("problem.units", length=units.length, force=units.force)]
+    return [Paragraph(text) for text in units(voice)]
 
 
 def is_partly_numeric(model: Model, x: Number) -> bool:

@@ -1,0 +1,123 @@
+"""The stiffnesses, where each comes from, and the strains that are left out."""
+
+from collections.abc import Hashable, Sequence
+
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.model.segments import Segment
+from compose.model.structure import Model
+from compose.model.units import STRESS, Dimension
+from compose.printing.formula import Formula, Sym, relation
+from compose.printing.text import name_parts
+from compose.render.document import Span, Text
+from compose.render.narration.given.kinds import bending_segments, has_axial_force
+from compose.render.narration.given.sections import PRODUCTS, section_sentence
+from compose.render.narration.given.words import Words, grouped, number_of
+from compose.studies.amount import Amount
+
+
+def _concerned(model: Model) -> dict[str, list[Segment]]:
+    """For each stiffness, the segments in which it can matter."""
+    bending = bending_segments(model)
+    stretching = list(model.segments.values()) if has_axial_force(model) else []
+    return {"EI": bending, "EA": stretching, "GAs": bending}
+
+
+def stiffnesses(words: Words) -> list[Text]:
+    """Those that are products come last, with their factors."""
+    said: list[Text] = []
+    for key, segments in _concerned(words.model).items():
+        given_whole = [segment for segment in segments if key in segment.stiffness and key not in segment.factors]
+        if given_whole:
+            said.append(_given_whole(words, key, given_whole, is_all=len(given_whole) == len(words.model.segments)))
+    rigid = [segment for segment in bending_segments(words.model) if "EI" not in segment.stiffness]
+    if rigid:
+        said.append(words.voice.say(f"problem_stiffness.rigid_{number_of(rigid)}", segments=words.segments(rigid)))
+    return said + products(words)
+
+
+def _given_whole(words: Words, key: str, segments: Sequence[Segment], is_all: bool) -> Text:
+    voice = words.voice
+    groups = grouped(segments, lambda segment: segment.stiffness[key])
+    name = voice.say(f"problem_stiffness.{key}")
+
+    def value(alike: Sequence[Segment]) -> Formula:
+        return _named(words, key, alike[0].stiffness[key])
+
+    def value_on(alike: Sequence[Segment]) -> Text:
+        return voice.say("problem_stiffness.on", value=value(alike), segments=words.segments(alike))
+
+    if is_all and len(groups) == 1:
+        return voice.say("problem_stiffness.constant", name=name, value=value(segments))
+    return voice.say("problem_stiffness.varied", name=name, values=words.listed(groups, value_on))
+
+
+def _named(words: Words, key: str, value: Number) -> Formula:
+    """EI = 300 kN·m², but 2EI alone, since there the letters are the user's."""
+    size = words.size(value, PRODUCTS[key].dimension)
+    if any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
+        return size
+    return relation(Sym(key), "=", size)
+
+
+def products(words: Words) -> list[Text]:
+    """For each section or material: its sizes, its properties, and the stiffnesses that follow."""
+    keys: dict[Segment, list[str]] = {}
+    for key, segments in _concerned(words.model).items():
+        for segment in segments:
+            if key in segment.factors:
+                keys.setdefault(segment, []).append(key)
+
+    def likeness(segment: Segment) -> Hashable:
+        return id(segment.section), tuple((key, segment.factors[key]) for key in keys[segment])
+
+    return words.sentences(grouped(keys, likeness), lambda alike: _product(words, alike, keys[alike[0]]))
+
+
+def _product(words: Words, alike: Sequence[Segment], keys: Sequence[str]) -> Text:
+    voice, segment = words.voice, alike[0]
+    where = [] if len(alike) == len(words.model.segments) else words.segments(alike)
+    scope = "some" if where else "all"
+    from_section = [key for key in keys if segment.factors[key].is_from_section]
+    data = []
+    for key in keys:
+        product, factors = PRODUCTS[key], segment.factors[key]
+        data += _datum(words, product.modulus, factors.modulus, STRESS)
+        if key not in from_section:
+            data += _datum(words, product.size, factors.size, product.size_dimension)
+    results = words.listed(keys, lambda key: [_named(words, key, segment.stiffness[key])])
+    text: list[Span] = []
+    if segment.section and from_section:
+        text += [*section_sentence(words, segment, from_section, where), " "]
+        scope = "all"
+    if not data:
+        return text + voice.say(f"problem_stiffness.plain_{scope}", segments=where, results=results)
+    given = words.listed(list(dict.fromkeys(data)), lambda datum: [datum])
+    return text + voice.say(f"problem_stiffness.product_{scope}", segments=where, data=given, results=results)
+
+
+def _datum(words: Words, letter: Sym, value: Number, dimension: Dimension) -> list[Formula]:
+    """Nothing where the value is the symbol of that name."""
+    if _is_symbol(words, value, letter):
+        return []
+    if symbols_of(value):
+        return [relation(letter, "=", words.voice.number(value))]
+    return [relation(letter, "=", words.voice.brief(Amount(value, dimension)))]
+
+
+def _is_symbol(words: Words, value: Number, letter: Sym) -> bool:
+    shown = words.voice.number(value)
+    return isinstance(shown, Sym) and name_parts(shown) == name_parts(letter)
+
+
+def neglected(words: Words) -> list[Text]:
+    """One sentence, or none if every strain that can occur is counted. It follows those on the stiffnesses."""
+    concerned = _concerned(words.model)
+    is_given = {key: {key in segment.stiffness for segment in concerned[key]} for key in ("EA", "GAs")}
+    left_out = [key for key, cases in is_given.items() if False in cases]
+    if not left_out:
+        return []
+    if any(True in is_given[key] for key in left_out):
+        return [words.voice.say("problem_stiffness.no_other")]
+    which = "both" if len(left_out) > 1 else left_out[0]
+    return [words.voice.say(f"problem_stiffness.no_{which}")]
