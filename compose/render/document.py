@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
+from string import ascii_uppercase
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from compose.printing.formula import Formula, relation
+from compose.printing.formula import Formula, Measure, Neg, Num, Sym, relation
 
 if TYPE_CHECKING:  # an answer in a terminal has no figure, and need not load the drawing code
     from compose.render.figures.scene import Scene
@@ -49,10 +50,7 @@ class Equation:
 
     def __post_init__(self) -> None:
         # A substitution that changes nothing is not a step.
-        sides = [side for side, _repeats in groupby(self.sides)]
-        if len(sides) == 1 and not self.about:
-            sides.append(sides[0])  # an equation keeps two sides, though they be the same
-        self.sides = sides
+        self.sides = [next(repeats) for _, repeats in groupby(self.sides, key=_as_read)]
 
     def chain(self) -> list[tuple[str, Formula]]:
         """Each side with the sign before it. The first has none."""
@@ -66,6 +64,13 @@ class Equation:
                 parts.append(sign)
             parts.append(side)
         return relation(*parts)
+
+
+def _as_read(side: Formula) -> Formula:
+    """A user's P and the catalog's P are one letter to a reader."""
+    if isinstance(side, Sym):
+        return Sym(side.name, side.sub, side.of)
+    return side
 
 
 def _equated(first_sign: str, sides: Sequence[Formula]) -> Iterator[tuple[str, Formula]]:
@@ -109,6 +114,33 @@ class Table:
 
     header: Sequence[Text]
     rows: Sequence[Sequence[Text]]
+    units: Sequence[Text] = ()  # a second line of the header, with a cell for each column
+    total: Sequence[Text] = ()  # a last row under a rule, with a cell for each column
+
+    def all_rows(self) -> list[Sequence[Text]]:
+        return [row for row in (self.header, self.units, *self.rows, self.total) if row]
+
+    def number_columns(self) -> list[bool]:
+        """For each column, whether it holds numbers and no words, and so is set to the right."""
+        found = []
+        for column in range(len(self.header)):
+            spans = [span for row in self.rows for span in row[column]]
+            has_words = any(isinstance(span, str) and span[:1].isalpha() for span in spans)
+            numbers = sum(_is_number(row[column]) for row in self.rows)
+            filled = sum(bool(row[column]) for row in self.rows)
+            found.append(not has_words and 2 * numbers > filled)
+        return found
+
+
+def _is_number(cell: Text) -> bool:
+    match cell:
+        case [Neg(inner) | Measure(inner), *_]:
+            return _is_number([inner])
+        case [str(text), *_]:
+            return text.lstrip("+-−")[:1].isdigit()
+        case [Num(), *_]:
+            return True
+    return False
 
 
 @dataclass(eq=False)
@@ -148,7 +180,8 @@ class Section:
 
     title: Text
     blocks: list[Block] = field(default_factory=list)
-    folded: bool = False  # a nested calculation that a reader may skip
+    folded: bool = False  # a reader may skip it, so a web page shows only its title at first
+    appendix: bool = False  # lettered A, B, ... apart from the numbered steps
     number: str = ""  # given by the document, as in 2.1
 
     @property
@@ -188,8 +221,10 @@ class Document:
 
 def _number_sections(blocks: Sequence[Block], prefix: str) -> None:
     sections = [block for block in blocks if isinstance(block, Section)]
-    for i, section in enumerate(sections, 1):
-        section.number = f"{prefix}{i}"
+    steps = [section for section in sections if not section.appendix]
+    appendices = [section for section in sections if section.appendix]
+    for mark, section in [*enumerate(steps, 1), *zip(ascii_uppercase, appendices)]:
+        section.number = f"{prefix}{mark}"
         _number_sections(section.blocks, section.number + ".")
 
 

@@ -8,7 +8,6 @@ from compose.printing.formula import Formula, Row, Word
 from compose.render.math.typesetter import NOTHING, signed_term
 from compose.render.math.widths import BRACKETS, DIGIT, FRACTION_OVERHANG, width
 
-LINE = 35.0  # of the 43 ems of a page; the rest is for the indent, the number and the estimate's error
 _SIGN = 1.4  # kept free for the operator in front of a chunk
 _LONE_BRACKET = 0.8
 _INDENT_AND_SIGN = 3
@@ -142,7 +141,7 @@ def _long_number(digits: str, limit: float) -> list[Formula]:
     return [f.Num(digits[i : i + size]) for i in range(0, len(digits), size)]
 
 
-def lines(chain: Sequence[tuple[str, Formula]], limit: float = LINE) -> list[Formula]:
+def lines(chain: Sequence[tuple[str, Formula]], limit: float) -> list[Formula]:
     """A side that does not fit what is left of a line starts a new one, and is broken only if it must be."""
     filled = _Lines(limit)
     for i, (sign, side) in enumerate(chain):

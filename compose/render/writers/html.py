@@ -4,24 +4,36 @@ from html import escape
 from pathlib import Path
 
 from compose.printing.formula import Formula
-from compose.render.document import Equation, Figure, Section
+from compose.render.document import Block, Equation, Figure, Section
+from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
 from compose.render.math.breaking import signed_chunks
 from compose.render.math.mathml import MATHML
-from compose.render.writers.paged import PagedWriter, equation_anchor
+from compose.render.writers.layout.beside import FIGURE_GAP, NARROWEST_TEXT, parted
+from compose.render.writers.layout.equations import SetEquation, distinct_sides
+from compose.render.writers.layout.sizes import Paper
+from compose.render.writers.layout.strips import Cell
+from compose.render.writers.layout.working import Columns, Row
+from compose.render.writers.paged import Cells, PagedWriter, equation_anchor
 
 _HERE = Path(__file__).parent
-_CHUNK = 30.0  # ems; a narrower screen scrolls the one formula, not the page
+_CHUNK = 19.0  # ems, which a phone can show; a narrower screen scrolls the one formula, not the page
 _FIRST_HEADING = 2  # h1 is the title
 _LAST_HEADING = 6
 
 
-def _table_row(tag: str, cells: list[str]) -> str:
-    return "<tr>" + "".join(f"<{tag}>{cell}</{tag}>" for cell in cells) + "</tr>"
+def _table_row(tag: str, cells: list[str], to_the_right: list[bool]) -> str:
+    written = ""
+    for cell, is_number in zip(cells, to_the_right):
+        style = ' class="right"' if is_number else ""
+        written += f"<{tag}{style}>{cell}</{tag}>"
+    return f"<tr>{written}</tr>"
 
 
 class HtmlWriter(PagedWriter):
     """A document as a web page, or as a part of one."""
+
+    paper = Paper(width=43.5, points_per_em=11.6)
 
     def page(self) -> str:
         return (
@@ -53,32 +65,74 @@ class HtmlWriter(PagedWriter):
             return f'<p class="lead">{text}</p>'
         return f"<p>{text}</p>"
 
-    def equation(self, equation: Equation) -> str:
+    def section(self, section: Section) -> str:
+        if section.folded:
+            summary = f"<summary>{self._heading(section)}</summary>"
+            return f'<details id="{section.anchor}">{summary}\n{self.blocks(section.blocks)}\n</details>'
+        return f'<section id="{section.anchor}">{super().section(section)}\n</section>'
+
+    def opening(self, section: Section, text: str, leads_on: bool) -> str:
+        classes = "opening lead" if leads_on else "opening"
+        return f'<div class="{classes}">{self._heading(section)} {text}</div>'
+
+    def _heading(self, section: Section) -> str:
+        level = min(_FIRST_HEADING + section.depth, _LAST_HEADING)
+        return f'<h{level}><span class="number">{self.label(section)}</span> {self.title(section)}</h{level}>'
+
+    def equation(self, chain: SetEquation) -> str:
+        body, number = self._chain(chain.equation), chain.equation.number
+        if not number:
+            return f'<div class="equation"><div>{body}</div></div>'
+        return f'<div class="equation" id="{equation_anchor(number)}"><div>{body}</div><span>({number})</span></div>'
+
+    def _chain(self, equation: Equation) -> str:
+        """In chunks, for the browser breaks the lines."""
         parts: list[Formula] = []
-        for sign, side in equation.chain():
+        for sign, side in distinct_sides(equation):
             parts += signed_chunks(sign, side, _CHUNK, eager=True)
         classes = "formula boxed" if equation.boxed else "formula"
         body = f'<span class="{classes}">{self.inline(parts)}</span>'
         if equation.remark:
             body += f' <span class="remark">{self.text(equation.remark)}</span>'
-        if not equation.number:
-            return f'<div class="equation"><div>{body}</div></div>'
-        anchor = equation_anchor(equation.number)
-        return f'<div class="equation" id="{anchor}"><div>{body}</div><span>({equation.number})</span></div>'
+        return body
 
-    def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
-        head = _table_row("th", header)
-        body = "\n".join(_table_row("td", row) for row in rows)
-        return f'<div class="scroll"><table>\n<thead>{head}</thead>\n<tbody>\n{body}\n</tbody></table></div>'
+    def working(self, columns: Columns, room: float) -> str:
+        rows = "\n".join(map(self._row, columns.rows))
+        return f'<div class="working" style="--column: {columns.column:.1f}em">\n{rows}\n</div>'
+
+    def _row(self, row: Row) -> str:
+        classes = "row"
+        if row.lead_above:
+            classes += " above"
+        if not row.in_column:
+            classes += " wide"
+        equation = row.chain.equation
+        return f'<div class="{classes}"><div>{self.text(equation.lead)}</div><div>{self._chain(equation)}</div></div>'
+
+    def table(self, cells: Cells) -> str:
+        head = "".join(_table_row("th", row, cells.to_the_right) for row in (cells.header, cells.units) if row)
+        body = "\n".join(_table_row("td", row, cells.to_the_right) for row in cells.rows)
+        total = ""
+        if cells.total:
+            total = f'<tbody class="total">{_table_row("td", cells.total, cells.to_the_right)}</tbody>'
+        return f'<div class="scroll"><table>\n<thead>{head}</thead>\n<tbody>\n{body}\n</tbody>{total}</table></div>'
 
     def figure(self, figure: Figure, caption: str) -> str:
         # The graph scrolls on a narrow screen: shrunk to fit, it could not be read or clicked.
         holder = '<div class="scroll">' if figure.scene.interactive else "<div>"
         return f"<figure>{holder}{svg(figure.scene, in_page=True)}</div><figcaption>{caption}</figcaption></figure>"
 
-    def section(self, section: Section, title: str, body: str) -> str:
-        level = min(_FIRST_HEADING + section.depth, _LAST_HEADING)
-        heading = f'<h{level}><span class="number">{section.number}</span> {title}</h{level}>'
-        if section.folded:
-            return f'<details id="{section.anchor}"><summary>{heading}</summary>\n{body}\n</details>'
-        return f'<section id="{section.anchor}">{heading}\n{body}\n</section>'
+    def strip(self, row: list[Cell]) -> str:
+        figures = "\n".join(self.figure(cell.figure, self.caption(cell)) for cell in row)
+        height = max(self.paper.size_of(cell.figure.scene)[1] for cell in row)
+        return f'<div class="strip" style="--height: {height:.1f}em">\n{figures}\n</div>'
+
+    def beside(self, blocks: list[Block], scene: Scene) -> str:
+        """The figure floats, so the browser widens each row that comes under it."""
+        width, height = self.paper.size_of(scene)
+        narrow = self.paper.width - width - FIGURE_GAP
+        if narrow < NARROWEST_TEXT:
+            return self.blocks([*blocks, Figure(scene, [])])
+        near, below, _ = parted(blocks, height, narrow, self.paper.width)
+        text = f"{self.blocks(near, narrow)}\n{self.blocks(below)}"
+        return f'<div class="beside"><figure>{svg(scene, in_page=True)}</figure>\n{text}\n</div>'

@@ -1,13 +1,19 @@
 """One LaTeX source, with its figures in TikZ."""
 
 from compose.printing.formula import Formula
-from compose.render.document import Equation, Figure, Section
+from compose.render.document import Figure, Section
+from compose.render.figures.scene import Scene
 from compose.render.figures.tikz import tikz
-from compose.render.math.breaking import lines
 from compose.render.math.tex import TEX, tex_text
-from compose.render.writers.paged import PagedWriter, gets_a_box, remark_fits_beside
+from compose.render.writers.layout.beside import NARROWEST_TEXT
+from compose.render.writers.layout.equations import SetEquation
+from compose.render.writers.layout.sizes import GAP, Paper
+from compose.render.writers.layout.strips import Cell
+from compose.render.writers.layout.working import Columns, Row
+from compose.render.writers.paged import Cells
+from compose.render.writers.printed import MOST_ROWS_UNBROKEN, PrintedWriter
 
-_PREAMBLE = r"""\documentclass[a4paper,11pt,fleqn]{article}
+_PREAMBLE = r"""\documentclass[a4paper,10pt]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{iftex}
 \ifPDFTeX
@@ -17,15 +23,26 @@ _PREAMBLE = r"""\documentclass[a4paper,11pt,fleqn]{article}
   \usepackage{fontspec}
 \fi
 \usepackage{amsmath,array,booktabs,longtable,tikz}
-\allowdisplaybreaks
 \raggedright
 \raggedbottom
-\setlength{\parskip}{0.5em}
-\setlength{\mathindent}{1.5em}
+\setlength{\parskip}{0.45em}
+\setlength{\tabcolsep}{0.5em}
+\setlength{\LTpre}{0.6em}
+\setlength{\LTpost}{0.4em}
+\setlength{\fboxsep}{0.45em}
+\clubpenalty=10000
+\widowpenalty=10000
+\newlength{\leads}
+\newlength{\onelead}
+\newcommand{\widen}[1]{\settowidth{\onelead}{#1\quad}\ifdim\onelead>\leads\setlength{\leads}{\onelead}\fi}
+\newcommand{\row}[2]{{\leftskip=\dimexpr1.2em+#1\relax\noindent#2\par}}
+\newcommand{\lead}[1]{\makebox[\leads][l]{#1}}
+\newcommand{\beside}[3]{\noindent\begin{minipage}[t]{#1}\vspace{0pt}\raggedright
+  \setlength{\parskip}{0.45em}\lineskip=3pt\lineskiplimit=2pt #2\end{minipage}\hfill
+  \raisebox{\dimexpr-\height}{#3}\par}
 \begin{document}
-\setlength{\abovedisplayskip}{2pt}\setlength{\belowdisplayskip}{2pt}
-\setlength{\abovedisplayshortskip}{2pt}\setlength{\belowdisplayshortskip}{2pt}
 \lineskip=3pt
+\lineskiplimit=2pt
 """
 _LAST_OF_LATIN_1 = 0xFF
 
@@ -49,14 +66,14 @@ def _in_dollars(math: str) -> str:
     return f"${math}$"
 
 
-class LatexWriter(PagedWriter):
+class LatexWriter(PrintedWriter):
     """A document as a LaTeX article."""
 
+    paper = Paper(width=48.2, points_per_em=10.0)
+
     def source(self) -> str:
-        title = f"{{\\LARGE\\bfseries {tex_text(self.document.title)}\\par}}"
+        title = f"{{\\Large\\bfseries {tex_text(self.document.title)}\\par}}"
         body = f"{title}\n\n{self.blocks(self.document.blocks)}"
-        # After a blank line, a display would stand too far below its introduction.
-        body = body.replace("\n\n\\begin{align*}", "\n\\begin{align*}")
         return f"{_PREAMBLE % _fallbacks(body)}\n{body}\n\n\\end{{document}}\n"
 
     def escape(self, text: str) -> str:
@@ -69,37 +86,98 @@ class LatexWriter(PagedWriter):
         return r"\allowbreak".join(map(_in_dollars, written))
 
     def paragraph(self, text: str, leads_on: bool) -> str:
+        if leads_on:
+            return text + r"\par\nopagebreak"
         return text
 
-    def equation(self, equation: Equation) -> str:
-        rows = lines(equation.chain())
-        body = " \\\\\n".join("&" + TEX.write(row) for row in rows)
-        if gets_a_box(equation, rows):
-            body = f"&\\boxed{{\\begin{{aligned}}{body}\\end{{aligned}}}}"
-        remark = self.text(equation.remark)
-        below = ""
-        if remark and remark_fits_beside(equation, rows):
-            body += f" \\quad\\text{{{remark}}}"
-        elif remark:
-            below = f"\n\\hspace*{{2.5em}}{remark}"
-        if equation.number:
-            body += f" \\tag{{{equation.number}}}"
-        return f"\\begin{{align*}}\n{body}\n\\end{{align*}}{below}"
+    def section(self, section: Section) -> str:
+        space = r"\smallskip" if section.depth else r"\medskip"
+        return f"{space}\n{super().section(section)}"
 
-    def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
-        columns = "".join(f">{{\\raggedright\\arraybackslash}}p{{{size:.1f}em}}" for size in widths)
-        body = "\n".join(" & ".join(row) + r" \\ \addlinespace" for row in rows)
-        return (
-            f"\\begin{{longtable}}{{{columns}}}\n\\toprule\n{' & '.join(header)} \\\\\n\\midrule\n\\endhead\n"
-            f"{body}\n\\bottomrule\n\\end{{longtable}}"
-        )
+    def opening(self, section: Section, text: str, leads_on: bool) -> str:
+        heading = f"{{\\bfseries\\boldmath {self.label(section)}\\enspace {self.title(section)}}}\\enspace "
+        return self.paragraph(heading + text, leads_on)
+
+    def equation(self, chain: SetEquation) -> str:
+        lines = self._lines(chain)
+        if chain.equation.number:
+            lines[len(lines) // 2] += f"\\hfill({chain.equation.number})"
+        return "\n".join(f"\\row{{0pt}}{{{line}}}" for line in lines)
+
+    def _lines(self, chain: SetEquation) -> list[str]:
+        """With the box and the remark."""
+        formulas = [TEX.write(line) for line in chain.lines]
+        if chain.boxed:
+            stacked = r" \\[1ex] \displaystyle ".join(formulas)
+            formulas = [f"\\boxed{{\\begin{{array}}[t]{{@{{}}l@{{}}}}\\displaystyle {stacked}\\end{{array}}}}"]
+        lines = [f"\\mbox{{$\\displaystyle {formula}$}}" for formula in formulas]
+        remark = self.text(chain.equation.remark, NARROWEST_TEXT)
+        if chain.remark_below:
+            lines.append(f"\\quad {remark}")
+        elif remark:
+            lines[-1] += f"\\quad {remark}"
+        return lines
+
+    def working(self, columns: Columns, room: float) -> str:
+        written = [f"\\setlength{{\\leads}}{{{min(columns.column, GAP)}em}}"]
+        for row in columns.rows:
+            if row.chain.equation.lead and not row.lead_above:
+                written[0] += f"\\widen{{{self.text(row.chain.equation.lead)}}}"
+            written += self._row(row, room)
+        return "\n".join(written)
+
+    def _row(self, row: Row, room: float) -> list[str]:
+        indent = r"\leads" if row.in_column else f"{GAP}em"
+        lines = self._lines(row.chain)
+        written = [f"\\row{{{indent}}}{{{line}}}" for line in lines]
+        lead = row.chain.equation.lead
+        if row.lead_above:
+            written.insert(0, f"\\row{{0pt}}{{{self.text(lead, room)}}}\\nopagebreak")
+        elif lead:
+            written[0] = f"\\row{{0pt}}{{\\lead{{{self.text(lead)}}}{lines[0]}}}"
+        return written
+
+    def table(self, cells: Cells) -> str:
+        head = "\n".join(["\\toprule", *_table_rows([cells.header, cells.units]), "\\midrule"])
+        body = _table_rows(cells.rows)
+        if cells.total:
+            body += ["\\midrule", *_table_rows([cells.total])]
+        rest = "\n".join([*body, "\\bottomrule"])
+        is_long = len(cells.rows) > MOST_ROWS_UNBROKEN and not cells.beside_a_figure
+        # Without fixed widths, a long table's header would line up only after a second run.
+        columns = _columns(cells, fixed=is_long or not cells.fit_unwrapped)
+        if is_long:
+            return f"\\begin{{longtable}}{{{columns}}}\n{head}\n\\endhead\n{rest}\n\\end{{longtable}}"
+        return f"{{\\centering\\begin{{tabular}}{{{columns}}}\n{head}\n{rest}\n\\end{{tabular}}\\par}}"
 
     def figure(self, figure: Figure, caption: str) -> str:
-        body = f"{tikz(figure.scene)}\n\n\\small {caption}"
+        body = f"{tikz(figure.scene)}\n\n{caption}"
         return f"\\begin{{minipage}}{{\\linewidth}}\\centering\n{body}\n\\end{{minipage}}\\medskip"
 
-    def section(self, section: Section, title: str, body: str) -> str:
-        heading = f"{section.number}\\quad {title}"
-        if section.depth == 0:
-            return f"\\section*{{\\large {heading}}}\n\n{body}"
-        return f"\\subsection*{{\\normalsize {heading}}}\n\n{body}"
+    def strip(self, row: list[Cell]) -> str:
+        pictures = captions = ""
+        for cell in row:
+            pictures += f"\\parbox{{{cell.width:.2f}em}}{{\\centering{tikz(cell.figure.scene)}}}%\n"
+            captions += (
+                f"\\enspace\\parbox[t]{{{cell.width - 1:.2f}em}}{{\\centering {self.caption(cell)}}}\\enspace%\n"
+            )
+        return f"\\mbox{{{pictures}}}\\\\*\n\\mbox{{{captions}}}\\par\\smallskip"
+
+    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
+        return f"\\beside{{{room:.2f}em}}{{{text}}}{{{tikz(scene)}}}"
+
+
+def _columns(cells: Cells, fixed: bool) -> str:
+    if not fixed:
+        return "".join("r" if to_the_right else "l" for to_the_right in cells.to_the_right)
+    columns = ""
+    for size, to_the_right in zip(cells.widths, cells.to_the_right):
+        ragged = r"\raggedleft" if to_the_right else r"\raggedright"
+        columns += f">{{{ragged}\\arraybackslash}}p{{{size:.1f}em}}"
+    return columns
+
+
+def _table_rows(rows: list[list[str]]) -> list[str]:
+    """Fractions in neighbouring rows would touch without more space."""
+    lines = [" & ".join(row) + r" \\" for row in rows if row]
+    return [line + r" \addlinespace[0.4em]" if r"\frac" in line else line for line in lines]

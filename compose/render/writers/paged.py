@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from typing import ClassVar, NamedTuple
 
 from compose.printing.formula import Formula
 from compose.render.document import (
@@ -20,26 +21,44 @@ from compose.render.document import (
     Text,
     Working,
 )
-from compose.render.math.breaking import LINE, chunks
-from compose.render.math.widths import width
+from compose.render.figures.scene import Scene
+from compose.render.math.breaking import chunks
 from compose.render.wording import Wording
+from compose.render.writers.layout.equations import SetEquation, set_equation
+from compose.render.writers.layout.headings import Opening, with_opening
+from compose.render.writers.layout.sizes import INDENT, Paper
+from compose.render.writers.layout.strips import Cell, in_rows, legend_of
+from compose.render.writers.layout.tables import column_widths, fits
+from compose.render.writers.layout.working import Columns, in_columns
+from compose.render.writers.titles import label, with_full_stop
 
-_WIDEST_IN_A_SENTENCE = LINE - 5
-_LETTER = 0.53  # the mean width in running text
-_REFERENCE = 2  # the number of a section or of an equation
-_GAP_BEFORE_REMARK = 2
-_TABLE = 41.0
-_GAP_PER_COLUMN = 1.2
-_SLACK_IN_A_CELL = 0.6  # for the error of the estimate
-_MOST_BOXED_LINES = 12  # a box cannot break across pages
+_IN_A_SENTENCE = 0.65  # the share of a line that a formula may take before it is broken
+_IN_A_CAPTION = 9.0
+_EQUATION_NUMBER = 3.0
+
+
+class Cells(NamedTuple):
+    """A table, written out. It may have no `units` and no `total`."""
+
+    header: list[str]
+    units: list[str]
+    rows: list[list[str]]
+    total: list[str]
+    to_the_right: list[bool]  # for each column
+    widths: list[float]
+    fit_unwrapped: bool  # every column can be as wide as it needs
+    beside_a_figure: bool
 
 
 class PagedWriter(ABC):
     """A format supplies the abstract methods. A `str` that they are given is already written in that format."""
 
+    paper: ClassVar[Paper]
+
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.figure_word = Wording(document.language).word("common.figure")
+        self.wording = Wording(document.language)
+        self.figure_word = self.wording.word("common.figure")
 
     @abstractmethod
     def escape(self, text: str) -> str:
@@ -54,29 +73,54 @@ class PagedWriter(ABC):
         """One that `leads_on` introduces the next block, and should stay close to it."""
 
     @abstractmethod
-    def equation(self, equation: Equation) -> str:
+    def opening(self, section: Section, text: str, leads_on: bool) -> str:
+        """The section's title, and the paragraph that it runs into."""
+
+    @abstractmethod
+    def equation(self, chain: SetEquation) -> str:
         """Without its lead, which goes before it as a paragraph."""
 
     @abstractmethod
-    def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str: ...
+    def working(self, columns: Columns, room: float) -> str: ...
+
+    @abstractmethod
+    def table(self, cells: Cells) -> str: ...
 
     @abstractmethod
     def figure(self, figure: Figure, caption: str) -> str: ...
 
     @abstractmethod
-    def section(self, section: Section, title: str, body: str) -> str: ...
+    def strip(self, row: list[Cell]) -> str: ...
+
+    @abstractmethod
+    def beside(self, blocks: list[Block], scene: Scene) -> str: ...
+
+    def section(self, section: Section) -> str:
+        return self.blocks(with_opening(section))
 
     def link(self, label: str, anchor: str) -> str:
         """From a raw label. In a format without links it is only text."""
         return self.escape(label)
 
-    def text(self, text: Text, limit: float = _WIDEST_IN_A_SENTENCE) -> str:
+    def label(self, section: Section) -> str:
+        return self.escape(label(section, self.wording))
+
+    def title(self, section: Section) -> str:
+        return self.text(with_full_stop(section.title))
+
+    def caption(self, cell: Cell) -> str:
+        return self._text_within(cell.figure.caption, max(cell.width - 1, _IN_A_CAPTION))
+
+    def text(self, text: Text, room: float | None = None) -> str:
+        """To be wrapped to lines as wide as `room`, or as the page."""
+        return self._text_within(text, _IN_A_SENTENCE * (room or self.paper.width))
+
+    def blocks(self, blocks: Sequence[Block], room: float | None = None) -> str:
+        return _joined([self._block(block, room or self.paper.width) for block in blocks])
+
+    def _text_within(self, text: Text, limit: float) -> str:
         """A formula in it that is wider than `limit` is broken."""
         return "".join(self._span(span, limit) for span in text)
-
-    def blocks(self, blocks: Sequence[Block]) -> str:
-        written = [self._block(block) for block in blocks]
-        return "\n\n".join(text for text in written if text)
 
     def _span(self, span: Span, limit: float) -> str:
         match span:
@@ -94,79 +138,71 @@ class PagedWriter(ABC):
             return ""
         return self.escape(" ") + self.escape(", ").join(links)
 
-    def _block(self, block: Block) -> str:
+    def _block(self, block: Block, room: float) -> str:
         match block:
-            case Paragraph():
-                return self._paragraph(block.text)
+            case Opening(text, section, leads_on):
+                return self.opening(section, self.text(text, room), leads_on or _ends_in_colon(text))
+            case Paragraph(text) if text:
+                return self.paragraph(self.text(text, room), _ends_in_colon(text))
             case Equation():
-                return self._led_equation(block)
+                return self._led_equation(block, room)
             case Schemes():
-                return self.blocks(list(block.spelt_out()))
-            case Working():
-                return self.blocks(block.equations)
-            case Beside():
-                return self.blocks([*block.blocks, Figure(block.scene, [])])
-            case Strip():
-                return self.blocks(block.figures)
+                return self.blocks(list(block.spelt_out()), room)
+            case Working(equations) if equations:
+                return self.working(in_columns(equations, room), room)
+            case Beside(blocks, scene):
+                return self.beside([*blocks, legend_of([Figure(scene, [])])], scene)
+            case Strip(figures):
+                rows = [self.strip(row) for row in in_rows(figures, self.paper)]
+                return _joined([*rows, self._block(legend_of(figures), room)])
             case Table():
-                return self._table(block)
+                return self.table(self._cells(block, room))
             case Figure():
-                return self.figure(block, self.text([f"{self.figure_word} {block.number}. ", *block.caption]))
+                return self._figure(block)
             case Section():
-                return self.section(block, self.text(block.title), self.blocks(block.blocks))
+                return self.section(block)
+        return ""
 
-    def _paragraph(self, text: Text) -> str:
-        if not text:
-            return ""
-        return self.paragraph(self.text(text), leads_on=str(text[-1]).endswith(":"))
+    def _figure(self, figure: Figure) -> str:
+        caption = list(figure.caption)
+        if figure.number:
+            caption.insert(0, f"{self.figure_word} {figure.number}. ")
+        return self.figure(figure, self.text(caption))
 
-    def _led_equation(self, equation: Equation) -> str:
+    def _led_equation(self, equation: Equation, room: float) -> str:
+        kept_free = INDENT
+        if equation.number:
+            kept_free += _EQUATION_NUMBER
+        written = self.equation(set_equation(equation, room - kept_free))
         if not equation.lead:
-            return self.equation(equation)
-        lead = self.paragraph(self.text(equation.lead), leads_on=True)
-        return f"{lead}\n\n{self.equation(equation)}"
+            return written
+        return _joined([self.paragraph(self.text(equation.lead, room), leads_on=True), written])
 
-    def _table(self, table: Table) -> str:
-        widths = _column_widths(table)
+    def _cells(self, table: Table, room: float) -> Cells:
+        widths = column_widths(table, room)
 
-        def cells(row: Sequence[Text]) -> list[str]:
-            return [self.text(cell, size) for cell, size in zip(row, widths)]
+        def written(row: Sequence[Text]) -> list[str]:
+            return [self._text_within(cell, size) for cell, size in zip(row, widths)]
 
-        return self.table(cells(table.header), [cells(row) for row in table.rows], widths)
+        return Cells(
+            header=written(table.header),
+            units=written(table.units),
+            rows=[written(row) for row in table.rows],
+            total=written(table.total),
+            to_the_right=table.number_columns(),
+            widths=widths,
+            fit_unwrapped=fits(table, room),
+            beside_a_figure=room < self.paper.width,
+        )
 
 
 def equation_anchor(number: int) -> str:
     return f"eq-{number}"
 
 
-def gets_a_box(equation: Equation, lines: Sequence[Formula]) -> bool:
-    return equation.boxed and len(lines) <= _MOST_BOXED_LINES
+def _joined(blocks: Sequence[str]) -> str:
+    return "\n\n".join(text for text in blocks if text)
 
 
-def remark_fits_beside(equation: Equation, lines: Sequence[Formula]) -> bool:
-    return len(lines) == 1 and width(lines[0]) + _text_width(equation.remark) + _GAP_BEFORE_REMARK <= LINE
-
-
-def _text_width(text: Text) -> float:
-    return sum(map(_span_width, text))
-
-
-def _span_width(span: Span) -> float:
-    if isinstance(span, Formula):
-        return width(span)
-    if isinstance(span, str):
-        return _LETTER * len(span)
-    return _REFERENCE
-
-
-def _column_widths(table: Table) -> list[float]:
-    """Narrow columns get what they need; the others share what is left."""
-    needs = [max(map(_text_width, column)) + _SLACK_IN_A_CELL for column in zip(table.header, *table.rows)]
-    widths = [0.0] * len(needs)
-    room = _TABLE - _GAP_PER_COLUMN * len(needs)
-    columns_left = len(needs)
-    for column in sorted(range(len(needs)), key=needs.__getitem__):
-        widths[column] = min(needs[column], room / columns_left)
-        room -= widths[column]
-        columns_left -= 1
-    return widths
+def _ends_in_colon(text: Text) -> bool:
+    return bool(text) and str(text[-1]).endswith(":")

@@ -1,35 +1,24 @@
 """PDF, and PNG for a lone figure, through the Typst compiler and the fonts that it ships with."""
 
+from collections.abc import Iterable
+from pathlib import Path
 from typing import Literal
 
 from compose.printing.formula import Formula
-from compose.render.document import Equation, Figure, Section
+from compose.render.document import Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
-from compose.render.math.breaking import lines
 from compose.render.math.typst import TYPST, literal
-from compose.render.writers.paged import PagedWriter, gets_a_box, remark_fits_beside
+from compose.render.writers.layout.beside import NARROWEST_TEXT
+from compose.render.writers.layout.equations import SetEquation
+from compose.render.writers.layout.sizes import GAP, Paper
+from compose.render.writers.layout.strips import Cell
+from compose.render.writers.layout.tables import GUTTER
+from compose.render.writers.layout.working import Columns, Row
+from compose.render.writers.paged import Cells
+from compose.render.writers.printed import MOST_ROWS_UNBROKEN, PrintedWriter
 
-_PREAMBLE = """#set page(paper: "a4", margin: 2cm, numbering: "1")
-#set par(spacing: 0.9em)
-#set table(stroke: none, inset: (x: 0.55em, y: 0.4em), align: left + horizon)
-#show heading: set block(above: 1.5em, below: 0.8em)
-#show heading.where(level: 1): set text(size: 12.5pt)
-#show heading.where(level: 2): set text(size: 11pt)
-#let name(word) = word.clusters().map(c => math.class("normal", math.upright(symbol(c)))).join()
-#let whole(body) = box(text(top-edge: "bounds", bottom-edge: "bounds", body))
-#let eq(body, number) = block(spacing: 0.8em, width: 100%, inset: (left: 1.5em),
-  grid(columns: (1fr, auto), align: (left + horizon, right + horizon), body, number))
-#let boxed(body) = box(stroke: 0.8pt, inset: 0.5em, body)
-#let ruled(breakable, columns, head, ..cells) = block(breakable: breakable, width: 100%, align(center,
-  table(columns: columns, table.hline(), table.header(..head), table.hline(stroke: 0.5pt), ..cells, table.hline())))
-#let picture(body, caption) = block(breakable: false, width: 100%, spacing: 1.1em,
-  align(center)[#body #text(size: 9pt, caption)])
-#let nested(body) = block(width: 100%, stroke: (left: 1.5pt + luma(200)), inset: (left: 0.8em), above: 1.3em, body)
-#let beside(body, remark) = grid(columns: 2, column-gutter: 1em, align: horizon, body, remark)
-"""
-_CELL_INSETS = 1.1  # ems, both sides together, as the preamble sets them
-_MOST_ROWS_UNBROKEN = 8  # a longer table may run over two pages
+_PREAMBLE = Path(__file__).with_name("page.typ")
 _POINTS_PER_INCH = 72
 _PIXELS_PER_INCH = 170.0
 _MOST_PIXELS = 6000  # on the longer side of a picture
@@ -61,20 +50,37 @@ def _in_dollars(math: str) -> str:
     return f"#box(${math}$);"
 
 
+def _placed(scene: Scene) -> str:
+    return _image(scene, scene.fit())
+
+
+def _array(items: Iterable[str]) -> str:
+    return "(" + "".join(f"{item}, " for item in items) + ")"
+
+
+def _contents(texts: Iterable[str]) -> list[str]:
+    return [f"[{text}]" for text in texts]
+
+
 def lone_figure(scene: Scene, kind: Literal["pdf", "png"]) -> bytes:
     """One figure, on a page of its own size."""
     ppi = min(_PIXELS_PER_INCH, _POINTS_PER_INCH * _MOST_PIXELS / max(scene.size))
     return _compile(f"#set page(width: auto, height: auto, margin: 4pt)\n#{_image(scene, 1)}", kind, ppi)
 
 
-class PdfWriter(PagedWriter):
+class PdfWriter(PrintedWriter):
     """A document as Typst source, and that source compiled."""
+
+    paper = Paper(width=45.8, points_per_em=10.5)
 
     def source(self) -> str:
         title = literal(self.document.title)
         return (
-            f'#set document(title: {title}, date: none)\n#set text(size: 10.5pt, lang: "{self.document.language}")\n'
-            f'{_PREAMBLE}\n#text(size: 18pt, weight: "bold", {title})\n\n{self.blocks(self.document.blocks)}\n'
+            f"#set document(title: {title}, date: none)\n"
+            f'#set text(size: {self.paper.points_per_em}pt, lang: "{self.document.language}")\n'
+            f"{_PREAMBLE.read_text(encoding='utf-8')}\n"
+            f'#block(below: 1.1em, sticky: true, text(size: 14pt, weight: "bold", {title}))\n\n'
+            f"{self.blocks(self.document.blocks)}\n"
         )
 
     def pdf(self) -> bytes:
@@ -94,34 +100,68 @@ class PdfWriter(PagedWriter):
             return f"#block(sticky: true)[{text}]"
         return text
 
-    def equation(self, equation: Equation) -> str:
-        rows = lines(equation.chain())
-        written = [f"whole($display({TYPST.write(row)})$)" for row in rows]
-        body = f"stack(spacing: 0.7em, {', '.join(written)})"
-        if gets_a_box(equation, rows):
-            body = f"boxed({body})"
-        if equation.remark:
-            remark = f"[{self.text(equation.remark)}]"
-            if remark_fits_beside(equation, rows):
-                body = f"beside({body}, {remark})"
-            else:
-                body = f"stack(spacing: 0.6em, {body}, pad(left: 1em, {remark}))"
-        number = f"({equation.number})" if equation.number else ""
-        return f"#eq({body}, [{number}])"
+    def section(self, section: Section) -> str:
+        space = "1em" if section.depth else "1.4em"
+        return f"#v({space}, weak: true)\n{super().section(section)}"
 
-    def table(self, header: list[str], rows: list[list[str]], widths: list[float]) -> str:
-        breakable = "true" if len(rows) > _MOST_ROWS_UNBROKEN else "false"
-        columns = ", ".join(f"{size + _CELL_INSETS:.1f}em" for size in widths)
-        head = ", ".join(f"strong[{cell}]" for cell in header)
-        cells = "".join(f"[{cell}], " for row in rows for cell in row)
-        return f"#ruled({breakable}, ({columns},), ({head},), {cells})"
+    def opening(self, section: Section, text: str, leads_on: bool) -> str:
+        heading = f"#step({section.depth + 1}, [{self.label(section)}], [{self.title(section)}]);"
+        return self.paragraph(heading + text, leads_on)
+
+    def equation(self, chain: SetEquation) -> str:
+        body = "\n\n".join(self._lines(chain))
+        number = chain.equation.number
+        return f"#eq([{body}], [{f'({number})' if number else ''}])"
+
+    def _lines(self, chain: SetEquation) -> list[str]:
+        """With the box and the remark."""
+        calls = [f"whole($display({TYPST.write(line)})$)" for line in chain.lines]
+        if chain.boxed:
+            calls = [f"boxed({', '.join(calls)})"]
+        lines = [f"#{call};" for call in calls]
+        remark = self.text(chain.equation.remark, NARROWEST_TEXT)
+        if chain.remark_below:
+            lines.append(f"#pad(left: {GAP}em)[{remark}]")
+        elif remark:
+            lines[-1] += f"#h({GAP}em);{remark}"
+        return lines
+
+    def working(self, columns: Columns, room: float) -> str:
+        leads = [self.text(row.chain.equation.lead) for row in columns.rows if not row.lead_above]
+        column = "column" if columns.column else "0pt"
+        rows = "\n".join(line for row in columns.rows for line in self._row(row, column, room))
+        return f"#working({_array(_contents(leads))}, column => [\n{rows}\n])"
+
+    def _row(self, row: Row, column: str, room: float) -> list[str]:
+        indent = column if row.in_column else f"{GAP}em"
+        lines = self._lines(row.chain)
+        written = [f"#row({indent})[{line}]" for line in lines]
+        lead = row.chain.equation.lead
+        if row.lead_above:
+            written.insert(0, f"#row(0pt, sticky: true)[{self.text(lead, room)}]")
+        elif lead:
+            written[0] = f"#row(0pt)[#lead(column)[{self.text(lead)}];{lines[0]}]"
+        return written
+
+    def table(self, cells: Cells) -> str:
+        breakable = "true" if len(cells.rows) > MOST_ROWS_UNBROKEN else "false"
+        columns = ["auto"] * len(cells.header)
+        if not cells.fit_unwrapped:
+            columns = [f"{size + GUTTER:.1f}em" for size in cells.widths]
+        aligns = ["right" if to_the_right else "left" for to_the_right in cells.to_the_right]
+        head = _contents([*cells.header, *cells.units])
+        body = _contents(cell for row in cells.rows for cell in row)
+        if cells.total:
+            body += ["table.hline(stroke: 0.4pt)", *_contents(cells.total)]
+        return f"#ruled({breakable}, {_array(columns)}, {_array(aligns)}, {_array(head)}, ..{_array(body)})"
 
     def figure(self, figure: Figure, caption: str) -> str:
-        return f"#picture({_image(figure.scene, figure.scene.fit())}, [{caption}])"
+        return f"#picture({_placed(figure.scene)}, [{caption}])"
 
-    def section(self, section: Section, title: str, body: str) -> str:
-        heading = f"#heading(level: {section.depth + 1})[{self.escape(section.number)}#h(0.7em);{title}]"
-        whole = f"{heading}\n\n{body}"
-        if section.folded:
-            return f"#nested[{whole}]"
-        return whole
+    def strip(self, row: list[Cell]) -> str:
+        columns = _array(f"{cell.width:.2f}em" for cell in row)
+        pictures = _array(_placed(cell.figure.scene) for cell in row)
+        return f"#strip({columns}, {pictures}, {_array(_contents(map(self.caption, row)))})"
+
+    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
+        return f"#beside({room:.2f}em, [{text}], {_placed(scene)})"

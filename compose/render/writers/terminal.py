@@ -19,7 +19,8 @@ from compose.render.document import (
     Working,
 )
 from compose.render.wording import Wording
-from compose.render.writers.columns import GLUE, HANG, STEP, aligned, all_fit, glued, table, wrapped
+from compose.render.writers.columns import GLUE, HANG, STEP, aligned, all_fit, glued, lead_column, table, wrapped
+from compose.render.writers.titles import label, with_full_stop
 
 _LONG_FORMULA = 50  # characters; in a sentence, a shorter one is never broken
 # An introduction this long pushes its equations too far to the right.
@@ -72,6 +73,17 @@ def _grouped(blocks: Sequence[Block]) -> list[Block | list[Equation]]:
     return groups
 
 
+def _without_figures(blocks: Sequence[Block]) -> list[Block]:
+    """What stands beside a figure takes its place."""
+    found: list[Block] = []
+    for block in blocks:
+        if isinstance(block, Beside):
+            found += _without_figures(block.blocks)
+        else:
+            found.append(block)
+    return found
+
+
 def _without_substitution(effect: Equation) -> Equation:
     name_and_formula, result = effect.sides[:2], effect.sides[-1]
     return Equation([*name_and_formula, result])
@@ -90,7 +102,8 @@ class TerminalWriter:
         self.width = width
         self.fold = fold
         self.substitutions = substitutions
-        self.so = Wording(document.language).word("common.so")
+        self.wording = Wording(document.language)
+        self.so = self.wording.word("common.so")
 
     def lines(self) -> list[Line]:
         found = list(self._blocks(self.document.blocks, 0))
@@ -106,7 +119,7 @@ class TerminalWriter:
         return plain_text(text, self.notation, GLUE)
 
     def _blocks(self, blocks: Sequence[Block], indent: int) -> Iterator[Line]:
-        for block in _grouped(blocks):
+        for block in _grouped(_without_figures(blocks)):
             match block:
                 case Section():
                     yield from self._section(block, indent)
@@ -117,25 +130,24 @@ class TerminalWriter:
                 case Schemes():
                     yield from map(Line, self._schemes(block, indent + STEP))
                 case Working():
-                    yield from self._blocks(block.equations, indent)
-                case Beside():
-                    yield from self._blocks(block.blocks, indent)
+                    yield from self._working(block.equations, indent + STEP)
                 case Table():
                     yield from map(Line, self._table(block, indent + STEP))
 
     def _section(self, section: Section, indent: int) -> Iterator[Line]:
         """Its first paragraph runs on from its title."""
-        number = section.number + _GAP
-        title = f"{glued(number)}{self._prose(section.title)}."
-        opening, blocks = title, section.blocks
+        number = label(section, self.wording) + _GAP
+        hang = len(section.number + _GAP)
+        title = f"{glued(number)}{self._prose(with_full_stop(section.title))}"
+        opening, blocks = title, _without_figures(section.blocks)
         if blocks and isinstance(blocks[0], Paragraph):
-            opening += _GAP + self._prose(blocks[0].text).strip()
+            opening += (_GAP if section.title else "") + self._prose(blocks[0].text).strip()
             blocks = blocks[1:]
-        first, *rest = wrapped(opening, self.width, indent, hang=len(number))
+        first, *rest = wrapped(opening, self.width, indent, hang)
         yield Line("")
         yield Line(first, strong=indent + len(title))
         yield from map(Line, rest)
-        yield from self._blocks(blocks, indent + len(number))
+        yield from self._blocks(blocks, indent + hang)
 
     def _parts(self, equation: Equation) -> list[str]:
         """An equation in the parts between which it is best broken: its sides, its consequence, its remark."""
@@ -148,8 +160,8 @@ class TerminalWriter:
                 parts.append(f" {self.so} {written}")
             elif previous_sign == "⇒":
                 parts[-1] += f" {sign} {written}"
-            # Two sides that differ on a page may read the same on one line. The second goes, if others remain.
-            elif written != previous_side or len(equation.sides) == 2:
+            # Two sides that differ on a page may read the same on one line. The second goes.
+            elif written != previous_side:
                 parts.append(f"{self.notation.words.get(sign, sign)} {written}".lstrip())
             previous_sign, previous_side = sign, written
         if equation.remark:
@@ -200,6 +212,22 @@ class TerminalWriter:
                 parts.append(part.replace(" ", GLUE, 1))
         return wrapped(" ".join(parts), self.width, indent, HANG)
 
+    def _working(self, equations: list[Equation], indent: int) -> Iterator[Line]:
+        """In two columns. A row that does not fit them has its lead above its equation."""
+        leads = [self._text(equation.lead) for equation in equations]
+        chains = [self._one_line(equation) for equation in equations]
+        column = lead_column(leads, chains, self.width - indent)
+        for equation, lead, chain in zip(equations, leads, chains):
+            fits_column = indent + column + len(chain) <= self.width
+            if fits_column and (not lead or len(lead + _GAP) <= column):
+                lines = [" " * indent + lead.ljust(column) + chain]
+            else:
+                yield from map(Line, wrapped(self._prose(equation.lead), self.width, indent))
+                inset = column if fits_column and column else STEP * any(leads)
+                lines = self._broken(equation, indent + inset)
+            for line in lines:
+                yield Line(line, strong=len(line) if equation.boxed else 0)
+
     def _schemes(self, block: Schemes, indent: int) -> Iterator[str]:
         """One line for each scheme if all fit. If not, its effects go under its name."""
         movements = list(dict.fromkeys(effect.sides[0] for row in block.rows for effect in row.effects))
@@ -226,6 +254,6 @@ class TerminalWriter:
         return _SchemeCells(self._text(row.name), given, list(cells.values()))
 
     def _table(self, block: Table, indent: int) -> Iterator[str]:
-        header = list(map(self._text, block.header))
-        rows = [list(map(self._text, row)) for row in block.rows]
-        return table(header, rows, self.width, indent)
+        rows = [list(map(self._text, row)) for row in block.all_rows()]
+        headers = 2 if block.units else 1
+        return table(rows[:headers], rows[headers:], block.number_columns(), self.width, indent)

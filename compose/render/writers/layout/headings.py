@@ -1,0 +1,29 @@
+"""A section's title runs into its first paragraph."""
+
+from dataclasses import dataclass, replace
+
+from compose.render.document import Beside, Block, Equation, Paragraph, Section
+
+
+@dataclass(eq=False)
+class Opening(Paragraph):
+    """The paragraph that starts with a section's number and title. It may have no text of its own."""
+
+    section: Section
+    leads_on: bool = False
+
+
+def with_opening(section: Section) -> list[Block]:
+    """Its blocks, with its title as a part of the first."""
+    return _opened(section, section.blocks)
+
+
+def _opened(section: Section, blocks: list[Block]) -> list[Block]:
+    match blocks:
+        case [Paragraph(text), *later]:
+            return [Opening(text, section), *later]
+        case [Beside(inner, scene), *later]:
+            return [Beside(_opened(section, inner), scene), *later]
+        case [Equation() as equation, *later] if equation.lead and str(equation.lead[0])[:1].isupper():
+            return [Opening(equation.lead, section, leads_on=True), replace(equation, lead=()), *later]
+    return [Opening((), section, leads_on=True), *blocks]

@@ -1,0 +1,26 @@
+"""What the formats with a fixed page share: they must be told what stands beside a figure, and what under it."""
+
+from abc import abstractmethod
+
+from compose.render.document import Block, Figure
+from compose.render.figures.scene import Scene
+from compose.render.writers.layout.beside import FIGURE_GAP, NARROWEST_TEXT, parted
+from compose.render.writers.paged import PagedWriter
+
+MOST_ROWS_UNBROKEN = 8  # a longer table may run over two pages
+
+
+class PrintedWriter(PagedWriter):
+    """A format for paper."""
+
+    @abstractmethod
+    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
+        """`room` is the width of the text."""
+
+    def beside(self, blocks: list[Block], scene: Scene) -> str:
+        width, height = self.paper.size_of(scene)
+        narrow = self.paper.width - width - FIGURE_GAP
+        if narrow < NARROWEST_TEXT:
+            return self.blocks([*blocks, Figure(scene, [])])
+        near, below, _ = parted(blocks, height, narrow, self.paper.width)
+        return f"{self.side_by_side(self.blocks(near, narrow), narrow, scene)}\n\n{self.blocks(below)}"
