@@ -10,6 +10,8 @@ from compose.api.outcome import FilePath, Json
 from compose.api.printable import Printable
 from compose.api.problem import Problem
 from compose.api.question import Explanation, QuestionRequest, contribution_keys
+from compose.api.request import Names
+from compose.api.styles import style_of
 from compose.api.value import AmountIn, Value, as_sympy
 from compose.engine.question.results import Result
 from compose.printing.text import UNICODE
@@ -67,9 +69,15 @@ class Answer(Printable[Explanation], Value):
         graph.add_edges_from(decomposition.edges)
         return graph
 
-    def save_graph(self, path: FilePath, *, lang: str = "en", full: bool = False) -> None:
+    def save(
+        self, path: FilePath, *, lang: str = "en", signs: str = "up-ccw", with_: Names = (), full: bool = False
+    ) -> None:
+        """The worked derivation: .html, .pdf, .tex or .md. `with_` names its appendices."""
+        self._outcome.save(path, style_of(lang, signs, full, with_, path))
+
+    def save_graph(self, path: FilePath, *, lang: str = "en", signs: str = "up-ccw", full: bool = False) -> None:
         """A picture or a source of the graph: .svg, .png, .pdf or .dot."""
-        self._outcome.save_graph(path, Style(lang, illustrated=True, full=full))
+        self._outcome.save_graph(path, style_of(lang, signs, full, output=path))
 
     def to_dict(self, *, full: bool = False) -> Json:
         """What `--format json` prints."""

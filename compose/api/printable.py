@@ -7,6 +7,7 @@ from compose.api.origin import Kind, Origin
 from compose.api.outcome import WIDTH, FilePath
 from compose.api.problem import Problem
 from compose.api.request import Request
+from compose.api.styles import style_of
 from compose.printing.text import PLAIN, UNICODE
 from compose.render.voice import Style
 from compose.render.writers.terminal import TerminalWriter
@@ -35,15 +36,15 @@ class Printable(Generic[Kind]):
     def warnings(self) -> list[str]:
         return self._outcome.warnings()
 
-    def explain(self, *, lang: str = "en", full: bool = False, unicode: bool = True) -> str:
-        document = self._outcome.document(Style(lang, full=full))
+    def explain(self, *, lang: str = "en", signs: str = "up-ccw", full: bool = False, unicode: bool = True) -> str:
+        document = self._outcome.document(style_of(lang, signs, full))
         notation = UNICODE if unicode else PLAIN
         writer = TerminalWriter(document, notation, WIDTH, fold=False, substitutions=full)
         return "\n".join(line.text for line in writer.lines())
 
-    def save(self, path: FilePath, *, lang: str = "en", full: bool = False) -> None:
+    def save(self, path: FilePath, *, lang: str = "en", signs: str = "up-ccw", full: bool = False) -> None:
         """A document with figures: .html, .pdf, .tex or .md."""
-        self._outcome.save(path, Style(lang, illustrated=True, full=full))
+        self._outcome.save(path, style_of(lang, signs, full, output=path))
 
     def __str__(self) -> str:
         return self.explain()
@@ -51,7 +52,7 @@ class Printable(Generic[Kind]):
     def _repr_html_(self) -> str:
         from compose.render.writers.html import HtmlWriter
 
-        return HtmlWriter(self._outcome.document(Style(illustrated=True))).fragment()
+        return HtmlWriter(self._outcome.document(Style(illustrated=True, can_fold=True))).fragment()
 
     def __getstate__(self) -> dict[str, object]:
         """A copy holds the plain values and the origin, from which it works out the rest."""

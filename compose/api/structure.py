@@ -14,6 +14,7 @@ from compose.api.problem import Problem
 from compose.api.question import DerivationRequest, QuestionRequest
 from compose.api.report import Report
 from compose.api.request import Choices, Names, listed
+from compose.api.styles import style_of
 from compose.errors import ModelError
 from compose.reader.lint import warnings_of
 from compose.reader.source import read_text
@@ -45,6 +46,8 @@ class Structure(Builder):
         *quantities: str,
         method: str = "composition",
         lang: str = "en",
+        signs: str = "up-ccw",
+        with_: Names = (),
         full: bool = False,
         root: str | None = None,
         redundants: Names = (),
@@ -52,7 +55,7 @@ class Structure(Builder):
     ) -> None:
         """Writes a worked derivation. With no place, it is of the nodes that matter."""
         choices = Choices.of(root=root, redundants=redundants, neglect=neglect)
-        style = Style(lang, illustrated=True, full=full)
+        style = style_of(lang, signs, full, with_, path)
         request = DerivationRequest(place=place, quantities=quantities, method=method, style=style, choices=choices)
         request.write(self._problem, path)
 

@@ -1,6 +1,6 @@
 """The arguments that several commands take."""
 
-from compose.cli.arguments import Argument, operand, operands, option
+from compose.cli.arguments import Argument, operand, operands, option, option_with_default
 
 QUANTITY_NAMES = "ux uy rz, N V M, or Rx Ry Rm at a support"
 
@@ -12,4 +12,10 @@ FORMAT: Argument[str] = Argument(
 )
 LANGUAGE: Argument[str] = Argument(
     "--lang", metavar="{en,it}", type=str.lower, default="en", help="language of the explanation"
+)
+SIGNS = option_with_default(
+    "--signs",
+    metavar="SIGNS",
+    default="up-ccw",
+    help="positive deflections and rotations in text and figures: up-ccw (default), down-ccw or down-cw",
 )

@@ -35,6 +35,7 @@ class ModelCommand(Command):
     settings = repeatable_option("--set", metavar="NAME=VALUE", help="give a symbol a value; repeatable")
     format = common.FORMAT
     lang = common.LANGUAGE
+    signs = common.SIGNS
     root = option("--root", metavar="NODE", help="the node that is clamped for the composition")
     redundants = repeatable_option(
         "--redundant", metavar="PLACE:QUANTITY", help="a redundant, such as B:Ry or AB@end:M; repeatable"
@@ -51,10 +52,11 @@ class ModelCommand(Command):
             redundants += re.split(_BETWEEN_REDUNDANTS, text)
         return Choices.of(root=self.root, redundants=redundants, neglect=",".join(self.neglect))
 
-    def style(self, *, illustrated: bool = False) -> Style:
-        from compose.render.voice import Style
+    def style(self, *, output: str | None = None, with_: str = "") -> Style:
+        """For the terminal, or for the file that `output` names."""
+        from compose.api.styles import style_of
 
-        return Style(self.lang, illustrated=illustrated, full=self.full)
+        return style_of(self.lang, self.signs, self.full, with_, output)
 
     def problem_for(self, request: Request[Any], *, output: str | None = None) -> Problem:
         """Reads the model. `output` is the file that the command will write, if any."""
@@ -62,6 +64,7 @@ class ModelCommand(Command):
         from compose.render.wording import messages
 
         messages(self.lang)  # An unknown language is refused even where only JSON is printed.
+        self.style()  # So is an unknown sign convention.
         values = self._values()
         source = self._source()
         if output and self._is_the_model(output):
@@ -106,9 +109,9 @@ class StudyCommand(ModelCommand):
         study = self.study()
         findings = study.put_to(self.problem_for(study, output=self.output))
         if self.output:
-            findings.save(self.output, self.style(illustrated=True))
+            findings.save(self.output, self.style(output=self.output))
         if self.format == "json":
             return Reply(as_json(findings.json()), findings.warnings())
         if self.output:
             return Reply(receipt(self.output, self.format), findings.warnings())
-        return Reply(as_text(findings.document(self.style())), findings.warnings())
+        return Reply(as_text(findings.document(self.style()), substitutions=self.full), findings.warnings())

@@ -18,20 +18,22 @@ class Catalog(Command):
     output = common.DOCUMENT
     format = common.FORMAT
     lang = common.LANGUAGE
+    signs = common.SIGNS
 
     def run(self) -> Reply:
         from compose.api.outcome import SCHEMA
+        from compose.api.styles import style_of
         from compose.cli.output import as_json, as_text, receipt
         from compose.render.narration.schemes import catalog_sheet, chosen_schemes
-        from compose.render.voice import Style
         from compose.render.writers.files import write_document
 
+        style = style_of(self.lang, self.signs, full=False, output=self.output or None)
         schemes = chosen_schemes(self.scheme)
         if self.output:
-            write_document(catalog_sheet(schemes, Style(self.lang, illustrated=True)), self.output)
+            write_document(catalog_sheet(schemes, style), self.output)
             return Reply(receipt(self.output, self.format))
         if self.format == "text":
-            return Reply(as_text(catalog_sheet(schemes, Style(self.lang))))
+            return Reply(as_text(catalog_sheet(schemes, style)))
         listed = {}
         for scheme in schemes:
             listed[scheme.name] = {"tip": _in_python(scheme, along=False), "line": _in_python(scheme, along=True)}

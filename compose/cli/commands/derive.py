@@ -1,7 +1,7 @@
 """mensola derive FILE [PLACE [QUANTITY...]] -o OUT"""
 
 from compose.cli import common
-from compose.cli.arguments import option_with_default, optional_operand, required_option
+from compose.cli.arguments import option_with_default, optional_operand, repeatable_option, required_option
 from compose.cli.command import Reply
 from compose.cli.model_command import ModelCommand
 
@@ -16,6 +16,9 @@ class Derive(ModelCommand):
     method = option_with_default(
         "--method", metavar="METHOD", default="composition", help="composition (default), integration or virtual-work"
     )
+    appendices = repeatable_option(
+        "--with", metavar="APPENDICES", help="any of diagrams,graph,contributions,checks; --full gives them all"
+    )
 
     def run(self) -> Reply:
         from compose.api.question import DerivationRequest
@@ -25,7 +28,7 @@ class Derive(ModelCommand):
             place=self.place,
             quantities=tuple(self.quantities),
             method=self.method,
-            style=self.style(illustrated=True),
+            style=self.style(output=self.output, with_=",".join(self.appendices)),
             choices=self.choices(),
         )
         explanation = request.write(self.problem_for(request, output=self.output), self.output)

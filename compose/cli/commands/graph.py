@@ -31,5 +31,5 @@ class Graph(ModelCommand):
         if drawn.is_zero():
             explanations = (request.put_to(problem) for request in others)
             drawn = next((other for other in explanations if not other.is_zero()), drawn)
-        drawn.save_graph(self.output, self.style(illustrated=True))
+        drawn.save_graph(self.output, self.style(output=self.output))
         return Reply(receipt(self.output, self.format), drawn.warnings())
