@@ -10,6 +10,7 @@ from support import ROOT
 
 LAYERS = [
     "catalog",
+    "messages",
     "errors",
     "algebra",
     "printing",

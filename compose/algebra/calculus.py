@@ -11,6 +11,7 @@ from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring, generators_of, ring_of, symbols_of
 from compose.errors import NoClosedForm
+from compose.messages import Message, joined
 
 S = "s"
 
@@ -20,12 +21,14 @@ class NoIntegral(NoClosedForm):
 
     def __init__(self, law: Number) -> None:
         self.law = ring_of(law).quote(law) if isinstance(law, Exact) else str(law)
-        message = (
-            f"No closed form was found for the integral of {self.law}. Give every symbol a number, with "
-            "--set NAME=VALUE or under [values], and it is integrated numerically."
+        message = Message(
+            "No closed form was found for the integral of {law}. "
+            "Give every symbol a number, with --set NAME=VALUE or under [values], and it is integrated numerically.",
+            law=self.law,
         )
         if "e" in symbols_of(law):
-            message += " For the exponential write exp(...): e is an ordinary symbol."
+            hint = Message("For the exponential write exp(...): e is an ordinary symbol.")
+            message = joined(" ", [message, hint])
         super().__init__(message)
 
 

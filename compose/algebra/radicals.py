@@ -9,6 +9,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import IntegerRoot, Ring, Sign, symbols_of
 from compose.algebra.signs import plain_sign
 from compose.errors import ModelError
+from compose.messages import Message
 
 _MAX_FACTORED_BITS = 100  # the time to factor a longer integer is unbounded
 _SMALL_PRIME_BITS = 16  # of the primes that are still sought in such an integer
@@ -18,7 +19,9 @@ _MAX_ROOT_DEGREE = 63  # up to which a root of a rational is checked for being r
 def sqrt(ring: Ring, x: Number, sign: Sign = plain_sign) -> Number:
     """The positive root. Squares come out, with the sign that `sign` gives their base."""
     if plain_sign(x) == -1:
-        raise ModelError(f"The square root of {ring.quote(x)} is not real. Check the sign under the root.")
+        raise ModelError(
+            Message("The square root of {value} is not real. Check the sign under the root.", value=ring.quote(x))
+        )
     if not isinstance(x, Exact):
         return _rational_root(ring, x)
     outside, inside = _take_out_squares(ring, x, sign)
@@ -120,7 +123,11 @@ def power(ring: Ring, base: Number, exponent: Number) -> Number:
         return base**whole * sqrt(ring, base)
     if plain_sign(base) == -1:
         raise ModelError(
-            f"({ring.quote(base)})^({ring.quote(exponent)}) is not real. A fractional power needs a positive base."
+            Message(
+                "({base})^({exponent}) is not real. A fractional power needs a positive base.",
+                base=ring.quote(base),
+                exponent=ring.quote(exponent),
+            )
         )
     if isinstance(base, fmpq) and isinstance(rest, fmpq) and rest.q <= _MAX_ROOT_DEGREE:
         root = _root_of_perfect_power(base, int(rest.q))

@@ -10,6 +10,7 @@ from compose.algebra.linear import Echelon, Vector, add_into, total
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.errors import NoClosedForm, TooLarge
+from compose.messages import Message
 
 _MAX_RATIONAL_OPERATIONS = 6_000_000
 _MAX_SYMBOLIC_OPERATIONS = 600_000
@@ -71,7 +72,7 @@ class Eliminated:
         self._echelon = Echelon()
         for column in columns:
             if self._echelon.add(column) is None:
-                raise NoClosedForm("The congruence equations have no exact solution. Give the symbols values.")
+                raise NoClosedForm(Message("The congruence equations have no exact solution. Give the symbols values."))
             inverse = self._echelon.rows[-1].inverse
             if give_up and type(inverse) is Exact and self._ring.relations.has_roots(inverse.d):
                 return False

@@ -8,8 +8,10 @@ from typing import TextIO
 
 from compose.cli.command import Reply
 from compose.cli.console import prepare_streams, print_lines, progress
-from compose.cli.parser import read_command
-from compose.errors import ModelError
+from compose.cli.parser import language_in, read_command
+from compose.errors import ModelError, message_of
+from compose.messages import Message, translated
+from compose.messages.system import reason_for
 
 _FAULT = 2
 # A shell reports 128 plus the number of the signal.
@@ -21,11 +23,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Runs one command line, by default that of the process, and gives its exit code."""
     if arguments is None:
         arguments = sys.argv[1:]
+    language = language_in(arguments)
     try:
         prepare_streams()
-        return _run(arguments)
+        return _run(arguments, language)
     except ModelError as error:
-        return _refuse(str(error))
+        return _refuse(message_of(error), language)
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BrokenPipeError:
@@ -33,33 +36,37 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _CLOSED_PIPE
     except OSError as error:
         _abandon(sys.stdout)
-        return _refuse(f"Cannot write the output: {error.strerror or error}. Free some space, or send it elsewhere.")
+        message = Message(
+            "Cannot write the output: {reason}. Free some space, or send it elsewhere.", reason=reason_for(error)
+        )
+        return _refuse(message, language)
 
 
-def _run(words: Sequence[str]) -> int:
+def _run(words: Sequence[str], language: str) -> int:
     try:
         command = read_command(words)
-        with progress() if command.shows_spinner else nullcontext():
+        with progress(language) if command.shows_spinner else nullcontext():
             reply = command.run()
-        _show(reply)
+        _show(reply, language)
         return reply.exit_code
     finally:
         sys.stdout.flush()  # here, where a full disk can still be reported
 
 
-def _show(reply: Reply) -> None:
+def _show(reply: Reply, language: str) -> None:
     if isinstance(reply.output, str):
-        print(reply.output)
+        print(translated(reply.output, language))
     else:
         print_lines(reply.output)
     sys.stdout.flush()  # so that the warnings come last where both streams go to one file
     for warning in reply.warnings:
-        print(f"mensola: warning: {warning}", file=sys.stderr)
+        message = Message("warning: {warning}", warning=warning)
+        print(f"mensola: {translated(message, language)}", file=sys.stderr)
 
 
-def _refuse(message: str) -> int:
+def _refuse(message: Message, language: str) -> int:
     try:
-        print(f"mensola: {message}", file=sys.stderr, flush=True)
+        print(f"mensola: {translated(message, language)}", file=sys.stderr, flush=True)
     except OSError:
         _abandon(sys.stderr)
     return _FAULT

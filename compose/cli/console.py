@@ -6,6 +6,8 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
+from compose.messages import Message, translated
+
 _PATIENCE = 0.7  # seconds before the spinner appears
 Lines = Sequence[tuple[str, int]]  # each with the number of its leading characters that are bold
 
@@ -35,13 +37,13 @@ def print_lines(lines: Lines) -> None:
 
 
 @contextmanager
-def progress() -> Iterator[None]:
+def progress(language: str) -> Iterator[None]:
     """A spinner on standard error, if that is a terminal and the work takes long."""
     if not sys.stderr.isatty():
         yield
         return
     done = threading.Event()
-    spinner = threading.Thread(target=_spin_until, args=[done], daemon=True)
+    spinner = threading.Thread(target=_spin_until, args=[done, language], daemon=True)
     spinner.start()
     try:
         yield
@@ -50,13 +52,14 @@ def progress() -> Iterator[None]:
         spinner.join()
 
 
-def _spin_until(done: threading.Event) -> None:
+def _spin_until(done: threading.Event, language: str) -> None:
     if done.wait(_PATIENCE):
         return
     from rich.console import Console
     from rich.progress import Progress, SpinnerColumn, TimeElapsedColumn
 
-    columns = SpinnerColumn("line"), "Working", TimeElapsedColumn(), "(Ctrl-C stops)"
+    working, way_out = Message("Working"), Message("(Ctrl-C stops)")
+    columns = SpinnerColumn("line"), translated(working, language), TimeElapsedColumn(), translated(way_out, language)
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         bar.add_task("", total=None)
         done.wait()

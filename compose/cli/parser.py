@@ -3,19 +3,25 @@
 import argparse
 from collections.abc import Sequence
 from difflib import get_close_matches
+from itertools import zip_longest
 from typing import NoReturn
 
 from compose import __version__
 from compose.cli import commands
 from compose.cli.command import Command
+from compose.cli.usage import as_sentence, complaint
 from compose.errors import ModelError
+from compose.messages import ENGLISH, Message
 
 
 class _Parser(argparse.ArgumentParser):
     """Reports a wrong use as one message, like any other fault in the input."""
 
     def error(self, message: str) -> NoReturn:
-        raise ModelError(f'{_as_sentence(message)} See "{self.prog} --help".')
+        self.refuse(complaint(message))
+
+    def refuse(self, fault: str) -> NoReturn:
+        raise ModelError(Message('{fault} See "{command} --help".', fault=fault, command=self.prog))
 
     def print_help(self, file: object = None) -> None:
         print(self.format_help(), end="")  # argparse would hide a failed write
@@ -29,6 +35,18 @@ class _Version(argparse.Action):
         parser.exit()
 
 
+def language_in(words: Sequence[str]) -> str:
+    """What --lang says. It is read apart from the other words, so that a fault in those is told in that language."""
+    language = ENGLISH
+    for word, following in zip_longest(words, words[1:], fillvalue=""):
+        if word == "--":  # Only operands follow.
+            break
+        flag, equals, value = word.partition("=")
+        if flag == "--lang":
+            language = value if equals else following
+    return language.lower()
+
+
 def read_command(words: Sequence[str]) -> Command:
     """Each command has a parser of its own, because argparse's subcommands cannot mix options and places."""
     first, *rest = words or ["--help"]
@@ -37,7 +55,7 @@ def read_command(words: Sequence[str]) -> Command:
         _answer_without_a_command(name)
     kind = commands.named(name)
     arguments = kind.arguments()
-    parser = _Parser(prog=f"mensola {name}", description=_as_sentence(kind.summary), allow_abbrev=False)
+    parser = _Parser(prog=f"mensola {name}", description=as_sentence(kind.summary), allow_abbrev=False)
     for key, argument in arguments.items():
         argument.add_to(parser, key)
     given = vars(parser.parse_intermixed_args(rest))
@@ -56,12 +74,7 @@ def _answer_without_a_command(word: str) -> NoReturn:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     parser.parse_known_args([word])  # exits after --help or --version
-    message = f'there is no command "{word}"'
     near = get_close_matches(word, commands.NAMES, n=1)
     if near:
-        message += f'; did you mean "{near[0]}"'
-    parser.error(message)
-
-
-def _as_sentence(text: str) -> str:
-    return f"{text[:1].upper()}{text[1:]}."
+        parser.refuse(Message('There is no command "{word}"; did you mean "{name}".', word=word, name=near[0]))
+    parser.refuse(Message('There is no command "{word}".', word=word))

@@ -11,6 +11,7 @@ from compose.algebra.number import Number, as_float
 from compose.algebra.quadrature import precise_moments, quadrature, sampler
 from compose.algebra.wide import Precision, Wide
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.structure import Model
 
 MOMENTS = 4  # a tip's deflection under a unit load is a cubic in the load's position
@@ -90,5 +91,7 @@ def _by_quadrature(curve: Number, a: Number, b: Number, precision: Precision | N
 
 def no_resultant() -> ModelError:
     return ModelError(
-        "The law is not real, or has no finite resultant, on the loaded part. Check it; a power s^k needs k > -1."
+        Message(
+            "The law is not real, or has no finite resultant, on the loaded part. Check it; a power s^k needs k > -1."
+        )
     )

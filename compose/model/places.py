@@ -10,6 +10,7 @@ from compose.algebra.number import Number, as_float
 from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.printing.messages import typed
@@ -40,13 +41,19 @@ def spare_letters(model: Model) -> Iterator[str]:
     yield from (f"P{i}" for i in count(1) if f"P{i}" not in taken)
 
 
-def open_order(difference: Number, what: str, path: Path = ()) -> ModelError:
-    """The error for a `difference` whose sign nothing decides."""
+def open_order(difference: Number, first: str, second: str, path: Path = ()) -> ModelError:
+    """The error for a `difference` between two places, whose sign nothing decides."""
     fact = as_fact(difference, "assume")
     small, large = typed(fact.small), typed(fact.large)
     return ModelError(
-        f'The order of {what} is open. Add assume = ["{small} < {large}"] at the top of the file, '
-        f'or ["{large} < {small}"] if it is the other way round.',
+        Message(
+            'The order of {first} and {second} is open. Add assume = ["{small} < {large}"] at the top of the file, '
+            'or ["{large} < {small}"] if it is the other way round.',
+            first=first,
+            second=second,
+            small=small,
+            large=large,
+        ),
         path,
     )
 
@@ -55,7 +62,7 @@ def compare(order: Order, segment: Segment, a: Number, b: Number, path: Path = (
     """The sign of a − b."""
     sign = order.decide(a - b)
     if sign is None:
-        raise open_order(b - a, f"{label_of(Spot(segment, a))} and {label_of(Spot(segment, b))}", path)
+        raise open_order(b - a, label_of(Spot(segment, a)), label_of(Spot(segment, b)), path)
     return sign
 
 

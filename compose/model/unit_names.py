@@ -5,6 +5,8 @@ from collections.abc import Callable
 from itertools import product
 from typing import TypeAlias
 
+from compose.messages import Message
+
 Unit: TypeAlias = tuple[tuple[str, int], ...]  # names and their exponents
 DEGREE: Unit = (("deg", 1),)
 
@@ -49,8 +51,8 @@ COMMON_SYMBOLS = re.compile(r"[mN][2-6]?|Pa")  # as often a couple, an axial for
 _MEANT = {word.lower(): word for word in _RESERVED if len(word) > 1 and word not in ("Pa", "MN", "MNm")}
 _MEANT |= dict.fromkeys(("meter", "meters", "metre", "metres", "metri"), "m")
 _MEANT |= {
-    "ton": "the force in kN or kip",
-    "tons": "the force in kN or kip",
+    "ton": Message("the force in kN or kip"),
+    "tons": Message("the force in kN or kip"),
     "feet": "ft",
     "foot": "ft",
     "inches": "in",
@@ -90,12 +92,14 @@ def nearest_unit(word: str) -> str | None:
     return alike[0] if len(alike) == 1 else None
 
 
-def misspelt_unit(word: str) -> str | None:
+def misspelt_unit(word: str) -> Message | None:
     """Why a word after a number is neither a unit nor safe to take as a symbol."""
     unit = _MEANT.get(word.lower())
     if unit is None or word in _WORDS:
         return None
-    return f"{word} is not a unit that Mensola knows. For a unit write {unit}; for a symbol, *{word}."
+    return Message(
+        "{word} is not a unit that Mensola knows. For a unit write {unit}; for a symbol, *{word}.", word=word, unit=unit
+    )
 
 
 def unit_at(text: str, start: int, judge: Judge, expected: bool) -> tuple[Unit, int]:

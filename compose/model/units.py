@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from flint import fmpq
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.unit_names import ANGLES, FORCES, KELVINS, LENGTHS, MEANINGS, US, Unit, single
 
 _PINT_LOCK = Lock()  # its registry fills its caches as it is used
@@ -191,4 +192,9 @@ def checked_unit(value: object, key: str) -> str:
         for name in known:
             if value.strip().lower() == name.lower():
                 return name
-    raise ModelError(f"{value!r} is not a unit of {key}. Use one of {', '.join(known)}.", ("units", key))
+    raise ModelError(
+        Message(
+            "{value} is not a unit of {key}. Use one of {known}.", value=repr(value), key=key, known=", ".join(known)
+        ),
+        ("units", key),
+    )

@@ -4,7 +4,8 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from compose.algebra.ring import Ring
-from compose.errors import ModelError, NoClosedForm
+from compose.errors import ModelError, NoClosedForm, message_of
+from compose.messages import Message
 from compose.model.loads import Loading
 from compose.model.numbers import NumberSystem
 from compose.model.structure import Model
@@ -90,10 +91,18 @@ def _read(tables: Table, quantities: Quantities, options: Options, fallback: str
 def _checked_tables(raw: Table) -> Table:
     tables = kw.TOP.table(raw, ())
     if tables.get("format", FORMAT) != FORMAT:
-        raise ModelError(f"This Mensola reads format {FORMAT}. Upgrade Mensola to open the file.", ("format",))
+        raise ModelError(
+            Message("This Mensola reads format {format}. Upgrade Mensola to open the file.", format=FORMAT), ("format",)
+        )
     for key, example in (("nodes", "A = [0, 0]"), ("segments", 'AB = ["A", "B"]')):
         if not tables.get(key):
-            raise ModelError(f"The model has no {key}. Add a [{key}] table with lines such as {example}.")
+            raise ModelError(
+                Message(
+                    "The model has no {key}. Add a [{key}] table with lines such as {example}.",
+                    key=key,
+                    example=example,
+                )
+            )
     return tables
 
 
@@ -112,8 +121,10 @@ def _quantities(tables: Table, values: Table, vocabulary: Vocabulary, options: O
     return Quantities(ring, vocabulary, with_gravity(tables, values, vocabulary), declared, numbers)
 
 
-def _read_as_symbol(text: str, fault: ModelError) -> str:
-    return (
-        f'In "{brief(text)}", what looks like the unit of the term is read as a symbol, or '
-        f"as part of the divisor. As its unit it would give this fault: {fault}"
+def _read_as_symbol(text: str, fault: ModelError) -> Message:
+    return Message(
+        'In "{text}", what looks like the unit of the term is read as a symbol, or as part of the divisor. '
+        "As its unit it would give this fault: {fault}",
+        text=brief(text),
+        fault=message_of(fault),
     )

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import Any, TypeAlias
 
 from compose.errors import ModelError, Path
+from compose.messages import Message, joined
 
 Table: TypeAlias = dict[str, Any]  # as TOML or the builder gave it, so a value may be anything
 
@@ -28,26 +29,33 @@ def clean_name(name: object) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known word, or else lists them."""
-    names = list(known)
-    by_fold = {folded(name): name for name in names}
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that this one may be a slip for."""
+    by_fold = {folded(name): name for name in known}
     word = folded(word[:MAX_NAME])
     backwards = word[::-1]  # as BA for the segment AB
     for near in (*get_close_matches(word, by_fold, n=1), backwards):
         if near in by_fold:
-            return f'Did you mean "{by_fold[near]}"?'
+            return by_fold[near]
+    return None
+
+
+def suggestion(word: str, known: Iterable[str]) -> Message:
+    """A sentence that offers the nearest known word, or else lists them."""
+    names = list(known)
+    if name := nearest(word, names):
+        return Message('Did you mean "{name}"?', name=name)
     if not names:
-        return "None is defined."
+        return Message("None is defined.")
     if len(names) > _MAX_OFFERED:
         names = [*names[:_MAX_OFFERED], "..."]
-    return f"Use one of: {', '.join(names)}."
+    return Message("Use one of: {names}.", names=", ".join(names))
 
 
 class Words:
     """A set of words. Each entry is the word itself, then its synonyms."""
 
-    def __init__(self, what: str, *entries: str) -> None:
+    def __init__(self, what: Message, *entries: str) -> None:
         self.what = what
         self.names: list[str] = []
         self.spellings: dict[str, str] = {}
@@ -65,7 +73,15 @@ class Words:
     def keyword(self, word: object, path: Path = ()) -> str:
         found = self.find(word)
         if found is None:
-            raise ModelError(f'"{str(word)[:MAX_NAME]}" is not {self.what}. {suggestion(str(word), self.names)}', path)
+            raise ModelError(
+                Message(
+                    '"{word}" is not {what}. {hint}',
+                    word=str(word)[:MAX_NAME],
+                    what=self.what,
+                    hint=suggestion(str(word), self.names),
+                ),
+                path,
+            )
         return found
 
     def table(self, raw: object, path: Path) -> Table:
@@ -74,9 +90,14 @@ class Words:
         for key, value in as_table(raw, path).items():
             name = self.find(key)
             if name is None:
-                raise ModelError(f'"{key}" is not {self.what}. {_mend(str(key), self)}', (*path, key))
+                raise ModelError(
+                    Message('"{key}" is not {what}. {mend}', key=key, what=self.what, mend=_mend(str(key), self)),
+                    (*path, key),
+                )
             if name in table:
-                raise ModelError(f'"{key}" repeats the key "{name}". Keep one of them.', (*path, key))
+                raise ModelError(
+                    Message('"{key}" repeats the key "{name}". Keep one of them.', key=key, name=name), (*path, key)
+                )
             table[name] = value
         return table
 
@@ -84,7 +105,8 @@ class Words:
 def as_table(raw: object, path: Path) -> dict[Any, Any]:
     if not isinstance(raw, dict):
         raise ModelError(
-            "Expected a table of keys and values here, such as { key = value } or lines under a [heading].", path
+            Message("Expected a table of keys and values here, such as {{ key = value }} or lines under a [heading]."),
+            path,
         )
     return raw
 
@@ -95,12 +117,16 @@ def named(raw: object, path: Path) -> Table:
     for key, value in as_table(raw, path).items():
         name = clean_name(key)
         if len(name) >= _SHORTEST_TOP_KEY and _belongs_at_the_top(name, value):
-            raise ModelError(f'"{key}" landed under [{path[0]}]. {_HOMES[TOP]}', (*path, key))
+            raise ModelError(
+                Message('"{key}" landed under [{table}]. {mend}', key=key, table=path[0], mend=_HOMES[TOP]),
+                (*path, key),
+            )
         if name in table:
-            raise ModelError(f'The name "{name}" is used twice. Rename one.', (*path, key))
+            raise ModelError(Message('The name "{name}" is used twice. Rename one.', name=name), (*path, key))
         if not name or "@" in name or len(name) > MAX_NAME or not name.isprintable():
             raise ModelError(
-                f"A name must have 1 to {MAX_NAME} printable characters and no @. Rename it.", (*path, key)
+                Message("A name must have 1 to {limit} printable characters and no @. Rename it.", limit=MAX_NAME),
+                (*path, key),
             )
         table[name] = value
     return table
@@ -127,23 +153,24 @@ def one_or_more(raw: object) -> Sequence[object]:
 class TooManyValues(ModelError):
     """A list that is too long. A decimal comma may have split a number, which only the file's text can show."""
 
-    def __init__(self, message: str, path: Path, items: Sequence[object]) -> None:
+    def __init__(self, message: Message, path: Path, items: Sequence[object]) -> None:
         super().__init__(message, path)
         self.suspects = [f"{a},{b}" for a, b in pairwise(items) if type(a) is type(b) is int and b > 0]
 
 
-def pair(raw: object, example: str, path: Path, mend: str = "") -> tuple[object, object]:
+def pair(raw: object, example: str, path: Path, mend: Message | None = None) -> tuple[object, object]:
     """`mend` says what to do about a list that is too long."""
     if not isinstance(raw, list | tuple) or len(raw) < 2:
-        raise ModelError(f"Expected a list of two values, as in {example}.", path)
+        raise ModelError(Message("Expected a list of two values, as in {example}.", example=example), path)
     if len(raw) > 2:
-        raise TooManyValues(f"Expected two values, as in {example}, but found {len(raw)}. {mend}".strip(), path, raw)
+        fault = Message("Expected two values, as in {example}, but found {count}.", example=example, count=len(raw))
+        raise TooManyValues(joined(" ", [fault, mend]) if mend else fault, path, raw)
     first, second = raw
     return first, second
 
 
 TOP = Words(
-    "a table or key of a model file",
+    Message("a table or key of a model file"),
     "title titolo",
     "assume assumptions ipotesi",
     "defaults default",
@@ -158,7 +185,7 @@ TOP = Words(
     "format",
 )
 SEGMENT = Words(
-    "a key of a segment",
+    Message("a key of a segment"),
     "nodes nodi",
     "EI EJ",
     "EA",
@@ -173,9 +200,9 @@ SEGMENT = Words(
     "start_joint",
     "end_joint",
 )
-SUPPORT = Words("a key of a support", "type tipo", "angle angolo", "kx", "ky", "kr", "dx", "dy", "dr")
+SUPPORT = Words(Message("a key of a support"), "type tipo", "angle angolo", "kx", "ky", "kr", "dx", "dy", "dr")
 LOAD = Words(
-    "a key of a load",
+    Message("a key of a load"),
     "at",
     "fx",
     "fy",
@@ -191,11 +218,11 @@ LOAD = Words(
     "strain",
     "curvature",
 )
-SECTION = Words("a key of a section", "shape forma", "b", "h", "d", "t", "tf", "tw", "parts")
-UNITS = Words("a key of [units]", "length lunghezza", "force forza")
-JOINT_SPRINGS = Words("a spring of a joint", "n", "v", "m")
+SECTION = Words(Message("a key of a section"), "shape forma", "b", "h", "d", "t", "tf", "tw", "parts")
+UNITS = Words(Message("a key of [units]"), "length lunghezza", "force forza")
+JOINT_SPRINGS = Words(Message("a spring of a joint"), "n", "v", "m")
 SUPPORT_TYPES = Words(
-    "a type of support",
+    Message("a type of support"),
     "fixed clamped clamp encastre built-in incastro",
     "pin pinned hinge hinged cerniera",
     "roller carrello appoggio",
@@ -203,15 +230,17 @@ SUPPORT_TYPES = Words(
     "spring elastic molla",
 )
 JOINT_TYPES = Words(
-    "a type of joint",
+    Message("a type of joint"),
     "hinge hinged pin pinned cerniera",
     "shear_release slider guide glifo pattino doppio_pendolo",
     "axial_release manicotto",
     "rigid fixed rigido incastro",
 )
-SEGMENT_TYPES = Words("a type of segment", "beam frame trave", "bar truss tie link strut biella pendolo tirante")
+SEGMENT_TYPES = Words(
+    Message("a type of segment"), "beam frame trave", "bar truss tie link strut biella pendolo tirante"
+)
 SHAPES = Words(
-    "a shape of section",
+    Message("a shape of section"),
     "rectangle rectangular rettangolo",
     "circle circular cerchio",
     "tube pipe tubo",
@@ -220,16 +249,16 @@ SHAPES = Words(
     "box scatolare",
     "stack",
 )
-RIGID_WORD = Words("rigid", "rigid rigido rigida inf infinite infinity ∞")
-QUANTITIES = Words("a quantity", "ux", "uy", "rz", "N", "V T", "M", "Rx", "Ry", "Rm")
-STRAINS = Words("a strain that can be neglected", "axial assiale", "shear taglio")
+RIGID_WORD = Words(Message("rigid"), "rigid rigido rigida inf infinite infinity ∞")
+QUANTITIES = Words(Message("a quantity"), "ux", "uy", "rz", "N", "V T", "M", "Rx", "Ry", "Rm")
+STRAINS = Words(Message("a strain that can be neglected"), "axial assiale", "shear taglio")
 
 _HOMES = {
-    TOP: "Move it to the top of the file, above the first [table].",
-    LOAD: "It belongs to a load: put it under a [[loads]] heading.",
-    SEGMENT: "It belongs to a segment: put it under [defaults] or in the segment's { }.",
-    SUPPORT: 'It belongs to a support: A = { type = "roller", angle = 30 }.',
-    UNITS: "It belongs under [units].",
+    TOP: Message("Move it to the top of the file, above the first [table]."),
+    LOAD: Message("It belongs to a load: put it under a [[loads]] heading."),
+    SEGMENT: Message("It belongs to a segment: put it under [defaults] or in the segment's {{ }}."),
+    SUPPORT: Message('It belongs to a support: A = {{ type = "roller", angle = 30 }}.'),
+    UNITS: Message("It belongs under [units]."),
 }
 
 _WORDS_FOR_HEAT = ("t", "dt", "δt", "deltat", "temperature", "alpha")
@@ -237,14 +266,16 @@ _WORDS_FOR_HEAT = ("t", "dt", "δt", "deltat", "temperature", "alpha")
 
 def read_quantity(word: object) -> str:
     if isinstance(word, str) and word.strip() == "v":
-        raise ModelError('"v" may mean the deflection or the shear force. Write uy (or ux) for one, V for the other.')
+        raise ModelError(
+            Message('"v" may mean the deflection or the shear force. Write uy (or ux) for one, V for the other.')
+        )
     return QUANTITIES.keyword(word)
 
 
-def _mend(key: str, words: Words) -> str:
+def _mend(key: str, words: Words) -> Message:
     """What to do about a key that is not one of these words."""
     if words is LOAD and folded(key) in _WORDS_FOR_HEAT:
-        return (
+        return Message(
             'Heat is an imposed strain: strain = "alpha*dT", or curvature = "alpha*dT/h" if the lower side is warmer.'
         )
     if len(key) > 1:  # A single letter is a key of another table only by chance.

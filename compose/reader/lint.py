@@ -8,6 +8,7 @@ from compose.algebra.evaluate import approximate, to_float
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.movements import DISPLACEMENTS
 from compose.model.structure import Model
 from compose.model.units import is_mechanical
@@ -24,7 +25,7 @@ _LARGE_SHIFT = 0.05  # of the structure's size
 _LARGE_TURN = 0.15  # radians
 
 
-def warnings_of(reading: Reading) -> list[str]:
+def warnings_of(reading: Reading) -> list[Message]:
     model, quantities = reading
     return [
         *islice(dict.fromkeys(quantities.doubts), _MAX_DOUBTS),
@@ -45,7 +46,11 @@ def check_names(values: Table, tables: Table, others: set[str]) -> None:
     for name in values:
         if name not in {"EI", *others, *possible}:
             certain = {"EI"} | symbols_in(tables, _always_a_unit)
-            raise ModelError(f'The model has no symbol "{name}" to set. {suggestion(name, sorted(certain))}')
+            raise ModelError(
+                Message(
+                    'The model has no symbol "{name}" to set. {hint}', name=name, hint=suggestion(name, sorted(certain))
+                )
+            )
 
 
 def _never_a_unit(word: str) -> bool:
@@ -56,7 +61,7 @@ def _always_a_unit(word: str) -> bool:
     return True
 
 
-def place_warnings(reading: Reading, place: str) -> Iterator[str]:
+def place_warnings(reading: Reading, place: str) -> Iterator[Message]:
     """Of a place that was asked about. Unlike one in the file, it may be a bare number beside units."""
     quantities, symbols = reading.quantities, reading.model.symbols
     _, _, distance = place.partition("@")
@@ -67,17 +72,25 @@ def place_warnings(reading: Reading, place: str) -> Iterator[str]:
     if quantities.measures.has_unit(tree):
         if not any(map(is_mechanical, quantities.vocabulary.units_used())):
             yield (
-                f"{place} has a unit but the model has none, so the model's numbers are taken in {units.length} and "
-                f"{units.force}. Say which they are under [units]."
+                Message(
+                    "{place} has a unit but the model has none, so the model's numbers are taken in {length} and "
+                    "{force}. Say which they are under [units].",
+                    place=place,
+                    length=units.length,
+                    force=units.force,
+                )
             )
     elif distance.strip("+-− ") != "0" and tree.symbols() <= symbols.values.keys():
         yield (
-            f"The distance in {place} has no unit, so it is taken in {units.length}. "
-            "Put the unit after it, with a space."
+            Message(
+                "The distance in {place} has no unit, so it is taken in {length}. Put the unit after it, with a space.",
+                place=place,
+                length=units.length,
+            )
         )
 
 
-def formula_warnings(reading: Reading, results: Iterable[Number]) -> Iterator[str]:
+def formula_warnings(reading: Reading, results: Iterable[Number]) -> Iterator[Message]:
     """A formula that mixes numbers and symbols holds only in the units that the numbers were turned into."""
     symbols, declared = reading.model.symbols, reading.quantities.measures.declared
     units = symbols.units
@@ -89,12 +102,17 @@ def formula_warnings(reading: Reading, results: Iterable[Number]) -> Iterator[st
     unset = sorted(name for name in in_results if name in symbols.roles and name not in symbols.values)
     if unset:
         yield (
-            f"The numbers in the formulas are in {units.length} and {units.force}, so {', '.join(unset[:_MAX_EACH])} "
-            "must be in those units too. Choose others under [units]."
+            Message(
+                "The numbers in the formulas are in {length} and {force}, so {names} must be in those units too. "
+                "Choose others under [units].",
+                length=units.length,
+                force=units.force,
+                names=", ".join(unset[:_MAX_EACH]),
+            )
         )
 
 
-def large_movement(model: Model, quantity: str, label: str, value: Number) -> str | None:
+def large_movement(model: Model, quantity: str, label: str, value: Number) -> Message | None:
     if quantity not in DISPLACEMENTS:
         return None
     number = to_float(value, model.symbols.values)
@@ -102,9 +120,12 @@ def large_movement(model: Model, quantity: str, label: str, value: Number) -> st
         return None
     limit = _LARGE_TURN if quantity == "rz" else _LARGE_SHIFT * _diagonal(model)
     if abs(number) > limit:
-        return (
-            f"{quantity}({label}) = {number:.4g} is too large for linear theory, which assumes small displacements. "
-            "Check the stiffnesses and the units."
+        return Message(
+            "{quantity}({label}) = {number} is too large for linear theory, which assumes small displacements. "
+            "Check the stiffnesses and the units.",
+            quantity=quantity,
+            label=label,
+            number=f"{number:.4g}",
         )
     return None
 
@@ -116,26 +137,32 @@ def _diagonal(model: Model) -> float:
     return math.hypot(max(xs) - min(xs), max(ys) - min(ys))
 
 
-def _half_a_units_table(reading: Reading) -> Iterator[str]:
+def _half_a_units_table(reading: Reading) -> Iterator[Message]:
     units, declared = reading.model.symbols.units, reading.quantities.measures.declared
     if not (units and declared):
         return
     for key, unit in (("length", units.length), ("force", units.force)):
         if key not in declared:
             yield (
-                f"[units] gives no {key}, so bare numbers and results take {unit} as their unit of {key}. "
-                f'Add {key} = "{unit}", or the unit that you mean.'
+                Message(
+                    "[units] gives no {key}, so bare numbers and results take {unit} as their unit of {key}. "
+                    'Add {key} = "{unit}", or the unit that you mean.',
+                    key=key,
+                    unit=unit,
+                )
             )
 
 
-def _omissions(model: Model) -> Iterator[str]:
+def _omissions(model: Model) -> Iterator[Message]:
     unused = [name for name, node in model.nodes.items() if node not in model.incident]
     if unused:
-        yield f"No segment uses node {', '.join(unused[:_MAX_EACH])}, so it is ignored. Join it or remove it."
+        yield Message(
+            "No segment uses node {names}, so it is ignored. Join it or remove it.", names=", ".join(unused[:_MAX_EACH])
+        )
     if not _is_loaded(model):
-        yield "The model has no load, so nothing moves. Add a [[loads]] table."
+        yield Message("The model has no load, so nothing moves. Add a [[loads]] table.")
     if all(segment.bar and "EA" not in segment.stiffness for segment in model.segments.values()):
-        yield 'No bar has an EA, so none changes length. Add EA = "EA" under [defaults].'
+        yield Message('No bar has an EA, so none changes length. Add EA = "EA" under [defaults].')
 
 
 def _is_loaded(model: Model) -> bool:

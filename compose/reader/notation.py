@@ -6,6 +6,7 @@ import unicodedata
 from flint import fmpq
 
 from compose.errors import ModelError
+from compose.messages import Message
 
 MAX_DECADES = 100
 _MAX_EXPONENT_LENGTH = 5  # characters
@@ -59,10 +60,16 @@ def read_number(text: str) -> fmpq:
     mantissa, _, exponent = text.lower().replace(",", ".").partition("e")
     whole, _, decimals = mantissa.partition(".")
     if "." in decimals:
-        raise ModelError(f"{text} has more than one decimal point. Leave out the thousands separators.")
+        raise ModelError(
+            Message("{text} has more than one decimal point. Leave out the thousands separators.", text=text)
+        )
     if len(mantissa) > MAX_DECADES or len(exponent) > _MAX_EXPONENT_LENGTH or abs(int(exponent or 0)) > MAX_DECADES:
         raise ModelError(
-            f"The number {brief(text)} is beyond the limit of {MAX_DECADES} digits or powers of ten. Use other units."
+            Message(
+                "The number {text} is beyond the limit of {limit} digits or powers of ten. Use other units.",
+                text=brief(text),
+                limit=MAX_DECADES,
+            )
         )
     digits = int(whole + decimals or 0)
     return fmpq(digits) * fmpq(10) ** (int(exponent or 0) - len(decimals))
@@ -71,11 +78,17 @@ def read_number(text: str) -> fmpq:
 def _check_decimal_comma(text: str) -> None:
     if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text):
         raise ModelError(
-            f"The comma in {text} may mark decimals or thousands. "
-            f"Write {text.replace(',', '.')} or {text.replace(',', '')}."
+            Message(
+                "The comma in {text} may mark decimals or thousands. Write {with_point} or {without_comma}.",
+                text=text,
+                with_point=text.replace(",", "."),
+                without_comma=text.replace(",", ""),
+            )
         )
     if text.count(",") + text.count(".") > 1:
-        raise ModelError(f"{text} has a comma and another separator. Write it with at most one decimal point.")
+        raise ModelError(
+            Message("{text} has a comma and another separator. Write it with at most one decimal point.", text=text)
+        )
 
 
 def brief(text: str) -> str:

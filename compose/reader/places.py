@@ -6,15 +6,16 @@ from collections.abc import Mapping
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model.segments import Node, Place, Segment, Spot
 from compose.model.structure import Model
 from compose.model.unit_names import is_unit
 from compose.model.units import LENGTH
 from compose.printing.messages import typed
-from compose.reader.keywords import MAX_NAME, Words, clean_name, suggestion
+from compose.reader.keywords import MAX_NAME, Words, clean_name, nearest, suggestion
 from compose.reader.reading import Reading
 
-_SPOTS = Words("a point of a segment", "start inizio", "mid middle midspan mezzeria", "end fine")
+_SPOTS = Words(Message("a point of a segment"), "start inizio", "mid middle midspan mezzeria", "end fine")
 _SIDES = {"-": -1, "−": -1, "+": 1}  # the sign that may end a place: just before it, or just after
 
 
@@ -23,14 +24,24 @@ def find_node(nodes: Mapping[str, Node], name: object, path: Path) -> Node:
         return nodes[name]
     found = nodes.get(clean_name(name))
     if found is None:
-        raise ModelError(f'There is no node "{str(name)[:MAX_NAME]}". {suggestion(str(name), nodes)}', path)
+        raise ModelError(
+            Message('There is no node "{name}". {hint}', name=str(name)[:MAX_NAME], hint=suggestion(str(name), nodes)),
+            path,
+        )
     return found
 
 
 def find_segment(model: Model, name: object, path: Path) -> Segment:
     found = model.segments.get(clean_name(name))
     if found is None:
-        raise ModelError(f'There is no segment "{str(name)[:MAX_NAME]}". {suggestion(str(name), model.segments)}', path)
+        raise ModelError(
+            Message(
+                'There is no segment "{name}". {hint}',
+                name=str(name)[:MAX_NAME],
+                hint=suggestion(str(name), model.segments),
+            ),
+            path,
+        )
     return found
 
 
@@ -53,10 +64,12 @@ def _on_one_line(text: str) -> str:
 
 def _node_of_structure(model: Model, name: str, path: Path) -> Node:
     if name in model.segments and name not in model.nodes:
-        raise ModelError(f'"{name}" is a segment. Say where on it, as in {name}@mid.', path)
+        raise ModelError(Message('"{name}" is a segment. Say where on it, as in {name}@mid.', name=name), path)
     node = find_node(model.nodes, name, path)
     if node not in model.incident:
-        raise ModelError(f'No segment reaches node "{name}". Join it to one, or use a place such as AB@mid.', path)
+        raise ModelError(
+            Message('No segment reaches node "{name}". Join it to one, or use a place such as AB@mid.', name=name), path
+        )
     return node
 
 
@@ -95,8 +108,15 @@ def abscissa(reading: Reading, order: Order, segment: Segment, raw: object, path
     s = reading.quantities.number(raw, LENGTH, path, "place")
     if not (order.require(s, "within") and order.require(segment.length - s, "within")):
         raise ModelError(
-            f"s = {raw} is off segment {segment.name}, which runs from s = 0 at {segment.start.name} to "
-            f"s = {typed(segment.length)} at {segment.end.name}. Choose a distance between the two.",
+            Message(
+                "s = {text} is off segment {segment}, which runs from s = 0 at {start} to s = {length} at {end}. "
+                "Choose a distance between the two.",
+                text=raw,
+                segment=segment.name,
+                start=segment.start.name,
+                length=typed(segment.length),
+                end=segment.end.name,
+            ),
             path,
         )
     if isinstance(s, float):  # Within rounding of an end, it is that end.
@@ -114,6 +134,9 @@ def _refuse_misspelt_spot(reading: Reading, raw: object, path: Path) -> None:
     symbols = reading.model.symbols
     if raw in symbols.roles or raw in symbols.defined:
         return
-    hint = suggestion(raw, _SPOTS.names)
-    if hint.startswith("Did you mean"):
-        raise ModelError(f'"{raw}" is not a point of a segment. {hint} For a symbol write 1*{raw}.', path)
+    if nearest(raw, _SPOTS.names):
+        hint = suggestion(raw, _SPOTS.names)
+        raise ModelError(
+            Message('"{text}" is not a point of a segment. {hint} For a symbol write 1*{text}.', text=raw, hint=hint),
+            path,
+        )

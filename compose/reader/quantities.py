@@ -13,6 +13,7 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.ring import Ring, symbols_of
 from compose.errors import ModelError, Path, located
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.numbers import NumberSystem
 from compose.model.symbols import Symbols
@@ -51,7 +52,10 @@ class MissingValue(ModelError):
     def __init__(self, name: str) -> None:
         self.missing = name
         super().__init__(
-            f"The numeric path needs a number for {name}. Give it with --set {name}=VALUE or under [values]."
+            Message(
+                "The numeric path needs a number for {name}. Give it with --set {name}=VALUE or under [values].",
+                name=name,
+            )
         )
 
 
@@ -65,7 +69,7 @@ class Quantities:
         self.typed = typed  # the [values] table
         self.symbols = Symbols(ring, frozenset(typed))
         self.uses: dict[str, set[str]] = {}  # all the roles of each symbol
-        self.doubts: list[str] = []
+        self.doubts: list[Message] = []
         self.order = Order(ring, self.symbols.values)
         ring.proven_sign = self.order.sign
         ring.quote = quoted
@@ -105,7 +109,9 @@ class Quantities:
         held = self._ingredients.of(tree)
         converted = held.units or held.inverse_trigonometric or tree.contains(Call)
         if held.pi and not converted and isinstance(value, Exact):
-            raise ModelError(f'An angle is in degrees, but "{raw}" looks like radians. Write 30 for pi/6.', path)
+            raise ModelError(
+                Message('An angle is in degrees, but "{text}" looks like radians. Write 30 for pi/6.', text=raw), path
+            )
         self.angles.note_degrees(tree)
         return value
 
@@ -114,7 +120,12 @@ class Quantities:
             return 0
         sign = self.order.decide(x)
         if sign is None:
-            raise ModelError(f"Heaviside and abs need the sign of {quoted(x)}, which is open. Give its symbols values.")
+            raise ModelError(
+                Message(
+                    "Heaviside and abs need the sign of {value}, which is open. Give its symbols values.",
+                    value=quoted(x),
+                )
+            )
         return sign
 
     def is_positive(self, value: Number) -> bool:
@@ -135,7 +146,7 @@ class Quantities:
             return self.vocabulary.tree(raw)
         if isinstance(raw, Parsed):
             if isinstance(raw.tree, Inequality):
-                raise ModelError(f"{raw} is an order fact, not a value. Pass it to assume.")
+                raise ModelError(Message("{text} is an order fact, not a value. Pass it to assume.", text=raw))
             self.symbols.has_decimals |= "." in raw.text
             return raw.tree
         value = exact_literal(raw)
@@ -154,7 +165,9 @@ class Quantities:
                 is_number = all(name == S or name in self.symbols.values for name in symbols_of(value))
                 self.measures.check(raw, tree, needed, is_number, path)
         except ZeroDivisionError:
-            raise ModelError(f'"{brief(str(raw))}" divides by zero. Check the denominator.', path) from None
+            raise ModelError(
+                Message('"{text}" divides by zero. Check the denominator.', text=brief(str(raw))), path
+            ) from None
         except ModelError as error:
             raise located(error, path) from None
         finally:
@@ -173,7 +186,10 @@ class Quantities:
         tree = self.angles.completed(tree, text, in_degrees=self._role == "angle")
         if any((self._size(log.argument) or 0) < 0 for log in tree.calls("log")):
             self.doubts.append(
-                f'In "{text}", the logarithm is of a negative number, and is taken of its size. Check the values.'
+                Message(
+                    'In "{text}", the logarithm is of a negative number, and is taken of its size. Check the values.',
+                    text=text,
+                )
             )
         return tree
 
@@ -190,9 +206,9 @@ class Quantities:
         if number is None:
             return
         if math.isnan(number) and isinstance(value, Exact):
-            raise ModelError("It divides by zero, or is not real, with these values. Check the values.")
+            raise ModelError(Message("It divides by zero, or is not real, with these values. Check the values."))
         if number != 0 and not 1 / _RANGE <= abs(number) < _RANGE:
-            raise ModelError("Its size is outside the range from 1e-60 to 1e60. Use other units.")
+            raise ModelError(Message("Its size is outside the range from 1e-60 to 1e60. Use other units."))
 
     def _leaf(self, leaf: Symbol | UnitFactor) -> Number:
         if isinstance(leaf, UnitFactor):
@@ -239,9 +255,12 @@ class Quantities:
         except CycleError as error:
             _, cycle = error.args
             name, *others, _ = reversed(cycle)
-            through = f", through {brief(', '.join(others))}" if others else ""
+            through = Message(", through {names}", names=brief(", ".join(others))) if others else ""
             raise ModelError(
-                f"The value of {name} depends on itself{through}. Give it a number.", ("values", name)
+                Message(
+                    "The value of {name} depends on itself{through}. Give it a number.", name=name, through=through
+                ),
+                ("values", name),
             ) from None
 
     def _define(self, name: str) -> None:

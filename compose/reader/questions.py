@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from compose.algebra.order import Order
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.forces import REACTIONS, SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.model.releases import Cut, Release
@@ -27,7 +28,13 @@ def read_root(reading: Reading, order: Order, root: str | None) -> Node | None:
         return None
     where = find_place(reading, order, root).where
     if isinstance(where, Spot):
-        raise ModelError(f'The root must be a node, and "{root}" is not. Name one, such as {where.segment.start.name}.')
+        raise ModelError(
+            Message(
+                'The root must be a node, and "{root}" is not. Name one, such as {node}.',
+                root=root,
+                node=where.segment.start.name,
+            )
+        )
     return where
 
 
@@ -39,8 +46,11 @@ def read_release(reading: Reading, text: str) -> Release:
         quantity = "Rn"
     if not colon or quantity is None or quantity not in (*SECTION_FORCES, *REACTIONS, "Rn"):
         raise ModelError(
-            f'"{text}" is not a redundant. Write PLACE:QUANTITY with a reaction (B:Ry, A:Rm) or an '
-            "internal force (AB@end:M, AC@mid:N)."
+            Message(
+                '"{text}" is not a redundant. Write PLACE:QUANTITY with a reaction (B:Ry, '
+                "A:Rm) or an internal force (AB@end:M, AC@mid:N).",
+                text=text,
+            )
         )
     place = find_place(reading, reading.model.order, label)
     if quantity in SECTION_FORCES:
@@ -54,7 +64,14 @@ def _cut(model: Model, place: Place, quantity: str) -> Cut:
     node = place.where
     first, *others = model.incident[node]
     if len(others) > 1:
-        raise ModelError(f"Several segments meet at {node.name}. Name one, as in {first.name}@start:{quantity}.")
+        raise ModelError(
+            Message(
+                "Several segments meet at {node}. Name one, as in {first}@start:{quantity}.",
+                node=node.name,
+                first=first.name,
+                quantity=quantity,
+            )
+        )
     return Cut(first.end_at(node), quantity)
 
 
@@ -67,4 +84,10 @@ def _restraint(model: Model, place: Place, quantity: str) -> Restraint:
         return by_name[quantity]
     if quantity != "Rm" and "Rn" in by_name:
         return by_name["Rn"]  # A sloping roller has one reaction, whichever component names it.
-    raise ModelError(f"{place.label} has no reaction {quantity} to release. Choose one that a support gives.")
+    raise ModelError(
+        Message(
+            "{place} has no reaction {quantity} to release. Choose one that a support gives.",
+            place=place.label,
+            quantity=quantity,
+        )
+    )

@@ -1,6 +1,7 @@
 """What a symbol is used for: a length, a force, a stiffness. Printing, drawing and the warnings depend on it."""
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.symbols import Symbols
 
 SECTION_ROLES = ("EI", "EA", "GAs", "E", "G", "section")
@@ -24,9 +25,11 @@ def note_first_role(symbols: Symbols, name: str, role: str) -> None:
 def misplaced_abscissa(role: str) -> ModelError:
     """The error for an s anywhere but in the law of a load."""
     if role in SECTION_ROLES:
-        mend = "A segment's section is constant: split a tapered member into segments of stepped stiffness."
+        mend = Message("A segment's section is constant: split a tapered member into segments of stepped stiffness.")
     elif role == "place":
-        mend = "Choose another name, such as x."
+        mend = Message("Choose another name, such as x.")
     else:
-        mend = "Choose another name."
-    return ModelError(f"s is the distance along a segment, so only a distributed load may use it. {mend}")
+        mend = Message("Choose another name.")
+    return ModelError(
+        Message("s is the distance along a segment, so only a distributed load may use it. {mend}", mend=mend)
+    )

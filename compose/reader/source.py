@@ -9,7 +9,9 @@ from typing import BinaryIO
 
 import tomli
 
-from compose.errors import ModelError
+from compose.errors import ModelError, message_of, reword
+from compose.messages import Message, joined
+from compose.messages.system import reason_for
 from compose.reader.keywords import Table, TooManyValues
 from compose.reader.notation import brief
 from compose.reader.text.diagnosis import decimal_comma_advice, diagnosis
@@ -33,10 +35,10 @@ def read_text(path: str | os.PathLike[str]) -> str:
     except ModelError:
         raise
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        message = f'Cannot read "{path}": {reason}. Check the path.'
+        message = Message('Cannot read "{path}": {reason}. Check the path.', path=path, reason=reason_for(error))
         if os.path.isfile(f"{path}.txt"):
-            message += f' There is a "{path}.txt": Notepad may have added that ending.'
+            hint = Message('There is a "{path}.txt": Notepad may have added that ending.', path=path)
+            message = joined(" ", [message, hint])
         raise ModelError(message) from None
 
 
@@ -50,7 +52,7 @@ def read_stream(file: BinaryIO) -> str:
             continue
         if "\0" not in text and not text.startswith("{\\rtf"):
             return text
-    raise ModelError("This is not a plain text file. Save the model as text, in UTF-8.")
+    raise ModelError(Message("This is not a plain text file. Save the model as text, in UTF-8."))
 
 
 def _likely_encodings(data: bytes) -> list[str]:
@@ -68,7 +70,11 @@ def _likely_encodings(data: bytes) -> list[str]:
 
 def _check_size(size: int) -> None:
     if size > MAX_BYTES:
-        raise ModelError(f"The file is larger than the limit of {MAX_BYTES // 10**6} MB. Check that it is a model.")
+        raise ModelError(
+            Message(
+                "The file is larger than the limit of {limit} MB. Check that it is a model.", limit=MAX_BYTES // 10**6
+            )
+        )
 
 
 def tidy_lines(text: str) -> str:
@@ -90,9 +96,11 @@ def load_tables(text: str) -> Table:
         last_written = len(text.rstrip().split("\n"))
         number = min(error.lineno, last_written)
         line = _line(text, number).strip()
-        raise ModelError(f"line {number} ({brief(line)}): {diagnosis(error.msg, line)}") from None
+        raise ModelError(_at_line(number, brief(line), diagnosis(error.msg, line))) from None
     except (RecursionError, ValueError, ArithmeticError):
-        raise ModelError("The file nests brackets too deeply or holds an enormous number. Simplify it.") from None
+        raise ModelError(
+            Message("The file nests brackets too deeply or holds an enormous number. Simplify it.")
+        ) from None
 
 
 def explained(error: ModelError, text: str | None, name: str | None) -> ModelError:
@@ -101,15 +109,20 @@ def explained(error: ModelError, text: str | None, name: str | None) -> ModelErr
     if not path:
         return error
     keys = ".".join(map(_as_shown, path))
-    message = f"{keys}: {error}"
+    message = joined(": ", [keys, message_of(error)])
     if text and (number := line_of(text, path)):
-        message = f"line {number} ({keys}): {error}"
+        message = _at_line(number, keys, message_of(error))
         if name:
-            message = f"{name}, {message}"
-        if isinstance(error, TooManyValues):
-            message += decimal_comma_advice(error.suspects, _line(text, number))
-    error.args, error._path = (message,), ()
+            message = joined(", ", [name, message])
+        if isinstance(error, TooManyValues) and (advice := decimal_comma_advice(error.suspects, _line(text, number))):
+            message = joined(" ", [message, advice])
+    reword(error, message)
+    error._path = ()
     return error
+
+
+def _at_line(number: int, where: str, fault: Message) -> Message:
+    return Message("line {number} ({where}): {fault}", number=number, where=where, fault=fault)
 
 
 def _as_shown(key: str | int) -> str:

@@ -12,6 +12,7 @@ from compose.engine.route.primary import plan_primary
 from compose.engine.solution import Solution, prepare
 from compose.engine.statics.primary import PrimaryStructure
 from compose.errors import Imprecise, ModelError, NoClosedForm, TooLarge
+from compose.messages import Message
 from compose.model.structure import Model
 from compose.reader.build import Options, build
 from compose.reader.keywords import Table
@@ -175,11 +176,11 @@ class Ladder:
             self._rounded = None
 
 
-def _rounding_warning(lost: float) -> str:
-    return (
-        f"Rounding may have cost up to {min(lost, precision.FLOAT_DIGITS):.0f} of the results' 16 digits, and "
-        'the model is too large to solve with more. Write very stiff members as "rigid", and leave out very '
-        "soft springs."
+def _rounding_warning(lost: float) -> Message:
+    return Message(
+        "Rounding may have cost up to {lost} of the results' 16 digits, and the model is too large to solve with "
+        'more. Write very stiff members as "rigid", and leave out very soft springs.',
+        lost=f"{min(lost, precision.FLOAT_DIGITS):.0f}",
     )
 
 
@@ -189,13 +190,18 @@ def _in_floats(work: Callable[[Options], Found], options: Options) -> Found:
         return work(options)
     except NoIntegral as error:
         raise ModelError(
-            f"This command prints laws as formulas, and no closed form was found for the integral of {error.law}. "
-            "Use ask or a derivation by composition, which integrate it numerically, or write the law as a polynomial."
+            Message(
+                "This command prints laws as formulas, and no closed form was found for the integral of {law}. Use "
+                "ask or a derivation by composition, which integrate it numerically, or write the law as a polynomial.",
+                law=error.law,
+            )
         ) from None
     except TooLarge:
         raise ModelError(
-            "This command prints laws as formulas, and these hold too many different functions. "
-            "Use ask or a derivation by composition, or write the laws as polynomials."
+            Message(
+                "This command prints laws as formulas, and these hold too many different functions. "
+                "Use ask or a derivation by composition, or write the laws as polynomials."
+            )
         ) from None
 
 
@@ -210,4 +216,4 @@ def _check_pivots(model: Model, primary: PrimaryStructure) -> None:
         except ZeroDivisionError:
             holds = False
         if not holds:
-            raise NoClosedForm("The general formula does not hold at these values.")
+            raise NoClosedForm(Message("The general formula does not hold at these values."))

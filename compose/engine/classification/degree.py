@@ -8,6 +8,7 @@ from compose.engine.classification.mechanism import describe_mechanism
 from compose.engine.route.primary import plan_primary
 from compose.engine.statics.primary import PrimaryStructure
 from compose.errors import MechanismError, ModelError
+from compose.messages import Message
 from compose.model.joints import FREE
 from compose.trace.steps import Classification
 
@@ -40,21 +41,34 @@ def check_stands(primary: PrimaryStructure, named: Sequence[str] = ()) -> None:
         return
     if not named:
         raise MechanismError(
-            f"The structure is a mechanism: {describe_mechanism(primary)}. "
-            "Add a support or a member that stops this, or remove a release."
+            Message(
+                "The structure is a mechanism: {motion}. "
+                "Add a support or a member that stops this, or remove a release.",
+                motion=describe_mechanism(primary),
+            )
         )
     own_choice = PrimaryStructure(plan_primary(primary.model))
     check_stands(own_choice)
     degree = len(own_choice.redundants)
     if not degree:
-        raise ModelError("The structure is statically determinate, so it has no redundant. Leave out --redundant.")
+        raise ModelError(
+            Message("The structure is statically determinate, so it has no redundant. Leave out --redundant.")
+        )
     if repeated:
-        raise ModelError(f"{', '.join(named)} names one redundant twice. Name each once.")
+        raise ModelError(Message("{names} names one redundant twice. Name each once.", names=", ".join(named)))
     if len(named) > degree:
         raise ModelError(
-            f"The structure is indeterminate to degree {degree}, but {len(named)} redundants are named. "
-            f"Name at most {degree}."
+            Message(
+                "The structure is indeterminate to degree {degree}, but {count} redundants are named. "
+                "Name at most {degree}.",
+                degree=degree,
+                count=len(named),
+            )
         )
     raise MechanismError(
-        f"Releasing {', '.join(named)} leaves a mechanism: {describe_mechanism(primary)}. Choose another redundant."
+        Message(
+            "Releasing {names} leaves a mechanism: {motion}. Choose another redundant.",
+            names=", ".join(named),
+            motion=describe_mechanism(primary),
+        )
     )

@@ -4,6 +4,7 @@ from compose.algebra.evaluate import vanishes
 from compose.algebra.number import Number, as_float
 from compose.engine.elimination.displacements import NodeMovements
 from compose.engine.statics.primary import PrimaryStructure
+from compose.messages import AND, Message, joined
 from compose.model.movements import Movement
 from compose.model.plane import Point
 from compose.model.segments import Segment
@@ -15,47 +16,52 @@ _MAX_SEARCHED_NODES = 200  # for one at the centre of a rotation
 _SAME_POINT = 1e-8  # of a typical length, among floats
 
 
-def describe_mechanism(primary: PrimaryStructure) -> str:
+def describe_mechanism(primary: PrimaryStructure) -> Message:
     model, equations = primary.model, primary.equations
     if not model.supports:
-        return "it has no supports, so it can move freely"
+        return Message("it has no supports, so it can move freely")
     held_rows = primary.echelon.position.keys() | equations.unused_rows
     free_rows = [row for row in range(equations.row_count) if row not in held_rows]
     # A movement in which no unknown force does work.
     movements = NodeMovements(equations, primary.echelon.solution({free_rows[0]: model.one}, model.zero))
-    moving: dict[str, list[Segment]] = {}
+    moving: dict[Message, list[Segment]] = {}
     for segment in model.segments.values():
         motion = movements.of_end(segment, segment.start)
         if not all(map(vanishes, motion)):
             moving.setdefault(_in_words(model, segment, motion), []).append(segment)
     if not moving:
         return _loose_part(movements)
-    first, *others = [f"{_names(model, segments)} can {words}" for words, segments in moving.items()][:_MAX_NAMES]
+    first, *others = [_can_move(model, segments, words) for words, segments in moving.items()][:_MAX_NAMES]
     sentence = first
     if others:
-        sentence += " while " + " and ".join(others)
+        sentence = Message("{first} while {others}", first=first, others=joined(AND, others))
     if len(free_rows) > 1:
-        sentence += f" (one of {len(free_rows)} independent motions)"
+        sentence = Message("{motion} (one of {count} independent motions)", motion=sentence, count=len(free_rows))
     return sentence
 
 
-def _loose_part(movements: NodeMovements) -> str:
+def _loose_part(movements: NodeMovements) -> Message:
     for node in movements.equations.forest.nodes:
         if any(movements.of_node(node)):
-            return f"node {node.name} can move on its own"
-    return "a part can move at the release"
+            return Message("node {node} can move on its own", node=node.name)
+    return Message("a part can move at the release")
 
 
-def _names(model: Model, segments: list[Segment]) -> str:
+def _can_move(model: Model, segments: list[Segment], motion: Message) -> Message:
+    """Each subject has its own sentence, because in other languages the verb agrees with it."""
     if len(segments) == len(model.segments) > 1:
-        return "the whole structure"
-    names = ", ".join(segment.name for segment in segments[:_MAX_NAMES])
+        return Message("the whole structure can {motion}", motion=motion)
+    names = [segment.name for segment in segments[:_MAX_NAMES]]
     if len(segments) > _MAX_NAMES:
-        names += f" and {len(segments) - _MAX_NAMES} more"
-    return names
+        more = len(segments) - _MAX_NAMES
+        return Message("{names} and {more} more can {motion}", names=", ".join(names), more=more, motion=motion)
+    *others, last = names
+    if others:
+        return Message("{others}, {last} can {motion}", others=", ".join(others), last=last, motion=motion)
+    return Message("{name} can {motion}", name=last, motion=motion)
 
 
-def _in_words(model: Model, segment: Segment, motion: Movement) -> str:
+def _in_words(model: Model, segment: Segment, motion: Movement) -> Message:
     """The rigid motion of a segment whose start moves by `motion`."""
     if vanishes(motion.turn):
         return _slide_in_words(motion)
@@ -65,16 +71,16 @@ def _in_words(model: Model, segment: Segment, motion: Movement) -> str:
         candidates += model.incident
     for node in candidates:
         if _coincide(model, centre, node.point):
-            return f"turn about {node.name}"
-    return f"turn about the point ({typed(centre.x)}, {typed(centre.y)})"
+            return Message("turn about {node}", node=node.name)
+    return Message("turn about the point ({x}, {y})", x=typed(centre.x), y=typed(centre.y))
 
 
-def _slide_in_words(motion: Movement) -> str:
+def _slide_in_words(motion: Movement) -> Message:
     if vanishes(motion.y):
-        return "slide horizontally"
+        return Message("slide horizontally")
     if vanishes(motion.x):
-        return "slide vertically"
-    return f"slide in the direction (1, {typed(motion.y / motion.x)})"
+        return Message("slide vertically")
+    return Message("slide in the direction (1, {slope})", slope=typed(motion.y / motion.x))
 
 
 def _coincide(model: Model, first: Point, second: Point) -> bool:

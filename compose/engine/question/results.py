@@ -17,6 +17,7 @@ from compose.engine.question.sides import moving_sides, section_sides
 from compose.engine.route.root import choose_root
 from compose.engine.solution import Solution
 from compose.errors import ModelError, OutOfRange, UndefinedAtValues
+from compose.messages import OR, Message, joined
 from compose.model.forces import SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.model.places import label_of
@@ -95,8 +96,12 @@ class Question:
         node = place.where.node if isinstance(place.where, Spot) else place.where
         if node is None or node.name not in self.model.supports:
             raise ModelError(
-                f"{place.label} has no support, so it has no {quantity}. Ask at one of: "
-                f"{', '.join(list(self.model.supports)[:_MAX_NAMES])}."
+                Message(
+                    "{place} has no support, so it has no {quantity}. Ask at one of: {supports}.",
+                    place=place.label,
+                    quantity=quantity,
+                    supports=", ".join(list(self.model.supports)[:_MAX_NAMES]),
+                )
             )
         value = total([term.value * term.arm for term in self.reaction_terms(node, quantity)], self.model.zero)
         return Result(quantity, place.label, node, value)
@@ -112,7 +117,9 @@ class Question:
     def target(self, where: Where, quantity: str) -> Target:
         waypoint = self.composer.waypoint_at(where) if self.composer else None
         if waypoint is None:
-            raise ModelError(f"The root is not joined to {label_of(where)}. Choose a node of the same part.")
+            raise ModelError(
+                Message("The root is not joined to {place}. Choose a node of the same part.", place=label_of(where))
+            )
         return Target(where, waypoint, quantity)
 
     def member(self, segment: Segment) -> Member:
@@ -124,8 +131,14 @@ class Question:
     def only_result(self) -> Result:
         first, *others = self.results
         if others:
-            sides = " or ".join(f'"{result.label}"' for result in self.results)
-            raise ModelError(f"{first.quantity} has a different value on each side of this place. Ask at {sides}.")
+            sides = joined(OR, [f'"{result.label}"' for result in self.results])
+            raise ModelError(
+                Message(
+                    "{quantity} has a different value on each side of this place. Ask at {sides}.",
+                    quantity=first.quantity,
+                    sides=sides,
+                )
+            )
         return first
 
     def is_one_sided(self, result: Result) -> bool:

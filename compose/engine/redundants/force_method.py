@@ -11,6 +11,7 @@ from compose.engine.redundants.unknowns import Unknowns, sets_of_unknowns
 from compose.engine.statics.primary import PrimaryStructure
 from compose.engine.statics.state import ForceState
 from compose.errors import ModelError, TooLarge
+from compose.messages import Message
 
 # The largest structure whose gaps a derivation writes out unasked. Composing costs the cube of the redundants.
 MAX_COMPOSED_REDUNDANTS = 6
@@ -87,8 +88,13 @@ def _misfit(stage: Stage, state: ForceState, forces: Vector) -> ModelError:
     segments = [state.equations.segment_of(column) for column in sorted(forces)]
     names = list(dict.fromkeys(segment.name for segment in segments if segment))
     key = stage.unknowns.growing
-    change = "change length" if key == "EA" else "deform"
+    change = Message("change length") if key == "EA" else Message("deform")
     return ModelError(
-        f"{', '.join(names[:_MAX_NAMES])} would have to {change} to fit the settlement or imposed "
-        f'strain, but cannot without {key}. Give {key}, as in [defaults] {key} = "{key}".'
+        Message(
+            "{names} would have to {change} to fit the settlement or imposed strain, but cannot without {key}. "
+            'Give {key}, as in [defaults] {key} = "{key}".',
+            names=", ".join(names[:_MAX_NAMES]),
+            change=change,
+            key=key,
+        )
     )

@@ -13,6 +13,7 @@ from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.printing.messages import quoted
 from compose.reader.expressions.tree import (
     Call,
@@ -111,19 +112,25 @@ def _call(ring: Ring, name: str, x: Number, sign: Sign) -> Number:
 def _check_domain(name: str, x: Number) -> None:
     sign = functions.plain_sign
     if name in ("log", "log10") and sign(x) in (0, -1):
-        raise ModelError(f"{name}({quoted(x)}) is not real. A logarithm needs a positive argument.")
+        raise ModelError(
+            Message("{name}({value}) is not real. A logarithm needs a positive argument.", name=name, value=quoted(x))
+        )
     if name in ("asin", "acos", "atanh"):
         inside = sign(1 - x * x)
         if inside == -1 or (inside == 0 and name == "atanh"):
-            raise ModelError(f"{name}({quoted(x)}) is not real. Its argument must lie between -1 and 1.")
+            raise ModelError(
+                Message(
+                    "{name}({value}) is not real. Its argument must lie between -1 and 1.", name=name, value=quoted(x)
+                )
+            )
     if name == "acosh" and sign(x - 1) == -1:
-        raise ModelError(f"acosh({quoted(x)}) is not real. Its argument must be at least 1.")
+        raise ModelError(Message("acosh({value}) is not real. Its argument must be at least 1.", value=quoted(x)))
 
 
 def _power(ring: Ring, base: Number, exponent: Number) -> Number:
     whole = abs(int(functions.constant_term(exponent).floor()))
     if whole > MAX_EXPONENT:
-        raise ModelError(f"An exponent is beyond the limit of {MAX_EXPONENT}. Check the powers.")
+        raise ModelError(Message("An exponent is beyond the limit of {limit}. Check the powers.", limit=MAX_EXPONENT))
     if type(base) is Exact:
         terms = max(len(base.n), len(base.d))
         terms_multiplied_out = comb(whole + terms - 1, whole)
@@ -134,8 +141,12 @@ def _power(ring: Ring, base: Number, exponent: Number) -> Number:
 
 def _too_long() -> ModelError:
     return ModelError(
-        f"Multiplied out, it passes the limit of {MAX_TERMS} terms or degree {MAX_DEGREE}. "
-        "Give part of it a symbol of its own."
+        Message(
+            "Multiplied out, it passes the limit of {limit} terms or degree {degree}. "
+            "Give part of it a symbol of its own.",
+            limit=MAX_TERMS,
+            degree=MAX_DEGREE,
+        )
     )
 
 
@@ -147,5 +158,5 @@ def _bounded(value: Number) -> Number:
             raise _too_long()
         coefficients = n.coeffs() + d.coeffs()
     if any(c.height_bits() > MAX_BITS for c in coefficients):
-        raise ModelError("A number in it has too many digits. Check the powers.")
+        raise ModelError(Message("A number in it has too many digits. Check the powers."))
     return value

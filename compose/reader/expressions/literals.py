@@ -6,6 +6,7 @@ from fractions import Fraction
 from flint import fmpq
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.reader.notation import brief, read_number
 
 _MAX_BITS = 332  # a hundred digits
@@ -16,17 +17,17 @@ def exact_literal(raw: object) -> fmpq:
     if isinstance(raw, Fraction):
         return fmpq(raw.numerator, raw.denominator)
     if isinstance(raw, bool) or not isinstance(raw, int | float | Decimal):
-        raise ModelError(f"Expected a number or an expression in quotes, not {_described(raw)}.")
+        raise ModelError(Message("Expected a number or an expression in quotes, not {found}.", found=_described(raw)))
     too_large = isinstance(raw, int) and raw.bit_length() > _MAX_BITS
     if too_large or not Decimal(raw).is_finite():
-        raise ModelError('The number is infinite or too large. Give a finite one; a stiffness may be "rigid".')
+        raise ModelError(Message('The number is infinite or too large. Give a finite one; a stiffness may be "rigid".'))
     size = read_number(str(raw).lstrip("-"))
     return -size if raw < 0 else size
 
 
 def _described(raw: object) -> str:
     if isinstance(raw, list | tuple):
-        return "a list"
+        return Message("a list")
     if isinstance(raw, dict):
-        return "a table"
+        return Message("a table")
     return brief(str(raw))

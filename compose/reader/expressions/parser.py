@@ -7,6 +7,7 @@ import re
 from typing import NoReturn
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.unit_names import Judge
 from compose.reader.expressions.functions import FUNCTIONS, function_named
 from compose.reader.expressions.scanner import Token, scan, unreadable
@@ -34,7 +35,9 @@ _OTHER_FUNCTIONS = re.compile(r"min|max|(a|arc)?(sin|cos|tan|tg|cot|sec|csc|sen)
 def parse_expression(text: str, judge: Judge = lambda word: True) -> Tree:
     """`judge` settles the words that may be units or symbols."""
     if len(text) > MAX_LENGTH:
-        raise ModelError(f"The expression is longer than the limit of {MAX_LENGTH} characters. Shorten it.")
+        raise ModelError(
+            Message("The expression is longer than the limit of {limit} characters. Shorten it.", limit=MAX_LENGTH)
+        )
     return _Parser(text, scan(text, judge)).whole()
 
 
@@ -50,7 +53,7 @@ class _Parser:
     def whole(self) -> Tree:
         tree = self._sum()
         if self._next is not None:
-            self._fail(f'"{self._next}" is out of place. Check the brackets and operators.')
+            self._fail(Message('"{token}" is out of place. Check the brackets and operators.', token=self._next))
         return tree
 
     def _sum(self) -> Tree:
@@ -75,10 +78,14 @@ class _Parser:
             elif isinstance(self._next, UnitFactor):
                 factors += self._with_unit(factors.pop(), self._next)
             elif isinstance(self._next, Numeral):
-                self._fail("an operator is missing before a number. Write * to multiply; leave no space in a number.")
+                self._fail(
+                    Message("an operator is missing before a number. Write * to multiply; leave no space in a number.")
+                )
             elif isinstance(self._next, Symbol) or self._next in ("(", "√"):
                 if isinstance(factors[-1], Inverse):
-                    self._fail("a product without * after a division can be read two ways. Write a/(2*b) or a/2*b.")
+                    self._fail(
+                        Message("a product without * after a division can be read two ways. Write a/(2*b) or a/2*b.")
+                    )
                 factors.append(self._signed())
             elif len(factors) == 1:
                 return factors[0]
@@ -95,7 +102,7 @@ class _Parser:
     def _signed(self) -> Tree:
         self._depth += 1
         if self._depth > MAX_DEPTH:
-            self._fail(f"it nests deeper than the limit of {MAX_DEPTH}. Remove some brackets.")
+            self._fail(Message("it nests deeper than the limit of {limit}. Remove some brackets.", limit=MAX_DEPTH))
         if self._take("+"):
             tree = self._signed()
         elif self._take("-"):
@@ -123,13 +130,13 @@ class _Parser:
             case "(":
                 inside = self._sum()
                 if not self._take(")"):
-                    self._fail("a bracket is not closed. Add ).")
+                    self._fail(Message("a bracket is not closed. Add )."))
                 return Sum((inside,))
             case None:
-                self._fail("a number or a name is missing at the end.")
+                self._fail(Message("a number or a name is missing at the end."))
             case UnitFactor():
-                self._fail('a number or a name is missing before "°".')
-        self._fail(f'a number or a name is missing before "{token}".')
+                self._fail(Message('a number or a name is missing before "°".'))
+        self._fail(Message('a number or a name is missing before "{token}".', token=token))
 
     def _named(self, name: str) -> Tree:
         if name == "pi":
@@ -138,9 +145,15 @@ class _Parser:
         if before_bracket and (function := function_named(name)):
             return Call(function, self._atom())
         if name in _NEVER_SYMBOLS:
-            self._fail(f"{name} needs brackets, as in {name}(x).")
+            self._fail(Message("{name} needs brackets, as in {name}(x).", name=name))
         if before_bracket and _OTHER_FUNCTIONS.fullmatch(name.lower()):
-            self._fail(f"there is no function {name}. The functions are {', '.join(FUNCTIONS)}.")
+            self._fail(
+                Message(
+                    "there is no function {name}. The functions are {functions}.",
+                    name=name,
+                    functions=", ".join(FUNCTIONS),
+                )
+            )
         return Symbol(name)
 
     def _take(self, operator: str) -> bool:
@@ -153,5 +166,5 @@ class _Parser:
     def _advance(self) -> None:
         self._next = next(self._tokens, None)
 
-    def _fail(self, problem: str) -> NoReturn:
+    def _fail(self, problem: Message) -> NoReturn:
         raise unreadable(self._text, problem)

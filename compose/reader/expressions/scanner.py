@@ -4,6 +4,7 @@ import re
 from typing import NoReturn, TypeAlias
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.unit_names import DEGREE, KELVINS, Judge, Unit, inverted, misspelt_unit, unit_at
 from compose.reader.expressions.functions import function_named
 from compose.reader.expressions.tree import Numeral, Symbol, UnitFactor
@@ -23,8 +24,8 @@ _NEXT_WORD = re.compile(r"(?P<gap>\s+|/)(?P<word>[^\W\d]\w*)")
 _LETTER_OF_A_NAME = re.compile(r"[^\W\d_eE]")  # an e may be a number's
 
 
-def unreadable(text: str, problem: str) -> ModelError:
-    return ModelError(f'Cannot read "{brief(text)}": {problem}')
+def unreadable(text: str, problem: Message) -> ModelError:
+    return ModelError(Message('Cannot read "{text}": {problem}', text=brief(text), problem=problem))
 
 
 def scan(text: str, judge: Judge) -> list[Token]:
@@ -73,11 +74,15 @@ class _Scanner:
 
     def _refuse(self, stray: str) -> NoReturn:
         if stray == ",":
-            problem = "a comma can only stand between digits. For a linear law write a list: [first, last]."
+            problem = Message("a comma can only stand between digits. For a linear law write a list: [first, last].")
         elif stray in "<⟨〈":
-            problem = "there are no Macaulay brackets. Write (s - a)*Heaviside(s - a), or give the load a span."
+            problem = Message(
+                "there are no Macaulay brackets. Write (s - a)*Heaviside(s - a), or give the load a span."
+            )
         else:
-            problem = f"{stray!r} has no meaning here. Use numbers, names, + - * / ^ and brackets."
+            problem = Message(
+                "{stray} has no meaning here. Use numbers, names, + - * / ^ and brackets.", stray=repr(stray)
+            )
         raise unreadable(self._typed, problem)
 
     def _take_x_for_times(self) -> bool:

@@ -9,6 +9,7 @@ from compose.algebra.number import Number
 from compose.algebra.order import as_fact
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.reader import keywords as kw
 from compose.reader.expressions.tree import Inequality, Parsed
 from compose.reader.notation import brief
@@ -40,7 +41,9 @@ def _sides_and_signs(line: object) -> tuple[list[str] | list[Parsed], list[str]]
         return [Parsed(line.text, line.tree.left), Parsed(line.text, line.tree.right)], [line.tree.sign]
     if isinstance(line, str) and _SIGN.search(line):
         return _SIGN.split(line), _SIGN.findall(line)
-    raise ModelError(f'"{brief(str(line))}" is not an order fact. Write it as assume = ["a < L"].', _PATH)
+    raise ModelError(
+        Message('"{line}" is not an order fact. Write it as assume = ["a < L"].', line=brief(str(line))), _PATH
+    )
 
 
 def _assume(quantities: Quantities, line: object, *, small: Number, large: Number, strict: bool) -> None:
@@ -52,10 +55,13 @@ def _assume(quantities: Quantities, line: object, *, small: Number, large: Numbe
     by_facts = order.sign(margin)
     if by_facts == -1 or by_values == -1 or (by_values == 0 and strict):
         if by_values is not None and quantities.symbols.values:
-            other = "the values"
-        else:
-            other = "the other facts, or the symbols being positive"
-        raise ModelError(f'"{line}" contradicts {other}. Correct one of them.', _PATH)
+            raise ModelError(Message('"{line}" contradicts the values. Correct one of them.', line=line), _PATH)
+        raise ModelError(
+            Message(
+                '"{line}" contradicts the other facts, or the symbols being positive. Correct one of them.', line=line
+            ),
+            _PATH,
+        )
     if by_facts is None:
         order.facts.append(as_fact(margin, "assume"))
         _note_acute(quantities, angle=small, bound=large)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.joints import FREE, HINGE, RIGID, RIGID_JOINT, Connection, Joint
 from compose.model.segments import Node
@@ -30,7 +31,11 @@ def read_hinges(raw: object, nodes: Mapping[str, Node]) -> set[Node]:
             hinges.add(node)
         elif kind != "rigid":
             raise ModelError(
-                f'[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or end_joint.', path
+                Message(
+                    '[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or end_joint.',
+                    kind=kind,
+                ),
+                path,
             )
     return hinges
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from compose.algebra.exact import Exact
 from compose.errors import ModelError, Path, located
+from compose.messages import OR, Message, joined
 from compose.model import units as u
 from compose.model.forces import Force
 from compose.model.loads import Loading, PointLoad, SpanLoad, point_load
@@ -64,8 +65,10 @@ def _checked_keys(entry: object, path: Path) -> Table:
     table = kw.LOAD.table(entry, path)
     if ("at" in table) == ("on" in table):
         raise ModelError(
-            'A load needs either at = "B" (a force or couple) or on = "AB" (distributed). '
-            "Start each load with its own [[loads]] line.",
+            Message(
+                'A load needs either at = "B" (a force or couple) or on = "AB" (distributed). '
+                "Start each load with its own [[loads]] line."
+            ),
             path,
         )
     if "at" in table:
@@ -76,16 +79,25 @@ def _checked_keys(entry: object, path: Path) -> Table:
         strays = [key for key in table if key in _AT_A_POINT]
     if strays:
         key = strays[0]
-        raise ModelError(f'{key} goes with "{other}". With "{where}" use {", ".join(sizes)}.', (*path, key))
+        raise ModelError(
+            Message(
+                '{key} goes with "{other}". With "{where}" use {sizes}.',
+                key=key,
+                other=other,
+                where=where,
+                sizes=", ".join(sizes),
+            ),
+            (*path, key),
+        )
     if not table.keys() & sizes.keys():
-        raise ModelError(f"The load has no size. Add one of {', '.join(sizes)}.", path)
+        raise ModelError(Message("The load has no size. Add one of {sizes}.", sizes=", ".join(sizes)), path)
     return table
 
 
 def _names(table: Table, key: str, path: Path) -> Sequence[object]:
     names = kw.one_or_more(table[key])
     if not names or len(set(map(kw.clean_name, names))) < len(names):
-        raise ModelError(f'"{key}" must name at least one place, and each once.', (*path, key))
+        raise ModelError(Message('"{key}" must name at least one place, and each once.', key=key), (*path, key))
     return names
 
 
@@ -98,9 +110,14 @@ def _point_load(reading: Reading, name: object, table: Table, path: Path) -> Poi
     load = point_load(place.where, Force(fx, fy, couple))
     if couple and isinstance(load.where, Node) and load.where in model.hinged_nodes:
         hinge = load.where
-        sides = " or ".join(f'"{label_of(segment.end_at(hinge))}"' for segment in model.incident[hinge])
+        sides = joined(OR, [f'"{label_of(segment.end_at(hinge))}"' for segment in model.incident[hinge]])
         raise ModelError(
-            f"A couple cannot act on the hinge at {hinge.name}. Say which side takes it: at = {sides}.", (*path, "m")
+            Message(
+                "A couple cannot act on the hinge at {hinge}. Say which side takes it: at = {sides}.",
+                hinge=hinge.name,
+                sides=sides,
+            ),
+            (*path, "m"),
         )
     return load
 

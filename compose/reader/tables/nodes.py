@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from compose.algebra.number import as_float
+from compose.messages import Message
 from compose.model.numbers import NumberSystem
 from compose.model.plane import Point
 from compose.model.segments import Node
@@ -17,7 +18,9 @@ def read_nodes(raw: object, quantities: Quantities) -> dict[str, Node]:
     nodes = {}
     for name, position in kw.named(raw, ("nodes",)).items():
         path = ("nodes", name)
-        raw_x, raw_y = kw.pair(position, '["L", 0]', path, "The structure is plane: give x and y, with y upward.")
+        raw_x, raw_y = kw.pair(
+            position, '["L", 0]', path, Message("The structure is plane: give x and y, with y upward.")
+        )
         x = quantities.number(raw_x, LENGTH, path, "length")
         y = quantities.number(raw_y, LENGTH, path, "length")
         nodes[name] = Node(name, Point(x, y))

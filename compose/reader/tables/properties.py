@@ -6,6 +6,7 @@ from typing import NamedTuple
 from catalog.sections import Section
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.joints import RIGID, RIGID_JOINT, Joint
 from compose.model.segments import Factors, Stiffness
@@ -83,10 +84,24 @@ class _Keys:
         key, modulus, size = product.key, product.modulus, product.size
         if key in table:
             raise ModelError(
-                f"{key} and {size} both give {key}. Keep {key}, or {modulus} with {size}.", self.path(size)
+                Message(
+                    "{key} and {size} both give {key}. Keep {key}, or {modulus} with {size}.",
+                    key=key,
+                    size=size,
+                    modulus=modulus,
+                ),
+                self.path(size),
             )
         if modulus not in self.all:
-            raise ModelError(f"{size} gives {key} only with {modulus}. Add {modulus}, or give {key}.", self.path(size))
+            raise ModelError(
+                Message(
+                    "{size} gives {key} only with {modulus}. Add {modulus}, or give {key}.",
+                    size=size,
+                    key=key,
+                    modulus=modulus,
+                ),
+                self.path(size),
+            )
 
 
 def _size_key(size: str, table: Table) -> str | None:
@@ -140,7 +155,11 @@ class PropertyReader:
         name = kw.clean_name(keys.all["section"])
         if name not in self._sections:
             raise ModelError(
-                f'There is no section "{name}" under [sections]. {kw.suggestion(name, self._sections)}',
+                Message(
+                    'There is no section "{name}" under [sections]. {hint}',
+                    name=name,
+                    hint=kw.suggestion(name, self._sections),
+                ),
                 keys.path("section"),
             )
         return self._sections[name]
@@ -169,7 +188,10 @@ class PropertyReader:
         quantities = self._quantities
         if "E" in keys.all and not (bar and keys.has_any("A", "I", "EA")):
             size = "A" if bar else "I"
-            raise ModelError(f"E needs {size} or a section. Add {size}, or a section under [sections].", keys.path("E"))
+            raise ModelError(
+                Message("E needs {size} or a section. Add {size}, or a section under [sections].", size=size),
+                keys.path("E"),
+            )
         # An unloaded bar never bends, so the numeric path need not ask for its EI.
         if bar and quantities.numbers.numeric and keys.segment not in self._bent:
             return RIGID
@@ -185,9 +207,17 @@ class PropertyReader:
             rivals = keys.own if "section" in keys.own else keys.all
             sizes = [key for key in ("I", "A") if key in rivals]
             if sizes:
-                doubts.append(f"{name} has a section and {sizes[0]}. Stresses use the section alone.")
+                doubts.append(
+                    Message(
+                        "{name} has a section and {size}. Stresses use the section alone.", name=name, size=sizes[0]
+                    )
+                )
             return
         if "E" in keys.own and not keys.has_any("I", "A"):
-            doubts.append(f"E changes nothing on {name}, which has no I, A or section. Add one, or leave E out.")
+            doubts.append(
+                Message(
+                    "E changes nothing on {name}, which has no I, A or section. Add one, or leave E out.", name=name
+                )
+            )
         if "G" in keys.all and not keys.has_any("As", "GAs"):
-            doubts.append("G is given without As, so there is no shear strain. Add As, the shear area.")
+            doubts.append(Message("G is given without As, so there is no shear strain. Add As, the shear area."))

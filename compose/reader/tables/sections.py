@@ -4,6 +4,7 @@ from catalog.sections import SHAPES, Section, Sizes, parts_of, section
 from compose.algebra import functions
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model.units import LENGTH
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
@@ -21,10 +22,17 @@ def _section(raw: object, quantities: Quantities, path: Path) -> Section:
     table = kw.SECTION.table(raw, path)
     shape = kw.SHAPES.keyword(table.pop("shape", ""), path)
     if set(table) != set(SHAPES[shape]):
-        raise ModelError(f"A {shape} section takes exactly these sizes: {', '.join(SHAPES[shape])}.", path)
+        raise ModelError(
+            Message(
+                "A {shape} section takes exactly these sizes: {sizes}.", shape=shape, sizes=", ".join(SHAPES[shape])
+            ),
+            path,
+        )
     sizes = _sizes(shape, table, quantities, path)
     if not all(map(quantities.is_positive, _lengths_that_must_be_positive(shape, sizes))):
-        raise ModelError("The section's sizes must be positive, and its walls must fit inside it. Check them.", path)
+        raise ModelError(
+            Message("The section's sizes must be positive, and its walls must fit inside it. Check them."), path
+        )
     return section(shape, sizes, quantities.numbers.working(functions.pi(quantities.ring)))
 
 
@@ -36,7 +44,9 @@ def _sizes(shape: str, table: Table, quantities: Quantities, path: Path) -> Size
         return {key: size(raw) for key, raw in table.items()}
     listed = table["parts"]
     if not isinstance(listed, list | tuple) or not 1 <= len(listed) <= MAX_PARTS:
-        raise ModelError(f"parts is a list of 1 to {MAX_PARTS} rectangles, bottom up: [[b, h], [b, h]].", path)
+        raise ModelError(
+            Message("parts is a list of 1 to {limit} rectangles, bottom up: [[b, h], [b, h]].", limit=MAX_PARTS), path
+        )
     parts = []
     for part in listed:
         width, height = kw.pair(part, "[b, h]", path)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model.segments import Node, Segment
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
@@ -20,7 +21,10 @@ def read_segments(
 ) -> dict[str, Segment]:
     listed = kw.named(tables["segments"], ("segments",))
     if len(listed) > MAX_SEGMENTS:
-        raise ModelError(f"There are more segments than the limit of {MAX_SEGMENTS}. Split the model.", ("segments",))
+        raise ModelError(
+            Message("There are more segments than the limit of {limit}. Split the model.", limit=MAX_SEGMENTS),
+            ("segments",),
+        )
     properties = PropertyReader(tables, quantities, neglect)
     hinges = read_hinges(tables.get("joints", {}), nodes)
     segments = {}
@@ -45,5 +49,5 @@ def _ends_and_other_keys(raw: object, path: Path) -> tuple[tuple[object, object]
     else:
         keys = {"nodes": raw}
     example = 'nodes = ["A", "B"]' if isinstance(raw, dict) else '["A", "B"]'
-    ends = kw.pair(keys.pop("nodes", None), example, path, "Give each pair of nodes a segment of its own.")
+    ends = kw.pair(keys.pop("nodes", None), example, path, Message("Give each pair of nodes a segment of its own."))
     return ends, keys

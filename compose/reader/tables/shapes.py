@@ -10,6 +10,7 @@ from compose.algebra.number import Number, as_float
 from compose.algebra.ring import symbols_of
 from compose.algebra.wide import Wide
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model.places import open_order
 from compose.model.plane import Axes
 from compose.model.segments import Node
@@ -85,7 +86,7 @@ class _Chord:
             return order.sign(factor)
         sign = order.decide(factor)
         if sign is None:
-            raise open_order(factor, f"{self._start.name} and {self._end.name}", self._path)
+            raise open_order(factor, self._start.name, self._end.name, self._path)
         return sign
 
     def _refuse_negative_length(self, run: Number) -> None:
@@ -96,8 +97,13 @@ class _Chord:
         if negative:
             name = min(negative)
             raise ModelError(
-                f"{name} is given a negative value, but it is the distance from {self._start.name} to "
-                f"{self._end.name}. Give its size here and write -{name} where it is used.",
+                Message(
+                    "{name} is given a negative value, but it is the distance from {start} to {end}. "
+                    "Give its size here and write -{name} where it is used.",
+                    name=name,
+                    start=self._start.name,
+                    end=self._end.name,
+                ),
                 ("values", name),
             )
 
@@ -108,7 +114,11 @@ class _Chord:
 
     def _zero_length(self) -> ModelError:
         return ModelError(
-            f"The segment has zero length: {self._start.name} and {self._end.name} are at the same point. "
-            "Move one of them, or use a single node.",
+            Message(
+                "The segment has zero length: {start} and {end} are at the same point. "
+                "Move one of them, or use a single node.",
+                start=self._start.name,
+                end=self._end.name,
+            ),
             self._path,
         )

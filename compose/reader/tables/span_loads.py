@@ -5,6 +5,7 @@ from typing import NamedTuple
 from compose.algebra.calculus import split
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.loads import IMPOSED, Law, SpanLoad
 from compose.model.places import compare, open_order
@@ -74,7 +75,9 @@ class SpanLoadReader:
         first, last = (abscissa(self._reading, order, segment, raw, path) for raw in ends)
         sense = compare(order, segment, last, first, path)
         if sense == 0:
-            raise ModelError("The span has no length. Give two different distances, or use a point load.", path)
+            raise ModelError(
+                Message("The span has no length. Give two different distances, or use a point load."), path
+            )
         if sense > 0:
             return _Span(Stretch(segment, first, last), first, last)
         return _Span(Stretch(segment, last, first), first, last)
@@ -92,7 +95,7 @@ class SpanLoadReader:
         return [(span.stretch, self._smooth_laws[alike])]
 
     def _linear_law(self, span: _Span, raw: object, needed: u.Dimension, path: Path) -> Law:
-        mend = (
+        mend = Message(
             "They are the intensities at the two ends. For more points, give each straight part its own load and span."
         )
         ends = kw.pair(raw, '[0, "-q"]', path, mend)
@@ -129,7 +132,7 @@ class SpanLoadReader:
         run = cos_or_sin * segment.length
         sign = self._model.order.decide(run)
         if sign is None:
-            raise open_order(run, f"{segment.start.name} and {segment.end.name}", path)
+            raise open_order(run, segment.start.name, segment.end.name, path)
         return cos_or_sin * sign
 
     def _doubt_degrees(self, key: str, raw: object) -> None:
@@ -138,7 +141,9 @@ class SpanLoadReader:
         trees = map(quantities.tree, kw.one_or_more(raw))
         if any(quantities.angles.measure(tree) == "deg" and not quantities.measures.has_unit(tree) for tree in trees):
             quantities.doubts.append(
-                f"In the imposed {key}, ° is an angle, so 30° is 0.52. For a temperature write °C or °F."
+                Message(
+                    "In the imposed {key}, ° is an angle, so 30° is 0.52. For a temperature write °C or °F.", key=key
+                )
             )
 
 
@@ -146,6 +151,6 @@ def _is_projected(table: Table, path: Path) -> bool:
     projected = table.get("projected", False)
     if not isinstance(projected, bool) or (projected and table.keys().isdisjoint(_IN_GLOBAL_AXES)):
         raise ModelError(
-            "projected is true or false, without quotes, and applies to qx and qy only.", (*path, "projected")
+            Message("projected is true or false, without quotes, and applies to qx and qy only."), (*path, "projected")
         )
     return projected

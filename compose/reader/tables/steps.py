@@ -9,6 +9,7 @@ from compose.algebra.exact import ZERO, Exact
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model.places import compare
 from compose.model.segments import Segment
 from compose.model.units import Dimension
@@ -56,8 +57,11 @@ def _sign_on(stretch: Stretch, quantities: Quantities, path: Path, argument: Num
     slope = linear_slope(argument)
     if slope is None:
         raise ModelError(
-            f"Heaviside and abs take a straight line in s, as in Heaviside(s - a), and {typed(argument)} is not "
-            "one. Give each part of the load its own span."
+            Message(
+                "Heaviside and abs take a straight line in s, as in Heaviside(s - a), and {argument} is not one. "
+                "Give each part of the load its own span.",
+                argument=typed(argument),
+            )
         )
     order, segment = quantities.order, stretch.segment
     if order.by_values(slope) == 0:
@@ -79,6 +83,10 @@ def _place_on_segment(quantities: Quantities, segment: Segment, step: Number) ->
             order.record(margin, "within")
     if order.decide(segment.length - step) == -1:
         quantities.doubts.append(
-            f"A step at s = {typed(step)} lies beyond the end of {segment.name}, so it never happens there. "
-            "s restarts from 0 on each segment."
+            Message(
+                "A step at s = {s} lies beyond the end of {segment}, so it never happens there. "
+                "s restarts from 0 on each segment.",
+                s=typed(step),
+                segment=segment.name,
+            )
         )

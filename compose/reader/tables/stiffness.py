@@ -4,6 +4,7 @@ from typing import Literal, TypeAlias
 
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model.joints import FREE, RIGID, Connection, Hold, Spring
 from compose.model.units import Dimension
 from compose.reader.keywords import RIGID_WORD
@@ -30,5 +31,7 @@ def read_connection(quantities: Quantities, raw: object, needed: Dimension, path
 
 def _positive(quantities: Quantities, stiffness: Number, raw: object, path: Path) -> Number:
     if not quantities.is_positive(stiffness):
-        raise ModelError(f'A stiffness must be positive, and {raw} is not. Correct it, or write "rigid".', path)
+        raise ModelError(
+            Message('A stiffness must be positive, and {text} is not. Correct it, or write "rigid".', text=raw), path
+        )
     return stiffness

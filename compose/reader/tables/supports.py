@@ -7,6 +7,7 @@ from compose.algebra import functions
 from compose.algebra.exact import ZERO
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.forces import Force
 from compose.model.joints import FREE, RIGID, Connection, Spring
@@ -43,7 +44,9 @@ def read_supports(
         path = ("supports", name)
         node = find_node(nodes, name, path)
         if node not in reached:
-            raise ModelError(f"No segment reaches node {name}. To support a beam there, split it at {name}.", path)
+            raise ModelError(
+                Message("No segment reaches node {name}. To support a beam there, split it at {name}.", name=name), path
+            )
         supports[name] = reader.support(node, entry, path)
     return supports
 
@@ -116,8 +119,12 @@ class _SupportReader:
                 springs.append(_Holding(component, self._unit_forces[component], connection))
             elif isinstance(connection, Spring):
                 self._quantities.doubts.append(
-                    f"The support at {node.name} is rigid in the direction of {key}, so that spring never stretches. "
-                    'To rest on the spring, use a type that leaves this direction free, such as "spring".'
+                    Message(
+                        "The support at {node} is rigid in the direction of {key}, so that spring never stretches. "
+                        'To rest on the spring, use a type that leaves this direction free, such as "spring".',
+                        node=node.name,
+                        key=key,
+                    )
                 )
         return springs
 
@@ -136,8 +143,12 @@ class _SupportReader:
         ):
             if moves and not is_held:
                 self._quantities.doubts.append(
-                    f"The support at {node.name} is free in the direction of {key}, so that settlement moves nothing. "
-                    "To impose it, use a support that holds this direction."
+                    Message(
+                        "The support at {node} is free in the direction of {key}, so that settlement moves nothing. "
+                        "To impose it, use a support that holds this direction.",
+                        node=node.name,
+                        key=key,
+                    )
                 )
 
 
@@ -147,13 +158,15 @@ def _as_table(entry: object, path: Path) -> Table:
         return {"type": entry}
     table = kw.SUPPORT.table(entry, path)
     if "type" not in table and not table.keys() & _SPRINGS.keys():
-        raise ModelError(f"The support has no type. {kw.suggestion('', kw.SUPPORT_TYPES.names)}", path)
+        raise ModelError(
+            Message("The support has no type. {hint}", hint=kw.suggestion("", kw.SUPPORT_TYPES.names)), path
+        )
     return table
 
 
 def _check_holdings(holdings: list[_Holding], path: Path) -> None:
     if not holdings:
-        raise ModelError('A spring support needs a stiffness: { type = "spring", ky = "k" }.', path)
+        raise ModelError(Message('A spring support needs a stiffness: {{ type = "spring", ky = "k" }}.'), path)
     rigid_shifts = [holding for holding in holdings if holding.connection is RIGID and holding.component != "m"]
     if len(rigid_shifts) > 2:
-        raise ModelError('The support is held rigidly in every direction. Make it a "pin".', path)
+        raise ModelError(Message('The support is held rigidly in every direction. Make it a "pin".'), path)

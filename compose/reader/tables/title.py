@@ -3,18 +3,21 @@
 import unicodedata
 
 from compose.errors import ModelError
+from compose.messages import Message
 
 # In double quotes, TOML reads the start of TeX's \beta, \frac and \epsilon as these control characters.
 _ESCAPES = {"\b": "\\b", "\f": "\\f", "\x1b": "\\e"}
 
 
-def read_title(raw: object, doubts: list[str]) -> str:
+def read_title(raw: object, doubts: list[Message]) -> str:
     if not isinstance(raw, str):
-        raise ModelError('The title must be text in quotes: title = "My beam".', ("title",))
+        raise ModelError(Message('The title must be text in quotes: title = "My beam".'), ("title",))
     if any(map(_is_made_by_a_backslash, raw)):
         doubts.append(
-            "The title holds a control character, which a backslash in double quotes makes. Put it in single quotes; "
-            "it is printed as text, not as TeX."
+            Message(
+                "The title holds a control character, which a backslash in double quotes makes. "
+                "Put it in single quotes; it is printed as text, not as TeX."
+            )
         )
     title = "".join(map(_printable, raw))
     return " ".join(title.split())

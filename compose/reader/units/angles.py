@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 from flint import fmpq
 
 from compose.algebra.calculus import S
+from compose.messages import Message
 from compose.model.unit_names import ANGLES, DEGREE, Unit
 from compose.reader.expressions.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from compose.reader.expressions.ingredients import Ingredients
@@ -34,7 +35,7 @@ _HALF_TURN_IN_DEGREES = Numeral(fmpq(180))
 class Angles:
     """Knows which expressions are angles, and gives a unit to the bare numbers among them."""
 
-    def __init__(self, ingredients: Ingredients, size: Callable[[Tree], float | None], doubts: list[str]) -> None:
+    def __init__(self, ingredients: Ingredients, size: Callable[[Tree], float | None], doubts: list[Message]) -> None:
         self._ingredients, self._size, self._doubts = ingredients, size, doubts
         self.of_values: dict[str, Measure | None] = {}
         # Symbols that carry no unit, by where they were used.
@@ -101,10 +102,14 @@ class Angles:
         else:
             all_agree = measure == "rad" and not as_degrees
         if size != 0 and not all_agree:
-            unit = "degrees" if as_degrees else "radians"
+            unit = Message("degrees") if as_degrees else Message("radians")
             self._doubts.append(
-                f'In "{text}", a term with no unit is added to an angle, and is taken in {unit}. '
-                "Give it ° or rad to say which you mean."
+                Message(
+                    'In "{text}", a term with no unit is added to an angle, and is taken in {unit}. '
+                    "Give it ° or rad to say which you mean.",
+                    text=text,
+                    unit=unit,
+                )
             )
         if as_degrees:
             return Product((term, _DEGREE_SIGN))
@@ -122,8 +127,12 @@ class Angles:
                 suspects += part.terms
         if any(_looks_like_degrees(self._size(suspect)) for suspect in suspects):
             self._doubts.append(
-                f'In "{text}", {call.function} takes its angle in radians. For degrees put ° after the number, '
-                'as in 30° or theta = "60°".'
+                Message(
+                    'In "{text}", {function} takes its angle in radians. '
+                    'For degrees put ° after the number, as in 30° or theta = "60°".',
+                    text=text,
+                    function=call.function,
+                )
             )
 
     def _doubt_second_conversion(self, product: Product, text: str) -> None:
@@ -133,7 +142,10 @@ class Angles:
         by_degree_sign = len(angles) > 1 and _DEGREE_SIGN in angles
         if angles and (by_hand or by_degree_sign):
             self._doubts.append(
-                f'In "{text}", an angle that has a unit is turned into radians again. Keep one of the two.'
+                Message(
+                    'In "{text}", an angle that has a unit is turned into radians again. Keep one of the two.',
+                    text=text,
+                )
             )
 
     def _is_bare(self, tree: Tree) -> bool:

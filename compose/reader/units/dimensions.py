@@ -4,6 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.units import PURE, Dimension, Units
 from compose.reader.expressions.tree import (
@@ -20,35 +21,35 @@ from compose.reader.expressions.tree import (
 )
 
 _NAMES = {
-    PURE: "a pure number",
-    u.LENGTH: "a length",
-    u.FORCE: "a force",
-    u.MOMENT: "a moment",
-    u.PER_LENGTH: "a force per length",
-    u.STRESS: "a stress",
-    u.AREA: "an area",
-    u.FLEXURAL: "a bending stiffness",
-    u.CURVATURE: "a curvature",
-    u.INERTIA: "a second moment of area",
-    Dimension(length=-3, force=1): "a weight per volume",
-    Dimension(length=1, force=0, time=-2): "an acceleration",
-    u.TEMPERATURE: "a temperature",
+    PURE: Message("a pure number"),
+    u.LENGTH: Message("a length"),
+    u.FORCE: Message("a force"),
+    u.MOMENT: Message("a moment"),
+    u.PER_LENGTH: Message("a force per length"),
+    u.STRESS: Message("a stress"),
+    u.AREA: Message("an area"),
+    u.FLEXURAL: Message("a bending stiffness"),
+    u.CURVATURE: Message("a curvature"),
+    u.INERTIA: Message("a second moment of area"),
+    Dimension(length=-3, force=1): Message("a weight per volume"),
+    Dimension(length=1, force=0, time=-2): Message("an acceleration"),
+    u.TEMPERATURE: Message("a temperature"),
 }
 _MASSES = {
-    Dimension(length=-1, force=1, time=2): "a mass",
-    Dimension(length=-2, force=1, time=2): "a mass per length",
-    Dimension(length=-4, force=1, time=2): "a density",
+    Dimension(length=-1, force=1, time=2): Message("a mass"),
+    Dimension(length=-2, force=1, time=2): Message("a mass per length"),
+    Dimension(length=-4, force=1, time=2): Message("a density"),
 }
-BARE_MEND = "Give it a unit, or add a [units] table with the length and force of bare numbers."
+BARE_MEND = Message("Give it a unit, or add a [units] table with the length and force of bare numbers.")
 
 
-def describe(dimension: Dimension, units: Units = u.METRIC) -> str:
+def describe(dimension: Dimension, units: Units = u.METRIC) -> Message:
     if dimension in _MASSES:
         return _MASSES[dimension]
-    name = _NAMES.get(dimension, "a quantity")
+    name = _NAMES.get(dimension, Message("a quantity"))
     if dimension == PURE:
         return name
-    return f"{name} ({units.name(dimension)})"
+    return Message("{name} ({unit})", name=name, unit=units.name(dimension))
 
 
 def dimension(tree: Tree, of_symbol: Callable[[str], Dimension | None], declared: bool) -> Dimension | None:
@@ -80,8 +81,12 @@ def _of_sum(terms: list[Dimension | None], declared: bool) -> Dimension | None:
         case [only]:
             return only
         case [first, second, *_]:
-            mend = BARE_MEND if PURE in known else "Check the units of each term."
-            raise ModelError(f"It adds {describe(first)} to {describe(second)}. {mend}")
+            mend = BARE_MEND if PURE in known else Message("Check the units of each term.")
+            raise ModelError(
+                Message(
+                    "It adds {first} to {second}. {mend}", first=describe(first), second=describe(second), mend=mend
+                )
+            )
     if None in terms:
         return None
     return PURE
@@ -94,7 +99,13 @@ def _of_call(function: str, argument: Dimension | None, declared: bool) -> Dimen
         return _raised(argument, Fraction(1, 2))
     takes_any_dimension = declared or function == "Heaviside"
     if argument is not None and argument != PURE and not takes_any_dimension:
-        raise ModelError(f"{function} takes a pure number, not {describe(argument)}. Divide by a like quantity.")
+        raise ModelError(
+            Message(
+                "{function} takes a pure number, not {argument}. Divide by a like quantity.",
+                function=function,
+                argument=describe(argument),
+            )
+        )
     return PURE
 
 

@@ -7,6 +7,7 @@ already, as in "10 kN / 2 m", or the key needs another, as in curvature = "1/200
 from collections.abc import Callable
 from typing import TypeAlias
 
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.unit_names import ANGLES
 from compose.reader.expressions.ingredients import Ingredients
@@ -21,7 +22,9 @@ Rule: TypeAlias = Callable[[Product, Tree], bool]
 class Divisors:
     """Tries the readings of an expression, and keeps the one whose dimension makes sense."""
 
-    def __init__(self, measures: Measures, vocabulary: Vocabulary, ingredients: Ingredients, doubts: list[str]) -> None:
+    def __init__(
+        self, measures: Measures, vocabulary: Vocabulary, ingredients: Ingredients, doubts: list[Message]
+    ) -> None:
         self._measures, self._vocabulary, self._ingredients, self._doubts = measures, vocabulary, ingredients, doubts
 
     def attached(self, tree: Tree, needed: u.Dimension | None, text: str) -> Tree:
@@ -48,9 +51,9 @@ class Divisors:
         if not self._is_open_to_doubt(tree, needed):
             return usual
         if needed:  # The usual reading does not fit the key, so a symbol must carry the rest of the dimension.
-            self._doubt(text, "the divisor")
+            self._doubt(text, Message("the divisor"))
             return dividing
-        self._doubt(text, "the whole term")
+        self._doubt(text, Message("the whole term"))
         return usual
 
     def _is_open_to_doubt(self, tree: Tree, needed: u.Dimension | None) -> bool:
@@ -64,10 +67,14 @@ class Divisors:
             return True
         return any(isinstance(part, DivisorWithUnit) and _is_length(part.unit) for part in tree.walk())
 
-    def _doubt(self, text: str, owner: str) -> None:
+    def _doubt(self, text: str, owner: Message) -> None:
         self._doubts.append(
-            f'In "{text}", the unit after the division is taken to belong to {owner}. '
-            "Add brackets to say which you mean: a/(2 m) or (a/2) m."
+            Message(
+                'In "{text}", the unit after the division is taken to belong to {owner}. '
+                "Add brackets to say which you mean: a/(2 m) or (a/2) m.",
+                text=text,
+                owner=owner,
+            )
         )
 
     def _without_restated_unit(self, tree: Tree, needed: u.Dimension | None, text: str) -> Tree | None:
@@ -80,8 +87,11 @@ class Divisors:
             return None
         if needed is None and _is_length(last.unit):
             self._doubts.append(
-                f'In "{text}", the unit belongs to the divisor, so this is a pure number. '
-                "If a length is meant, leave that unit out; if not, write a/(2 m)."
+                Message(
+                    'In "{text}", the unit belongs to the divisor, so this is a pure number. '
+                    "If a length is meant, leave that unit out; if not, write a/(2 m).",
+                    text=text,
+                )
             )
             return None
         if needed and self._measures.rough_dimension(last.unit) != needed:

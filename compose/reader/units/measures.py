@@ -6,6 +6,7 @@ from typing import NamedTuple
 from compose.algebra.calculus import S
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
+from compose.messages import Message
 from compose.model import units as u
 from compose.model.symbols import Symbols
 from compose.model.unit_names import ANGLES, Unit, single
@@ -15,7 +16,7 @@ from compose.reader.notation import brief
 from compose.reader.units.dimensions import BARE_MEND, describe, dimension
 from compose.reader.units.vocabulary import Vocabulary
 
-_WEIGH = 'For a weight multiply the mass by g, as in "100 kg*g". If g has a value, give it m/s^2.'
+_WEIGH = Message('For a weight multiply the mass by g, as in "100 kg*g". If g has a value, give it m/s^2.')
 
 
 class BareNumber(NamedTuple):
@@ -34,7 +35,7 @@ class Measures:
         vocabulary: Vocabulary,
         declared: dict[str, str],
         ingredients: Ingredients,
-        doubts: list[str],
+        doubts: list[Message],
     ) -> None:
         self._symbols, self._vocabulary, self._ingredients, self._doubts = symbols, vocabulary, ingredients, doubts
         self.declared = declared  # the [units] table
@@ -92,7 +93,12 @@ class Measures:
         """Beside "10 kN" and "30 cm", a length of 6 may be in metres or centimetres. Only [units] can say."""
         bare = self.first_bare
         if bare and self._symbols.units and not self.declared:
-            raise ModelError(f"{bare.raw} is a bare number, but other values have units. {BARE_MEND}", bare.path)
+            raise ModelError(
+                Message(
+                    "{number} is a bare number, but other values have units. {mend}", number=bare.raw, mend=BARE_MEND
+                ),
+                bare.path,
+            )
 
     def check(self, raw: object, tree: Tree, needed: u.Dimension, is_number: bool, path: Path) -> None:
         """`is_number`: every symbol in it has a value."""
@@ -116,15 +122,25 @@ class Measures:
             self._doubts.append(self._bare_coefficient(text))
         elif found and not self._fits(found, needed):
             raise ModelError(
-                f'"{text}" is {describe(found, self.chosen)}, but {describe(needed, self.chosen)} is needed here. '
-                + self._mend(tree, found)
+                Message(
+                    '"{text}" is {found}, but {needed} is needed here. {mend}',
+                    text=text,
+                    found=describe(found, self.chosen),
+                    needed=describe(needed, self.chosen),
+                    mend=self._mend(tree, found),
+                )
             )
         elif rough.time:
             self._doubts.append(self._unbalanced_time(text, rough))
         elif not found and self._may_be_misread(raw, rough, needed):
             self._doubts.append(
-                f'"{text}" is read with a unit, as {describe(rough, self.chosen)} but for its symbols, and '
-                f"{describe(needed, self.chosen)} is needed. Check it; for a symbol put * before the name."
+                Message(
+                    '"{text}" is read with a unit, as {found} but for its symbols, and {needed} is needed. '
+                    "Check it; for a symbol put * before the name.",
+                    text=text,
+                    found=describe(rough, self.chosen),
+                    needed=describe(needed, self.chosen),
+                )
             )
 
     def _fits(self, found: u.Dimension, needed: u.Dimension) -> bool:
@@ -143,27 +159,38 @@ class Measures:
         """In fy = "a bar", a word that may be a symbol was taken as a unit, and it is not one of force."""
         return rough.without_temperature() not in (needed, u.PURE) and raw in self._vocabulary.disputable
 
-    def _bare_coefficient(self, text: str) -> str:
+    def _bare_coefficient(self, text: str) -> Message:
         scale = self.chosen.temperature
-        return (
-            f'In "{text}", the temperatures do not cancel, so its bare numbers are taken in {scale}, or per {scale}. '
-            f'Give each a unit, as in alpha = "1.2e-5 /{scale}".'
+        return Message(
+            'In "{text}", the temperatures do not cancel, so its bare numbers are taken in {scale}, or per {scale}. '
+            'Give each a unit, as in alpha = "1.2e-5 /{scale}".',
+            text=text,
+            scale=scale,
         )
 
-    def _unbalanced_time(self, text: str, found: u.Dimension) -> str:
+    def _unbalanced_time(self, text: str, found: u.Dimension) -> Message:
         """Time is left over when only one of a mass and its acceleration has a unit, as in "a*100 kg"."""
         units = self.chosen
         if found.holds_mass:
-            return f'"{text}" holds a mass, and any bare acceleration in it is in {units.length}/s^2. {_WEIGH}'
+            return Message(
+                '"{text}" holds a mass, and any bare acceleration in it is in {length}/s^2. {mend}',
+                text=text,
+                length=units.length,
+                mend=_WEIGH,
+            )
         kilograms = float(1 / units.size(single("kg")))
-        return (
-            f'"{text}" holds an acceleration, so a bare mass in it is in {units.force}*s^2/{units.length}, '
-            f'which is {kilograms:.6g} kg. Give the mass a unit, as in "100 kg".'
+        return Message(
+            '"{text}" holds an acceleration, so a bare mass in it is in {force}*s^2/{length}, '
+            'which is {kilograms} kg. Give the mass a unit, as in "100 kg".',
+            text=text,
+            force=units.force,
+            length=units.length,
+            kilograms=f"{kilograms:.6g}",
         )
 
-    def _mend(self, tree: Tree, found: u.Dimension) -> str:
+    def _mend(self, tree: Tree, found: u.Dimension) -> Message:
         if found.holds_mass:
             return _WEIGH
         if found == u.PURE or any(self.dimension_of(name) == u.PURE for name in tree.symbols()):
-            return f"If a number in it lacks a unit: {BARE_MEND}"
-        return "Check its units."
+            return Message("If a number in it lacks a unit: {mend}", mend=BARE_MEND)
+        return Message("Check its units.")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from compose.messages import Message
 from compose.model.unit_names import KELVINS
 from compose.model.units import Units, is_mechanical
 from compose.reader.expressions.ingredients import Ingredients
@@ -12,9 +13,12 @@ from compose.reader.expressions.tree import Sum, Tree
 _HYPHEN_THAT_ADDS = re.compile(r"[0-9]\s*ft-[0-9][0-9./]*\s*in\b|[0-9]-[0-9]+/[0-9]+\s*in\b")
 
 
-def doubtful_sums(tree: Tree, text: str, units: Units, ingredients: Ingredients) -> Iterator[str]:
+def doubtful_sums(tree: Tree, text: str, units: Units, ingredients: Ingredients) -> Iterator[Message]:
     if _HYPHEN_THAT_ADDS.search(text):
-        yield f'In "{text}", the hyphen subtracts. For feet and inches, or a fraction of one, write "6 in + 1/2 in".'
+        yield Message(
+            'In "{text}", the hyphen subtracts. For feet and inches, or a fraction of one, write "6 in + 1/2 in".',
+            text=text,
+        )
         return
     for part in tree.walk():
         if not isinstance(part, Sum) or part.is_bracket:
@@ -22,13 +26,21 @@ def doubtful_sums(tree: Tree, text: str, units: Units, ingredients: Ingredients)
         scales = ingredients.of(part).unit_names & KELVINS.keys()
         if len(scales) > 1:
             yield (
-                f'"{text}" adds temperatures of different scales. Each is taken as a difference, so 68 °F is not '
-                "20 °C. Give them in one scale."
+                Message(
+                    '"{text}" adds temperatures of different scales. '
+                    "Each is taken as a difference, so 68 °F is not 20 °C. Give them in one scale.",
+                    text=text,
+                )
             )
         elif _last_unit_may_cover_all(part, units, ingredients):
             yield (
-                f'In "{text}", the unit belongs to the last term alone, and the others are in {units.length} and '
-                f'{units.force}. For the whole sum add brackets: "(3 + 4) cm".'
+                Message(
+                    'In "{text}", the unit belongs to the last term alone, '
+                    'and the others are in {length} and {force}. For the whole sum add brackets: "(3 + 4) cm".',
+                    text=text,
+                    length=units.length,
+                    force=units.force,
+                )
             )
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from compose.algebra.evaluate import approximate, vanishes
 from compose.algebra.linear import DEPENDENT
+from compose.messages import Message
 from compose.model.segments import Node, Segment
 from compose.model.shapes import Straight
 from compose.model.standin import stand_ins
@@ -25,7 +26,7 @@ class _Position(NamedTuple):
     y: float
 
 
-def near_misses(model: Model) -> Iterator[str]:
+def near_misses(model: Model) -> Iterator[Message]:
     """Nodes that coincide, and nodes that lie on a segment without joining it."""
     plan = _Plan(model)
     if not plan.has_size:
@@ -38,11 +39,19 @@ def near_misses(model: Model) -> Iterator[str]:
                 pair = frozenset((node, twin))
                 if pair not in told and plan.surely_coincide(node, twin):
                     told.add(pair)
-                    yield f"Nodes {twin.name} and {node.name} coincide, or nearly. If they are one point, use one node."
+                    yield Message(
+                        "Nodes {twin} and {node} coincide, or nearly. If they are one point, use one node.",
+                        twin=twin.name,
+                        node=node.name,
+                    )
             elif node not in segment.nodes and plan.lies_inside(node, segment):
                 yield (
-                    f"Node {node.name} lies on segment {segment.name} without joining it. "
-                    f"To join them, split {segment.name} at {node.name}."
+                    Message(
+                        "Node {node} lies on segment {segment} without joining it. "
+                        "To join them, split {segment} at {node}.",
+                        node=node.name,
+                        segment=segment.name,
+                    )
                 )
 
 
@@ -110,7 +119,7 @@ class _Plan:
         return range(first, last + 1)
 
 
-def slight_kinks(model: Model) -> Iterator[str]:
+def slight_kinks(model: Model) -> Iterator[Message]:
     """Between held ends, two members that cannot stretch carry any load as an arch, however flat it is."""
     if sum(not restraint.holds_rotation for restraint in model.restraints) < _HOLDS_OF_AN_ARCH:
         return
@@ -124,7 +133,13 @@ def slight_kinks(model: Model) -> Iterator[str]:
         sine = abs(approximate(first.end_at(node).axes.sine_to(second.end_at(node).axes), model.symbols.values))
         if in_line < sine < _SLIGHT_KINK:
             yield (
-                f"{first.name} and {second.name} miss a straight line at {node.name} by {sine:.1g} rad, and cannot "
-                "stretch, so they act as a very flat arch. If they are in line, give the coordinates exactly, as in "
-                '"1/3"; if not, give them EA.'
+                Message(
+                    "{first} and {second} miss a straight line at {node} by {sine} rad, and cannot stretch, so they "
+                    'act as a very flat arch. If they are in line, give the coordinates exactly, as in "1/3"; if not, '
+                    "give them EA.",
+                    first=first.name,
+                    second=second.name,
+                    node=node.name,
+                    sine=f"{sine:.1g}",
+                )
             )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from compose.messages import AND, Message, joined
 from compose.printing.text import GREEK
 from compose.reader.keywords import suggestion
 from compose.reader.quantities import Quantities
@@ -11,7 +12,7 @@ _COORDINATES = ("x", "X", "y", "z", "xi", "ξ")
 _MAX_PRODUCT = 20  # characters; a longer name is no product with its * left out
 
 
-def confusable_symbols(quantities: Quantities) -> Iterator[str]:
+def confusable_symbols(quantities: Quantities) -> Iterator[Message]:
     """Such as qL beside q and L, or alpha beside α."""
     symbols = quantities.symbols
     names = symbols.roles.keys() | symbols.defined
@@ -20,24 +21,33 @@ def confusable_symbols(quantities: Quantities) -> Iterator[str]:
         if factors and name not in symbols.defined:
             yield _one_symbol(name, factors)
         elif GREEK.get(name) in names:
-            yield f"{name} and {GREEK[name]} are two symbols that print alike. Use one spelling."
+            yield Message(
+                "{name} and {letter} are two symbols that print alike. Use one spelling.", name=name, letter=GREEK[name]
+            )
     for name in sorted(quantities.angles.taken_both_ways):
         yield (
-            f"{name} is in degrees as a support's angle, but in radians inside sin, cos or tan. "
-            f"Write {name}° there, or give its value a unit."
+            Message(
+                "{name} is in degrees as a support's angle, but in radians inside sin, cos or tan. "
+                "Write {name}° there, or give its value a unit.",
+                name=name,
+            )
         )
 
 
-def _one_symbol(name: str, factors: list[str]) -> str:
+def _one_symbol(name: str, factors: list[str]) -> Message:
     if name == "EI":  # It may be the default, which the user never typed.
-        return 'EI is one symbol, although E and I are in use too. For their product put EI = "E*I" in [defaults].'
-    return (
-        f"{name} is one symbol, although {' and '.join(factors)} are in use too. "
-        f"For their product write {'*'.join(factors)}."
+        return Message(
+            'EI is one symbol, although E and I are in use too. For their product put EI = "E*I" in [defaults].'
+        )
+    return Message(
+        "{name} is one symbol, although {factors} are in use too. For their product write {product}.",
+        name=name,
+        factors=joined(AND, factors),
+        product="*".join(factors),
     )
 
 
-def doubtful_coordinates(quantities: Quantities) -> Iterator[str]:
+def doubtful_coordinates(quantities: Quantities) -> Iterator[Message]:
     """x is how most books write the distance along a beam."""
     for name in _COORDINATES:
         uses = quantities.uses.get(name, set())
@@ -45,27 +55,33 @@ def doubtful_coordinates(quantities: Quantities) -> Iterator[str]:
             continue
         if "law" in uses:
             yield (
-                f"In a distributed load, {name} is read as a constant. For the distance along the segment write s, "
-                "which restarts from 0 at the first node of each segment."
+                Message(
+                    "In a distributed load, {name} is read as a constant. For the distance along the segment write s, "
+                    "which restarts from 0 at the first node of each segment.",
+                    name=name,
+                )
             )
         if uses.intersection(SECTION_ROLES):
             yield (
-                f"In a stiffness or a section, {name} is read as a constant, so the segment is not tapered. "
-                "For a taper, split it into segments of stepped stiffness."
+                Message(
+                    "In a stiffness or a section, {name} is read as a constant, so the segment is not tapered. "
+                    "For a taper, split it into segments of stepped stiffness.",
+                    name=name,
+                )
             )
 
 
-def spare_values(quantities: Quantities) -> Iterator[str]:
+def spare_values(quantities: Quantities) -> Iterator[Message]:
     """A value that is not used may be a misspelling of a symbol that has none."""
     used, given = quantities.symbols.roles, set(quantities.typed)
     unset = [name for name in used if name not in given and not _as_product(name, given)]
     for name in quantities.typed:
         if name in used:
             continue
-        warning = f"{name} has a value but the model does not use it."
+        warning = Message("{name} has a value but the model does not use it.", name=name)
         if unset:
-            warning += f" {suggestion(name, unset)}"
-        yield warning.strip()
+            warning = joined(" ", [warning, suggestion(name, unset)])
+        yield warning
 
 
 def _as_product(name: str, others: set[str]) -> list[str]:
