@@ -14,6 +14,7 @@ from compose.api.request import Names
 from compose.api.styles import style_of
 from compose.api.value import AmountIn, Value, as_sympy
 from compose.engine.question.results import Result
+from compose.errors import raised_in
 from compose.printing.text import UNICODE
 from compose.render.data import Exporter
 from compose.render.voice import Style
@@ -73,11 +74,13 @@ class Answer(Printable[Explanation], Value):
         self, path: FilePath, *, lang: str = "en", signs: str = "up-ccw", with_: Names = (), full: bool = False
     ) -> None:
         """The worked derivation: .html, .pdf, .tex or .md. `with_` names its appendices."""
-        self._outcome.save(path, style_of(lang, signs, full, with_, path))
+        with raised_in(lang):
+            self._outcome.save(path, style_of(lang, signs, full, with_, path))
 
     def save_graph(self, path: FilePath, *, lang: str = "en", signs: str = "up-ccw", full: bool = False) -> None:
         """A picture or a source of the graph: .svg, .png, .pdf or .dot."""
-        self._outcome.save_graph(path, style_of(lang, signs, full, output=path))
+        with raised_in(lang):
+            self._outcome.save_graph(path, style_of(lang, signs, full, output=path))
 
     def to_dict(self, *, full: bool = False) -> Json:
         """What `--format json` prints."""

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.structure import Model
 from compose.reader.keywords import Table, as_table, clean_name
 from compose.reader.notation import symbol_name
@@ -43,7 +44,7 @@ class Description:
     def add(self, table: str, name: str, entry: object) -> None:
         """A named entry that the table does not have yet."""
         if clean_name(name) in self.tables.get(table, {}):
-            raise ModelError(f'"{name}" is already in [{table}]. Add each name once.')
+            raise ModelError(Message('"{name}" is already in [{table}]. Add each name once.', name=name, table=table))
         self.update(table, {clean_name(name): entry})
 
     def update(self, table: str, entries: Mapping[str, object]) -> None:
@@ -66,7 +67,7 @@ class Description:
         """How the caller writes each of the symbols that came from SymPy."""
         return {name: symbol.name for name, symbol in self.symbols.items()}
 
-    def symbol_warnings(self, model: Model) -> list[str]:
+    def symbol_warnings(self, model: Model) -> list[Message]:
         """About the caller's symbols that SymPy would not recognise in a result."""
         unmatched = [
             symbol.name
@@ -77,9 +78,12 @@ class Description:
             return []
         names = ", ".join(unmatched[:_MAX_NAMED_SYMBOLS])
         return [
-            f"Every symbol is taken as positive, so SymPy does not match a result's {names} with yours: "
-            "diff and subs on .exact would ignore them. Make yours with positive=True, or put them in by name with "
-            "the result's subs."
+            Message(
+                "Every symbol is taken as positive, so SymPy does not match a result's {names} with yours: diff and "
+                "subs on .exact would ignore them. Make yours with positive=True, "
+                "or put them in by name with the result's subs.",
+                names=names,
+            )
         ]
 
     def _as_typed(self, value: object) -> object:

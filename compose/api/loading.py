@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from compose.api.description import Description, Source
 from compose.api.problem import Problem
-from compose.errors import ModelError
+from compose.errors import ModelError, message_of
+from compose.messages import joined
 from compose.reader.keywords import TOP, Table
 from compose.reader.lint import check_names
 from compose.reader.source import load_tables, tidy_lines
@@ -33,5 +34,5 @@ def _tables_in(source: Source) -> Table:
         return load_tables(source.text)
     except ModelError as error:
         if source.file_name:
-            raise ModelError(f"{source.file_name}, {error}") from None
-        raise ModelError(str(error)) from None
+            raise ModelError(joined(", ", [source.file_name, message_of(error)])) from None
+        raise ModelError(message_of(error)) from None

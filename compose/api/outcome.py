@@ -7,6 +7,7 @@ from typing import Any
 
 from compose.algebra.facts import Fact
 from compose.api.request import Solved
+from compose.messages import Message
 from compose.reader.lint import place_warnings, warnings_of
 from compose.render.data import written
 from compose.render.document import Document
@@ -33,7 +34,7 @@ class Outcome(ABC):
         """The results in words."""
 
     @abstractmethod
-    def _result_warnings(self) -> Iterable[str]:
+    def _result_warnings(self) -> Iterable[Message]:
         """About the results themselves, as against the model."""
 
     def assumptions(self) -> list[str]:
@@ -41,7 +42,7 @@ class Outcome(ABC):
         with self.problem.guard():
             return [_inequality(fact) for fact in self.order.used]
 
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Message]:
         with self.problem.guard():
             found = warnings_of(self.reading) + self.problem.description.symbol_warnings(self.model)
             for place in self._places:
@@ -64,7 +65,7 @@ class Outcome(ABC):
         return {
             "schema": SCHEMA,
             "assumptions": self.assumptions(),
-            "warnings": self.warnings(),
+            "warnings": [str(warning) for warning in self.warnings()],
             "arithmetic": self.model.arithmetic,
             **body,
         }

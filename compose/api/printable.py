@@ -8,6 +8,7 @@ from compose.api.outcome import WIDTH, FilePath
 from compose.api.problem import Problem
 from compose.api.request import Request
 from compose.api.styles import style_of
+from compose.errors import raised_in
 from compose.printing.text import PLAIN, UNICODE
 from compose.render.voice import Style
 from compose.render.writers.terminal import TerminalWriter
@@ -34,17 +35,19 @@ class Printable(Generic[Kind]):
 
     @property
     def warnings(self) -> list[str]:
-        return self._outcome.warnings()
+        return [str(warning) for warning in self._outcome.warnings()]
 
     def explain(self, *, lang: str = "en", signs: str = "up-ccw", full: bool = False, unicode: bool = True) -> str:
-        document = self._outcome.document(style_of(lang, signs, full))
+        with raised_in(lang):
+            document = self._outcome.document(style_of(lang, signs, full))
         notation = UNICODE if unicode else PLAIN
         writer = TerminalWriter(document, notation, WIDTH, fold=False, substitutions=full)
         return "\n".join(line.text for line in writer.lines())
 
     def save(self, path: FilePath, *, lang: str = "en", signs: str = "up-ccw", full: bool = False) -> None:
         """A document with figures: .html, .pdf, .tex or .md."""
-        self._outcome.save(path, style_of(lang, signs, full, output=path))
+        with raised_in(lang):
+            self._outcome.save(path, style_of(lang, signs, full, output=path))
 
     def __str__(self) -> str:
         return self.explain()

@@ -14,6 +14,7 @@ from compose.api.problem import Problem
 from compose.api.request import Request, Solved
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
+from compose.messages import Message
 from compose.model.segments import Asked
 from compose.reader.keywords import Words
 from compose.reader.lint import formula_warnings, large_movement
@@ -24,7 +25,7 @@ from compose.render.voice import Style
 from compose.studies.amount import amount_of
 from compose.trace import steps
 
-METHODS = Words("a method", "composition", "integration", "virtual-work")
+METHODS = Words(Message("a method"), "composition", "integration", "virtual-work")
 # Unasked, the JSON spells out the loaded case and those of 60 redundants. Their size grows with the cube.
 _MAX_NESTED_CASES = 61
 
@@ -150,7 +151,7 @@ class Explanation(Outcome):
         )
         return derive.put_to(self.problem).document
 
-    def _result_warnings(self) -> Iterator[str]:
+    def _result_warnings(self) -> Iterator[Message]:
         results = self.question.results
         yield from formula_warnings(self.reading, [result.value for result in results])
         for result in results:
@@ -159,9 +160,11 @@ class Explanation(Outcome):
                 yield too_large
         for result in results:
             if self.question.is_one_sided(result):
-                yield (
-                    f"With these values a load acts right at {result.label}, where {result.quantity} jumps. "
-                    "The result is for the side that its order facts name; ask at the load's own place for both."
+                yield Message(
+                    "With these values a load acts right at {place}, where {quantity} jumps. "
+                    "The result is for the side that its order facts name; ask at the load's own place for both.",
+                    place=result.label,
+                    quantity=result.quantity,
                 )
 
 

@@ -11,6 +11,7 @@ from compose.api.problem import Problem, Setup
 from compose.engine.arithmetic.ladder import Ladder, Rung
 from compose.engine.solution import Solution
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.reader.build import Options
 from compose.reader.keywords import STRAINS
 from compose.reader.notation import tidy
@@ -27,7 +28,7 @@ def listed(names: Names) -> tuple[str, ...]:
     if isinstance(names, str):
         return tuple(part.strip() for part in names.split(",") if part.strip())
     if not isinstance(names, Iterable):
-        raise ModelError(f"Expected names as text or as a list, not {names!r}.")
+        raise ModelError(Message("Expected names as text or as a list, not {names}.", names=repr(names)))
     return tuple(names)
 
 

@@ -15,7 +15,8 @@ from compose.api.question import DerivationRequest, QuestionRequest
 from compose.api.report import Report
 from compose.api.request import Choices, Names, listed
 from compose.api.styles import style_of
-from compose.errors import ModelError
+from compose.errors import ModelError, raised_in
+from compose.messages import Message
 from compose.reader.lint import warnings_of
 from compose.reader.source import read_text
 from compose.render.voice import Style, Voice
@@ -30,7 +31,8 @@ class Structure(Builder):
         problem = self._problem
         with problem.guard():
             reading = problem.reading()
-            return warnings_of(reading) + problem.description.symbol_warnings(reading.model)
+            found = warnings_of(reading) + problem.description.symbol_warnings(reading.model)
+        return [str(warning) for warning in found]
 
     def ask(
         self, place: str, quantity: str, *, root: str | None = None, redundants: Names = (), neglect: Names = ()
@@ -54,10 +56,11 @@ class Structure(Builder):
         neglect: Names = (),
     ) -> None:
         """Writes a worked derivation. With no place, it is of the nodes that matter."""
-        choices = Choices.of(root=root, redundants=redundants, neglect=neglect)
-        style = style_of(lang, signs, full, with_, path)
-        request = DerivationRequest(place=place, quantities=quantities, method=method, style=style, choices=choices)
-        request.write(self._problem, path)
+        with raised_in(lang):
+            choices = Choices.of(root=root, redundants=redundants, neglect=neglect)
+            style = style_of(lang, signs, full, with_, path)
+            request = DerivationRequest(place=place, quantities=quantities, method=method, style=style, choices=choices)
+            request.write(self._problem, path)
 
     def solve(self, *, redundants: Names = (), neglect: Names = ()) -> Report:
         """Reactions, laws, extremes, energy and peak stresses."""
@@ -126,7 +129,7 @@ class Structure(Builder):
 def parse(text: str, *, numeric: bool = False, values: dict[str, Any] | None = None) -> Structure:
     """Reads a model from its text. `values` add to, or replace, those under [values]."""
     if not isinstance(text, str):
-        raise ModelError("parse takes the text of a model. For a file, use compose.read(path).")
+        raise ModelError(Message("parse takes the text of a model. For a file, use compose.read(path)."))
     return _structure_of(load(Source(text), numeric=numeric, values=values or {}))
 
 

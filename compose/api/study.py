@@ -11,6 +11,7 @@ from compose.api.request import Request, Solved
 from compose.api.value import AmountIn, Value, as_sympy
 from compose.engine.question.results import check_finite
 from compose.engine.solution import Solution
+from compose.messages import Message
 from compose.reader.lint import formula_warnings
 from compose.render.data import Exporter, amount_json, written
 from compose.render.document import Document
@@ -66,5 +67,5 @@ class Findings(Outcome, Generic[Found]):
         voice = Voice(self._solution.model, self.order, style)
         return self._study.narrate(voice, self._solution, self._found)
 
-    def _result_warnings(self) -> Iterable[str]:
+    def _result_warnings(self) -> Iterable[Message]:
         return formula_warnings(self.reading, self._formulas)

@@ -4,11 +4,12 @@ import os
 
 from compose.api.outcome import FilePath
 from compose.api.request import Names, listed
+from compose.messages import Message
 from compose.reader.keywords import Words
 from compose.render.voice import Style
 
-SIGNS = Words("a sign convention", "up-ccw", "down-ccw", "down-cw")
-APPENDICES = Words("an appendix", "diagrams", "graph", "contributions", "checks")
+SIGNS = Words(Message("a sign convention"), "up-ccw", "down-ccw", "down-cw")
+APPENDICES = Words(Message("an appendix"), "diagrams", "graph", "contributions", "checks")
 
 
 def style_of(lang: str, signs: str, full: bool, with_: Names = (), output: FilePath | None = None) -> Style:

@@ -11,6 +11,7 @@ from sympy.physics.units import Quantity
 from sympy.physics.units.prefixes import Prefix
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.unit_names import ANGLES, KELVINS, MEANINGS, single
 from compose.reader.expressions.functions import FUNCTIONS
 from compose.reader.expressions.parser import MAX_DEPTH, parse_expression
@@ -34,11 +35,11 @@ from compose.reader.notation import brief, symbol_name
 # The units for which SymPy's abbreviation is not the name that a model uses.
 _UNITS = {"newton": "N", "pascal": "Pa", "foot": "ft", "kilogram": "kg", "gram": "gram", "second": "s"}
 _MENDS = {
-    "DiracDelta": 'For a point load use add_load(at="AB@a", fy=...).',
-    "SingularityFunction": "Give the load a span or use Heaviside; for a point load use at.",
-    "Piecewise": "Give each part a load and a span of its own, or use Heaviside.",
-    "ImaginaryUnit": 'It is the imaginary unit; for a second moment of area use Symbol("I").',
-    "Infinity": 'For a stiffness write "rigid".',
+    "DiracDelta": Message('For a point load use add_load(at="AB@a", fy=...).'),
+    "SingularityFunction": Message("Give the load a span or use Heaviside; for a point load use at."),
+    "Piecewise": Message("Give each part a load and a span of its own, or use Heaviside."),
+    "ImaginaryUnit": Message('It is the imaginary unit; for a second moment of area use Symbol("I").'),
+    "Infinity": Message('For a stiffness write "rigid".'),
 }
 
 
@@ -69,7 +70,9 @@ class _Reader:
 
     def _tree(self, part: sympy.Basic, depth: int) -> Tree:
         if depth > MAX_DEPTH:
-            raise ModelError(f"The expression nests deeper than the limit of {MAX_DEPTH}. Simplify it.")
+            raise ModelError(
+                Message("The expression nests deeper than the limit of {limit}. Simplify it.", limit=MAX_DEPTH)
+            )
         if isinstance(part, sympy.Rational):
             return Numeral(fmpq(part.p, part.q))
         if isinstance(part, sympy.Float):
@@ -105,18 +108,29 @@ class _Reader:
         # Heaviside's second argument is its value at one point, which no integral sees.
         if is_known and (len(part.args) == 1 or name == "Heaviside"):
             return Call(function, self._tree(part.args[0], depth + 1))
-        mend = _MENDS.get(name, f"Use numbers, symbols and the functions {', '.join(FUNCTIONS)}.")
-        raise ModelError(f"{brief(str(part))} has no meaning in a model. {mend}")
+        mend = _MENDS.get(
+            name, Message("Use numbers, symbols and the functions {functions}.", functions=", ".join(FUNCTIONS))
+        )
+        raise ModelError(Message("{part} has no meaning in a model. {mend}", part=brief(str(part)), mend=mend))
 
     def _symbol(self, symbol: sympy.Symbol) -> Tree:
         name = symbol_name(symbol.name)
         if name == "pi":
             return Pi()
         if not re.fullmatch(r"[^\W\d]\w*", name):
-            raise ModelError(f'"{brief(symbol.name)}" cannot be the name of a symbol. Use letters, digits and _.')
+            raise ModelError(
+                Message('"{name}" cannot be the name of a symbol. Use letters, digits and _.', name=brief(symbol.name))
+            )
         other = self.symbols.setdefault(name, symbol)
         if not _mean_the_same(other, symbol):
-            raise ModelError(f"The symbols {other.name} and {symbol.name} would both be {name}. Rename one.")
+            raise ModelError(
+                Message(
+                    "The symbols {first} and {second} would both be {name}. Rename one.",
+                    first=other.name,
+                    second=symbol.name,
+                    name=name,
+                )
+            )
         if not symbol.is_positive:
             self.symbols[name] = symbol  # This is the one to warn about.
         return Symbol(name)
@@ -132,7 +146,12 @@ def _mean_the_same(first: sympy.Symbol, second: sympy.Symbol) -> bool:
 def _unit(quantity: Quantity) -> Tree:
     name = _UNITS.get(str(quantity.name), str(quantity.abbrev))
     if name not in {*MEANINGS, *ANGLES, *KELVINS}:
-        raise ModelError(f'{quantity} is not a unit that Mensola knows. Give the quantity as text, as in "10 kN".')
+        raise ModelError(
+            Message(
+                '{quantity} is not a unit that Mensola knows. Give the quantity as text, as in "10 kN".',
+                quantity=quantity,
+            )
+        )
     return UnitFactor(single(name))
 
 
@@ -143,9 +162,15 @@ def substituted_by_name(formula: sympy.Expr, values: Mapping[object, object], kn
     for key, value in values.items():
         name = symbol_name(getattr(key, "name", str(key)))
         if name not in known:
-            raise ModelError(f'The model has no symbol "{name}". {suggestion(name, sorted(known))}')
+            raise ModelError(
+                Message('The model has no symbol "{name}". {hint}', name=name, hint=suggestion(name, sorted(known)))
+            )
         if not isinstance(value, sympy.Expr | numbers.Real | Decimal):
-            raise ModelError(f"subs takes a number or a SymPy expression for {name}, in the model's units, not text.")
+            raise ModelError(
+                Message(
+                    "subs takes a number or a SymPy expression for {name}, in the model's units, not text.", name=name
+                )
+            )
         if name in own:
             pairs[own[name]] = value
     return formula.subs(pairs, simultaneous=True)

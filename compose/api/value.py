@@ -9,6 +9,7 @@ from compose.algebra.number import Number
 from compose.api.once import worked_out_once
 from compose.api.problem import Problem
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.structure import Model
 from compose.render.data import amount_json, number_and_unit
 from compose.studies.amount import Amount
@@ -98,4 +99,4 @@ def _as_mapping(arguments: tuple[Any, ...]) -> dict[object, object]:
             case _:
                 return dict(*arguments)
     except (TypeError, ValueError):
-        raise ModelError("subs takes names with their values, as in subs(L=2) or subs({L: 2}).") from None
+        raise ModelError(Message("subs takes names with their values, as in subs(L=2) or subs({{L: 2}}).")) from None

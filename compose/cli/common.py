@@ -11,7 +11,7 @@ FORMAT: Argument[str] = Argument(
     "--format", choices=("text", "json"), type=str.lower, default="text", help="of what is printed"
 )
 LANGUAGE: Argument[str] = Argument(
-    "--lang", metavar="{en,it}", type=str.lower, default="en", help="language of the explanation"
+    "--lang", metavar="{en,it}", type=str.lower, default="en", help="language of the explanation, errors and warnings"
 )
 SIGNS = option_with_default(
     "--signs",

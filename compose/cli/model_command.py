@@ -15,9 +15,11 @@ from compose.cli import common
 from compose.cli.arguments import operand, option, repeatable_option, switch
 from compose.cli.command import Command, Reply
 from compose.errors import ModelError
+from compose.messages import Message, translated
 
 if TYPE_CHECKING:
     from compose.api.description import Source
+    from compose.api.outcome import Json
     from compose.api.problem import Problem
     from compose.api.request import Choices, Request
     from compose.api.study import Study
@@ -68,8 +70,17 @@ class ModelCommand(Command):
         values = self._values()
         source = self._source()
         if output and self._is_the_model(output):
-            raise ModelError(f'"{output}" is the model itself. Choose another name for the output.')
+            raise ModelError(
+                Message('"{output}" is the model itself. Choose another name for the output.', output=output)
+            )
         return load(source, numeric=self.numeric, values=values, other_symbols=request.own_symbols())
+
+    def json_reply(self, data: Json, warnings: list[Message]) -> Reply:
+        """The JSON holds the warnings too, in the language of those on standard error."""
+        from compose.cli.output import as_json
+
+        spoken = [translated(warning, self.lang) for warning in warnings]
+        return Reply(as_json(data | {"warnings": spoken}), warnings)
 
     def _values(self) -> dict[str, str]:
         from compose.reader.notation import tidy
@@ -78,7 +89,12 @@ class ModelCommand(Command):
         for setting in self.settings:
             name, _, value = setting.partition("=")
             if not (name.strip() and value.strip()):
-                raise ModelError(f'--set takes NAME=VALUE, as in --set L=6 or --set "E=210 GPa", not "{setting}".')
+                raise ModelError(
+                    Message(
+                        '--set takes NAME=VALUE, as in --set L=6 or --set "E=210 GPa", not "{setting}".',
+                        setting=setting,
+                    )
+                )
             values[tidy(name.strip())] = value
         return values
 
@@ -104,14 +120,14 @@ class StudyCommand(ModelCommand):
         """The one that the arguments ask for."""
 
     def run(self) -> Reply:
-        from compose.cli.output import as_json, as_text, receipt
+        from compose.cli.output import as_text, receipt
 
         study = self.study()
         findings = study.put_to(self.problem_for(study, output=self.output))
         if self.output:
             findings.save(self.output, self.style(output=self.output))
         if self.format == "json":
-            return Reply(as_json(findings.json()), findings.warnings())
+            return self.json_reply(findings.json(), findings.warnings())
         if self.output:
             return Reply(receipt(self.output, self.format), findings.warnings())
         return Reply(as_text(findings.document(self.style()), substitutions=self.full), findings.warnings())

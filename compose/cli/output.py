@@ -6,6 +6,7 @@ import sys
 
 from compose.api.outcome import SCHEMA, WIDTH, Json
 from compose.cli.console import Lines, shows_unicode
+from compose.messages import Message
 from compose.printing.text import PLAIN, UNICODE
 from compose.render.document import Document
 from compose.render.writers.terminal import TerminalWriter
@@ -30,7 +31,7 @@ def receipt(path: str, format: str) -> str:
     """Says that a file was written."""
     if format == "json":
         return as_json({"schema": SCHEMA, "output": path})
-    return f"Wrote {path}"
+    return Message("Wrote {path}", path=path)
 
 
 def _width() -> int:

@@ -71,22 +71,18 @@ def place_warnings(reading: Reading, place: str) -> Iterator[Message]:
         return
     if quantities.measures.has_unit(tree):
         if not any(map(is_mechanical, quantities.vocabulary.units_used())):
-            yield (
-                Message(
-                    "{place} has a unit but the model has none, so the model's numbers are taken in {length} and "
-                    "{force}. Say which they are under [units].",
-                    place=place,
-                    length=units.length,
-                    force=units.force,
-                )
-            )
-    elif distance.strip("+-− ") != "0" and tree.symbols() <= symbols.values.keys():
-        yield (
-            Message(
-                "The distance in {place} has no unit, so it is taken in {length}. Put the unit after it, with a space.",
+            yield Message(
+                "{place} has a unit but the model has none, so the model's numbers are taken in {length} and "
+                "{force}. Say which they are under [units].",
                 place=place,
                 length=units.length,
+                force=units.force,
             )
+    elif distance.strip("+-− ") != "0" and tree.symbols() <= symbols.values.keys():
+        yield Message(
+            "The distance in {place} has no unit, so it is taken in {length}. Put the unit after it, with a space.",
+            place=place,
+            length=units.length,
         )
 
 
@@ -101,14 +97,12 @@ def formula_warnings(reading: Reading, results: Iterable[Number]) -> Iterator[Me
         in_results |= symbols_of(result)
     unset = sorted(name for name in in_results if name in symbols.roles and name not in symbols.values)
     if unset:
-        yield (
-            Message(
-                "The numbers in the formulas are in {length} and {force}, so {names} must be in those units too. "
-                "Choose others under [units].",
-                length=units.length,
-                force=units.force,
-                names=", ".join(unset[:_MAX_EACH]),
-            )
+        yield Message(
+            "The numbers in the formulas are in {length} and {force}, so {names} must be in those units too. "
+            "Choose others under [units].",
+            length=units.length,
+            force=units.force,
+            names=", ".join(unset[:_MAX_EACH]),
         )
 
 
@@ -143,13 +137,11 @@ def _half_a_units_table(reading: Reading) -> Iterator[Message]:
         return
     for key, unit in (("length", units.length), ("force", units.force)):
         if key not in declared:
-            yield (
-                Message(
-                    "[units] gives no {key}, so bare numbers and results take {unit} as their unit of {key}. "
-                    'Add {key} = "{unit}", or the unit that you mean.',
-                    key=key,
-                    unit=unit,
-                )
+            yield Message(
+                "[units] gives no {key}, so bare numbers and results take {unit} as their unit of {key}. "
+                'Add {key} = "{unit}", or the unit that you mean.',
+                key=key,
+                unit=unit,
             )
 
 

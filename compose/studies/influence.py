@@ -13,6 +13,7 @@ from compose.algebra.order import Order
 from compose.engine.question.results import Question
 from compose.engine.solution import Solution
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.forces import Force
 from compose.model.loads import Loading, PointLoad
 from compose.model.places import stations
@@ -91,8 +92,11 @@ def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:
         segments = _usual_path(model, couple)
     if len(segments) > MAX_SEGMENTS:
         raise ModelError(
-            f"An influence line covers at most {MAX_SEGMENTS} segments. Name those that the load "
-            "travels on, as in --along AB,BC."
+            Message(
+                "An influence line covers at most {limit} segments. "
+                "Name those that the load travels on, as in --along AB,BC.",
+                limit=MAX_SEGMENTS,
+            )
         )
     return segments
 

@@ -11,6 +11,7 @@ from compose.engine.pieces.members import Members
 from compose.engine.pieces.piece import Piece
 from compose.engine.question.results import Result
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.movements import DISPLACEMENTS
 from compose.model.places import compare, same
 from compose.model.segments import Node, Spot
@@ -200,8 +201,12 @@ def _all_pieces(model: Model, members: Members) -> list[Piece]:
     pieces = [piece for segment in model.segments.values() for piece in members[segment].pieces]
     if len(pieces) > MAX_PIECES:
         raise ModelError(
-            f"Integration is written out for at most {MAX_PIECES} pieces, and this structure has "
-            f"{len(pieces)}. Use the composition method."
+            Message(
+                "Integration is written out for at most {limit} pieces, and this structure has {count}. "
+                "Use the composition method.",
+                limit=MAX_PIECES,
+                count=len(pieces),
+            )
         )
     return pieces
 

@@ -12,6 +12,7 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.solution import Solution
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.segments import Node
 from compose.model.units import LENGTH, MOMENT, Dimension
 from compose.studies.amount import Amount
@@ -59,7 +60,10 @@ class _Checkpoint(NamedTuple):
 def series(solution: Solution, order: Order, count: int) -> Series:
     if not (isinstance(count, Integral) and 1 <= count <= MAX_TERMS):
         raise ModelError(
-            f"The number of terms must be a whole number from 1 to {MAX_TERMS}. Choose another with --terms."
+            Message(
+                "The number of terms must be a whole number from 1 to {limit}. Choose another with --terms.",
+                limit=MAX_TERMS,
+            )
         )
     span = span_of(solution.model)
     expansion = Expansion(solution, span)

@@ -6,6 +6,7 @@ import networkx as nx
 
 from compose.algebra.number import Number
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.joints import RIGID, RIGID_JOINT
 from compose.model.plane import Axes
 from compose.model.segments import Node, Segment, Spot, Where
@@ -55,7 +56,7 @@ def span_of(model: Model) -> Span:
     for node, _, segment in nx.edge_dfs(model.graph, start):
         branches = model.graph.degree(node) > 2
         if branches or not isinstance(segment.shape, Straight) or _heading(segment, node) != axes:
-            raise _refusal(f"it bends or branches at {node.name}")
+            raise _refusal(Message("it bends or branches at {node}", node=node.name))
         _check_stiffness(model, segment)
         _check_joints(model, segment)
         if node is segment.start:
@@ -64,7 +65,7 @@ def span_of(model: Model) -> Span:
             legs.append(Leg(segment, origin=x + segment.length, sense=-1))
         x = x + segment.length
     if any(load.kind == "curvature" for load in model.loading.spans):
-        raise _refusal("an imposed curvature is not a load")
+        raise _refusal(Message("an imposed curvature is not a load"))
     return Span(start, axes, legs, length=x)
 
 
@@ -76,8 +77,9 @@ def _heading(segment: Segment, node: Node) -> Axes:
 def _first_support(model: Model) -> Node:
     supports = list(model.supports.values())
     if len(supports) != 2:
-        noun = "support" if len(supports) == 1 else "supports"
-        raise _refusal(f"this structure has {len(supports)} {noun}")
+        if len(supports) == 1:
+            raise _refusal(Message("this structure has 1 support"))
+        raise _refusal(Message("this structure has {count} supports", count=len(supports)))
     for support in supports:
         _check_support(model, support)
     a, b = (support.node for support in supports)
@@ -91,20 +93,20 @@ def _check_support(model: Model, support: Support) -> None:
     name = support.node.name
     for restraint in support.restraints:
         if restraint.holds_rotation or not restraint.is_rigid or restraint.settlement:
-            raise _refusal(f"the support at {name} holds rotation, has a spring or settles")
+            raise _refusal(Message("the support at {name} holds rotation, has a spring or settles", name=name))
     if len(model.incident[support.node]) > 1:
-        raise _refusal(f"the structure goes on beyond the support at {name}")
+        raise _refusal(Message("the structure goes on beyond the support at {name}", name=name))
     if support.kind == "roller":
         beam = _standard_segment(model)
         _, across = beam.end_at(beam.start).axes.to_local(*support.surface)
         if across:
-            raise _refusal(f"the roller at {name} is not square to the beam")
+            raise _refusal(Message("the roller at {name} is not square to the beam", name=name))
 
 
 def _check_stiffness(model: Model, segment: Segment) -> None:
     own, standard = segment.stiffness, _standard_segment(model).stiffness
     if "EI" not in own or any(own.get(key) != standard.get(key) for key in ("EI", "GAs")):
-        raise _refusal(f"{segment.name} is rigid or has a stiffness of its own")
+        raise _refusal(Message("{segment} is rigid or has a stiffness of its own", segment=segment.name))
 
 
 def _check_joints(model: Model, segment: Segment) -> None:
@@ -113,7 +115,7 @@ def _check_joints(model: Model, segment: Segment) -> None:
         joint = segment.joint_at(node)
         rests_on_support = node.name in model.supports and joint.across is RIGID
         if joint != RIGID_JOINT and not rests_on_support:
-            raise _refusal(f"it has a release or a spring at {node.name}")
+            raise _refusal(Message("it has a release or a spring at {node}", node=node.name))
 
 
 def _standard_segment(model: Model) -> Segment:
@@ -121,8 +123,11 @@ def _standard_segment(model: Model) -> Segment:
     return next(iter(model.segments.values()))
 
 
-def _refusal(reason: str) -> ModelError:
+def _refusal(reason: Message) -> ModelError:
     return ModelError(
-        f"A sine series needs one straight, simply supported span of constant stiffness, but {reason}. "
-        "Use solve for its exact laws."
+        Message(
+            "A sine series needs one straight, simply supported span of constant stiffness, but {reason}. "
+            "Use solve for its exact laws.",
+            reason=reason,
+        )
     )

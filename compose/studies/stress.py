@@ -11,6 +11,7 @@ from compose.engine.question.results import Question
 from compose.engine.question.sides import section_sides
 from compose.engine.solution import Solution
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.forces import SECTION_FORCES, SectionForces
 from compose.model.segments import Asked, Place, Segment, Spot
 from compose.model.structure import Model
@@ -106,8 +107,11 @@ def stresses(solution: Solution, place: Place, order: Order) -> Stresses:
     sides = [_over_section(model, loaded, height, across) for loaded in _loaded_sections(solution, place, order)]
     if not sides:
         raise ModelError(
-            f"The segment at {place.label} has no section. Add one, as in [sections] R = {{ shape = "
-            '"rectangle", b = "b", h = "h" }, and give the segment section = "R".'
+            Message(
+                'The segment at {place} has no section. Add one, as in [sections] R = {{ shape = "rectangle", '
+                'b = "b", h = "h" }}, and give the segment section = "R".',
+                place=place.label,
+            )
         )
     first, *others = sides
     if all(_alike(first, other) for other in others):

@@ -186,17 +186,18 @@ def test_ctrl_c_ends_quietly(run, monkeypatch):
     assert run("ask", GALLOWS, "C") == (130, "", "")
 
 
-def test_long_work_shows_progress_on_a_terminal(capsys, monkeypatch):
+@pytest.mark.parametrize(("language", "word"), [("en", "Working"), ("it", "Calcolo in corso")])
+def test_long_work_shows_progress_on_a_terminal(language, word, capsys, monkeypatch):
     monkeypatch.setattr(console, "_PATIENCE", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     monkeypatch.setenv("TERM", "xterm")
     shown = ""
-    with console.progress():
+    with console.progress(language):
         for _ in range(600):
-            if "Working" in (shown := shown + capsys.readouterr().err):
+            if word in (shown := shown + capsys.readouterr().err):
                 break
             time.sleep(0.05)
-    assert "Working" in shown
+    assert word in shown
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")

@@ -11,6 +11,7 @@ from compose.engine.arithmetic.ladder import Ladder
 from compose.engine.question.record import TracedQuestion
 from compose.engine.solution import Solution
 from compose.errors import ModelError, NoClosedForm
+from compose.messages import Message
 from compose.reader.quantities import MissingValue
 from compose.render.document import Document
 from compose.render.narration.comparison import comparison_report
@@ -18,7 +19,7 @@ from compose.render.voice import Voice
 from compose.studies.compare import Comparison, compare
 
 _SHEAR_STIFFNESS = "GAs"
-_NO_SHEAR_STIFFNESS = (
+_NO_SHEAR_STIFFNESS = Message(
     "compare needs a shear stiffness to work in numbers, and the model gives none. "
     "Give the segments G with As or a section, or add one with --set GAs=VALUE."
 )
@@ -58,7 +59,7 @@ class CompareStudy(Study[BothTheories]):
         """One of its own, because the second theory's solve adds to the ring that other questions would share."""
         setup = self.setup(problem)
         if "shear" in setup.options.neglect:
-            raise ModelError("compare needs the shear strain, so it cannot be neglected. Neglect only axial.")
+            raise ModelError(Message("compare needs the shear strain, so it cannot be neglected. Neglect only axial."))
         options = setup.options._replace(assume_shear=_lacks_shear_stiffness(problem))
         return problem.new_ladder(setup._replace(options=options))
 

@@ -16,7 +16,7 @@ class Ask(ModelCommand):
 
     def run(self) -> Reply:
         from compose.api.question import QuestionRequest
-        from compose.cli.output import as_json, as_text
+        from compose.cli.output import as_text
 
         request = QuestionRequest(place=self.place, quantities=tuple(self.quantities), choices=self.choices())
         explanation = request.put_to(self.problem_for(request))
@@ -25,7 +25,7 @@ class Ask(ModelCommand):
                 data = explanation.brief_json()
             else:
                 data = explanation.json(full=self.full)
-            return Reply(as_json(data), explanation.warnings())
+            return self.json_reply(data, explanation.warnings())
         if self.brief:
             document = explanation.brief(self.style())
         else:

@@ -8,6 +8,7 @@ import compose
 from compose.cli.arguments import optional_operand
 from compose.cli.command import Command, Reply
 from compose.errors import ModelError
+from compose.messages import Message
 
 
 class Example(Command):
@@ -24,11 +25,11 @@ class Example(Command):
         name = self.name.lower().removesuffix(".toml").replace("-", "_")
         if name in models:
             return Reply(models[name].removesuffix("\n"))
-        mend = 'Run "mensola example" for the list.'
+        mend = Message('Run "mensola example" for the list.')
         near = get_close_matches(name, models, n=1)
         if near:
-            mend = f'Did you mean "{near[0]}"?'
-        raise ModelError(f'There is no example "{self.name}". {mend}')
+            mend = Message('Did you mean "{name}"?', name=near[0])
+        raise ModelError(Message('There is no example "{name}". {mend}', name=self.name, mend=mend))
 
 
 def _bundled_models() -> dict[str, str]:

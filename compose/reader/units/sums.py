@@ -25,22 +25,18 @@ def doubtful_sums(tree: Tree, text: str, units: Units, ingredients: Ingredients)
             continue
         scales = ingredients.of(part).unit_names & KELVINS.keys()
         if len(scales) > 1:
-            yield (
-                Message(
-                    '"{text}" adds temperatures of different scales. '
-                    "Each is taken as a difference, so 68 °F is not 20 °C. Give them in one scale.",
-                    text=text,
-                )
+            yield Message(
+                '"{text}" adds temperatures of different scales. '
+                "Each is taken as a difference, so 68 °F is not 20 °C. Give them in one scale.",
+                text=text,
             )
         elif _last_unit_may_cover_all(part, units, ingredients):
-            yield (
-                Message(
-                    'In "{text}", the unit belongs to the last term alone, '
-                    'and the others are in {length} and {force}. For the whole sum add brackets: "(3 + 4) cm".',
-                    text=text,
-                    length=units.length,
-                    force=units.force,
-                )
+            yield Message(
+                'In "{text}", the unit belongs to the last term alone, '
+                'and the others are in {length} and {force}. For the whole sum add brackets: "(3 + 4) cm".',
+                text=text,
+                length=units.length,
+                force=units.force,
             )
 
 

@@ -45,13 +45,11 @@ def near_misses(model: Model) -> Iterator[Message]:
                         node=node.name,
                     )
             elif node not in segment.nodes and plan.lies_inside(node, segment):
-                yield (
-                    Message(
-                        "Node {node} lies on segment {segment} without joining it. "
-                        "To join them, split {segment} at {node}.",
-                        node=node.name,
-                        segment=segment.name,
-                    )
+                yield Message(
+                    "Node {node} lies on segment {segment} without joining it. "
+                    "To join them, split {segment} at {node}.",
+                    node=node.name,
+                    segment=segment.name,
                 )
 
 
@@ -132,14 +130,12 @@ def slight_kinks(model: Model) -> Iterator[Message]:
             continue
         sine = abs(approximate(first.end_at(node).axes.sine_to(second.end_at(node).axes), model.symbols.values))
         if in_line < sine < _SLIGHT_KINK:
-            yield (
-                Message(
-                    "{first} and {second} miss a straight line at {node} by {sine} rad, and cannot stretch, so they "
-                    'act as a very flat arch. If they are in line, give the coordinates exactly, as in "1/3"; if not, '
-                    "give them EA.",
-                    first=first.name,
-                    second=second.name,
-                    node=node.name,
-                    sine=f"{sine:.1g}",
-                )
+            yield Message(
+                "{first} and {second} miss a straight line at {node} by {sine} rad, and cannot stretch, so they "
+                'act as a very flat arch. If they are in line, give the coordinates exactly, as in "1/3"; if not, '
+                "give them EA.",
+                first=first.name,
+                second=second.name,
+                node=node.name,
+                sine=f"{sine:.1g}",
             )

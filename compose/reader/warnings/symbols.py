@@ -25,12 +25,10 @@ def confusable_symbols(quantities: Quantities) -> Iterator[Message]:
                 "{name} and {letter} are two symbols that print alike. Use one spelling.", name=name, letter=GREEK[name]
             )
     for name in sorted(quantities.angles.taken_both_ways):
-        yield (
-            Message(
-                "{name} is in degrees as a support's angle, but in radians inside sin, cos or tan. "
-                "Write {name}° there, or give its value a unit.",
-                name=name,
-            )
+        yield Message(
+            "{name} is in degrees as a support's angle, but in radians inside sin, cos or tan. "
+            "Write {name}° there, or give its value a unit.",
+            name=name,
         )
 
 
@@ -54,20 +52,16 @@ def doubtful_coordinates(quantities: Quantities) -> Iterator[Message]:
         if name in quantities.symbols.defined or "length" in uses:
             continue
         if "law" in uses:
-            yield (
-                Message(
-                    "In a distributed load, {name} is read as a constant. For the distance along the segment write s, "
-                    "which restarts from 0 at the first node of each segment.",
-                    name=name,
-                )
+            yield Message(
+                "In a distributed load, {name} is read as a constant. For the distance along the segment write s, "
+                "which restarts from 0 at the first node of each segment.",
+                name=name,
             )
         if uses.intersection(SECTION_ROLES):
-            yield (
-                Message(
-                    "In a stiffness or a section, {name} is read as a constant, so the segment is not tapered. "
-                    "For a taper, split it into segments of stepped stiffness.",
-                    name=name,
-                )
+            yield Message(
+                "In a stiffness or a section, {name} is read as a constant, so the segment is not tapered. "
+                "For a taper, split it into segments of stepped stiffness.",
+                name=name,
             )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.model.forces import SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.render.document import Block, Document, Section
@@ -39,7 +40,9 @@ def by_integration(question: TracedQuestion, style: Style) -> Document:
 
 def by_virtual_work(question: TracedQuestion, style: Style) -> Document:
     if any(result.quantity not in DISPLACEMENTS for result in question.results):
-        raise ModelError("Virtual work gives displacements: ask for ux, uy or rz, or use the composition method.")
+        raise ModelError(
+            Message("Virtual work gives displacements: ask for ux, uy or rz, or use the composition method.")
+        )
     derivation, solution = IllustratedDerivation(question, style), question.solution
     voice, geometry = derivation.voice, derivation.geometry
     works = [virtual_work(solution, question.order, result.where, result.quantity) for result in question.results]

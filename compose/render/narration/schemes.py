@@ -2,6 +2,7 @@
 
 from catalog.schemes import SCHEMES, Scheme
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.printing.formula import UNIT, Formula, Sym, add, relation, times
 from compose.reader.keywords import folded, suggestion
 from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section, led
@@ -18,7 +19,7 @@ def chosen_schemes(name: str | None) -> list[Scheme]:
         return list(SCHEMES.values())
     found = [scheme for scheme in SCHEMES.values() if folded(name) == folded(scheme.name)]
     if not found:
-        raise ModelError(f'There is no scheme "{name}". {suggestion(name, SCHEMES)}')
+        raise ModelError(Message('There is no scheme "{name}". {hint}', name=name, hint=suggestion(name, SCHEMES)))
     return found
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import tomli
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.render.document import Span, Text
 
 _FOLDER = Path(__file__).parent
@@ -23,7 +24,13 @@ def languages() -> list[str]:
 def messages(language: str) -> dict[str, str]:
     """Every message of a language, under a key such as "common.figure"."""
     if language not in languages():
-        raise ModelError(f'There is no wording in "{language}". Use one of: {", ".join(languages())}.')
+        raise ModelError(
+            Message(
+                'There is no wording in "{language}". Use one of: {known}.',
+                language=language,
+                known=", ".join(languages()),
+            )
+        )
     tables: dict[str, dict[str, str]] = {}
     for path in sorted((_FOLDER / language).glob("*.toml")):
         tables |= tomli.loads(path.read_text(encoding="utf-8"))

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from compose.errors import ModelError
+from compose.messages import Message
 from compose.render.decomposition import Decomposition
 from compose.render.document import Document
 from compose.render.figures.graph import graph_figure
@@ -26,7 +27,13 @@ def ending(path: str | os.PathLike[str], known: Collection[str]) -> str:
     """The suffix of a file's name, which must be one of those `known`."""
     suffix = Path(path).suffix.lower()
     if suffix not in known:
-        raise ModelError(f'Cannot tell a format from "{path}". End its name with one of: {", ".join(known)}.')
+        raise ModelError(
+            Message(
+                'Cannot tell a format from "{path}". End its name with one of: {known}.',
+                path=path,
+                known=", ".join(known),
+            )
+        )
     return suffix
 
 

@@ -9,6 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from compose.errors import ModelError
+from compose.messages import Message
+from compose.messages.system import reason_for
 
 _OUT_OF_SPACE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
@@ -16,7 +18,13 @@ _OUT_OF_SPACE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 def save(main: Path, content: str | bytes, companions: Mapping[Path, str] | None = None) -> None:
     """`companions`, such as its figures, may be in a folder beside the main file that does not exist yet."""
     if "\0" in str(main) or not os.path.isdir(main.parent):
-        raise ModelError(f'Cannot write "{main}": there is no folder "{main.parent}". Create it, or choose another.')
+        raise ModelError(
+            Message(
+                'Cannot write "{path}": there is no folder "{folder}". Create it, or choose another.',
+                path=main,
+                folder=main.parent,
+            )
+        )
     contents: dict[Path, str | bytes] = dict(companions or {})
     contents[main] = content
     new_folders = {path.parent for path in contents if not os.path.exists(path.parent)}
@@ -31,14 +39,16 @@ def save(main: Path, content: str | bytes, companions: Mapping[Path, str] | None
         for path, draft in reversed(drafts.items()):
             os.replace(draft, path)
     except OSError as error:
-        raise ModelError(f'Cannot write "{main}": {error.strerror}. {_advice(error)}') from None
+        raise ModelError(
+            Message('Cannot write "{path}": {reason}. {mend}', path=main, reason=reason_for(error), mend=_advice(error))
+        ) from None
     finally:
         _clear_away(drafts.values(), new_folders)
 
 
 def _make_way(path: Path) -> None:
     if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
-        raise OSError(0, "it is not a file that can be replaced")
+        raise OSError(0, Message("it is not a file that can be replaced"))
     path.parent.mkdir(exist_ok=True)
 
 
@@ -50,10 +60,10 @@ def _write_draft(draft: Path, content: str | bytes, replaces: Path) -> None:
         shutil.copymode(replaces, draft)
 
 
-def _advice(error: OSError) -> str:
+def _advice(error: OSError) -> Message:
     if error.errno in _OUT_OF_SPACE:
-        return "Free some space, or write to another disk."
-    return "Close it if it is open, or choose another name."
+        return Message("Free some space, or write to another disk.")
+    return Message("Close it if it is open, or choose another name.")
 
 
 def _clear_away(drafts: Iterable[Path], new_folders: Iterable[Path]) -> None:
