@@ -6,14 +6,13 @@ from typing import Any, ClassVar, NamedTuple
 
 from compose.cli.arguments import Argument
 from compose.cli.console import Lines
-from compose.messages import Message
 
 
 class Reply(NamedTuple):
     """All that a command has to say. It is shown when the work is done, so that a fault prints nothing else."""
 
     output: str | Lines
-    warnings: Sequence[Message] = ()
+    warnings: Sequence[str] = ()
     exit_code: int = 0
 
 
