@@ -5,7 +5,7 @@ from itertools import chain, count
 
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring
-from compose.model.units import Units
+from compose.model.units import Dimension, Units
 from compose.printing.text import GREEK
 
 
@@ -18,6 +18,7 @@ class Symbols:
     roles: dict[str, str] = field(default_factory=dict)  # what each symbol in use was first used for
     values: dict[str, Number] = field(default_factory=dict)  # of those that come to a number
     value_units: dict[str, str] = field(default_factory=dict)  # an angle is in radians; "deg" if typed in degrees
+    value_dimensions: dict[str, Dimension] = field(default_factory=dict)  # of those with a unit, but for angles
     units: Units | None = None  # that the numbers are held in, if the model has any
     has_decimals: bool = False
     has_sized_numbers: bool = False  # a length, a force or a stiffness is written as a number, with no symbol

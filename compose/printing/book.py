@@ -15,11 +15,11 @@ from compose.algebra.ring import Ring, Sign, ring_of, symbols_of
 from compose.algebra.signs import sign_of
 from compose.printing.formula import PI, UNIT, Call, Formula, Num, Power, Sym, add, negate
 from compose.printing.numerals import DIGITS, Factor, as_fraction, decimal
-from compose.printing.ranking import Group, TermRank, by_stiffness, factor_rank, term_rank
+from compose.printing.ranking import FactorRank, Group, TermRank, by_stiffness, factor_rank, term_rank
 
 _MAX_FACTORED = 600  # terms; factoring a longer polynomial takes longer than it is worth
 _MAX_SIGNED = 11  # terms; nor is the sign of a longer bracket worth proving
-_ABOVE, _BELOW = 1, -1  # the sides of a fraction's line, as the signs of exponents
+ABOVE, BELOW = 1, -1  # the sides of a fraction's line, as the signs of exponents
 
 
 def book(x: Number, sign: Sign | None = None, digits: int = 0) -> Formula:
@@ -33,7 +33,7 @@ def book(x: Number, sign: Sign | None = None, digits: int = 0) -> Formula:
 
 
 @dataclass
-class _Product:
+class Factored:
     """A coefficient, times powers of generators, times sums in brackets."""
 
     coefficient: fmpq
@@ -62,7 +62,7 @@ class Printer:
         if not isinstance(x, Exact):
             return as_fraction(x, [])
         if type(x) is Monomial and not self.digits:
-            return self.product(_Product(x.c, dict(unpacked(x.powers))))
+            return self.product(Factored(x.c, dict(unpacked(x.powers))))
         return add(*map(self.factored, self.parts(x)))
 
     def parts(self, x: Exact) -> list[Number]:
@@ -82,9 +82,9 @@ class Printer:
         if self.digits:
             n, d = self.folded(n), self.folded(d)
             n, d = n / d.leading_coefficient(), d / d.leading_coefficient()
-        product = _Product(ONE)
+        product = Factored(ONE)
         roots = self.roots_to_gather(n)
-        for polynomial, side in ((n, _ABOVE), (d, _BELOW)):
+        for polynomial, side in ((n, ABOVE), (d, BELOW)):
             rest = self.gather_squares(product, polynomial, roots, side)
             self.gather_factors(product, rest, side)
         needs_denominator = product.coefficient.q != 1 and not self.digits
@@ -108,7 +108,7 @@ class Printer:
         sines = [index for index, generator in enumerate(generators) if generator.kind == "sin"]
         return roots + [index for index in sines if index not in roots]
 
-    def gather_squares(self, product: _Product, p: Polynomial, roots: list[int], side: int) -> Polynomial:
+    def gather_squares(self, product: Factored, p: Polynomial, roots: list[int], side: int) -> Polynomial:
         """Moves the squares of those roots from `p` into the product, and returns what is left."""
         for index in roots:
             square = self.ring.relations.square_of(index)
@@ -117,7 +117,7 @@ class Printer:
                 product.multiply_by(index, 2 * side)
         return p
 
-    def gather_factors(self, product: _Product, p: Polynomial, side: int) -> None:
+    def gather_factors(self, product: Factored, p: Polynomial, side: int) -> None:
         content, factors = self.factors(p)
         product.coefficient *= content**side
         for factor, count in factors:
@@ -127,7 +127,7 @@ class Printer:
                 for index, exponent in powers:
                     product.multiply_by(index, exponent * count * side)
             else:
-                sign = self.sign_of_bracket(factor, terms)
+                sign = self.sign_of_bracket(factor, terms, side)
                 product.coefficient *= sign**count
                 turned = [(powers, sign * c) for powers, c in terms]
                 product.brackets.append(Factor(self.expanded(turned), count * side))
@@ -142,7 +142,7 @@ class Printer:
             return rest.leading_coefficient(), [(common, 1)]
         return ONE, [(common, 1), (rest, 1)]
 
-    def sign_of_bracket(self, p: Polynomial, terms: list[Term]) -> int:
+    def sign_of_bracket(self, p: Polynomial, terms: list[Term], side: int) -> int:
         """Its true sign if that is known, and else the sign of the term that is printed first."""
         if all(c > 0 for _, c in terms):
             return 1
@@ -163,13 +163,13 @@ class Printer:
             (_, first), (_, second) = terms
             if first < 0 < second:  # L − a, and not −a + L
                 terms.reverse()
-        return add(*[self.product(_Product(c, dict(powers))) for powers, c in terms])
+        return add(*[self.product(Factored(c, dict(powers))) for powers, c in terms])
 
-    def product(self, product: _Product) -> Formula:
+    def product(self, product: Factored) -> Formula:
         """The root of an integer, then the letters, the brackets and the functions."""
         coefficient = product.coefficient
         letters, functions, radicands = [], [], []
-        ranked = sorted((factor_rank(self.ring, index), index) for index in product.powers)
+        ranked = sorted((self.rank_of_factor(index), index) for index in product.powers)
         for rank, index in ranked:
             generator, exponent = self.ring.generators[index], product.powers[index]
             if generator.kind == "sqrt" and isinstance(generator.square, fmpq):
@@ -183,6 +183,13 @@ class Printer:
             coefficient *= outside
             letters.insert(0, Factor(Num(str(prod(primes))), fmpq(1, 2)))
         return self.fraction(coefficient, letters + product.brackets + functions)
+
+    def rank_of_factor(self, index: int) -> FactorRank:
+        return factor_rank(self.ring, index)
+
+    def inner(self, x: Number) -> Formula:
+        """Inside a function."""
+        return book(x, self.sign)
 
     def factor(self, generator: Generator, exponent: int) -> Factor:
         if generator.kind == "symbol":
@@ -202,14 +209,14 @@ class Printer:
         x = generator.argument
         match generator.kind:
             case "pow":
-                return Power(book(x, self.sign), book(generator.exponent))
+                return Power(self.inner(x), book(generator.exponent))
             case "alternate":
                 return Power(negate(UNIT), self.number(x))
             case "sin" | "cos":
                 return Call(generator.kind, self.angle(x))
             case "log":
                 return Call("log", self.size_of(x))
-        return Call(generator.kind, book(x, self.sign))
+        return Call(generator.kind, self.inner(x))
 
     def angle(self, radians: Number) -> Formula:
         """In degrees if that makes it a whole number or a bare symbol."""
@@ -218,12 +225,12 @@ class Printer:
         is_bare = type(degrees) is Monomial and degrees.c == 1
         if is_whole or is_bare:
             return Call("degrees", self.number(degrees))
-        return book(radians, self.sign)
+        return self.inner(radians)
 
     def size_of(self, x: Number) -> Formula:
         """|x|, without the bars where its sign is proven."""
         prove = self.sign or self.ring.proven_sign
         sign = prove(x)
         if sign:
-            return book(sign * x, self.sign)
-        return Call("Abs", book(x, self.sign))
+            return self.inner(sign * x)
+        return Call("Abs", self.inner(x))

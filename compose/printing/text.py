@@ -14,6 +14,7 @@ GREEK |= dict(zip(["Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Ph
 _SUPER = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _SUB = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SUBSCRIPTED = re.compile(r"(?P<letters>[^\W\d_]+)(?:(?P<digits>\d+)|_(?P<word>[^\W_]+))")
+_CHANGE_OF = re.compile(r"(?P<delta>[Dd]elta(?=[A-Z])|Delta)(?P<letter>[A-Za-z]|theta|phi)")  # DeltaT is ΔT
 # A letter that may follow a whole number directly. 2L is clear, but 2e3 would be a number and 2m looks like a length.
 _MAY_FOLLOW_NUMBER = re.compile(r"(?![eE]\d|m\b)[^\W\d]")
 
@@ -24,6 +25,9 @@ def name_parts(symbol: f.Sym) -> tuple[str, str]:
     match = _SUBSCRIPTED.fullmatch(name)
     if match and not sub:
         name, sub = match["letters"], match["digits"] or match["word"]
+    change = _CHANGE_OF.fullmatch(name)
+    if change:
+        return GREEK[change["delta"]] + GREEK.get(change["letter"], change["letter"]), sub
     return GREEK.get(name, name), sub
 
 

@@ -283,5 +283,6 @@ class Quantities:
         dimension, angle = self.measures.dimension_of(name), self.angles.of_values[name]
         if dimension and dimension != u.PURE:
             self.symbols.value_units[name] = self.measures.chosen.name(dimension)
+            self.symbols.value_dimensions[name] = dimension
         elif angle:
             self.symbols.value_units[name] = angle

@@ -1,5 +1,7 @@
 """How one document prints values that have a dimension: in a line of working, or stated as a result."""
 
+import math
+
 from flint import fmpq
 
 from compose.algebra.evaluate import approximate, finite_float
@@ -7,15 +9,15 @@ from compose.algebra.exact import Exact
 from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.units import FLEXURAL, FORCE, LENGTH, PURE, STRESS, Dimension
+from compose.model.units import FLEXURAL, FORCE, LENGTH, PURE, Dimension
 from compose.printing.formula import Formula, Held, Measure, Neg, Ratio, Sum, Sym, add, negate, with_symbols
 from compose.printing.significant import SIGNIFICANT, count_digits
 from compose.printing.text import UNICODE
 from compose.render.document import Equation
 from compose.render.numerals import Numerals
+from compose.render.usual_units import Usual, in_working, of_datum, of_result
 from compose.studies.amount import Amount
 
-_SMALL_LENGTH = {"mm": 100, "in": 4}  # up to which a length is given in that unit
 _SHORT_FORMULA = 70  # characters; beside its number, a longer one tells nothing more
 
 
@@ -31,10 +33,12 @@ class Measures(Numerals):
         x = self.valued(x)
         if not x or symbols_of(x):
             return self.number(x)
-        value = finite_float(x, {})
-        if value is None or not self.model.symbols.units:
+        value, units = finite_float(x, {}), self.model.symbols.units
+        if value is None or not units:
             return self.number(x)
-        return self._in_units(value, dimension, is_small=self._is_small(value, dimension))
+        if dimension is None:
+            return self.decimal(value)
+        return self._in_unit(value, dimension, in_working(units, dimension, value))
 
     def factor_out(self, stiffness: Number, name: str = "EI") -> None:
         """From now on `movement` keeps that stiffness, an EI or an EA, out of its numbers. It must have a value."""
@@ -88,6 +92,19 @@ class Measures(Numerals):
             amount = amount._replace(number=value)
         return self.amount(amount)
 
+    def given(self, name: str) -> Formula:
+        """The value of a user's symbol, unrounded and in its usual unit: 30°, 500 kg, 210 GPa."""
+        symbols = self.model.symbols
+        value, unit = approximate(symbols.values[name]), symbols.value_units.get(name)
+        dimension = symbols.value_dimensions.get(name)
+        factor = 1.0
+        if unit == "deg":  # typed in degrees, but held in radians
+            factor = math.degrees(1)
+        elif symbols.units and dimension:
+            unit, factor = of_datum(symbols.units, dimension, value)
+        number = self.decimal(value, factor=factor)
+        return _measure(number, unit) if unit else number
+
     def angle(self, degrees: Number) -> Formula:
         """In degrees, but for a part that would take a division by pi, such as atan(3/4) or a beta of "30°"."""
         if not (isinstance(degrees, Exact) and has_pi_below(degrees)):
@@ -121,8 +138,11 @@ class Measures(Numerals):
 
     def ending_in(self, sides: list[Formula], value: float, dimension: Dimension | None) -> Equation:
         """The sides, then the value as a result: after ≈ if digits were dropped."""
-        number = self._in_units(value, dimension, is_small=True)
-        _, factor = self._handy(dimension)
+        units = self.model.symbols.units
+        number, factor = self.decimal(value), 1.0
+        if units and dimension:
+            usual = of_result(units, dimension)
+            number, factor = self._in_unit(value, dimension, usual), usual.factor
         if count_digits(value * factor) <= SIGNIFICANT:
             return Equation([*sides, number])
         return Equation(sides, about=[number])
@@ -150,22 +170,10 @@ class Measures(Numerals):
             return symbol
         return Held(self.decimal(approximate(self.model.symbols.values[symbol.name])))
 
-    def _in_units(self, value: float, dimension: Dimension | None, is_small: bool) -> Formula:
-        """A stress is in MPa, and a length in mm if it `is_small`. Movements show all their four digits."""
-        unit, factor = self._handy(dimension)
-        if not unit or dimension == LENGTH and not is_small:
-            is_rotation = dimension == PURE and bool(self.model.symbols.units)
-            return self.with_unit(self.decimal(value, padded=is_rotation), dimension)
-        return _measure(self.decimal(value, padded=dimension != STRESS, factor=factor), unit)
-
-    def _is_small(self, value: float, dimension: Dimension | None) -> bool:
-        unit, factor = self._handy(dimension)
-        return abs(value * factor) < _SMALL_LENGTH.get(unit, 0)
-
-    def _handy(self, dimension: Dimension | None) -> tuple[str, float]:
-        units = self.model.symbols.units
-        handy = units.handy(dimension) if units and dimension else None
-        return handy or ("", 1.0)
+    def _in_unit(self, value: float, dimension: Dimension, usual: Usual) -> Formula:
+        """Movements show all their four digits."""
+        is_movement = dimension == PURE or dimension == LENGTH and usual.factor != 1
+        return _measure(self.decimal(value, padded=is_movement, factor=usual.factor), usual.unit)
 
 
 def _measure(number: Formula, unit: str) -> Formula:

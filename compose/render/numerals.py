@@ -15,9 +15,10 @@ from compose.model.joints import Spring
 from compose.model.segments import Spot
 from compose.model.structure import Model
 from compose.printing.formula import Formula, Neg, Num, Sym, negate
-from compose.printing.readable import is_unknown, readable, unknown
+from compose.printing.readable import readable
 from compose.printing.significant import SIGNIFICANT, count_digits, significant, without_noise
 from compose.printing.text import PLAIN
+from compose.printing.unknowns import is_unknown, unknown
 from compose.render.naming import Naming
 
 # A formula with more terms and more characters than these takes over two lines, and no one copies it out.
@@ -50,7 +51,7 @@ class Numerals(Naming):
     def number(self, x: Number, rounded: bool = False) -> Formula:
         """Where `names` are kept, a formula too long to copy out gives way to its value, or to a letter.
 
-        Letters are numbered in the order of these calls.
+        Letters are numbered in the order of these calls, until `Voice.number_in_reading_order`.
         """
         x = self.valued(x)
         if self.names is None or not self.is_unwieldy(x):
@@ -75,7 +76,7 @@ class Numerals(Naming):
         return self.printed(x, rounded or self.decimals or isinstance(x, float) or self.has_long_coefficients(x))
 
     def printed(self, x: Number, rounded: bool) -> Formula:
-        return readable(x, self.order.sign, self.decimal if rounded else None)
+        return readable(x, self.order, self.decimal if rounded else None)
 
     def decimal(self, value: float, digits: int = SIGNIFICANT, padded: bool = False, factor: float = 1.0) -> Formula:
         """Of `value` times the `factor` to another unit. A datum of the model is left as it was typed."""
@@ -176,6 +177,8 @@ def _data_of(model: Model) -> Iterator[Number]:
     for segment in model.segments.values():
         yield from (segment.length, *segment.start.point, *segment.end.point, *segment.stiffness.values())
         yield from (held.stiffness for held in (*segment.start_joint, *segment.end_joint) if isinstance(held, Spring))
+        if segment.section:
+            yield from (size for key, size in segment.section.sizes.items() if key != "parts")
     for restraint in model.restraints:
         yield restraint.settlement
         if isinstance(restraint.connection, Spring):

@@ -11,9 +11,11 @@ from compose.algebra.ring import symbols_of
 from compose.model.segments import Spot, Where
 from compose.model.structure import Model
 from compose.printing.formula import Formula, Sym, add, gathered, relation, times
+from compose.printing.unknowns import is_unknown
 from compose.render.bare import BareLine
 from compose.render.document import Block, Equation, Paragraph, Span, Text
 from compose.render.measures import Measures
+from compose.render.reading_order import renumber
 from compose.render.wording import Wording
 from compose.studies.amount import amount_of
 from compose.trace.steps import Term
@@ -80,6 +82,11 @@ class Voice(Measures, Wording):
         equation.remark, equation.boxed, equation.numbered = self.direction(quantity, where, value), True, False
         return equation
 
+    def number_in_reading_order(self, blocks: list[Block]) -> None:
+        """The last thing to do to a document in which `names` were kept."""
+        if self.lettered:
+            renumber(blocks, {self.letter("K", str(i + 1)) for i in range(self.lettered)})
+
     def paragraph(self, key: str, /, **values: Span | Text | int) -> Paragraph:
         return Paragraph(self.say(key, **values))
 
@@ -115,7 +122,7 @@ class Voice(Measures, Wording):
     def direction(self, quantity: str, where: Where, value: Number) -> list[Span]:
         """In words, if the sign is known."""
         sign = self._sign(value)
-        if not sign or self.order.by_values(value) == 0:
+        if not sign or any(map(is_unknown, symbols_of(value))) or self.order.by_values(value) == 0:
             return []
         if quantity == "M" and isinstance(where, Spot):
             return self._stretched_side(where, sign)

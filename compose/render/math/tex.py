@@ -73,6 +73,8 @@ class TeX(Typesetter[str]):
             return LETTERS[text]
         if _is_plain(text):
             return text
+        if all(letter in LETTERS or _is_plain(letter) for letter in text):
+            return " ".join(map(self.italic, text))
         return self.upright(text)
 
     def upright(self, text: str) -> str:

@@ -57,6 +57,7 @@ class Derivation:
         voice = self.voice
         if voice.lettered:
             blocks.insert(len(self.question.results), voice.paragraph("problem.lettered", K=voice.letter("K")))
+        voice.number_in_reading_order(blocks)
         return Document(voice.title, blocks, self.style.language)
 
     def opening(self, method: str, values: Sequence[Number]) -> list[Block]:
