@@ -28,7 +28,9 @@ class Redundant(NamedTuple):
 
     release: Release  # in the model that was released
     name: ForceName
-    kind: str  # support, spring, bar (taken out), hinge, clamp (made a pin), slide (N or V alone) or cut (right through)
+    kind: (
+        str  # support, spring, bar (taken out), hinge, clamp (made a pin), slide (N or V alone) or cut (right through)
+    )
     unit: tuple[PointLoad, ...]  # what X = 1 puts on the primary structure
     give: Number  # the flexibility of the spring or the bar that was taken out
     target: Number  # from a settlement, or from a strain imposed on that bar

@@ -21,7 +21,6 @@ from compose.model.forces import REACTIONS, SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Spot, Where
-from compose.model.structure import Model
 from compose.trace.steps import Classification, ForceName
 
 
@@ -59,6 +58,7 @@ class Setting:
         extra += [release.spot for release in named if isinstance(release, Cut)]
         self.half: Half | None = None
         self.sketch = Sketch(original, self.order, extra)
+        self.loaded = Sketch(original, self.order) if extra else self.sketch  # without the asked points
         if halve and not named:
             self._halve(extra)
         self.whole = self.sketch.model
@@ -88,8 +88,7 @@ class Setting:
         return found
 
     def _halve(self, extra: Sequence[Spot]) -> None:
-        original = self.question.model
-        loaded = Sketch(original, self.order) if extra else self.sketch
+        original, loaded = self.question.model, self.loaded
         symmetry = find_symmetry(loaded.model, self.order)
         if symmetry is None:
             return

@@ -38,6 +38,10 @@ class Joint(NamedTuple):
         """Whether the end shifts with its node, however it may turn."""
         return self.along is RIGID and self.across is RIGID
 
+    @property
+    def passes_moment(self) -> bool:
+        return self.turn is not FREE
+
     def hinged(self) -> "Joint":
         return self._replace(turn=FREE)
 

@@ -1,0 +1,149 @@
+"""A whole calculation by hand: the route is planned, the redundants are found, and what is sought is worked out."""
+
+from collections.abc import Callable, Sequence
+
+from compose.algebra.exact import Exact, Monomial
+from compose.algebra.functions import substitute
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.engine.question.results import Question
+from compose.hand.bodies import Bodies, Named
+from compose.hand.compatibility import Compatibility, close_gaps
+from compose.hand.equilibrium import Equilibrium
+from compose.hand.forces import ForceSum, force_sum
+from compose.hand.isolate import Isolated, isolate
+from compose.hand.plan import Gaps, plan_gaps, span_gaps
+from compose.hand.roots import Composed, candidate_roots, compose_from_best
+from compose.hand.setting import BeyondHand, Setting, Sought
+from compose.hand.span_gaps import SpanGaps
+from compose.hand.walk import HandForces
+from compose.model.loads import PointLoad
+from compose.model.movements import DISPLACEMENTS
+from compose.model.segments import Node
+from compose.trace.steps import ForceName, Solved
+
+# Gives the symbol that stands for a force until the last line.
+Letter = Callable[[ForceName], Number]
+
+UNIT_FORCE = {"ux": "x", "uy": "y", "rz": "m"}  # the one that does work in each displacement
+
+# The most pieces and redundants: unasked, and when every step is wanted.
+LIMITS = {False: (24, 4), True: (60, 12)}
+
+
+class Route:
+    """The `setting`, and the `gaps` of its primary structure if it has any. A `root` that is given is kept."""
+
+    def __init__(self, question: Question, root: Node | None, *, full: bool) -> None:
+        max_pieces, max_redundants = LIMITS[full]
+        self.root = root
+        self.setting = Setting(question, max_pieces, halve=root is None)
+        self.gaps: Gaps | None = None
+        if self.setting.half and self.setting.degree:
+            self._prefer_spans(question, max_pieces)
+        if self.setting.degree and not self.gaps:
+            self.gaps = plan_gaps(self.setting, max_redundants)
+
+    def _prefer_spans(self, question: Question, max_pieces: int) -> None:
+        """Halving a continuous beam in the middle of a span would leave a piece that is no simple span."""
+        if span_gaps(self.setting):
+            return
+        whole = Setting(question, max_pieces, halve=False)
+        gaps = span_gaps(whole)
+        if gaps and gaps.skeleton.is_beam and len(gaps.skeleton.spans) > 1:
+            self.setting, self.gaps = whole, gaps
+
+
+class Calculation:
+    """Follows a route. With `letter`, a force whose formula is long stays a letter until the last line."""
+
+    def __init__(self, route: Route, letter: Letter | None = None) -> None:
+        self.route, self.setting, self.gaps = route, route.setting, route.gaps
+        self.model = self.setting.model
+        self._letter = letter
+        self.lettered: dict[ForceName, Number] = {}  # the true value of each force that is kept as a letter
+        self._meanings: dict[str, Number] = {}
+        self.compatibility: Compatibility | None = None
+        self.redundants: dict[ForceName, Number] = {}  # as later lines use them
+        if self.gaps:
+            self._find_redundants(self.gaps)
+        self.moving = [one for one in self.setting.sought if one.quantity in DISPLACEMENTS]
+        self.isolated = self._isolated()
+        self.equilibrium = self._equilibrium()
+        self.composed = self._compose() if self.moving else None
+        self.forces: dict[int, ForceSum] = {
+            index: force_sum(self.model, self.equilibrium, one)
+            for index, one in enumerate(self.setting.sought)
+            if one.quantity not in DISPLACEMENTS
+        }
+
+    def _find_redundants(self, gaps: Gaps) -> None:
+        solved_for = gaps.redundants if isinstance(gaps, SpanGaps) else gaps.primary.redundants
+        self.compatibility = close_gaps(self.model, solved_for, gaps.gaps())
+        kept = [self._keep(one.name, value) for one, value in zip(solved_for, self.compatibility.values)]
+        if isinstance(gaps, SpanGaps):
+            kept = gaps.all_values(kept)
+        self.redundants = {one.name: value for one, value in zip(gaps.primary.redundants, kept)}
+
+    def _keep(self, name: ForceName, value: Number) -> Number:
+        """One that already holds a letter is written out, so that the last line has few to put in."""
+        is_long = isinstance(value, Exact) and type(value) is not Monomial and symbols_of(value)
+        if not (self._letter and is_long) or symbols_of(value) & self._meanings.keys():
+            return value
+        letter = self._letter(name)
+        (symbol,) = symbols_of(letter)
+        self.lettered[name] = self._meanings[symbol] = value
+        return letter
+
+    def without_letters(self, x: Number) -> Number:
+        return substitute(x, self._meanings)
+
+    def _isolated(self) -> Isolated | None:
+        if not isinstance(self.gaps, SpanGaps) or len(self.gaps.skeleton.spans) == 1 or self.route.root:
+            return None
+        sought = self.setting.sought
+        across = "uy" if self.gaps.skeleton.spans[0].axes.is_level else "ux"
+        bending = (across, "rz", "V", "M") if self.gaps.skeleton.is_beam else (*DISPLACEMENTS, "V", "M")
+        if not all(one.quantity in bending for one in sought):
+            return None
+        return isolate(self.gaps, [one.where for one in sought])
+
+    def _equilibrium(self) -> Equilibrium:
+        if self.isolated:
+            model, given = self.isolated.model, self.isolated.given
+        elif self.gaps:
+            model = self.gaps.primary.model
+            given = [Named(one.name, one.unit) for one in self.gaps.primary.redundants]
+        else:
+            model, given = self.model, []
+        values = {name: self.redundants[name] for name, _ in given}
+        return Equilibrium(Bodies(model, model.loading, given), values, self._keep)
+
+    def _compose(self) -> Composed:
+        model = self.isolated.model if self.isolated else self.model
+        units = [[PointLoad(one.where, model.unit_forces[UNIT_FORCE[one.quantity]])] for one in self.moving]
+        roots = candidate_roots(model, filter(None, map(_node_of, self.moving)))
+        if self.route.root:
+            if self.route.root not in model.incident:
+                raise BeyondHand
+            roots = [self.route.root]
+        return compose_from_best(HandForces(model, self.setting.order, self.equilibrium), units, roots)
+
+    def balances(self) -> Sequence[Solved]:
+        """Those that lead to the forces which the rest uses."""
+        wanted = [term for force in self.forces.values() for term in force.terms]
+        needed = [*self.equilibrium.steps_for(wanted), *(self.composed.balances if self.composed else ())]
+        return [solved for solved in self.equilibrium.solved if solved in needed]
+
+    def lettered_values(self) -> list[Number]:
+        """Of what is sought, in its order, before the letters are put in."""
+        moved = iter(self.composed.composition.wanted if self.composed else ())
+        count = len(self.setting.sought)
+        return [self.forces[i].value if i in self.forces else next(moved).value for i in range(count)]
+
+    def values(self) -> list[Number]:
+        return [self.without_letters(value) for value in self.lettered_values()]
+
+
+def _node_of(sought: Sought) -> Node | None:
+    return sought.where if isinstance(sought.where, Node) else sought.where.node

@@ -1,0 +1,168 @@
+"""What a composition must show: the pieces and the conditions that some movements rest on, and their sums."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from compose.algebra.linear import Vector, add_into, plus, total
+from compose.algebra.number import Number
+from compose.engine.composition.composer import Composer
+from compose.engine.composition.waypoints import Waypoint, under_unit_tip_movements
+from compose.engine.congruence import Requirement
+from compose.model.forces import Force
+from compose.model.loads import PointLoad
+from compose.model.movements import TIP_COMPONENTS
+from compose.model.segments import Node
+from compose.trace.steps import Cantilever, Lever, Term
+
+_MAX_CONDITIONS = 40  # sifting more of them would cost more than the solve
+
+# For a cantilever: the terms of the force along, the force across and the couple on its tip.
+TipTerms = Callable[[Cantilever], Mapping[str, Sequence[Term]]]
+
+
+@dataclass(eq=False)
+class Measure:
+    """A movement that is wanted: the work that the `unit` forces do. `requirement` is the condition that it serves."""
+
+    unit: Sequence[PointLoad]
+    sides: Sequence[tuple[Waypoint, Force]]
+    requirement: Requirement | None = None
+    shares: list["Share"] = field(default_factory=list)
+    levers: list[Lever] = field(default_factory=list)
+    bent: Number = 0  # the sum of the shares
+    value: Number = 0  # with the rigid motions
+
+
+class Share(NamedTuple):
+    """Of one piece in one measure: Σ factor × the tip's u, v and rz."""
+
+    cantilever: Cantilever
+    measure: Measure
+    factors: dict[str, Number]
+    value: Number
+
+
+class Bending(NamedTuple):
+    """One piece deforms, and the rest follows rigidly."""
+
+    cantilever: Cantilever
+    on_tip: Mapping[str, Sequence[Term]]
+    shares: list[Share]
+
+    @property
+    def components(self) -> list[str]:
+        """Those of the tip's movement that reach some measure."""
+        return [name for name in TIP_COMPONENTS if any(name in share.factors for share in self.shares)]
+
+    def formulas(self) -> int:
+        effects = [effect for use in self.cantilever.schemes for effect in use.effects]
+        return sum(effect.component in self.components for effect in effects)
+
+
+class Composition:
+    """Of the movements that the `units` measure. `conditions` is None if they are too many to show."""
+
+    def __init__(self, composer: Composer, units: Sequence[Sequence[PointLoad]], on_tip: TipTerms) -> None:
+        self.composer, self.model = composer, composer.model
+        self.root: Node = composer.roots[0]
+        self.wanted = [self._measure(unit, self._sides(unit)) for unit in units]
+        self.conditions = self._needed_conditions()
+        shares: dict[int, list[Share]] = {}
+        for measure in [*self.wanted, *(self.conditions or ())]:
+            for share in measure.shares:
+                shares.setdefault(id(share.cantilever), []).append(share)
+        outermost_first = [waypoint.cantilever for waypoint in reversed(composer.waypoints) if waypoint.cantilever]
+        self.bendings = [
+            Bending(cantilever, on_tip(cantilever), shares[id(cantilever)])
+            for cantilever in outermost_first
+            if id(cantilever) in shares
+        ]
+
+    def _sides(self, unit: Sequence[PointLoad]) -> list[tuple[Waypoint, Force]]:
+        found = []
+        for where, force in unit:
+            waypoint = self.composer.waypoint_at(where)
+            if waypoint:  # The anchor of a tie is never reached, and never moves.
+                found.append((waypoint, force))
+        return found
+
+    def _measure(
+        self, unit: Sequence[PointLoad], sides: Sequence[tuple[Waypoint, Force]], requirement: Requirement | None = None
+    ) -> Measure:
+        composer, zero = self.composer, self.model.zero
+        measure = Measure(unit, sides, requirement)
+        measure.shares = self._shares(measure)
+        arms: Vector = {}
+        for waypoint, force in sides:
+            moved = {motion.number: force.work_in(waypoint.moved_by(motion)) for motion in waypoint.motions_from_root()}
+            add_into(arms, moved, 1)
+        for number, arm in sorted(arms.items()):
+            motion = composer.congruence.motions[number]
+            if number in composer.congruence.fixing:
+                measure.levers.append(Lever(motion, arm, composer.amount_of(motion)))
+        measure.bent = total([share.value for share in measure.shares], zero)
+        measure.value = total([measure.bent, *(lever.arm * lever.amount for lever in measure.levers)], zero)
+        return measure
+
+    def _shares(self, measure: Measure) -> list[Share]:
+        """A piece that lies before both sides of a cut moves them alike, and so has none."""
+        zero = self.model.zero
+        reaching: dict[Waypoint, dict[str, Number]] = {}
+        for waypoint, force in measure.sides:
+            for tip, cantilever in waypoint.pieces():
+                factors = reaching.setdefault(tip, dict.fromkeys(TIP_COMPONENTS, zero))
+                for name, moved in under_unit_tip_movements(cantilever, tip.point, waypoint.point).items():
+                    factors[name] = plus(factors[name], force.work_in(moved))
+        found = []
+        for tip, factors in reaching.items():
+            assert tip.cantilever
+            moves = tip.cantilever.movement
+            acting = {name: factor for name, factor in factors.items() if factor and moves.component(name)}
+            if acting:
+                value = total([factor * moves.component(name) for name, factor in acting.items()], zero)
+                found.append(Share(tip.cantilever, measure, acting, value))
+        return found
+
+    def _needed_conditions(self) -> list[Measure] | None:
+        """Those that fix a motion of a wanted point, those that fix the other motions in them, and so on."""
+        fixing = self.composer.congruence.fixing
+        pending = [lever.motion.number for measure in self.wanted for lever in measure.levers]
+        needed: dict[int, Measure] = {}
+        while pending:
+            number = pending.pop()
+            if number in needed:
+                continue
+            if len(needed) == _MAX_CONDITIONS:
+                return None
+            needed[number] = self._condition(fixing[number])
+            pending += [lever.motion.number for lever in needed[number].levers]
+        return [needed[number] for number in fixing if number in needed]
+
+    def _condition(self, requirement: Requirement) -> Measure:
+        direction = requirement.direction
+        sides = [(waypoint, direction if sign > 0 else direction.reversed()) for waypoint, sign in requirement.sides()]
+        return self._measure([PointLoad(requirement.where, direction)], sides, requirement)
+
+    def named_terms(self) -> list[Term]:
+        """The reactions and bar forces that it uses."""
+        found: list[Term] = []
+        for bending in self.bendings:
+            actions = {use.action for use in bending.cantilever.schemes if _reaches(use.effects, bending.components)}
+            found += [term for action in actions for term in bending.on_tip.get(action, ()) if term.force]
+        for measure in self.conditions or ():
+            assert measure.requirement
+            if measure.requirement.spring:
+                found.append(Term(measure.requirement.spring.name, measure.requirement.spring.force, 1))
+        return found
+
+    def labour(self) -> int:
+        """About the number of lines that it takes."""
+        lines = sum(2 + bending.formulas() + len(bending.shares) for bending in self.bendings)
+        if self.conditions:
+            lines += 2 + 2 * len(self.conditions)
+        return lines
+
+
+def _reaches(effects: Sequence[tuple[str, str | None, Number]], components: Sequence[str]) -> bool:
+    return any(component in components for component, _, _ in effects)
