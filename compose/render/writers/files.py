@@ -12,7 +12,6 @@ from compose.render.figures.graph import graph_figure
 from compose.render.figures.svg import svg
 from compose.render.voice import Voice
 from compose.render.writers.dot import dot_source
-from compose.render.writers.html import HtmlWriter
 from compose.render.writers.latex import LatexWriter
 from compose.render.writers.markdown import MarkdownWriter
 from compose.render.writers.pdf import PdfWriter, lone_figure
@@ -41,6 +40,8 @@ def write_document(document: Document, name: str | os.PathLike[str]) -> None:
     path = Path(name)
     match ending(name, DOCUMENTS):
         case ".html":
+            from compose.render.writers.html import HtmlWriter  # with the font library, which no other format needs
+
             save(path, HtmlWriter(document).page())
         case ".pdf":
             save(path, PdfWriter(document).pdf())

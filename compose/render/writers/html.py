@@ -8,6 +8,7 @@ from compose.render.document import Block, Equation, Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
 from compose.render.math.breaking import signed_chunks
+from compose.render.math.font.embedding import face_for
 from compose.render.math.mathml import MATHML
 from compose.render.writers.layout.beside import FIGURE_GAP, NARROWEST_TEXT, parted
 from compose.render.writers.layout.equations import SetEquation, distinct_sides
@@ -45,10 +46,12 @@ class HtmlWriter(PagedWriter):
 
     def fragment(self) -> str:
         """For a notebook, where the style must not reach beyond the output."""
+        body = self.blocks(self.document.blocks)
+        face = face_for(body)
         return (
-            f"<style>\n{(_HERE / 'page.css').read_text(encoding='utf-8')}</style>\n"
-            f'<main class="mensola tex2jax_ignore mathjax_ignore">\n<h1>{escape(self.document.title)}</h1>\n'
-            f"{self.blocks(self.document.blocks)}\n</main>"
+            f"<style>\n{face.rule}\n{(_HERE / 'page.css').read_text(encoding='utf-8')}</style>\n"
+            f"""<main class="mensola tex2jax_ignore mathjax_ignore" style="--math-font: '{face.family}'">\n"""
+            f"<h1>{escape(self.document.title)}</h1>\n{body}\n</main>"
         )
 
     def escape(self, text: str) -> str:
