@@ -4,10 +4,12 @@ from compose.render.math.typesetter import Typesetter
 
 DIGIT = 0.5
 BRACKETS = 1.2  # a pair
-FRACTION_OVERHANG = 0.3
+FRACTION_OVERHANG = 0.24
 
-_WIDE_ITALIC = 0.82
+_ITALIC_CAPITAL = 0.82
 _ITALIC = 0.56
+_UNUSUAL_ITALICS = {"l": 0.33, "i": 0.36, "t": 0.38, "q": 0.49, "I": 0.52, "L": 0.69, "m": 0.88, "w": 0.75}
+_UNUSUAL_ITALICS |= dict.fromkeys("HKNX", 0.91) | dict.fromkeys("MW", 1.08)
 _WIDE_UPRIGHT = 0.76
 _UPRIGHT = 0.52
 _ROOT_SIGN = 1.0
@@ -30,6 +32,12 @@ _OPERATORS = {
 }
 
 
+def _italic_width(letter: str) -> float:
+    if letter in _UNUSUAL_ITALICS:
+        return _UNUSUAL_ITALICS[letter]
+    return _ITALIC_CAPITAL if letter.isupper() else _ITALIC
+
+
 class _Width(Typesetter[float]):
     """A format that sets nothing, and only adds up widths."""
 
@@ -37,7 +45,7 @@ class _Width(Typesetter[float]):
         return DIGIT * len(text)
 
     def italic(self, text: str) -> float:
-        return sum(_WIDE_ITALIC if c.isupper() or c in "mw" else _ITALIC for c in text)
+        return sum(map(_italic_width, text))
 
     def upright(self, text: str) -> float:
         return sum(_WIDE_UPRIGHT if c.isupper() or c in "mw@" else _UPRIGHT for c in text)

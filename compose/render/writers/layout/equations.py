@@ -10,7 +10,7 @@ from compose.render.math.tex import TEX
 from compose.render.math.widths import width
 from compose.render.writers.layout.sizes import GAP, SPACING, line_height, text_height, text_width
 
-_TRUSTED = 0.96  # the share of the room that is filled, since widths are estimates
+_TRUSTED = 0.99  # the share of the room that is filled, since widths are estimates
 _BOX = 1.2  # what a box adds to the width and to the height
 _MOST_BOXED_LINES = 12  # a box cannot break across pages
 

@@ -19,7 +19,7 @@ _LINE_WITH_FRACTION = 2.5
 _RAGGED_END = 1.0  # what a line of text leaves empty, on average
 _REFERENCE = 2.0  # the number of a section or of an equation
 _THIN_LETTERS = frozenset(" .,:;'()-fijlrt")
-_THIN, _USUAL, _BROAD, _IDEOGRAPH = 0.31, 0.5, 0.76, 1.0
+_THIN, _USUAL, _BROAD, _IDEOGRAPH = 0.3, 0.49, 0.74, 1.0
 _IDEOGRAPHS_BEGIN = "\u2e80"
 
 
