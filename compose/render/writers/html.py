@@ -4,18 +4,18 @@ from html import escape
 from pathlib import Path
 
 from compose.printing.formula import Formula
-from compose.render.document import Block, Equation, Figure, Section
+from compose.render.document import Equation, Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
 from compose.render.math.breaking import signed_chunks
 from compose.render.math.font.embedding import face_for
 from compose.render.math.mathml import MATHML
-from compose.render.writers.layout.beside import FIGURE_GAP, NARROWEST_TEXT, parted
+from compose.render.writers.columned import ColumnedWriter
 from compose.render.writers.layout.equations import SetEquation, distinct_sides
 from compose.render.writers.layout.sizes import Paper
 from compose.render.writers.layout.strips import Cell
 from compose.render.writers.layout.working import Columns, Row
-from compose.render.writers.paged import Cells, PagedWriter, equation_anchor
+from compose.render.writers.paged import Cells, equation_anchor
 
 _HERE = Path(__file__).parent
 _CHUNK = 19.0  # ems, which a phone can show; a narrower screen scrolls the one formula, not the page
@@ -31,10 +31,10 @@ def _table_row(tag: str, cells: list[str], to_the_right: list[bool]) -> str:
     return f"<tr>{written}</tr>"
 
 
-class HtmlWriter(PagedWriter):
+class HtmlWriter(ColumnedWriter):
     """A document as a web page, or as a part of one."""
 
-    paper = Paper(width=43.5, points_per_em=11.6)
+    paper = Paper(width=44.5, points_per_em=12.1)
 
     def page(self) -> str:
         return (
@@ -130,12 +130,5 @@ class HtmlWriter(PagedWriter):
         height = max(self.paper.size_of(cell.figure.scene)[1] for cell in row)
         return f'<div class="strip" style="--height: {height:.1f}em">\n{figures}\n</div>'
 
-    def beside(self, blocks: list[Block], scene: Scene) -> str:
-        """The figure floats, so the browser widens each row that comes under it."""
-        width, height = self.paper.size_of(scene)
-        narrow = self.paper.width - width - FIGURE_GAP
-        if narrow < NARROWEST_TEXT:
-            return self.blocks([*blocks, Figure(scene, [])])
-        near, below, _ = parted(blocks, height, narrow, self.paper.width)
-        text = f"{self.blocks(near, narrow)}\n{self.blocks(below)}"
+    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
         return f'<div class="beside"><figure>{svg(scene, in_page=True)}</figure>\n{text}\n</div>'

@@ -5,13 +5,13 @@ from compose.render.document import Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.tikz import tikz
 from compose.render.math.tex import TEX, tex_text
+from compose.render.writers.columned import MOST_ROWS_UNBROKEN, ColumnedWriter
 from compose.render.writers.layout.beside import NARROWEST_TEXT
 from compose.render.writers.layout.equations import SetEquation
 from compose.render.writers.layout.sizes import GAP, Paper
 from compose.render.writers.layout.strips import Cell
 from compose.render.writers.layout.working import Columns, Row
 from compose.render.writers.paged import Cells
-from compose.render.writers.printed import MOST_ROWS_UNBROKEN, PrintedWriter
 
 _PREAMBLE = r"""\documentclass[a4paper,10pt]{article}
 \usepackage[margin=2cm]{geometry}
@@ -66,7 +66,7 @@ def _in_dollars(math: str) -> str:
     return f"${math}$"
 
 
-class LatexWriter(PrintedWriter):
+class LatexWriter(ColumnedWriter):
     """A document as a LaTeX article."""
 
     paper = Paper(width=48.2, points_per_em=10.0)

@@ -9,6 +9,7 @@ from compose.render.document import Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
 from compose.render.math.typst import TYPST, literal
+from compose.render.writers.columned import MOST_ROWS_UNBROKEN, ColumnedWriter
 from compose.render.writers.layout.beside import NARROWEST_TEXT
 from compose.render.writers.layout.equations import SetEquation
 from compose.render.writers.layout.sizes import GAP, Paper
@@ -16,7 +17,6 @@ from compose.render.writers.layout.strips import Cell
 from compose.render.writers.layout.tables import GUTTER
 from compose.render.writers.layout.working import Columns, Row
 from compose.render.writers.paged import Cells
-from compose.render.writers.printed import MOST_ROWS_UNBROKEN, PrintedWriter
 
 _PREAMBLE = Path(__file__).with_name("page.typ")
 _POINTS_PER_INCH = 72
@@ -68,7 +68,7 @@ def lone_figure(scene: Scene, kind: Literal["pdf", "png"]) -> bytes:
     return _compile(f"#set page(width: auto, height: auto, margin: 4pt)\n#{_image(scene, 1)}", kind, ppi)
 
 
-class PdfWriter(PrintedWriter):
+class PdfWriter(ColumnedWriter):
     """A document as Typst source, and that source compiled."""
 
     paper = Paper(width=45.8, points_per_em=10.5)

@@ -1,4 +1,4 @@
-"""What the formats with a fixed page share: they must be told what stands beside a figure, and what under it."""
+"""What the formats share that can set text beside a figure."""
 
 from abc import abstractmethod
 
@@ -10,8 +10,8 @@ from compose.render.writers.paged import PagedWriter
 MOST_ROWS_UNBROKEN = 8  # a longer table may run over two pages
 
 
-class PrintedWriter(PagedWriter):
-    """A format for paper."""
+class ColumnedWriter(PagedWriter):
+    """It is told which blocks stand beside a figure. The others follow at full width."""
 
     @abstractmethod
     def side_by_side(self, text: str, room: float, scene: Scene) -> str:
