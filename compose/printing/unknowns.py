@@ -4,7 +4,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import Ring
 from compose.printing.formula import Sym
 
-_MARK = " "  # that no name of a user's can hold
+_MARK = "\t"  # which no name of a symbol or a node can hold
 
 
 def unknown(ring: Ring, letter: Sym) -> Number:

@@ -1,15 +1,12 @@
 """What a result rests on: the signs, the values, the assumed order of sizes, the arithmetic, and the units."""
 
-import math
 from collections.abc import Collection
 
-from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.algebra.order import Fact
 from compose.algebra.ring import symbols_of
 from compose.model.structure import Model
-from compose.printing.book import decimal
-from compose.printing.formula import Call, Formula, Measure, Sym, relation
+from compose.printing.formula import Sym, relation
 from compose.render.document import Block, Paragraph, Text
 from compose.render.narration.given.kinds import bending_segments
 from compose.render.narration.given.words import SIGN_WORDS, Words
@@ -56,18 +53,9 @@ def values(words: Words) -> list[Text]:
         return []
 
     def valued(name: str) -> Text:
-        return [relation(Sym(name, own=True), "=", _value(symbols.values[name], symbols.value_units.get(name)))]
+        return [relation(Sym(name, own=True), "=", words.voice.given(name))]
 
     return [words.voice.say("problem.values", values=words.listed(names, valued, _MANY))]
-
-
-def _value(value: Number, unit: str | None) -> Formula:
-    size = approximate(value)
-    if unit == "deg":  # typed in degrees, but held in radians
-        return relation(Call("degrees", decimal(math.degrees(size))), "=", Measure(decimal(size), "rad"))
-    if unit:
-        return Measure(decimal(size), unit)
-    return decimal(size)
 
 
 def conditions(voice: Voice) -> list[Text]:

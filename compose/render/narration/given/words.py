@@ -10,7 +10,6 @@ from compose.algebra.signs import sign_of
 from compose.hand.sketch import Sketch
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.units import LENGTH, Dimension
-from compose.printing.book import decimal
 from compose.printing.formula import Formula, Measure
 from compose.render.document import Span, Text
 from compose.render.voice import Voice
@@ -66,7 +65,7 @@ class Words:
     def size(self, x: Number, dimension: Dimension | None) -> Formula:
         """As it was given: in symbols, though they have values, or as a number with its unit."""
         if symbols_of(x):
-            return self.voice.number(x)
+            return self.voice.formula(x)
         return self.voice.measured(x, dimension)
 
     def small_length(self, x: Number) -> Formula:
@@ -76,7 +75,7 @@ class Words:
         if not handy:
             return self.size(x, LENGTH)
         unit, factor = handy
-        return Measure(decimal(approximate(x) * factor), unit)
+        return Measure(self.voice.decimal(approximate(x), factor=factor), unit)
 
     def of_size(self, x: Number, dimension: Dimension) -> Text:
         """To follow a noun: a force F, but a force of 20 kN."""
