@@ -2,7 +2,8 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from compose.printing.formula import Formula
 from compose.render.figures.lettering import runs_of, text_size
@@ -10,7 +11,8 @@ from compose.render.figures.paper import Caption, Paper
 from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Path, Pen, Scene, unit
 
 _LONGEST_LABEL = 125.0  # a wider formula goes in the legend
-_SHORT_LABEL = 14.0  # a label this narrow, as a node's name is, chooses its place before the others
+_SHORT_LABEL = 11.0  # a label this narrow, as a node's name is, chooses its place before the others
+_NEAR = 14.0
 _LEADER = Pen(FAINT, 0.4)
 
 # As shares of an arrowhead's length.
@@ -36,8 +38,8 @@ def _heading(points: Sequence[complex]) -> complex:
     return unit(points[-1] - points[-4])
 
 
-def _is_long(caption: Caption) -> bool:
-    return text_size(caption.runs).real > _SHORT_LABEL
+def _turn_to_choose(caption: Caption) -> tuple[bool, bool]:
+    return caption.optional, text_size(caption.runs).real > _SHORT_LABEL
 
 
 class Canvas:
@@ -47,6 +49,14 @@ class Canvas:
         self.scene = Scene()
         self._paper = Paper()
         self._waiting: list[Caption] = []
+        self._means: object = None
+
+    @contextmanager
+    def showing(self, thing: object) -> Iterator[None]:
+        """What is drawn meanwhile carries this as what it means."""
+        before, self._means = self._means, thing
+        yield
+        self._means = before
 
     def line(
         self,
@@ -59,7 +69,7 @@ class Canvas:
         solid: bool = True,
     ) -> None:
         """Labels avoid every line; the arrow of a force avoids only the `solid` ones."""
-        self.scene.items.append(Path(points, pen, fill, closed, segment))
+        self.scene.items.append(Path(points, pen, fill, closed, segment, self._means))
         if closed:
             points = [*points, points[0]]
         self._paper.take_line(points, solid)
@@ -83,9 +93,16 @@ class Canvas:
         """How much of a line would lie on or right beside what is drawn, or only what is `solid`."""
         return self._paper.crowding(points, solid)
 
-    def label(self, at: complex, towards: complex, text: Sequence[object], colour: str = INK) -> None:
-        """Placed later, once the drawing is there to be avoided."""
-        self._waiting.append(Caption(at, unit(towards), runs_of(text), colour))
+    def label(
+        self, at: complex, towards: complex, text: Sequence[object], colour: str = INK, *, optional: bool = False
+    ) -> None:
+        """Placed later, once the drawing is there to be avoided. An `optional` one is left out if there is no room."""
+        if text:
+            self._waiting.append(Caption(at, unit(towards), runs_of(text), colour, self._means, optional))
+
+    def labels_near(self, point: complex) -> int:
+        """How many of the labels that are still to be placed speak of a point near this one."""
+        return sum(abs(caption.at - point) < _NEAR for caption in self._waiting)
 
     def shortened(self, formula: Formula, name: Formula) -> Formula:
         """The formula, or a name for it that the legend explains."""
@@ -98,8 +115,11 @@ class Canvas:
         return name
 
     def place_labels(self) -> None:
-        for caption in sorted(self._waiting, key=_is_long):
-            label, leader = self._paper.best_place(caption)
+        for caption in sorted(self._waiting, key=_turn_to_choose):
+            placed = self._paper.best_place(caption)
+            if placed is None:
+                continue
+            label, leader = placed
             if leader:
                 self.line(leader, _LEADER, solid=False)
             self.scene.items.append(label)

@@ -1,7 +1,10 @@
 """Where a structure lies on the paper, and its numbers as floats."""
 
 import math
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from copy import copy
+from functools import cached_property
 from itertools import pairwise
 
 from compose.algebra.evaluate import approximate
@@ -10,6 +13,7 @@ from compose.algebra.order import Order
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.standin import stand_ins
 from compose.model.structure import Model
+from compose.render.figures.deformation import Deformation, Moved
 from compose.render.figures.scene import extent, inner, unit
 from compose.render.figures.ways import QUARTER_TURN
 
@@ -21,9 +25,12 @@ _ROOM_PER_SEGMENT = 13 + 14j
 _MOST_SEGMENTS_GIVEN_ROOM = 12
 _ALMOST_ZERO = 1e-300  # the height of a beam, or the width of a column
 
+_MOST_DRAWN_BACK = 0.35  # the share of a segment that may be left out to open a cut
+
 _CHORD = 3  # the length on the paper between two samples of a curve
 _FEWEST_CHORDS = 2
 _MOST_CHORDS = 32
+_FINER = 3  # for a row of arrows, which must look evenly spaced
 _INSET = 1e-7  # of a chord
 
 _CLEAR = 0.45  # the cosine of about 63°: at that angle from a segment, a symbol or a label does not touch it
@@ -35,26 +42,107 @@ class Geometry:
     Only `along` and `axis` know what shape a segment is drawn with. Every figure follows from those two.
     """
 
-    def __init__(self, model: Model, order: Order) -> None:
+    def __init__(
+        self, model: Model, order: Order, values: Mapping[str, Number] | None = None, shown: Sequence[Where] = ()
+    ) -> None:
+        """`values` are those of a model that this one is made from. Room is found for the `shown` places, or for all."""
         self.model = model
-        self.values = stand_ins(model, order)
+        self.values = stand_ins(model, order) if values is None else values
         self.to_scale = _has_all_lengths(model)
         self.detailed = len(model.segments) <= MAX_DETAILED
-        self.index = {segment: i for i, segment in enumerate(model.segments.values())}
+        self.shape = Deformation()
+        self.factor = 0.0  # points on the paper for a unit of displacement
+        self._positions: dict[Node, complex] = {}
+        self._lengths: dict[Segment, float] = {}
+        self._drawn_back: dict[Node, complex] = {}  # the faces of a cut
+        self._low, high = extent([self.vector(*where.point) for where in shown or model.incident])
+        self._size = high - self._low
+        self.scale = self.scale_for(
+            _BASE_ROOM + _ROOM_PER_SEGMENT * min(len(model.segments), _MOST_SEGMENTS_GIVEN_ROOM)
+        )
 
-        positions = {node: self.vector(node.point.x, node.point.y) for node in model.incident}
-        low, high = extent(list(positions.values()))
-        self.scale = _scale_to_fit(high - low, len(model.segments))
-        self.nodes = {node: (position - low) * self.scale for node, position in positions.items()}
-        self.centre = (high - low) * self.scale / 2
+    def scale_for(self, room: complex) -> float:
+        """Points on the paper for a unit of length, if the structure is to fill this room."""
+        by_width = room.real / max(self._size.real, _ALMOST_ZERO)
+        by_height = room.imag / max(self._size.imag, _ALMOST_ZERO)
+        return min(by_width, by_height)
+
+    def rescaled(self, scale: float) -> "Geometry":
+        other = copy(self)
+        other.scale = scale
+        return other
+
+    def deformed(self, shape: Deformation, factor: float) -> "Geometry":
+        """Whatever is drawn with it stands on the deformed structure. Directions stay those at rest."""
+        other = copy(self)
+        other.shape, other.factor = shape, factor
+        return other
+
+    def opened(self, by: float) -> "Geometry":
+        """With each face of a cut drawn back along its segment."""
+        other = copy(self)
+        other._drawn_back = {}
+        for node in self.cut_faces():
+            (segment,) = self.model.incident[node]
+            distance = min(by, _MOST_DRAWN_BACK * self.scale * self.length_of(segment))
+            other._drawn_back[node] = distance * self.leaving_by(segment, node)
+        return other
+
+    def cut_faces(self) -> list[Node]:
+        """The free ends that lie on another node."""
+        count = Counter(self._position(node) for node in self.model.incident)
+        ends = [node for node, segments in self.model.incident.items() if len(segments) == 1]
+        return [node for node in ends if count[self._position(node)] > 1]
+
+    @cached_property
+    def index(self) -> dict[Segment, int]:
+        return {segment: i for i, segment in enumerate(self.model.segments.values())}
+
+    @property
+    def centre(self) -> complex:
+        return self._size * self.scale / 2
+
+    def _position(self, node: Node) -> complex:
+        if node not in self._positions:
+            self._positions[node] = self.vector(*node.point)
+        return self._positions[node]
+
+    def length_of(self, segment: Segment) -> float:
+        """In the model's units."""
+        if segment not in self._lengths:
+            self._lengths[segment] = abs(self._position(segment.end) - self._position(segment.start))
+        return self._lengths[segment]
+
+    def at_rest(self, node: Node) -> complex:
+        return (self._position(node) - self._low) * self.scale + self._drawn_back.get(node, 0)
 
     def along(self, segment: Segment, s: float) -> complex:
         """The point at the abscissa s. A segment is drawn straight."""
-        return self.nodes[segment.start] + self.axis(segment, s) * s * self.scale
+        start, end = self.at_rest(segment.start), self.at_rest(segment.end)
+        point = start + (end - start) * s / (self.length_of(segment) or 1)
+        if self.factor:
+            point += self.factor * self.shape.along(segment, s).shift
+        return point
 
     def axis(self, segment: Segment, s: float) -> complex:
         """The unit tangent at the abscissa s, towards growing s. On a straight segment it is the same everywhere."""
-        return unit(self.nodes[segment.end] - self.nodes[segment.start])
+        return unit(self._position(segment.end) - self._position(segment.start))
+
+    def arm(self, segment: Segment, first: float, last: float) -> complex:
+        """From one abscissa to another, in the model's units."""
+        return (self.along(segment, last) - self.along(segment, first)) / self.scale
+
+    def moved(self, where: Where) -> Moved:
+        """As it is drawn: the shift in points, and the turn as a slope."""
+        if isinstance(where, Node):
+            shift, turn = self.shape.of_node(where)
+        else:
+            shift, turn = self.shape.along(where.segment, self.number(where.s))
+        return Moved(self.factor * shift, self.factor * turn / self.scale)
+
+    def turned(self, where: Where, way: complex) -> complex:
+        """What becomes of a direction that is fixed to this place."""
+        return unit(way * complex(1, self.moved(where).turn))
 
     def normal(self, segment: Segment, s: float) -> complex:
         """Towards the segment's +n side."""
@@ -72,14 +160,14 @@ class Geometry:
 
     def at(self, where: Where) -> complex:
         if isinstance(where, Node):
-            return self.nodes[where]
+            return self.at_rest(where) + self.moved(where).shift
         return self.along(where.segment, self.number(where.s))
 
-    def samples(self, a: Number, b: Number) -> list[float]:
+    def samples(self, a: Number, b: Number, fine: bool = False) -> list[float]:
         """Abscissas from a to b, for a smooth curve. They stop just short of the ends, where a law may be singular."""
         start, end = self.number(a), self.number(b)
         chords = int(abs(end - start) * self.scale / _CHORD)
-        chords = max(_FEWEST_CHORDS, min(_MOST_CHORDS, chords))
+        chords = max(_FEWEST_CHORDS, chords * _FINER if fine else min(_MOST_CHORDS, chords))
         return [start + (end - start) * (i + _INSET) / (chords + 2 * _INSET) for i in range(chords + 1)]
 
     def bends(self, segment: Segment, a: Number, b: Number) -> list[float]:
@@ -93,7 +181,11 @@ class Geometry:
     def line_of(self, segment: Segment) -> list[complex]:
         """The points that a segment is drawn through."""
         between = [self.along(segment, s) for s in self.bends(segment, 0, segment.length)]
-        return [self.nodes[segment.start], *between, self.nodes[segment.end]]
+        return [self.along(segment, 0), *between, self.along(segment, self.length_of(segment))]
+
+    def bent_line(self, segment: Segment) -> list[complex]:
+        """Through every station of the deformed shape."""
+        return [self.along(segment, station.s) for station in self.shape.lines[segment]]
 
     def line_between(self, first: Spot, last: Spot) -> list[complex]:
         """The points that a piece of one segment is drawn through."""
@@ -126,11 +218,3 @@ class Geometry:
 def _has_all_lengths(model: Model) -> bool:
     symbols = model.symbols
     return all(name in symbols.values for name, role in symbols.roles.items() if role == "length")
-
-
-def _scale_to_fit(size: complex, segments: int) -> float:
-    """Points on the paper for a unit of length."""
-    room = _BASE_ROOM + _ROOM_PER_SEGMENT * min(segments, _MOST_SEGMENTS_GIVEN_ROOM)
-    by_width = room.real / max(size.real, _ALMOST_ZERO)
-    by_height = room.imag / max(size.imag, _ALMOST_ZERO)
-    return min(by_width, by_height)

@@ -12,7 +12,7 @@ from compose.printing.formula import Formula
 from compose.printing.text import Unicode
 from compose.render.math.typesetter import letter_and_subscript
 
-SIZE = 9.5  # points in an em
+SIZE = 10.0  # points in an em
 SMALL = 0.72  # the size of a subscript or an exponent, in ems
 _HEIGHT_WITH_SCRIPTS = 1.2  # ems
 

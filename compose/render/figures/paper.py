@@ -11,16 +11,17 @@ from compose.render.figures.scene import Label
 
 Cell = tuple[int, int]
 
-_CELL = 2.0  # points
-_STEP = 1.5  # along a line: less than a cell, so that none is skipped
+_CELL = 1.5  # points
+_STEP = 1.2  # along a line: less than a cell, so that none is skipped
 _MOST_STEPS = 600  # a line far longer than a page costs no more than this
-_CLEARANCE = 1.5 + 0.5j  # kept free beside and above a label
+_CLEARANCE = 1.0 + 0.3j  # kept free beside and above a label
 
-_REACHES = (3, 6, 10, 14, 20, 27, 36, 48, 64, 90, 130)
+_REACHES = (2, 4, 7, 10, 14, 20, 27, 36, 48, 64, 90, 130)
 _TURNS = (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)  # degrees
 # Costs are in points of reach.
 _COST_PER_RADIAN = 5
 _COST_PER_CROWDED_CELL = 2
+_MOST_COST_IF_OPTIONAL = 15.5
 
 _NEAR = 15.0  # a label further from its point than this gets a leader line
 _LEADER_GAP_AT_POINT = 3
@@ -36,6 +37,11 @@ class Caption(NamedTuple):
     towards: complex
     runs: Sequence[Run]
     colour: str
+    means: object = None
+    optional: bool = False  # it is left out if it cannot stand right by its point
+
+    def label_at(self, centre: complex) -> Label:
+        return Label(centre, self.runs, self.colour, self.means)
 
 
 class Placed(NamedTuple):
@@ -87,11 +93,13 @@ class Paper:
                 count += 1
         return count
 
-    def best_place(self, caption: Caption) -> Placed:
-        """The free place that costs least. If none is free, the label stands far out on the wanted side."""
+    def best_place(self, caption: Caption) -> Placed | None:
+        """The free place that costs least. If none is free, a label that is needed stands far out on its side."""
         half = text_size(caption.runs) / 2
-        best = Placed(Label(caption.at + caption.towards * max(_REACHES), caption.runs, caption.colour))
+        best: Placed | None = Placed(caption.label_at(caption.at + caption.towards * max(_REACHES)))
         least = math.inf
+        if caption.optional:
+            best, least = None, _MOST_COST_IF_OPTIONAL
         for attempt in _TRIES:
             if attempt.cost >= least:
                 break
@@ -108,7 +116,7 @@ class Paper:
         way = caption.towards * cmath.rect(1, attempt.turn)
         leader = _leader(caption.at, way, attempt.reach)
         for offset in _offsets(way, half):
-            label = Label(caption.at + way * attempt.reach + offset, caption.runs, caption.colour)
+            label = caption.label_at(caption.at + way * attempt.reach + offset)
             if self._taken.isdisjoint(_covered(label)) and self._lettered.isdisjoint(_crossed(leader)):
                 return Placed(label, leader)
         return None

@@ -1,39 +1,31 @@
 """The small figures of a hand calculation. Each shows a model and marks on it what the text has just said."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from functools import cached_property, partial
 
+from compose.algebra.number import Number
 from compose.engine.composition.composer import Composer
 from compose.engine.solution import Solution
-from compose.model.forces import Force
-from compose.model.loads import PointLoad
 from compose.model.segments import Node, Where
+from compose.model.standin import stand_ins
 from compose.model.structure import Model
-from compose.printing.formula import Formula, Sym
-from compose.render.figures.geometry import Geometry
+from compose.printing.formula import Sym
+from compose.render.cantilever_names import ends_of
+from compose.render.figures.bent import deflected_figure, piece_figure, turned_back_figure
+from compose.render.figures.diagrams import force_diagram
+from compose.render.figures.fitting import HALF, PROBLEM, THIRD, Format, fitted, format_for
+from compose.render.figures.geometry import MAX_DETAILED, Geometry
+from compose.render.figures.marks import Arrow, Gauge
 from compose.render.figures.scene import Scene
-from compose.render.figures.structure import structure_figure
+from compose.render.figures.shapes import Laws, composed_deformation, laws_of, true_deformation
+from compose.render.figures.statics import loaded_figure, problem_figure
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever
 
+__all__ = ["Arrow", "Gauge", "Pictures"]
 
-class Arrow(NamedTuple):
-    """A force or a couple, drawn exactly along `direction`: its label is a size, or a letter in its positive sense."""
-
-    where: Where
-    direction: Force  # a unit force, or a couple of +1 or −1
-    label: Formula
-
-
-class Gauge(NamedTuple):
-    """A movement that the text names, measured as the work that some unit forces do in it.
-
-    One force makes it a displacement along that force, and one couple a rotation. Two opposite forces make it a
-    relative displacement, and two opposite couples the angle between two tangents.
-    """
-
-    label: Formula
-    unit: Sequence[PointLoad]
+_SHORTEST_PIECE = 18.0  # on the paper: a shorter one is drawn alone, and larger
+_ALONE = Format(80 + 50j, THIRD.width)
 
 
 class Pictures:
@@ -41,29 +33,50 @@ class Pictures:
 
     def __init__(self, voice: Voice, whole: Model) -> None:
         self.voice, self.whole = voice, whole
+        self._laws: dict[Solution, Laws] = {}
+
+    @cached_property
+    def values(self) -> dict[str, Number]:
+        """Of every symbol: the user's, or a sample."""
+        return stand_ins(self.whole, self.voice.order)
+
+    def laws(self, solution: Solution) -> Laws:
+        """Worked out once, for all the figures of one solution."""
+        if solution not in self._laws:
+            self._laws[solution] = laws_of(solution)
+        return self._laws[solution]
 
     def problem(self, marked: Sequence[Node] = ()) -> Scene:
         """The structure with its loads and dimensions, and the positive senses. `marked` are the asked points."""
-        return self._plain(self.whole)
+        geometry = self._geometry(self.whole)
+        return fitted(partial(problem_figure, self.voice, marked=marked), geometry, format_for(geometry, PROBLEM))
 
     def loaded(self, model: Model, arrows: Sequence[Arrow] = (), axis: Node | None = None) -> Scene:
         """A model on its supports, with the loads of its `loading`, and the arrows: redundants, or a unit load.
 
         For a half structure, the axis of symmetry runs upright through `axis`.
         """
-        return self._plain(model)
+        geometry = self._geometry(model)
+        draw = partial(loaded_figure, self.voice, arrows=arrows, axis=axis)
+        return fitted(draw, geometry, HALF if geometry.cut_faces() and geometry.detailed else format_for(geometry))
 
     def free_body(self, model: Model, arrows: Sequence[Arrow]) -> Scene:
         """No supports: only the loads of the model's `loading`, and the arrows, which are mostly its reactions."""
-        return self._plain(model)
+        geometry = self._geometry(model)
+        draw = partial(loaded_figure, self.voice, arrows=arrows, supported=False)
+        return fitted(draw, geometry, HALF if geometry.cut_faces() and geometry.detailed else format_for(geometry))
 
     def diagram(self, solution: Solution, quantity: str = "M", per_unit: bool = False) -> Scene:
         """N, V or M, with its end values and peaks. Those `per_unit` of a redundant or a unit load have no unit."""
-        return self._plain(solution.model)
+        geometry = self._geometry(solution.model)
+        draw = partial(force_diagram, self.voice, laws=self.laws(solution), name=quantity, bare=per_unit)
+        return fitted(draw, geometry, format_for(geometry))
 
     def deflected(self, solution: Solution, gauges: Sequence[Gauge] = (), arrows: Sequence[Arrow] = ()) -> Scene:
         """The deflected shape, in which a settled support has moved. The gauges are gaps, or asked displacements."""
-        return self._plain(solution.model)
+        geometry, laws = self._geometry(solution.model), self.laws(solution)
+        draw = partial(deflected_figure, self.voice, solution=solution, laws=laws, gauges=gauges, arrows=arrows)
+        return fitted(draw, geometry, format_for(geometry))
 
     def piece(
         self, composer: Composer, cantilever: Cantilever, arrows: Sequence[Arrow], watched: Sequence[Where] = ()
@@ -72,7 +85,14 @@ class Pictures:
 
         `watched` are the points whose movement the text goes on to find.
         """
-        return self._plain(composer.model)
+        draw = partial(piece_figure, self.voice, composer=composer, cantilever=cantilever, arrows=arrows)
+        if len(composer.waypoints) <= MAX_DETAILED and len(composer.model.segments) <= MAX_DETAILED:
+            geometry = self._geometry(composer.model)
+            size = format_for(geometry)
+            length = geometry.number(cantilever.length) * geometry.scale_for(size.room)
+            if size.width <= HALF.width and length >= _SHORTEST_PIECE:
+                return fitted(partial(draw, watched=watched), geometry, size)
+        return fitted(partial(draw, watched=None), self._geometry(composer.model, ends_of(cantilever)), _ALONE)
 
     def turned_back(self, composer: Composer, motions: Mapping[int, Sym], gauges: Sequence[Gauge] = ()) -> Scene:
         """The shape bent from the clamped root, and the same after the rigid motions, which are named by their numbers.
@@ -80,7 +100,16 @@ class Pictures:
         A motion's letter is positive along its `direction`, times `voice.sense` of the quantity that it changes.
         The composer may have walked only a part of the structure.
         """
-        return self._plain(composer.model)
+        geometry, state = self._geometry(composer.model), composer.state
 
-    def _plain(self, model: Model) -> Scene:
-        return structure_figure(self.voice, Geometry(model, self.voice.order))
+        def draw(scaled: Geometry) -> Scene:
+            if isinstance(state, Solution):
+                final = true_deformation(scaled, state, self.laws(state))
+            else:
+                final = composed_deformation(scaled, composer, turned_back=True)
+            return turned_back_figure(self.voice, scaled, composer, final, motions, gauges)
+
+        return fitted(draw, geometry, format_for(geometry))
+
+    def _geometry(self, model: Model, shown: Sequence[Where] = ()) -> Geometry:
+        return Geometry(model, self.voice.order, self.values, shown)

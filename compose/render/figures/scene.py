@@ -1,10 +1,11 @@
 """A drawing in points, with y up. A point is a complex number, so a quarter turn is a factor of 1j."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
+from compose.algebra.number import Number
 from compose.printing.formula import Formula
 from compose.render.figures.lettering import SIZE, Run, text_size
 
@@ -20,7 +21,7 @@ TINT = "#dde8f4"
 # The room for a figure on A4 paper, inside the margins and above a caption.
 _PAGE_WIDTH = 478.0
 _PAGE_HEIGHT = 640.0
-_MARGIN = 5 + 5j
+_MARGIN = 2 + 2j
 _BASELINE_DROP = 0.3 * SIZE  # letters look centred when their baseline is this far below the centre
 
 
@@ -43,6 +44,7 @@ class Path(NamedTuple):
     fill: str | None = None
     closed: bool = False
     segment: int | None = None  # which segment it shows, for highlighting
+    means: object = None  # the load, support, mark or other thing that it is drawn for
 
 
 class Label(NamedTuple):
@@ -51,6 +53,7 @@ class Label(NamedTuple):
     centre: complex
     runs: Sequence[Run]
     colour: str = INK
+    means: object = None
 
     @property
     def corners(self) -> tuple[complex, complex]:
@@ -85,6 +88,7 @@ class Scene:
 
     items: list[Path | Label | Link] = field(default_factory=list)
     legend: list[tuple[Formula, Formula]] = field(default_factory=list)  # short labels that stand for long ones
+    values: Mapping[str, Number] = field(default_factory=dict)  # of the symbols, as they are drawn
 
     @property
     def interactive(self) -> bool:

@@ -30,7 +30,7 @@ def series_figure(voice: Voice, geometry: Geometry, solution: Solution, found: S
         coefficients = [term.deflection for term in found.terms]
     exact = _exact_line(geometry, solution, law, side)
     amplitudes = [geometry.number(coefficient.number) for coefficient in coefficients]
-    summed = _summed_line(geometry, geometry.nodes[found.origin], amplitudes, side)
+    summed = _summed_line(geometry, geometry.at(found.origin), amplitudes, side)
     factor = magnification([*exact, summed], drawn_as=_LARGEST_ORDINATE)
 
     sheet = Sheet(voice, geometry)
@@ -58,7 +58,7 @@ def _exact_line(geometry: Geometry, solution: Solution, law: str, side: complex)
 
 def _summed_line(geometry: Geometry, start: complex, amplitudes: Sequence[float], side: complex) -> Stroke:
     """A series is only found for one straight span, which runs from `start` to the furthest node."""
-    span = max((point - start for point in geometry.nodes.values()), key=abs)
+    span = max((geometry.at(node) - start for node in geometry.model.incident), key=abs)
     stroke = []
     for i in range(_CHORDS + 1):
         t = i / _CHORDS

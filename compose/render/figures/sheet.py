@@ -1,6 +1,8 @@
 """A canvas for one figure of a structure."""
 
 from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.model.supports import Restraint
 from compose.printing.formula import Formula, Sym
 from compose.render.figures.canvas import Canvas
 from compose.render.figures.geometry import Geometry
@@ -15,6 +17,17 @@ class Sheet(Canvas):
         self.voice = voice
         self.geometry = geometry
         self.model = geometry.model
+        self.settled = self.model.loading.settled  # whether the supports' settlements act
+        self.scene.values = geometry.values
+
+    def settlement(self, restraint: Restraint) -> float:
+        return self.geometry.number(restraint.settlement) if self.settled else 0.0
+
+    def sign(self, value: Number) -> int:
+        """The sense in which a datum is drawn. If the symbols leave it open, that is the positive one."""
+        if symbols_of(value) and self.voice.order.best_sign(value) is None:
+            return 1
+        return -1 if self.geometry.number(value) < 0 else 1
 
     def magnitude(self, value: Number) -> Number:
         """Without the sign, which an arrow or the side of a diagram already shows."""

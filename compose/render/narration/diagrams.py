@@ -1,17 +1,17 @@
-"""The deflected shape and the N, V and M diagrams, as a section of a document."""
+"""The deflected shape and the N, V and M diagrams, as rows of small figures."""
 
-from collections.abc import Sequence
-from itertools import chain
+from collections.abc import Sequence, Set
 
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
 from compose.engine.solution import Solution
 from compose.model.forces import SECTION_FORCES
-from compose.render.document import Block, Equation, Figure, Section, Text
-from compose.render.figures.deflected import deflected_figure
-from compose.render.figures.diagrams import force_diagram
+from compose.render.document import Block, Equation, Figure, Paragraph, Section, Span, Strip, Text
 from compose.render.figures.geometry import Geometry
+from compose.render.figures.pictures import Gauge, Pictures
 from compose.render.figures.scene import Scene
 from compose.render.voice import Voice
-from compose.studies.laws import all_stretches
+from compose.render.wording import joined
 
 
 def with_legend(scene: Scene, caption: Text) -> list[Block]:
@@ -25,25 +25,68 @@ def sample_note(voice: Voice, geometry: Geometry) -> list[Block]:
     return [voice.paragraph("figure.sample")] if made_up else []
 
 
+def closing_strip(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge] = ()) -> list[Block]:
+    """The deflected shape with the `gauges` on it, and M. Where M is zero N takes its place, unless that is zero too."""
+    names = [name for name in ("M", "N") if _acts(pictures, solution, name)]
+    diagram = [_diagram(voice, pictures, solution, name) for name in names[:1]]
+    return [Strip([_shape(voice, pictures, solution, gauges), *diagram])]
+
+
 def force_diagrams(
     voice: Voice, geometry: Geometry, solution: Solution, names: Sequence[str] = SECTION_FORCES, unit: bool = False
 ) -> list[Block]:
-    """A force that is zero everywhere gets a sentence instead, or nothing in a `unit` system."""
-    along = all_stretches(solution, for_drawing=True)
-    stretches = list(chain.from_iterable(along.values()))
-    blocks: list[Block] = []
-    for name in names:
-        if any(stretch.laws[name] for stretch in stretches):
-            caption = voice.say(f"figure.{name}")
-            if unit:
-                caption += [" ", *voice.say("figure.of_unit")]
-            blocks += with_legend(force_diagram(voice, geometry, along, name, unit), caption)
-        elif not unit:
-            blocks.append(voice.paragraph(f"figure.no_{name}"))
-    return blocks
+    """A force that is zero everywhere gets nothing."""
+    pictures = Pictures(voice, geometry.model)
+    acting = [name for name in names if _acts(pictures, solution, name)]
+    return [Strip([_diagram(voice, pictures, solution, name, unit) for name in acting])] if acting else []
 
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:
-    shape = Figure(deflected_figure(voice, geometry, solution), voice.say("figure.deflected"))
-    blocks = [*sample_note(voice, geometry), shape, *force_diagrams(voice, geometry, solution)]
+    """N, V, M and the shape. A force that is zero everywhere gets a sentence, unless a truss has it so by nature."""
+    pictures = Pictures(voice, geometry.model)
+    acting = [name for name in SECTION_FORCES if _acts(pictures, solution, name)]
+    figures = [*(_diagram(voice, pictures, solution, name) for name in acting), _shape(voice, pictures, solution, ())]
+    is_truss = all(segment.bar for segment in solution.model.segments.values())
+    absent = [name for name in SECTION_FORCES if name not in acting and (name == "N" or not is_truss)]
+    blocks: list[Block] = [Strip(figures)]
+    if absent:
+        blocks.insert(0, Paragraph(joined([voice.say(f"figure.no_{name}") for name in absent], " ")))
     return Section(voice.say("figure.title"), blocks)
+
+
+def _acts(pictures: Pictures, solution: Solution, name: str) -> bool:
+    return any(stretch.laws[name] for along in pictures.laws(solution).values() for stretch in along)
+
+
+def _shape(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge]) -> Figure:
+    note = _proportions(voice, pictures, solution, ("u", "v"))
+    return Figure(pictures.deflected(solution, gauges), [*voice.say("figure.shape"), *note])
+
+
+def _diagram(voice: Voice, pictures: Pictures, solution: Solution, name: str, per_unit: bool = False) -> Figure:
+    caption = voice.say(f"figure.short_{name}", symbol=voice.symbol(name))
+    note = _proportions(voice, pictures, solution, (name,))
+    return Figure(pictures.diagram(solution, name, per_unit), [*caption, *note])
+
+
+def _proportions(voice: Voice, pictures: Pictures, solution: Solution, names: Sequence[str]) -> list[Span]:
+    """A warning, if other values of the symbols would give another picture, and not merely the same to another scale."""
+    given = voice.model.symbols.values
+    if pictures.values.keys() <= given.keys():
+        return []
+    lengths = [segment.length for segment in solution.model.segments.values()]
+    ordinates = []
+    for along in pictures.laws(solution).values():
+        for stretch in along:
+            lengths.append(stretch.b)
+            for law in (stretch.laws[name] for name in names):
+                ordinates += [c * stretch.b**power for power, c in enumerate(law.coefficients) if c]
+                if law.curve:
+                    ordinates.append(law.curve)
+    if _in_fixed_ratios(lengths, given.keys()) and _in_fixed_ratios(ordinates, given.keys()):
+        return []
+    return [" ", *voice.say("figure.for_samples")]
+
+
+def _in_fixed_ratios(numbers: Sequence[Number], given: Set[str]) -> bool:
+    return all(symbols_of(number / numbers[0]) <= given for number in numbers)

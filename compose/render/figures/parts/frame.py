@@ -1,6 +1,9 @@
 """The segments, the names of the nodes, and the whole frame on its supports."""
 
+from collections.abc import Iterable
+
 from compose.model.segments import Node, Segment
+from compose.model.structure import Model
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.supports import draw_supports
@@ -8,10 +11,11 @@ from compose.render.figures.scene import FAINT, INK, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DIAGONALS, without_noise
 
-SLIM_WIDTH = 0.9  # for a segment in the background, and for every line of a crowded structure
-_BAR_WIDTH = 1.2
-_BEAM_WIDTH = 2.0
-_RIGID_WIDTH = 3.6
+SLIM_WIDTH = 0.8  # for a segment in the background, and for every line of a crowded structure
+_BAR_WIDTH = 1.0
+_BEAM_WIDTH = 1.7
+_RIGID_WIDTH = 3.0
+_MOST_LANDMARKS = 12
 
 
 def draw_frame(sheet: Sheet, *, faint: bool = False, annotated: bool = False) -> None:
@@ -30,7 +34,8 @@ def draw_segments(sheet: Sheet, *, faint: bool = False) -> None:
             pen = Pen(INK, line_width(segment))
         else:
             pen = Pen(INK, SLIM_WIDTH)
-        sheet.line(geometry.line_of(segment), pen, segment=number)
+        with sheet.showing(segment):
+            sheet.line(geometry.line_of(segment), pen, segment=number)
 
 
 def line_width(segment: Segment) -> float:
@@ -41,16 +46,28 @@ def line_width(segment: Segment) -> float:
     return _RIGID_WIDTH
 
 
-def draw_names(sheet: Sheet) -> None:
-    geometry = sheet.geometry
-    if not geometry.detailed:
-        return
-    for node, point in geometry.nodes.items():
-        sheet.label(point, _side_for_name(geometry, node), [node.name])
+def draw_names(sheet: Sheet, also: Iterable[Node] = ()) -> None:
+    """Of all nodes if there is room, and else of the landmarks. A name stands where its node has moved to."""
+    nodes = sheet.model.incident if sheet.geometry.detailed else _landmarks(sheet.model)
+    for node in dict.fromkeys([*also, *nodes]):
+        draw_name(sheet, node, sheet.geometry.at(node))
+
+
+def draw_name(sheet: Sheet, node: Node, at: complex) -> None:
+    with sheet.showing(node):
+        sheet.label(at, _side_for_name(sheet.geometry, node), [node.name.replace("'", "′")])
+
+
+def _landmarks(model: Model) -> list[Node]:
+    """The supports and the free ends of a large structure, if they are few."""
+    nodes = [node for node, segments in model.incident.items() if len(segments) == 1 or model.restraints_at(node)]
+    return nodes if len(nodes) <= _MOST_LANDMARKS else []
 
 
 def _side_for_name(geometry: Geometry, node: Node) -> complex:
     """Of the diagonals that are clear, the one that points most away from the structure."""
-    outward = unit(geometry.nodes[node] - geometry.centre)
+    outward = unit(geometry.at_rest(node) - geometry.centre)
     outermost_first = sorted(DIAGONALS, key=lambda way: -without_noise(inner(way, outward)))
+    if node not in geometry.model.incident:
+        return outermost_first[0]
     return geometry.clearest(node, outermost_first)

@@ -14,12 +14,12 @@ from compose.render.figures.ways import QUARTER_TURN
 _CUT_THROUGH = Joint(FREE, FREE, FREE)
 
 # How far from the node each symbol stands on its segment, so that a joint can show all three of its releases.
-_HINGE_DISTANCE = 5
-_SHEAR_RELEASE_DISTANCE = 9
-_AXIAL_RELEASE_DISTANCE = 16
+_HINGE_DISTANCE = 3.5
+_SHEAR_RELEASE_DISTANCE = 7
+_AXIAL_RELEASE_DISTANCE = 13
 _CUT_DISTANCE = 7
 
-_COIL_RADIUS = 7
+_COIL_RADIUS = 6
 
 
 def draw_joints(sheet: Sheet, cuts: Sequence[Cut] = (), *, annotated: bool = False) -> None:
@@ -44,14 +44,14 @@ def _joint_after(cuts: Sequence[Cut], segment: Segment, node: Node) -> Joint:
 
 
 def _draw_node(sheet: Sheet, node: Node, joints: dict[Segment, Joint], annotated: bool) -> None:
-    at = sheet.geometry.nodes[node]
+    at = sheet.geometry.at(node)
     shares_hinge = _shares_one_hinge(sheet.model, node, joints)
     for segment, joint in joints.items():
-        way = sheet.geometry.leaving_by(segment, node)
+        way = sheet.geometry.turned(segment.end_at(node), sheet.geometry.leaving_by(segment, node))
         if joint == _CUT_THROUGH:
             symbols.cut(sheet, at + _CUT_DISTANCE * way, way)
             continue
-        end = _SegmentEnd(sheet, at, way, annotated)
+        end = _SegmentEnd(sheet, sheet.geometry.at(segment.end_at(node)), way, annotated)
         end.draw_axial(joint.along)
         end.draw_shear(joint.across)
         if not (shares_hinge and joint.turn is FREE):

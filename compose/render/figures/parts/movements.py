@@ -6,8 +6,8 @@ from compose.render.figures.parts.frame import SLIM_WIDTH
 from compose.render.figures.scene import INK, MOVED, Pen, unit
 from compose.render.figures.sheet import Sheet
 
-BENT = Pen(MOVED, 2.0)  # the shape that a figure is about
-DASHED = Pen(MOVED, 1.1, dashed=True)  # what only follows it, or is compared with it
+BENT = Pen(MOVED, 1.7)  # the shape that a figure is about
+DASHED = Pen(MOVED, 0.9, dashed=True)  # what only follows it, or is compared with it
 
 _ARROW_PEN = Pen(INK, 0.8)
 _ARROW_HEAD = 5

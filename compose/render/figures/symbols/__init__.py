@@ -2,7 +2,7 @@
 
 from compose.render.figures.symbols.dimensions import dimension_chain
 from compose.render.figures.symbols.joints import axial_release, cut, hinge, shear_release
-from compose.render.figures.symbols.loads import couple, force, small_couples, spread
+from compose.render.figures.symbols.loads import couple, force, small_couples, spread, straight_arrow
 from compose.render.figures.symbols.supports import clamp, coil, guide, pin, rotation_lock, spring
 
 __all__ = [
@@ -21,4 +21,5 @@ __all__ = [
     "small_couples",
     "spread",
     "spring",
+    "straight_arrow",
 ]

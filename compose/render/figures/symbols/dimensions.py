@@ -6,9 +6,9 @@ from itertools import pairwise
 from compose.render.figures.canvas import Canvas
 from compose.render.figures.scene import Pen
 
-_HAIR = Pen(width=0.5)
-_HALF_WITNESS = 4  # of the stroke square to the line
-_HALF_TICK = 2 + 2j  # of the stroke at 45°
+_HAIR = Pen(width=0.4)
+_HALF_WITNESS = 3  # of the stroke square to the line
+_HALF_TICK = 1.6 + 1.6j  # of the stroke at 45°
 
 
 def dimension_chain(

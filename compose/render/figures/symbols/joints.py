@@ -7,7 +7,7 @@ from compose.render.figures.symbols.axes import Axes
 _ERASED = 3  # to each side of the axis: enough to hide the thickest member
 
 
-def hinge(canvas: Canvas, at: complex, radius: float = 2.6) -> None:
+def hinge(canvas: Canvas, at: complex, radius: float = 2.1) -> None:
     canvas.line(arc(at, radius), fill=WHITE, closed=True)
 
 
@@ -17,15 +17,15 @@ def shear_release(canvas: Canvas, at: complex, way: complex) -> None:
     axes = Axes(at, way)
     canvas.erase(axes.box(-half_gap, half_gap, _ERASED))
     for x in (-half_gap, half_gap):
-        canvas.line(axes.across(x, half=7), Pen(width=1.2))
+        canvas.line(axes.across(x, half=5), Pen(width=1.2))
 
 
 def axial_release(canvas: Canvas, at: complex, way: complex) -> None:
     """A sleeve, with a gap between its bottom and the member that slides in it."""
-    bottom, mouth = -4, 6
+    bottom, mouth = -3, 4
     axes = Axes(at, way)
     canvas.erase(axes.box(bottom, 0, _ERASED))
-    canvas.line(axes.box(mouth, bottom, half=3.5), Pen(width=1.1))
+    canvas.line(axes.box(mouth, bottom, half=2.8), Pen(width=1.1))
 
 
 def cut(canvas: Canvas, at: complex, way: complex, half: float = 2.5) -> None:

@@ -2,51 +2,77 @@
 
 import cmath
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import product
+from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
 from compose.render.figures.canvas import Canvas, arc
 from compose.render.figures.scene import Pen, inner, unit
 
-_FORCE_WIDTH = 1.3
-_FORCE_HEAD = 7
-_FORCE_GAP = 3  # between the arrow and its point
-_FORCE_SET_BACK = (19, 33)  # gaps that clear a support, and a spring
-_FORCE_ASIDE = 8
-_COST_PER_CHOICE = 1.2  # in crowded cells: a later choice must be clearly freer to win
+FORCE_LENGTH = 20.0
+_FORCE_WIDTH = 1.1
+_FORCE_HEAD = 5.5
+_FORCE_GAP = 2.5  # between the arrow and its point
+_FORCE_SET_BACK = (15, 25)  # gaps that clear a support, and a spring
+_FORCE_ASIDE = 6
+_LABEL_FROM_END = 3
+_COST_PER_CHOICE = 1.0  # in crowded cells: a later choice must be clearly freer to win
 
-_COUPLE_WIDTH = 1.2
-_COUPLE_RADII = (14, 20)
+_COUPLE_WIDTH = 1.0
+_COUPLE_HEAD = 5
+_COUPLE_RADII = (10, 14, 18)
 _COUPLE_SIDES = (1j, -1, 1, -1j, unit(1 + 1j), unit(-1 + 1j), unit(1 - 1j), unit(-1 - 1j))  # best first
 
-_SMALL_HEAD = 4
-_SPREAD_WIDTH = 0.6
-_ENVELOPE_WIDTH = 0.8
-_SPREAD_SPACING = 15
-_SPREAD_GAP = 2  # between the member and the arrows' tips
-_SHORTEST_ARROW = 4.5  # a shorter one would be all head
+_SMALL_HEAD = 3.4
+_SPREAD_WIDTH = 0.5
+_ENVELOPE_WIDTH = 0.6
+_SPREAD_SPACING = 9
+_NEARLY = 0.05  # of that spacing: a point that falls short by no more is taken
+_SPREAD_GAP = 1.5  # between the member and the arrows' tips
+_SHORTEST_ARROW = 3.6  # a shorter one would be all head
 _PARALLEL = 0.97  # the cosine of about 14°: nearer the member than that, arrows would hide in it
-_AXIAL_ASIDE = 6
-_AXIAL_AHEAD = 6  # from an arrow's station to its middle, so that the first does not jut out
-_AXIAL_HALF_LENGTH = 5
+_AXIAL_ASIDE = 4
+_AXIAL_AHEAD = 4  # from an arrow's station to its middle, so that the first does not jut out
+_AXIAL_HALF_LENGTH = 3.4
 
 _SMALL_COUPLE_WIDTH = 0.7
-_SMALL_COUPLE_SPACING = 22
-_SMALL_COUPLE_RADIUS = 6.5
+_SMALL_COUPLE_SPACING = 17
+_SMALL_COUPLE_RADIUS = 5
 
 
-def force(canvas: Canvas, at: complex, way: complex, text: Sequence[object], colour: str, length: float = 34) -> None:
-    """An arrow that pushes on the point if there is room, else pulls on it, else stands back from it or beside it."""
-    pushing = at - way * (length + _FORCE_GAP)
-    pulling = at + _FORCE_GAP * way
-    set_back = [at - way * (length + gap) for gap in _FORCE_SET_BACK]
-    beside = [at + side * _FORCE_ASIDE * way - way * length / 2 for side in (1j, -1j)]
-    start = _freest_start(canvas, [pushing, pulling, *set_back, *beside], way, length)
+def force(
+    canvas: Canvas,
+    at: complex,
+    way: complex,
+    text: Sequence[object],
+    colour: str,
+    length: float = FORCE_LENGTH,
+    *,
+    pulls: bool = False,
+    optional: bool = False,
+) -> None:
+    """An arrow that pushes on the point if there is room, else pulls on it, else stands back from it or beside it.
+
+    One that `pulls` tries that first. `optional` is said of its label.
+    """
+    touching = [at - way * (length + _FORCE_GAP), at + _FORCE_GAP * way]
+    if pulls:
+        touching.reverse()
+    set_back = [start for gap in _FORCE_SET_BACK for start in (at - way * (length + gap), at + way * gap)]
+    beside = [start + side * _FORCE_ASIDE * way for start in touching for side in (1j, -1j)]
+    start = _freest_start(canvas, [*touching, *set_back, *beside], way, length)
     end = start + length * way
-    canvas.arrow([start, end], Pen(colour, _FORCE_WIDTH), _FORCE_HEAD)
-    far_end = max(start, end, key=lambda point: abs(point - at))
-    canvas.label(far_end, far_end - at, text, colour)
+    straight_arrow(canvas, start, end, colour)
+    far_end, near_end = sorted((start, end), key=lambda point: -abs(point - at))
+    # Beside its far end, a label adds less to the size of the figure than beyond it.
+    outward = unit(far_end - near_end)
+    side = 1 if abs(way.imag) > abs(way.real) else 1j
+    canvas.label(far_end - _LABEL_FROM_END * outward, side, text, colour, optional=optional)
+
+
+def straight_arrow(canvas: Canvas, tail: complex, tip: complex, colour: str) -> None:
+    canvas.arrow([tail, tip], Pen(colour, _FORCE_WIDTH), _FORCE_HEAD)
 
 
 def _freest_start(canvas: Canvas, starts: Sequence[complex], way: complex, length: float) -> complex:
@@ -73,12 +99,15 @@ def couple(
     colour: str,
     facing: complex | None = None,
     sweep: float = 2.7,
-) -> None:
-    """An arrow that curves through `sweep` radians about the point, on its freest side unless `facing` says which."""
+) -> list[complex]:
+    """An arrow that curves through `sweep` radians about the point, on its freest side unless `facing` says which.
+
+    Returns its points.
+    """
 
     def cost(bow: _Bow) -> float:
         radius = abs(bow.points[0] - at)
-        return canvas.crowding(bow.points, solid=False) + radius / 2
+        return canvas.crowding(bow.points) + canvas.crowding(bow.points, solid=False) / 2 + radius
 
     sides = (facing,) if facing else _COUPLE_SIDES
     bows = [
@@ -86,9 +115,9 @@ def couple(
         for radius, side in product(_COUPLE_RADII, sides)
     ]
     side, points = min(bows, key=cost)
-    canvas.arrow(_turning(points, positive), Pen(colour, _COUPLE_WIDTH))
-    if text:
-        canvas.label(points[len(points) // 2], side, text, colour)
+    canvas.arrow(_turning(points, positive), Pen(colour, _COUPLE_WIDTH), _COUPLE_HEAD)
+    canvas.label(points[len(points) // 2], side, text, colour)
+    return points
 
 
 def small_couples(canvas: Canvas, a: complex, b: complex, positive: bool, colour: str) -> None:
@@ -138,8 +167,7 @@ def _small_arrow(canvas: Canvas, tail: complex, tip: complex, colour: str) -> No
 
 def _stations(points: Sequence[complex]) -> set[int]:
     """Which of the points get an arrow: both ends, and others evenly between them."""
-    length = max(abs(points[-1] - points[0]), 1)
-    points_per_gap = max(1, round(len(points) * _SPREAD_SPACING / length))
-    last = len(points) - 1
-    gaps = max(1, last // points_per_gap)
-    return {round(i * last / gaps) for i in range(gaps + 1)}
+    distances = [0.0, *accumulate(abs(b - a) for a, b in pairwise(points))]
+    gaps = max(1, round(distances[-1] / _SPREAD_SPACING))
+    inner_ones = {bisect_left(distances, distances[-1] * (i - _NEARLY) / gaps) for i in range(1, gaps)}
+    return {0, *inner_ones, len(points) - 1}

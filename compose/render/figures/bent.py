@@ -1,0 +1,172 @@
+"""Deformed structures: the deflected shape, one piece bending, and the shape that is turned back onto its supports."""
+
+from collections.abc import Mapping, Sequence
+
+from compose.engine.composition.composer import Composer
+from compose.engine.solution import Solution
+from compose.model.forces import Force
+from compose.model.loads import SpanLoad
+from compose.model.segments import Node, Where
+from compose.printing.formula import Sym
+from compose.render.cantilever_names import ends_of
+from compose.render.figures import symbols
+from compose.render.figures.deformation import Deformation
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.marks import Arrow, Gauge
+from compose.render.figures.parts.arrows import draw_arrows
+from compose.render.figures.parts.frame import SLIM_WIDTH, draw_name, draw_names, draw_segments
+from compose.render.figures.parts.gauges import draw_gauges, drawn_shift, measures
+from compose.render.figures.parts.joints import draw_joints
+from compose.render.figures.parts.movements import BENT, DASHED
+from compose.render.figures.parts.notes import draw_dot
+from compose.render.figures.parts.spread_loads import draw_spread_loads
+from compose.render.figures.parts.supports import draw_supports
+from compose.render.figures.scene import FAINT, LOAD, MOVED, REACTION, Pen, Scene
+from compose.render.figures.shapes import (
+    Laws,
+    composed_deformation,
+    magnification,
+    piece_deformation,
+    pieces_beyond,
+    true_deformation,
+)
+from compose.render.figures.sheet import Sheet
+from compose.render.voice import Voice
+from compose.trace.steps import Cantilever, Motion
+
+_AT_REST = Pen(FAINT, SLIM_WIDTH)
+_FOLLOWING = Pen(MOVED, SLIM_WIDTH)
+_BAR = Pen(MOVED, 1.0)
+_TRAIL = Pen(MOVED, 0.4)  # from where a point was to where it is
+
+_READABLE = 8.0  # a gauged shift should be drawn this long
+_MOST_ZOOM = 1.7  # that is given for its sake
+_TWO_SHAPES = 24.0  # the largest shift as drawn, where the composed shape strays far from the true one
+
+
+def deflected_figure(
+    voice: Voice, geometry: Geometry, solution: Solution, laws: Laws, gauges: Sequence[Gauge], arrows: Sequence[Arrow]
+) -> Scene:
+    shape = true_deformation(geometry, solution, laws)
+    sheet = Sheet(voice, geometry)
+    sheet.settled = solution.loading.settled
+    draw_segments(sheet, faint=True)
+    sheet.geometry = _zoomed(geometry.deformed(shape, magnification(geometry, [shape])), gauges)
+    _draw_supported(sheet)
+    draw_gauges(sheet, gauges)
+    draw_arrows(sheet, arrows, REACTION)
+    draw_names(sheet, also=[load.where for gauge in gauges for load in gauge.unit if isinstance(load.where, Node)])
+    return sheet.finish()
+
+
+def _zoomed(geometry: Geometry, gauges: Sequence[Gauge]) -> Geometry:
+    """Magnified further, if a shift that the text speaks of would hardly show."""
+    pairs = [pair for gauge in gauges for pair in measures(geometry, gauge) if not pair[0].force.couple]
+    largest = max((abs(drawn_shift(geometry, *pair)) for pair in pairs), default=0.0)
+    if not 0.1 < largest < _READABLE:
+        return geometry
+    return geometry.deformed(geometry.shape, geometry.factor * min(_MOST_ZOOM, _READABLE / largest))
+
+
+def _draw_supported(sheet: Sheet) -> None:
+    """The deformed segments, with their supports and joints where they have moved to."""
+    geometry = sheet.geometry
+    for segment in geometry.shape.lines:
+        pen = _BAR if segment.bar or not geometry.detailed else BENT
+        with sheet.showing(segment):
+            sheet.line(geometry.bent_line(segment), pen, segment=geometry.index[segment])
+    draw_supports(sheet)
+    draw_joints(sheet)
+
+
+def piece_figure(
+    voice: Voice,
+    geometry: Geometry,
+    composer: Composer,
+    cantilever: Cantilever,
+    arrows: Sequence[Arrow],
+    watched: Sequence[Where] | None,
+) -> Scene:
+    """With `watched` None, the piece is drawn alone, without the rest of the structure."""
+    clamp, tip = ends_of(cantilever)
+    beyond = {} if watched is None else pieces_beyond(composer, cantilever)
+    shape = piece_deformation(geometry, composer, cantilever, beyond)
+    sheet = Sheet(voice, geometry)
+    if watched is None:
+        sheet.line(geometry.line_between(clamp, tip), _AT_REST)
+    else:
+        draw_segments(sheet, faint=True)
+    bent = sheet.geometry = geometry.deformed(shape, magnification(geometry, [shape]))
+    for piece in filter(None, beyond.values()):
+        sheet.line(bent.line_between(*ends_of(piece)), _FOLLOWING)
+    samples = bent.samples(clamp.s, tip.s)
+    with sheet.showing(cantilever):
+        sheet.line([bent.along(clamp.segment, s) for s in samples], BENT)
+        symbols.clamp(sheet, geometry.at(clamp), -cantilever.sense * geometry.axis(clamp.segment, samples[0]))
+    for where in watched or ():
+        if bent.moved(where).shift:
+            sheet.line([geometry.at(where), bent.at(where)], _TRAIL)
+            draw_dot(sheet, bent.at(where), MOVED)
+    draw_arrows(sheet, [_on_tip(arrow, cantilever) for arrow in arrows], LOAD)
+    draw_spread_loads(sheet, _loads_on(composer, geometry, cantilever))
+    _name_ends(sheet, [clamp, tip], watched or ())
+    return sheet.finish()
+
+
+def _on_tip(arrow: Arrow, cantilever: Cantilever) -> Arrow:
+    """A node that the walk reaches another way, or that is not drawn, does not move with the tip."""
+    _, tip = ends_of(cantilever)
+    return arrow._replace(where=tip) if arrow.where is tip.node else arrow
+
+
+def _loads_on(composer: Composer, geometry: Geometry, cantilever: Cantilever) -> list[SpanLoad]:
+    """No load begins or ends inside a piece, so one that covers its middle covers all of it."""
+    a, b = (cantilever.clamp, cantilever.tip)[:: cantilever.sense]
+    middle = geometry.number(a + b) / 2
+    spans = composer.state.members[cantilever.segment].spans
+    return [load._replace(a=a, b=b) for load in spans if geometry.number(load.a) < middle < geometry.number(load.b)]
+
+
+def _name_ends(sheet: Sheet, ends: Sequence[Where], watched: Sequence[Where]) -> None:
+    named: dict[Node, Where] = {}
+    for where in [*ends, *watched]:
+        node = where if isinstance(where, Node) else where.node
+        if node:
+            named.setdefault(node, where)
+    for node, where in named.items():
+        draw_name(sheet, node, sheet.geometry.at(where))
+
+
+def turned_back_figure(
+    voice: Voice,
+    geometry: Geometry,
+    composer: Composer,
+    final: Deformation,
+    names: Mapping[int, Sym],
+    gauges: Sequence[Gauge],
+) -> Scene:
+    composed = composed_deformation(geometry, composer, turned_back=False)
+    factor = magnification(geometry, [composed, final], _TWO_SHAPES)
+    sheet = Sheet(voice, geometry)
+    sheet.settled = composer.state.loading.settled
+    draw_segments(sheet, faint=True)
+    astray, sheet.geometry = geometry.deformed(composed, factor), geometry.deformed(final, factor)
+    for segment in composed.lines:
+        sheet.line(astray.bent_line(segment), DASHED)
+    for node in composed.nodes:
+        if composer.model.restraints_at(node) and abs(astray.at(node) - sheet.geometry.at(node)) > 1:
+            sheet.line([astray.at(node), sheet.geometry.at(node)], _TRAIL)
+    _draw_supported(sheet)
+    draw_gauges(sheet, gauges)
+    motions = {motion.number: motion for waypoint in composer.waypoints for motion in waypoint.motions}
+    draw_arrows(sheet, [_arrow_of(voice, motions[number], name) for number, name in names.items()], REACTION)
+    draw_names(sheet)
+    return sheet.finish()
+
+
+def _arrow_of(voice: Voice, motion: Motion, name: Sym) -> Arrow:
+    """In the positive sense of its letter."""
+    x, y, turn = motion.direction
+    sense = voice.sense("rz") if turn else voice.sense("ux" if x else "uy")
+    direction = Force(x, y, turn)
+    return Arrow(motion.at, direction if sense > 0 else direction.reversed(), name)

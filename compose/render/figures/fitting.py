@@ -1,0 +1,54 @@
+"""How large a small figure is drawn. Only the structure shrinks to fit: symbols and lettering keep their size."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.scene import Scene
+
+
+class Format(NamedTuple):
+    """Room for the structure alone, and the width of the finished figure."""
+
+    room: complex
+    width: float
+
+
+THIRD = Format(122 + 62j, 158)  # three fit in a row
+HALF = Format(186 + 76j, 232)
+WHOLE = Format(410 + 190j, 474)
+PROBLEM = Format(160 + 80j, 232)
+WIDE_PROBLEM = Format(370 + 200j, 474)
+
+_SHORT_SEGMENT = 30.0  # on the paper: less leaves no room for its labels
+_MOST_SEGMENTS_IN_HALF = 11
+_REDRAWINGS = 2
+_MOST_SHRINKING = 0.8  # at each of them
+_SPARE = 1.0
+
+
+def format_for(geometry: Geometry, small: Format = THIRD, least: float = _SHORT_SEGMENT) -> Format:
+    """The smallest in which a typical segment is `least` long."""
+    lengths = sorted(geometry.length_of(segment) for segment in geometry.model.segments.values())
+    typical = lengths[len(lengths) // 3]
+    if typical * geometry.scale_for(small.room) >= least:
+        return small
+    medium, large = (PROBLEM, WIDE_PROBLEM) if small is PROBLEM else (HALF, WHOLE)
+    if len(lengths) <= _MOST_SEGMENTS_IN_HALF or typical * geometry.scale_for(medium.room) >= least:
+        return medium
+    return large
+
+
+def fitted(draw: Callable[[Geometry], Scene], geometry: Geometry, size: Format) -> Scene:
+    """Drawn again, smaller, while its labels make it too wide."""
+    geometry = geometry.rescaled(geometry.scale_for(size.room))
+    scene = draw(geometry)
+    for _ in range(_REDRAWINGS):
+        excess, span = scene.size[0] - size.width, 2 * geometry.centre.real
+        if excess <= 0 or not span:
+            break
+        geometry = geometry.rescaled(geometry.scale * max(_MOST_SHRINKING, 1 - (excess + _SPARE) / span))
+        smaller = draw(geometry)
+        if smaller.size[0] < scene.size[0]:
+            scene = smaller
+    return scene

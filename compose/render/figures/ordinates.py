@@ -1,0 +1,161 @@
+"""The values that are written on a diagram: those at the ends and the peaks, as far as there is room."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from compose.algebra.evaluate import finite_float
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.model.segments import Segment
+from compose.model.units import Dimension
+from compose.printing.formula import NOUGHT, Formula, Measure
+from compose.render.figures.geometry import MAX_DETAILED, Geometry
+from compose.render.figures.lettering import runs_of, text_size
+from compose.render.figures.scene import MOVED, inner
+from compose.render.figures.sheet import Sheet
+from compose.render.figures.ways import DOWN, LEFT, RIGHT, UP, without_noise
+from compose.studies.amount import Amount
+from compose.studies.profile import Profile
+from compose.studies.roots import sign_changes
+
+_NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
+_DIGITS = 4
+_WIDEST = 78.0  # of a formula; a wider one gives way to its number, or is left out
+_WIDEST_BESIDE_A_NUMBER = 42.0
+_MOST_WITH_UNITS = 2  # of more numbers, the unit is written once
+_UNIT_ASIDE = 4 - 12j  # from the lower right corner of the structure
+_ALWAYS_WRITTEN = 8  # the largest ones; the others only where there is room
+
+
+class Graphed(NamedTuple):
+    """One law, on a segment from s = a to s = b."""
+
+    segment: Segment
+    a: Number
+    b: Number
+    law: Profile
+    slope: Profile
+
+
+class Quantity(NamedTuple):
+    """What a diagram shows."""
+
+    letter: str
+    dimension: Dimension | None
+
+    @property
+    def on_tension_side(self) -> bool:
+        """The side then gives the sign, and the labels do not."""
+        return self.letter == "M"
+
+
+class Curve(NamedTuple):
+    """A law in floats."""
+
+    part: Graphed
+    samples: list[float]
+    values: list[float]
+    side: int  # +1 if positive values stand on the segment's +n side, −1 if on the other, 0 if they are not drawn
+
+    def top(self, geometry: Geometry, s: float, height: float) -> complex:
+        return geometry.along(self.part.segment, s) + self.side * height * geometry.normal(self.part.segment, s)
+
+
+class Ordinate(NamedTuple):
+    """One value of a curve, at the abscissa s."""
+
+    curve: Curve
+    s: float
+    value: float
+    exact: Amount
+
+
+def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scale: float) -> None:
+    """`scale` is in points on the paper for a unit of the quantity."""
+    if len(curves) > MAX_DETAILED:
+        curves = [max(curves, key=lambda curve: max(curve.values)), min(curves, key=lambda curve: min(curve.values))]
+    largest = max((abs(value) for curve in curves for value in curve.values), default=0.0)
+    ordinates = [ordinate for curve in curves for ordinate in _key_values(sheet, curve)]
+    ordinates = [one for one in ordinates if abs(one.value) > _NO_HEIGHT * largest or not one.curve.side]
+    written = [
+        (one, text) for one in _each_once(sheet.geometry, ordinates, quantity) if (text := _text(sheet, one, quantity))
+    ]
+    written.sort(key=lambda pair: -without_noise(abs(pair[0].value) / (largest or 1)))
+
+    units = sheet.model.symbols.units
+    unit = units.name(quantity.dimension) if units and quantity.dimension else None
+    numbers = sum(is_number for _, (_, is_number) in written)
+    unit_once = unit and numbers == len(written) > _MOST_WITH_UNITS
+    for rank, (ordinate, (text, is_number)) in enumerate(written):
+        if unit and is_number and not unit_once:
+            text = Measure(text, unit)
+        with sheet.showing(ordinate):
+            _write(sheet, ordinate, text, scale, optional=rank >= _ALWAYS_WRITTEN and bool(ordinate.curve.side))
+    if unit and unit_once:
+        corner = complex(2 * sheet.geometry.centre.real, 0)
+        words = "".join(run.text for run in runs_of([Measure(NOUGHT, unit)]))
+        sheet.label(corner + _UNIT_ASIDE, DOWN + LEFT, [f"[{words.removeprefix('0').strip()}]"], MOVED)
+
+
+def _key_values(sheet: Sheet, curve: Curve) -> Iterator[Ordinate]:
+    """A constant in the middle, or else both ends and each peak between them."""
+    geometry, part = sheet.geometry, curve.part
+    first, last = curve.samples[0], curve.samples[-1]
+
+    def at(s: float, exact: Number, rounded: bool = False) -> Ordinate:
+        value = part.law.at(exact)
+        return Ordinate(curve, s, geometry.number(value), Amount(value, None, rounded))
+
+    if not part.slope:
+        yield at((first + last) / 2, part.a)
+        return
+    yield at(first, part.a)
+    yield at(last, part.b)
+    if curve.values in (sorted(curve.values), sorted(curve.values, reverse=True)):
+        return
+    for root in sign_changes(sheet.voice.order, part.slope, part.a, part.b):
+        if root.s is not None and first < geometry.number(root.s) < last:
+            yield at(geometry.number(root.s), root.s, root.rounded)
+
+
+def _each_once(geometry: Geometry, ordinates: Sequence[Ordinate], quantity: Quantity) -> Iterator[Ordinate]:
+    """Where two curves meet with the same value, one label serves both. That of a constant leads."""
+    said: set[tuple[float, float, str]] = set()
+    for ordinate in sorted(ordinates, key=lambda ordinate: bool(ordinate.curve.part.slope)):
+        curve = ordinate.curve
+        value = abs(ordinate.value) if quantity.on_tension_side else ordinate.value
+        abscissas = [ordinate.s] if curve.part.slope else [curve.samples[0], curve.samples[-1]]
+        # N and V pass unchanged only along a straight line.
+        line = 0j if quantity.on_tension_side else geometry.axis(curve.part.segment, ordinate.s) ** 2
+        about = f"{value:.9g} {without_noise(line.real) + 0.0} {without_noise(line.imag) + 0.0}"
+        points = [geometry.along(curve.part.segment, s) for s in abscissas]
+        keys = {(round(point.real, 1), round(point.imag, 1), about) for point in points}
+        if not curve.side or said.isdisjoint(keys):
+            yield ordinate
+        said |= keys
+
+
+def _text(sheet: Sheet, ordinate: Ordinate, quantity: Quantity) -> tuple[Formula, bool] | None:
+    """With whether it is a plain number. None if it is too long, and has no value."""
+    voice, (exact, _, rounded) = sheet.voice, ordinate.exact
+    if quantity.on_tension_side and ordinate.value < 0:
+        exact = -exact
+    value = finite_float(exact, voice.model.symbols.values)
+    is_number = not symbols_of(exact)
+    if not (voice.is_unwieldy(exact) or value is not None and (rounded or is_number and voice.decimals)):
+        formula = voice.whole(exact, rounded)
+        if text_size(runs_of([formula])).real <= (_WIDEST if value is None else _WIDEST_BESIDE_A_NUMBER):
+            return formula, is_number
+    if value is None:
+        return None
+    return voice.number(float(f"{value:.{_DIGITS}g}")), True
+
+
+def _write(sheet: Sheet, ordinate: Ordinate, text: Formula, scale: float, optional: bool) -> None:
+    geometry, (curve, s, value, _) = sheet.geometry, ordinate
+    top, normal = curve.top(geometry, s, scale * value), geometry.normal(curve.part.segment, s)
+    if curve.side:
+        outward = normal * curve.side * (1 if value > 0 else -1)
+    else:
+        outward = normal * (1 if inner(normal, top - geometry.centre + 1e-3 * (UP + RIGHT)) > 0 else -1)
+    sheet.label(top, outward, [text], MOVED, optional=optional)

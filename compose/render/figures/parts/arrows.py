@@ -1,0 +1,117 @@
+"""The forces and couples that a text names. Two that act across a hinge or a cut are drawn as a pair."""
+
+from collections.abc import Sequence
+
+from compose.model.joints import RIGID
+from compose.model.segments import Spot, Where
+from compose.printing.formula import Formula
+from compose.render.figures import symbols
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.marks import Arrow
+from compose.render.figures.scene import inner, unit
+from compose.render.figures.sheet import Sheet
+from compose.render.figures.ways import QUARTER_TURN, UP, without_noise
+
+_PAIR_SWEEP = 2.1  # radians: short enough for two couples to stay apart
+_ON_A_FACE = 13.0  # the length of a force there
+_OFF_A_FACE = 3.0
+_BEHIND_A_JOINT = 9.0  # where the two sides touch, each force stands back on its own
+_BESIDE_A_MEMBER = 6.0
+_ALONG = 0.7  # the cosine under which a force counts as running along its member
+_MOST_LABELLED = 16  # of more arrows, only those are labelled that have room
+
+
+def draw_arrows(sheet: Sheet, arrows: Sequence[Arrow], colour: str) -> None:
+    """Those that share a label and a point have it written once."""
+    geometry = sheet.geometry
+    groups: dict[tuple[Formula, complex, bool], list[Arrow]] = {}
+    for arrow in arrows:
+        key = arrow.label, geometry.vector(*arrow.where.point), bool(arrow.direction.couple)
+        groups.setdefault(key, []).append(arrow)
+    # A pair has no choice of place, so it goes first.
+    for group in sorted(groups.values(), key=lambda group: -len(group)):
+        if len(group) == 2:
+            _draw_pair(sheet, group, colour)
+            continue
+        for arrow in group:
+            with sheet.showing(arrow):
+                _draw_single(sheet, arrow, colour, _is_a_tie(geometry, arrow, arrows), len(arrows) > _MOST_LABELLED)
+
+
+def _is_a_tie(geometry: Geometry, arrow: Arrow, arrows: Sequence[Arrow]) -> bool:
+    """Whether it pulls towards its opposite, as the two forces do that stand for a bar."""
+    if len(arrows) > _MOST_LABELLED:
+        return False
+    way = geometry.vector(arrow.direction.x, arrow.direction.y)
+    others = [other for other in arrows if other is not arrow and other.label == arrow.label]
+    return any(without_noise(inner(unit(geometry.at(o.where) - geometry.at(arrow.where)), way)) == 1 for o in others)
+
+
+def _draw_single(sheet: Sheet, arrow: Arrow, colour: str, pulls: bool, optional: bool) -> None:
+    geometry, direction = sheet.geometry, arrow.direction
+    at = geometry.at(arrow.where)
+    if not direction.couple:
+        way = unit(geometry.vector(direction.x, direction.y))
+        symbols.force(sheet, at, way, [arrow.label], colour, pulls=pulls, optional=optional)
+        return
+    facing = _own_side(geometry, arrow.where, None) if _is_behind_a_hinge(geometry, arrow.where) else None
+    symbols.couple(sheet, at, geometry.number(direction.couple) > 0, [arrow.label], colour, facing)
+
+
+def _is_behind_a_hinge(geometry: Geometry, where: Where) -> bool:
+    """There a couple must show which of the segments it turns."""
+    if not (isinstance(where, Spot) and where.node):
+        return False
+    return len(geometry.model.incident[where.node]) > 1 and where.segment.joint_at(where.node).turn is not RIGID
+
+
+def _draw_pair(sheet: Sheet, pair: Sequence[Arrow], colour: str) -> None:
+    geometry = sheet.geometry
+    first, second = pair
+    is_open = abs(geometry.at(first.where) - geometry.at(second.where)) > _ON_A_FACE
+    ends: list[tuple[complex, complex]] = []
+    for arrow, other in ((first, second), (second, first)):
+        at, side = geometry.at(arrow.where), _own_side(geometry, arrow.where, other.where)
+        with sheet.showing(arrow):
+            if arrow.direction.couple:
+                positive = geometry.number(arrow.direction.couple) > 0
+                bow = symbols.couple(sheet, at, positive, [], colour, side, _PAIR_SWEEP)
+                ends += [(bow[0], at), (bow[-1], at)]
+            else:
+                way = unit(geometry.vector(arrow.direction.x, arrow.direction.y))
+                middle = _middle_of_force(at, side, way, is_open)
+                tail, tip = middle - way * _ON_A_FACE / 2, middle + way * _ON_A_FACE / 2
+                symbols.straight_arrow(sheet, tail, tip, colour)
+                ends += [(middle, middle - way * QUARTER_TURN)] if _runs_along(way, side) else [(tail, at), (tip, at)]
+    end, behind = min(ends, key=lambda end: (sheet.labels_near(end[0]), -without_noise(end[0].imag)))
+    with sheet.showing(first):
+        sheet.label(end, end - behind, [first.label], colour)
+
+
+def _runs_along(way: complex, side: complex) -> bool:
+    return abs(inner(way, side)) > _ALONG
+
+
+def _middle_of_force(at: complex, side: complex, way: complex, is_open: bool) -> complex:
+    """`side` leads from the face into its own member."""
+    if is_open and _runs_along(way, side):
+        return at - side * (_OFF_A_FACE + _ON_A_FACE / 2)
+    if is_open:
+        return at - side * _OFF_A_FACE
+    if _runs_along(way, side):
+        aside = max(side * QUARTER_TURN, -side * QUARTER_TURN, key=lambda normal: inner(normal, UP + 1e-3))
+        return at + side * _BEHIND_A_JOINT + aside * _BESIDE_A_MEMBER
+    return at + side * (_BEHIND_A_JOINT + _OFF_A_FACE)
+
+
+def _own_side(geometry: Geometry, where: Where, opposite: Where | None) -> complex:
+    """The direction from a place into the part of the structure that it belongs to."""
+    if isinstance(where, Spot):
+        if where.node:
+            return geometry.leaving_by(where.segment, where.node)
+        return geometry.axis(where.segment, geometry.number(where.s))
+    apart = opposite.segment if isinstance(opposite, Spot) else None
+    own = [geometry.leaving_by(segment, where) for segment in geometry.model.incident[where] if segment is not apart]
+    if apart and abs(sum(own)) < _ALONG and isinstance(opposite, Spot):
+        return -_own_side(geometry, opposite, None)
+    return unit(sum(own))

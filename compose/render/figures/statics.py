@@ -1,0 +1,51 @@
+"""A structure at rest with the forces on it: as the problem states it, on its supports, and as a free body."""
+
+from collections.abc import Sequence
+
+from compose.model.segments import Node
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.marks import Arrow
+from compose.render.figures.parts.arrows import draw_arrows
+from compose.render.figures.parts.dimensions import draw_dimensions
+from compose.render.figures.parts.frame import draw_frame, draw_names, draw_segments
+from compose.render.figures.parts.joints import draw_joints
+from compose.render.figures.parts.loads import draw_loads, draw_point_loads
+from compose.render.figures.parts.notes import draw_axis, draw_dot, draw_sign_key, draw_stiffnesses
+from compose.render.figures.parts.spread_loads import draw_spread_loads
+from compose.render.figures.parts.supports import draw_supports
+from compose.render.figures.scene import REACTION, Scene
+from compose.render.figures.sheet import Sheet
+from compose.render.voice import Voice
+
+_CUT_OPENING = 19.0  # of each face: room for the force that acts along it
+
+
+def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node]) -> Scene:
+    sheet, model = Sheet(voice, geometry), geometry.model
+    draw_frame(sheet, annotated=geometry.detailed)
+    for node in marked:
+        if node not in model.hinged_nodes and not model.restraints_at(node):
+            draw_dot(sheet, geometry.at(node))
+    draw_names(sheet, also=marked)
+    draw_loads(sheet, model.loading, explained=True)
+    draw_stiffnesses(sheet)
+    draw_dimensions(sheet, marked)
+    draw_sign_key(sheet)
+    return sheet.finish()
+
+
+def loaded_figure(
+    voice: Voice, geometry: Geometry, arrows: Sequence[Arrow], axis: Node | None = None, *, supported: bool = True
+) -> Scene:
+    sheet, loading = Sheet(voice, geometry.opened(_CUT_OPENING)), geometry.model.loading
+    if axis:
+        draw_axis(sheet, axis)
+    draw_segments(sheet)
+    if supported:
+        draw_supports(sheet, settled=loading.settled)
+    draw_joints(sheet)
+    draw_names(sheet)
+    draw_point_loads(sheet, loading.points)
+    draw_arrows(sheet, arrows, REACTION)
+    draw_spread_loads(sheet, loading.spans)
+    return sheet.finish()
