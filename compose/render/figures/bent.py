@@ -39,8 +39,8 @@ _FOLLOWING = Pen(MOVED, SLIM_WIDTH)
 _BAR = Pen(MOVED, 1.0)
 _TRAIL = Pen(MOVED, 0.4)  # from where a point was to where it is
 
-_READABLE = 8.0  # a gauged shift should be drawn this long
-_MOST_ZOOM = 1.7  # that is given for its sake
+_READABLE = 11.0  # a gauged shift should be drawn this long
+_MOST_ZOOM = 1.6  # that is given for its sake
 _TWO_SHAPES = 24.0  # the largest shift as drawn, where the composed shape strays far from the true one
 
 
@@ -107,8 +107,9 @@ def piece_figure(
         if bent.moved(where).shift:
             sheet.line([geometry.at(where), bent.at(where)], _TRAIL)
             draw_dot(sheet, bent.at(where), MOVED)
-    draw_arrows(sheet, [_on_tip(arrow, cantilever) for arrow in arrows], LOAD)
     draw_spread_loads(sheet, _loads_on(composer, geometry, cantilever))
+    outward = cantilever.sense * geometry.axis(tip.segment, samples[-1])
+    draw_arrows(sheet, [_on_tip(arrow, cantilever) for arrow in arrows], LOAD, facing=outward)
     _name_ends(sheet, [clamp, tip], watched or ())
     return sheet.finish()
 

@@ -74,6 +74,10 @@ class Canvas:
             points = [*points, points[0]]
         self._paper.take_line(points, solid)
 
+    def underlay(self, points: Sequence[complex], pen: Pen) -> None:
+        """A line behind all that is drawn."""
+        self.scene.items.insert(0, Path(points, pen, means=self._means))
+
     def erase(self, corners: Sequence[complex]) -> None:
         self.scene.items.append(Path(corners, pen=None, fill=WHITE, closed=True))
 
@@ -94,11 +98,21 @@ class Canvas:
         return self._paper.crowding(points, solid)
 
     def label(
-        self, at: complex, towards: complex, text: Sequence[object], colour: str = INK, *, optional: bool = False
+        self,
+        at: complex,
+        towards: complex,
+        text: Sequence[object],
+        colour: str = INK,
+        *,
+        optional: bool = False,
+        elsewhere: Sequence[complex] = (),
     ) -> None:
-        """Placed later, once the drawing is there to be avoided. An `optional` one is left out if there is no room."""
+        """Placed later, once the drawing is there to be avoided. An `optional` one is left out if there is no room.
+
+        It may speak of a point `elsewhere` instead, if it finds a better place there.
+        """
         if text:
-            self._waiting.append(Caption(at, unit(towards), runs_of(text), colour, self._means, optional))
+            self._waiting.append(Caption(at, unit(towards), runs_of(text), colour, self._means, optional, elsewhere))
 
     def labels_near(self, point: complex) -> int:
         """How many of the labels that are still to be placed speak of a point near this one."""

@@ -23,8 +23,9 @@ WIDE_PROBLEM = Format(370 + 200j, 474)
 _SHORT_SEGMENT = 30.0  # on the paper: less leaves no room for its labels
 _MOST_SEGMENTS_IN_HALF = 11
 _REDRAWINGS = 2
-_MOST_SHRINKING = 0.8  # at each of them
+_MOST_SHRINKING = 0.86  # at each of them
 _SPARE = 1.0
+_TOLERATED = 2.0
 
 
 def format_for(geometry: Geometry, small: Format = THIRD, least: float = _SHORT_SEGMENT) -> Format:
@@ -40,15 +41,17 @@ def format_for(geometry: Geometry, small: Format = THIRD, least: float = _SHORT_
 
 
 def fitted(draw: Callable[[Geometry], Scene], geometry: Geometry, size: Format) -> Scene:
-    """Drawn again, smaller, while its labels make it too wide."""
+    """Drawn again, smaller, while its labels make it too wide. If that is in vain, it may be as wide as a `HALF`."""
     geometry = geometry.rescaled(geometry.scale_for(size.room))
-    scene = draw(geometry)
+    tried = [draw(geometry)]
     for _ in range(_REDRAWINGS):
-        excess, span = scene.size[0] - size.width, 2 * geometry.centre.real
+        excess, span = tried[-1].size[0] - size.width, 2 * geometry.centre.real
         if excess <= 0 or not span:
             break
         geometry = geometry.rescaled(geometry.scale * max(_MOST_SHRINKING, 1 - (excess + _SPARE) / span))
-        smaller = draw(geometry)
-        if smaller.size[0] < scene.size[0]:
-            scene = smaller
-    return scene
+        tried.append(draw(geometry))
+    for width in (size.width + _TOLERATED, HALF.width):
+        for scene in tried:
+            if scene.size[0] <= width:
+                return scene
+    return min(tried, key=lambda scene: scene.size[0])

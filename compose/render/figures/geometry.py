@@ -45,7 +45,7 @@ class Geometry:
     def __init__(
         self, model: Model, order: Order, values: Mapping[str, Number] | None = None, shown: Sequence[Where] = ()
     ) -> None:
-        """`values` are those of a model that this one is made from. Room is found for the `shown` places, or for all."""
+        """`values` are those of a model that this one is made from. It fits the `shown` places, or else all."""
         self.model = model
         self.values = stand_ins(model, order) if values is None else values
         self.to_scale = _has_all_lengths(model)

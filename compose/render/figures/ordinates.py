@@ -20,8 +20,9 @@ from compose.studies.roots import sign_changes
 
 _NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
 _DIGITS = 4
-_WIDEST = 78.0  # of a formula; a wider one gives way to its number, or is left out
-_WIDEST_BESIDE_A_NUMBER = 42.0
+_SHORT = 48.0  # a wider formula gives way to its number, if it has one
+_WIDEST = 108.0  # and one that is wider than this is left out
+_MOST_LONG = 3
 _MOST_WITH_UNITS = 2  # of more numbers, the unit is written once
 _UNIT_ASIDE = 4 - 12j  # from the lower right corner of the structure
 _ALWAYS_WRITTEN = 8  # the largest ones; the others only where there is room
@@ -77,16 +78,14 @@ def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scal
     largest = max((abs(value) for curve in curves for value in curve.values), default=0.0)
     ordinates = [ordinate for curve in curves for ordinate in _key_values(sheet, curve)]
     ordinates = [one for one in ordinates if abs(one.value) > _NO_HEIGHT * largest or not one.curve.side]
-    written = [
-        (one, text) for one in _each_once(sheet.geometry, ordinates, quantity) if (text := _text(sheet, one, quantity))
-    ]
-    written.sort(key=lambda pair: -without_noise(abs(pair[0].value) / (largest or 1)))
+    ordinates = list(_each_once(sheet.geometry, ordinates, quantity))
+    ordinates.sort(key=lambda one: -without_noise(abs(one.value) / (largest or 1)))
+    written = list(_worded(sheet, ordinates, quantity))
 
     units = sheet.model.symbols.units
     unit = units.name(quantity.dimension) if units and quantity.dimension else None
-    numbers = sum(is_number for _, (_, is_number) in written)
-    unit_once = unit and numbers == len(written) > _MOST_WITH_UNITS
-    for rank, (ordinate, (text, is_number)) in enumerate(written):
+    unit_once = len(written) > _MOST_WITH_UNITS and all(is_number for _, _, is_number in written)
+    for rank, (ordinate, text, is_number) in enumerate(written):
         if unit and is_number and not unit_once:
             text = Measure(text, unit)
         with sheet.showing(ordinate):
@@ -135,6 +134,27 @@ def _each_once(geometry: Geometry, ordinates: Sequence[Ordinate], quantity: Quan
         said |= keys
 
 
+def _worded(
+    sheet: Sheet, ordinates: Sequence[Ordinate], quantity: Quantity
+) -> Iterator[tuple[Ordinate, Formula, bool]]:
+    """Long formulas would hide the diagram, so only the first few are written, each once."""
+    long_ones: list[Formula] = []
+    for ordinate in ordinates:
+        found = _text(sheet, ordinate, quantity)
+        if not found:
+            continue
+        text, is_number = found
+        if _width(text) > _SHORT:
+            if text in long_ones or len(long_ones) == _MOST_LONG:
+                continue
+            long_ones.append(text)
+        yield ordinate, text, is_number
+
+
+def _width(text: Formula) -> float:
+    return text_size(runs_of([text])).real
+
+
 def _text(sheet: Sheet, ordinate: Ordinate, quantity: Quantity) -> tuple[Formula, bool] | None:
     """With whether it is a plain number. None if it is too long, and has no value."""
     voice, (exact, _, rounded) = sheet.voice, ordinate.exact
@@ -144,7 +164,7 @@ def _text(sheet: Sheet, ordinate: Ordinate, quantity: Quantity) -> tuple[Formula
     is_number = not symbols_of(exact)
     if not (voice.is_unwieldy(exact) or value is not None and (rounded or is_number and voice.decimals)):
         formula = voice.whole(exact, rounded)
-        if text_size(runs_of([formula])).real <= (_WIDEST if value is None else _WIDEST_BESIDE_A_NUMBER):
+        if _width(formula) <= (_WIDEST if value is None else _SHORT):
             return formula, is_number
     if value is None:
         return None

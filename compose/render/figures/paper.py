@@ -7,7 +7,7 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from compose.render.figures.lettering import Run, text_size
-from compose.render.figures.scene import Label
+from compose.render.figures.scene import Label, unit
 
 Cell = tuple[int, int]
 
@@ -21,6 +21,9 @@ _TURNS = (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)  # degrees
 # Costs are in points of reach.
 _COST_PER_RADIAN = 5
 _COST_PER_CROWDED_CELL = 2
+_COST_PER_CELL_BETWEEN = 1.5  # a line between a point and its label seems to own the label
+_COST_PER_OTHER_POINT = 1.5
+_OWN_GROUND = 5.0  # around a point: what lies there is no line between
 _MOST_COST_IF_OPTIONAL = 15.5
 
 _NEAR = 15.0  # a label further from its point than this gets a leader line
@@ -39,6 +42,7 @@ class Caption(NamedTuple):
     colour: str
     means: object = None
     optional: bool = False  # it is left out if it cannot stand right by its point
+    elsewhere: Sequence[complex] = ()  # other points that would do as well, best first
 
     def label_at(self, centre: complex) -> Label:
         return Label(centre, self.runs, self.colour, self.means)
@@ -100,17 +104,26 @@ class Paper:
         least = math.inf
         if caption.optional:
             best, least = None, _MOST_COST_IF_OPTIONAL
-        for attempt in _TRIES:
-            if attempt.cost >= least:
-                break
-            placed = self._if_free(caption, half, attempt)
-            if placed is None:
-                continue
-            # A leader that runs along a member seems to belong to the member's other end.
-            cost = attempt.cost + _COST_PER_CROWDED_CELL * self.crowding(placed.leader, solid=True)
-            if cost < least:
-                best, least = placed, cost
+        for rank, at in enumerate([caption.at, *caption.elsewhere]):
+            for attempt in _TRIES:
+                cost = attempt.cost + _COST_PER_OTHER_POINT * rank
+                if cost >= least:
+                    break
+                placed = self._if_free(caption._replace(at=at), half, attempt)
+                if placed is None:
+                    continue
+                # A leader that runs along a member seems to belong to the member's other end.
+                cost += _COST_PER_CROWDED_CELL * self.crowding(placed.leader, solid=True)
+                cost += _COST_PER_CELL_BETWEEN * self._cells_between(at, placed.label.centre, attempt.reach)
+                if cost < least:
+                    best, least = placed, cost
         return best
+
+    def _cells_between(self, at: complex, centre: complex, reach: float) -> int:
+        if reach <= _OWN_GROUND:
+            return 0
+        way = unit(centre - at)
+        return len(self._taken & _crossed([at + _OWN_GROUND * way, at + reach * way]))
 
     def _if_free(self, caption: Caption, half: complex, attempt: _Try) -> Placed | None:
         way = caption.towards * cmath.rect(1, attempt.turn)

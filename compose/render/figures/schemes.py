@@ -7,8 +7,8 @@ from compose.render.figures.canvas import Canvas
 from compose.render.figures.elastic_lines import SHIFTS, ElasticLine
 from compose.render.figures.parts.cantilever_loads import SPREAD_FORCES, draw_spread_scheme, share_of_peak
 from compose.render.figures.parts.frame import SLIM_WIDTH
-from compose.render.figures.parts.spread_loads import IMPOSED_ASIDE, IMPOSED_PEN
 from compose.render.figures.parts.movements import BENT
+from compose.render.figures.parts.spread_loads import IMPOSED_ASIDE, IMPOSED_PEN
 from compose.render.figures.scene import FAINT, LOAD, Pen, Scene
 from compose.render.figures.ways import DOWN, LEFT, RIGHT, UP, UP_RIGHT
 

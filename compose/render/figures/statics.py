@@ -9,9 +9,8 @@ from compose.render.figures.parts.arrows import draw_arrows
 from compose.render.figures.parts.dimensions import draw_dimensions
 from compose.render.figures.parts.frame import draw_frame, draw_names, draw_segments
 from compose.render.figures.parts.joints import draw_joints
-from compose.render.figures.parts.loads import draw_loads, draw_point_loads
+from compose.render.figures.parts.loads import draw_loads
 from compose.render.figures.parts.notes import draw_axis, draw_dot, draw_sign_key, draw_stiffnesses
-from compose.render.figures.parts.spread_loads import draw_spread_loads
 from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import REACTION, Scene
 from compose.render.figures.sheet import Sheet
@@ -45,7 +44,6 @@ def loaded_figure(
         draw_supports(sheet, settled=loading.settled)
     draw_joints(sheet)
     draw_names(sheet)
-    draw_point_loads(sheet, loading.points)
+    draw_loads(sheet, loading)
     draw_arrows(sheet, arrows, REACTION)
-    draw_spread_loads(sheet, loading.spans)
     return sheet.finish()

@@ -26,7 +26,7 @@ def sample_note(voice: Voice, geometry: Geometry) -> list[Block]:
 
 
 def closing_strip(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge] = ()) -> list[Block]:
-    """The deflected shape with the `gauges` on it, and M. Where M is zero N takes its place, unless that is zero too."""
+    """The deflected shape with the `gauges` on it, and M. If M is zero N takes its place, unless it is zero too."""
     names = [name for name in ("M", "N") if _acts(pictures, solution, name)]
     diagram = [_diagram(voice, pictures, solution, name) for name in names[:1]]
     return [Strip([_shape(voice, pictures, solution, gauges), *diagram])]
@@ -70,7 +70,7 @@ def _diagram(voice: Voice, pictures: Pictures, solution: Solution, name: str, pe
 
 
 def _proportions(voice: Voice, pictures: Pictures, solution: Solution, names: Sequence[str]) -> list[Span]:
-    """A warning, if other values of the symbols would give another picture, and not merely the same to another scale."""
+    """A warning, if other values of the symbols would give another picture, not merely the same to another scale."""
     given = voice.model.symbols.values
     if pictures.values.keys() <= given.keys():
         return []

@@ -21,41 +21,49 @@ _ALONG = 0.7  # the cosine under which a force counts as running along its membe
 _MOST_LABELLED = 16  # of more arrows, only those are labelled that have room
 
 
-def draw_arrows(sheet: Sheet, arrows: Sequence[Arrow], colour: str) -> None:
-    """Those that share a label and a point have it written once."""
+def draw_arrows(sheet: Sheet, arrows: Sequence[Arrow], colour: str, facing: complex | None = None) -> None:
+    """Those that share a label and a point have it written once. A lone couple stands on the side `facing`, if given."""
     geometry = sheet.geometry
     groups: dict[tuple[Formula, complex, bool], list[Arrow]] = {}
     for arrow in arrows:
         key = arrow.label, geometry.vector(*arrow.where.point), bool(arrow.direction.couple)
         groups.setdefault(key, []).append(arrow)
-    # A pair has no choice of place, so it goes first.
-    for group in sorted(groups.values(), key=lambda group: -len(group)):
+    # A pair has no choice of place, so it goes first. So does a couple whose side is given.
+    for group in sorted(
+        groups.values(), key=lambda group: (-len(group), bool(group[0].direction.couple) == (not facing))
+    ):
         if len(group) == 2:
             _draw_pair(sheet, group, colour)
             continue
         for arrow in group:
             with sheet.showing(arrow):
-                _draw_single(sheet, arrow, colour, _is_a_tie(geometry, arrow, arrows), len(arrows) > _MOST_LABELLED)
+                if arrow.direction.couple:
+                    _draw_couple(sheet, arrow, colour, facing)
+                else:
+                    _draw_force(sheet, arrow, colour, arrows)
 
 
 def _is_a_tie(geometry: Geometry, arrow: Arrow, arrows: Sequence[Arrow]) -> bool:
     """Whether it pulls towards its opposite, as the two forces do that stand for a bar."""
-    if len(arrows) > _MOST_LABELLED:
-        return False
     way = geometry.vector(arrow.direction.x, arrow.direction.y)
     others = [other for other in arrows if other is not arrow and other.label == arrow.label]
     return any(without_noise(inner(unit(geometry.at(o.where) - geometry.at(arrow.where)), way)) == 1 for o in others)
 
 
-def _draw_single(sheet: Sheet, arrow: Arrow, colour: str, pulls: bool, optional: bool) -> None:
-    geometry, direction = sheet.geometry, arrow.direction
-    at = geometry.at(arrow.where)
-    if not direction.couple:
-        way = unit(geometry.vector(direction.x, direction.y))
-        symbols.force(sheet, at, way, [arrow.label], colour, pulls=pulls, optional=optional)
-        return
-    facing = _own_side(geometry, arrow.where, None) if _is_behind_a_hinge(geometry, arrow.where) else None
-    symbols.couple(sheet, at, geometry.number(direction.couple) > 0, [arrow.label], colour, facing)
+def _draw_force(sheet: Sheet, arrow: Arrow, colour: str, among: Sequence[Arrow]) -> None:
+    geometry = sheet.geometry
+    at, way = geometry.at(arrow.where), unit(geometry.vector(arrow.direction.x, arrow.direction.y))
+    is_crowded = len(among) > _MOST_LABELLED
+    pulls = not is_crowded and _is_a_tie(geometry, arrow, among)
+    symbols.force(sheet, at, way, [arrow.label], colour, pulls=pulls, optional=is_crowded)
+
+
+def _draw_couple(sheet: Sheet, arrow: Arrow, colour: str, facing: complex | None) -> None:
+    geometry = sheet.geometry
+    if not facing and _is_behind_a_hinge(geometry, arrow.where):
+        facing = _own_side(geometry, arrow.where, None)
+    positive = geometry.number(arrow.direction.couple) > 0
+    symbols.couple(sheet, geometry.at(arrow.where), positive, [arrow.label], colour, facing)
 
 
 def _is_behind_a_hinge(geometry: Geometry, where: Where) -> bool:

@@ -65,8 +65,8 @@ def _shares_one_hinge(model: Model, node: Node, joints: dict[Segment, Joint]) ->
     holders = sum(1 for joint in joints.values() if joint.turn is not FREE)
     if any(restraint.holds_rotation for restraint in model.restraints_at(node)):
         holders += 1
-    if len(joints) == 2 and not any(segment.bar for segment in joints):
-        return holders <= 1  # Between two beams, a hinge on either is a hinge on both.
+    if len(joints) == 2:
+        return holders <= 1  # Between two segments, a hinge on either is a hinge on both.
     return holders == 0
 
 

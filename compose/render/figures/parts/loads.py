@@ -21,12 +21,8 @@ _CROWD_GAP = 2.0
 
 def draw_loads(sheet: Sheet, loading: Loading, *, with_units: bool = True, explained: bool = False) -> None:
     """`with_units` is off for a unit load, which is a pure number."""
-    draw_point_loads(sheet, loading.points, with_units)
     draw_spread_loads(sheet, loading.spans, explained=explained)
-
-
-def draw_point_loads(sheet: Sheet, loads: Sequence[PointLoad], with_units: bool = True) -> None:
-    components = [component for load in loads for component in _components(sheet, load)]
+    components = [component for load in loading.points for component in _components(sheet, load)]
     if len(components) > _MOST_PLACED:
         _draw_crowd(sheet, components, with_units)
     else:

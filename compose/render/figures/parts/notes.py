@@ -9,7 +9,7 @@ from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures.canvas import arc
 from compose.render.figures.scene import INK, Pen, inner
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.ways import DOWN, LEFT, RIGHT, UP
+from compose.render.figures.ways import DOWN, RIGHT, UP
 
 _DOT_RADIUS = 1.7
 _DIMENSIONS = {"EI": FLEXURAL, "EA": FORCE}
@@ -21,9 +21,11 @@ _PERIOD = 12
 
 _KEY_PEN = Pen(INK, 0.5)
 _KEY_HEAD = 3.5
-_KEY_ARM = 15
-_KEY_RADIUS = 8
-_KEY_GAP = 12
+_KEY_ARM = 14
+_KEY_RADIUS = 8.5
+_KEY_HEIGHT = 29  # with its letters
+_KEY_FOOT = 4
+_KEY_GAP = 10
 
 
 def draw_dot(sheet: Sheet, at: complex, colour: str = INK) -> None:
@@ -47,7 +49,8 @@ def draw_stiffnesses(sheet: Sheet) -> None:
         if inner(side, geometry.centre + DOWN - middle) < 0:
             side = -side
         with sheet.showing(segment):
-            sheet.label(middle, side, texts[segment])
+            elsewhere = [geometry.along(segment, share * s) for share in (0.6, 1.4)]
+            sheet.label(middle, side, texts[segment], elsewhere=elsewhere)
 
 
 def _in_line_with(sheet: Sheet, segment: Segment) -> list[Segment]:
@@ -82,16 +85,21 @@ def draw_axis(sheet: Sheet, node: Node) -> None:
 
 
 def draw_sign_key(sheet: Sheet) -> None:
-    """The positive u, v and θ, to the right of all that is drawn so far."""
+    """The positive u, v and θ, in the lower right corner of what is drawn so far."""
     sheet.place_labels()
     voice, (low, high) = sheet.voice, sheet.scene.bounds()
     upright = UP * voice.sense("uy")
-    origin = complex(high.real + _KEY_GAP, low.imag + _KEY_ARM) - upright * _KEY_ARM / 3
-    for quantity, way, side in (("ux", RIGHT, -upright), ("uy", upright, LEFT)):
+    corner = complex(high.real + _KEY_GAP, low.imag)
+    while corner.real > 2 * sheet.geometry.centre.real and not sheet.crowding(
+        [corner - _KEY_GAP, corner - _KEY_GAP + _KEY_HEIGHT * UP], solid=False
+    ):
+        corner -= 1
+    origin = corner + UP * (_KEY_FOOT if upright == UP else _KEY_HEIGHT - _KEY_FOOT)
+    for quantity, way in (("ux", RIGHT), ("uy", upright)):
         with sheet.showing(quantity):
             sheet.arrow([origin, origin + _KEY_ARM * way], _KEY_PEN, _KEY_HEAD)
-            sheet.label(origin + (_KEY_ARM - 2) * way, side, [voice.symbol(quantity)])
-    bow = arc(origin, _KEY_RADIUS + 1, 0 if upright == UP else -math.pi / 2, math.pi / 2)
+            sheet.label(origin + _KEY_ARM * way, way, [voice.symbol(quantity)])
+    bow = arc(origin, _KEY_RADIUS, 0 if upright == UP else -math.pi / 2, math.pi / 2)
     with sheet.showing("rz"):
         sheet.arrow(bow if voice.sense("rz") > 0 else bow[::-1], _KEY_PEN, _KEY_HEAD)
         sheet.label(bow[len(bow) // 2], RIGHT + upright, [voice.symbol("rz")])

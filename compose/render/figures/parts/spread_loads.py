@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compose.algebra.number import Number
 from compose.model.loads import SpanLoad
 from compose.model.units import CURVATURE, FORCE, PER_LENGTH, Dimension
-from compose.printing.formula import Formula, Sym, relation
+from compose.printing.formula import Formula, relation
 from compose.render.figures import symbols
 from compose.render.figures.parts.runs import Run, runs_of_loads
 from compose.render.figures.scene import LOAD, Pen, inner, unit
@@ -16,15 +16,15 @@ from compose.render.figures.ways import QUARTER_TURN
 IMPOSED_PEN = Pen(LOAD, 0.7, dashed=True)  # an imposed curvature is a dashed line on the face that grows longer
 IMPOSED_ASIDE = 3.5
 
-_STRAIN_PEN = Pen(LOAD, 0.9)
+_STRAIN_PEN = Pen("#efb9b3", 5.0)
 _COUPLE_LABEL_ASIDE = 5
 _TALLEST = 11.0  # the arrows of the largest distributed load
 _LEAST_SHARE = 0.65  # of that height, for a small load: lower arrows would be all head
 _TIER = _TALLEST + 4  # from one load to the next that lies over it
 _MOST_OVER_INNER_PEAK = 2  # the ends of a singular law would dwarf all the rest
 _MOST_LABELLED = 10  # of more runs, only those are labelled that have room
-_LABEL_PLACES = (0.5, 0.3, 0.7, 0.15, 0.85)  # along a run, best first
-_LABEL_HEIGHT = 12
+_MIDDLE = 0.5
+_LABEL_PLACES = (_MIDDLE, 0.28, 0.72, 0.14, 0.86)  # along a run, best first
 
 
 class _Drawn(NamedTuple):
@@ -72,7 +72,8 @@ def draw_spread_loads(sheet: Sheet, loads: Sequence[SpanLoad], *, explained: boo
 
 def _on_paper(sheet: Sheet, run: Run) -> _Drawn:
     geometry, first, last = sheet.geometry, run.parts[0], run.parts[-1]
-    points, intensities = [], []
+    points: list[complex] = []
+    intensities: list[float] = []
     for part in run.parts:
         samples = geometry.samples(part.first, part.last, fine=True)
         points += [geometry.along(part.load.segment, s) for s in samples]
@@ -81,14 +82,14 @@ def _on_paper(sheet: Sheet, run: Run) -> _Drawn:
         drawn = _Drawn(run, points, intensities, {})
         # The law is written in the s of the part where s begins.
         origin = first if first.sense > 0 else last
-        return drawn._replace(sizes={0.5: origin.law.expression * drawn.sign})
+        return drawn._replace(sizes={_MIDDLE: origin.law.expression * drawn.sign})
 
     # An end whose sign is open is drawn as if it were positive, and its label keeps the sign.
     ends = first.law.at(first.first), last.law.at(last.last)
     start, end = (sheet.sign(value) * abs(geometry.number(value)) for value in ends)
     length = abs(points[-1] - points[0]) or 1
     intensities = [start + (end - start) * min(1, abs(point - points[0]) / length) for point in points]
-    shares = (0.5,) if first.law.is_constant else (0.0, 1.0)
+    shares = (_MIDDLE,) if first.law.is_constant else (0.0, 1.0)
     sizes = {share: sheet.sign(value) * value for share, value in zip(shares, ends) if value}
     return _Drawn(run, points, intensities, sizes)
 
@@ -109,19 +110,16 @@ def _draw_forces(sheet: Sheet, drawn: _Drawn, height: float, optional: bool) -> 
     lengths = [height * max(-1.0, min(1.0, intensity / peak)) for intensity in drawn.intensities]
     tops = symbols.spread(sheet, points, lengths, way, LOAD, _TIER * drawn.run.tier)
     for share, size in drawn.sizes.items():
-        i = _freest(sheet, points, tops) if share == 0.5 else round(share * (len(tops) - 1))
-        sheet.label(tops[i], tops[i] - points[i], [_text(sheet, size, PER_LENGTH, "q")], LOAD, optional=optional)
+        i = _nearest(points, share)
+        _label(sheet, tops, share, tops[i] - points[i], [_text(sheet, size, PER_LENGTH, "q")], optional)
 
 
-def _freest(sheet: Sheet, points: Sequence[complex], tops: Sequence[complex]) -> int:
-    """The point nearest the middle that has nothing standing over it."""
-
-    def crowding(i: int) -> int:
-        outward = unit(tops[i] - points[i])
-        centre = tops[i] + outward * _LABEL_HEIGHT / 2
-        return sheet.crowding([centre + side * outward * _LABEL_HEIGHT for side in (QUARTER_TURN, -QUARTER_TURN)])
-
-    return min((_nearest(points, share) for share in _LABEL_PLACES), key=crowding)
+def _label(
+    sheet: Sheet, line: Sequence[complex], share: float, side: complex, text: Sequence[object], optional: bool
+) -> None:
+    """At an end of the line, or else as near its middle as there is room."""
+    at, *elsewhere = (line[_nearest(line, place)] for place in (_LABEL_PLACES if share == _MIDDLE else [share]))
+    sheet.label(at, side, text, LOAD, optional=optional, elsewhere=elsewhere)
 
 
 def _nearest(points: Sequence[complex], share: float) -> int:
@@ -134,8 +132,8 @@ def _draw_couples(sheet: Sheet, drawn: _Drawn, optional: bool) -> None:
     symbols.small_couples(sheet, points[0], points[-1], drawn.sign > 0, LOAD)
     side = unit(points[-1] - points[0]) * QUARTER_TURN
     for share, value in _along_sign(drawn).items():
-        at = points[_nearest(points, share)] + _COUPLE_LABEL_ASIDE * side
-        sheet.label(at, side, [_text(sheet, value, FORCE, "c")], LOAD, optional=optional)
+        line = [point + _COUPLE_LABEL_ASIDE * side for point in points]
+        _label(sheet, line, share, side, [_text(sheet, value, FORCE, "c")], optional)
 
 
 def _along_sign(drawn: _Drawn) -> dict[float, Number]:
@@ -148,13 +146,13 @@ def _along_sign(drawn: _Drawn) -> dict[float, Number]:
 
 
 def _draw_strain(sheet: Sheet, drawn: _Drawn, optional: bool) -> None:
-    """The member is tinted. The label has the sign, which is positive for a lengthening."""
+    """A tinted band under the member. The label has the sign, which is positive for a lengthening."""
     points = drawn.points
     side = unit(points[-1] - points[0]) * QUARTER_TURN
-    sheet.line(points, _STRAIN_PEN)
+    sheet.underlay(points, _STRAIN_PEN)
     for share, size in _along_sign(drawn).items():
         text = relation(sheet.voice.letter("epsilon", "0"), "=", _text(sheet, drawn.sign * size, None, "epsilon"))
-        sheet.label(points[_nearest(points, share)], side, [text], LOAD, optional=optional)
+        _label(sheet, [point + IMPOSED_ASIDE * side for point in points], share, side, [text], optional)
 
 
 def _draw_curvature(sheet: Sheet, drawn: _Drawn, optional: bool, explained: bool) -> None:
@@ -167,4 +165,4 @@ def _draw_curvature(sheet: Sheet, drawn: _Drawn, optional: bool, explained: bool
         text: list[object] = [_text(sheet, size, CURVATURE, "chi")]
         if explained and len(drawn.sizes) == 1:
             text = [*sheet.voice.say("figure.longer_face"), " ", *text]
-        sheet.label(line[_nearest(line, share)], face, text, LOAD, optional=optional)
+        _label(sheet, line, share, face, text, optional)

@@ -68,7 +68,8 @@ def force(
     # Beside its far end, a label adds less to the size of the figure than beyond it.
     outward = unit(far_end - near_end)
     side = 1 if abs(way.imag) > abs(way.real) else 1j
-    canvas.label(far_end - _LABEL_FROM_END * outward, side, text, colour, optional=optional)
+    at_side = far_end - _LABEL_FROM_END * outward
+    canvas.label(at_side, side, text, colour, optional=optional, elsewhere=[far_end])
 
 
 def straight_arrow(canvas: Canvas, tail: complex, tip: complex, colour: str) -> None:
@@ -107,7 +108,7 @@ def couple(
 
     def cost(bow: _Bow) -> float:
         radius = abs(bow.points[0] - at)
-        return canvas.crowding(bow.points) + canvas.crowding(bow.points, solid=False) / 2 + radius
+        return canvas.crowding(bow.points) + canvas.crowding(bow.points, solid=False) / 2 + 1.5 * radius
 
     sides = (facing,) if facing else _COUPLE_SIDES
     bows = [
@@ -116,7 +117,8 @@ def couple(
     ]
     side, points = min(bows, key=cost)
     canvas.arrow(_turning(points, positive), Pen(colour, _COUPLE_WIDTH), _COUPLE_HEAD)
-    canvas.label(points[len(points) // 2], side, text, colour)
+    others = [points[len(points) // 4], points[3 * len(points) // 4], points[0], points[-1]]
+    canvas.label(points[len(points) // 2], side, text, colour, elsewhere=others)
     return points
 
 
