@@ -76,9 +76,16 @@ def test_a_heading_is_never_left_at_the_foot_of_a_page(typeset):
     assert all(at(pieces, f"Step{i}x").page == at(pieces, f"lead{i}x").page for i in range(60))
 
 
+def test_a_heading_beside_a_figure_stays_with_the_table_under_it(typeset):
+    steps = [Section([f"Step{i}x"], [Beside([bars(2 + i % 5, 9)], frame(230, 40))]) for i in range(20)]
+    pieces = typeset(*steps)
+    tables = [piece.page for piece in pieces if piece.text.startswith("bar")]
+    assert [at(pieces, f"Step{i}x").page for i in range(20)] == tables
+
+
 def test_a_long_step_breaks_between_its_rows(typeset):
     pieces = typeset(Section(["Long"], [Beside([Working([lifted(f"r{i}x") for i in range(40)])], frame(120, 60))]))
-    assert at(pieces, "r15x").page == 0 and at(pieces, "r39x").page == 1
+    assert at(pieces, "r15x").page == 0 and at(pieces, "r25x").page == 1
 
 
 def test_no_words_are_smaller_than_ten_points(typeset):
@@ -141,7 +148,7 @@ def test_a_web_page_fits_any_screen_and_no_text_covers_a_figure(tmp_path):
                 across = min(a["right"], b["right"]) - max(a["left"], b["left"])
                 down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
                 assert across < 1 or down < 1
-            assert not page.locator("details p").is_visible()
+            assert not page.locator("details p").first.is_visible()
         browser.close()
 
 

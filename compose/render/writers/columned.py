@@ -5,6 +5,7 @@ from abc import abstractmethod
 from compose.render.document import Block, Figure
 from compose.render.figures.scene import Scene
 from compose.render.writers.layout.beside import FIGURE_GAP, NARROWEST_TEXT, parted
+from compose.render.writers.layout.headings import leads_on
 from compose.render.writers.paged import PagedWriter
 
 MOST_ROWS_UNBROKEN = 8  # a longer table may run over two pages
@@ -14,7 +15,7 @@ class ColumnedWriter(PagedWriter):
     """It is told which blocks stand beside a figure. The others follow at full width."""
 
     @abstractmethod
-    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
+    def side_by_side(self, text: str, room: float, scene: Scene, leads_on: bool) -> str:
         """`room` is the width of the text."""
 
     def beside(self, blocks: list[Block], scene: Scene) -> str:
@@ -23,4 +24,5 @@ class ColumnedWriter(PagedWriter):
         if narrow < NARROWEST_TEXT:
             return self.blocks([*blocks, Figure(scene, [])])
         near, below, _ = parted(blocks, height, narrow, self.paper.width)
-        return f"{self.side_by_side(self.blocks(near, narrow), narrow, scene)}\n\n{self.blocks(below)}"
+        top = self.side_by_side(self.blocks(near, narrow), narrow, scene, bool(near) and leads_on(near[-1]))
+        return f"{top}\n\n{self.blocks(below)}"

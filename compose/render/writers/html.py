@@ -40,7 +40,8 @@ class HtmlWriter(ColumnedWriter):
         return (
             f'<!DOCTYPE html>\n<html lang="{self.document.language}">\n<head>\n<meta charset="utf-8">\n'
             '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-            f"<title>{escape(self.document.title)}</title>\n</head>\n<body>\n{self.fragment()}\n"
+            f"<title>{escape(self.document.title)}</title>\n<style>@page {{ margin: 1.8cm; }}</style>\n</head>\n"
+            f"<body>\n{self.fragment()}\n"
             f"<script>\n{(_HERE / 'page.js').read_text(encoding='utf-8')}</script>\n</body>\n</html>\n"
         )
 
@@ -130,5 +131,6 @@ class HtmlWriter(ColumnedWriter):
         height = max(self.paper.size_of(cell.figure.scene)[1] for cell in row)
         return f'<div class="strip" style="--height: {height:.1f}em">\n{figures}\n</div>'
 
-    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
-        return f'<div class="beside"><figure>{svg(scene, in_page=True)}</figure>\n{text}\n</div>'
+    def side_by_side(self, text: str, room: float, scene: Scene, leads_on: bool) -> str:
+        classes = "beside lead" if leads_on else "beside"
+        return f'<div class="{classes}"><figure>{svg(scene, in_page=True)}</figure>\n{text}\n</div>'

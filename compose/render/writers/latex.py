@@ -163,8 +163,8 @@ class LatexWriter(ColumnedWriter):
             )
         return f"\\mbox{{{pictures}}}\\\\*\n\\mbox{{{captions}}}\\par\\smallskip"
 
-    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
-        return f"\\beside{{{room:.2f}em}}{{{text}}}{{{tikz(scene)}}}"
+    def side_by_side(self, text: str, room: float, scene: Scene, leads_on: bool) -> str:
+        return self.paragraph(f"\\beside{{{room:.2f}em}}{{{text}}}{{{tikz(scene)}}}", leads_on)
 
 
 def _columns(cells: Cells, fixed: bool) -> str:

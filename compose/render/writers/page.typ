@@ -35,7 +35,8 @@
   ..pictures, ..captions.map(words => pad(x: 0.4em, caption(words))),
 ))
 // Only a text much taller than any figure may leave it behind on the page before.
-#let beside(room, body, picture) = context block(
+#let beside(room, body, picture, sticky) = context block(
+  sticky: sticky,
   breakable: measure(body, width: room.to-absolute()).height > 220pt,
   grid(columns: (room, 1fr), align: (left, right), body, move(dy: -4pt, picture)),
 )

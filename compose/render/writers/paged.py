@@ -25,7 +25,7 @@ from compose.render.figures.scene import Scene
 from compose.render.math.breaking import chunks
 from compose.render.wording import Wording
 from compose.render.writers.layout.equations import SetEquation, set_equation
-from compose.render.writers.layout.headings import Opening, with_opening
+from compose.render.writers.layout.headings import Opening, leads_on, with_opening
 from compose.render.writers.layout.sizes import INDENT, Paper
 from compose.render.writers.layout.strips import Cell, in_rows, legend_of
 from compose.render.writers.layout.tables import column_widths, fits
@@ -140,10 +140,10 @@ class PagedWriter(ABC):
 
     def _block(self, block: Block, room: float) -> str:
         match block:
-            case Opening(text, section, leads_on):
-                return self.opening(section, self.text(text, room), leads_on or _ends_in_colon(text))
+            case Opening(text, section):
+                return self.opening(section, self.text(text, room), leads_on(block))
             case Paragraph(text) if text:
-                return self.paragraph(self.text(text, room), _ends_in_colon(text))
+                return self.paragraph(self.text(text, room), leads_on(block))
             case Equation():
                 return self._led_equation(block, room)
             case Schemes():
@@ -202,7 +202,3 @@ def equation_anchor(number: int) -> str:
 
 def _joined(blocks: Sequence[str]) -> str:
     return "\n\n".join(text for text in blocks if text)
-
-
-def _ends_in_colon(text: Text) -> bool:
-    return bool(text) and str(text[-1]).endswith(":")

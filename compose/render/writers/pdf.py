@@ -54,6 +54,10 @@ def _placed(scene: Scene) -> str:
     return _image(scene, scene.fit())
 
 
+def _truth(value: bool) -> str:
+    return "true" if value else "false"
+
+
 def _array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}, " for item in items) + ")"
 
@@ -144,7 +148,7 @@ class PdfWriter(ColumnedWriter):
         return written
 
     def table(self, cells: Cells) -> str:
-        breakable = "true" if len(cells.rows) > MOST_ROWS_UNBROKEN else "false"
+        breakable = _truth(len(cells.rows) > MOST_ROWS_UNBROKEN)
         columns = ["auto"] * len(cells.header)
         if not cells.fit_unwrapped:
             columns = [f"{size + GUTTER:.1f}em" for size in cells.widths]
@@ -163,5 +167,5 @@ class PdfWriter(ColumnedWriter):
         pictures = _array(_placed(cell.figure.scene) for cell in row)
         return f"#strip({columns}, {pictures}, {_array(_contents(map(self.caption, row)))})"
 
-    def side_by_side(self, text: str, room: float, scene: Scene) -> str:
-        return f"#beside({room:.2f}em, [{text}], {_placed(scene)})"
+    def side_by_side(self, text: str, room: float, scene: Scene, leads_on: bool) -> str:
+        return f"#beside({room:.2f}em, [{text}], {_placed(scene)}, {_truth(leads_on)})"

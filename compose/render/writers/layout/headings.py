@@ -10,7 +10,14 @@ class Opening(Paragraph):
     """The paragraph that starts with a section's number and title. It may have no text of its own."""
 
     section: Section
-    leads_on: bool = False
+    introduces: bool = False  # the block after it, even with no colon
+
+
+def leads_on(block: Block) -> bool:
+    """Whether it introduces the next block, and so must not end a page."""
+    if isinstance(block, Opening) and block.introduces:
+        return True
+    return isinstance(block, Paragraph) and bool(block.text) and str(block.text[-1]).endswith(":")
 
 
 def with_opening(section: Section) -> list[Block]:
@@ -25,5 +32,5 @@ def _opened(section: Section, blocks: list[Block]) -> list[Block]:
         case [Beside(inner, scene), *later]:
             return [Beside(_opened(section, inner), scene), *later]
         case [Equation() as equation, *later] if equation.lead and str(equation.lead[0])[:1].isupper():
-            return [Opening(equation.lead, section, leads_on=True), replace(equation, lead=()), *later]
-    return [Opening((), section, leads_on=True), *blocks]
+            return [Opening(equation.lead, section, introduces=True), replace(equation, lead=()), *later]
+    return [Opening((), section, introduces=True), *blocks]
