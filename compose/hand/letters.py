@@ -1,0 +1,34 @@
+"""A force whose formula is long stays a letter until the last line."""
+
+from collections.abc import Callable
+
+from compose.algebra.exact import Exact, Monomial
+from compose.algebra.functions import substitute
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.trace.steps import ForceName
+
+# Gives the symbol that stands for a force.
+Letter = Callable[[ForceName], Number]
+
+
+class Letters:
+    """With no `letter`, every force keeps its value."""
+
+    def __init__(self, letter: Letter | None) -> None:
+        self._letter = letter
+        self.values: dict[ForceName, Number] = {}  # the true value of each force that is kept as a letter
+        self._meanings: dict[str, Number] = {}
+
+    def keep(self, name: ForceName, value: Number) -> Number:
+        """One that already holds a letter is written out, so that the last line has few to put in."""
+        is_long = isinstance(value, Exact) and type(value) is not Monomial and symbols_of(value)
+        if not (self._letter and is_long) or symbols_of(value) & self._meanings.keys():
+            return value
+        letter = self._letter(name)
+        (symbol,) = symbols_of(letter)
+        self.values[name] = self._meanings[symbol] = value
+        return letter
+
+    def put_in(self, x: Number) -> Number:
+        return substitute(x, self._meanings)

@@ -1,0 +1,120 @@
+"""The balanced systems of forces that virtual work compares, each found by statics on the primary structure."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from compose.algebra.linear import plus, total
+from compose.algebra.number import Number
+from compose.engine.pieces.members import piece_of
+from compose.hand.bodies import Bodies
+from compose.hand.equilibrium import Equilibrium
+from compose.hand.sketch import law_from
+from compose.model.forces import SECTION_FORCES, Force
+from compose.model.joints import Spring
+from compose.model.loads import Loading
+from compose.model.segments import Node, Segment, Spot
+from compose.model.structure import Model
+from compose.studies.laws import Profiles, no_loads
+from compose.studies.profile import Profile
+from compose.trace.steps import ForceName, Term, reaction_name
+
+
+class Forces(NamedTuple):
+    """What virtual work needs of one system. Each law is in the abscissa s that was chosen for its piece."""
+
+    laws: Mapping[Segment, Profiles]  # N, V and M, and the imposed strain and curvature
+    held: Mapping[ForceName, Number]  # by the supports that give or settle, and by the springs of joints
+    settled: bool  # whether the settlements belong to it
+
+    def plus(self, other: "Forces", factor: Number) -> "Forces":
+        laws = {
+            segment: {name: law + other.laws[segment][name] * factor for name, law in own.items()}
+            for segment, own in self.laws.items()
+        }
+        held = {name: plus(value, other.held[name] * factor) for name, value in self.held.items()}
+        return Forces(laws, held, self.settled)
+
+
+class System:
+    """A determinate model under one loading: the real one, a unit redundant, or a unit load."""
+
+    def __init__(self, model: Model, loading: Loading) -> None:
+        self.model = model.with_loading(loading)
+        self.equilibrium = Equilibrium(Bodies(self.model, loading), {})
+        self._laws: dict[tuple[Segment, Node], Profiles] = {}
+
+    @property
+    def is_unloaded(self) -> bool:
+        """Imposed strains and settlements put no force into a determinate structure."""
+        loading = self.model.loading
+        return not any(any(load.force) for load in loading.points) and all(load.is_imposed for load in loading.spans)
+
+    def forces(self, origins: Mapping[Segment, Node]) -> Forces:
+        laws = {segment: self.laws(segment, origin) for segment, origin in origins.items()}
+        held = {name: self._sum(terms) for name, terms in self.held.items()}
+        return Forces(laws, held, self.model.loading.settled)
+
+    def at_end(self, segment: Segment, node: Node, quantity: str) -> tuple[Term, ...]:
+        """N, V or M just inside that end, as a sum over what lies beyond it."""
+        bar_force = self.equilibrium.bodies.bars.get(segment)
+        if bar_force:
+            return self._named(bar_force) if quantity == "N" else ()
+        return self.equilibrium.beyond_tip(segment, node, quantity, self._outwards(segment.end_at(node), quantity))
+
+    def laws(self, segment: Segment, origin: Node) -> Profiles:
+        """With s measured from that end. N, V and M keep the signs that they have in the segment's own sense."""
+        if (segment, origin) not in self._laws:
+            sense, loads = segment.sense_from(origin), self._loads(segment, origin)
+
+            def integrated(quantity: str, slope: Profile) -> Profile:
+                return (slope * sense).primitive(self.model.zero, self._sum(self.at_end(segment, origin, quantity)))
+
+            V = integrated("V", loads["across"])
+            laws = {"N": integrated("N", -loads["along"]), "V": V, "M": integrated("M", V - loads["couple"])}
+            self._laws[segment, origin] = laws | {"strain": loads["strain"], "curvature": loads["curvature"]}
+        return self._laws[segment, origin]
+
+    @cached_property
+    def held(self) -> dict[ForceName, tuple[Term, ...]]:
+        """The force in each spring and each settled support, as a sum."""
+        found = {}
+        for restraint in self.model.restraints:
+            if restraint.settlement or not restraint.is_rigid:
+                found[reaction_name(restraint)] = self._named(reaction_name(restraint))
+        bodies = self.equilibrium.bodies
+        for name, _ in joint_springs(self.model):
+            end = name.at
+            assert isinstance(end, Spot) and end.node
+            beyond = bodies.on(bodies.beyond(end.segment, end.node))
+            found[name] = self.equilibrium.terms(beyond, self._outwards(end, name.quantity), end)
+        return found
+
+    def _named(self, name: ForceName) -> tuple[Term, ...]:
+        return (Term(name, self.equilibrium.values[name], self.model.one),)
+
+    def _sum(self, terms: tuple[Term, ...]) -> Number:
+        return total([term.value * term.arm for term in terms], self.model.zero)
+
+    def _outwards(self, end: Spot, quantity: str) -> Force:
+        """What acts on that end of the segment when its N, V or M is 1."""
+        force = self.model.unit_section_forces[quantity].on_what_follows(end.axes)
+        return force if end.node is end.segment.start else force.reversed()
+
+    def _loads(self, segment: Segment, origin: Node) -> Profiles:
+        model, loads = self.model, no_loads(self.model)
+        own = [load for load in model.loading.spans if load.segment is segment]
+        for action, law in piece_of(model, segment, model.zero, segment.length, own).laws.items():
+            if origin is segment.end:
+                law = law_from(model, law, segment.length, -1)
+            loads[action] = Profile(model, law.coefficients, law.curve)
+        return loads
+
+
+def joint_springs(model: Model) -> Iterator[tuple[ForceName, Number]]:
+    """The force that each passes, and its stiffness."""
+    for segment in model.segments.values():
+        for node in segment.nodes:
+            for quantity, connection in zip(SECTION_FORCES, segment.joint_at(node)):
+                if isinstance(connection, Spring):
+                    yield ForceName(quantity, segment.end_at(node), spring=True), connection.stiffness

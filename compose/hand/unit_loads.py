@@ -1,0 +1,49 @@
+"""The unit load that does work in an asked displacement, placed on the primary structure."""
+
+from compose.hand.calculation import UNIT_FORCE
+from compose.hand.primary import Primary, is_plain_bar
+from compose.hand.rebuild import moved
+from compose.hand.setting import BeyondHand, Sought
+from compose.model.forces import Force
+from compose.model.joints import RIGID
+from compose.model.loads import PointLoad, point_load
+from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.structure import Model
+
+
+def unit_load(primary: Primary, sought: Sought) -> list[PointLoad]:
+    """Raises `BeyondHand` if the place has left the structure with what was released."""
+    real, where = primary.real, sought.where
+    force = real.unit_forces[UNIT_FORCE[sought.quantity]]
+    if isinstance(where, Spot) and where.node and stays_straight(real, where.segment):
+        loads = _couple_on(where.segment) if force.couple else [PointLoad(where.node, force)]
+    else:
+        loads = [point_load(_on_primary(primary, where, bool(force.couple)), force)]
+    if any(isinstance(load.where, Node) and load.where not in primary.model.incident for load in loads):
+        raise BeyondHand
+    return loads
+
+
+def stays_straight(model: Model, segment: Segment) -> bool:
+    """Then its ends turn as its chord does."""
+    is_bent = any(load.segment is segment and load.key == "curvature" for load in model.loading.spans)
+    return is_plain_bar(model, segment) and not is_bent
+
+
+def _couple_on(bar: Segment) -> list[PointLoad]:
+    """Two opposite forces 1/l across its ends."""
+    x, y = bar.end_at(bar.start).axes.across
+    force = Force(x / bar.length, y / bar.length, 0 * bar.length)
+    return [PointLoad(bar.start, force.reversed()), PointLoad(bar.end, force)]
+
+
+def _on_primary(primary: Primary, where: Where, turns: bool) -> Where:
+    """Where a hinge was put in, either side may take the couple, for the real structure has no kink."""
+    if isinstance(where, Node) and turns and where in primary.model.hinged_nodes:
+        ends = [one.end_at(where) for one in primary.real.incident[where] if one.joint_at(where).turn is RIGID]
+        if not ends:
+            raise BeyondHand
+        where = ends[0]
+    if isinstance(where, Spot) and where.segment not in primary.segments:
+        raise BeyondHand
+    return moved(where, primary.segments)
