@@ -11,8 +11,8 @@ from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 
 
-def unit_load(primary: Primary, sought: Sought) -> list[PointLoad]:
-    """Raises `BeyondHand` if the place has left the structure with what was released."""
+def unit_load(primary: Primary, sought: Sought, sense: int) -> list[PointLoad]:
+    """Reversed if `sense` is −1. Raises `BeyondHand` if the place has left with what was released."""
     real, where = primary.real, sought.where
     force = real.unit_forces[UNIT_FORCE[sought.quantity]]
     if isinstance(where, Spot) and where.node and stays_straight(real, where.segment):
@@ -21,7 +21,13 @@ def unit_load(primary: Primary, sought: Sought) -> list[PointLoad]:
         loads = [point_load(_on_primary(primary, where, bool(force.couple)), force)]
     if any(isinstance(load.where, Node) and load.where not in primary.model.incident for load in loads):
         raise BeyondHand
-    return loads
+    return loads if sense > 0 else [PointLoad(where, force.reversed()) for where, force in loads]
+
+
+def is_truss(model: Model) -> bool:
+    """Whether it has only straight bars, and only forces at their joints."""
+    has_couple = any(load.force.couple for load in model.loading.points)
+    return not has_couple and all(stays_straight(model, segment) for segment in model.segments.values())
 
 
 def stays_straight(model: Model, segment: Segment) -> bool:

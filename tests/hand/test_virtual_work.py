@@ -7,7 +7,8 @@ import pytest
 from compose.algebra.evaluate import approximate
 from compose.api.question import QuestionRequest
 from compose.hand.setting import BeyondHand, Setting
-from compose.hand.virtual_work import WorkCalculation, best_systems
+from compose.hand.virtual_work import WorkCalculation
+from compose.hand.work_plan import best_systems
 
 from oracle.frames import random_frame
 from oracle.stiffness import Frame, Unstable

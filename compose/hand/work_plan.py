@@ -1,0 +1,109 @@
+"""Plans virtual work: the primary structure, its systems of forces, and where each piece's abscissa starts."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import islice
+
+from compose.hand.choices import candidate_primaries
+from compose.hand.primary import Primary
+from compose.hand.setting import BeyondHand, Setting
+from compose.hand.systems import System
+from compose.hand.unit_loads import unit_load
+from compose.hand.work import shares_of, working_forces
+from compose.model.loads import Loading
+from compose.model.movements import DISPLACEMENTS
+from compose.model.segments import Node, Segment
+from compose.studies.laws import STRAINS
+from compose.studies.profile import Profile
+from compose.trace.steps import Solved, Term
+
+_PIECES_TRIED = 80  # over all the primary structures that are tried
+_SAVED_IF_SOUGHT = 2  # lines of statics, where the redundant is the very force that was asked for
+
+# For ux, uy or rz: +1 if its unit load acts along the axis or counter-clockwise, and −1 if the other way.
+Sense = Callable[[str], int]
+
+
+class Systems:
+    """On one primary structure: `loaded` has the loads, `of_redundants` each X = 1, and `of_sought` each unit load."""
+
+    def __init__(self, setting: Setting, primary: Primary, sense: Sense) -> None:
+        self.setting, self.primary, self.model, self.sense = setting, primary, primary.model, sense
+        self.moving = [one for one in setting.sought if one.quantity in DISPLACEMENTS]
+        unit_loads = [unit_load(primary, one, sense(one.quantity)) for one in self.moving]
+        self.loaded = System(self.model, self.model.loading)
+        self.of_redundants = [System(self.model, Loading(one.unit, settled=False)) for one in primary.redundants]
+        self.of_sought = [System(self.model, Loading(loads, settled=False)) for loads in unit_loads]
+        self.units = [*self.of_redundants, *self.of_sought]
+        self.all = [self.loaded, *self.units]
+        # Of each piece, those of M, N and V that do work in some unit system.
+        self.working = {segment: self._working(segment) for segment in self.model.segments.values()}
+        self.origins = {segment: self._best_origin(segment) for segment in self.working}
+        self.forces = {system: system.forces(self.origins) for system in self.all}
+
+    def _working(self, segment: Segment) -> list[str]:
+        unit_laws = [unit.laws(segment, segment.start) for unit in self.units]
+        return [force for force in working_forces(self.model, segment) if any(laws[force] for laws in unit_laws)]
+
+    def used(self, system: System, segment: Segment) -> list[str]:
+        """The working forces of that system. Those of the loads count only where they strain the piece."""
+        if system is not self.loaded:
+            return self.working[segment]
+        return [force for _, force, key in STRAINS if force in self.working[segment] and key in segment.stiffness]
+
+    def _best_origin(self, segment: Segment) -> Node:
+        """The end from which the laws are shortest, and need the fewest reactions."""
+        has_curve = any(load.law.curve for load in self.model.loading.spans if load.segment is segment)
+        if has_curve:  # It was written for the segment's own s.
+            return segment.start
+
+        def labour(origin: Node) -> int:
+            lines = 0
+            for system in self.all:
+                laws = system.laws(segment, origin)
+                lines += sum(_count_terms(laws[force]) for force in self.used(system, segment))
+                lines += len(system.equilibrium.steps_for(self._terms(system, segment, origin)))
+            return lines
+
+        return min(segment.nodes, key=labour)
+
+    def _terms(self, system: System, segment: Segment, origin: Node) -> Iterator[Term]:
+        """What the working laws start from. The slope of M is V."""
+        used = self.used(system, segment)
+        for force in [*used, "V"] if "M" in used else used:
+            yield from system.at_end(segment, origin, force)
+
+    def needed(self, system: System) -> list[Term]:
+        """All the forces of that system that the work uses."""
+        terms = [term for segment, origin in self.origins.items() for term in self._terms(system, segment, origin)]
+        for name, own in system.held.items():
+            if (name.spring or system in self.units) and any(self.forces[unit].held[name] for unit in self.units):
+                terms += own
+        return terms
+
+    def balances(self, system: System) -> list[Solved]:
+        return system.equilibrium.steps_for(self.needed(system))
+
+    def labour(self) -> int:
+        """The integrals to work out, and the balances that they rest on."""
+        states = [self.loaded, *self.of_redundants]
+        pairs = [(unit, real) for i, unit in enumerate(self.units) for real in states[: i + 2]]
+        shares = sum(len(list(shares_of(self.model, self.forces[unit], self.forces[real]))) for unit, real in pairs)
+        asked = {(one.quantity, one.where) for one in self.setting.sought}
+        saved = sum((one.name.quantity, one.name.at) in asked for one in self.primary.redundants)
+        return 2 * (shares - _SAVED_IF_SOUGHT * saved) + len(self.balances(self.loaded))
+
+
+def best_systems(setting: Setting, sense: Sense = lambda quantity: 1) -> Systems:
+    """On the primary structure that leaves the fewest integrals."""
+    trials = []
+    for primary in islice(candidate_primaries(setting), max(2, _PIECES_TRIED // len(setting.model.segments))):
+        with suppress(BeyondHand):
+            trials.append(Systems(setting, primary, sense))
+    if not trials:
+        raise BeyondHand
+    return min(trials, key=Systems.labour)
+
+
+def _count_terms(law: Profile) -> int:
+    return sum(map(bool, law.coefficients))
