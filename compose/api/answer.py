@@ -17,7 +17,7 @@ from compose.engine.question.results import Result
 from compose.errors import raised_in
 from compose.printing.text import UNICODE
 from compose.render.data import Exporter
-from compose.render.voice import Style
+from compose.render.voice import Style, Voice
 from compose.render.writers.terminal import plain_text
 from compose.studies.amount import Amount, amount_of
 
@@ -52,12 +52,12 @@ class Answer(Printable[Explanation], Value):
     @property
     @worked_out_once
     def graph(self) -> nx.DiGraph:
-        from compose.render.narration.derivation import Derivation
+        from compose.render.decomposition import decomposition
 
         question = self._outcome.question
-        decomposition = Derivation(question, Style(), lettered=False).graph(self._result)
+        boxes = decomposition(Voice(question.model, question.order, Style()), question, self._result)
         graph = nx.DiGraph()
-        for name, box in decomposition.nodes(data="box"):
+        for name, box in boxes.nodes(data="box"):
             label = plain_text(box.title, UNICODE)
             graph.add_node(name, kind=box.kind, label=label, formula=None, exact=None, segment=None)
             node = graph.nodes[name]
@@ -67,7 +67,7 @@ class Answer(Printable[Explanation], Value):
                 node["exact"] = as_sympy(box.value)
             if box.segment:
                 node["segment"] = box.segment.name
-        graph.add_edges_from(decomposition.edges)
+        graph.add_edges_from(boxes.edges)
         return graph
 
     def save(

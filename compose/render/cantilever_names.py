@@ -8,6 +8,7 @@ from typing import NamedTuple
 from catalog.schemes import SCHEMES
 from compose.algebra.signs import sign_of
 from compose.model.segments import Spot
+from compose.model.units import CURVATURE, FORCE, MOMENT, PER_LENGTH, Dimension
 from compose.printing.formula import Sym
 from compose.render.document import Span
 from compose.render.voice import Voice
@@ -65,3 +66,13 @@ def intensity_letter(voice: Voice, use: SchemeUse) -> Sym:
     if use.scheme in SCHEMES:
         return voice.letter(SCHEMES[use.scheme].letter)
     return voice.letter(_LETTER_OF_ACTION[use.action])
+
+
+def is_at_tip(use: SchemeUse) -> bool:
+    return use.scheme in SCHEMES and SCHEMES[use.scheme].shape is None
+
+
+def intensity_dimension(use: SchemeUse) -> Dimension | None:
+    if is_at_tip(use):
+        return MOMENT if use.action == "couple" else FORCE
+    return {"couple": FORCE, "strain": None, "curvature": CURVATURE}.get(use.action, PER_LENGTH)

@@ -1,7 +1,7 @@
 """The decomposition graph of one answer: structure, cantilevers, schemes, contributions, answer."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import networkx as nx
 
@@ -9,18 +9,24 @@ from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.model.segments import Segment, Where
-from compose.printing.formula import Formula, Sym, relation
-from compose.render.cantilever_names import action_sign, ends_of, intensity_letter, piece_name
+from compose.model.units import LENGTH
+from compose.printing.formula import Formula, add, relation, times
+from compose.render.cantilever_names import action_sign, intensity_dimension, intensity_letter
+from compose.render.decomposition_words import (
+    force_dimension,
+    motion_name,
+    piece_title,
+    result_name,
+    term_of,
+    valued,
+    values_put_in,
+)
 from compose.render.document import Equation, Text
-from compose.render.narration.bending import needed_components
-from compose.render.narration.phrases import name_of, steps_of
-from compose.render.narration.redundants import equation_sides, unknown
-from compose.render.narration.rigid_motions import motion_meaning
 from compose.render.voice import Voice
-from compose.studies.amount import amount_of
 from compose.trace import steps
 
 Decomposition: TypeAlias = nx.DiGraph  # each node has a `Box` under "box"
+Kind = TypeVar("Kind")
 
 _MAX_REDUNDANTS = 12  # each equation has an edge to every redundant, so more would be a thicket
 _EQUATION_TITLES = {steps.Redundants: "graph.equation", steps.Limit: "graph.limit"}
@@ -35,26 +41,28 @@ class Box(NamedTuple):
     value: Number | None = None
     step: object = None  # the kind of step that explains it, or the id of its cantilever
     segment: Segment | None = None
+    subject: Any = None  # for a picture: the model, a cantilever, its scheme, a term, conditions, or the result
 
 
-def decompose(voice: Voice, question: TracedQuestion, result: Result, motions: Mapping[int, Sym]) -> Decomposition:
-    """`motions` are the letters of the rigid motions, by their numbers."""
-    return _Builder(voice, question, result, motions).build()
+def decomposition(voice: Voice, question: TracedQuestion, result: Result) -> Decomposition:
+    """A box's `value` has the engine's sign, and its `formula` the reader's."""
+    with values_put_in(voice):
+        return _Builder(voice, question, result).build()
 
 
 class _Builder:
     """Adds the boxes from the structure down to the answer. The methods return the names of those that they add."""
 
-    def __init__(self, voice: Voice, question: TracedQuestion, result: Result, motions: Mapping[int, Sym]) -> None:
-        self.voice, self.question, self.result, self.motions = voice, question, result, motions
+    def __init__(self, voice: Voice, question: TracedQuestion, result: Result) -> None:
+        self.voice, self.question, self.result = voice, question, result
         self.graph = nx.DiGraph()
         self.origin = "structure"  # the box in which the forces are known
         self.opening_schemes: list[str] = []  # those that open a gap for a rigid motion to close
 
     def build(self) -> Decomposition:
         voice = self.voice
-        self._add("structure", Box("structure", [voice.title], step=steps.Classification))
-        for release in steps_of(self.question.trace, steps.Release):
+        self._add("structure", Box("structure", [voice.title], step=steps.Classification, subject=self.question.model))
+        for release in self._steps(steps.Release):
             solved = Box("structure", voice.say("graph.solved"), step=steps.Statics)
             self.origin = self._add("solved", solved, *self._redundants(release))
         results = self.question.results
@@ -67,6 +75,9 @@ class _Builder:
         self._answer(parts or [self.origin])
         return self.graph
 
+    def _steps(self, kind: type[Kind]) -> list[Kind]:
+        return [step for step in self.question.trace if isinstance(step, kind)]
+
     def _add(self, name: str, box: Box, *sources: str) -> str:
         self.graph.add_node(name, box=box)
         self.graph.add_edges_from((source, name) for source in sources)
@@ -74,15 +85,15 @@ class _Builder:
 
     def _answer(self, parts: Sequence[str]) -> None:
         voice, result = self.voice, self.result
-        stated = voice.stated(name_of(result), amount_of(result.quantity, result.value))
-        title = voice.direction(result.quantity, result.where, result.value) or voice.say("sum.title")
-        self._add("answer", Box("answer", title, stated.inline(), result.value, steps.Sum), *parts)
+        stated = voice.answer(result_name(voice, result), result.quantity, result.where, result.value)
+        title = voice.direction(result.quantity, result.where, result.value) or voice.say("graph.result")
+        self._add("answer", Box("answer", title, stated.inline(), result.value, steps.Sum, subject=result), *parts)
 
     def _force(self, number: int, term: steps.Term) -> str:
         voice, share = self.voice, term.value * term.arm
         title = voice.say("graph.force" if term.force else "graph.load")
-        formula = Equation([voice.terms([term]), voice.number(share)]).inline()
-        return self._add(f"force {number}", Box("force", title, formula, share, steps.Sum), self.origin)
+        formula = Equation([voice.terms([term]), term_of(voice, self.result.quantity, share)]).inline()
+        return self._add(f"force {number}", Box("force", title, formula, share, steps.Sum, subject=term), self.origin)
 
     def _redundants(self, release: steps.Release) -> list[str]:
         if len(release.redundants) > _MAX_REDUNDANTS:
@@ -102,12 +113,15 @@ class _Builder:
 
     def _redundant(self, number: int, force: steps.ForceName) -> str:
         voice, value = self.voice, self.question.solution.redundants[force]
-        formula = relation(unknown(voice, number), "=", voice.whole(value))
+        formula = relation(voice.letter("X", str(number)), "=", valued(voice, value, force_dimension(force)))
         title = [voice.force(force, as_redundant=False)]
         return self._add(f"X{number}", Box("redundant", title, formula, value, steps.Release))
 
     def _equation(self, step: steps.Redundants | steps.Limit, equation: steps.Equation) -> None:
-        left, right = equation_sides(self.voice, equation)
+        voice = self.voice
+        letter = "Y" if isinstance(step, steps.Limit) else "X"  # a limit's unknowns are added to the redundants
+        terms = [times(voice.number(value), voice.letter(letter, str(j))) for j, value in equation.coefficients]
+        left, right = add(voice.number(equation.gap), *terms), voice.number(equation.target)
         title = self.voice.say(_EQUATION_TITLES[type(step)], number=equation.redundant)
         box = Box("equation", title, relation(left, "=", right), step=type(step))
         name = self._add(f"equation {equation.redundant}", box, "structure")
@@ -124,13 +138,13 @@ class _Builder:
                 of_schemes.setdefault((id(part.source), id(part.use)), []).append(part)
         conditions: list[steps.Condition] = []
         if of_motions:
-            for step in steps_of(self.question.trace, steps.Congruence):
+            for step in self._steps(steps.Congruence):
                 conditions += step.conditions
         gaps = {(opening.quantity, opening.at) for condition in conditions for opening in condition.openings}
         names = []
-        for number, bend in enumerate(steps_of(self.question.trace, steps.Bend), 1):
+        for number, bend in enumerate(self._steps(steps.Bend), 1):
             names += self._piece(number, bend, of_schemes, gaps)
-        return names + self._rigid_motions(of_motions, len(conditions))
+        return names + self._rigid_motions(of_motions, conditions)
 
     def _piece(
         self,
@@ -142,7 +156,7 @@ class _Builder:
         """A scheme is drawn if it moves the asked point, or opens one of the `gaps`."""
         cantilever = bend.cantilever
         carried_to_gaps = [carry for carry in bend.carried if (carry.quantity, carry.to) in gaps]
-        opening_components = needed_components(cantilever, carried_to_gaps)
+        opening_components = _needed_components(cantilever, carried_to_gaps)
         names = []
         for scheme_number, use in enumerate(cantilever.schemes, 1):
             parts = of_schemes.get((id(cantilever), id(use)), [])
@@ -160,35 +174,42 @@ class _Builder:
 
     def _cantilever_box(self, cantilever: steps.Cantilever) -> Box:
         voice = self.voice
-        clamp, _tip = ends_of(cantilever)
-        title = voice.say("graph.cantilever", piece=piece_name(voice, cantilever), clamp=voice.point(clamp))
-        length = voice.equal(voice.letter("l"), cantilever.length)
-        return Box("cantilever", title, length, step=id(cantilever), segment=cantilever.segment)
+        title = piece_title(voice, self.question.model, cantilever)
+        length = relation(voice.letter("l"), "=", voice.measured(cantilever.length, LENGTH))
+        return Box("cantilever", title, length, None, id(cantilever), cantilever.segment, cantilever)
 
     def _scheme_box(self, cantilever: steps.Cantilever, use: steps.SchemeUse) -> Box:
         voice = self.voice
         title = voice.say(f"scheme.{use.scheme}")
-        intensity = voice.equal(intensity_letter(voice, use), action_sign(cantilever, use) * use.intensity)
-        return Box("scheme", title, intensity, step=id(cantilever), segment=cantilever.segment)
+        size = voice.measured(action_sign(cantilever, use) * use.intensity, intensity_dimension(use))
+        intensity = relation(intensity_letter(voice, use), "=", size)
+        return Box("scheme", title, intensity, None, id(cantilever), cantilever.segment, use)
 
     def _contribution_box(self, cantilever: steps.Cantilever, part: steps.Contribution) -> Box:
-        title, formula = self.voice.say(f"kind.{part.kind}"), self.voice.number(part.value)
+        title, formula = self.voice.say(f"kind.{part.kind}"), term_of(self.voice, self.result.quantity, part.value)
         return Box(part.kind, title, formula, part.value, id(cantilever), cantilever.segment)
 
-    def _rigid_motions(self, shares: Sequence[tuple[steps.Motion, Number]], conditions: int) -> list[str]:
-        causes = self.opening_schemes or [self.origin]
-        if len(shares) <= 1:
-            return [self._rigid_motion(1, motion, share, causes) for motion, share in shares]
-        # Several motions are found together, so one box of equations stands between them and their causes.
-        names = [
-            self._rigid_motion(number, motion, share, ["gaps"]) for number, (motion, share) in enumerate(shares, 1)
-        ]
-        title = self.voice.say("graph.equations", count=conditions)
-        self._add("gaps", Box("equation", title, step=steps.Congruence), *causes)
+    def _rigid_motions(
+        self, shares: Sequence[tuple[steps.Motion, Number]], conditions: Sequence[steps.Condition]
+    ) -> list[str]:
+        voice, causes = self.voice, self.opening_schemes or [self.origin]
+        if len(shares) > 1:  # They are found together, so one box of equations stands between them and their causes.
+            title = voice.say("graph.equations", count=len(conditions))
+            causes = [self._add("gaps", Box("equation", title, step=steps.Congruence), *causes)]
+        names = []
+        for number, (motion, share) in enumerate(shares, 1):
+            title = motion_name(voice, motion, undoes_bending=bool(self.opening_schemes))
+            formula = term_of(voice, self.result.quantity, share)
+            box = Box("congruence", title, formula, share, steps.Congruence, subject=conditions)
+            names.append(self._add(f"congruence {number}", box, *causes))
         return names
 
-    def _rigid_motion(self, number: int, motion: steps.Motion, share: Number, causes: Sequence[str]) -> str:
-        voice = self.voice
-        title = [*voice.say("kind.congruence"), ": ", self.motions[motion.number], " ", *motion_meaning(voice, motion)]
-        box = Box("congruence", title, voice.number(share), share, steps.Congruence)
-        return self._add(f"congruence {number}", box, *causes)
+
+def _needed_components(cantilever: steps.Cantilever, carried: Sequence[steps.Carry]) -> set[str]:
+    """Those of the tip's u, v and rz that enter the carried displacements."""
+    cos, sin = cantilever.axes
+    reach: dict[str, dict[str, Number]] = {"ux": {"u": cos, "v": sin}, "uy": {"u": sin, "v": cos}, "rz": {"rz": 1}}
+    needed = {component for carry in carried for component, factor in reach[carry.quantity].items() if factor}
+    if any(carry.arm for carry in carried):
+        needed.add("rz")
+    return needed

@@ -1,129 +1,208 @@
-"""Draws the decomposition graph. The layout and the lettering are ours, so it needs neither Graphviz nor fonts."""
+"""Draws the decomposition graph down a page: the structure, a row for each cantilever, the gaps, and the answer.
 
-from collections.abc import Container, Mapping
+Edges that share an end run together. The structure feeds the cantilevers down the left, the contributions join
+down the right, and a dashed line between the schemes and the contributions collects what opens a gap.
+"""
 
-import networkx as nx
+import math
+from collections.abc import Mapping, Sequence
 
+from compose.model.structure import Model
 from compose.render.decomposition import Box, Decomposition
-from compose.render.document import Section
+from compose.render.decomposition_words import values_put_in
+from compose.render.document import Section, Text
 from compose.render.figures.boxes import LOOKS
-from compose.render.figures.canvas import Canvas
-from compose.render.figures.geometry import Geometry
-from compose.render.figures.layers import Edge, layered
-from compose.render.figures.lettering import runs_of, text_size, wrapped
-from compose.render.figures.scene import INK, Label, Link, Path, Pen, Scene
+from compose.render.figures.canvas import Canvas, arc
+from compose.render.figures.graph_cards import Cards
+from compose.render.figures.graph_rows import STACK_GAP, Branch, Card, GraphRow, levels, widest
+from compose.render.figures.lettering import runs_of
+from compose.render.figures.scene import INK, REACTION, Label, Link, Path, Pen, Scene
 from compose.render.voice import Voice
 
-_EDGE = Pen("#555555", 0.6)
-_EDGE_HEAD = 4.5
-_BAND_GAP = 18
+_EDGE = Pen("#555555", 0.7)
+_TO_GAP = Pen(REACTION, 0.8, dashed=True)
+_HEAD = 4.5
+_DOT = 1.6
 
-_LEADING = 12.0
-_PADDING = 10 + 6j  # both sides together
-_MOST_LINES = 4  # of a title, and again of a formula
-_EXTRA_ROOM_FOR_A_FORMULA = 16  # it suffers more from a break than words do
-
-_MOST_BOXES_IN_FULL = 1000
-# What a trimmed graph keeps beside its first boxes.
-_LANDMARKS = ("structure", "solved", "equations", "redundants", "gaps", "answer")
-_MOST_CONGRUENCES = 6
+_BUS = 11  # from a line that edges share to the boxes beside it
+_COLUMN_GAP = 15
+_ROW_GAP = 7
+_MOST_ROWS_IN_FULL = 300
 
 
-def graph_figure(
-    voice: Voice, graph: Decomposition, sections: Mapping[object, Section], geometry: Geometry | None, most: int = 70
-) -> Scene:
-    """About `most` boxes, each linked to the one of `sections` that explains it."""
-    if voice.style.full:
-        most = _MOST_BOXES_IN_FULL
-    canvas = Canvas()
-    top = 0.0
-    for band in _bands(_trimmed(voice, graph, most)):
-        top = _draw_band(canvas, band, top, sections, geometry) - _BAND_GAP
-    return canvas.scene
+def graph_pages(
+    voice: Voice,
+    graph: Decomposition,
+    *,
+    most: int,
+    page_height: float = math.inf,
+    notes: Sequence[Text] = (),
+    sections: Mapping[object, Section] = {},
+    whole: Model | None = None,
+) -> list[Scene]:
+    """At most `most` cantilevers. A box leads to the one of `sections` that explains it. `notes` go in the first."""
+    whole = whole or graph.nodes["structure"]["box"].subject
+    assert whole
+    with values_put_in(voice):
+        cards = Cards(voice, graph, _MOST_ROWS_IN_FULL if voice.style.full else most, whole)
+        return _Drawing(cards.rows(), sections, whole, page_height).pages(cards, notes)
 
 
-def _trimmed(voice: Voice, graph: Decomposition, most: int) -> Decomposition:
-    """The graph, with one box in place of those that are too many."""
-    if len(graph) <= most:
-        return graph
-    congruences = [name for name in graph if name.startswith("congruence")][:_MOST_CONGRUENCES]
-    first = list(graph)[: most - len(_LANDMARKS) - _MOST_CONGRUENCES]
-    kept = _part(graph, {*_LANDMARKS, *congruences, *first})
-    kept.add_node("others", box=Box("structure", voice.say("graph.others", count=len(graph) - len(kept))))
-    origin = "solved" if "solved" in kept else "structure"
-    nx.add_path(kept, [origin, "others", "answer"])
-    return kept
+class _Drawing:
+    """Works downward. `level` is the lower edge of what is drawn on the page so far."""
 
+    def __init__(
+        self, rows: list[GraphRow], sections: Mapping[object, Section], whole: Model, page_height: float
+    ) -> None:
+        self.rows, self.sections, self.page_height = rows, sections, page_height
+        self.segment_numbers = {name: number for number, name in enumerate(whole.segments)}
+        self.canvas, self.level = Canvas(), 0.0
+        # The upper end of each shared line that is under way, and the lowest edge that has left the first.
+        self.feed_top = self.feed_bottom = 0.0
+        self.gap_top: float | None = None
+        self.sum_top: float | None = None
 
-def _bands(graph: Decomposition) -> list[Decomposition]:
-    """The redundants get a band of their own above the composition, or the picture would be too wide to read."""
-    if "solved" not in graph:
-        return [graph]
-    redundants = nx.ancestors(graph, "solved") | {"solved"}
-    composition = nx.descendants(graph, "solved") | {"solved"}
-    return [_part(graph, redundants), _part(graph, composition)]
+        branches = [branch for row in rows for branch in row.branches]
+        self.piece_width = widest(row.head for row in rows if not row.closes_gaps)
+        self.scheme_left = _BUS + self.piece_width + _COLUMN_GAP
+        scheme_right = self.scheme_left + widest(branch.scheme for branch in branches)
+        gaps_width = widest(row.head for row in rows if row.closes_gaps)
+        self.scheme_right = max(scheme_right, _BUS + gaps_width)
+        self.gap_bus = self.scheme_right + _BUS / 2 + 1
+        self.term_left = self.gap_bus + _BUS + 2
+        self.term_width = widest(term for branch in branches for term in branch.terms)
+        self.sum_bus = self.term_left + self.term_width + _BUS
 
+    def pages(self, cards: Cards, notes: Sequence[Text]) -> list[Scene]:
+        self._draw_top(cards.structure(notes), cards.force_method())
+        answer, scenes = cards.answer(), []
+        for row in self.rows:
+            needed = row.height + _ROW_GAP
+            if row is self.rows[-1]:
+                needed += answer.height + 2 * _ROW_GAP
+            if self.level < 0 and needed - self.level > self.page_height:
+                scenes.append(self._turn_page(is_feeding=not row.closes_gaps or self.gap_top is None))
+            self._draw_row(row)
+        self._draw_answer(answer)
+        return [*scenes, self.canvas.scene]
 
-def _part(graph: Decomposition, names: Container[str]) -> Decomposition:
-    """These boxes in the graph's own order. `subgraph` may give them in a set's, which changes from run to run."""
-    part = nx.DiGraph()
-    part.add_nodes_from((name, data) for name, data in graph.nodes(data=True) if name in names)
-    part.add_edges_from((a, b) for a, b in graph.edges if a in names and b in names)
-    return part
+    def _draw_top(self, structure: Card, force_method: Sequence[Card]) -> None:
+        """The equations and the redundants stand on the right of the structure."""
+        self._box(structure, -_BUS / 2, -structure.height / 2)
+        self.level = self.feed_top = -structure.height
+        left = structure.width - _BUS / 2 + _COLUMN_GAP
+        width, top = widest(force_method), 0.0
+        for card in force_method:
+            if card is force_method[0]:
+                entry = max(-card.height, self.level) / 2
+                self._edge([complex(left - _COLUMN_GAP, entry), complex(left, entry)])
+            else:
+                self._edge([complex(left + width / 2, top), complex(left + width / 2, top - _BUS)])
+                top -= _BUS
+            self._box(card, left, top - card.height / 2, width)
+            top -= card.height
+        if force_method:  # The forces are known only once the redundants are.
+            self.level = self.feed_top = min(self.level, top) - _ROW_GAP
+            middle = left + width / 2
+            self.canvas.line([complex(middle, top), complex(middle, self.level), 1j * self.level], _EDGE)
+        self.feed_bottom = self.feed_top
 
-
-class _LetteredBox:
-    """A box with its text broken into lines, which gives it a size."""
-
-    def __init__(self, box: Box) -> None:
-        self.look = LOOKS[box.kind]
-        self.lines = wrapped(runs_of(box.title), self.look.room, _MOST_LINES)
-        if box.formula:
-            self.lines += wrapped(runs_of([box.formula]), self.look.room + _EXTRA_ROOM_FOR_A_FORMULA, _MOST_LINES)
-        widest = max(text_size(line).real for line in self.lines)
-        self._half_inside = (complex(widest, _LEADING * len(self.lines)) + _PADDING) / 2
-        self.half_size = self._half_inside + self.look.jut
-
-    def drawn_at(self, centre: complex) -> list[Path | Label]:
-        outline = [centre + point for point in self.look.outline(self._half_inside.real, self._half_inside.imag)]
-        items: list[Path | Label] = [Path(outline, Pen(INK, self.look.line_width), self.look.fill, closed=True)]
-        middle_row = (len(self.lines) - 1) / 2
-        for row, line in enumerate(self.lines):
-            items.append(Label(centre + 1j * _LEADING * (middle_row - row), line))
-        return items
-
-
-def _draw_band(
-    canvas: Canvas, band: Decomposition, top: float, sections: Mapping[object, Section], geometry: Geometry | None
-) -> float:
-    """Returns the height of its lower edge."""
-    boxes: dict[str, Box] = dict(band.nodes(data="box"))
-    lettered = {name: _LetteredBox(box) for name, box in boxes.items()}
-    layout = layered(band, {name: box.half_size for name, box in lettered.items()}, _column_spans(band))
-    for route in layout.routes.values():
-        canvas.arrow([point + 1j * top for point in route], _EDGE, _EDGE_HEAD)
-    for name, box in boxes.items():
-        items = lettered[name].drawn_at(layout.centres[name] + 1j * top)
-        if box.step in sections:
-            canvas.scene.items.append(Link(items, sections[box.step], _segment_number(box, geometry)))
+    def _draw_row(self, row: GraphRow) -> None:
+        middle = self.level - _ROW_GAP - row.height / 2
+        self.level -= _ROW_GAP + row.height
+        source = complex(0, middle)
+        if row.closes_gaps:
+            source = self._draw_gaps(row, middle)
+        elif row.head:
+            self._feed(middle, _BUS)
+            self._box(row.head, _BUS, middle, self.piece_width, row.height)
+            source += _BUS + self.piece_width
         else:
-            canvas.scene.items += items
-    return top - layout.height
+            self.feed_bottom = middle
+        for branch, level in zip(row.branches, levels(row.branches, middle)):
+            self._draw_branch(branch, complex(source.real, level))
 
+    def _draw_gaps(self, row: GraphRow, middle: float) -> complex:
+        """With no bent piece above, a settlement or a spring opens them. Returns the middle of the box's right side."""
+        assert row.head
+        right, top = self.gap_bus + _BUS / 2 - 1, middle + row.height / 2
+        left = right - row.head.width
+        self._box(row.head, left, middle, height=row.height)
+        if self.gap_top is None:
+            self._feed(middle, left)
+        else:
+            self._edge([complex(self.gap_bus, self.gap_top), complex(self.gap_bus, top)], _TO_GAP)
+        return complex(right, middle)
 
-def _segment_number(box: Box, geometry: Geometry | None) -> int | None:
-    if geometry is None or box.segment is None:
-        return None
-    return geometry.index.get(box.segment)
+    def _draw_branch(self, branch: Branch, source: complex) -> None:
+        level, height = source.imag, branch.height
+        start = source.real
+        if branch.scheme:
+            self._edge([source, complex(self.scheme_left, level)])
+            self._box(branch.scheme, self.scheme_left, level, self.scheme_right - self.scheme_left, height)
+            start = self.scheme_right
+        if branch.opens_gap:
+            self._join_gaps(level - height / 2 + STACK_GAP if branch.terms else level)
+        for term, middle in zip(branch.terms, levels(branch.terms, level)):
+            self._edge([complex(start, middle), complex(self.term_left, middle)])
+            self._box(term, self.term_left, middle, self.term_width)
+            self.canvas.line([complex(self.sum_bus - _BUS, middle), complex(self.sum_bus, middle)], _EDGE)
+            if self.sum_top is None:
+                self.sum_top = middle
 
+    def _join_gaps(self, level: float) -> None:
+        joint = complex(self.gap_bus, level)
+        self.canvas.line([complex(self.scheme_right, level), joint], _TO_GAP._replace(dashed=False))
+        self.canvas.line(arc(joint, _DOT), pen=None, fill=_TO_GAP.colour, closed=True)
+        if self.gap_top is None:
+            self.gap_top = level
 
-def _column_spans(graph: Decomposition) -> dict[Edge, int]:
-    """Keeps all the contributions in one column, whatever leads to them."""
-    has_schemes = any(name.startswith("scheme") for name in graph)
-    spans = dict.fromkeys(graph.edges, 1)
-    for a, b in graph.edges:
-        if has_schemes and a in ("structure", "solved") and b.startswith("congruence"):
-            spans[a, b] = 3  # past the cantilevers and the schemes
-        elif a.startswith("scheme") and "gaps" in graph and b != "gaps":
-            spans[a, b] = 2  # past the gaps
-    return spans
+    def _draw_answer(self, answer: Card) -> None:
+        top = self.level - 2 * _ROW_GAP
+        if self.sum_top is None:  # Nothing contributes.
+            self._edge([1j * self.feed_top, 1j * top])
+            self._box(answer, -_BUS / 2, top - answer.height / 2)
+            return
+        self.canvas.line([1j * self.feed_top, 1j * self.feed_bottom], _EDGE)
+        self._edge([complex(self.sum_bus, self.sum_top), complex(self.sum_bus, top)])
+        self.canvas.scene.items.append(Label(complex(self.sum_bus - _BUS, top + _ROW_GAP), runs_of(["Σ"])))
+        self._box(answer, self.sum_bus + _BUS / 2 - answer.width, top - answer.height / 2)
+
+    def _turn_page(self, is_feeding: bool) -> Scene:
+        """The shared lines run off the foot of one page, and start again at the head of the next."""
+        foot = self.level - _ROW_GAP
+        self.canvas.line([1j * self.feed_top, 1j * (foot if is_feeding else self.feed_bottom)], _EDGE)
+        if self.gap_top is not None:
+            self.canvas.line([complex(self.gap_bus, self.gap_top), complex(self.gap_bus, foot)], _TO_GAP)
+            self.gap_top = 0.0
+        if self.sum_top is not None:
+            self.canvas.line([complex(self.sum_bus, self.sum_top), complex(self.sum_bus, foot)], _EDGE)
+            self.sum_top = 0.0
+        scene, self.canvas = self.canvas.scene, Canvas()
+        self.level = self.feed_top = self.feed_bottom = 0.0
+        return scene
+
+    def _feed(self, level: float, to: float) -> None:
+        self._edge([1j * level, complex(to, level)])
+        self.feed_bottom = level
+
+    def _edge(self, points: Sequence[complex], pen: Pen = _EDGE) -> None:
+        self.canvas.arrow(points, pen, _HEAD)
+
+    def _box(self, card: Card, left: float, middle: float, width: float = 0.0, height: float = 0.0) -> None:
+        """At least as large as its content."""
+        half = complex(max(width, card.width), max(height, card.height)) / 2
+        centre, look = complex(left + half.real, middle), LOOKS[card.box.kind]
+        corners = [centre + half, centre + half.conjugate(), centre - half, centre - half.conjugate()]
+        items = [Path(corners, Pen(INK, look.line_width), look.fill, closed=True), *card.panel.at(centre)]
+        section = self._section_of(card.box)
+        if section is None:
+            self.canvas.scene.items += items
+            return
+        segment = self.segment_numbers.get(card.box.segment.name) if card.box.segment else None
+        self.canvas.scene.items.append(Link(items, section, segment))
+
+    def _section_of(self, box: Box) -> Section | None:
+        if box.segment and box.segment.name in self.sections:
+            return self.sections[box.segment.name]
+        return self.sections.get(box.step)

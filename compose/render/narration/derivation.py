@@ -10,7 +10,7 @@ from compose.algebra.evaluate import to_float
 from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
-from compose.render.decomposition import Decomposition, decompose
+from compose.render.decomposition import Decomposition, decomposition
 from compose.render.document import Block, Document, Equation, Section
 from compose.render.narration import gaps, redundants, statics
 from compose.render.narration.composition import CompositionText
@@ -190,7 +190,7 @@ class Derivation:
         return bool(voice.lettered) and voice.is_unwieldy(value) and to_float(value, voice.order.values) is None
 
     def graph(self, result: Result) -> Decomposition:
-        return decompose(self.voice, self.question, result, self.composition.motions.names)
+        return decomposition(self.voice, self.question, result)
 
 
 def _opened_by(section: Section, figure: Sequence[Block]) -> Section:

@@ -3,25 +3,23 @@
 from functools import cached_property
 
 from compose.render.cantilever_names import piece_name
-from compose.render.document import Block, Figure, Section
+from compose.render.document import Block, Figure
 from compose.render.figures.composition import congruence_figure, phase_figure
 from compose.render.figures.force_method import gap_figure, primary_figure
 from compose.render.figures.geometry import Geometry
-from compose.render.figures.graph import graph_figure
 from compose.render.figures.structure import reactions_figure
 from compose.render.narration.derivation import Derivation
 from compose.render.narration.diagrams import diagrams, with_legend
 from compose.render.narration.gaps import count_redundants
+from compose.render.narration.graph import graph_section
 from compose.render.narration.phrases import name_of
 from compose.render.narration.problem import statement
 from compose.render.narration.redundants import gap_name
-from compose.render.narration.review import checks_section, contribution_tables
+from compose.render.narration.review import checks_section, contributions_section
 from compose.render.wording import joined
-from compose.studies.checks import checks
 from compose.trace import steps
 
 _MAX_GAPS_DRAWN = 12  # more labels would hide the shape
-_MAX_GRAPHS = 3  # the components at one place; of more results, one graph is shown as a sample
 
 
 class IllustratedDerivation(Derivation):
@@ -56,24 +54,13 @@ class IllustratedDerivation(Derivation):
     def appendices(self) -> list[Block]:
         voice, question = self.voice, self.question
         return [
-            *contribution_tables(voice, question.results, self.composition.motions.names),
+            contributions_section(voice, question),
             diagrams(voice, self.geometry, question.solution),
-            self._graphs(),
-            checks_section(voice, checks(question)),
+            graph_section(voice, question, self.sections),
+            checks_section(voice, question),
         ]
 
     def _gaps_under_loads(self, step: steps.Gaps) -> Figure:
         voice, under_loads = self.voice, step.cases[0]
         names = [(gap.redundant, gap_name(voice, gap.redundant, 0)) for gap in under_loads.gaps if gap.value]
         return Figure(gap_figure(voice, self.geometry, self.question.solution, names), voice.say("figure.gaps"))
-
-    def _graphs(self) -> Section:
-        voice, results = self.voice, self.question.results
-        drawn = [result for result in results if result.value] or results
-        if len(results) > _MAX_GRAPHS:
-            drawn = drawn[:1]
-        section = Section(voice.say("graph.title"))
-        for result in drawn:
-            scene = graph_figure(voice, self.graph(result), self.sections, self.geometry)
-            section.blocks.append(Figure(scene, voice.say("figure.graph", name=name_of(result))))
-        return section

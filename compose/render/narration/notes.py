@@ -24,11 +24,14 @@ def signs(voice: Voice, forces: Collection[str] = ()) -> list[Text]:
     }
     ways["rz_way"] = voice.say(f"problem.turns_{SIGN_WORDS[voice.sense('rz')]}")
     symbols = {quantity: [voice.symbol(quantity)] for quantity in ("ux", "uy", "rz")}
-    said: list[Text] = [voice.say("problem.signs", **symbols, **ways)]
+    return [voice.say("problem.signs", **symbols, **ways), *force_signs(voice, forces)]
+
+
+def force_signs(voice: Voice, forces: Collection[str]) -> list[Text]:
     rules = [_rule(voice, force) for force in "NVM" if force in forces]
-    if rules:
-        said.append(voice.say("problem.force_signs", rules=joined(rules)))
-    return said
+    if not rules:
+        return []
+    return [voice.say("problem.force_signs", rules=joined(rules))]
 
 
 def _rule(voice: Voice, force: str) -> Text:

@@ -1,121 +1,132 @@
-"""What follows the result: the table of contributions, and the checks."""
+"""Two appendices: the table of contributions, and the checks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from compose.algebra.evaluate import to_float
-from compose.engine.question.results import Result
-from compose.printing.formula import NOUGHT, Formula, Measure, Num, Sym, negate
-from compose.render.cantilever_names import piece_name
-from compose.render.document import Block, Equation, Section, Table, Text
-from compose.render.narration.phrases import name_of
-from compose.render.narration.rigid_motions import motion_meaning
-from compose.render.narration.statics import balance_lead
-from compose.render.narration.virtual_work import work_integrals
+from compose.algebra.linear import total
+from compose.algebra.number import Number
+from compose.engine.question.record import TracedQuestion
+from compose.engine.question.results import Question, Result
+from compose.model.movements import DISPLACEMENTS
+from compose.model.units import LENGTH, PURE
+from compose.printing.formula import NOUGHT, Formula, Measure, Num, negate, relation
+from compose.render.decomposition_words import motion_name, piece_name, result_name, term_of, valued, values_put_in
+from compose.render.document import Block, Equation, Paragraph, Section, Table, Text, Working
+from compose.render.narration.given.structure import new_points
+from compose.render.narration.work_check import work_check
 from compose.render.voice import Voice
-from compose.studies.checks import Checks, SupportCheck
+from compose.render.wording import joined
+from compose.studies.checks import BalanceCheck, SupportCheck, checks
 from compose.trace import steps
 
-
-def contribution_tables(voice: Voice, results: Sequence[Result], motions: Mapping[int, Sym]) -> list[Block]:
-    """A section, if any result is composed. `motions` are the letters of the rigid motions."""
-    blocks: list[Block] = []
-    for result in results:
-        if result.contributions:
-            blocks += _contribution_table(voice, result, motions)
-    if not blocks:
-        return []
-    return [Section(voice.say("table.title"), [voice.paragraph("table.kinds"), *blocks])]
+_KINDS = ("elastic", "rigid", "congruence")
+_MOST_CANCELLING = 3  # Where the terms' sizes add up to more than so many results, a share tells nothing.
+_MOVEMENT_ALONG = {"x": "ux", "y": "uy", "m": "rz"}
 
 
-def _contribution_table(voice: Voice, result: Result, motions: Mapping[int, Sym]) -> list[Block]:
-    shown, more = voice.capped(result.contributions)
-    header = [voice.say(key) for key in ("table.kind", "table.source", "table.scheme", "table.value")]
-    rows = [_contribution_row(voice, part, motions) for part in shown]
-    rows.append([voice.say("table.total"), [], [], [voice.number(result.value)]])
-    shares = _shares(voice, result, shown)
+def contributions_section(voice: Voice, question: TracedQuestion) -> Section:
+    known = set(voice.inner_points)
+    with values_put_in(voice):
+        tables = [_contributions(voice, question, result) for result in question.results]
+    kinds = {part.kind for result in question.results for part in result.contributions}
+    said = [*(voice.say(f"table.{kind}") for kind in _KINDS if kind in kinds), *new_points(voice, known)]
+    opening: list[Block] = [Paragraph(joined(said, " "))] if said else []
+    return Section(voice.say("table.title"), opening + tables, appendix=True)
+
+
+def _contributions(voice: Voice, question: TracedQuestion, result: Result) -> Block:
+    name, parts = result_name(voice, result), result.contributions
+    if not parts:
+        return voice.paragraph("table.zero" if result.quantity in DISPLACEMENTS else "table.none", name=name)
+    shown, _more = voice.capped(parts)
+    is_bent = any(isinstance(step, steps.Bend) for step in question.trace)
+    rows = [_described(voice, part, is_bent) for part in shown]
+    values = [part.value for part in shown]
+    if len(shown) < len(parts):
+        rows.append([[], voice.say("table.others", count=len(parts) - len(shown)), []])
+        values.append(total([part.value for part in parts[len(shown) :]], voice.model.zero))
+    header: list[Text] = [voice.say("table.source"), voice.say("table.scheme"), voice.say("table.kind"), [name]]
+    last: list[Text] = [voice.say("table.total"), [], []]
+    for row, value in zip([*rows, last], [*values, result.value]):
+        row.append([term_of(voice, result.quantity, value)])
+    shares = _shares(voice, result, values)
     if shares:
         header.append(voice.say("table.share"))
-        for row, share in zip(rows, [*shares, 1.0]):
-            row.append([_percentage(share)])
-    return [voice.paragraph("table.lead", name=name_of(result)), Table(header, rows), *more]
+        for row, share in zip([*rows, last], [*shares, 1.0]):
+            row.append([_percentage(voice, share)])
+    return Table(header, rows, total=last)
 
 
-def _contribution_row(voice: Voice, part: steps.Contribution, motions: Mapping[int, Sym]) -> list[Text]:
-    source: Text
+def _described(voice: Voice, part: steps.Contribution, is_bent: bool) -> list[Text]:
+    kind = voice.say(f"kind.{part.kind}")
     if isinstance(part.source, steps.Motion):
-        source, cause = [motions[part.source.number]], motion_meaning(voice, part.source)
-    else:
-        source, cause = piece_name(voice, part.source), voice.say(f"scheme.{part.scheme}")
-    return [voice.say(f"kind.{part.kind}"), source, cause, [voice.number(part.value)]]
+        return [[], motion_name(voice, part.source, undoes_bending=is_bent), kind]
+    return [[piece_name(voice, part.source)], voice.say(f"scheme.{part.scheme}"), kind]
 
 
-def _shares(voice: Voice, result: Result, parts: Sequence[steps.Contribution]) -> list[float]:
-    """Each part over the result; none at all if that is zero, or if any share depends on the symbols."""
-    if not result.value:
+def _shares(voice: Voice, result: Result, values: Sequence[Number]) -> list[float]:
+    """Each value over the result. None if it is alone, if a share depends on the symbols, or if they largely cancel."""
+    if not result.value or len(values) < 2:
         return []
     shares = []
-    for part in parts:
-        share = to_float(part.value / result.value, voice.model.symbols.values)
+    for value in values:
+        share = to_float(value / result.value, voice.model.symbols.values)
         if share is None:
             return []
         shares.append(share)
-    return shares
+    return shares if sum(map(abs, shares)) <= _MOST_CANCELLING else []
 
 
-def _percentage(share: float) -> Formula:
-    size = Num(f"{abs(100 * share):.1f}")
-    return Measure(negate(size) if share < 0 else size, "%")
+def _percentage(voice: Voice, share: float) -> Formula:
+    size = Measure(Num(f"{abs(100 * share):.1f}".replace(".", voice.decimal_mark)), "%")
+    return negate(size) if share < 0 else size
 
 
-def checks_section(voice: Voice, found: Checks) -> Section:
-    blocks = _equilibrium(voice, found) + _supports(voice, found.supports) + _virtual_work(voice, found)
-    return Section(voice.say("check.title"), blocks or [voice.paragraph("check.none")])
+def checks_section(voice: Voice, question: Question) -> Section:
+    known, found = set(voice.inner_points), checks(question)
+    with values_put_in(voice):
+        blocks = _equilibrium(voice, found.equilibrium) + _supports(voice, found.supports)
+        for check in found.work:
+            blocks += work_check(voice, question.solution, check)
+    blocks[:0] = [Paragraph(sentence) for sentence in new_points(voice, known)]
+    return Section(voice.say("check.title"), blocks or [voice.paragraph("check.none")], appendix=True)
 
 
-def _verdict(voice: Voice, holds: bool) -> Text:
-    return voice.say("check.holds" if holds else "check.fails")
-
-
-def _equilibrium(voice: Voice, found: Checks) -> list[Block]:
+def _equilibrium(voice: Voice, checked: Sequence[BalanceCheck]) -> list[Block]:
     equations = []
-    for balance, holds in found.equilibrium:
-        if any(term.value for term in balance.terms):
-            sides = [voice.terms(balance.terms, named=False), NOUGHT]
-            lead = balance_lead(voice, balance)
-            equations.append(Equation(sides, lead, remark=_verdict(voice, holds), numbered=False))
+    for balance, holds in checked:
+        terms = [term for term in balance.terms if term.value]
+        if terms:
+            remark = [] if holds else voice.say("check.fails")
+            sides = [voice.terms(terms, named=False), NOUGHT]
+            equations.append(Equation(sides, _balanced(voice, balance), remark=remark, numbered=False))
     if not equations:
         return []
-    return [voice.paragraph("check.equilibrium"), *equations]
+    return [voice.paragraph("check.equilibrium"), Working(equations)]
 
 
-def _supports(voice: Voice, checks: Sequence[SupportCheck]) -> list[Block]:
-    if not checks:
+def _balanced(voice: Voice, balance: steps.Balance) -> Text:
+    lead = voice.say(f"check.{balance.direction}", place=voice.point(balance.about) if balance.about else "")
+    if balance.body:
+        return voice.say("check.part", sum=lead, node=voice.point(balance.body[0]))
+    return lead
+
+
+def _supports(voice: Voice, checked: Sequence[SupportCheck]) -> list[Block]:
+    if not checked:
         return []
-    header = [voice.say(key) for key in ("check.support", "check.way", "check.found", "check.required")]
-    rows = [_support_row(voice, check) for check in checks]
-    return [voice.paragraph("check.supports"), Table([*header, []], rows)]
+    return [voice.paragraph("check.supports", movements=joined([_support(voice, check) for check in checked]))]
 
 
-def _support_row(voice: Voice, check: SupportCheck) -> list[Text]:
-    return [
-        [check.restraint.node.name],
-        voice.say(f"way.{check.restraint.component}"),
-        [voice.number(check.found)],
-        [voice.number(check.required)],
-        _verdict(voice, check.holds),
-    ]
-
-
-def _virtual_work(voice: Voice, found: Checks) -> list[Block]:
-    """All the sums first, then the integrals of each in a section that may be skipped."""
-    sums: list[Block] = []
-    details: list[Block] = []
-    for work, holds in found.work:
-        name = Sym(work.quantity, of=voice.place(work.at))
-        integrals, their_sum = work_integrals(voice, work, name)
-        their_sum.lead = voice.say("check.work", name=name)
-        their_sum.remark = _verdict(voice, holds)
-        sums.append(their_sum)
-        if integrals:
-            details.append(Section(voice.say("check.integrals", name=name), integrals, folded=True))
-    return sums + details
+def _support(voice: Voice, check: SupportCheck) -> Text:
+    """Such as v_B = 0. On a slope, the movement at right angles to it."""
+    restraint = check.restraint
+    quantity = _MOVEMENT_ALONG.get(restraint.component)
+    sense, dimension = voice.sense(quantity or ""), PURE if restraint.holds_rotation else LENGTH
+    size = valued(voice, sense * check.found, dimension)
+    found: Text = voice.say("check.normal", size=size, place=voice.point(restraint.node))
+    if quantity:
+        found = [relation(voice.symbol(quantity, voice.point(restraint.node)), "=", size)]
+    if check.holds:
+        return found
+    return voice.say("check.missed", found=found, required=valued(voice, sense * check.required, dimension))

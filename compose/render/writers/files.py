@@ -8,8 +8,8 @@ from compose.errors import ModelError
 from compose.messages import Message
 from compose.render.decomposition import Decomposition
 from compose.render.document import Document
-from compose.render.figures.graph import graph_figure
 from compose.render.figures.svg import svg
+from compose.render.narration.graph import lone_graph
 from compose.render.voice import Voice
 from compose.render.writers.dot import dot_source
 from compose.render.writers.latex import LatexWriter
@@ -19,7 +19,6 @@ from compose.render.writers.saving import save
 
 DOCUMENTS = (".html", ".pdf", ".tex", ".md")
 GRAPHS = (".svg", ".png", ".pdf", ".dot")
-_MOST_BOXES = 250  # a graph in a file of its own need not fit a page
 
 
 def ending(path: str | os.PathLike[str], known: Collection[str]) -> str:
@@ -63,7 +62,7 @@ def write_graph(voice: Voice, graph: Decomposition, path: Path) -> None:
     if suffix == ".dot":
         save(path, dot_source(graph))
         return
-    scene = graph_figure(voice, graph, sections={}, geometry=None, most=_MOST_BOXES)
+    scene = lone_graph(voice, graph)
     match suffix:
         case ".svg":
             save(path, svg(scene))

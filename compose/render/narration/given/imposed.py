@@ -58,7 +58,7 @@ def _sentence(words: Words, alike: Sequence[SpanLoad]) -> Text:
 def _size(words: Words, load: SpanLoad, law: Profile) -> Text:
     if law.is_constant:
         return [words.size(law.coefficients[0], CURVATURE if load.key == "curvature" else None)]
-    return [words.voice.number(law.expression), " (", *abscissa(words, load), ")"]
+    return [words.voice.formula(law.expression), " (", *abscissa(words, load), ")"]
 
 
 def _defined(words: Words, load: SpanLoad, letter: Formula, law: Profile) -> Text:

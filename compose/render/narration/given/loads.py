@@ -68,6 +68,7 @@ def _settlement(words: Words, restraint: Restraint) -> Text:
     amount = sign * restraint.settlement
     size = words.size(amount, PURE) if axis == "m" else words.small_length(amount)
     ground = voice.say("problem_load.support" if restraint.is_rigid else "problem_load.foot", node=node)
+    way: Text
     if axis == "n":
         rises = words.sign(sign * restraint.direction.y)
         way = voice.say(f"problem_load.normal_{SIGN_WORDS[rises or sign]}")
@@ -128,7 +129,7 @@ def _spread_load(words: Words, alike: Sequence[SpanLoad]) -> Text:
         slots["ends"] = linear_ends(words, load, law * sign, dimension)
     else:
         shape, sign = "general", leading_sign(words, law)
-        slots["size"] = voice.number(sign * law.expression)
+        slots["size"] = voice.formula(sign * law.expression)
         slots["abscissa"] = abscissa(words, load)
     slots["per"] = voice.say(f"problem_load.per_{load.key}") if _is_per_projection(load) else []
     slots["stretches"] = words.listed(alike, lambda each: words.stretch(each.segment, each.a, each.b))
@@ -155,7 +156,7 @@ def linear_ends(words: Words, load: SpanLoad, law: Profile, dimension: Dimension
 
 def leading_sign(words: Words, law: Profile) -> int:
     """−1 if the law reads better with its sign turned: −q·sin(s) upward is q·sin(s) downward."""
-    formula = words.voice.number(law.expression)
+    formula = words.voice.formula(law.expression)
     while isinstance(formula, Sum):
         formula = formula.terms[0]
     return -1 if isinstance(formula, Neg) else 1

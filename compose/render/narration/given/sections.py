@@ -60,13 +60,13 @@ def _property(words: Words, section: Section, key: str, value: Number) -> Formul
     """I = bh³/12 = 4500 cm⁴. Where the sizes are symbols, the value is its own formula."""
     product = PRODUCTS[key]
     sides: list[Formula | str] = [product.size, "=", words.size(value, product.size_dimension)]
-    formula = _formulas(section.shape).get(key)
+    formula = formulas_of(section.shape).get(key)
     if formula and words.voice.style.illustrated and not any(symbols_of(size) for size in section.sizes.values()):
         sides[1:1] = ["=", formula]
     return relation(*sides)
 
 
-def _formulas(shape: str) -> dict[str, Formula]:
+def formulas_of(shape: str) -> dict[str, Formula]:
     """Of I, A and As, where a book has a short one."""
     b, h, d, t, tf, tw = _SIZES.values()
     if shape == "rectangle":

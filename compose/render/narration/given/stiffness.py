@@ -101,12 +101,12 @@ def _datum(words: Words, letter: Sym, value: Number, dimension: Dimension) -> li
     if _is_symbol(words, value, letter):
         return []
     if symbols_of(value):
-        return [relation(letter, "=", words.voice.number(value))]
+        return [relation(letter, "=", words.voice.formula(value))]
     return [relation(letter, "=", words.voice.brief(Amount(value, dimension)))]
 
 
 def _is_symbol(words: Words, value: Number, letter: Sym) -> bool:
-    shown = words.voice.number(value)
+    shown = words.voice.formula(value)
     return isinstance(shown, Sym) and name_parts(shown) == name_parts(letter)
 
 

@@ -1,6 +1,6 @@
 """What the structure is, how it is held and joined, and where its lettered points lie."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Container, Hashable, Sequence
 from typing import NamedTuple
 
 from compose.model.joints import FREE, Connection, Spring
@@ -11,6 +11,7 @@ from compose.printing.formula import Formula, Measure
 from compose.render.document import Text
 from compose.render.narration.given.kinds import kind_of
 from compose.render.narration.given.words import Words, grouped, number_of
+from compose.render.voice import Voice
 from compose.render.wording import joined
 
 
@@ -129,6 +130,13 @@ def _release(words: Words, release: _Release) -> Text:
 
 def inner_points(words: Words) -> list[Text]:
     return words.sentences(grouped(words.letters, lambda spot: spot.segment), lambda spots: _points_on(words, spots))
+
+
+def new_points(voice: Voice, known: Container[str]) -> list[Text]:
+    """Where the points lie that the voice has lettered, but for the `known`."""
+    words = Words(voice, None)
+    words.letters = {spot: node for spot, node in words.letters.items() if node.name not in known}
+    return inner_points(words)
 
 
 def _points_on(words: Words, spots: Sequence[Spot]) -> Text:

@@ -22,13 +22,13 @@ _FEW = 4  # items of a list in a terminal; a document holds three times as many
 
 
 class Words:
-    """Of the user's own model. With a sketch, the points inside its segments have letters."""
+    """Of the user's own model. A point inside a segment has the letter that the sketch or the voice gave it."""
 
     def __init__(self, voice: Voice, sketch: Sketch | None) -> None:
         self.voice, self.model, self.sketch = voice, voice.model, sketch
-        self.letters: dict[Spot, Node] = {}
+        self.letters = {spot: Node(letter, spot.point) for letter, spot in voice.inner_points.items()}
         if sketch:
-            self.letters = {spot: node for node, spot in sketch.inner_points.items()}
+            self.letters |= {spot: node for node, spot in sketch.inner_points.items()}
 
     def node_at(self, where: Where) -> Node | None:
         if isinstance(where, Node):
@@ -66,6 +66,8 @@ class Words:
         """As it was given: in symbols, though they have values, or as a number with its unit."""
         if symbols_of(x):
             return self.voice.formula(x)
+        if dimension == LENGTH and x:  # A datum needs none of the zeros that pad a movement.
+            return self.voice.with_unit(self.voice.number(x), LENGTH)
         return self.voice.measured(x, dimension)
 
     def small_length(self, x: Number) -> Formula:

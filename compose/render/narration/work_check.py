@@ -1,0 +1,93 @@
+"""The check of a displacement by a unit load, as one table."""
+
+from compose.algebra.calculus import S, at
+from compose.algebra.exact import rational
+from compose.algebra.linear import total
+from compose.algebra.number import Number
+from compose.engine.solution import Solution
+from compose.model.units import LENGTH, PURE
+from compose.printing.formula import Formula, Ratio, Sym, multiply, relation
+from compose.render.decomposition_words import stretch_name, term_of, valued
+from compose.render.document import Block, Paragraph, Table, Text
+from compose.render.narration.given.words import SIGN_WORDS, Words
+from compose.render.narration.notes import force_signs
+from compose.render.voice import Voice
+from compose.render.wording import joined
+from compose.studies.checks import WorkCheck
+from compose.studies.virtual_work import WorkIntegral, WorkTerm
+
+_STIFFNESS = {"bending": "EI", "axial": "EA", "shear": "GAs"}
+_IMPOSED = {"strain": "epsilon", "curvature": "chi"}
+
+
+def work_check(voice: Voice, solution: Solution, check: WorkCheck) -> list[Block]:
+    """The unit load acts in the reader's positive sense, so the total is the displacement as it was given."""
+    work, sense = check.work, voice.sense(check.work.quantity)
+    shown, _more = voice.capped(work.integrals)
+    rows = [_integral(voice, part, sense) for part in shown] + [_term(voice, term, sense) for term in work.terms]
+    values = [part.value for part in shown] + [term.value for term in work.terms]
+    if len(shown) < len(work.integrals):
+        rows.append([voice.say("table.others", count=len(work.integrals) - len(shown)), [], [], []])
+        values.append(total([part.value for part in work.integrals[len(shown) :]], voice.model.zero))
+    last: list[Text] = [voice.say("table.total"), [], [], []]
+    for row, value in zip([*rows, last], [*values, work.value]):
+        row.append([term_of(voice, work.quantity, value)])
+    header = [voice.say(f"check.{key}") for key in ("piece", "term", "real", "unit", "value")]
+    verdict = voice.paragraph("check.agrees" if check.holds else "check.differs")
+    return [_introduction(voice, solution, check), Table(header, rows, total=last), verdict]
+
+
+def _introduction(voice: Voice, solution: Solution, check: WorkCheck) -> Paragraph:
+    work, quantity = check.work, check.work.quantity
+    primary: Text = []
+    if solution.redundants:
+        released = Words(voice, None).listed(list(solution.redundants), lambda force: [voice.force(force, False)])
+        primary = voice.say("check.primary", redundants=released)
+    unit_load = voice.say(
+        "check.work",
+        name=voice.quantity(quantity, work.at),
+        load=voice.say("check.couple" if quantity == "rz" else "check.force"),
+        way=voice.say(f"direction.{quantity}_{SIGN_WORDS[voice.sense(quantity)]}"),
+        place=voice.point(work.at),
+        primary=primary,
+    )
+    forces = {part.force for part in work.integrals}
+    if not forces:
+        return Paragraph(unit_load)
+    return Paragraph(joined([unit_load, voice.say("check.abscissa", s=Sym("s")), *force_signs(voice, forces)], " "))
+
+
+def _integral(voice: Voice, part: WorkIntegral, sense: int) -> list[Text]:
+    force = voice.symbol(part.force)
+    primed = Sym(force.name + "′", force.sub)
+    real = voice.letter(_IMPOSED[part.kind], "0") if part.kind in _IMPOSED else force
+    integrand = multiply(real, primed)
+    if part.stiffness is not None:
+        key = _STIFFNESS[part.kind]
+        # The user's own EI cannot also mean "this segment's EI".
+        integrand = Ratio(integrand, voice.number(part.stiffness) if voice.is_users(key) else Sym(key))
+    return [
+        [stretch_name(voice, part.segment, part.start, part.end)],
+        [integrand],
+        [relation(real, "=", _law(voice, part, part.real))],
+        [relation(primed, "=", _law(voice, part, sense * part.unit))],
+    ]
+
+
+def _law(voice: Voice, part: WorkIntegral, law: Number) -> Formula:
+    """With s measured from the start of the piece."""
+    if part.start:
+        origin = rational(part.start) if isinstance(part.start, float) else part.start
+        law = at(law, origin + voice.model.ring.symbol(S))
+    return voice.number(law, rounded=voice.model.numeric)
+
+
+def _term(voice: Voice, term: WorkTerm, sense: int) -> list[Text]:
+    """Of a spring or a settlement."""
+    dimension = PURE if term.force.quantity in ("M", "Rm") else LENGTH
+    return [
+        voice.say(f"check.{term.kind}", place=voice.point(term.force.at)),
+        voice.say(f"check.of_{term.kind}"),
+        [valued(voice, term.movement, dimension)],
+        [voice.number(sense * term.unit)],
+    ]
