@@ -38,8 +38,8 @@ def _heading(points: Sequence[complex]) -> complex:
     return unit(points[-1] - points[-4])
 
 
-def _turn_to_choose(caption: Caption) -> tuple[bool, bool]:
-    return caption.optional, text_size(caption.runs).real > _SHORT_LABEL
+def _turn_to_choose(caption: Caption) -> tuple[bool, bool, bool]:
+    return not caption.urgent, caption.optional, text_size(caption.runs).real > _SHORT_LABEL
 
 
 class Canvas:
@@ -105,6 +105,7 @@ class Canvas:
         colour: str = INK,
         *,
         optional: bool = False,
+        urgent: bool = False,
         elsewhere: Sequence[complex] = (),
     ) -> None:
         """Placed later, once the drawing is there to be avoided. An `optional` one is left out if there is no room.
@@ -112,7 +113,7 @@ class Canvas:
         It may speak of a point `elsewhere` instead, if it finds a better place there.
         """
         if text:
-            self._waiting.append(Caption(at, unit(towards), runs_of(text), colour, self._means, optional, elsewhere))
+            self._waiting.append(Caption(at, unit(towards), runs_of(text), colour, self._means, optional, urgent, elsewhere))
 
     def labels_near(self, point: complex) -> int:
         """How many of the labels that are still to be placed speak of a point near this one."""

@@ -42,6 +42,7 @@ class Caption(NamedTuple):
     colour: str
     means: object = None
     optional: bool = False  # it is left out if it cannot stand right by its point
+    urgent: bool = False  # it chooses its place before all others
     elsewhere: Sequence[complex] = ()  # other points that would do as well, best first
 
     def label_at(self, centre: complex) -> Label:

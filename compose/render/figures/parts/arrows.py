@@ -22,7 +22,7 @@ _MOST_LABELLED = 16  # of more arrows, only those are labelled that have room
 
 
 def draw_arrows(sheet: Sheet, arrows: Sequence[Arrow], colour: str, facing: complex | None = None) -> None:
-    """Those that share a label and a point have it written once. A lone couple stands on the side `facing`, if given."""
+    """Those that share a label and a point have it written once. A lone couple stands on the side `facing`."""
     geometry = sheet.geometry
     groups: dict[tuple[Formula, complex, bool], list[Arrow]] = {}
     for arrow in arrows:

@@ -15,6 +15,7 @@ SLIM_WIDTH = 0.8  # for a segment in the background, and for every line of a cro
 _BAR_WIDTH = 1.0
 _BEAM_WIDTH = 1.7
 _RIGID_WIDTH = 3.0
+_BESIDE_A_SUPPORT = 6.0  # a name clears the symbol if it stands this far aside
 _MOST_LANDMARKS = 12
 
 
@@ -54,8 +55,9 @@ def draw_names(sheet: Sheet, also: Iterable[Node] = ()) -> None:
 
 
 def draw_name(sheet: Sheet, node: Node, at: complex) -> None:
+    beside = [at + _BESIDE_A_SUPPORT, at - _BESIDE_A_SUPPORT] if sheet.model.restraints_at(node) else []
     with sheet.showing(node):
-        sheet.label(at, _side_for_name(sheet.geometry, node), [node.name.replace("'", "′")])
+        sheet.label(at, _side_for_name(sheet.geometry, node), [node.name.replace("'", "′")], elsewhere=beside)
 
 
 def _landmarks(model: Model) -> list[Node]:

@@ -98,7 +98,7 @@ def _draw_shift(sheet: Sheet, load: PointLoad, other: Where | None, text: Sequen
         sheet.line([point - _TICK * way, point + _TICK * way], Pen(INK, 0.6))
         if abs(point - source) > _OVERSHOOT:
             sheet.line([source, point + _OVERSHOOT * unit(point - source)], GUIDE)
-    sheet.label((start + end) / 2, aside * way * QUARTER_TURN or outward, text)
+    sheet.label((start + end) / 2, aside * way * QUARTER_TURN or outward, text, urgent=True)
 
 
 def _draw_angle(sheet: Sheet, where: Where, other: Where | None, text: Sequence[object]) -> None:
@@ -118,9 +118,9 @@ def _draw_angle(sheet: Sheet, where: Where, other: Where | None, text: Sequence[
     # The label stands on the side of the reference line, away from the bent member.
     away = reference * QUARTER_TURN * (-1 if sweep > 0 else 1)
     if abs(sweep) * _RADIUS * _TANGENT > _ROOM_FOR_A_LABEL:
-        sheet.label(bow[len(bow) // 2], reference + own, text)
+        sheet.label(bow[len(bow) // 2], reference + own, text, urgent=True)
     else:
-        sheet.label(bow[0], away, text)
+        sheet.label(bow[0], away, text, urgent=True, elsewhere=[bow[-1]])
 
 
 def _tangent_at_rest(geometry: Geometry, where: Where) -> complex:

@@ -116,7 +116,7 @@ def couple(
         for radius, side in product(_COUPLE_RADII, sides)
     ]
     side, points = min(bows, key=cost)
-    canvas.arrow(_turning(points, positive), Pen(colour, _COUPLE_WIDTH), _COUPLE_HEAD)
+    canvas.arrow(_turning(points, positive), Pen(colour, _COUPLE_WIDTH), _COUPLE_HEAD, solid=False)
     others = [points[len(points) // 4], points[3 * len(points) // 4], points[0], points[-1]]
     canvas.label(points[len(points) // 2], side, text, colour, elsewhere=others)
     return points
