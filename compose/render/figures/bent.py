@@ -93,12 +93,12 @@ def piece_figure(
     shape = piece_deformation(geometry, composer, cantilever, beyond)
     sheet = Sheet(voice, geometry)
     if watched is None:
-        sheet.line(geometry.line_between(clamp, tip), _AT_REST)
+        sheet.line(geometry.line_between(clamp, tip), _AT_REST, solid=False)
     else:
         draw_segments(sheet, faint=True)
     bent = sheet.geometry = geometry.deformed(shape, magnification(geometry, [shape]))
     for piece in filter(None, beyond.values()):
-        sheet.line(bent.line_between(*ends_of(piece)), _FOLLOWING)
+        sheet.line(bent.line_between(*ends_of(piece)), _FOLLOWING, solid=False)
     samples = bent.samples(clamp.s, tip.s)
     with sheet.showing(cantilever):
         sheet.line([bent.along(clamp.segment, s) for s in samples], BENT)
@@ -154,7 +154,7 @@ def turned_back_figure(
     astray, sheet.geometry = geometry.deformed(composed, factor), geometry.deformed(final, factor)
     for segment in composed.lines:
         sheet.line(astray.bent_line(segment), DASHED)
-    for node in composed.nodes:
+    for node in composed.nodes if geometry.detailed else ():
         if composer.model.restraints_at(node) and abs(astray.at(node) - sheet.geometry.at(node)) > 1:
             sheet.line([astray.at(node), sheet.geometry.at(node)], _TRAIL)
     _draw_supported(sheet)

@@ -7,12 +7,12 @@ from contextlib import contextmanager
 
 from compose.printing.formula import Formula
 from compose.render.figures.lettering import runs_of, text_size
-from compose.render.figures.paper import Caption, Paper
-from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Path, Pen, Scene, unit
+from compose.render.figures.paper import Anchor, Caption, Paper
+from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Label, Path, Pen, Scene, unit
 
 _LONGEST_LABEL = 125.0  # a wider formula goes in the legend
 _SHORT_LABEL = 11.0  # a label this narrow, as a node's name is, chooses its place before the others
-_NEAR = 14.0
+_GAP_AROUND = 1 + 0.2j
 _LEADER = Pen(FAINT, 0.4)
 
 # As shares of an arrowhead's length.
@@ -106,18 +106,31 @@ class Canvas:
         *,
         optional: bool = False,
         urgent: bool = False,
-        elsewhere: Sequence[complex] = (),
+        elsewhere: Sequence[complex | Anchor] = (),
     ) -> None:
         """Placed later, once the drawing is there to be avoided. An `optional` one is left out if there is no room.
 
         It may speak of a point `elsewhere` instead, if it finds a better place there.
         """
         if text:
-            self._waiting.append(Caption(at, unit(towards), runs_of(text), colour, self._means, optional, urgent, elsewhere))
+            others = [other if isinstance(other, Anchor) else Anchor(other, unit(towards)) for other in elsewhere]
+            self._waiting.append(
+                Caption(at, unit(towards), runs_of(text), colour, self._means, optional, urgent, others)
+            )
 
-    def labels_near(self, point: complex) -> int:
-        """How many of the labels that are still to be placed speak of a point near this one."""
-        return sum(abs(caption.at - point) < _NEAR for caption in self._waiting)
+    def label_on(
+        self, line: Sequence[complex], centres: Sequence[complex], text: Sequence[object], colour: str
+    ) -> bool:
+        """In a gap of a line that is drawn already, at the first centre that has room. False if none has."""
+        for centre in centres:
+            label = Label(centre, runs_of(text), colour, self._means)
+            if self._paper.has_room_on(line, label):
+                low, high = label.corners[0] - _GAP_AROUND, label.corners[1] + _GAP_AROUND
+                self.erase([low, complex(high.real, low.imag), high, complex(low.real, high.imag)])
+                self.scene.items.append(label)
+                self._paper.take_label(label)
+                return True
+        return False
 
     def shortened(self, formula: Formula, name: Formula) -> Formula:
         """The formula, or a name for it that the legend explains."""

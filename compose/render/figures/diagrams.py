@@ -6,9 +6,10 @@ from compose.model.segments import Place
 from compose.model.units import OF_QUANTITY
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.ordinates import Curve, Graphed, Quantity, write_values
-from compose.render.figures.parts.frame import draw_frame, draw_names, draw_segments
+from compose.render.figures.parts.frame import draw_names, draw_segments
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.notes import draw_dot
+from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import MOVED, TINT, Pen, Scene, inner
 from compose.render.figures.shapes import Laws
 from compose.render.figures.sheet import Sheet
@@ -26,6 +27,7 @@ _LOWEST = 11.0
 _TALLEST = 19.0
 _TALLEST_INFLUENCE = 32.0
 _CUT_OPENING = 2.0
+_MOST_OUTLINED = 250  # the outlines of more pieces would run together
 
 _UP_OR_ELSE_LEFT = -1e-3 + 1j  # leans just enough to choose a side of an upright segment
 
@@ -39,9 +41,7 @@ def force_diagram(voice: Voice, geometry: Geometry, laws: Laws, name: str, bare:
     quantity = Quantity(name, None if bare else OF_QUANTITY[name])
 
     sheet = Sheet(voice, geometry.opened(_CUT_OPENING))
-    _draw_laws(sheet, parts, quantity, _largest_ordinate(geometry))
-    draw_segments(sheet)
-    draw_joints(sheet)
+    _draw_laws(sheet, parts, quantity, _largest_ordinate(geometry), supported=False)
     draw_names(sheet)
     return sheet.finish()
 
@@ -54,14 +54,13 @@ def influence_figure(voice: Voice, geometry: Geometry, found: Influence, place: 
         parts.append(Graphed(piece.segment, piece.start.number, piece.end.number, law, law.polynomial_slope()))
 
     sheet = Sheet(voice, geometry)
-    _draw_laws(sheet, parts, Quantity("eta", found.pieces[0].ordinate.dimension), _TALLEST_INFLUENCE)
-    draw_frame(sheet)
+    _draw_laws(sheet, parts, Quantity("eta", found.pieces[0].ordinate.dimension), _TALLEST_INFLUENCE, supported=True)
     draw_names(sheet)
     draw_dot(sheet, geometry.at(place.where), MOVED)
     return sheet.finish()
 
 
-def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, tallest: float) -> None:
+def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, tallest: float, *, supported: bool) -> None:
     """All to one scale, each square to its segment. The force in a bar is only written beside it."""
     geometry = sheet.geometry
     curves = [_sampled(geometry, part, quantity) for part in parts if part.law or _is_bar_force(part, quantity)]
@@ -79,10 +78,14 @@ def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, talle
     for curve in areas:
         tops = [curve.top(geometry, s, scale * value) for s, value in zip(curve.samples, curve.values)]
         first, last = (geometry.along(curve.part.segment, curve.samples[i]) for i in (0, -1))
-        sheet.line(tops, OUTLINE_PEN)
+        sheet.line(tops, OUTLINE_PEN if len(areas) <= _MOST_OUTLINED else HATCH_PEN)
         if geometry.detailed and len(areas) <= MAX_DETAILED:
             sheet.line([first, tops[0]], _ORDINATE_PEN)
             sheet.line([last, tops[-1]], _ORDINATE_PEN)
+    draw_segments(sheet)
+    if supported:
+        draw_supports(sheet)
+    draw_joints(sheet)
     write_values(sheet, curves, quantity, scale)
 
 

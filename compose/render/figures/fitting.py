@@ -16,6 +16,7 @@ class Format(NamedTuple):
 
 THIRD = Format(122 + 62j, 158)  # three fit in a row
 HALF = Format(186 + 76j, 232)
+TRUSS = Format(176 + 84j, HALF.width)  # its bars carry their forces
 WHOLE = Format(410 + 190j, 474)
 PROBLEM = Format(160 + 80j, 232)
 WIDE_PROBLEM = Format(370 + 200j, 474)
@@ -34,7 +35,8 @@ def format_for(geometry: Geometry, small: Format = THIRD, least: float = _SHORT_
     typical = lengths[len(lengths) // 3]
     if typical * geometry.scale_for(small.room) >= least:
         return small
-    medium, large = (PROBLEM, WIDE_PROBLEM) if small is PROBLEM else (HALF, WHOLE)
+    medium, large = (small, WIDE_PROBLEM) if small is PROBLEM else (HALF, WHOLE)
+    medium = TRUSS if small is TRUSS else medium
     if len(lengths) <= _MOST_SEGMENTS_IN_HALF or typical * geometry.scale_for(medium.room) >= least:
         return medium
     return large

@@ -15,7 +15,7 @@ from compose.model.standin import stand_ins
 from compose.model.structure import Model
 from compose.render.figures.deformation import Deformation, Moved
 from compose.render.figures.scene import extent, inner, unit
-from compose.render.figures.ways import QUARTER_TURN
+from compose.render.figures.ways import QUARTER_TURN, without_noise
 
 MAX_DETAILED = 40  # segments; beyond that there is no room for labels
 
@@ -199,6 +199,10 @@ class Geometry:
 
     def leaving(self, node: Node) -> list[complex]:
         return [self.leaving_by(segment, node) for segment in self.model.incident[node]]
+
+    def runs_through(self, node: Node) -> bool:
+        """Whether two segments meet there in one line, and no other."""
+        return len(self.model.incident.get(node, ())) == 2 and not without_noise(abs(sum(self.leaving(node))))
 
     def clearest(
         self, node: Node, ways: Sequence[complex], taken: Sequence[complex] = (), clear: float = _CLEAR

@@ -13,7 +13,7 @@ from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.lettering import runs_of, text_size
 from compose.render.figures.scene import MOVED, inner
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.ways import DOWN, LEFT, RIGHT, UP, without_noise
+from compose.render.figures.ways import DOWN, LEFT, without_noise
 from compose.studies.amount import Amount
 from compose.studies.profile import Profile
 from compose.studies.roots import sign_changes
@@ -21,8 +21,11 @@ from compose.studies.roots import sign_changes
 _NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
 _DIGITS = 4
 _SHORT = 48.0  # a wider formula gives way to its number, if it has one
-_WIDEST = 108.0  # and one that is wider than this is left out
+_WIDEST = 125.0  # and one that is wider than this is left out
+_SHORT_NUMBER = 30.0
 _MOST_LONG = 3
+_PLACES_ON_A_BAR = (0.5, 0.3, 0.7, 0.4, 0.6, 0.25, 0.75)  # best first
+_SLIGHTLY_UP = 1e-3 + 1e-3j
 _MOST_WITH_UNITS = 2  # of more numbers, the unit is written once
 _UNIT_ASIDE = 4 - 12j  # from the lower right corner of the structure
 _ALWAYS_WRITTEN = 8  # the largest ones; the others only where there is room
@@ -73,10 +76,14 @@ class Ordinate(NamedTuple):
 
 def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scale: float) -> None:
     """`scale` is in points on the paper for a unit of the quantity."""
-    if len(curves) > MAX_DETAILED:
+    is_crowded = len(curves) > MAX_DETAILED
+    if is_crowded:
         curves = [max(curves, key=lambda curve: max(curve.values)), min(curves, key=lambda curve: min(curve.values))]
     largest = max((abs(value) for curve in curves for value in curve.values), default=0.0)
     ordinates = [ordinate for curve in curves for ordinate in _key_values(sheet, curve)]
+    if is_crowded:
+        ordinates = [max(ordinates, key=lambda one: one.value), min(ordinates, key=lambda one: one.value)]
+        ordinates = [one for one, sign in zip(ordinates, (1, -1)) if sign * one.value > 0]
     ordinates = [one for one in ordinates if abs(one.value) > _NO_HEIGHT * largest or not one.curve.side]
     ordinates = list(_each_once(sheet.geometry, ordinates, quantity))
     ordinates.sort(key=lambda one: -without_noise(abs(one.value) / (largest or 1)))
@@ -144,7 +151,7 @@ def _worded(
         if not found:
             continue
         text, is_number = found
-        if _width(text) > _SHORT:
+        if _width(text) > _SHORT and ordinate.curve.side:
             if text in long_ones or len(long_ones) == _MOST_LONG:
                 continue
             long_ones.append(text)
@@ -162,9 +169,15 @@ def _text(sheet: Sheet, ordinate: Ordinate, quantity: Quantity) -> tuple[Formula
         exact = -exact
     value = finite_float(exact, voice.model.symbols.values)
     is_number = not symbols_of(exact)
-    if not (voice.is_unwieldy(exact) or value is not None and (rounded or is_number and voice.decimals)):
+    if value is None:
+        widest = _WIDEST
+    elif rounded or is_number and voice.decimals:
+        widest = 0.0
+    else:
+        widest = _SHORT_NUMBER if is_number else _SHORT
+    if widest and not voice.is_unwieldy(exact):
         formula = voice.whole(exact, rounded)
-        if _width(formula) <= (_WIDEST if value is None else _SHORT):
+        if _width(formula) <= widest:
             return formula, is_number
     if value is None:
         return None
@@ -175,7 +188,11 @@ def _write(sheet: Sheet, ordinate: Ordinate, text: Formula, scale: float, option
     geometry, (curve, s, value, _) = sheet.geometry, ordinate
     top, normal = curve.top(geometry, s, scale * value), geometry.normal(curve.part.segment, s)
     if curve.side:
-        outward = normal * curve.side * (1 if value > 0 else -1)
-    else:
-        outward = normal * (1 if inner(normal, top - geometry.centre + 1e-3 * (UP + RIGHT)) > 0 else -1)
-    sheet.label(top, outward, [text], MOVED, optional=optional)
+        sheet.label(top, normal * curve.side * (1 if value > 0 else -1), [text], MOVED, optional=optional)
+        return
+    # Beside a bar, a label could belong to its neighbour. In a gap of the bar it cannot.
+    bar = curve.part.segment
+    places = [geometry.along(bar, share * geometry.length_of(bar)) for share in _PLACES_ON_A_BAR]
+    if not sheet.label_on(geometry.line_of(bar), places, [text], MOVED):
+        outward = normal * (1 if inner(normal, top - geometry.centre + _SLIGHTLY_UP) > 0 else -1)
+        sheet.label(top, outward, [text], MOVED, elsewhere=places[1:3])

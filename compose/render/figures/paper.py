@@ -33,6 +33,13 @@ _OBLIQUE = 0.3  # a direction is oblique if both its sine and its cosine pass th
 _ALMOST_ZERO = 1e-9
 
 
+class Anchor(NamedTuple):
+    """A point that a label may speak of, with a side of its own."""
+
+    at: complex
+    towards: complex
+
+
 class Caption(NamedTuple):
     """A label that has no place yet: the point it speaks of, and the side where it would best stand."""
 
@@ -43,7 +50,7 @@ class Caption(NamedTuple):
     means: object = None
     optional: bool = False  # it is left out if it cannot stand right by its point
     urgent: bool = False  # it chooses its place before all others
-    elsewhere: Sequence[complex] = ()  # other points that would do as well, best first
+    elsewhere: Sequence[Anchor] = ()  # others that would do as well, best first
 
     def label_at(self, centre: complex) -> Label:
         return Label(centre, self.runs, self.colour, self.means)
@@ -98,6 +105,10 @@ class Paper:
                 count += 1
         return count
 
+    def has_room_on(self, line: Sequence[complex], label: Label) -> bool:
+        """Whether the label would cover nothing but this line."""
+        return self._taken.intersection(_covered(label)) <= _crossed(line) - self._lettered
+
     def best_place(self, caption: Caption) -> Placed | None:
         """The free place that costs least. If none is free, a label that is needed stands far out on its side."""
         half = text_size(caption.runs) / 2
@@ -105,12 +116,12 @@ class Paper:
         least = math.inf
         if caption.optional:
             best, least = None, _MOST_COST_IF_OPTIONAL
-        for rank, at in enumerate([caption.at, *caption.elsewhere]):
+        for rank, (at, towards) in enumerate([(caption.at, caption.towards), *caption.elsewhere]):
             for attempt in _TRIES:
                 cost = attempt.cost + _COST_PER_OTHER_POINT * rank
                 if cost >= least:
                     break
-                placed = self._if_free(caption._replace(at=at), half, attempt)
+                placed = self._if_free(caption._replace(at=at, towards=towards), half, attempt)
                 if placed is None:
                     continue
                 # A leader that runs along a member seems to belong to the member's other end.

@@ -13,7 +13,7 @@ from compose.printing.formula import Sym
 from compose.render.cantilever_names import ends_of
 from compose.render.figures.bent import deflected_figure, piece_figure, turned_back_figure
 from compose.render.figures.diagrams import force_diagram
-from compose.render.figures.fitting import HALF, PROBLEM, THIRD, Format, fitted, format_for
+from compose.render.figures.fitting import HALF, PROBLEM, THIRD, TRUSS, Format, fitted, format_for
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.marks import Arrow, Gauge
 from compose.render.figures.scene import Scene
@@ -25,6 +25,7 @@ from compose.trace.steps import Cantilever
 __all__ = ["Arrow", "Gauge", "Pictures"]
 
 _SHORTEST_PIECE = 18.0  # on the paper: a shorter one is drawn alone, and larger
+_FEW_BARS = 3
 _ALONE = Format(80 + 50j, THIRD.width)
 
 
@@ -70,7 +71,8 @@ class Pictures:
         """N, V or M, with its end values and peaks. Those `per_unit` of a redundant or a unit load have no unit."""
         geometry = self._geometry(solution.model)
         draw = partial(force_diagram, self.voice, laws=self.laws(solution), name=quantity, bare=per_unit)
-        return fitted(draw, geometry, format_for(geometry))
+        bars = sum(segment.bar for segment in solution.model.segments.values())
+        return fitted(draw, geometry, format_for(geometry, TRUSS if bars > _FEW_BARS and quantity == "N" else THIRD))
 
     def deflected(self, solution: Solution, gauges: Sequence[Gauge] = (), arrows: Sequence[Arrow] = ()) -> Scene:
         """The deflected shape, in which a settled support has moved. The gauges are gaps, or asked displacements."""

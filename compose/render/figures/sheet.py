@@ -2,10 +2,12 @@
 
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.model.segments import Node
 from compose.model.supports import Restraint
 from compose.printing.formula import Formula, Sym
 from compose.render.figures.canvas import Canvas
 from compose.render.figures.geometry import Geometry
+from compose.render.figures.paper import Anchor
 from compose.render.voice import Voice
 
 
@@ -18,6 +20,7 @@ class Sheet(Canvas):
         self.geometry = geometry
         self.model = geometry.model
         self.settled = self.model.loading.settled  # whether the supports' settlements act
+        self.behind_supports: dict[Node, Anchor] = {}  # where a node's name may stand, past its support
         self.scene.values = geometry.values
 
     def settlement(self, restraint: Restraint) -> float:

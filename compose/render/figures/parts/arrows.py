@@ -8,6 +8,8 @@ from compose.printing.formula import Formula
 from compose.render.figures import symbols
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
+from compose.render.figures.paper import Anchor
+from compose.render.figures.parts.crowds import MOST_PLACED, Crowded, draw_crowd
 from compose.render.figures.scene import inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import QUARTER_TURN, UP, without_noise
@@ -18,11 +20,13 @@ _OFF_A_FACE = 3.0
 _BEHIND_A_JOINT = 9.0  # where the two sides touch, each force stands back on its own
 _BESIDE_A_MEMBER = 6.0
 _ALONG = 0.7  # the cosine under which a force counts as running along its member
-_MOST_LABELLED = 16  # of more arrows, only those are labelled that have room
 
 
 def draw_arrows(sheet: Sheet, arrows: Sequence[Arrow], colour: str, facing: complex | None = None) -> None:
     """Those that share a label and a point have it written once. A lone couple stands on the side `facing`."""
+    if len(arrows) > 2 * MOST_PLACED:
+        draw_crowd(sheet, [Crowded(arrow, arrow) for arrow in arrows], colour)
+        return
     geometry = sheet.geometry
     groups: dict[tuple[Formula, complex, bool], list[Arrow]] = {}
     for arrow in arrows:
@@ -53,9 +57,7 @@ def _is_a_tie(geometry: Geometry, arrow: Arrow, arrows: Sequence[Arrow]) -> bool
 def _draw_force(sheet: Sheet, arrow: Arrow, colour: str, among: Sequence[Arrow]) -> None:
     geometry = sheet.geometry
     at, way = geometry.at(arrow.where), unit(geometry.vector(arrow.direction.x, arrow.direction.y))
-    is_crowded = len(among) > _MOST_LABELLED
-    pulls = not is_crowded and _is_a_tie(geometry, arrow, among)
-    symbols.force(sheet, at, way, [arrow.label], colour, pulls=pulls, optional=is_crowded)
+    symbols.force(sheet, at, way, [arrow.label], colour, pulls=_is_a_tie(geometry, arrow, among))
 
 
 def _draw_couple(sheet: Sheet, arrow: Arrow, colour: str, facing: complex | None) -> None:
@@ -91,9 +93,10 @@ def _draw_pair(sheet: Sheet, pair: Sequence[Arrow], colour: str) -> None:
                 tail, tip = middle - way * _ON_A_FACE / 2, middle + way * _ON_A_FACE / 2
                 symbols.straight_arrow(sheet, tail, tip, colour)
                 ends += [(middle, middle - way * QUARTER_TURN)] if _runs_along(way, side) else [(tail, at), (tip, at)]
-    end, behind = min(ends, key=lambda end: (sheet.labels_near(end[0]), -without_noise(end[0].imag)))
+    anchors = [Anchor(end, unit(end - behind)) for end, behind in ends]
+    best, *others = sorted(anchors, key=lambda anchor: -without_noise(anchor.at.imag))
     with sheet.showing(first):
-        sheet.label(end, end - behind, [first.label], colour)
+        sheet.label(best.at, best.towards, [first.label], colour, urgent=True, elsewhere=others)
 
 
 def _runs_along(way: complex, side: complex) -> bool:

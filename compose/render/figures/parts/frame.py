@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 
+from compose.model.joints import RIGID_JOINT
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
 from compose.render.figures.geometry import Geometry
+from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import FAINT, INK, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.ways import DIAGONALS, without_noise
+from compose.render.figures.ways import DIAGONALS, QUARTER_TURN, without_noise
 
 SLIM_WIDTH = 0.8  # for a segment in the background, and for every line of a crowded structure
 _BAR_WIDTH = 1.0
@@ -17,6 +19,7 @@ _BEAM_WIDTH = 1.7
 _RIGID_WIDTH = 3.0
 _BESIDE_A_SUPPORT = 6.0  # a name clears the symbol if it stands this far aside
 _MOST_LANDMARKS = 12
+_HALF_TICK = 2.2
 
 
 def draw_frame(sheet: Sheet, *, faint: bool = False, annotated: bool = False) -> None:
@@ -36,7 +39,7 @@ def draw_segments(sheet: Sheet, *, faint: bool = False) -> None:
         else:
             pen = Pen(INK, SLIM_WIDTH)
         with sheet.showing(segment):
-            sheet.line(geometry.line_of(segment), pen, segment=number)
+            sheet.line(geometry.line_of(segment), pen, segment=number, solid=not faint)
 
 
 def line_width(segment: Segment) -> float:
@@ -49,15 +52,32 @@ def line_width(segment: Segment) -> float:
 
 def draw_names(sheet: Sheet, also: Iterable[Node] = ()) -> None:
     """Of all nodes if there is room, and else of the landmarks. A name stands where its node has moved to."""
-    nodes = sheet.model.incident if sheet.geometry.detailed else _landmarks(sheet.model)
+    geometry = sheet.geometry
+    nodes = sheet.model.incident if geometry.detailed else _landmarks(sheet.model)
     for node in dict.fromkeys([*also, *nodes]):
-        draw_name(sheet, node, sheet.geometry.at(node))
+        at = geometry.at(node)
+        if is_inner_point(geometry, node):
+            across = _HALF_TICK * geometry.leaving(node)[0] * QUARTER_TURN
+            sheet.line([at - across, at + across])
+        draw_name(sheet, node, at)
+
+
+def is_inner_point(geometry: Geometry, node: Node) -> bool:
+    """One that nothing would show: a straight member runs through it, with no joint and no support."""
+    if not geometry.runs_through(node) or geometry.model.restraints_at(node):
+        return False
+    return all(segment.joint_at(node) == RIGID_JOINT for segment in geometry.model.incident[node])
 
 
 def draw_name(sheet: Sheet, node: Node, at: complex) -> None:
-    beside = [at + _BESIDE_A_SUPPORT, at - _BESIDE_A_SUPPORT] if sheet.model.restraints_at(node) else []
+    elsewhere: list[complex | Anchor] = []
+    if node in sheet.behind_supports:
+        elsewhere = [at + _BESIDE_A_SUPPORT, at - _BESIDE_A_SUPPORT, sheet.behind_supports[node]]
+    elif is_inner_point(sheet.geometry, node):
+        across = sheet.geometry.leaving(node)[0] * QUARTER_TURN
+        elsewhere = [Anchor(at + _HALF_TICK * side, side) for side in (across, -across)]
     with sheet.showing(node):
-        sheet.label(at, _side_for_name(sheet.geometry, node), [node.name.replace("'", "′")], elsewhere=beside)
+        sheet.label(at, _side_for_name(sheet.geometry, node), [node.name.replace("'", "′")], elsewhere=elsewhere)
 
 
 def _landmarks(model: Model) -> list[Node]:

@@ -16,7 +16,7 @@ from compose.render.figures.scene import INK, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import QUARTER_TURN
 
-MEASURE = Pen(INK, 0.7)
+MEASURE = Pen(INK, 0.75)
 GUIDE = Pen(INK, 0.35)
 _LINK = Pen(INK, 0.35, dashed=True)
 

@@ -1,18 +1,24 @@
 """What a figure says besides its forces: stiffnesses, the positive senses, an axis of symmetry, a marked point."""
 
 import math
+from collections import defaultdict
 
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Node, Segment
 from compose.model.units import FLEXURAL, FORCE
-from compose.printing.formula import Formula, Sym, relation
+from compose.printing.formula import Formula, Sym, Word, relation
 from compose.render.figures.canvas import arc
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.lettering import runs_of, text_size
+from compose.render.figures.parts.frame import is_inner_point
 from compose.render.figures.scene import INK, Pen, inner
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DOWN, RIGHT, UP
 
 _DOT_RADIUS = 1.7
 _DIMENSIONS = {"EI": FLEXURAL, "EA": FORCE}
+_SHORT_STIFFNESS = 30.0
+_MOST_ALL_LABELLED = 8
 
 _AXIS_PEN = Pen(INK, 0.4)
 _AXIS_OVERHANG = 17
@@ -33,45 +39,53 @@ def draw_dot(sheet: Sheet, at: complex, colour: str = INK) -> None:
 
 
 def draw_stiffnesses(sheet: Sheet) -> None:
-    """By their members, unless all are alike. The beams' EI and the bars' EA are the ones that matter."""
+    """By their members, unless all are alike. The commonest is left to the text, if it is long to write."""
     geometry = sheet.geometry
-    texts = {segment: _stiffness_text(sheet, segment) for segment in sheet.model.segments.values()}
-    if len({tuple(text) for text in texts.values()}) == 1 or not geometry.detailed:
+    if not geometry.detailed:
         return
+    texts = {segment: _stiffness_text(sheet, segment) for segment in sheet.model.segments.values()}
+    lengths: dict[Formula, float] = defaultdict(float)
+    for segment, text in texts.items():
+        lengths[text] += geometry.length_of(segment)
+    if len(lengths) == 1:
+        return
+    commonest = max(lengths, key=lambda text: lengths[text])
+    is_left_out = text_size(runs_of([commonest])).real > _SHORT_STIFFNESS or len(texts) > _MOST_ALL_LABELLED
     said: set[Segment] = set()
     for segment in sorted(texts, key=lambda segment: -geometry.length_of(segment)):
-        is_repeated = any(other in said and texts[other] == texts[segment] for other in _in_line_with(sheet, segment))
+        is_repeated = any(other in said and texts[other] == texts[segment] for other in _in_line(geometry, segment))
         said.add(segment)
-        if is_repeated:
-            continue
-        s = geometry.length_of(segment) / 2
-        middle, side = geometry.along(segment, s), geometry.normal(segment, s)
-        if inner(side, geometry.centre + DOWN - middle) < 0:
-            side = -side
-        with sheet.showing(segment):
-            elsewhere = [geometry.along(segment, share * s) for share in (0.6, 1.4)]
-            sheet.label(middle, side, texts[segment], elsewhere=elsewhere)
+        if not (is_repeated or is_left_out and texts[segment] == commonest):
+            _write_beside(sheet, segment, texts[segment])
 
 
-def _in_line_with(sheet: Sheet, segment: Segment) -> list[Segment]:
-    """Its neighbours that continue it, with no support or other member between."""
-    geometry, found = sheet.geometry, []
-    for node in segment.nodes:
-        segments = sheet.model.incident[node]
-        if len(segments) == 2 and not sheet.model.restraints_at(node) and abs(sum(geometry.leaving(node))) < 1e-6:
-            found += [other for other in segments if other is not segment]
-    return found
+def _in_line(geometry: Geometry, segment: Segment) -> list[Segment]:
+    """Its neighbours that continue it, with no support, joint or other member between."""
+    nodes = [node for node in segment.nodes if is_inner_point(geometry, node)]
+    return [other for node in nodes for other in geometry.model.incident[node] if other is not segment]
 
 
-def _stiffness_text(sheet: Sheet, segment: Segment) -> list[Formula | str]:
+def _write_beside(sheet: Sheet, segment: Segment, text: Formula) -> None:
+    """Inside the structure, or else below it."""
+    geometry = sheet.geometry
+    middle, *others = (geometry.along(segment, share * geometry.length_of(segment)) for share in (0.5, 0.3, 0.7))
+    side = geometry.normal(segment, geometry.length_of(segment) / 2)
+    if inner(side, geometry.centre + DOWN - middle) < 0:
+        side = -side
+    with sheet.showing(segment):
+        sheet.label(middle, side, [text], elsewhere=others)
+
+
+def _stiffness_text(sheet: Sheet, segment: Segment) -> Formula:
+    """A beam's EI, or a bar's EA."""
     key = "EA" if segment.bar else "EI"
     if key not in segment.stiffness:
-        return [Sym(key), " = ∞"]
+        return relation(Sym(key), "=", Word("∞"))
     value = segment.stiffness[key]
     text = sheet.voice.measured(value, _DIMENSIONS[key])
     if any(name.startswith("E") for name in symbols_of(value)):
-        return [text]
-    return [relation(Sym(key), "=", text)]
+        return text
+    return relation(Sym(key), "=", text)
 
 
 def draw_axis(sheet: Sheet, node: Node) -> None:

@@ -11,6 +11,7 @@ from compose.model.units import LENGTH, MOMENT, PER_LENGTH, PURE
 from compose.printing.formula import Formula, Measure, Sym, relation
 from compose.render.figures import symbols
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
+from compose.render.figures.paper import Anchor
 from compose.render.figures.scene import INK, LOAD, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.supports import SPRING_LENGTH
@@ -67,6 +68,8 @@ def _draw_support(
     ground = _draw_rigid_part(sheet, node, [restraint for restraint in restraints if restraint.is_rigid])
     if ground is not None:
         grounds.append(ground)
+        if sheet.geometry.runs_through(node):
+            sheet.behind_supports[node] = Anchor(sheet.geometry.at(node) + (_LABEL_DEPTH - 2) * ground, ground)
         if annotated and any(restraint.component == "n" for restraint in restraints):
             behind = sheet.geometry.at(node) + _LABEL_DEPTH * ground
             sheet.label(behind, ground, [sheet.voice.angle(support.angle)])

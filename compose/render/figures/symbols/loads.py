@@ -50,11 +50,10 @@ def force(
     length: float = FORCE_LENGTH,
     *,
     pulls: bool = False,
-    optional: bool = False,
 ) -> None:
     """An arrow that pushes on the point if there is room, else pulls on it, else stands back from it or beside it.
 
-    One that `pulls` tries that first. `optional` is said of its label.
+    One that `pulls` tries that first.
     """
     touching = [at - way * (length + _FORCE_GAP), at + _FORCE_GAP * way]
     if pulls:
@@ -69,7 +68,7 @@ def force(
     outward = unit(far_end - near_end)
     side = 1 if abs(way.imag) > abs(way.real) else 1j
     at_side = far_end - _LABEL_FROM_END * outward
-    canvas.label(at_side, side, text, colour, optional=optional, elsewhere=[far_end])
+    canvas.label(at_side, side, text, colour, elsewhere=[far_end])
 
 
 def straight_arrow(canvas: Canvas, tail: complex, tip: complex, colour: str) -> None:
