@@ -18,6 +18,7 @@ from compose.render.decomposition_words import (
     piece_title,
     result_name,
     term_of,
+    undoes_bending,
     valued,
     values_put_in,
 )
@@ -196,9 +197,9 @@ class _Builder:
         if len(shares) > 1:  # They are found together, so one box of equations stands between them and their causes.
             title = voice.say("graph.equations", count=len(conditions))
             causes = [self._add("gaps", Box("equation", title, step=steps.Congruence), *causes)]
-        names = []
+        names, goes_back = [], bool(shares) and undoes_bending(self.question.trace)
         for number, (motion, share) in enumerate(shares, 1):
-            title = motion_name(voice, motion, undoes_bending=bool(self.opening_schemes))
+            title = motion_name(voice, motion, goes_back)
             formula = term_of(voice, self.result.quantity, share)
             box = Box("congruence", title, formula, share, steps.Congruence, subject=conditions)
             names.append(self._add(f"congruence {number}", box, *causes))

@@ -1,6 +1,6 @@
 """What the graph and the appendices call the pieces, the rigid motions and the gaps, and how they print a term."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from compose.algebra.evaluate import finite_float
@@ -90,12 +90,18 @@ def piece_title(voice: Voice, model: Model, cantilever: steps.Cantilever) -> lis
     return voice.say("graph.as_cantilever", **slots)
 
 
-def motion_name(voice: Voice, motion: steps.Motion, undoes_bending: bool) -> list[Span]:
+def undoes_bending(trace: Sequence[steps.Step]) -> bool:
+    """Whether the rigid motions only take back what the pieces did, with no settlement or spring to follow."""
+    conditions = [condition for step in trace if isinstance(step, steps.Congruence) for condition in step.conditions]
+    return not any(condition.target for condition in conditions)
+
+
+def motion_name(voice: Voice, motion: steps.Motion, goes_back: bool) -> list[Span]:
     """Such as: turning back about A."""
     place = voice.point(motion.at)
     if isinstance(motion.at, Node):
         way = next(way for way, amount in zip(("slide_x", "slide_y", "turn"), motion.direction) if amount)
-        return voice.say(f"graph.{way}_back" if undoes_bending else f"graph.{way}", place=place)
+        return voice.say(f"graph.{way}_back" if goes_back else f"graph.{way}", place=place)
     name = _whole_name(voice, motion.at.segment)
     if motion.direction.turn:
         return voice.say("graph.turn_of" if motion.outward else "graph.turn_beyond", place=place, segment=name)

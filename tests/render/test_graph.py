@@ -4,6 +4,7 @@ from itertools import combinations
 
 import pytest
 
+from compose.printing.formula import Sym
 from compose.printing.text import UNICODE
 from compose.render.decomposition import decomposition
 from compose.render.document import Paragraph, Table, walk
@@ -154,3 +155,14 @@ def test_a_wrong_result_fails_its_check():
     assert "agrees" in verdict()
     question.results[0] = question.results[0]._replace(value=2 * question.results[0].value)
     assert "DIFFERS" in verdict()
+
+
+def test_a_product_breaks_between_its_brackets():
+    a, b = Sym("a"), Sym("b")
+    assert texts(panels.formula((a + b) * (a - b), room=40).items) == ["(a + b)", "· (a − b)"]
+
+
+def test_a_polynomial_of_many_powers_still_fits_a_page():
+    structure = span("fixed", None, {"on": "AB", "qy": "-(s - 1)^20"}, length=3)
+    (figure,) = graph_section(*asked(structure, "B", "rz")).blocks
+    assert figure.scene.fit() == 1 and "not drawn" in " ".join(texts(figure.scene.items))

@@ -27,6 +27,7 @@ _DOT = 1.6
 _BUS = 11  # from a line that edges share to the boxes beside it
 _COLUMN_GAP = 15
 _ROW_GAP = 7
+_PAGE_WIDTH = 460  # less the margins of a figure
 _MOST_ROWS_IN_FULL = 300
 
 
@@ -87,13 +88,16 @@ class _Drawing:
         return [*scenes, self.canvas.scene]
 
     def _draw_top(self, structure: Card, force_method: Sequence[Card]) -> None:
-        """The equations and the redundants stand on the right of the structure."""
+        """The equations and the redundants stand on the right of the structure, or under it if it is wide."""
         self._box(structure, -_BUS / 2, -structure.height / 2)
         self.level = self.feed_top = -structure.height
         left = structure.width - _BUS / 2 + _COLUMN_GAP
         width, top = widest(force_method), 0.0
+        is_beside = left + width <= _PAGE_WIDTH
+        if not is_beside:
+            left, top = _BUS, self.level
         for card in force_method:
-            if card is force_method[0]:
+            if is_beside and card is force_method[0]:
                 entry = max(-card.height, self.level) / 2
                 self._edge([complex(left - _COLUMN_GAP, entry), complex(left, entry)])
             else:

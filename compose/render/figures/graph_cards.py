@@ -6,6 +6,7 @@ from compose.algebra.linear import total
 from compose.model.structure import Model
 from compose.model.units import LENGTH
 from compose.printing.formula import Formula, Row, Sym, Word, relation
+from compose.render.cantilever_names import is_at_tip
 from compose.render.decomposition import Box, Decomposition
 from compose.render.decomposition_words import force_dimension, gap_line, only_stretches, term_of, valued
 from compose.render.document import Text
@@ -29,6 +30,7 @@ _ANSWER_ROOM = 420
 _OVERFLOW = 1.3  # of its room: a formula that cannot be broken to less is left out
 _TALLEST_FORMULA = 110
 _MOST_GAPS = 6
+_MOST_SCHEMES = 6
 
 
 class Cards:
@@ -115,6 +117,10 @@ class Cards:
 
     def _piece(self, name: str) -> GraphRow:
         box, schemes = self._boxes[name], list(self._graph.successors(name))
+        others: list[str] = []
+        if not self._voice.has_room(len(schemes), _MOST_SCHEMES + 1):  # A polynomial load has one for each power.
+            schemes.sort(key=lambda scheme: not is_at_tip(self._boxes[scheme].subject))
+            schemes, others = schemes[:_MOST_SCHEMES], schemes[_MOST_SCHEMES:]
         uses = [self._boxes[scheme].subject for scheme in schemes]
         thumbnail = Thumbnail(self._voice, self._pictures.values, box.subject, uses)
         drawn = panels.drawing(thumbnail.scene, _PIECE_ROOM)
@@ -127,6 +133,8 @@ class Cards:
             terms, opens_gap = self._effects(scheme)
             cards = [self._card(term, _TERM_ROOM) for term in terms]
             branches.append(Branch(self._scheme(self._boxes[scheme], thumbnail), cards, opens_gap))
+        if others:
+            branches.append(self._merged(others, self._voice.say("graph.other_loads", count=len(others))))
         return GraphRow(Card(box, head), branches)
 
     def _scheme(self, box: Box, thumbnail: Thumbnail) -> Card:
@@ -148,11 +156,14 @@ class Cards:
         return terms, len(terms) < len(boxes)
 
     def _other_pieces(self, names: Sequence[str]) -> GraphRow:
-        effects = [self._effects(scheme) for name in names for scheme in self._graph.successors(name)]
-        terms = [term for own, _opens_gap in effects for term in own]
+        schemes = [scheme for name in names for scheme in self._graph.successors(name)]
         head = self._card(Box("cantilever", self._voice.say("graph.other_pieces", count=len(names))), _PIECE_ROOM)
-        loads = self._card(Box("scheme", self._voice.say("graph.their_loads")), _SCHEME_ROOM)
-        return GraphRow(head, [Branch(loads, self._summed(terms), any(opens for _own, opens in effects))])
+        return GraphRow(head, [self._merged(schemes, self._voice.say("graph.their_loads"))])
+
+    def _merged(self, schemes: Sequence[str], title: Text) -> Branch:
+        effects = [self._effects(scheme) for scheme in schemes]
+        terms = self._summed([term for own, _opens_gap in effects for term in own])
+        return Branch(self._card(Box("scheme", title), _SCHEME_ROOM), terms, any(opens for _own, opens in effects))
 
     def _terms(self, names: Sequence[str]) -> list[Card]:
         boxes = [self._boxes[name] for name in names]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from compose.printing.formula import Bracket, Formula, Held, Neg, Product, Ratio, Row, Sum, Word
+from compose.printing.formula import Formula, Held, Neg, Product, Ratio, Row, Sum, Word
 from compose.render.document import Text
 from compose.render.figures.lettering import Run, runs_of, text_size, wrapped
 from compose.render.figures.scene import INK, Label, Path, Pen, Scene
@@ -118,16 +118,19 @@ def _unbreakable(whole: Formula, room: float, sign: str = "") -> Iterator[Panel]
             yield _fraction(top, bottom, room)
         case Product(factors):
             for factor in factors:
-                yield from _unbreakable(_as_factor(factor), room, sign)
+                yield from _factor(factor, room, sign)
                 sign = "·"
         case _:
             yield flat
 
 
-def _as_factor(factor: Formula) -> Formula:
+def _factor(factor: Formula, room: float, sign: str) -> Iterator[Panel]:
     if isinstance(factor, Held):
         factor = factor.inner
-    return Bracket(factor) if isinstance(factor, Sum | Neg) else factor
+    if isinstance(factor, Sum | Neg):
+        yield line([f"{sign} (".lstrip(), factor, ")"])
+    else:
+        yield from _unbreakable(factor, room, sign)
 
 
 def _fraction(top: Formula, bottom: Formula, room: float) -> Panel:

@@ -27,7 +27,7 @@ _SPREAD_HEIGHT = 11
 _TIER = 24  # from one distributed load to the next, over its label
 _CHORDS = 12
 _IMPOSED_ASIDE = 4
-_LONGEST_LABEL = 48  # a wider size gives way to a letter
+_LONGEST_LABEL = 56  # a wider size gives way to a letter
 _BEAM, _BAR, _IMPOSED = Pen(INK, 2.0), Pen(INK, 1.2), Pen(LOAD, 0.8, dashed=True)
 
 

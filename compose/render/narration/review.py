@@ -10,7 +10,15 @@ from compose.engine.question.results import Question, Result
 from compose.model.movements import DISPLACEMENTS
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import NOUGHT, Formula, Measure, Num, negate, relation
-from compose.render.decomposition_words import motion_name, piece_name, result_name, term_of, valued, values_put_in
+from compose.render.decomposition_words import (
+    motion_name,
+    piece_name,
+    result_name,
+    term_of,
+    undoes_bending,
+    valued,
+    values_put_in,
+)
 from compose.render.document import Block, Equation, Paragraph, Section, Table, Text, Working
 from compose.render.narration.given.structure import new_points
 from compose.render.narration.work_check import work_check
@@ -39,8 +47,8 @@ def _contributions(voice: Voice, question: TracedQuestion, result: Result) -> Bl
     if not parts:
         return voice.paragraph("table.zero" if result.quantity in DISPLACEMENTS else "table.none", name=name)
     shown, _more = voice.capped(parts)
-    is_bent = any(isinstance(step, steps.Bend) for step in question.trace)
-    rows = [_described(voice, part, is_bent) for part in shown]
+    goes_back = undoes_bending(question.trace)
+    rows = [_described(voice, part, goes_back) for part in shown]
     values = [part.value for part in shown]
     if len(shown) < len(parts):
         rows.append([[], voice.say("table.others", count=len(parts) - len(shown)), []])
@@ -57,10 +65,10 @@ def _contributions(voice: Voice, question: TracedQuestion, result: Result) -> Bl
     return Table(header, rows, total=last)
 
 
-def _described(voice: Voice, part: steps.Contribution, is_bent: bool) -> list[Text]:
+def _described(voice: Voice, part: steps.Contribution, goes_back: bool) -> list[Text]:
     kind = voice.say(f"kind.{part.kind}")
     if isinstance(part.source, steps.Motion):
-        return [[], motion_name(voice, part.source, undoes_bending=is_bent), kind]
+        return [[], motion_name(voice, part.source, goes_back), kind]
     return [[piece_name(voice, part.source)], voice.say(f"scheme.{part.scheme}"), kind]
 
 
