@@ -142,7 +142,7 @@ def test_shares_are_dropped_where_the_terms_cancel():
 def test_the_unit_load_acts_in_the_readers_sense(signs, unit, total):
     section = checks_section(*asked(span("fixed", None, {"at": "B", "fy": "-F"}), "B", "uy", signs=signs))
     _header, row, last = cells(section)
-    assert row[3] == f"M′ = {unit}" and last[-1].replace("·", "") == total
+    assert row[2] == f"M′ = {unit}" and last[-1].replace("·", "") == total
 
 
 def test_a_wrong_result_fails_its_check():

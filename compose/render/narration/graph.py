@@ -7,7 +7,7 @@ from compose.model.movements import DISPLACEMENTS
 from compose.model.structure import Model
 from compose.printing.formula import Formula
 from compose.render.decomposition import Decomposition, decomposition
-from compose.render.decomposition_words import result_name
+from compose.render.decomposition_words import only_stretches, result_name
 from compose.render.document import Figure, Section, Text
 from compose.render.figures.graph import graph_pages
 from compose.render.figures.scene import Scene
@@ -53,7 +53,8 @@ def graph_section(
 
 def _caption(voice: Voice, graph: Decomposition, name: Formula) -> Text:
     """It explains only the kinds of box that are there."""
-    kinds = {box.kind for _name, box in graph.nodes(data="box")}
+    boxes = [box for _name, box in graph.nodes(data="box")]
+    kinds = {box.kind for box in boxes if box.kind != "cantilever" or not only_stretches(box.subject)}
     explained = [voice.say(f"graph.key_{kind}") for kind in ("cantilever", "elastic", "rigid") if kind in kinds]
     if any(a.startswith("scheme") and b.startswith(("gaps", "congruence")) for a, b in graph.edges):
         explained.append(voice.say("graph.key_congruence"))

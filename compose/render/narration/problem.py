@@ -30,10 +30,12 @@ def statement(
     given = structure(words)
     if not _shows_dimensions(drawn):
         given += sizes(words)
-    given += [*inner_points(words), *loads(words), *imposed(words), *stiffnesses(words), *neglected(words)]
-    given += [*values(words), *conditions(voice)]
+    given += [*inner_points(words), *loads(words), *imposed(words)]
+    data = [*stiffnesses(words), *neglected(words), *values(words), *conditions(voice)]
     asked = [task, *signs(voice, forces), *units(voice)]
-    paragraphs: list[Block] = [Paragraph(joined(given, " ")), Paragraph(joined(asked, " "))]
+    # A section's long formula gets a paragraph of its own, which can take the whole width under the figure.
+    parts = [given, data, asked] if products(words) else [given + data, asked]
+    paragraphs: list[Block] = [Paragraph(joined(sentences, " ")) for sentences in parts]
     return [Beside(paragraphs, Pictures(voice, drawn).problem(marked))]
 
 

@@ -34,10 +34,15 @@ def work_check(voice: Voice, solution: Solution, check: WorkCheck) -> list[Block
         row.append([term_of(voice, work.quantity, value)])
     header = [voice.say(f"check.{key}") for key in ("piece", "term", "real", "unit", "value")]
     verdict = voice.paragraph("check.agrees" if check.holds else "check.differs")
-    return [_introduction(voice, solution, check), Table(header, rows, total=last), verdict]
+    common: Text = []
+    if shown and not work.terms and all(row[1] == rows[0][1] for row in rows):  # It is then said once.
+        common = rows[0][1]
+        for row in (header, *rows, last):
+            del row[1]
+    return [_introduction(voice, solution, check, common), Table(header, rows, total=last), verdict]
 
 
-def _introduction(voice: Voice, solution: Solution, check: WorkCheck) -> Paragraph:
+def _introduction(voice: Voice, solution: Solution, check: WorkCheck, common_term: Text) -> Paragraph:
     work, quantity = check.work, check.work.quantity
     primary: Text = []
     if solution.redundants:
@@ -54,7 +59,8 @@ def _introduction(voice: Voice, solution: Solution, check: WorkCheck) -> Paragra
     forces = {part.force for part in work.integrals}
     if not forces:
         return Paragraph(unit_load)
-    return Paragraph(joined([unit_load, voice.say("check.abscissa", s=Sym("s")), *force_signs(voice, forces)], " "))
+    integrated = voice.say("check.integrand" if common_term else "check.abscissa", term=common_term, s=Sym("s"))
+    return Paragraph(joined([unit_load, integrated, *force_signs(voice, forces)], " "))
 
 
 def _integral(voice: Voice, part: WorkIntegral, sense: int) -> list[Text]:
