@@ -32,7 +32,7 @@ def work_check(voice: Voice, solution: Solution, check: WorkCheck) -> list[Block
     last: list[Text] = [voice.say("table.total"), [], [], []]
     for row, value in zip([*rows, last], [*values, work.value]):
         row.append([term_of(voice, work.quantity, value)])
-    header = [voice.say(f"check.{key}") for key in ("piece", "term", "real", "unit", "value")]
+    header: list[Text] = [voice.say(f"check.{key}") for key in ("piece", "term", "real", "unit", "value")]
     verdict = voice.paragraph("check.agrees" if check.holds else "check.differs")
     common: Text = []
     if shown and not work.terms and all(row[1] == rows[0][1] for row in rows):  # It is then said once.
