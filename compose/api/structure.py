@@ -112,8 +112,7 @@ class Structure(Builder):
         return f"Structure({self._problem.description.tables.get('title', '')!r})"
 
     def _repr_svg_(self) -> str | None:
-        from compose.render.figures.geometry import Geometry
-        from compose.render.figures.structure import structure_figure
+        from compose.render.figures.pictures import Pictures
         from compose.render.figures.svg import svg
 
         problem = self._problem
@@ -123,7 +122,7 @@ class Structure(Builder):
             except ModelError:
                 return None  # still being built
             voice = Voice(model, model.order, Style(illustrated=True))
-            return svg(structure_figure(voice, Geometry(model, model.order)))
+            return svg(Pictures(voice, model).problem())
 
 
 def parse(text: str, *, numeric: bool = False, values: dict[str, Any] | None = None) -> Structure:

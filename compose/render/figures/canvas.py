@@ -7,12 +7,13 @@ from contextlib import contextmanager
 
 from compose.printing.formula import Formula
 from compose.render.figures.lettering import runs_of, text_size
-from compose.render.figures.paper import Anchor, Caption, Paper
+from compose.render.figures.paper import FRACTION_GAP, Anchor, Caption, Paper
 from compose.render.figures.scene import FAINT, INK, THIN, WHITE, Label, Path, Pen, Scene, unit
 
 _LONGEST_LABEL = 125.0  # a wider formula goes in the legend
 _SHORT_LABEL = 11.0  # a label this narrow, as a node's name is, chooses its place before the others
 _GAP_AROUND = 1 + 0.2j
+_RULE_WIDTH = 0.4
 _LEADER = Pen(FAINT, 0.4)
 
 # As shares of an arrowhead's length.
@@ -40,6 +41,16 @@ def _heading(points: Sequence[complex]) -> complex:
 
 def _turn_to_choose(caption: Caption) -> tuple[bool, bool, bool]:
     return not caption.urgent, caption.optional, text_size(caption.runs).real > _SHORT_LABEL
+
+
+def _lettered(caption: Caption, centre: complex) -> list[Label | Path]:
+    """One label, or the two of a fraction with their rule."""
+    colour, means = caption.colour, caption.means
+    if not caption.under:
+        return [Label(centre, caption.runs, colour, means)]
+    half, rise = caption.size.real / 2, 1j * (caption.size.imag + FRACTION_GAP) / 4
+    rule = Path([centre - half, centre + half], Pen(colour, _RULE_WIDTH), means=means)
+    return [Label(centre + rise, caption.runs, colour, means), rule, Label(centre - rise, caption.under, colour, means)]
 
 
 class Canvas:
@@ -107,15 +118,16 @@ class Canvas:
         optional: bool = False,
         urgent: bool = False,
         elsewhere: Sequence[complex | Anchor] = (),
+        under: Sequence[object] = (),
     ) -> None:
         """Placed later, once the drawing is there to be avoided. An `optional` one is left out if there is no room.
 
-        It may speak of a point `elsewhere` instead, if it finds a better place there.
+        It speaks of a point `elsewhere` if it finds a better place there. What is `under` makes it a fraction.
         """
         if text:
             others = [other if isinstance(other, Anchor) else Anchor(other, unit(towards)) for other in elsewhere]
             self._waiting.append(
-                Caption(at, unit(towards), runs_of(text), colour, self._means, optional, urgent, others)
+                Caption(at, unit(towards), runs_of(text), colour, self._means, optional, urgent, others, runs_of(under))
             )
 
     def label_on(
@@ -124,11 +136,11 @@ class Canvas:
         """In a gap of a line that is drawn already, at the first centre that has room. False if none has."""
         for centre in centres:
             label = Label(centre, runs_of(text), colour, self._means)
-            if self._paper.has_room_on(line, label):
+            if self._paper.has_room_on(line, centre, text_size(label.runs)):
                 low, high = label.corners[0] - _GAP_AROUND, label.corners[1] + _GAP_AROUND
                 self.erase([low, complex(high.real, low.imag), high, complex(low.real, high.imag)])
                 self.scene.items.append(label)
-                self._paper.take_label(label)
+                self._paper.take_label(centre, text_size(label.runs))
                 return True
         return False
 
@@ -147,11 +159,10 @@ class Canvas:
             placed = self._paper.best_place(caption)
             if placed is None:
                 continue
-            label, leader = placed
-            if leader:
-                self.line(leader, _LEADER, solid=False)
-            self.scene.items.append(label)
-            self._paper.take_label(label)
+            if placed.leader:
+                self.line(placed.leader, _LEADER, solid=False)
+            self.scene.items += _lettered(caption, placed.centre)
+            self._paper.take_label(placed.centre, caption.size)
         self._waiting = []
 
     def finish(self) -> Scene:

@@ -54,7 +54,7 @@ class Geometry:
         self.factor = 0.0  # points on the paper for a unit of displacement
         self._positions: dict[Node, complex] = {}
         self._lengths: dict[Segment, float] = {}
-        self._drawn_back: dict[Node, complex] = {}  # the faces of a cut
+        self.drawn_back: dict[Node, complex] = {}  # the faces of a cut
         self._low, high = extent([self.vector(*where.point) for where in shown or model.incident])
         self._size = high - self._low
         self.scale = self.scale_for(
@@ -81,11 +81,11 @@ class Geometry:
     def opened(self, by: float) -> "Geometry":
         """With each face of a cut drawn back along its segment."""
         other = copy(self)
-        other._drawn_back = {}
+        other.drawn_back = {}
         for node in self.cut_faces():
             (segment,) = self.model.incident[node]
             distance = min(by, _MOST_DRAWN_BACK * self.scale * self.length_of(segment))
-            other._drawn_back[node] = distance * self.leaving_by(segment, node)
+            other.drawn_back[node] = distance * self.leaving_by(segment, node)
         return other
 
     def cut_faces(self) -> list[Node]:
@@ -114,7 +114,7 @@ class Geometry:
         return self._lengths[segment]
 
     def at_rest(self, node: Node) -> complex:
-        return (self._position(node) - self._low) * self.scale + self._drawn_back.get(node, 0)
+        return (self._position(node) - self._low) * self.scale + self.drawn_back.get(node, 0)
 
     def along(self, segment: Segment, s: float) -> complex:
         """The point at the abscissa s. A segment is drawn straight."""

@@ -8,7 +8,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Segment
 from compose.model.units import Dimension
-from compose.printing.formula import NOUGHT, Formula, Measure
+from compose.printing.formula import NOUGHT, Formula, Measure, Neg, Ratio, negate
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.lettering import runs_of, text_size
 from compose.render.figures.scene import MOVED, inner
@@ -21,14 +21,15 @@ from compose.studies.roots import sign_changes
 _NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
 _DIGITS = 4
 _SHORT = 48.0  # a wider formula gives way to its number, if it has one
-_WIDEST = 125.0  # and one that is wider than this is left out
+_WIDEST = 96.0  # and one that is wider than this is left out
 _SHORT_NUMBER = 30.0
 _MOST_LONG = 3
 _PLACES_ON_A_BAR = (0.5, 0.3, 0.7, 0.4, 0.6, 0.25, 0.75)  # best first
 _SLIGHTLY_UP = 1e-3 + 1e-3j
 _MOST_WITH_UNITS = 2  # of more numbers, the unit is written once
 _UNIT_ASIDE = 4 - 12j  # from the lower right corner of the structure
-_ALWAYS_WRITTEN = 8  # the largest ones; the others only where there is room
+_ALWAYS_WRITTEN = 6  # the largest ones; the others only where there is room
+_MINOR = 0.1  # of the largest: a smaller one counts among those others
 
 
 class Graphed(NamedTuple):
@@ -95,8 +96,9 @@ def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scal
     for rank, (ordinate, text, is_number) in enumerate(written):
         if unit and is_number and not unit_once:
             text = Measure(text, unit)
+        is_minor = rank >= _ALWAYS_WRITTEN or abs(ordinate.value) < _MINOR * largest
         with sheet.showing(ordinate):
-            _write(sheet, ordinate, text, scale, optional=rank >= _ALWAYS_WRITTEN and bool(ordinate.curve.side))
+            _write(sheet, ordinate, text, scale, optional=is_minor)
     if unit and unit_once:
         corner = complex(2 * sheet.geometry.centre.real, 0)
         words = "".join(run.text for run in runs_of([Measure(NOUGHT, unit)]))
@@ -159,7 +161,16 @@ def _worded(
 
 
 def _width(text: Formula) -> float:
-    return text_size(runs_of([text])).real
+    return max(text_size(runs_of(line)).real for line in _lines(text))
+
+
+def _lines(text: Formula) -> tuple[list[Formula], list[Formula]]:
+    """A fraction that is long on one line is set on two."""
+    is_negative = isinstance(text, Neg)
+    size = negate(text) if is_negative else text
+    if not isinstance(size, Ratio) or text_size(runs_of([text])).real <= _SHORT:
+        return [text], []
+    return [negate(size.top) if is_negative else size.top], [size.bottom]
 
 
 def _text(sheet: Sheet, ordinate: Ordinate, quantity: Quantity) -> tuple[Formula, bool] | None:
@@ -188,7 +199,8 @@ def _write(sheet: Sheet, ordinate: Ordinate, text: Formula, scale: float, option
     geometry, (curve, s, value, _) = sheet.geometry, ordinate
     top, normal = curve.top(geometry, s, scale * value), geometry.normal(curve.part.segment, s)
     if curve.side:
-        sheet.label(top, normal * curve.side * (1 if value > 0 else -1), [text], MOVED, optional=optional)
+        outward, (above, below) = normal * curve.side * (1 if value > 0 else -1), _lines(text)
+        sheet.label(top, outward, above, MOVED, optional=optional, urgent=not optional, under=below)
         return
     # Beside a bar, a label could belong to its neighbour. In a gap of the bar it cannot.
     bar = curve.part.segment

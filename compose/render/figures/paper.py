@@ -7,9 +7,11 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from compose.render.figures.lettering import Run, text_size
-from compose.render.figures.scene import Label, unit
+from compose.render.figures.scene import unit
 
 Cell = tuple[int, int]
+
+FRACTION_GAP = 0.6  # between a numerator and a denominator, for the rule
 
 _CELL = 1.5  # points
 _STEP = 1.2  # along a line: less than a cell, so that none is skipped
@@ -51,15 +53,21 @@ class Caption(NamedTuple):
     optional: bool = False  # it is left out if it cannot stand right by its point
     urgent: bool = False  # it chooses its place before all others
     elsewhere: Sequence[Anchor] = ()  # others that would do as well, best first
+    under: Sequence[Run] = ()  # a denominator, which makes it a fraction on two lines
 
-    def label_at(self, centre: complex) -> Label:
-        return Label(centre, self.runs, self.colour, self.means)
+    @property
+    def size(self) -> complex:
+        above = text_size(self.runs)
+        if not self.under:
+            return above
+        below = text_size(self.under)
+        return complex(max(above.real, below.real), 2 * max(above.imag, below.imag) + FRACTION_GAP)
 
 
 class Placed(NamedTuple):
-    """A label in its place, and the line that leads to it if it stands far off."""
+    """The centre of a label, and the line that leads to it if it stands far off."""
 
-    label: Label
+    centre: complex
     leader: Sequence[complex] = ()
 
 
@@ -91,8 +99,8 @@ class Paper:
         if solid:
             self._solid |= cells
 
-    def take_label(self, label: Label) -> None:
-        cells = set(_covered(label))
+    def take_label(self, centre: complex, size: complex) -> None:
+        cells = set(_covered(centre, size / 2))
         self._taken |= cells
         self._lettered |= cells
 
@@ -105,14 +113,14 @@ class Paper:
                 count += 1
         return count
 
-    def has_room_on(self, line: Sequence[complex], label: Label) -> bool:
-        """Whether the label would cover nothing but this line."""
-        return self._taken.intersection(_covered(label)) <= _crossed(line) - self._lettered
+    def has_room_on(self, line: Sequence[complex], centre: complex, size: complex) -> bool:
+        """Whether a label would cover nothing but this line."""
+        return self._taken.intersection(_covered(centre, size / 2)) <= _crossed(line) - self._lettered
 
     def best_place(self, caption: Caption) -> Placed | None:
         """The free place that costs least. If none is free, a label that is needed stands far out on its side."""
-        half = text_size(caption.runs) / 2
-        best: Placed | None = Placed(caption.label_at(caption.at + caption.towards * max(_REACHES)))
+        half = caption.size / 2
+        best: Placed | None = Placed(caption.at + caption.towards * max(_REACHES))
         least = math.inf
         if caption.optional:
             best, least = None, _MOST_COST_IF_OPTIONAL
@@ -121,12 +129,12 @@ class Paper:
                 cost = attempt.cost + _COST_PER_OTHER_POINT * rank
                 if cost >= least:
                     break
-                placed = self._if_free(caption._replace(at=at, towards=towards), half, attempt)
+                placed = self._if_free(Anchor(at, towards), half, attempt)
                 if placed is None:
                     continue
                 # A leader that runs along a member seems to belong to the member's other end.
                 cost += _COST_PER_CROWDED_CELL * self.crowding(placed.leader, solid=True)
-                cost += _COST_PER_CELL_BETWEEN * self._cells_between(at, placed.label.centre, attempt.reach)
+                cost += _COST_PER_CELL_BETWEEN * self._cells_between(at, placed.centre, attempt.reach)
                 if cost < least:
                     best, least = placed, cost
         return best
@@ -137,13 +145,13 @@ class Paper:
         way = unit(centre - at)
         return len(self._taken & _crossed([at + _OWN_GROUND * way, at + reach * way]))
 
-    def _if_free(self, caption: Caption, half: complex, attempt: _Try) -> Placed | None:
-        way = caption.towards * cmath.rect(1, attempt.turn)
-        leader = _leader(caption.at, way, attempt.reach)
+    def _if_free(self, anchor: Anchor, half: complex, attempt: _Try) -> Placed | None:
+        way = anchor.towards * cmath.rect(1, attempt.turn)
+        leader = _leader(anchor.at, way, attempt.reach)
         for offset in _offsets(way, half):
-            label = caption.label_at(caption.at + way * attempt.reach + offset)
-            if self._taken.isdisjoint(_covered(label)) and self._lettered.isdisjoint(_crossed(leader)):
-                return Placed(label, leader)
+            centre = anchor.at + way * attempt.reach + offset
+            if self._taken.isdisjoint(_covered(centre, half)) and self._lettered.isdisjoint(_crossed(leader)):
+                return Placed(centre, leader)
         return None
 
 
@@ -174,8 +182,8 @@ def _crossed(points: Sequence[complex]) -> set[Cell]:
     return cells
 
 
-def _covered(label: Label) -> Iterator[Cell]:
-    low, high = label.corners
+def _covered(centre: complex, half: complex) -> Iterator[Cell]:
+    low, high = centre - half, centre + half
     left, bottom = _cell(low - _CLEARANCE)
     right, top = _cell(high + _CLEARANCE)
     return product(range(left, right + 1), range(bottom, top + 1))

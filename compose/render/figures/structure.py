@@ -2,23 +2,13 @@
 
 from compose.engine.solution import Solution
 from compose.render.figures.geometry import Geometry
-from compose.render.figures.parts.dimensions import draw_dimensions
-from compose.render.figures.parts.frame import draw_frame, draw_names, draw_segments
+from compose.render.figures.parts.frame import draw_names, draw_segments
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.loads import draw_action, draw_loads
 from compose.render.figures.scene import REACTION, Scene
 from compose.render.figures.sheet import Sheet
 from compose.render.voice import Voice
 from compose.trace.steps import reaction_name
-
-
-def structure_figure(voice: Voice, geometry: Geometry) -> Scene:
-    sheet = Sheet(voice, geometry)
-    draw_frame(sheet, annotated=geometry.detailed)
-    draw_names(sheet)
-    draw_loads(sheet, geometry.model.loading)
-    draw_dimensions(sheet)
-    return sheet.finish()
 
 
 def reactions_figure(voice: Voice, geometry: Geometry, solution: Solution, with_values: bool = False) -> Scene:

@@ -4,14 +4,14 @@ from compose.render.figures.lettering import SIZE, Face, Run
 from compose.render.figures.scene import Label, Path, Scene
 from compose.render.math.tex import tex_text
 
-_NARROWER = 0.88  # TeX's letters are wider than those that the labels were placed for
+_NARROWER = 0.9  # TeX's letters are wider than those that the labels were placed for, so they are condensed
 _SUPERSCRIPTS = {"²": "2", "³": "3", "⁴": "4"}
 _COMMANDS = {Face.ITALIC: r"\textit", Face.SUBSCRIPT: r"\textsubscript", Face.EXPONENT: r"\textsuperscript"}
 
 
 def tikz(scene: Scene) -> str:
     commands = _Commands(scene)
-    size = SIZE * commands.scale * _NARROWER
+    size = SIZE * commands.scale
     head = (
         "\\begin{tikzpicture}[x=1pt,y=1pt,line join=round,line cap=round,anchor=base,inner sep=0pt,"
         f"font=\\fontsize{{{size:.1f}}}{{{size:.1f}}}\\selectfont]"
@@ -47,7 +47,7 @@ class _Commands:
 
     def _label(self, label: Label) -> str:
         text = "".join(map(_run, label.runs))
-        return f"\\node[text={_colour(label.colour)}] at {self._xy(label.baseline)} {{{text}}};"
+        return f"\\node[text={_colour(label.colour)},xscale={_NARROWER}] at {self._xy(label.baseline)} {{{text}}};"
 
     def _xy(self, point: complex) -> str:
         point = (point - self.origin) * self.scale

@@ -12,9 +12,11 @@ from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.crowds import MOST_PLACED, Crowded, draw_crowd
 from compose.render.figures.scene import inner, unit
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.ways import QUARTER_TURN, UP, without_noise
+from compose.render.figures.symbols.loads import COUPLE_RADII
+from compose.render.figures.ways import DOWN, QUARTER_TURN, UP, without_noise
 
 _PAIR_SWEEP = 2.1  # radians: short enough for two couples to stay apart
+_CORNER_SWEEP = 1.2
 _ON_A_FACE = 13.0  # the length of a force there
 _OFF_A_FACE = 3.0
 _BEHIND_A_JOINT = 9.0  # where the two sides touch, each force stands back on its own
@@ -85,7 +87,15 @@ def _draw_pair(sheet: Sheet, pair: Sequence[Arrow], colour: str) -> None:
         with sheet.showing(arrow):
             if arrow.direction.couple:
                 positive = geometry.number(arrow.direction.couple) > 0
-                bow = symbols.couple(sheet, at, positive, [], colour, side, _PAIR_SWEEP)
+                bow = symbols.couple(
+                    sheet,
+                    at,
+                    positive,
+                    [],
+                    colour,
+                    side,
+                    *_bow_beside(side, _own_side(geometry, other.where, arrow.where)),
+                )
                 ends += [(bow[0], at), (bow[-1], at)]
             else:
                 way = unit(geometry.vector(arrow.direction.x, arrow.direction.y))
@@ -94,9 +104,19 @@ def _draw_pair(sheet: Sheet, pair: Sequence[Arrow], colour: str) -> None:
                 symbols.straight_arrow(sheet, tail, tip, colour)
                 ends += [(middle, middle - way * QUARTER_TURN)] if _runs_along(way, side) else [(tail, at), (tip, at)]
     anchors = [Anchor(end, unit(end - behind)) for end, behind in ends]
+    if len(anchors) == 2 and is_open and abs((anchors[0].at - anchors[1].at).imag) < 1:
+        # Over the middle of the gap, the label cannot be taken for that of another pair.
+        anchors = [Anchor((anchors[0].at + anchors[1].at) / 2 + 2 * side, side) for side in (UP, DOWN)]
     best, *others = sorted(anchors, key=lambda anchor: -without_noise(anchor.at.imag))
     with sheet.showing(first):
         sheet.label(best.at, best.towards, [first.label], colour, urgent=True, elsewhere=others)
+
+
+def _bow_beside(side: complex, other_side: complex) -> tuple[float, Sequence[float]]:
+    """The sweep and the radii of a couple that must stay clear of its opposite. At a corner that takes a wider arc."""
+    if inner(side, other_side) < -_ALONG:
+        return _PAIR_SWEEP, COUPLE_RADII
+    return _CORNER_SWEEP, COUPLE_RADII[1:]
 
 
 def _runs_along(way: complex, side: complex) -> bool:
@@ -110,8 +130,8 @@ def _middle_of_force(at: complex, side: complex, way: complex, is_open: bool) ->
     if is_open:
         return at - side * _OFF_A_FACE
     if _runs_along(way, side):
-        aside = max(side * QUARTER_TURN, -side * QUARTER_TURN, key=lambda normal: inner(normal, UP + 1e-3))
-        return at + side * _BEHIND_A_JOINT + aside * _BESIDE_A_MEMBER
+        below = min(side * QUARTER_TURN, -side * QUARTER_TURN, key=lambda normal: inner(normal, UP + 1e-3))
+        return at + side * _BEHIND_A_JOINT + below * _BESIDE_A_MEMBER
     return at + side * (_BEHIND_A_JOINT + _OFF_A_FACE)
 
 

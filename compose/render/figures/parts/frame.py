@@ -19,6 +19,7 @@ _BEAM_WIDTH = 1.7
 _RIGID_WIDTH = 3.0
 _BESIDE_A_SUPPORT = 6.0  # a name clears the symbol if it stands this far aside
 _MOST_LANDMARKS = 12
+_BEHIND_A_FACE = 12.0  # of a cut, whose gap is full of arrows
 _HALF_TICK = 2.2
 
 
@@ -73,6 +74,8 @@ def draw_name(sheet: Sheet, node: Node, at: complex) -> None:
     elsewhere: list[complex | Anchor] = []
     if node in sheet.behind_supports:
         elsewhere = [at + _BESIDE_A_SUPPORT, at - _BESIDE_A_SUPPORT, sheet.behind_supports[node]]
+    elif node in sheet.geometry.drawn_back:
+        elsewhere = [at + _BEHIND_A_FACE * sheet.geometry.leaving(node)[0]]
     elif is_inner_point(sheet.geometry, node):
         across = sheet.geometry.leaving(node)[0] * QUARTER_TURN
         elsewhere = [Anchor(at + _HALF_TICK * side, side) for side in (across, -across)]

@@ -12,6 +12,7 @@ from compose.model.segments import Node, Spot, Where
 from compose.render.figures.canvas import arc
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Gauge
+from compose.render.figures.paper import Anchor
 from compose.render.figures.scene import INK, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import QUARTER_TURN
@@ -115,12 +116,12 @@ def _draw_angle(sheet: Sheet, where: Where, other: Where | None, text: Sequence[
     sweep = cmath.phase(own / reference)
     bow = arc(at, _RADIUS * _TANGENT, cmath.phase(reference), sweep)
     sheet.line(bow, MEASURE)
-    # The label stands on the side of the reference line, away from the bent member.
-    away = reference * QUARTER_TURN * (-1 if sweep > 0 else 1)
-    if abs(sweep) * _RADIUS * _TANGENT > _ROOM_FOR_A_LABEL:
-        sheet.label(bow[len(bow) // 2], reference + own, text, urgent=True)
-    else:
-        sheet.label(bow[0], away, text, urgent=True, elsewhere=[bow[-1]])
+    # Beside the arc on the side of the reference line, which is away from the bent member, or else on the other.
+    turning = QUARTER_TURN if sweep > 0 else -QUARTER_TURN
+    anchors = [Anchor(bow[0], -turning * reference), Anchor(bow[-1], turning * own)]
+    in_the_angle = Anchor(bow[len(bow) // 2], unit(reference + own))
+    anchors.insert(0 if abs(sweep) * _RADIUS * _TANGENT > _ROOM_FOR_A_LABEL else 2, in_the_angle)
+    sheet.label(*anchors[0], text, urgent=True, elsewhere=anchors[1:])
 
 
 def _tangent_at_rest(geometry: Geometry, where: Where) -> complex:

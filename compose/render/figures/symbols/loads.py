@@ -21,7 +21,7 @@ _COST_PER_CHOICE = 1.0  # in crowded cells: a later choice must be clearly freer
 
 _COUPLE_WIDTH = 1.0
 _COUPLE_HEAD = 5
-_COUPLE_RADII = (10, 14, 18)
+COUPLE_RADII = (10, 14, 18)
 _COUPLE_SIDES = (1j, -1, 1, -1j, unit(1 + 1j), unit(-1 + 1j), unit(1 - 1j), unit(-1 - 1j))  # best first
 
 _SMALL_HEAD = 3.4
@@ -99,6 +99,7 @@ def couple(
     colour: str,
     facing: complex | None = None,
     sweep: float = 2.7,
+    radii: Sequence[float] = COUPLE_RADII,
 ) -> list[complex]:
     """An arrow that curves through `sweep` radians about the point, on its freest side unless `facing` says which.
 
@@ -110,10 +111,7 @@ def couple(
         return canvas.crowding(bow.points) + canvas.crowding(bow.points, solid=False) / 2 + 1.5 * radius
 
     sides = (facing,) if facing else _COUPLE_SIDES
-    bows = [
-        _Bow(side, arc(at, radius, cmath.phase(side) - sweep / 2, sweep))
-        for radius, side in product(_COUPLE_RADII, sides)
-    ]
+    bows = [_Bow(side, arc(at, radius, cmath.phase(side) - sweep / 2, sweep)) for radius, side in product(radii, sides)]
     side, points = min(bows, key=cost)
     canvas.arrow(_turning(points, positive), Pen(colour, _COUPLE_WIDTH), _COUPLE_HEAD, solid=False)
     others = [points[len(points) // 4], points[3 * len(points) // 4], points[0], points[-1]]
