@@ -36,6 +36,14 @@ class Study(Request["Findings[Found]"], Generic[Found]):
         """The named tuple whose fields are the keys of the report and of its JSON."""
         return found
 
+    def idle_choices(self) -> list[Message]:
+        """A warning for each choice of the user's that this study has no use for."""
+        if self.choices.root is None:
+            return []
+        return [
+            Message("--root has no effect here, for this report composes no displacement. Use it with ask or derive.")
+        ]
+
     def work(self, solved: Solved) -> "Findings[Found]":
         return Findings(self, solved, self.find(solved))
 
@@ -68,4 +76,4 @@ class Findings(Outcome, Generic[Found]):
         return self._study.narrate(voice, self._solution, self._found)
 
     def _result_warnings(self) -> Iterable[Message]:
-        return formula_warnings(self.reading, self._formulas)
+        return [*formula_warnings(self.reading, self._formulas), *self._study.idle_choices()]

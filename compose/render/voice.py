@@ -39,6 +39,11 @@ class Style(NamedTuple):
     appendices: frozenset[str] = frozenset()  # those that --with names
     can_fold: bool = False  # a web page holds the other appendices too, folded
 
+    def sense(self, quantity: str) -> int:
+        """What --signs multiplies the engine's ux, uy or rz by, for text and figures. It is 1 for any force."""
+        is_reversed = {"uy": self.signs.startswith("down"), "rz": self.signs.endswith("-cw")}
+        return -1 if is_reversed.get(quantity) else 1
+
 
 class Voice(Measures, Wording):
     """All that text and figures need to put a model into words: its `Wording`, and its names and `Measures`."""
@@ -55,9 +60,7 @@ class Voice(Measures, Wording):
         return self.model.title or self.word("problem.untitled")
 
     def sense(self, quantity: str) -> int:
-        """What --signs multiplies the engine's ux, uy or rz by, for text and figures. It is 1 for any force."""
-        is_reversed = {"uy": self.style.signs.startswith("down"), "rz": self.style.signs.endswith("-cw")}
-        return -1 if is_reversed.get(quantity) else 1
+        return self.style.sense(quantity)
 
     def answer(self, name: Formula, quantity: str, where: Where, value: Number) -> Equation:
         """The boxed result, with its direction in words. `value` has the engine's sign."""

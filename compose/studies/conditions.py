@@ -139,10 +139,17 @@ class Junction:
             yield self._balance(direction)
 
     def _of_support(self) -> Iterator[Condition]:
-        for restraint in self.restraints:
-            if restraint.is_rigid:
-                reason = "held_rotation" if restraint.holds_rotation else "held"
-                yield Condition(reason, self.node, self._moved_along(restraint.direction), restraint.settlement)
+        rigid = [restraint for restraint in self.restraints if restraint.is_rigid]
+        shifts = [restraint for restraint in rigid if not restraint.holds_rotation]
+        if len(shifts) == 2 and self._shifts_with and not any(restraint.settlement for restraint in shifts):
+            # A point that stays put does so in any axes, and those of its segment keep the two laws apart.
+            end = self._shifts_with.end_at(self.node)
+            for name in ("u", "v"):
+                yield Condition("held", self.node, at_section(self.model, end, name), self.model.zero)
+            rigid = [restraint for restraint in rigid if restraint.holds_rotation]
+        for restraint in rigid:
+            reason = "held_rotation" if restraint.holds_rotation else "held"
+            yield Condition(reason, self.node, self._moved_along(restraint.direction), restraint.settlement)
 
     def _of_joints(self) -> Iterator[Condition]:
         """A rigid link does not slip, a free one passes no force, and a spring passes its stiffness times the slip."""

@@ -1,6 +1,6 @@
 """The greatest and least values of a law. They lie at the ends of its stretches, or where its slope changes sign."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from compose.algebra.order import Order
@@ -53,9 +53,16 @@ class _Shortlist(NamedTuple):
         return kind == sought and root.certain and root.s is not None and bool(symbols_of(root.s))
 
 
-def extremes(order: Order, parts: Iterable[LawPart], dimension: Dimension) -> Extremes:
+def extremes(order: Order, parts: Iterable[LawPart], dimension: Dimension | None) -> Extremes:
     shortlists = [_Shortlist(_ends(part, dimension), _peaks(order, part, dimension)) for part in parts]
     return Extremes(max=_best(order, shortlists, GREATEST), min=_best(order, shortlists, LEAST))
+
+
+def overall(order: Order, all_found: Collection[Extremes]) -> Extremes:
+    """Of several segments together."""
+    greatest = [Entry(candidate, GREATEST) for found in all_found for candidate in found.max]
+    least = [Entry(candidate, LEAST) for found in all_found for candidate in found.min]
+    return Extremes(max=winners(order, greatest), min=winners(order, least))
 
 
 def largest(order: Order, all_found: Iterable[Extremes]) -> list[Candidate]:
@@ -80,7 +87,7 @@ def location_of(stretch: Stretch, root: Root) -> Location:
     return place
 
 
-def _ends(part: LawPart, dimension: Dimension) -> list[Candidate]:
+def _ends(part: LawPart, dimension: Dimension | None) -> list[Candidate]:
     """Both ends, or the whole stretch as one place if the law is constant."""
     stretch, law, slope = part
     a, b = Amount(stretch.a, LENGTH), Amount(stretch.b, LENGTH)
@@ -91,7 +98,7 @@ def _ends(part: LawPart, dimension: Dimension) -> list[Candidate]:
     return [Candidate(at_start, (Location(stretch.segment, a),)), Candidate(at_end, (Location(stretch.segment, b),))]
 
 
-def _peaks(order: Order, part: LawPart, dimension: Dimension) -> list[_Peak]:
+def _peaks(order: Order, part: LawPart, dimension: Dimension | None) -> list[_Peak]:
     stretch, law, slope = part
     peaks = []
     for root in sign_changes(order, slope, stretch.a, stretch.b):

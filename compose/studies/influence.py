@@ -12,7 +12,7 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.question.results import Question
 from compose.engine.solution import Solution
-from compose.errors import ModelError
+from compose.errors import ModelError, TooLarge
 from compose.messages import Message
 from compose.model.forces import Force
 from compose.model.loads import Loading, PointLoad
@@ -22,7 +22,9 @@ from compose.model.structure import Model
 from compose.model.units import FORCE, LENGTH, MOMENT, OF_QUANTITY, PURE, Dimension
 from compose.reader.places import find_segment
 from compose.studies.amount import Amount
-from compose.studies.laws import UNLOADED_DEGREE
+from compose.studies.extremes import Extremes, LawPart, extremes, overall
+from compose.studies.laws import UNLOADED_DEGREE, Stretch
+from compose.studies.noise import noise_level, without_noise
 from compose.studies.profile import Profile
 
 MAX_SEGMENTS = 120
@@ -44,6 +46,8 @@ class Influence(NamedTuple):
     quantity: str
     moving: str  # "force" (downward) or "couple" (counter-clockwise)
     pieces: list[InfluencePiece]
+    extremes: dict[str, Extremes] | None  # by segment; None if the formulas are too long to search
+    peaks: Extremes | None  # of the whole line
 
 
 class _MovingLoad(NamedTuple):
@@ -75,14 +79,34 @@ def influence(
         loaded = solution.under(Loading(points=[PointLoad(spot, load.force)], settled=False), order)
         return Question(loaded, order, [Asked(place, quantity)]).only_result().value
 
-    pieces = []
+    lines = []
     for segment in _path(model, couple, names):
         for a, b in pairwise(_breaks(order, segment, place.where)):
             positions = _positions(a, b)
             line = _through(model, positions, [ordinate(Spot(segment, s)) for s in positions])
-            formula = Amount(line.expression, dimension)
-            pieces.append(InfluencePiece(segment, Amount(a, LENGTH), Amount(b, LENGTH), formula))
-    return Influence(place.label, quantity, load.name, pieces)
+            lines.append((Stretch(segment, a, b, loads={}, laws={}, slopes={}), line))
+    level = noise_level((line, stretch.b) for stretch, line in lines)
+    parts, pieces = [], []
+    for stretch, line in lines:
+        line = without_noise(line, stretch.b, level)
+        parts.append(LawPart(stretch, line, line.polynomial_slope()))
+        start, end = Amount(stretch.a, LENGTH), Amount(stretch.b, LENGTH)
+        pieces.append(InfluencePiece(stretch.segment, start, end, Amount(line.expression, dimension)))
+    by_segment = _extremes_by_segment(order, parts, dimension)
+    peaks = overall(order, by_segment.values()) if by_segment else None
+    return Influence(place.label, quantity, load.name, pieces, by_segment, peaks)
+
+
+def _extremes_by_segment(order: Order, parts: list[LawPart], dimension: Dimension | None) -> dict[str, Extremes] | None:
+    """On a ration of their own, for the line itself should not lose its closed form on their account."""
+    on_segment: dict[str, list[LawPart]] = {}
+    for part in parts:
+        on_segment.setdefault(part.stretch.segment.name, []).append(part)
+    try:
+        with order.ring.effort.rationed():
+            return {name: extremes(order, its_parts, dimension) for name, its_parts in on_segment.items()}
+    except TooLarge:
+        return None
 
 
 def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:

@@ -10,14 +10,26 @@ from compose.algebra.order import Order
 from compose.engine.pieces.members import Members
 from compose.engine.pieces.piece import Piece
 from compose.engine.question.results import Result
+from compose.engine.solution import Solution
 from compose.errors import ModelError
 from compose.messages import Message
+from compose.model.forces import SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.model.places import compare, same
 from compose.model.segments import Node, Spot
 from compose.model.structure import Model
 from compose.studies.conditions import Condition, Junction, Reading, Unknown, at_section, conditions
-from compose.studies.laws import AXIAL, BENDING, Profiles, Strain, Stretch, integrated, loads_on, no_loads
+from compose.studies.laws import (
+    AXIAL,
+    BENDING,
+    Profiles,
+    Strain,
+    Stretch,
+    force_stretches,
+    integrated,
+    loads_on,
+    no_loads,
+)
 from compose.studies.profile import Profile
 
 MAX_PIECES = 40
@@ -60,14 +72,16 @@ class ElasticLine:
     """A structure solved by integration, with each stage kept for the derivation.
 
     The constants of integration have the keys below `count`. The `loose` movements of nodes have the keys after them.
+    Given the `statics` of a determinate structure, it takes N, V and M from there, and finds only the displacements.
     """
 
-    def __init__(self, model: Model, order: Order) -> None:
-        self.model, self.order = model, order
+    def __init__(self, model: Model, order: Order, statics: Solution | None = None) -> None:
+        self.model, self.order, self.statics = model, order, statics
         self.members = Members(model, order, model.loading)
         pieces = _all_pieces(model, self.members)
         self._left_out = () if _acts_lengthwise(model, pieces) else _AXIAL_QUANTITIES
-        self.names = tuple(name for name in ORDER if name not in self._left_out)  # of each piece's constants
+        no_constant = (*self._left_out, *(SECTION_FORCES if statics else ()))
+        self.names = tuple(name for name in ORDER if name not in no_constant)  # of each piece's constants
         self.count = len(pieces) * len(self.names)
         self.general = [self._integrate(piece, first_key=i * len(self.names)) for i, piece in enumerate(pieces)]
 
@@ -92,7 +106,14 @@ class ElasticLine:
             key: integrated(model, piece, no_loads(model), origin, {name: model.one}).laws
             for key, name in enumerate(self.names, first_key)
         }
-        return General(integrated(model, piece, loads, origin, {}), constants)
+        return General(integrated(model, piece, loads, origin, self._known_forces(piece, origin)), constants)
+
+    def _known_forces(self, piece: Piece, s: Number) -> dict[str, Number]:
+        if not self.statics:
+            return {}
+        along = force_stretches(self.statics, self.members[piece.segment])
+        stretch = next(stretch for stretch in along if stretch.a == piece.a)
+        return {name: stretch.laws[name].at(s) for name in SECTION_FORCES}
 
     def _equations(self) -> list[Equation]:
         equations = []
@@ -102,6 +123,8 @@ class ElasticLine:
             }
             if not named:
                 continue
+            if self.statics and all(unknown.quantity in SECTION_FORCES for unknown in named):
+                continue  # Equilibrium has met it already.
             form: Vector = {}
             for unknown, factor in named.items():
                 add_into(form, self._in_constants(unknown), factor)
@@ -113,10 +136,10 @@ class ElasticLine:
         if isinstance(unknown.at, Node):
             key = self.loose.setdefault(unknown, self.count + len(self.loose))
             return {key: self.model.one}
-        general = self.general[self._piece_at(unknown.at, unknown.side)]
+        general = self.general[self.piece_at(unknown.at, unknown.side)]
         return {key: term.at(unknown.at.s) for key, term in general.terms(unknown.quantity).items()}
 
-    def _piece_at(self, spot: Spot, side: int) -> int:
+    def piece_at(self, spot: Spot, side: int) -> int:
         """Its index. Where two pieces meet, a `side` of −1 takes the first."""
         *earlier, last = [i for i, general in enumerate(self.general) if general.particular.segment is spot.segment]
         for i in earlier:
@@ -190,7 +213,7 @@ class ElasticLine:
 
     def _value_of(self, unknown: Unknown) -> Number:
         if isinstance(unknown.at, Spot):
-            stretch = self.laws[self._piece_at(unknown.at, unknown.side)]
+            stretch = self.laws[self.piece_at(unknown.at, unknown.side)]
             return stretch.laws[unknown.quantity].at(unknown.at.s)
         if unknown in self.loose:
             return self.constants.get(self.loose[unknown], self.model.zero)

@@ -64,6 +64,13 @@ def unit_peaks(model: Model, section: Section, segment: Segment) -> list[UnitPea
     return peaks
 
 
+def width_at(order: Order, section: Section, y: Number) -> Number:
+    """Of the chord at a peak of τ. Where the symbols leave its layer open, it is the lowest that may hold it."""
+    if not section.layers:
+        return _round_width(section)
+    return next(layer.width for layer in section.layers if order.best_sign(layer.top - y) != -1)
+
+
 def _in_layer(section: Section, layer: Layer, y: Number) -> Number:
     return layer.first_moment(y) / (section.inertia * layer.width)
 

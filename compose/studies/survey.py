@@ -60,7 +60,7 @@ def survey(solution: Solution) -> Survey:
     variable = model.symbols.variable("xi", "zeta", "eta")
     segments = {segment.name: _segment(solution, segment, parts, variable) for segment, parts in along.items()}
     overall = _largest_of_each(order, list(segments.values()))
-    reactions = {name: _reactions(solution, support) for name, support in model.supports.items()}
+    reactions = {name: reactions_of(solution, support) for name, support in model.supports.items()}
     try:
         stored = energy(solution, along)
     except NoIntegral:
@@ -68,7 +68,7 @@ def survey(solution: Solution) -> Survey:
     return Survey(reactions, variable, segments, overall, contraflexure(model, order, along), stored)
 
 
-def _reactions(solution: Solution, support: Support) -> dict[str, Amount]:
+def reactions_of(solution: Solution, support: Support) -> dict[str, Amount]:
     """Those of Rx, Ry and Rm that the support can give."""
     found = {}
     for quantity in REACTIONS:

@@ -52,6 +52,9 @@ class CompareStudy(Study[BothTheories]):
     def published(self, found: BothTheories) -> Comparison:
         return found.comparison
 
+    def idle_choices(self) -> list[Message]:
+        return []  # Both answers are composed from the root.
+
     def own_symbols(self) -> set[str]:
         return super().own_symbols() | {_SHEAR_STIFFNESS}
 

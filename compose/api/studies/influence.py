@@ -38,7 +38,7 @@ class InfluenceStudy(Study[PlacedLine]):
         return PlacedLine(place, line)
 
     def narrate(self, voice: Voice, solution: Solution, found: PlacedLine) -> Document:
-        return influence_report(voice, found.place, found.line)
+        return influence_report(voice, solution, found.place, found.line)
 
     def published(self, found: PlacedLine) -> Influence:
         return found.line

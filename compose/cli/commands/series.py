@@ -18,5 +18,5 @@ class Series(StudyCommand):
     def study(self) -> "SeriesStudy":
         from compose.api.studies.series import SeriesStudy
 
-        # A simply supported span has no redundants to choose.
-        return SeriesStudy(terms=self.terms, choices=self.choices()._replace(redundants=()))
+        choices = self.choices()._replace(redundants=())
+        return SeriesStudy(terms=self.terms, has_redundants=bool(self.redundants), choices=choices)

@@ -19,20 +19,20 @@ from compose.render.voice import Voice
 from compose.studies.stress import Fibre, SectionStress, Stresses
 
 _MATERIAL = "#d9d9d9"
-_GREATEST_DEPTH = 110.0
-_GREATEST_WIDTH = 130.0
+_GREATEST_DEPTH = 80.0
+_GREATEST_WIDTH = 90.0
 _CENTROID = 0j
 _CENTROID_RADIUS = 1.6
 
 # From the section's right edge.
-_SIGMA_AT = 115
-_TAU_AT = 290
-_AXIS_ENDS_AT = 340
+_SIGMA_AT = 100
+_TAU_AT = 260
+_AXIS_ENDS_AT = 150  # short of the shear stress, whose peak has its label at that height
 
 _AXIS_OVERHANG = 8  # past the left edge
 _AXIS_PEN = Pen(FAINT, 0.5, dashed=True)
 _BASE_PEN = Pen(INK, 1.0)
-_LARGEST_ORDINATE = 42.0
+_LARGEST_ORDINATE = 34.0
 _TITLE_GAP = 12
 _MOST_JUMPS_LABELLED = 4
 

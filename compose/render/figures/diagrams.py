@@ -48,13 +48,14 @@ def force_diagram(voice: Voice, geometry: Geometry, laws: Laws, name: str, bare:
 
 def influence_figure(voice: Voice, geometry: Geometry, found: Influence, place: Place) -> Scene:
     """The line on the supported structure, with a dot at the place that it speaks of."""
-    parts = []
+    parts, sense = [], voice.sense(found.quantity)
     for piece in found.pieces:
-        law = Profile.of(geometry.model, piece.ordinate.number)
+        law = Profile.of(geometry.model, piece.ordinate.number) * sense
         parts.append(Graphed(piece.segment, piece.start.number, piece.end.number, law, law.polynomial_slope()))
 
     sheet = Sheet(voice, geometry)
-    _draw_laws(sheet, parts, Quantity("eta", found.pieces[0].ordinate.dimension), _TALLEST_INFLUENCE, supported=True)
+    quantity = Quantity("eta", found.pieces[0].ordinate.dimension, found.quantity == "uy" and sense < 0)
+    _draw_laws(sheet, parts, quantity, _TALLEST_INFLUENCE, supported=True)
     draw_names(sheet)
     draw_dot(sheet, geometry.at(place.where), MOVED)
     return sheet.finish()
@@ -99,7 +100,8 @@ def _sampled(geometry: Geometry, part: Graphed, quantity: Quantity) -> Curve:
     if _is_bar_force(part, quantity):
         return Curve(part, samples, values, side=0)
     # N and V keep their sign when a segment is reversed, so their side must not depend on its sense either.
-    if quantity.on_tension_side or inner(geometry.normal(part.segment, samples[0]), _UP_OR_ELSE_LEFT) < 0:
+    faces_down = inner(geometry.normal(part.segment, samples[0]), _UP_OR_ELSE_LEFT) < 0
+    if quantity.on_tension_side or faces_down != quantity.positive_below:
         return Curve(part, samples, values, side=-1)
     return Curve(part, samples, values, side=1)
 

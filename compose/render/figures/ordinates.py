@@ -47,6 +47,7 @@ class Quantity(NamedTuple):
 
     letter: str
     dimension: Dimension | None
+    positive_below: bool = False  # as a deflection is that counts downward
 
     @property
     def on_tension_side(self) -> bool:

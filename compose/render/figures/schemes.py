@@ -1,5 +1,8 @@
 """A scheme of the catalog: a level cantilever, clamped on the left, with its action and its elastic line."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 from catalog.schemes import Effect, Scheme
 from compose.printing.formula import Sym
 from compose.render.figures import symbols
@@ -10,9 +13,9 @@ from compose.render.figures.parts.frame import SLIM_WIDTH
 from compose.render.figures.parts.movements import BENT
 from compose.render.figures.parts.spread_loads import IMPOSED_ASIDE, IMPOSED_PEN
 from compose.render.figures.scene import FAINT, LOAD, Pen, Scene
-from compose.render.figures.ways import DOWN, LEFT, RIGHT, UP, UP_RIGHT
+from compose.render.figures.ways import DOWN, LEFT, RIGHT, UP
 
-_LENGTH = 150.0
+_LENGTH = 95.0
 _CLAMP = 0j
 _TIP = complex(_LENGTH)
 
@@ -21,27 +24,28 @@ _SAMPLES = [i / _CHORDS for i in range(_CHORDS + 1)]  # on a cantilever of lengt
 _POINTS = [complex(_LENGTH * x) for x in _SAMPLES]
 _EXPONENT = 2  # a power law is shown as a parabola
 
-_TIP_DISPLACEMENT = 22
-_FORCE_LENGTH = 26
-_SPREAD_HEIGHT = 18
+_TIP_DISPLACEMENT = 16
+_FORCE_LENGTH = 20
+_SPREAD_HEIGHT = 13
 _LABEL_ASIDE = 5
 _DIMENSION_GAP = 8
 
 
-def scheme_figure(scheme: Scheme) -> Scene:
+def scheme_figure(scheme: Scheme, sense: int, names: Mapping[str, Sym]) -> Scene:
+    """The action is drawn upward or counter-clockwise if `sense` is +1. `names` are those of u, v and rz."""
     # Shear strain is left out: it would kink the line at the clamp.
     effects = [effect for effect in scheme.effects if effect.component in SHIFTS and effect.stiffness != "GAs"]
-    deformed = _deformed(scheme, effects)
+    deformed = _deformed(scheme, effects, sense)
 
     canvas = Canvas()
     canvas.line(deformed, BENT)
     canvas.line([_CLAMP, _TIP], Pen(FAINT, SLIM_WIDTH))
     symbols.clamp(canvas, _CLAMP, LEFT)
-    canvas.label(deformed[-1], UP_RIGHT, [Sym(effects[0].component, of="l")])
+    canvas.label(deformed[-1], RIGHT + sense * UP, [replace(names[effects[0].component], of="l")])
     if scheme.shape is None:
-        _draw_tip_action(canvas, scheme, moved_tip=deformed[-1])
+        _draw_tip_action(canvas, scheme, sense, moved_tip=deformed[-1])
     else:
-        _draw_distributed_action(canvas, scheme)
+        _draw_distributed_action(canvas, scheme, sense)
     _draw_length(canvas)
     return canvas.finish()
 
@@ -52,41 +56,41 @@ def _exponent(scheme: Scheme) -> float | None:
     return None
 
 
-def _deformed(scheme: Scheme, effects: list[Effect]) -> list[complex]:
+def _deformed(scheme: Scheme, effects: list[Effect], sense: int) -> list[complex]:
     """The elastic line on the paper. Only its shape matters, so every size is 1."""
     lines = []
     for effect in effects:
         stiffness = 1 if effect.stiffness else None
-        lines.append(ElasticLine(effect, intensity=1, length=1, stiffness=stiffness, exponent=_exponent(scheme)))
+        lines.append(ElasticLine(effect, intensity=sense, length=1, stiffness=stiffness, exponent=_exponent(scheme)))
     displacements = [sum(line.at(x) for line in lines) for x in _SAMPLES]
     at_tip = abs(displacements[-1])
     return [point + _TIP_DISPLACEMENT * moved / at_tip for point, moved in zip(_POINTS, displacements)]
 
 
-def _draw_tip_action(canvas: Canvas, scheme: Scheme, moved_tip: complex) -> None:
+def _draw_tip_action(canvas: Canvas, scheme: Scheme, sense: int, moved_tip: complex) -> None:
     text = [Sym(scheme.letter)]
     if scheme.action == "couple":
-        symbols.couple(canvas, _TIP, positive=True, text=text, colour=LOAD, facing=RIGHT)
+        symbols.couple(canvas, _TIP, positive=sense > 0, text=text, colour=LOAD, facing=RIGHT)
     elif scheme.action == "across":
-        symbols.force(canvas, _TIP, UP, text, LOAD, _FORCE_LENGTH)
+        symbols.force(canvas, _TIP, sense * UP, text, LOAD, _FORCE_LENGTH)
     else:
         # From the tip at rest, the arrow would lie on the stretched bar.
         symbols.force(canvas, moved_tip, RIGHT, text, LOAD, _FORCE_LENGTH)
 
 
-def _draw_distributed_action(canvas: Canvas, scheme: Scheme) -> None:
+def _draw_distributed_action(canvas: Canvas, scheme: Scheme, sense: int) -> None:
     letter = Sym(scheme.letter)
     if scheme.action in SPREAD_FORCES:
         sizes = [_SPREAD_HEIGHT * share_of_peak(scheme, x, 1, _exponent(scheme)) for x in _SAMPLES]
-        way = UP if scheme.action == "across" else RIGHT
+        way = sense * UP if scheme.action == "across" else RIGHT
         draw_spread_scheme(canvas, _POINTS, sizes, way, text=letter)
         return
     if scheme.action == "couple":
-        symbols.small_couples(canvas, _CLAMP, _TIP, positive=True, colour=LOAD)
+        symbols.small_couples(canvas, _CLAMP, _TIP, positive=sense > 0, colour=LOAD)
     else:
         aside = IMPOSED_ASIDE * DOWN
         canvas.line([_CLAMP + aside, _TIP + aside], IMPOSED_PEN)
-    canvas.label(_TIP / 2 + _LABEL_ASIDE * DOWN, DOWN, [letter], LOAD)
+    canvas.label(_TIP / 2 + _LABEL_ASIDE * sense * DOWN, sense * DOWN, [letter], LOAD)
 
 
 def _draw_length(canvas: Canvas) -> None:

@@ -16,7 +16,7 @@ from compose.studies.series import Series
 
 _EXACT_PEN = Pen(MOVED, 1.4)
 _SERIES_PEN = Pen(LOAD, 1.0, dashed=True)
-_LARGEST_ORDINATE = 45
+_LARGEST_ORDINATE = 32
 _CHORDS = 200  # enough for the ripples of the higher terms
 
 

@@ -1,198 +1,151 @@
-"""The integration of the elastic line: the beam equations, their integrals, the conditions and the constants."""
+"""The differential equation of the elastic line on each piece, and its integrals."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 
-from compose.algebra.linear import CONSTANT, Vector
+from compose.algebra.linear import CONSTANT
 from compose.algebra.number import Number
-from compose.engine.question.results import Result
-from compose.model.segments import Node
-from compose.printing.formula import NOUGHT, Formula, Ratio, Sum, Sym, add, negate, relation, times
-from compose.render.document import Block, Equation, Section, Span, led
-from compose.render.narration.phrases import IMPOSED_LETTERS, name_of, piece_title
+from compose.model.segments import Node, Spot
+from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add
+from compose.render.document import Equation, Span, Text
+from compose.render.narration.law_text import LawText, multiple, primed, signed
 from compose.render.voice import Voice
-from compose.studies.conditions import Condition, Form, Unknown
-from compose.studies.integration import ElasticLine, General
-from compose.studies.laws import Stretch
-
-_FORCE_LETTERS = {"along": Sym("q", "t"), "across": Sym("q", "n"), "couple": Sym("q", "m")}
-_LOAD_LETTERS = _FORCE_LETTERS | IMPOSED_LETTERS
-_SIDE_MARKS = {-1: "-", 0: "", 1: "+"}
-
-# Conditions are grouped by their reason, under these headings and in this order.
-_HEADING_OF_REASON = {
-    "held": "line.kinematic",
-    "held_rotation": "line.kinematic",
-    "allowed": "line.static",
-    "allowed_rotation": "line.static",
-    "spring": "line.static",
-    "free_end": "line.static",
-    "continuity": "line.joints",
-    "balance": "line.joints",
-    "release": "line.joints",
-    "joint_spring": "line.joints",
-}
+from compose.studies.conditions import Unknown
+from compose.studies.integration import ElasticLine
+from compose.studies.noise import noise_level, without_noise
+from compose.studies.profile import Profile
 
 
 class ElasticLineText:
-    """A method for each section of the derivation."""
+    """Pieces go by their index. A constant is printed in the reader's sign and times its law's stiffness."""
 
     def __init__(self, voice: Voice, line: ElasticLine) -> None:
         self.voice, self.line = voice, line
+        self.laws = LawText(voice, line.constants.values())
+        self.pieces = [general.particular for general in line.general]
 
-    def equations(self) -> Section:
-        voice, slopes = self.voice, self._slopes()
-        blocks: list[Block] = [voice.paragraph("line.axes")]
-        for key, names in (("line.equilibrium", ("N", "V", "M")), ("line.strain", ("u", "rz", "v"))):
-            equations = [Equation([_derivative(name), slopes[name]]) for name in names if name in self.line.names]
-            blocks += led(voice.say(key), equations)
-        if "N" not in self.line.names:
-            blocks.append(voice.paragraph("line.no_axial"))
-        return Section(voice.say("line.equations"), blocks)
+    def symbol(self, index: int, name: str) -> Sym:
+        """Of one law, with the number of its piece if there are several."""
+        symbol, _sign = self.laws.shown(self.pieces[index].segment, name)
+        if len(self.pieces) == 1:
+            return symbol
+        return replace(symbol, sub=f"{symbol.sub},{index + 1}".lstrip(","))
 
-    def _slopes(self) -> dict[str, Formula]:
-        """The derivative of each law on a straight piece, without the loads and strains that occur nowhere."""
-        load: dict[str, Formula] = dict.fromkeys(_LOAD_LETTERS, NOUGHT)
-        stiffnesses: set[str] = set()
-        for general in self.line.general:
-            piece = general.particular
-            load |= {action: _LOAD_LETTERS[action] for action, law in piece.loads.items() if law}
-            stiffnesses.update(piece.segment.stiffness)
+    def sign(self, index: int, name: str) -> int:
+        return self.laws.shown(self.pieces[index].segment, name).sign
 
-        def strain(force: str, stiffness: str) -> Formula:
-            return Ratio(Sym(force), Sym(stiffness)) if stiffness in stiffnesses else NOUGHT
+    def scale(self, index: int, name: str) -> Number:
+        """What the engine's law is multiplied by on the page."""
+        return self.sign(index, name) * self.laws.factor(self.pieces[index].segment, name).value
 
-        return {
-            "N": negate(load["along"]),
-            "V": load["across"],
-            "M": add(Sym("V"), negate(load["couple"])),
-            "u": add(strain("N", "EA"), load["strain"]),
-            "rz": add(strain("M", "EI"), load["curvature"]),
-            "v": add(Sym("rz"), negate(strain("V", "GAs"))),
-        }
+    def left_side(self, index: int, name: str, primes: int = 0) -> Formula:
+        """Such as EI·v″."""
+        return self.laws.factor(self.pieces[index].segment, name).before(primed(self.symbol(index, name), primes))
 
-    def integrals(self) -> Section:
-        blocks: list[Block] = [self.voice.paragraph("line.integrate")]
-        for general in self.line.general:
-            lead = self._piece_with_its_loads(general.particular)
-            blocks += led(lead, [self._general_law(general, name) for name in self.line.names])
-        return Section(self.voice.say("line.integrals"), blocks)
+    def constant(self, key: int) -> tuple[Formula, Number]:
+        """C1, C2, ..., then the movements of the nodes that no segment follows; each with its scale."""
+        line = self.line
+        if key < line.count:
+            index, position = divmod(key, len(line.names))
+            return self.voice.letter("C", str(key + 1)), self.scale(index, line.names[position])
+        symbol, sign = self.value_at(list(line.loose)[key - line.count])
+        return symbol, sign * self.voice.model.one
 
-    def _piece_with_its_loads(self, piece: Stretch) -> list[Span]:
-        text = piece_title(self.voice, piece.segment, piece.a, piece.b)
-        for action, letter in _FORCE_LETTERS.items():
-            if piece.loads[action]:
-                text += [", ", self.voice.equal(letter, piece.loads[action].expression)]
-        return [*text, ":"]
-
-    def _general_law(self, general: General, name: str) -> Equation:
-        number = self.voice.number
-        of_loads = number(general.particular.laws[name].expression)
-        of_constants = [
-            times(self._constant(key), number(laws[name].expression)) for key, laws in general.constants.items()
-        ]
-        return Equation([Sym(name, of="s"), add(of_loads, *of_constants)])
-
-    def conditions(self) -> Section:
-        voice = self.voice
-        groups: dict[str, list[tuple[Condition, Vector]]] = {heading: [] for heading in _HEADING_OF_REASON.values()}
-        limits = []
-        for condition, form in self.line.equations:
-            if condition is None:
-                limits.append(Equation(self._in_constants(form)))
-            else:
-                groups[_HEADING_OF_REASON[condition.reason]].append((condition, form))
-        blocks: list[Block] = [voice.paragraph("line.duality")]
-        for heading, group in groups.items():
-            if group:
-                blocks.append(Section(voice.say(heading), self._with_reasons(group)))
-        if limits:
-            blocks.append(Section(voice.say("line.limit"), [voice.paragraph("line.limit_lead"), *limits]))
-        return Section(voice.say("line.conditions"), blocks)
-
-    def _with_reasons(self, group: Sequence[tuple[Condition, Vector]]) -> list[Block]:
-        """Conditions that follow each other with one reason, at one place, share its sentence."""
-        blocks: list[Block] = []
-        previous = None
-        for condition, form in group:
-            equation = self._condition(condition, form)
-            if (condition.reason, condition.at) != previous:
-                equation.lead = self.voice.say(f"reason.{condition.reason}", place=self.voice.point(condition.at))
-            previous = condition.reason, condition.at
-            blocks.append(equation)
-        return blocks
-
-    def _condition(self, condition: Condition, form: Vector) -> Equation:
-        """In the laws' values, and then in the constants."""
-        factors, target = condition.form, condition.target
-        left, right = self._in_constants(form)
-        first_factor, *_ = factors.values()
-        if self.voice.order.sign(first_factor) == -1:  # it reads better without a minus in front
-            factors, target = {unknown: -factor for unknown, factor in factors.items()}, -target
-            left, right = _each_term_negated(left), negate(right)
-        return Equation([self._in_laws(factors), self.voice.number(target)], then=[left, right])
-
-    def _in_laws(self, form: Form) -> Formula:
-        return add(*(times(self._unknown(unknown), self.voice.number(factor)) for unknown, factor in form.items()))
-
-    def _in_constants(self, form: Vector) -> tuple[Formula, Formula]:
-        """The two sides of an equation, with what is known on the right."""
-        number = self.voice.number
-        terms = [times(self._constant(key), number(form[key])) for key in sorted(form) if key != CONSTANT]
-        return add(*terms), number(-form.get(CONSTANT, 0))
-
-    def constants(self) -> Section:
-        voice, found = self.voice, self.line.constants
-        keys = range(self.line.count + len(self.line.loose))
-        blocks: list[Block] = [voice.paragraph("line.solve", count=len(keys))]
-        zeros = []
-        for key in keys:
-            if key in found:
-                blocks.append(Equation([self._constant(key), voice.number(found[key])], numbered=False))
-            else:
-                zeros.append(self._constant(key))
-        if zeros:
-            blocks.append(Equation([*zeros, NOUGHT], numbered=False))
-        return Section(voice.say("line.constants"), blocks)
-
-    def laws(self) -> Section:
-        voice = self.voice
-        blocks: list[Block] = []
-        for piece in self.line.laws:
-            lead = [*piece_title(voice, piece.segment, piece.a, piece.b), ":"]
-            laws = [
-                Equation([Sym(name, of="s"), voice.number(piece.laws[name].expression)]) for name in self.line.names
-            ]
-            blocks += led(lead, laws)
-        return Section(voice.say("line.laws"), blocks)
-
-    def reading(self, result: Result, value: Number) -> Equation:
-        """An answer, read off the laws."""
-        voice = self.voice
-        form, known = self.line.reading(result)
-        in_laws = add(self._in_laws(form), voice.number(known))
-        return Equation([name_of(result), in_laws, voice.number(value)], voice.say("line.read_off"))
-
-    def _constant(self, key: int) -> Formula:
-        """C1, C2, ..., and after those the movements of the nodes that no segment follows."""
-        if key < self.line.count:
-            return self.voice.letter("C", str(key + 1))
-        return self._unknown(list(self.line.loose)[key - self.line.count])
-
-    def _unknown(self, unknown: Unknown) -> Formula:
-        at = unknown.at
+    def value_at(self, unknown: Unknown) -> tuple[Formula, int]:
+        """Such as v₂(B), with the sign that turns the engine's value into it."""
+        voice, at = self.voice, unknown.at
         if isinstance(at, Node):
-            return Sym(unknown.quantity, of=at.name)
-        place = self.voice.point(at) + _SIDE_MARKS[unknown.side]
-        if at.node and len(self.voice.model.segments) > 1:  # the node alone would not say whose law it is
-            return Sym(unknown.quantity, at.segment.name, of=place)
-        return Sym(unknown.quantity, of=place)
+            return voice.symbol(unknown.quantity, voice.point(at)), voice.sense(unknown.quantity)
+        index = self.line.piece_at(at, unknown.side)
+        return replace(self.symbol(index, unknown.quantity), of=voice.point(at)), self.sign(index, unknown.quantity)
 
+    def title(self, index: int) -> list[Span]:
+        piece = self.pieces[index]
+        return self.laws.stretch(piece.segment, piece.a, piece.b)
 
-def _derivative(name: str) -> Formula:
-    return Ratio(relation("d", Sym(name)), relation("d", Sym("s")))
+    def integrals(self, index: int) -> list[Equation]:
+        """Each line is the integral of one before it."""
+        lines = []
+        for sides in (*self._along(index), *self._forces(index), *self._across(index)):
+            lead: Text = () if lines else self.title(index)
+            lines.append(Equation(sides, lead, numbered=False))
+        return lines
 
+    def _along(self, index: int) -> Iterator[list[Formula]]:
+        piece, names = self.pieces[index], self.line.names
+        if "u" not in names:
+            return
+        is_elastic = "EA" in piece.segment.stiffness
+        if "N" in names or is_elastic:
+            yield [self.symbol(index, "N"), self.general(index, "N")]
+        if is_elastic or piece.loads["strain"]:
+            of_force = signed(self.sign(index, "u"), self.symbol(index, "N")) if is_elastic else NOUGHT
+            yield [self.left_side(index, "u", 1), add(of_force, self._imposed(index, "u", "strain"))]
+        yield [self.left_side(index, "u"), self.general(index, "u")]
 
-def _each_term_negated(formula: Formula) -> Formula:
-    if isinstance(formula, Sum):
-        return add(*map(negate, formula.terms))
-    return negate(formula)
+    def _forces(self, index: int) -> Iterator[list[Formula]]:
+        piece = self.pieces[index]
+        V, M = self.symbol(index, "V"), self.symbol(index, "M")
+        if self.line.statics:
+            if "GAs" in piece.segment.stiffness:
+                yield [V, self.general(index, "V")]
+            if not self._is_plain(index):
+                yield [M, self.general(index, "M")]
+            return
+        yield [primed(V), self.laws.polynomial(piece.loads["across"], 1)]
+        couples = self.laws.polynomial(piece.loads["couple"], 1)
+        yield [V, add(primed(M), couples), self.general(index, "V")]
+        yield [M, self.general(index, "M")]
+
+    def _across(self, index: int) -> Iterator[list[Formula]]:
+        piece = self.pieces[index]
+        stiffness = piece.segment.stiffness
+        of_v, of_rz = self.sign(index, "v"), self.sign(index, "rz")
+        bends = "EI" in stiffness and not (piece.segment.bar and not self.line.laws[index].laws["M"])
+        M = self._over_stiffness(index) if bends else NOUGHT
+        slope = signed(of_v * of_rz, self.left_side(index, "v", 1))
+        if "GAs" not in stiffness:
+            curvature = [add(signed(of_v, M), self._imposed(index, "v", "curvature"))]
+            if self.line.statics and self._is_plain(index):
+                curvature.append(self.laws.polynomial(self._clean(index, piece.laws["M"]), of_v))
+            yield [self.left_side(index, "v", 2), *curvature]
+            yield [self.left_side(index, "rz"), slope, self.general(index, "rz")]
+        else:
+            yield [self.left_side(index, "rz", 1), add(signed(of_rz, M), self._imposed(index, "rz", "curvature"))]
+            yield [self.left_side(index, "rz"), self.general(index, "rz")]
+            slip = Ratio(self.symbol(index, "V"), self.voice.number(stiffness["GAs"]))
+            turn = signed(of_v * of_rz, self.symbol(index, "rz"))
+            yield [primed(self.symbol(index, "v")), add(turn, signed(-of_v, slip))]
+        yield [self.left_side(index, "v"), self.general(index, "v")]
+
+    def _is_plain(self, index: int) -> bool:
+        """Whether M alone curves the piece, and so needs no line of its own."""
+        segment = self.pieces[index].segment
+        bends_only = "EI" in segment.stiffness and "GAs" not in segment.stiffness and not segment.bar
+        return bends_only and not self.pieces[index].loads["curvature"]
+
+    def _over_stiffness(self, index: int) -> Formula:
+        """M, unless its EI stays below the line, as that of a bar does."""
+        segment, M = self.pieces[index].segment, self.symbol(index, "M")
+        return Ratio(M, self.voice.number(segment.stiffness["EI"])) if segment.bar else M
+
+    def _imposed(self, index: int, name: str, action: str) -> Formula:
+        return self.laws.polynomial(self.pieces[index].loads[action], self.scale(index, name))
+
+    def general(self, index: int, name: str) -> Formula:
+        """The law with its constants."""
+        scale, terms = self.scale(index, name), []
+        profiles = self.line.general[index].terms(name)
+        for key, profile in profiles.items():
+            if key != CONSTANT:
+                letter, its_scale = self.constant(key)
+                terms.append(multiple(letter, self.laws.polynomial(profile, scale / its_scale, fractions=True)))
+        return add(self.laws.polynomial(self._clean(index, profiles[CONSTANT]), scale), *terms)
+
+    def solved(self, index: int, name: str) -> Formula:
+        """The law with the values of its constants."""
+        return self.laws.polynomial(self._clean(index, self.line.laws[index].laws[name]), self.scale(index, name))
+
+    def _clean(self, index: int, law: Profile) -> Profile:
+        reach = self.pieces[index].b
+        return without_noise(law, reach, noise_level([(law, reach)]))

@@ -1,113 +1,162 @@
-"""The largest values of the laws, and where they occur."""
+"""The largest values of the laws, the peaks inside the segments, and the points of contraflexure."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from compose.algebra.linear import cancels
+from compose.model.forces import SECTION_FORCES
 from compose.model.segments import Segment, Spot
 from compose.printing.formula import NOUGHT, Sym, relation
-from compose.render.document import Block, Paragraph, Section, Span, Text
-from compose.render.narration.phrases import first_of, unnumbered
-from compose.render.voice import Voice
+from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
+from compose.render.narration.law_text import is_short, primed
+from compose.render.narration.peaks import is_inside, is_readable, location, peak_line, readable
+from compose.render.narration.phrases import listed
+from compose.render.narration.superposed import Superposed
 from compose.render.wording import joined
-from compose.studies.amount import Amount
 from compose.studies.candidates import Candidate, Location
-from compose.studies.survey import SegmentSurvey, Survey
+from compose.studies.survey import Survey
 
-_MAX_CANDIDATES = 6  # a reader cannot weigh more against each other
-_MAX_PLACES = 4  # of one value; they share its line
-_S = Sym("s")
-
-
-def extremes_section(voice: Voice, found: Survey) -> Section:
-    blocks: list[Block] = []
-    if voice.model.symbols.values:
-        blocks.append(voice.paragraph("survey.by_values"))
-    for name, candidates in found.largest.items():
-        blocks += _extreme(voice, Sym(name), candidates, voice.say(f"survey.largest_{name}"))
-    blocks += _contraflexure(voice, found.contraflexure)
-    names, _more = voice.capped(list(found.segments))
-    for name in names:
-        on_segment = _on_segment(voice, found.segments[name])
-        if on_segment:
-            blocks.append(Section(voice.say("survey.on", segment=name), on_segment, folded=True))
-    return Section(voice.say("survey.extremes"), blocks)
+_STRESSES = ("sigma", "tau")
+_PLAIN_PLACE = 24  # characters
+_PEAKING = ("M", "v")  # the laws whose peaks inside a segment are listed though they are not the largest
 
 
-def _contraflexure(voice: Voice, points: Sequence[Location]) -> list[Block]:
-    if not points:
-        return [voice.paragraph("survey.no_contraflexure")]
-    shown, more = voice.capped(points)
-    places = joined([_location(voice, point) for point in shown], "; ")
-    return [voice.paragraph("survey.contraflexure", list=places), *more]
+def extremes_section(values: Superposed, beams: Sequence[Segment], found: Survey) -> list[Block]:
+    voice = values.voice
+    shown, more = voice.capped(beams)
+    # A truss has no beam to deflect or shear, and the table of its bars says the rest.
+    sought = {name: rivals for name, rivals in found.largest.items() if beams or name in ("N", "sigma")}
+    sought = {name: rivals for name, rivals in sought.items() if not all(rival.is_zero for rival in rivals)}
+    if "v" in sought and any(place.segment not in beams for rival in sought["v"] for place in rival.places):
+        del sought["v"]
+    settled = {name: rivals for name, rivals in sought.items() if _is_settled(values, rivals)}
+    lines = [line for name, rivals in settled.items() for line in _largest(values, name, rivals)]
+    equations: list[Text] = []
+    for segment in shown:
+        for name, candidate in _peaks(values, found, segment, sought):
+            if any(set(candidate.places) <= set(rival.places) for rival in settled.get(name, ())):
+                continue
+            if _is_plain(values, candidate):
+                symbol, sign = _shown(values, segment, name)
+                lines.append(peak_line(voice, symbol, candidate, sign, voice.say("survey.peak")))
+            else:
+                equations += [_as_equation(values, name, place) for place in candidate.places if is_inside(place)]
+    sentences = _opening(values, bool(beams), [name for name in sought if name not in settled])
+    closing = [*_left_as_equations(values, equations), *_contraflexure(values, found.contraflexure)]
+    blocks: list[Block] = [Paragraph(joined(sentences, " "))] if sentences else []
+    if lines:
+        blocks.append(Working(lines))
+    if closing:
+        blocks.append(Paragraph(joined(closing, " ")))
+    return [Section(voice.say("survey.extremes"), blocks + more)] if lines or closing else []
 
 
-def _on_segment(voice: Voice, segment: SegmentSurvey) -> list[Block]:
-    sought: dict[Sym, Sequence[Candidate]] = {}
-    for name, extremes in segment.extremes.items():
-        sought[Sym(name, "max")] = extremes.max
-        sought[Sym(name, "min")] = extremes.min
-    blocks: list[Block] = []
-    # Settled values first, or they would read as more candidates of the list above them.
-    for symbol in sorted(sought, key=lambda symbol: len(sought[symbol]) > 1):
-        blocks += _extreme(voice, symbol, sought[symbol])
-    return blocks
+def _opening(values: Superposed, has_beams: bool, open_names: Sequence[str]) -> list[Text]:
+    voice = values.voice
+    sentences: list[Text] = [voice.say("survey.where_peaks")] if has_beams else []
+    if voice.model.symbols.values and not voice.has_all_values:
+        sentences.append(voice.say("survey.by_values"))
+    if open_names:
+        names = listed(voice, [voice.say(f"survey.name_{name}") for name in open_names])
+        sentences.append(voice.say("survey.undecided", names=names))
+    return sentences
 
 
-def _extreme(voice: Voice, name: Sym, candidates: Sequence[Candidate], title: Text = ()) -> list[Block]:
-    """Its value, or its candidates if the symbols decide. Nothing where it is zero."""
-    if all(value is not None and not value.number for value, _places in candidates):
-        return []
-    shown, more = voice.capped(candidates, _MAX_CANDIDATES)
-    blocks: list[Block] = []
-    if len(shown) > 1 and not _are_equal_and_opposite(shown):
-        subject = title or [name]
-        blocks.append(Paragraph([*subject, ". ", *voice.say("survey.undecided")]))
-    elif title:
-        blocks.append(Paragraph([*title, ":"]))
-    blocks += [_candidate(voice, name, candidate) for candidate in shown]
-    return blocks + more
-
-
-def _are_equal_and_opposite(candidates: Sequence[Candidate]) -> bool:
-    if len(candidates) != 2:
+def _is_settled(values: Superposed, rivals: Sequence[Candidate]) -> bool:
+    """One winner, or two that are equal and opposite."""
+    if not all(rival.is_certain and is_readable(values.voice, rival) for rival in rivals):
         return False
-    first, second = (candidate.value for candidate in candidates)
-    return first is not None and second is not None and cancels([first.number, second.number])
+    sizes = [rival.value.number for rival in rivals if rival.value]
+    return len(sizes) == 1 or len(sizes) == 2 and cancels(sizes)
 
 
-def _candidate(voice: Voice, name: Sym, candidate: Candidate) -> Block:
-    places = [_location(voice, place) for place in candidate.places[:_MAX_PLACES]]
-    where = first_of(places, len(candidate.places), "; ")
-    if candidate.value is None:
-        return Paragraph([*voice.say("survey.value_of", name=name), " ", *where, "."])
-    return unnumbered(voice.stated(name, candidate.value), remark=where)
+def _shown(values: Superposed, segment: Segment, name: str) -> tuple[Sym, int]:
+    return (Sym(name), 1) if name in _STRESSES else values.text.shown(segment, name)
 
 
-def _location(voice: Voice, place: Location) -> list[Span]:
-    segment = place.segment
-    if place.s is None:
-        assert place.equation
-        equation = relation(voice.amount(place.equation), "=", NOUGHT)
-        return voice.say("survey.at_root", segment=segment.name, equation=equation) + _bounds(voice, place)
-    if place.until:
-        return _stretch(voice, segment, place.s, place.until)
-    node = Spot(segment, place.s.number).node
-    if node:
-        return voice.say("survey.at_end", node=node.name, segment=segment.name)
-    return voice.say("survey.at", segment=segment.name, s=voice.stated(_S, place.s).inline()) + _bounds(voice, place)
+def _largest(values: Superposed, name: str, rivals: Sequence[Candidate]) -> Iterator[Equation]:
+    """Segments that lie differently may share a value, yet call it by other names or signs."""
+    lead: Text = values.voice.say(f"survey.largest_{name}")
+    alike: dict[tuple[Sym, object], tuple[Candidate, int]] = {}
+    for rival in rivals:
+        assert rival.value
+        for place in rival.places:
+            symbol, sign = _shown(values, place.segment, name)
+            key = symbol, sign * rival.value.number
+            known, sign = alike.get(key, (rival._replace(places=()), sign))
+            alike[key] = known._replace(places=(*known.places, place)), sign
+    for (symbol, _), (candidate, sign) in alike.items():
+        line = peak_line(values.voice, symbol, candidate, sign, lead)
+        place = candidate.places[0]
+        if (
+            values.letters
+            and name in SECTION_FORCES
+            and place.s
+            and len(values.real.along[place.segment]) == 1
+            and is_short(values.voice, place.s.number)
+        ):
+            line.sides = [symbol, values.force_at(Spot(place.segment, place.s.number), name)]
+        yield line
+        lead = ()
 
 
-def _stretch(voice: Voice, segment: Segment, start: Amount, end: Amount) -> list[Span]:
-    if not start.number and end.number == segment.length:
-        return voice.say("survey.all_along", segment=segment.name)
-    stretch = relation(voice.brief(start), "≤", _S, "≤", voice.brief(end))
-    return voice.say("survey.stretch", segment=segment.name, range=stretch)
+def _peaks(
+    values: Superposed, found: Survey, segment: Segment, sought: dict[str, list[Candidate]]
+) -> Iterator[tuple[str, Candidate]]:
+    """Inside one segment. A stress that the symbols leave open has no table to be read from, so its ends count too."""
+    for name, extremes in found.segments[segment.name].extremes.items():
+        is_open = name in sought and not _is_settled(values, sought[name])
+        if not (name in _PEAKING or is_open or values.voice.style.full):
+            continue
+        for candidate in dict.fromkeys([*extremes.max, *extremes.min]):
+            places = tuple(place for place in candidate.places if is_inside(place) or name in _STRESSES)
+            if places and not candidate.is_zero:
+                yield name, candidate._replace(places=places)
 
 
-def _bounds(voice: Voice, place: Location) -> list[Span]:
-    """Between which a root lies or, if that is not certain, must lie in order to count."""
-    if not place.within:
-        return []
-    low, high = map(voice.amount, place.within)
-    key = "survey.with" if place.certain else "survey.if"
-    return [", ", *voice.say(key, range=relation(low, "<", _S, "<", high))]
+def _is_plain(values: Superposed, candidate: Candidate) -> bool:
+    if not is_readable(values.voice, candidate):
+        return False
+    return all(_has_plain_place(values, place) for place in candidate.places)
+
+
+def _has_plain_place(values: Superposed, place: Location) -> bool:
+    """Where the redundants are letters, an abscissa that spells them out says less than its equation."""
+    s = readable(values.voice, place.s)
+    return s is not None and (not values.letters or values.voice.style.full or is_short(values.voice, s.number, _PLAIN_PLACE))
+
+
+def _as_equation(values: Superposed, name: str, place: Location) -> Text:
+    """The slope of the law vanishes there. Failing that it is a kink under a load, whose place is plain."""
+    voice, segment = values.voice, place.segment
+    symbol, _ = _shown(values, segment, name)
+    if _has_plain_place(values, place):
+        return voice.say("survey.law_at", name=symbol, place=location(voice, place))
+    along = values.real.along[segment]
+    slope = primed(symbol)
+    if name == "M" and not any(stretch.loads["couple"] for stretch in along):
+        slope = voice.symbol("V")
+    if name == "v" and "GAs" not in segment.stiffness:
+        slope = voice.symbol("rz")
+    return voice.say("survey.law_where", name=symbol, segment=segment.name, equation=relation(slope, "=", NOUGHT))
+
+
+def _left_as_equations(values: Superposed, equations: Sequence[Text]) -> list[Text]:
+    distinct = [text for i, text in enumerate(equations) if text not in equations[:i]]
+    return [values.voice.say("survey.as_equations", list=joined(distinct, "; "))] if distinct else []
+
+
+def _contraflexure(values: Superposed, points: Sequence[Location]) -> list[Text]:
+    voice = values.voice
+    shown, more = voice.capped(points)
+    places: list[Text] = []
+    for point in shown:
+        if _has_plain_place(values, point):
+            text = location(voice, point)
+        else:
+            key = "survey.zero_on" if point.certain else "survey.zero_if"
+            text = voice.say(key, segment=point.segment.name, equation=relation(voice.symbol("M"), "=", NOUGHT))
+        if text not in places:
+            places.append(text)
+    if more:
+        places.append(["..."])
+    return [voice.say("survey.contraflexure", list=joined(places, "; "))] if places else []

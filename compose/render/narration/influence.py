@@ -1,31 +1,115 @@
-"""The report of `influence`."""
+"""The report of `influence`: the line, stretch by stretch, and its peaks."""
 
+from dataclasses import replace
+
+from compose.engine.solution import Solution
+from compose.model.loads import Loading
+from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Place
-from compose.printing.formula import Sym
-from compose.render.document import Block, Document, Equation, Section
+from compose.model.units import LENGTH
+from compose.printing.formula import NOUGHT, UNIT, Formula, Sym, relation
+from compose.render.document import Block, Document, Equation, Figure, Section, Strip, Text, Working
 from compose.render.figures.diagrams import influence_figure
 from compose.render.figures.geometry import Geometry
-from compose.render.narration.diagrams import with_legend
-from compose.render.narration.phrases import piece_title
-from compose.render.narration.problem import report
+from compose.render.narration.law_text import Factor, LawText, primed
+from compose.render.narration.peaks import is_inside, is_readable, peak_line
+from compose.render.narration.setting import Setting, needs_letter
 from compose.render.voice import Voice
-from compose.studies.influence import Influence, InfluencePiece
+from compose.render.wording import joined
+from compose.studies.candidates import Candidate
+from compose.studies.influence import Influence
+from compose.studies.profile import Profile
 
 _MAX_PIECES = 24  # the pieces are the answer itself, so more are shown than of other lists
 
 
-def influence_report(voice: Voice, place: Place, found: Influence) -> Document:
-    name = Sym(found.quantity, of=found.place)
-    shown, more = voice.capped(found.pieces, _MAX_PIECES)
-    ordinates = [_ordinate(voice, name, piece) for piece in shown]
-    blocks: list[Block] = [voice.paragraph("influence.lead")]
+def influence_report(voice: Voice, solution: Solution, place: Place, found: Influence) -> Document:
+    voice = Voice(voice.model.with_loading(Loading(settled=False)), voice.order, voice.style)  # no other load acts
+    setting = Setting(voice, [place.where] if needs_letter(found.quantity, place.where) else [])
+    name, eta = voice.quantity(found.quantity, place.where, place.side), voice.letter("eta")
+    sections: list[Block] = [_line(voice, found, name, eta, solution.is_determinate), *_peaks(voice, found, eta)]
     if voice.style.illustrated:
-        scene = influence_figure(voice, Geometry(voice.model, voice.order), found, place)
-        blocks += with_legend(scene, voice.say("figure.influence", name=name))
-    section = Section(voice.say("influence.title"), [*blocks, *ordinates, *more])
-    return report(voice, voice.say(f"influence.{found.moving}", name=name), [section])
+        caption = voice.say("influence.figure", name=name)
+        sections.append(
+            Strip([Figure(influence_figure(voice, Geometry(voice.model, voice.order), found, place), caption)])
+        )
+    return setting.report(voice.say(f"influence.{found.moving}", name=name), sections, forces=[found.quantity])
 
 
-def _ordinate(voice: Voice, name: Sym, piece: InfluencePiece) -> Equation:
-    lead = [*piece_title(voice, piece.segment, piece.start.number, piece.end.number), ":"]
-    return Equation([name, voice.number(piece.ordinate.number)], lead)
+def _line(voice: Voice, found: Influence, name: Formula, eta: Sym, is_determinate: bool) -> Section:
+    shown, more = voice.capped(found.pieces, _MAX_PIECES)
+    laws = [Profile.of(voice.model, piece.ordinate.number) for piece in shown]
+    text = LawText(voice, (c for law in laws for c in law.coefficients))
+    factor = _factor(text, found)
+    lines, idle = [], []
+    for piece, law in zip(shown, laws):
+        stretch = text.stretch(piece.segment, piece.start.number, piece.end.number)
+        if law:
+            ordinate = text.polynomial(law, voice.sense(found.quantity) * factor.value)
+            lines.append(Equation([factor.before(eta), ordinate], stretch, numbered=False))
+        else:
+            idle.append(stretch)
+    opening = text.conventions([piece.segment for piece in shown], ())
+    if is_determinate and found.quantity not in DISPLACEMENTS:
+        shape = "influence.mechanism"
+    else:
+        shape = "influence.curved" if any(c for law in laws for c in law.coefficients[2:]) else "influence.straight"
+    opening.text = [
+        *voice.say(f"influence.lead_{found.moving}", eta=eta, name=name, s=Sym("s")),
+        " ",
+        *opening.text,
+        " ",
+        *voice.say(shape, name=name),
+    ]
+    blocks: list[Block] = [opening, *([Working(lines)] if lines else [])]
+    if idle:
+        blocks.append(voice.paragraph("influence.idle", list=joined(idle, "; "), zero=relation(eta, "=", NOUGHT)))
+    return Section(voice.say("influence.title"), blocks + more)
+
+
+def _factor(text: LawText, found: Influence) -> Factor:
+    """The EI of a displacement's line, if bending alone deforms the structure, with one stiffness."""
+    first, *others = text.model.segments.values()
+    is_uniform = list(first.stiffness) == ["EI"] and all(other.stiffness == first.stiffness for other in others)
+    if found.quantity in DISPLACEMENTS and is_uniform:
+        return text.factor(first, "v")
+    return Factor(UNIT, text.model.one)
+
+
+def _peak(voice: Voice, found: Influence, eta: Sym, peak: Candidate, lead: Text) -> Equation:
+    """A moment per unit force is a lever arm, which no one gives in millimetres."""
+    assert peak.value
+    if peak.value.dimension != LENGTH:
+        return peak_line(voice, eta, peak, voice.sense(found.quantity), lead)
+    line = peak_line(voice, eta, peak._replace(value=peak.value._replace(dimension=None)), 1, lead)
+    if voice.has_all_values:
+        ending = list(line.about or line.sides)
+        ending[-1] = voice.with_unit(ending[-1], LENGTH)
+        line = replace(line, about=ending) if line.about else replace(line, sides=ending)
+    return line
+
+
+def _peaks(voice: Voice, found: Influence, eta: Sym) -> list[Block]:
+    if not (found.peaks and found.extremes):
+        return [Section(voice.say("influence.peaks"), [voice.paragraph("influence.no_peaks", eta=eta)])]
+    sense = voice.sense(found.quantity)
+    greatest, least = (found.peaks.max, found.peaks.min)[::sense]
+    labelled: list[tuple[Text, Candidate]] = []
+    for key, rivals in (("greatest", greatest), ("least", least)):
+        lead = voice.say(f"influence.{key}" if len(rivals) == 1 else f"influence.maybe_{key}")
+        labelled += [(lead, rival) for rival in rivals]
+    listed = {place for _, rival in labelled for place in rival.places}
+    for extremes in found.extremes.values():
+        for candidate in (*extremes.max, *extremes.min):
+            if any(is_inside(place) and place not in listed for place in candidate.places):
+                labelled.append((voice.say("influence.local"), candidate))
+    shown, more = voice.capped([(lead, peak) for lead, peak in labelled if not peak.is_zero])
+    lines = [_peak(voice, found, eta, peak, lead) for lead, peak in shown if is_readable(voice, peak)]
+    if not shown:
+        return []
+    blocks: list[Block] = [voice.paragraph("influence.peaks_lead"), *([Working(lines)] if lines else []), *more]
+    unread = dict.fromkeys(peak.places[0].segment.name for _, peak in shown if not is_readable(voice, peak))
+    if unread:
+        equation = relation(primed(eta), "=", NOUGHT)
+        blocks.append(voice.paragraph("influence.as_equation", list=joined([[n] for n in unread]), equation=equation))
+    return [Section(voice.say("influence.peaks"), blocks)]

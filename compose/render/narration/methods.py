@@ -10,32 +10,17 @@ from compose.model.forces import SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.render.document import Block, Document, Section
 from compose.render.figures.structure import reactions_figure
-from compose.render.narration.diagrams import diagrams, force_diagrams, with_legend
-from compose.render.narration.elastic_line import ElasticLineText
+from compose.render.narration.diagrams import force_diagrams, with_legend
 from compose.render.narration.illustrated import IllustratedDerivation
+from compose.render.narration.integration import by_integration
 from compose.render.narration.phrases import name_of
 from compose.render.narration.virtual_work import unit_forces, work_integrals
 from compose.render.voice import Style
-from compose.studies.integration import ElasticLine
 from compose.studies.virtual_work import VirtualWork, unit_system, virtual_work
 
 
 def by_composition(question: TracedQuestion, style: Style) -> Document:
     return IllustratedDerivation(question, style).whole()
-
-
-def by_integration(question: TracedQuestion, style: Style) -> Document:
-    derivation = IllustratedDerivation(question, style, lettered=False)
-    voice, line = derivation.voice, ElasticLine(question.model, question.order)
-    values = [line.value(result) for result in question.results]
-    text = ElasticLineText(voice, line)
-    blocks = derivation.opening("integration", values)
-    blocks += [text.equations(), text.integrals(), text.conditions(), text.constants(), text.laws()]
-    answers = Section(voice.say("sum.title"))
-    for result, value in zip(question.results, values):
-        answers.blocks += derivation.concluded(text.reading(result, value), result, value)
-    blocks += [answers, diagrams(voice, derivation.geometry, question.solution)]
-    return derivation.document(blocks)
 
 
 def by_virtual_work(question: TracedQuestion, style: Style) -> Document:

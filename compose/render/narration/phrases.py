@@ -38,6 +38,12 @@ def first_of(parts: Sequence[Text], count: int, separator: str = ", ") -> list[S
     return text
 
 
+def listed(voice: Voice, parts: Sequence[Text]) -> list[Span]:
+    """A, B and C."""
+    *others, last = parts
+    return voice.say("problem.and", first=joined(others), last=last) if others else list(last)
+
+
 def unnumbered(equation: Equation, lead: Text = (), remark: Text = ()) -> Equation:
     """A stated value that nothing cites, with the words before and after it."""
     equation.lead, equation.remark, equation.numbered = lead, remark, False

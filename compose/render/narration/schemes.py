@@ -1,16 +1,20 @@
 """The catalog, printed by running each entry on letters."""
 
+from dataclasses import replace
+
 from catalog.schemes import SCHEMES, Scheme
 from compose.errors import ModelError
 from compose.messages import Message
-from compose.printing.formula import UNIT, Formula, Sym, add, relation, times
+from compose.printing.formula import UNIT, Formula, Sum, Sym, add, negate, relation, times
 from compose.reader.keywords import folded, suggestion
-from compose.render.document import Block, Document, Equation, Figure, Paragraph, Section, led
+from compose.render.document import Beside, Block, Document, Equation, Paragraph, Section, Working, led
 from compose.render.figures.schemes import scheme_figure
 from compose.render.voice import Style
 from compose.render.wording import Wording
 
 _X, _L, _K = Sym("x"), Sym("l"), Sym("k")
+_IN_THE_PLANE = {"u": "ux", "v": "uy", "rz": "rz"}  # the cantilever is level, with its clamp on the left
+_WORKS_ON = {"along": "u", "across": "v", "couple": "rz"}
 
 
 def chosen_schemes(name: str | None) -> list[Scheme]:
@@ -38,35 +42,56 @@ def formulas(scheme: Scheme, along: bool) -> dict[str, Formula]:
 
 
 def catalog_sheet(schemes: list[Scheme], style: Style) -> Document:
-    wording = Wording(style.language)
-    blocks: list[Block] = [Paragraph(wording.say("catalog.lead"))]
-    blocks += [_entry(wording, scheme, style.illustrated) for scheme in schemes]
-    return Document(wording.word("catalog.title"), blocks, style.language)
+    sheet = _Sheet(style)
+    blocks: list[Block] = [sheet.introduction(), *map(sheet.entry, schemes)]
+    return Document(sheet.wording.word("catalog.title"), blocks, style.language)
 
 
-def _entry(wording: Wording, scheme: Scheme, illustrated: bool) -> Section:
-    name = wording.word(f"scheme.{scheme.name}")
-    title = name[:1].upper() + name[1:]
-    blocks = _intensity(wording, scheme)
-    if illustrated:
-        blocks.append(Figure(scheme_figure(scheme), [f"{title}."]))
-    blocks += led(wording.say("catalog.tip"), _equations(formulas(scheme, along=False), at=_L))
-    blocks += led(wording.say("catalog.line"), _equations(formulas(scheme, along=True), at=_X))
-    return Section([f"{title} ({scheme.name})"], blocks)
+class _Sheet:
+    """A force or a couple is positive the way of the movement that it works on, so it follows the reader's signs."""
 
+    def __init__(self, style: Style) -> None:
+        self.style, self.wording = style, Wording(style.language)
+        self.senses = {component: style.sense(quantity) for component, quantity in _IN_THE_PLANE.items()}
+        self.symbols = {
+            component: Sym(self.wording.word(f"symbol.{quantity}")) for component, quantity in _IN_THE_PLANE.items()
+        }
 
-def _intensity(wording: Wording, scheme: Scheme) -> list[Block]:
-    """The law of a distributed action. One at the tip has none."""
-    if not scheme.shape:
-        return []
-    peak = Sym(scheme.letter)
-    if scheme.has_exponent:
-        law = times(peak, scheme.shape(_X, _L, _K))
-        return [Paragraph([*wording.say("catalog.law", law=law), ", ", relation(_K, ">", -UNIT), "."])]
-    shape = scheme.shape(_X, _L)  # the number 1, if it is uniform
-    law = times(peak, shape) if isinstance(shape, Formula) else peak
-    return [Paragraph([*wording.say("catalog.law", law=law), "."])]
+    def introduction(self) -> Paragraph:
+        say = self.wording.say
+        v_way = say("catalog.up" if self.senses["v"] > 0 else "catalog.down")
+        rz_way = say("catalog.ccw" if self.senses["rz"] > 0 else "catalog.cw")
+        stiffnesses = {name: Sym(name) for name in ("EI", "EA", "GAs")}
+        return Paragraph(say("catalog.lead", l=_L, x=_X, v_way=v_way, rz_way=rz_way, **self.symbols, **stiffnesses))
 
+    def entry(self, scheme: Scheme) -> Section:
+        name = self.wording.word(f"scheme.{scheme.name}")
+        title = name[:1].upper() + name[1:]
+        sense = self.senses.get(_WORKS_ON.get(scheme.action, ""), 1)
+        lines = led(self.wording.say("catalog.tip"), self._equations(scheme, sense, along=False))
+        lines += led(self.wording.say("catalog.line"), self._equations(scheme, sense, along=True))
+        blocks: list[Block] = [*self._intensity(scheme), Working(lines)]
+        if self.style.illustrated:
+            return Section([title], [Beside(blocks, scheme_figure(scheme, sense, self.symbols))])
+        return Section([f"{title} ({scheme.name})"], blocks)  # the word that picks it on the command line
 
-def _equations(components: dict[str, Formula], at: Sym) -> list[Equation]:
-    return [Equation([Sym(name, of=at.name), formula], numbered=False) for name, formula in components.items()]
+    def _intensity(self, scheme: Scheme) -> list[Block]:
+        """The law of a distributed action. One at the tip has none."""
+        if not scheme.shape:
+            return []
+        peak = Sym(scheme.letter)
+        shape = scheme.shape(_X, _L, _K) if scheme.has_exponent else scheme.shape(_X, _L)  # 1, if it is uniform
+        law = times(peak, shape) if isinstance(shape, Formula) else peak
+        text = self.wording.say(f"catalog.law_{scheme.action}", law=law)
+        if scheme.has_exponent:
+            text += [", ", relation(_K, ">", -UNIT)]
+        return [Paragraph([*text, "."])]
+
+    def _equations(self, scheme: Scheme, sense: int, along: bool) -> list[Equation]:
+        found = []
+        for component, formula in formulas(scheme, along).items():
+            if sense != self.senses[component]:
+                formula = add(*map(negate, formula.terms if isinstance(formula, Sum) else [formula]))
+            name = replace(self.symbols[component], of=(_X if along else _L).name)
+            found.append(Equation([name, formula], numbered=False))
+        return found

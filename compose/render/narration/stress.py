@@ -1,125 +1,142 @@
 """The report of `stress`: a section's properties, then Navier's and Jourawski's stresses."""
 
-from compose.printing.formula import Formula, Held, Sym, relation
-from compose.render.document import Block, Document, Equation, Section, Text, led
+from compose.model.segments import Spot, Where
+from compose.printing.formula import NOUGHT, Formula, Held, Sym, add, negate, relation
+from compose.render.document import Block, Document, Equation, Figure, Section, Strip, Text, Working
 from compose.render.figures.cross_section import stress_figure
 from compose.render.figures.geometry import Geometry
-from compose.render.narration.diagrams import with_legend
 from compose.render.narration.phrases import unnumbered
-from compose.render.narration.problem import report
+from compose.render.narration.setting import Setting, needs_letter
+from compose.render.narration.shear_stress import section_size, shear_blocks
 from compose.render.voice import Voice
+from compose.render.wording import joined
 from compose.studies.amount import Amount
-from compose.studies.stress import Band, Fibre, Flange, Jump, SectionStress, Stresses
+from compose.studies.stress import Fibre, SectionStress, Stresses
 
-_AREA, _INERTIA = Sym("A", "sec"), Sym("I", "z")
-_SIGMA, _TAU, _FLOW = Sym("sigma"), Sym("tau"), Sym("q", "f")
+_SIGMA = Sym("sigma")
 
 
-def stress_report(voice: Voice, found: Stresses) -> Document:
+def stress_report(voice: Voice, where: Where, found: Stresses) -> Document:
+    voice.in_numbers = voice.has_all_values and not voice.style.full
+    is_strut = not needs_letter("N", where) and not any(side.forces[name].number for side in found.sides for name in "VM")
+    setting = Setting(voice, [] if is_strut else [where])
+    point = found.sides[0].segment.name if is_strut else voice.point(where)
     sections: list[Block] = []
-    for side in found.sides:
-        text = _StressText(voice, found, side)
-        sections += [text.data(), text.normal(), text.shear()]
-    return report(voice, voice.say("stress.task", y=Sym(found.height_variable)), sections)
+    has_one_sigma = len({(side.section, side.sigma) for side in found.sides}) == 1
+    for index, side in enumerate(found.sides):
+        text, before = _StressText(voice, found, side, _place(voice, where, point, found, index)), found.sides[:index]
+        if all(side.section != other.section for other in before):
+            sections.append(text.properties())
+        if not has_one_sigma or not _lie_alike(found):
+            sections.append(text.normal(text.place))
+        elif not before:
+            sections.append(text.normal(voice.say("stress.at", point=point)))
+        sections.append(text.shear(is_first=not any(other.forces["V"].number for other in before)))
+        if voice.style.illustrated:
+            scene = stress_figure(voice, Geometry(voice.model, voice.order), found, side)
+            sections.append(Strip([Figure(scene, voice.say("stress.figure", place=text.place))]))
+    forces = [name for name in "NVM" if any(side.forces[name].number for side in found.sides)]
+    return setting.report(voice.say("stress.task", place=point), sections, forces=forces)
+
+
+def _lie_alike(found: Stresses) -> bool:
+    """Whether y points the same way on every side."""
+    return len({side.segment.end_at(side.segment.start).axes for side in found.sides}) == 1
+
+
+def _place(voice: Voice, where: Where, point: str, found: Stresses, index: int) -> Text:
+    """The point, with its side if there are several."""
+    segment = found.sides[index].segment
+    if len(found.sides) == 1 and not found.sides[0].place.endswith(("+", "-")):
+        return voice.say("stress.at", point=point)
+    if isinstance(where, Spot) and not where.node:
+        towards = segment.end if found.sides[index].place.endswith("+") else segment.start
+        return voice.say("stress.towards", point=point, node=towards.name)
+    return voice.say("stress.on", point=point, segment=segment.name)
 
 
 class _StressText:
-    """The sections on one side of the asked place."""
+    """The steps on one side of the asked place."""
 
-    def __init__(self, voice: Voice, found: Stresses, side: SectionStress) -> None:
-        self.voice, self.found, self.side = voice, found, side
+    def __init__(self, voice: Voice, found: Stresses, side: SectionStress, place: Text) -> None:
+        self.voice, self.found, self.side, self.place = voice, found, side, place
         self.y = Sym(found.height_variable)
+        self.area = Sym("A", "sec" if voice.is_users("A") else "")
+        self.inertia = Sym("I", "z" if voice.is_users("I") else "")
+        axes = side.segment.end_at(side.segment.start).axes
+        facing = voice.order.best_sign(-axes.sin if axes.is_upright else axes.cos) or 1
+        faces = ("right", "left") if axes.is_upright else ("top", "bottom")
+        # The faces at the greatest y and at the least, as they lie in the drawing of the structure.
+        self.upper, self.lower = (voice.say(f"stress.{face}") for face in faces[::facing])
 
-    def _stated(self, name: Formula, amount: Amount, lead: Text = ()) -> Equation:
-        return unnumbered(self.voice.stated(name, amount), lead)
+    def _line(self, name: Formula, amount: Amount, lead: Text = (), *middle: Formula) -> Equation:
+        return unnumbered(self.voice.stated(name, amount, *middle), lead)
 
     def _height(self, y: Amount) -> Formula:
-        return relation(self.y, "=", self.voice.brief(y))
+        return relation(self.y, "=", section_size(self.voice, y))
 
-    def _force(self, quantity: str) -> Sym:
-        return Sym(quantity, of=self.side.place)
-
-    def data(self) -> Section:
-        voice, side, section = self.voice, self.side, self.side.section
-        blocks: list[Block] = [
-            self._stated(_AREA, section.area, voice.say("stress.area")),
-            self._stated(Sym("y", "G"), section.centroid, voice.say("stress.centroid")),
-            self._stated(_INERTIA, section.inertia, voice.say("stress.inertia")),
-            self._stated(Sym("W", "top"), section.modulus_top, voice.say("stress.modulus_top")),
-            self._stated(Sym("W", "bot"), section.modulus_bottom, voice.say("stress.modulus_bottom")),
-            self._stated(Sym("A", "s"), section.shear_area, voice.say("stress.shear_area")),
+    def properties(self) -> Section:
+        voice, section = self.voice, self.side.section
+        rows: list[tuple[Text, Formula, Amount]] = [
+            (voice.say("stress.area"), self.area, section.area),
+            (voice.say("stress.centroid", face=self.lower), voice.letter("d", "G"), section.centroid),
+            (voice.say("stress.inertia"), self.inertia, section.inertia),
         ]
-        forces = [self._stated(self._force(quantity), amount) for quantity, amount in side.forces.items()]
-        blocks += led(voice.say("stress.forces"), forces)
-        if voice.style.illustrated:
-            scene = stress_figure(voice, Geometry(voice.model, voice.order), self.found, side)
-            blocks += with_legend(scene, voice.say("figure.stress"))
-        title = voice.say("stress.section", place=side.place, shape=voice.say(f"shape.{section.shape}"))
-        return Section(title, blocks)
-
-    def normal(self) -> Section:
-        voice, side = self.voice, self.side
-        navier = self._force("N") / _AREA - Held(self._force("M")) * self.y / _INERTIA
-        blocks: list[Block] = [
-            unnumbered(voice.stated(_SIGMA, side.sigma, navier), voice.say("stress.navier")),
-            self._fibre("stress.top", side.top),
-            self._fibre("stress.bottom", side.bottom),
-        ]
-        if side.neutral_axis is None:
-            blocks.append(voice.paragraph("stress.no_axis"))
+        if section.modulus_top == section.modulus_bottom:
+            rows.append((voice.say("stress.modulus"), voice.letter("W"), section.modulus_top))
         else:
-            blocks.append(self._stated(self.y, side.neutral_axis, voice.say("stress.axis")))
-        return Section(voice.say("stress.normal", place=side.place), blocks)
+            rows.append((voice.say("stress.modulus_of", face=self.upper), voice.letter("W", "1"), section.modulus_top))
+            rows.append(
+                (voice.say("stress.modulus_of", face=self.lower), voice.letter("W", "2"), section.modulus_bottom)
+            )
+        if "GAs" in self.side.segment.stiffness or voice.style.full:
+            rows.append((voice.say("stress.shear_area"), Sym("A", "s"), section.shear_area))
+        lines = [
+            Equation([name, section_size(self.voice, amount)], lead, numbered=False) for lead, name, amount in rows
+        ]
+        lead = voice.paragraph("stress.axes", y=self.y, face=self.upper)
+        return Section(voice.say("stress.section", shape=voice.say(f"shape.{section.shape}")), [lead, Working(lines)])
 
-    def _fibre(self, key: str, fibre: Fibre) -> Equation:
-        equation = self._stated(_SIGMA, fibre.stress, self.voice.say(key, y=self._height(fibre.y)))
-        # A stress is a tension or a compression, as an axial force is.
-        equation.remark = self.voice.direction("N", self.side.segment.start, fibre.stress.number)
-        return equation
+    def _force(self, name: str) -> Formula:
+        return self.voice.stated(self.voice.symbol(name), self.side.forces[name]).inline()
 
-    def shear(self) -> Section:
+    def normal(self, place: Text) -> Section:
         voice, side = self.voice, self.side
-        title = voice.say("stress.shear", place=side.place)
-        if not side.forces["V"].number:
-            return Section(title, [voice.paragraph("stress.no_shear")])
-        blocks: list[Block] = [self._jourawski(), *map(self._band, side.shear), *self._peaks()]
-        for jump in side.jumps:
-            blocks += self._jump(jump)
-        if side.flange:
-            blocks += self._flange(side.flange)
-        return Section(title, blocks)
-
-    def _jourawski(self) -> Equation:
-        moment, width = Sym("S", of=self.y.name), Sym("b", of=self.y.name)
-        formula = Held(self._force("V")) * moment / (Held(_INERTIA) * width)
-        return Equation([_TAU, formula], self.voice.say("stress.jourawski", S=moment, b=width), numbered=False)
-
-    def _band(self, band: Band) -> Equation:
-        heights = relation(self.voice.brief(band.bottom), "≤", self.y, "≤", self.voice.brief(band.top))
-        return self._stated(_TAU, band.tau, self.voice.say("stress.band", range=heights))
-
-    def _peaks(self) -> list[Equation]:
-        peaks = self.side.shear_peaks
-        is_decided = len({peak.stress for peak in peaks}) == 1
-        key = "stress.peak" if is_decided else "stress.candidate"
-        return [
-            self._stated(Sym("tau", "max"), peak.stress, self.voice.say(key, y=self._height(peak.y))) for peak in peaks
+        title = voice.say("stress.normal", place=place)
+        has_N, has_M = (bool(side.forces[name].number) for name in "NM")
+        if not (has_N or has_M):
+            return Section(title, [voice.paragraph("stress.no_normal")])
+        of_N = voice.symbol("N") / self.area if has_N else NOUGHT
+        if not has_M:
+            lead = voice.paragraph("stress.uniform", N=self._force("N"))
+            return Section(title, [lead, Working([self._fibre(voice.say("stress.everywhere"), side.top, of_N)])])
+        navier = add(of_N, negate(Held(voice.symbol("M")) * self.y / self.inertia))
+        forces = joined([[self._force(name)] for name in "NM" if side.forces[name].number])
+        lead = voice.paragraph("stress.navier", forces=forces, law=relation(_SIGMA, "=", navier))
+        lines = [
+            self._fibre(voice.say("stress.face", face=face, y=self._height(fibre.y)), fibre)
+            for face, fibre in ((self.upper, side.top), (self.lower, side.bottom))
         ]
+        if has_N:
+            assert side.neutral_axis
+            lines.append(
+                Equation(
+                    [self.y, section_size(self.voice, side.neutral_axis)], voice.say("stress.axis"), numbered=False
+                )
+            )
+        else:
+            lead.text = [*lead.text, " ", *voice.say("stress.central_axis")]
+        return Section(title, [lead, Working(lines)])
 
-    def _jump(self, jump: Jump) -> list[Equation]:
+    def _fibre(self, lead: Text, fibre: Fibre, *middle: Formula) -> Equation:
+        line = self._line(_SIGMA, fibre.stress, lead, *middle)
+        # A stress is a tension or a compression, as an axial force is.
+        line.remark = self.voice.direction("N", self.side.segment.start, fibre.stress.number)
+        return line
+
+    def shear(self, is_first: bool) -> Section:
         voice = self.voice
-        return [
-            self._stated(_FLOW, jump.flow, voice.say("stress.jump", y=self._height(jump.y))),
-            self._stated(_TAU, jump.below, voice.say("stress.below")),
-            self._stated(_TAU, jump.above, voice.say("stress.above")),
-        ]
-
-    def _flange(self, flange: Flange) -> list[Equation]:
-        voice, z = self.voice, Sym(self.found.flange_variable)
-        key = "stress.flange_box" if self.side.section.shape == "box" else "stress.flange"
-        at_web = relation(z, "=", voice.brief(flange.reach))
-        return [
-            self._stated(_FLOW, flange.flow, voice.say(key, z=z)),
-            self._stated(_FLOW, flange.peak_flow, voice.say("stress.at_web", z=at_web)),
-            self._stated(_TAU, flange.peak_tau),
-        ]
+        title = voice.say("stress.shear", place=self.place)
+        if not self.side.forces["V"].number:
+            return Section(title, [voice.paragraph("stress.no_shear")])
+        return Section(title, shear_blocks(voice, self.side, self.y, self.inertia, is_first))

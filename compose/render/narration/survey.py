@@ -1,95 +1,94 @@
-"""The report of `solve`: reactions, end forces, laws, extremes and energy."""
+"""The report of `solve`: reactions, forces, displacements, laws, extremes and energy."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 
 from compose.engine.solution import Solution
 from compose.model.forces import SECTION_FORCES
 from compose.model.segments import Segment
-from compose.printing.formula import Sym, relation
-from compose.render.document import Block, Document, Equation, Section, Table, Text, led
+from compose.model.supports import Support
+from compose.printing.formula import Formula, Sym, relation
+from compose.render.document import Block, Document, Equation, Section, Text, Working
 from compose.render.figures.geometry import Geometry
 from compose.render.narration.diagrams import diagrams
+from compose.render.narration.energy import energy_section
 from compose.render.narration.extremes import extremes_section
-from compose.render.narration.phrases import piece_title, unnumbered
-from compose.render.narration.problem import report
+from compose.render.narration.reactions import reactions_section
+from compose.render.narration.setting import Setting
+from compose.render.narration.superposed import Superposed
+from compose.render.narration.survey_tables import bars_section, displacements_section, end_forces_section, is_strut
 from compose.render.voice import Voice
-from compose.studies.amount import Amount
-from compose.studies.energy import Energy
-from compose.studies.survey import SegmentSurvey, Survey
+from compose.studies.survey import Survey, reactions_of
 
 
 def survey_report(voice: Voice, solution: Solution, found: Survey) -> Document:
-    sections: list[Block] = [_reactions(voice, found), _end_forces(voice, found)]
-    details = [_laws(voice, found), extremes_section(voice, found), _energy(voice, found.energy)]
+    setting, values = Setting(voice), Superposed(voice, solution)
+    struts = [segment for segment, along in values.real.along.items() if is_strut(along)]
+    beams = [segment for segment in values.real.along if segment not in struts]
+    sections: list[Block] = [_reactions(values)]
+    if struts:
+        sections.append(bars_section(values, struts))
+    if beams:
+        sections += end_forces_section(values, beams)
+    sections += displacements_section(values, beams)
+    if beams:
+        sections += _laws(values, beams, found)
+    sections += extremes_section(values, beams, found)
+    sections += energy_section(voice, found.energy)
     if voice.style.illustrated:
         sections.append(diagrams(voice, Geometry(voice.model, voice.order), solution))
-    return report(voice, voice.say("survey.task"), [*sections, *details])
+    return setting.report(voice.say("survey.task" if beams else "survey.task_truss"), sections)
 
 
-def _reactions(voice: Voice, found: Survey) -> Section:
-    nodes, more = voice.capped(list(found.reactions))
-    blocks: list[Block] = []
-    for node in nodes:
-        for quantity, amount in found.reactions[node].items():
-            equation = voice.stated(Sym(quantity, of=node), amount)
-            direction = voice.direction(quantity, voice.model.nodes[node], amount.number)
-            blocks.append(unnumbered(equation, remark=direction))
-    return Section(voice.say("statics.title"), blocks + more)
-
-
-def _end_forces(voice: Voice, found: Survey) -> Section:
-    def row(place: str, forces: Mapping[str, Amount]) -> list[Text]:
-        return [[place], *([voice.brief(amount)] for amount in forces.values())]
-
-    names, more = voice.capped(list(found.segments))
-    rows = []
-    for name in names:
-        rows.append(row(f"{name}@start", found.segments[name].start))
-        rows.append(row(f"{name}@end", found.segments[name].end))
-    header: list[Text] = [voice.say("survey.place"), *([Sym(force)] for force in SECTION_FORCES)]
-    return Section(voice.say("survey.end_forces"), [Table(header, rows), *more])
-
-
-def _laws(voice: Voice, found: Survey) -> Section:
-    names, more = voice.capped(list(found.segments))
-    reduced = Sym(found.reduced_variable)
-    segments = [_segment_laws(voice, voice.model.segments[name], found.segments[name], reduced) for name in names]
-    return Section(voice.say("survey.laws"), [voice.paragraph("line.axes"), *segments, *more])
-
-
-def _segment_laws(voice: Voice, segment: Segment, found: SegmentSurvey, reduced: Sym) -> Section:
-    """Each law in s, and again in the `reduced` variable."""
-    definition = relation(reduced, "=", Sym("s") / voice.number(segment.length))
-    blocks: list[Block] = [voice.paragraph("survey.reduced", start=segment.start.name, reduced=definition)]
-    for piece in found.pieces:
-        lead: Text = ()
-        if len(found.pieces) > 1:
-            lead = [*piece_title(voice, segment, piece.start.number, piece.end.number), ":"]
-        laws = [
-            Equation([Sym(name), voice.amount(law), voice.amount(piece.reduced[name])], numbered=False)
-            for name, law in piece.laws.items()
-        ]
-        blocks += led(lead, laws)
-    return Section([segment.name], blocks)
-
-
-def _energy(voice: Voice, energy: Energy | None) -> Section:
-    title = voice.say("energy.title")
-    if energy is None:
-        return Section(title, [voice.paragraph("energy.open")])
-    stores = [
-        ("energy.bending", Sym("U", "M"), energy.bending),
-        ("energy.axial", Sym("U", "N"), energy.axial),
-        ("energy.shear", Sym("U", "V"), energy.shear),
-        ("energy.springs", Sym("U", "k"), energy.springs),
+def _reactions(values: Superposed) -> Section:
+    voice, solution = values.voice, values.real.solution
+    if not values.letters:
+        return reactions_section(voice, solution)
+    lines = [
+        Equation([letter, voice.force(force), voice.number(value)], numbered=False)
+        for letter, (force, value) in zip(values.letters, solution.redundants.items())
     ]
-    totals = [
-        ("energy.strain", Sym("U", "tot"), energy.strain),
-        ("energy.external_work", Sym("W", "ext"), energy.external_work),
-        ("energy.potential", Sym("Pi", "p"), energy.potential),
-        ("energy.complementary", Sym("Pi", "c"), energy.complementary),
-    ]
-    shown = [(key, name, amount) for key, name, amount in stores if amount.number] + totals
-    equations = [unnumbered(voice.stated(name, amount), voice.say(key)) for key, name, amount in shown]
-    verdict = voice.paragraph("energy.balanced" if energy.balanced else "energy.unbalanced")
-    return Section(title, [*equations, verdict])
+
+    def in_redundants(support: Support, quantity: str) -> Formula:
+        return values.value(quantity, lambda case: reactions_of(case.solution, support)[quantity].number)
+
+    return reactions_section(
+        voice,
+        solution,
+        [Working(lines), voice.paragraph("survey.lettered" if len(lines) == 1 else "survey.lettered_many")],
+        in_redundants,
+    )
+
+
+def _laws(values: Superposed, beams: list[Segment], found: Survey) -> list[Block]:
+    voice = values.voice
+    shown, more = voice.capped(beams)
+    lines = [line for segment in shown for line in _segment_laws(values, segment, found)]
+    if not lines:
+        return []
+    names = ["u"] if any("EA" in segment.stiffness for segment in shown) else []
+    opening = values.text.conventions(shown, names)
+    opening.text = [*opening.text, " ", *voice.say("survey.laws_lead")]
+    if any(part.laws["u"] and part.laws["u"].is_constant for segment in shown for part in values.real.along[segment]):
+        opening.text += [" ", *voice.say("survey.laws_slide")]
+    if voice.style.full:
+        reduced = relation(Sym(found.reduced_variable), "=", Sym("s") / voice.letter("l"))
+        opening.text += [" ", *voice.say("survey.reduced", reduced=reduced, l=voice.letter("l"))]
+    return [Section(voice.say("survey.laws"), [opening, Working(lines), *more])]
+
+
+def _segment_laws(values: Superposed, segment: Segment, found: Survey) -> Iterator[Equation]:
+    """Those that are not zero. A segment that keeps its length slides as its ends do, which the table has given."""
+    voice, text, along = values.voice, values.text, values.real.along[segment]
+    for index, stretch in enumerate(along):
+        lead: Text = text.stretch(segment, stretch.a, stretch.b)
+        for name in (*SECTION_FORCES, "u", "rz", "v"):
+            law = values.profile(segment, index, name)
+            if not law or name == "u" and all(part.laws["u"].is_constant for part in along):
+                continue
+            (symbol, sign), factor = text.shown(segment, name), text.factor(segment, name)
+            sides: list[Formula] = [factor.before(symbol), values.law(segment, index, name, sign * factor.value)]
+            if voice.style.full and not law.is_constant:
+                reduced = found.segments[segment.name].pieces[index].reduced[name].number
+                sides.append(voice.number(reduced * sign * factor.value))
+            yield Equation(sides, lead, numbered=False)
+            lead = ()

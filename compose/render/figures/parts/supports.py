@@ -78,7 +78,7 @@ def _draw_support(
             ground = sheet.geometry.clearest(node, _SPRING_GROUNDS.get(restraint.component, DIAGONALS), grounds)
             grounds.append(ground)
             _draw_spring(sheet, restraint, restraint.connection.stiffness, ground, annotated)
-        if restraint.settlement and (annotated or settled):
+        if restraint.settlement and (annotated and sheet.settled or settled):
             with sheet.showing(restraint):
                 _draw_settlement(sheet, restraint, grounds[0] if grounds else DOWN)
 

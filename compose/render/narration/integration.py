@@ -1,0 +1,137 @@
+"""A derivation by integrating the elastic line: its steps in order, and the result."""
+
+from collections.abc import Iterator
+
+from compose.algebra.number import Number
+from compose.engine.question.record import TracedQuestion
+from compose.engine.question.results import Result
+from compose.engine.solution import Solution
+from compose.model.movements import DISPLACEMENTS
+from compose.model.segments import Spot
+from compose.printing.formula import Formula, Sym, add, relation
+from compose.render.document import Block, Document, Equation, Paragraph, Section, Text, Working, led
+from compose.render.figures.pictures import Pictures
+from compose.render.narration.diagrams import closing_strip
+from compose.render.narration.elastic_line import ElasticLineText
+from compose.render.narration.line_conditions import conditions_section, in_laws
+from compose.render.narration.phrases import listed
+from compose.render.narration.reactions import reactions_section
+from compose.render.narration.setting import Setting
+from compose.render.voice import Style, Voice
+from compose.render.wording import joined
+from compose.studies.conditions import Form
+from compose.studies.integration import ElasticLine
+
+
+def by_integration(question: TracedQuestion, style: Style) -> Document:
+    voice, solution = Voice(question.model, question.order, style), question.solution
+    setting = Setting(voice, [result.where for result in question.results])
+    names = [_name(voice, result) for result in question.results]
+    statics = solution if _starts_from_statics(question) else None
+    text = ElasticLineText(voice, ElasticLine(question.model, question.order, statics))
+    blocks: list[Block] = []
+    if statics and _needs_reactions(solution):
+        blocks.append(reactions_section(voice, solution))
+    blocks += [_equations(text), conditions_section(text), _results(text, question)]
+    if style.illustrated:
+        blocks += closing_strip(voice, Pictures(voice, voice.model), solution)
+    task = voice.say("line.task", names=listed(voice, [[name] for name in names]))
+    return setting.report(task, blocks, _forces_written(text))
+
+
+def _forces_written(text: ElasticLineText) -> list[str] | None:
+    """None for all that the structure can carry."""
+    if not text.line.statics:
+        return None
+    stiffnesses = {key for piece in text.pieces for key in piece.segment.stiffness}
+    written = {"N": "EA" in stiffnesses and "u" in text.line.names, "V": "GAs" in stiffnesses, "M": True}
+    return [force for force, is_written in written.items() if is_written]
+
+
+def _starts_from_statics(question: TracedQuestion) -> bool:
+    """Where equilibrium gives M, two integrations are enough. An asked force should come out of the method itself."""
+    return question.solution.is_determinate and all(result.quantity in DISPLACEMENTS for result in question.results)
+
+
+def _needs_reactions(solution: Solution) -> bool:
+    """In a cantilever, the loads beyond a section give its forces."""
+    return len(solution.model.supports) > 1
+
+
+def _equations(text: ElasticLineText) -> Section:
+    voice, line = text.voice, text.line
+    lines = [equation for index in range(len(text.pieces)) for equation in text.integrals(index)]
+    segments = list(voice.model.segments.values())
+    sentences = [text.laws.conventions(segments, line.names).text, *_reasons(text)]
+    return Section(voice.say("line.equations"), [Paragraph(joined(sentences, " ")), Working(lines)])
+
+
+def _reasons(text: ElasticLineText) -> Iterator[Text]:
+    """For each kind of line that this structure has."""
+    voice, pieces = text.voice, text.pieces
+    V, M, N = (voice.symbol(name) for name in "VMN")
+    stiffnesses = [piece.segment.stiffness for piece in pieces]
+    if len(pieces) > 1:
+        yield voice.say("line.pieces", count=len(pieces))
+    if text.line.statics:
+        yield voice.say("line.from_statics", M=M)
+    else:
+        has_couples = any(piece.loads["couple"] for piece in pieces)
+        yield voice.say("line.slice_couples" if has_couples else "line.slice", V=V, M=M)
+    if any("EI" in stiffness for stiffness in stiffnesses):
+        is_heated = any(piece.loads["curvature"] for piece in pieces)
+        yield voice.say("line.curvature_imposed" if is_heated else "line.curvature", law=M / Sym("EI"))
+    has_shear = any("GAs" in stiffness for stiffness in stiffnesses)
+    yield voice.say("line.shear" if has_shear else "line.slope", turn=voice.symbol("rz"), V=V)
+    if "u" in text.line.names:
+        if any("EA" in stiffness for stiffness in stiffnesses):
+            yield voice.say("line.stretches", law=N / Sym("EA"))
+        if any(piece.loads["strain"] for piece in pieces):
+            yield voice.say("line.imposed_strain")
+        if any("EA" not in piece.segment.stiffness and not piece.loads["strain"] for piece in pieces):
+            yield voice.say("line.slides")
+    yield voice.say("line.integrate", s=Sym("s"))
+
+
+def _results(text: ElasticLineText, question: TracedQuestion) -> Section:
+    voice, line = text.voice, text.line
+    blocks: list[Block] = []
+    laws = _laws_read(text, question)
+    if laws:
+        blocks += [voice.paragraph("line.laws_lead"), Working(laws)]
+    readings = [_reading(text, result) for result in question.results]
+    blocks.append(voice.paragraph("line.read_off", list=joined(readings, "; ")))
+    for result in question.results:
+        blocks.append(voice.answer(_name(voice, result), result.quantity, result.where, line.value(result)))
+    return Section(voice.say("line.result"), blocks)
+
+
+def _laws_read(text: ElasticLineText, question: TracedQuestion) -> list[Equation]:
+    """Those that some result is read from, piece by piece."""
+    wanted: dict[int, dict[str, None]] = {}
+    for result in question.results:
+        for name, at, side in text.line.reading(result).form:
+            if isinstance(at, Spot):
+                wanted.setdefault(text.line.piece_at(at, side), {})[name] = None
+    lines = []
+    for index, names in sorted(wanted.items()):
+        laws = [Equation([text.left_side(index, name), text.solved(index, name)], numbered=False) for name in names]
+        lines += led(text.title(index), laws)
+    return lines
+
+
+def _name(voice: Voice, result: Result) -> Sym:
+    return voice.quantity(result.quantity, result.where, result.side)
+
+
+def _reading(text: ElasticLineText, result: Result) -> Text:
+    """Such as "v_C = v₂(C), at s = L"."""
+    voice, (form, known) = text.voice, text.line.reading(result)
+    sense = voice.sense(result.quantity)
+    read = add(in_laws(text, {unknown: sense * factor for unknown, factor in form.items()}), voice.number(known))
+    name = _name(voice, result)
+    said = name if name == read else relation(name, "=", read)
+    spots = {unknown.at for unknown in form if isinstance(unknown.at, Spot)}
+    if len(spots) == 1:
+        return voice.say("line.at", reading=said, s=voice.equal(Sym("s"), spots.pop().s))
+    return [said]
