@@ -4,10 +4,9 @@ import re
 
 import pytest
 
-import compose
 from compose.cli import main
 
-from support import ROOT, TIP, case, example, formula, model, on, same, span
+from support import ROOT, TIP, example, formula, model, on, same, span
 
 SPRING_AND_HEAT = {
     "nodes": {"A": [0, 0], "B": [0, "L"], "C": ["L", "L"], "D": ["2L", "L"], "E": ["3L", "L"]},

@@ -58,7 +58,7 @@ def test_constant_stretches_and_jumps():
 def test_an_open_winner_is_listed_and_values_settle_it():
     open_ = case("simple_force_anywhere").solve()
     assert [str(c["value"].exact) for c in open_["largest"]["V"]] == ["P*(L - a)/L", "-P*a/L"]
-    assert "depends on the symbols" in open_.explain()
+    assert "depends on the values of the symbols" in open_.explain()
     value, (place,) = only(
         case("simple_force_anywhere", values={"a": 1, "L": 4, "P": 1, "EI": 1}).solve()["largest"]["v"]
     )

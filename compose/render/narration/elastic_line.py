@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from compose.algebra.linear import CONSTANT
 from compose.algebra.number import Number
-from compose.model.segments import Node, Spot
+from compose.model.segments import Node
 from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add
 from compose.render.document import Equation, Span, Text
 from compose.render.narration.law_text import LawText, multiple, primed, signed
@@ -65,7 +65,7 @@ class ElasticLineText:
 
     def integrals(self, index: int) -> list[Equation]:
         """Each line is the integral of one before it."""
-        lines = []
+        lines: list[Equation] = []
         for sides in (*self._along(index), *self._forces(index), *self._across(index)):
             lead: Text = () if lines else self.title(index)
             lines.append(Equation(sides, lead, numbered=False))

@@ -122,7 +122,9 @@ def _is_plain(values: Superposed, candidate: Candidate) -> bool:
 def _has_plain_place(values: Superposed, place: Location) -> bool:
     """Where the redundants are letters, an abscissa that spells them out says less than its equation."""
     s = readable(values.voice, place.s)
-    return s is not None and (not values.letters or values.voice.style.full or is_short(values.voice, s.number, _PLAIN_PLACE))
+    return s is not None and (
+        not values.letters or values.voice.style.full or is_short(values.voice, s.number, _PLAIN_PLACE)
+    )
 
 
 def _as_equation(values: Superposed, name: str, place: Location) -> Text:

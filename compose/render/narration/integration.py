@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.engine.solution import Solution
 from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Spot
-from compose.printing.formula import Formula, Sym, add, relation
+from compose.printing.formula import Sym, add, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Text, Working, led
 from compose.render.figures.pictures import Pictures
 from compose.render.narration.diagrams import closing_strip
@@ -19,7 +18,6 @@ from compose.render.narration.reactions import reactions_section
 from compose.render.narration.setting import Setting
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
-from compose.studies.conditions import Form
 from compose.studies.integration import ElasticLine
 
 

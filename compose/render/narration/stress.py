@@ -18,7 +18,9 @@ _SIGMA = Sym("sigma")
 
 def stress_report(voice: Voice, where: Where, found: Stresses) -> Document:
     voice.in_numbers = voice.has_all_values and not voice.style.full
-    is_strut = not needs_letter("N", where) and not any(side.forces[name].number for side in found.sides for name in "VM")
+    is_strut = not needs_letter("N", where) and not any(
+        side.forces[name].number for side in found.sides for name in "VM"
+    )
     setting = Setting(voice, [] if is_strut else [where])
     point = found.sides[0].segment.name if is_strut else voice.point(where)
     sections: list[Block] = []

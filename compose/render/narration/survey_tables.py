@@ -80,7 +80,7 @@ def end_forces_section(values: Superposed, beams: Sequence[Segment]) -> list[Blo
         for node in segment.nodes:
             forces = [[values.value(name, partial(_end_force, segment, node, name))] for name in SECTION_FORCES]
             rows.append([[segment.name] if node is segment.start else [], [node.name], *forces])
-    header = [voice.say("survey.segment"), voice.say("survey.end"), *([voice.symbol(name)] for name in SECTION_FORCES)]
+    header: list[Text] = [voice.say("survey.segment"), voice.say("survey.end"), *([voice.symbol(name)] for name in SECTION_FORCES)]
     kept = _not_zero(rows, first=2)
     if not kept:
         return []
@@ -102,7 +102,7 @@ def displacements_section(values: Superposed, beams: Sequence[Segment]) -> list[
             rows.append([name, *cells])
     if not rows:
         return []
-    header = [voice.say("survey.node"), *([voice.symbol(quantity)] for quantity in DISPLACEMENTS)]
+    header: list[Text] = [voice.say("survey.node"), *([voice.symbol(quantity)] for quantity in DISPLACEMENTS)]
     key = "survey.all_nodes" if len(rows) == len(shown) else "survey.moving_nodes"
     blocks: list[Block] = [voice.paragraph(key), _table(header, rows, [0, *_not_zero(rows, first=1)]), *more]
     return [Section(voice.say("survey.displacements"), blocks)]
