@@ -115,3 +115,8 @@ def test_choices_that_a_study_cannot_use_bring_a_warning(capsys):
     _, warnings = run(capsys, "series", "steel_beam", "--root", "A", "--redundant", "A:Rx")
     assert "--root has no effect" in warnings and "--redundant has no effect" in warnings
     assert "no effect" not in run(capsys, "compare", "gallows", "C", "uy", "--root", "A")[1]
+
+
+def test_the_catalog_ends_with_the_simple_span(capsys):
+    main(["catalog"])
+    assert re.search(r"uniform load w +-w\*l\^3/\(24EI\)", capsys.readouterr().out)

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from catalog.schemes import SCHEMES, Scheme
+from catalog.spans import SPAN_RESULTS
 from compose.errors import ModelError
 from compose.messages import Message
 from compose.printing.formula import UNIT, Formula, Sum, Sym, add, negate, relation, times
 from compose.reader.keywords import folded, suggestion
-from compose.render.document import Beside, Block, Document, Equation, Paragraph, Section, Working, led
+from compose.render.document import Beside, Block, Document, Equation, Paragraph, Section, Table, Text, Working, led
 from compose.render.figures.schemes import scheme_figure
 from compose.render.voice import Style
 from compose.render.wording import Wording
@@ -44,6 +45,8 @@ def formulas(scheme: Scheme, along: bool) -> dict[str, Formula]:
 def catalog_sheet(schemes: list[Scheme], style: Style) -> Document:
     sheet = _Sheet(style)
     blocks: list[Block] = [sheet.introduction(), *map(sheet.entry, schemes)]
+    if len(schemes) == len(SCHEMES):
+        blocks.append(sheet.simple_spans())
     return Document(sheet.wording.word("catalog.title"), blocks, style.language)
 
 
@@ -74,6 +77,20 @@ class _Sheet:
         if self.style.illustrated:
             return Section([title], [Beside(blocks, scheme_figure(scheme, sense, self.symbols))])
         return Section([f"{title} ({scheme.name})"], blocks)  # the word that picks it on the command line
+
+    def simple_spans(self) -> Section:
+        """The second tier. Its angles are clockwise at the left end, as under a downward load."""
+        say, turn = self.wording.say, Sym(self.symbols["rz"].name, "A")
+        places = {"l": _L, "a": Sym("a"), "b": Sym("b")}
+        rows: list[list[Text]] = []
+        for result in SPAN_RESULTS.values():
+            size = Sym(result.letter)
+            angle = result.angle(size, *places.values(), Sym("EI"))
+            rows.append(
+                [say(f"catalog.span_{result.name}", size=size), [negate(angle) if self.senses["rz"] > 0 else angle]]
+            )
+        lead = Paragraph(say("catalog.spans_lead", turn=turn, **places))
+        return Section(say("catalog.spans"), [lead, Table([say("catalog.action"), [turn]], rows)])
 
     def _intensity(self, scheme: Scheme) -> list[Block]:
         """The law of a distributed action. One at the tip has none."""

@@ -80,7 +80,11 @@ def end_forces_section(values: Superposed, beams: Sequence[Segment]) -> list[Blo
         for node in segment.nodes:
             forces = [[values.value(name, partial(_end_force, segment, node, name))] for name in SECTION_FORCES]
             rows.append([[segment.name] if node is segment.start else [], [node.name], *forces])
-    header: list[Text] = [voice.say("survey.segment"), voice.say("survey.end"), *([voice.symbol(name)] for name in SECTION_FORCES)]
+    header: list[Text] = [
+        voice.say("survey.segment"),
+        voice.say("survey.end"),
+        *([voice.symbol(name)] for name in SECTION_FORCES),
+    ]
     kept = _not_zero(rows, first=2)
     if not kept:
         return []
