@@ -68,12 +68,12 @@ class DerivationRequest(Request[Worked]):
         return super().put_to(problem)
 
     def work(self, solved: Solved) -> Worked:
-        from compose.render.narration import methods
+        from compose.render.handout.methods import narrate
 
         request = QuestionRequest(place=self.place, quantities=self.quantities, choices=self.choices)
         question = request.traced(solved, whole=True)
-        narrate = methods.BY_NAME[METHODS.keyword(self.method)]
-        return Worked(narrate(question, self.style), Explanation(request, solved, question))
+        document = narrate(question, self.style, METHODS.keyword(self.method))
+        return Worked(document, Explanation(request, solved, question))
 
     def write(self, problem: Problem, path: FilePath) -> "Explanation":
         from compose.render.writers.files import DOCUMENTS, ending, write_document
@@ -98,19 +98,21 @@ class Explanation(Outcome):
 
     def brief(self, style: Style) -> Document:
         """The results alone."""
-        from compose.render.narration.derivation import Derivation
+        from compose.render.narration.brief import brief
 
         with self.problem.guard():
-            return Derivation(self.question, style).brief()
+            return brief(self.question, style)
 
     def save_graph(self, path: FilePath, style: Style) -> None:
         """The decomposition graph of the only result."""
-        from compose.render.narration.derivation import Derivation
+        from compose.render.decomposition import decomposition
+        from compose.render.handout.methods import route_graph
         from compose.render.writers.files import write_graph
 
         with self.problem.guard():
-            derivation = Derivation(self.question, style, lettered=False)
-            write_graph(derivation.voice, derivation.graph(self.question.only_result()), Path(path))
+            self.question.only_result()  # A place with two sides is refused under the user's own name for it.
+            voice, routed = route_graph(self.question, style)
+            write_graph(voice, decomposition(voice, routed, routed.results[0]), Path(path))
 
     def json(self, *, full: bool = False) -> Json:
         trace = list(self.question.trace)
@@ -141,10 +143,10 @@ class Explanation(Outcome):
         return {"quantity": result.quantity, "place": result.label, **total, "contributions": contributions}
 
     def _narrated(self, style: Style) -> Document:
-        from compose.render.narration.derivation import Derivation
+        from compose.render.handout.methods import narrate
 
         if not style.illustrated:
-            return Derivation(self.question, style).whole()
+            return narrate(self.question, style)
         request = self._request
         derive = DerivationRequest(
             place=request.place, quantities=request.quantities, choices=request.choices, style=style

@@ -54,7 +54,7 @@ class Bodies:
             if segment in loop and segment.joint_at(node) == HINGE:
                 self.joins.remove_edge(segment, node)
                 end = segment.end_at(node)
-                for quantity, axis in (("Hx", "x"), ("Hy", "y")):
+                for quantity, axis in (("Rx", "x"), ("Ry", "y")):
                     force = self.model.unit_forces[axis]
                     pair = [PointLoad(end, force), PointLoad(node, force.reversed())]
                     self.unknown.append(Named(ForceName(quantity, end), pair))

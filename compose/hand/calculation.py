@@ -19,7 +19,9 @@ from compose.hand.span_gaps import SpanGaps
 from compose.hand.walk import HandForces
 from compose.model.loads import PointLoad
 from compose.model.movements import DISPLACEMENTS
+from compose.model.releases import Release
 from compose.model.segments import Node
+from compose.model.structure import Model
 from compose.trace.steps import ForceName, Solved
 
 # Gives the symbol that stands for a force until the last line.
@@ -32,12 +34,12 @@ LIMITS = {False: (24, 4), True: (60, 12)}
 
 
 class Route:
-    """The `setting`, and the `gaps` of its primary structure if it has any. A `root` that is given is kept."""
+    """The `setting`, and the `gaps` of its primary structure if it has any. A `root` that the user chose is kept."""
 
-    def __init__(self, question: Question, root: Node | None, *, full: bool) -> None:
+    def __init__(self, question: Question, *, full: bool) -> None:
         max_pieces, max_redundants = LIMITS[full]
-        self.root = root
-        self.setting = Setting(question, max_pieces, halve=root is None)
+        self.root = question.chosen_root
+        self.setting = Setting(question, max_pieces, halve=self.root is None)
         self.gaps: Gaps | None = None
         if self.setting.half and self.setting.degree:
             self._prefer_spans(question, max_pieces)
@@ -61,7 +63,7 @@ class Calculation:
         self.route, self.setting, self.gaps = route, route.setting, route.gaps
         self.model = self.setting.model
         self._letter = letter
-        self.lettered: dict[ForceName, Number] = {}  # the true value of each force that is kept as a letter
+        self.letters: dict[ForceName, Number] = {}  # the symbol of each force that is kept as one
         self._meanings: dict[str, Number] = {}
         self.compatibility: Compatibility | None = None
         self.redundants: dict[ForceName, Number] = {}  # as later lines use them
@@ -70,7 +72,7 @@ class Calculation:
         self.moving = [one for one in self.setting.sought if one.quantity in DISPLACEMENTS]
         self.isolated = self._isolated()
         self.equilibrium = self._equilibrium()
-        self.composed = self._compose() if self.moving else None
+        self.composed = self.compose(self._roots()) if self.moving else None
         self.forces: dict[int, ForceSum] = {
             index: force_sum(self.model, self.equilibrium, one)
             for index, one in enumerate(self.setting.sought)
@@ -92,7 +94,7 @@ class Calculation:
             return value
         letter = self._letter(name)
         (symbol,) = symbols_of(letter)
-        self.lettered[name] = self._meanings[symbol] = value
+        self.letters[name], self._meanings[symbol] = letter, value
         return letter
 
     def without_letters(self, x: Number) -> Number:
@@ -119,15 +121,30 @@ class Calculation:
         values = {name: self.redundants[name] for name, _ in given}
         return Equilibrium(Bodies(model, model.loading, given), values, self._keep)
 
-    def _compose(self) -> Composed:
-        model = self.isolated.model if self.isolated else self.model
+    def _roots(self) -> list[Node]:
+        if self.route.root is None:
+            return candidate_roots(self._composed_model, filter(None, map(_node_of, self.moving)))
+        if self.route.root not in self.model.incident:
+            raise BeyondHand
+        return [self.route.root]
+
+    @property
+    def _composed_model(self) -> Model:
+        return self.isolated.model if self.isolated else self.model
+
+    def compose(self, roots: Sequence[Node]) -> Composed:
+        """The displacements that are sought, from the best of these roots."""
+        model = self._composed_model
         units = [[PointLoad(one.where, model.unit_forces[UNIT_FORCE[one.quantity]])] for one in self.moving]
-        roots = candidate_roots(model, filter(None, map(_node_of, self.moving)))
-        if self.route.root:
-            if self.route.root not in model.incident:
-                raise BeyondHand
-            roots = [self.route.root]
         return compose_from_best(HandForces(model, self.setting.order, self.equilibrium), units, roots)
+
+    @property
+    def root(self) -> Node | None:
+        return self.composed.composition.root if self.composed else None
+
+    @property
+    def released(self) -> list[Release]:
+        return [one.release for one in self.gaps.primary.redundants] if self.gaps else []
 
     def balances(self) -> Sequence[Solved]:
         """Those that lead to the forces which the rest uses."""

@@ -47,7 +47,6 @@ class Bending(NamedTuple):
     """One piece deforms, and the rest follows rigidly."""
 
     cantilever: Cantilever
-    on_tip: Mapping[str, Sequence[Term]]
     shares: list[Share]
 
     @property
@@ -65,6 +64,7 @@ class Composition:
 
     def __init__(self, composer: Composer, units: Sequence[Sequence[PointLoad]], on_tip: TipTerms) -> None:
         self.composer, self.model = composer, composer.model
+        self.on_tip = on_tip
         self.root: Node = composer.roots[0]
         self.wanted = [self._measure(unit, self._sides(unit)) for unit in units]
         self.conditions = self._needed_conditions()
@@ -74,9 +74,7 @@ class Composition:
                 shares.setdefault(id(share.cantilever), []).append(share)
         outermost_first = [waypoint.cantilever for waypoint in reversed(composer.waypoints) if waypoint.cantilever]
         self.bendings = [
-            Bending(cantilever, on_tip(cantilever), shares[id(cantilever)])
-            for cantilever in outermost_first
-            if id(cantilever) in shares
+            Bending(cantilever, shares[id(cantilever)]) for cantilever in outermost_first if id(cantilever) in shares
         ]
 
     def _sides(self, unit: Sequence[PointLoad]) -> list[tuple[Waypoint, Force]]:
@@ -149,7 +147,9 @@ class Composition:
         found: list[Term] = []
         for bending in self.bendings:
             actions = {use.action for use in bending.cantilever.schemes if _reaches(use.effects, bending.components)}
-            found += [term for action in actions for term in bending.on_tip.get(action, ()) if term.force]
+            found += [
+                term for action in actions for term in self.on_tip(bending.cantilever).get(action, ()) if term.force
+            ]
         for measure in self.conditions or ():
             assert measure.requirement
             if measure.requirement.spring:

@@ -6,11 +6,13 @@ from typing import NamedTuple
 from catalog import spans as catalog
 from compose.algebra.linear import total
 from compose.algebra.number import Number
+from compose.engine.solution import Solution
 from compose.engine.statics.free_bodies import shares
 from compose.hand.bodies import Bodies
 from compose.hand.primary import Primary, Redundant
 from compose.hand.skeleton import Skeleton, Span
 from compose.hand.span_loads import SpanUse, uses_on
+from compose.model.loads import PointLoad
 from compose.model.segments import Node
 from compose.trace.steps import Term
 
@@ -65,6 +67,17 @@ class SpanGaps:
         for index, (image, sign) in self.twins.items():
             found[image] = sign * found[index]
         return [found[index] for index in sorted(found)]
+
+    def under_unit(self, number: int) -> Solution:
+        """The primary structure under that redundant, and under its twin."""
+        index, redundants = self.indices[number - 1], self.primary.redundants
+        unit = list(redundants[index].unit)
+        if index in self.twins:
+            image, sign = self.twins[index]
+            unit += [
+                PointLoad(where, force if sign > 0 else force.reversed()) for where, force in redundants[image].unit
+            ]
+        return self.primary.under_unit(redundants[index]._replace(unit=tuple(unit)))
 
     def labour(self) -> int:
         return sum(1 + len(angles) for (i, j), angles in self.angles.items() if angles and (j == 0 or i <= j))

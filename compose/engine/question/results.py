@@ -49,7 +49,7 @@ class Question:
         self, solution: Solution, order: Order, asked: Sequence[Asked], root: Node | None = None, whole: bool = False
     ) -> None:
         self.solution, self.model, self.order = solution, solution.model, order
-        self.asked, self.whole = asked, whole
+        self.asked, self.whole, self.chosen_root = asked, whole, root
         self._divided: Member | None = None
         for place, _ in asked:
             if isinstance(place.where, Spot) and not place.where.node:

@@ -1,0 +1,16 @@
+"""The solver's own record of a question, taken by the route of the hand calculation."""
+
+from collections.abc import Sequence
+
+from compose.engine.question.record import TracedQuestion
+from compose.hand.rebuild import solved
+from compose.hand.setting import Setting
+from compose.model.releases import Release
+from compose.model.segments import Asked, Node, Place
+
+
+def routed_question(setting: Setting, root: Node | None, released: Sequence[Release]) -> TracedQuestion:
+    """On the model that was worked on, with the same root and redundants. So it has the same contributions."""
+    asked = [Asked(Place(one.result.label, one.where), one.quantity) for one in setting.sought]
+    solution = solved(setting.model, setting.order, released) if released else setting.solution
+    return TracedQuestion(solution, setting.order, asked, root)

@@ -1,0 +1,130 @@
+"""The table of contents of a derivation by composition."""
+
+from collections.abc import Sequence
+
+from compose.algebra.linear import cancels
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.engine.composition.composer import Composer
+from compose.engine.question.record import TracedQuestion
+from compose.hand.calculation import Calculation, Route
+from compose.hand.composed_gaps import ComposedCases
+from compose.hand.plan import Gaps
+from compose.hand.setting import BeyondHand
+from compose.hand.span_gaps import SpanGaps
+from compose.printing.formula import Sym, negate
+from compose.render.document import Document, Equation, Text
+from compose.render.handout.cases import case_steps
+from compose.render.handout.composition import CompositionText
+from compose.render.handout.counting import open_route
+from compose.render.handout.force_method import compatibility_step, name_redundants, release_step
+from compose.render.handout.page import Page, listed
+from compose.render.handout.result import result_step
+from compose.render.handout.spans import SpansText
+from compose.render.handout.statics import force_row, reactions_step
+from compose.render.voice import Style
+from compose.trace.steps import ForceName
+
+
+def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
+    page = Page(question, style, route.setting)
+    page.keep_stiffness_out()
+    voice = page.voice
+    if route.gaps:
+        _name_redundants(page, route.gaps)
+
+    def letter(name: ForceName) -> Number:
+        symbol = voice.force(name)
+        assert isinstance(symbol, Sym)
+        return voice.unknown(symbol)
+
+    calculation = Calculation(route, None if voice.in_numbers else letter)
+    values = calculation.values()
+    if not all(cancels([value, -result.value]) for value, result in zip(values, question.results)):
+        raise BeyondHand  # The solver is a check that costs nothing. The tests hold that it never fails.
+    open_route(page, route.setting)
+    if route.gaps:
+        _force_method(page, calculation, route.gaps)
+    _statics(page, calculation)
+    _find(page, calculation, values)
+    return page.document(values, root=calculation.root, released=calculation.released)
+
+
+def _name_redundants(page: Page, gaps: Gaps) -> None:
+    voice = page.voice
+    if isinstance(gaps, ComposedCases):
+        name_redundants(voice, gaps.primary.redundants)
+        return
+    name_redundants(voice, gaps.redundants)
+    redundants = gaps.primary.redundants
+    for index, (image, sign) in gaps.twins.items():
+        X = voice.redundants[redundants[index].name]
+        voice.redundants[redundants[image].name] = X if sign > 0 else negate(X)
+
+
+def _force_method(page: Page, calculation: Calculation, gaps: Gaps) -> None:
+    assert calculation.compatibility
+    voice, more = page.voice, []
+    if isinstance(gaps, SpanGaps):
+        release_step(page, gaps.primary, gaps.redundants, _twins(page, gaps))
+        SpansText(page, gaps).write()
+        if gaps.skeleton.is_beam and len(gaps.skeleton.spans) > 1:
+            more.append(voice.say("span.three_moments", count=len(gaps.redundants)))
+    else:
+        release_step(page, gaps.primary, gaps.primary.redundants)
+        case_steps(page, gaps)
+    compatibility_step(page, calculation.compatibility, more)
+
+
+def _twins(page: Page, gaps: SpanGaps) -> list[Text]:
+    voice, redundants = page.voice, gaps.primary.redundants
+    found = []
+    for index, (image, _) in gaps.twins.items():
+        name = redundants[image].name
+        places = {"node": voice.point(name.at), "other": voice.point(redundants[index].name.at)}
+        found.append(voice.say("span.twin", X=voice.force(name), **places))
+    return found
+
+
+def _statics(page: Page, calculation: Calculation) -> None:
+    voice, solved, isolated = page.voice, calculation.balances(), calculation.isolated
+    is_needed = solved or calculation.composed
+    before: list[Text] = []
+    if isolated and is_needed:
+        first, last = map(voice.point, isolated.span.ends)
+        moments = listed(voice, [[voice.force(name)] for name, _ in isolated.given])
+        before.append(voice.say("statics.isolated", first=first, last=last, moments=moments))
+    elif calculation.gaps and is_needed:
+        before.append(voice.say("statics.with_redundants", count=len(calculation.redundants)))
+    if solved:
+        reactions_step(page, calculation.equilibrium.bodies, solved, before)
+    else:
+        page.pending += before
+
+
+def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> None:
+    """The steps of the composition, and the last step, which has a line for each thing that is sought."""
+    voice, sought = page.voice, calculation.setting.sought
+    rows: dict[int, Equation] = {}
+    sentences: list[Text] = []
+    if calculation.composed:
+        composition = calculation.composed.composition
+        indices = [index for index in range(len(sought)) if index not in calculation.forces]
+        text = CompositionText(page, composition, [page.names[index] for index in indices])
+        text.as_steps(lambda: _without_letters(calculation))
+        for index, measure in zip(indices, composition.wanted):
+            rows[index] = text.sum(measure, voice.sense(sought[index].quantity))
+            sentences += text.why(measure)
+    for index, found in calculation.forces.items():
+        reason, rows[index] = force_row(voice, page.names[index], sought[index].quantity, sought[index].where, found)
+        sentences.append(reason)
+    lettered = calculation.lettered_values()
+    used = {name for value in lettered for name in symbols_of(value)}
+    letters = [[voice.force(name)] for name, symbol in calculation.letters.items() if symbols_of(symbol) <= used]
+    result_step(page, sentences, [rows[index] for index in sorted(rows)], values, letters)
+
+
+def _without_letters(calculation: Calculation) -> Composer:
+    plain = Calculation(calculation.route) if calculation.letters else calculation
+    assert calculation.composed
+    return plain.compose([calculation.composed.composition.root]).composition.composer

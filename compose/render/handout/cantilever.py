@@ -1,0 +1,182 @@
+"""One cantilever: what acts on it, by size and direction, and the catalog's formulas for its tip."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from catalog.schemes import INFLUENCE, SCHEMES
+from compose.algebra.linear import total
+from compose.algebra.number import Number
+from compose.model.forces import Force
+from compose.model.segments import Segment, Spot
+from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, Dimension
+from compose.printing.formula import Formula, Held, Integral, Sym, add, relation, times
+from compose.render.document import Equation, Text
+from compose.render.handout.sizes import Sized, as_force, movement_dimension, sized, summand, way_of
+from compose.render.voice import Voice
+from compose.trace.steps import Cantilever, SchemeUse, Term
+
+_COMPONENT_OF_ACTION = {"across": "v", "along": "u", "couple": "rz", "strain": "u", "curvature": "v"}
+_LETTER_OF_ACTION = {"across": "w", "along": "p", "couple": "c", "strain": "epsilon", "curvature": "chi"}
+_AT_TIP = {"tip_force": FORCE, "tip_couple": MOMENT, "axial_force": FORCE}
+_SPREAD: dict[str, Dimension | None] = {
+    "across": PER_LENGTH,
+    "along": PER_LENGTH,
+    "couple": FORCE,
+    "strain": None,
+    "curvature": CURVATURE,
+}
+_MAX_TERMS = 8  # of a resultant; a longer sum is not written out
+
+
+class Acting(NamedTuple):
+    """One scheme, with the letter that stands for its size."""
+
+    use: SchemeUse
+    letter: Formula
+    sized: Sized
+
+    @property
+    def is_at_tip(self) -> bool:
+        return self.use.scheme in _AT_TIP
+
+
+def short_name(value: Formula, letter: Sym) -> Formula:
+    """A size that is one symbol needs no second one."""
+    return value if isinstance(value, Sym) else letter
+
+
+def stiffness_in(voice: Voice, segment: Segment, key: str, *, filled: bool) -> Formula:
+    """The user's own EI cannot also mean "this segment's EI", so then the value stands in the formula."""
+    if key == "EI" and voice.stiffness:
+        return voice.stiffness
+    value = voice.number(segment.stiffness[key])
+    if not filled and (voice.in_numbers or not voice.is_users(key)):
+        return Sym(key)
+    return value if isinstance(value, Sym) else Held(value)
+
+
+class CantileverText:
+    """How its tip moves, in the `components` that are needed."""
+
+    def __init__(self, voice: Voice, cantilever: Cantilever, components: Sequence[str]) -> None:
+        self.voice, self.cantilever, self.components = voice, cantilever, components
+        self.clamp = voice.point(Spot(cantilever.segment, cantilever.clamp))
+        self.tip = voice.point(Spot(cantilever.segment, cantilever.tip))
+        axes = cantilever.axes
+        self.directions = {"u": as_force(axes.along), "v": as_force(axes.across), "rz": Force(0, 0, 1)}
+        self.length = short_name(voice.number(cantilever.length), voice.letter("l"))
+        uses = [use for use in cantilever.schemes if any(effect.component in components for effect in use.effects)]
+        self.acting = [self._acting(use, uses) for use in uses]
+
+    def _acting(self, use: SchemeUse, uses: Sequence[SchemeUse]) -> Acting:
+        found = sized(self.voice, use.intensity, self.directions[_COMPONENT_OF_ACTION[use.action]])
+        if use.scheme == "axial_force" and not found.is_sure:
+            found = Sized(use.intensity, self.directions["u"], 1, False)
+        alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
+        letter = self.voice.letter(_usual_letter(use), str(alike.index(use) + 1) if len(alike) > 1 else "")
+        return Acting(use, short_name(self.voice.number(found.size), letter), found)
+
+    def length_stated(self) -> Formula:
+        value = self.voice.measured(self.cantilever.length, LENGTH)
+        return value if value == self.length else relation(self.length, "=", value)
+
+    def described(self, acting: Acting, on_tip: Mapping[str, Sequence[Term]]) -> Text:
+        """Such as: the force P = R_B − qL = qL/2, upward."""
+        voice, use = self.voice, acting.use
+        sides: list[Formula] = [acting.letter]
+        terms = [term._replace(arm=acting.sized.sign * term.arm) for term in on_tip.get(use.action, ())]
+        if acting.is_at_tip and _say_more_than_their_sum(terms) and len(terms) <= _MAX_TERMS:
+            sides.append(voice.terms(terms))
+        sides.append(voice.measured(acting.sized.size, self.dimension(use)))
+        if len(sides) == 3 and sides[0] == sides[2]:
+            del sides[0]
+        key = f"acting.{use.scheme}"
+        if use.scheme == "integrated":
+            key += f"_{use.action}"
+        way = voice.say(f"toward.{way_of(voice, acting.sized.pointing)}")
+        if use.scheme == "axial_force" or use.action == "strain":
+            way = voice.say(f"acting.{use.action}_{'plus' if acting.sized.sign > 0 else 'minus'}")
+        exponent = voice.equal(voice.letter("k"), use.exponent or 0)
+        start = voice.point(self.cantilever.segment.start)
+        size = Equation(sides).inline()
+        return voice.say(key, size=size, way=way, clamp=self.clamp, tip=self.tip, k=exponent, start=start, s=Sym("s"))
+
+    def dimension(self, use: SchemeUse) -> Dimension | None:
+        return _AT_TIP.get(use.scheme) or _SPREAD[use.action]
+
+    def moved(self, component: str) -> Sized:
+        """The tip's whole movement."""
+        return sized(self.voice, self.cantilever.movement.component(component), self.directions[component])
+
+    def rows(self) -> list[Equation]:
+        """A line for each effect of each action; then their sums, where there are several."""
+        found = []
+        for acting in self.acting:
+            components = [name for name in self.components if _effects(acting.use, name)]
+            found += [self._effect(acting, name, is_first=name == components[0]) for name in components]
+        return found + [row for name in self.components for row in self._total(name)]
+
+    def _effect(self, acting: Acting, component: str, is_first: bool) -> Equation:
+        voice, direction = self.voice, self.directions[component]
+        sign = acting.sized.sign
+        size = sign * total(_effects(acting.use, component), voice.model.zero)
+        way = way_of(voice, direction if sign > 0 else direction.reversed())
+        lead = voice.say(f"makes.{way}" if is_first else f"also.{way}", cause=acting.letter, node=self.tip)
+        formulas = [self._formula(acting, component, filled) for filled in (False, True)]
+        return Equation([*formulas, voice.movement(size, movement_dimension(direction))], lead)
+
+    def _total(self, component: str) -> list[Equation]:
+        voice, moved = self.voice, self.moved(component)
+        parts = [total(_effects(one.use, component), voice.model.zero) for one in self.acting]
+        parts = [moved.sign * part for part in parts if part]
+        if len(parts) < 2:
+            return []
+        dimension = movement_dimension(moved.pointing)
+        lead = voice.say("bend.in_all", moves=voice.say(f"moves.{way_of(voice, moved.pointing)}", node=self.tip))
+        summed = add(*(summand(voice, part, dimension) for part in parts))
+        return [Equation([summed, voice.movement(moved.size, dimension)], lead)]
+
+    def _formula(self, acting: Acting, component: str, filled: bool) -> Formula:
+        """One term for each kind of strain."""
+        voice, use, cantilever = self.voice, acting.use, self.cantilever
+        size = self._size(acting.letter, acting.sized.size, filled)
+        length = self._size(self.length, cantilever.length, filled)
+        keys = [effect.stiffness for effect in use.effects if effect.component == component]
+        stiffness = {key: [stiffness_in(voice, cantilever.segment, key, filled=filled)] if key else [] for key in keys}
+        if use.scheme not in SCHEMES:
+            return self._integral(use.action, component, size, length, stiffness)
+        exponent = [] if use.exponent is None else [self._size(voice.letter("k"), use.exponent, filled)]
+        entries = [entry for entry in SCHEMES[use.scheme].effects if entry.component == component]
+        return add(*(e.tip(size, length, *stiffness[e.stiffness], *exponent) for e in entries if e.stiffness in keys))
+
+    def _size(self, letter: Formula, value: Number, filled: bool) -> Formula:
+        shown = self.voice.number(value)
+        return Held(shown) if filled and shown != letter else letter
+
+    def _integral(
+        self, action: str, component: str, law: Formula, length: Formula, stiffness: Mapping[str | None, list[Formula]]
+    ) -> Formula:
+        """The law times what a unit action at s does to the tip."""
+        voice, cantilever = self.voice, self.cantilever
+        from_clamp = voice.number(cantilever.sense * (voice.model.ring.symbol("s") - cantilever.clamp))
+        x = from_clamp if isinstance(from_clamp, Sym) else Held(from_clamp)
+        limits = [voice.number(cantilever.clamp), voice.number(cantilever.tip)][:: cantilever.sense]
+        terms = []
+        for moved, key, influence in INFLUENCE[action]:
+            if moved == component and key in stiffness:
+                weight = influence(x, length, *stiffness[key])
+                terms.append(Integral(times(law, weight) if isinstance(weight, Formula) else law, Sym("s"), *limits))
+        return add(*terms)
+
+
+def _usual_letter(use: SchemeUse) -> str:
+    return SCHEMES[use.scheme].letter if use.scheme in SCHEMES else _LETTER_OF_ACTION[use.action]
+
+
+def _effects(use: SchemeUse, component: str) -> list[Number]:
+    return [effect.value for effect in use.effects if effect.component == component]
+
+
+def _say_more_than_their_sum(terms: Sequence[Term]) -> bool:
+    """One load with no lever arm would only repeat it."""
+    return len(terms) > 1 or any(term.force or term.arm not in (1, -1) for term in terms)

@@ -1,0 +1,38 @@
+"""The gaps that are composed: one step under the loads, and one under each unit redundant."""
+
+from compose.hand.composed_gaps import Case, ComposedCases
+from compose.printing.formula import relation
+from compose.render.document import Block, Text
+from compose.render.handout.composition import CompositionText
+from compose.render.handout.force_method import case_strip, gap_name, unit_value
+from compose.render.handout.page import Page, prose
+from compose.render.handout.statics import balances, definitions
+
+
+def case_steps(page: Page, gaps: ComposedCases) -> None:
+    for case in gaps.cases:
+        _case_step(page, gaps, case)
+
+
+def _case_step(page: Page, gaps: ComposedCases, case: Case) -> None:
+    voice, primary = page.voice, gaps.primary
+    names = {gap_name(voice, i, case.number): primary.redundants[i - 1] for i in case.opened}
+    title, unit = voice.say("case.loads"), None
+    sentences: list[Text] = []
+    if case.number:
+        unit = primary.redundants[case.number - 1]
+        title = voice.say("case.unit", X=unit_value(voice, case.number, unit))
+    if case.number == 2:
+        rule = relation(voice.letter("delta", "ij"), "=", voice.letter("delta", "ji"))
+        sentences.append(voice.say("case.maxwell", rule=rule))
+    solved, composition = case.composed
+    blocks: list[Block] = []
+    if page.style.illustrated:
+        blocks += case_strip(page, primary.under_unit(unit) if unit else primary.under_loads, names, case.number)
+    if solved:
+        found = [known.force for step in solved for known in step.found]
+        blocks += [*prose([voice.say("case.reactions"), *definitions(page, found)]), *balances(voice, solved)]
+    if not (composition.bendings or any(measure.levers for measure in composition.wanted)):
+        sentences.append(voice.say("case.nothing"))
+    blocks += CompositionText(page, composition, list(names), f",{case.number}").as_blocks()
+    page.step(title, sentences, blocks)

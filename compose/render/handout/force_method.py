@@ -1,0 +1,225 @@
+"""The force method in words: what is released, what each gap is, and the equations that close the gaps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from compose.algebra.number import Number
+from compose.engine.solution import Solution
+from compose.hand.compatibility import Compatibility
+from compose.hand.primary import Primary, Redundant
+from compose.model.segments import Node, Spot
+from compose.model.units import LENGTH, PURE, Dimension
+from compose.printing.formula import NOUGHT, UNIT, Formula, Ratio, Sym, add, gathered, negate, relation, times
+from compose.render.document import Block, Equation, Text, Working, led
+from compose.render.handout.page import Drawing, Page, listed
+from compose.render.handout.sizes import sized, way_of
+from compose.render.handout.statics import dimension_of
+from compose.render.voice import Voice
+from compose.trace import steps
+
+if TYPE_CHECKING:
+    from compose.render.figures.pictures import Arrow, Pictures
+    from compose.render.figures.scene import Scene
+
+_MAX_IN_LETTERS = 3  # equations; more of them would only repeat the pattern
+
+
+def unknown(voice: Voice, number: int) -> Sym:
+    return voice.letter("X", str(number))
+
+
+def gap_name(voice: Voice, row: int, case: int) -> Sym:
+    """δ₁₂, with a comma once either number has two digits."""
+    return voice.letter("delta", f"{row}{case}" if max(row, case) < 10 else f"{row},{case}")
+
+
+def gap_dimension(redundant: Redundant) -> Dimension:
+    return PURE if redundant.is_couple else LENGTH
+
+
+def name_redundants(voice: Voice, redundants: Sequence[Redundant]) -> None:
+    """From here on, the voice calls these forces X1, X2, ..."""
+    voice.redundants = {one.name: unknown(voice, number) for number, one in enumerate(redundants, 1)}
+
+
+def unit_value(voice: Voice, number: int, redundant: Redundant) -> Formula:
+    """X₁ = 1 kN."""
+    return relation(unknown(voice, number), "=", voice.with_unit(UNIT, dimension_of(redundant.name.quantity)))
+
+
+def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], more: Sequence[Text] = ()) -> None:
+    """`redundants` are those that have a number of their own. `more` is said after them."""
+    voice = page.voice
+    sentences = [_released(voice, number, one) for number, one in enumerate(redundants, 1)]
+    meanings = [_gap_meaning(voice, number, one) for number, one in enumerate(redundants, 1)]
+    if len(redundants) == 1:
+        names = {
+            "loads": gap_name(voice, 1, 0),
+            "unit": gap_name(voice, 1, 1),
+            "X": unit_value(voice, 1, redundants[0]),
+        }
+        defined = voice.say("release.one_gap", gap=meanings[0], sense=unknown(voice, 1), **names)
+    else:
+        general = {"loads": voice.letter("delta", "i0"), "unit": voice.letter("delta", "ij")}
+        numbered = [
+            voice.say("release.numbered", X=unknown(voice, i), gap=meaning) for i, meaning in enumerate(meanings, 1)
+        ]
+        X = relation(voice.letter("X", "j"), "=", UNIT)
+        gaps = listed(voice, numbered, "; ")
+        defined = voice.say("release.gaps", gaps=gaps, Xi=voice.letter("X", "i"), Xj=X, **general)
+    sentences += [*more, voice.say("release.primary"), defined]
+    page.sections[steps.Release] = page.step(
+        voice.say("release.title"), sentences, (), lambda draw: draw.loaded(primary.model, _arrows(voice, primary))
+    )
+
+
+def _arrows(voice: Voice, primary: Primary) -> list[Arrow]:
+    from compose.render.figures.pictures import Arrow
+
+    return [Arrow(where, force, voice.force(one.name)) for one in primary.redundants for where, force in one.unit]
+
+
+def _released(voice: Voice, number: int, redundant: Redundant) -> Text:
+    X, at, quantity = unknown(voice, number), redundant.name.at, redundant.name.quantity
+    place = voice.point(at)
+    if isinstance(at, Node):
+        way = voice.say(f"toward.{way_of(voice, redundant.unit[0].force)}")
+        return voice.say(f"release.{redundant.kind}_{quantity}", X=X, node=place, way=way)
+    sense = voice.direction(quantity, at, 1)
+    key = f"release.{redundant.kind}" if redundant.kind in ("bar", "hinge", "clamp") else f"release.inner_{quantity}"
+    return voice.say(key, X=X, node=place, segment=at.segment.name, sense=sense)
+
+
+def _gap_meaning(voice: Voice, number: int, redundant: Redundant) -> Text:
+    at = redundant.name.at
+    if redundant.kind == "bar":
+        assert isinstance(at, Spot)
+        moving = redundant.unit[0].where
+        assert isinstance(moving, Node)
+        key = "gap.towards" if len(redundant.unit) == 1 else "gap.approach"
+        return voice.say(key, node=voice.point(moving), other=voice.point(at.segment.other(moving)))
+    key = "M_clamp" if redundant.kind == "clamp" else redundant.name.quantity
+    return voice.say(f"gap.{key}", node=voice.point(at))
+
+
+def case_strip(page: Page, solution: Solution, gaps: Mapping[Sym, Redundant], number: int) -> list[Block]:
+    """The primary structure under the loads (number 0) or under one unit redundant: free body, M diagram and gaps."""
+    voice = page.voice
+
+    def opened(draw: Pictures) -> Scene:
+        from compose.render.figures.pictures import Gauge
+
+        return draw.deflected(solution, [Gauge(name, redundant.unit) for name, redundant in gaps.items()])
+
+    captioned: list[tuple[Drawing, Text]] = []
+    if any(solution.forces.values()) or solution.loading.points:
+        captioned.append((lambda draw: _free_body(draw, voice, solution), voice.say("case.free_body")))
+    if _bends(solution):
+        captioned.append(
+            (lambda draw: draw.diagram(solution), voice.say("case.moment", name=voice.symbol("M", str(number))))
+        )
+    return page.strip([*captioned, (opened, voice.say("case.opened", count=len(gaps)))])
+
+
+def _bends(solution: Solution) -> bool:
+    members = [solution.members[segment] for segment in solution.model.segments.values()]
+    is_loaded = any("across" in piece.laws for member in members for piece in member.pieces)
+    inner = [member.forces(solution.start_forces(member.segment), 0, after=True) for member in members]
+    return is_loaded or any(forces.M or forces.V for forces in inner)
+
+
+def _free_body(draw: Pictures, voice: Voice, solution: Solution) -> Scene:
+    from compose.render.figures.pictures import Arrow
+
+    arrows = []
+    for restraint in solution.model.restraints:
+        if solution.reaction(restraint):
+            size, pointing, _, _ = sized(voice, solution.reaction(restraint), restraint.direction)
+            dimension = dimension_of("R" + restraint.component)
+            arrows.append(Arrow(restraint.node, pointing, voice.measured(size, dimension)))
+    return draw.free_body(solution.model.with_loading(solution.loading), arrows)
+
+
+def compatibility_step(page: Page, found: Compatibility, more: Sequence[Text] = ()) -> None:
+    """Why each gap ends where it does, the equations, and the redundants."""
+    voice, count = page.voice, len(found.redundants)
+    sentences = _reasons(voice, found.redundants)
+    rows = [_in_letters(voice, found, i) for i in range(count if count <= _MAX_IN_LETTERS else 0)]
+    rows += led(voice.say("closing.that_is") if rows else (), [_in_values(voice, found, i) for i in range(count)])
+    rows += led(voice.say("closing.so"), [_solved(voice, found, i) for i in range(count)])
+    page.sections[steps.Redundants] = page.step(voice.say("closing.title"), [*sentences, *more], [Working(rows)])
+
+
+def _reasons(voice: Voice, redundants: Sequence[Redundant]) -> list[Text]:
+    """Those that are alike at one place are given once."""
+    sentences: list[Text] = []
+    plain: dict[str, list[str]] = {}
+    for number, one in enumerate(redundants, 1):
+        place, X = voice.point(one.name.at), unknown(voice, number)
+        if one.kind == "bar":
+            sentences.append(_bar_reason(voice, one, X))
+        elif one.give:
+            sentences.append(voice.say("closing.spring", node=place, X=X, yields=_give(voice, one, X)))
+        elif not one.target:
+            plain.setdefault("support" if one.kind == "clamp" else one.kind, []).append(place)
+        if one.target and one.kind != "bar":
+            size = voice.measured(one.target, gap_dimension(one))
+            sentences.append(voice.say("closing.settled", node=place, X=X, size=size))
+    for kind, places in plain.items():
+        nodes = listed(voice, [[place] for place in dict.fromkeys(places)])
+        sentences.insert(0, voice.say(f"closing.{kind}", nodes=nodes))
+    return sentences
+
+
+def _bar_reason(voice: Voice, redundant: Redundant, X: Sym) -> Text:
+    assert isinstance(redundant.name.at, Spot)
+    bar = redundant.name.at.segment
+    if not (redundant.give or redundant.target):
+        return voice.say("closing.rigid_bar", bar=bar.name)
+    lengthens = add(_give(voice, redundant, X), voice.movement(-redundant.target, LENGTH))
+    key = "closing.bar_and_more" if redundant.target else "closing.bar"
+    return voice.say(key, bar=bar.name, length=voice.measured(bar.length, LENGTH), yields=lengthens)
+
+
+def _give(voice: Voice, redundant: Redundant, X: Sym) -> Formula:
+    """X/k for a spring, and X·l/EA for a bar."""
+    at = redundant.name.at
+    if not redundant.give:
+        return NOUGHT
+    if redundant.kind != "bar":
+        return Ratio(X, voice.number(1 / redundant.give))
+    assert isinstance(at, Spot)
+    stiffness = at.segment.stiffness.get("EA")
+    if stiffness is None or redundant.give != at.segment.length / stiffness:
+        return times(X, voice.number(redundant.give))
+    return Ratio(times(X, voice.number(at.segment.length)), voice.number(stiffness))
+
+
+def _right_side(voice: Voice, found: Compatibility, i: int) -> Formula:
+    redundant = found.redundants[i]
+    return add(_plain(voice, redundant.target), negate(_give(voice, redundant, unknown(voice, i + 1))))
+
+
+def _plain(voice: Voice, x: Number) -> Formula:
+    """In the model's units, so that the equation holds as it is written."""
+    return voice.movement(x, LENGTH, unit=False)
+
+
+def _in_letters(voice: Voice, found: Compatibility, i: int) -> Equation:
+    terms = [times(gap_name(voice, i + 1, j), unknown(voice, j)) for j in range(1, len(found.redundants) + 1)]
+    return Equation([add(gap_name(voice, i + 1, 0), *terms), _right_side(voice, found, i)])
+
+
+def _in_values(voice: Voice, found: Compatibility, i: int) -> Equation:
+    under_loads, *under_units = found.gaps[i]
+    terms = [gathered(_plain(voice, gap), unknown(voice, j)) for j, gap in enumerate(under_units, 1)]
+    return Equation([add(_plain(voice, under_loads), *terms), _right_side(voice, found, i)])
+
+
+def _solved(voice: Voice, found: Compatibility, i: int) -> Equation:
+    value, name = found.values[i], unknown(voice, i + 1)
+    if voice.is_unwieldy(value) and not voice.in_numbers:
+        return Equation([name, voice.whole(value)])
+    return Equation([name, voice.measured(value, dimension_of(found.redundants[i].name.quantity))])

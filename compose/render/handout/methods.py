@@ -1,0 +1,39 @@
+"""Which calculation explains a question, for each method."""
+
+from contextlib import suppress
+
+from compose.engine.question.record import TracedQuestion
+from compose.errors import NoClosedForm
+from compose.hand.calculation import Calculation, Route
+from compose.hand.routed import routed_question
+from compose.hand.setting import BeyondHand
+from compose.render.document import Document
+from compose.render.handout.by_hand import by_hand
+from compose.render.handout.summary import summary
+from compose.render.voice import Style, Voice
+
+
+def by_composition(question: TracedQuestion, style: Style) -> Document:
+    """By hand if that can be done, and if its formulas stay within the limits of exact arithmetic."""
+    with suppress(BeyondHand, NoClosedForm):
+        return by_hand(question, Route(question, full=style.full), style)
+    return summary(question, style)
+
+
+def narrate(question: TracedQuestion, style: Style, method: str = "composition") -> Document:
+    if method == "integration":
+        from compose.render.narration.integration import by_integration
+
+        return by_integration(question, style)
+    return by_composition(question, style)
+
+
+def route_graph(question: TracedQuestion, style: Style) -> tuple[Voice, TracedQuestion]:
+    """The question as the derivation by composition takes it, with a voice that has the same letters."""
+    voice = Voice(question.model, question.order, style)
+    with suppress(BeyondHand, NoClosedForm):
+        calculation = Calculation(Route(question, full=style.full))
+        routed = routed_question(calculation.setting, calculation.root, calculation.released)
+        voice.name_points(calculation.setting.sketch.inner_points)
+        return voice, routed
+    return voice, question

@@ -1,0 +1,88 @@
+"""A signed value as a teacher says it: a size, and a direction in words."""
+
+from typing import NamedTuple
+
+from compose.algebra.evaluate import approximate
+from compose.algebra.functions import plain_sign
+from compose.algebra.number import Number
+from compose.model.forces import Force
+from compose.model.plane import Direction
+from compose.model.standin import stand_ins
+from compose.model.units import FORCE, LENGTH, MOMENT, PURE, Dimension
+from compose.printing.formula import Formula
+from compose.render.voice import Voice
+
+_WAYS = {
+    (1, 0): "right",
+    (-1, 0): "left",
+    (0, 1): "up",
+    (0, -1): "down",
+    (1, 1): "up_right",
+    (-1, 1): "up_left",
+    (1, -1): "down_right",
+    (-1, -1): "down_left",
+}
+
+
+class Sized(NamedTuple):
+    """value × direction = size × `pointing`. The size may be negative only if its sign was open."""
+
+    size: Number
+    pointing: Force
+    sign: int  # `pointing` over the direction
+    is_sure: bool
+
+
+def sign_of(voice: Voice, x: Number) -> int | None:
+    return plain_sign(x) if isinstance(x, float) else voice.order.best_sign(x)
+
+
+def sized(voice: Voice, value: Number, direction: Force) -> Sized:
+    """A value whose sign is open is given in the document's positive sense."""
+    known = sign_of(voice, value)
+    sign = known or positive_sense(voice, direction)
+    return Sized(sign * value, direction if sign > 0 else direction.reversed(), sign, bool(known) or not value)
+
+
+def positive_sense(voice: Voice, direction: Force) -> int:
+    """+1 if the document counts a movement in this direction as positive. A sloping one is always."""
+    quantity = quantity_along(direction)
+    if quantity is None:
+        return 1
+    return voice.sense(quantity) * (sign_of(voice, direction.x + direction.y + direction.couple) or 1)
+
+
+def quantity_along(direction: Force) -> str | None:
+    if direction.couple:
+        return "rz"
+    if direction.x and direction.y:
+        return None
+    return "ux" if direction.x else "uy"
+
+
+def way_of(voice: Voice, direction: Force) -> str:
+    """The last part of the keys of its wording."""
+    if direction.couple:
+        return "ccw" if sign_of(voice, direction.couple) == 1 else "cw"
+    x, y = (sign_of(voice, part) if part else 0 for part in (direction.x, direction.y))
+    if x is None or y is None:  # A symbol leaves the slope open, so it is taken as it is drawn.
+        values = stand_ins(voice.model, voice.order)
+        x, y = (plain_sign(approximate(part, values)) for part in (direction.x, direction.y))
+    return _WAYS[x, y]
+
+
+def as_force(direction: Direction) -> Force:
+    return Force(direction.x, direction.y, 0)
+
+
+def movement_dimension(direction: Force) -> Dimension:
+    return PURE if direction.couple else LENGTH
+
+
+def force_dimension(direction: Force) -> Dimension:
+    return MOMENT if direction.couple else FORCE
+
+
+def summand(voice: Voice, x: Number, dimension: Dimension) -> Formula:
+    """A movement inside a sum. Over EI it goes without its unit, which the sum's result has."""
+    return voice.movement(x, dimension, unit=voice.stiffness is None)

@@ -1,0 +1,142 @@
+"""Equilibrium in words: the balances that give reactions and bar forces, and the sum that gives an asked force."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from compose.algebra.number import Number
+from compose.hand.bodies import Bodies
+from compose.hand.forces import ForceSum
+from compose.hand.rebuild import rebuilt
+from compose.model.forces import SECTION_FORCES
+from compose.model.segments import Node, Where
+from compose.model.units import FORCE, MOMENT, Dimension
+from compose.printing.formula import NOUGHT, Formula, add, gathered
+from compose.render.document import Block, Equation, Span, Text, Working, led
+from compose.render.handout.page import Page
+from compose.render.voice import Voice
+from compose.trace.steps import Balance, ForceName, Known, Solved, Term
+
+if TYPE_CHECKING:
+    from compose.render.figures.pictures import Pictures
+    from compose.render.figures.scene import Scene
+
+_MAX_BODY_NODES = 7  # enough to tell which side of a cut is meant
+_MAX_BALANCES = 24  # each takes one line, and a small truss needs about this many
+
+
+def dimension_of(quantity: str) -> Dimension:
+    return MOMENT if quantity in ("M", "Rm") else FORCE
+
+
+def reactions_step(page: Page, bodies: Bodies, solved: Sequence[Solved], before: Sequence[Text] = ()) -> None:
+    """`before` are sentences that say which structure is balanced."""
+    voice = page.voice
+    found = [known.force for step in solved for known in step.found]
+    has_bars = any(name.quantity == "N" for name in found)
+    sentences = [*before, *definitions(page, found)]
+    title = voice.say("statics.title_bars" if has_bars else "statics.title")
+    page.step(title, sentences, balances(voice, solved), lambda draw: _free_body(draw, voice, bodies, has_bars))
+
+
+def definitions(page: Page, names: Sequence[ForceName]) -> list[Text]:
+    """The positive senses of these forces."""
+    voice, sentences = page.voice, page.once("statics.senses")
+    for quantity, at, _ in names:
+        force = voice.force(ForceName(quantity, at))
+        if quantity == "Rn":
+            sentences.append(voice.say("statics.normal", force=force, node=voice.point(at)))
+        elif quantity == "N":
+            sentences += page.once("statics.tension", N=voice.symbol("N"))
+        elif quantity == "Rx" and not isinstance(at, Node):
+            pair = {"H": force, "R": voice.force(ForceName("Ry", at))}
+            sentences.append(voice.say("statics.opened", node=voice.point(at), segment=at.segment.name, **pair))
+    return sentences
+
+
+def _free_body(draw: Pictures, voice: Voice, bodies: Bodies, without_bars: bool) -> Scene:
+    from compose.render.figures.pictures import Arrow
+
+    model = bodies.model
+    beams = {segment: segment for segment in model.segments.values() if segment not in bodies.bars}
+    named = [*bodies.unknown, *bodies.given]
+    if without_bars and beams:
+        model = rebuilt(model, beams, model.restraints, model.loading.points)
+    else:
+        named = [one for one in named if one.name not in bodies.bars.values()]
+    arrows = [
+        Arrow(where, force, voice.force(name))
+        for name, unit in named
+        for where, force in unit
+        if (where if isinstance(where, Node) else where.node) in model.incident
+    ]
+    return draw.free_body(model, arrows)
+
+
+def balances(voice: Voice, solved: Sequence[Solved]) -> list[Block]:
+    shown, more = voice.capped(solved, _MAX_BALANCES)
+    rows: list[Equation] = []
+    for step in shown:
+        equations = [_balance(voice, balance) for balance in step.balances]
+        found, left_out = voice.capped(step.found)
+        more += left_out
+        if len(equations) != 1:
+            lead = voice.say("statics.together" if equations else "statics.all_nodes")
+            rows += equations + led(lead, [known(voice, one) for one in found])
+        elif len(step.balances[0].terms) == 1:  # the balance would only repeat the result
+            rows += led(equations[0].lead, [known(voice, found[0])])
+        else:
+            equations[0].then = known(voice, found[0]).sides
+            rows += equations
+    return [Working(rows), *more] if rows else more
+
+
+def _balance(voice: Voice, balance: Balance) -> Equation:
+    return Equation([voice.terms(balance.terms), NOUGHT], balance_lead(voice, balance))
+
+
+def known(voice: Voice, found: Known) -> Equation:
+    return Equation([voice.force(found.force), voice.measured(found.value, dimension_of(found.force.quantity))])
+
+
+def balance_lead(voice: Voice, balance: Balance) -> list[Span]:
+    """What is added up, and on which free body."""
+    about = voice.point(balance.about) if balance.about else ""
+    direction = {"M": "m"}.get(balance.direction, balance.direction)
+    if not balance.body:
+        return voice.say(f"statics.{direction}", place=about)
+    if len(balance.body) == 1 and balance.direction not in SECTION_FORCES:
+        return voice.say(f"statics.joint_{direction}", node=voice.point(balance.body[0]))
+    return voice.say(f"statics.part_{direction}", place=about, part=part_name(voice, balance.body))
+
+
+def part_name(voice: Voice, nodes: Sequence[Node]) -> str:
+    names = [voice.point(node) for node in nodes[:_MAX_BODY_NODES]]
+    if len(nodes) > _MAX_BODY_NODES:
+        names.append("...")
+    are_letters = all(len(name.rstrip("′")) == 1 for name in names)
+    return ("" if are_letters else "-").join(names)
+
+
+def sum_of_terms(voice: Voice, terms: Sequence[Term]) -> list[Formula]:
+    """With the forces by name, and then by value."""
+    in_values = add(*(gathered(voice.number(term.value), voice.number(term.arm)) for term in terms))
+    return [voice.terms(terms), in_values]
+
+
+def force_row(voice: Voice, name: Formula, quantity: str, where: Where, found: ForceSum) -> tuple[Text, Equation]:
+    """An asked force: the reason, and the sum."""
+    place = voice.point(where)
+    row = Equation([name, *sum_of_terms(voice, found.terms), voice.measured(found.value, dimension_of(quantity))])
+    if found.body:
+        key = f"statics.section_{quantity}" if found.terms else "statics.section_empty"
+        return voice.say(key, place=place, part=part_name(voice, found.body), name=name), row
+    if not found.terms:
+        return voice.say("statics.no_reaction" if isinstance(where, Node) else "statics.bar_only", node=place), row
+    return voice.say("statics.already" if _is_one_force(found.terms) else "statics.components", name=name), row
+
+
+def _is_one_force(terms: Sequence[Term]) -> bool:
+    arm: Number = terms[0].arm
+    return len(terms) == 1 and arm == 1
