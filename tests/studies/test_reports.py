@@ -5,6 +5,10 @@ import re
 import pytest
 
 from compose.cli import main
+from compose.render.document import Beside, walk
+from compose.render.figures.parts.movements import BENT, DASHED
+from compose.render.figures.scene import Path
+from compose.render.voice import Style
 
 from support import ROOT, TIP, example, formula, model, on, same, span
 
@@ -96,7 +100,7 @@ def test_a_series_follows_the_signs(capsys):
 
 def test_a_comparison_follows_the_signs(capsys):
     text, _ = run(capsys, "compare", "gallows", "C", "uy", "--signs", "down-cw")
-    assert "v_C,T - v_C,EB = F*L/GAs" in text
+    assert "v_C,Tim - v_C,EB = F*L/GAs" in text
 
 
 @pytest.mark.parametrize(("signs", "turn"), [("up-ccw", ""), ("down-ccw", "-"), ("down-cw", "")])
@@ -120,3 +124,12 @@ def test_choices_that_a_study_cannot_use_bring_a_warning(capsys):
 def test_the_catalog_ends_with_the_simple_span(capsys):
     main(["catalog"])
     assert re.search(r"uniform load w +-w\*l\^3/\(24EI\)", capsys.readouterr().out)
+
+
+def test_both_shapes_of_a_comparison_are_drawn_to_one_scale():
+    """The clamp of the gallows does not move, and its column keeps its height, in either theory."""
+    document = example("gallows").compare("C", "uy")._outcome.document(Style(illustrated=True))
+    *_, scene = [block.scene for block in walk(document.blocks) if isinstance(block, Beside)]
+    lines = [item for item in scene.items if isinstance(item, Path)]
+    dashed, solid = (max(p.imag for line in lines if line.pen == pen for p in line.points) for pen in (DASHED, BENT))
+    assert dashed == pytest.approx(solid, abs=1e-3)

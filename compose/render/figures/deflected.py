@@ -14,7 +14,7 @@ _LARGEST_SHIFT = 36.0  # as drawn: two shapes that differ little need more room 
 
 def comparison_figure(voice: Voice, geometry: Geometry, plain: Solution, sheared: Solution) -> Scene:
     """`geometry` is that of the sheared structure. The plain one is another model, drawn with the same values."""
-    plain_geometry = Geometry(plain.model, plain.order, geometry.values)
+    plain_geometry = Geometry(plain.model, plain.order, geometry.values).rescaled(geometry.scale)
     without_shear = true_deformation(plain_geometry, plain, laws_of(plain))
     with_shear = true_deformation(geometry, sheared, laws_of(sheared))
     factor = magnification(geometry, [without_shear, with_shear], _LARGEST_SHIFT)

@@ -63,7 +63,7 @@ def _with_visible_shear(geometry: Geometry) -> Geometry:
 
 
 def _pair(voice: Voice, pair: Pair, side: Result, name: Sym) -> Section:
-    plain, sheared = (replace(name, sub=f"{name.sub},{theory}") for theory in ("EB", "T"))
+    plain, sheared = (replace(name, sub=f"{name.sub},{theory}") for theory in ("EB", "Tim"))
 
     def line(key: str, name: Formula, amount: Amount) -> Equation:
         signed = amount._replace(number=voice.sense(pair.quantity) * amount.number)

@@ -19,12 +19,6 @@ def with_legend(scene: Scene, caption: Text) -> list[Block]:
     return [Figure(scene, caption), *(Equation(sides, numbered=False) for sides in scene.legend)]
 
 
-def sample_note(voice: Voice, geometry: Geometry) -> list[Block]:
-    """A warning, if the drawings rest on values that the user did not give."""
-    made_up = geometry.values.keys() - voice.model.symbols.values.keys()
-    return [voice.paragraph("figure.sample")] if made_up else []
-
-
 def closing_strip(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge] = ()) -> list[Block]:
     """The deflected shape with the `gauges` on it, and M. If M is zero N takes its place, unless it is zero too."""
     names = [name for name in ("M", "N") if _acts(pictures, solution, name)]
