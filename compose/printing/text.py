@@ -28,7 +28,8 @@ def name_parts(symbol: f.Sym) -> tuple[str, str]:
     change = _CHANGE_OF.fullmatch(name)
     if change:
         return GREEK[change["delta"]] + GREEK.get(change["letter"], change["letter"]), sub
-    return GREEK.get(name, name), sub
+    letter = name.rstrip("′")
+    return GREEK.get(letter, letter) + name[len(letter) :], sub
 
 
 class Plain:

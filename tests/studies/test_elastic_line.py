@@ -6,7 +6,7 @@ import pytest
 import sympy
 
 from compose.api.question import DerivationRequest
-from compose.printing.text import PYTHON
+from compose.printing.text import PYTHON, UNICODE
 from compose.render.document import Equation, Working, walk
 from compose.render.voice import Style
 
@@ -73,3 +73,8 @@ def test_the_printed_conditions_give_the_known_constants(signs):
 def test_a_determinate_beam_is_integrated_twice():
     lines = lines_of(derived(span("fixed", None, TIP), "B", "uy"))
     assert set(re.findall(r"C\d", str(lines))) == {"C1", "C2"} and same(formula(lines[0][-1]), "-F*(L - s)")
+
+
+def test_a_greek_letter_keeps_its_shape_under_a_prime():
+    workings = [block for block in walk(derived(case("raking_cantilever"), "B", "uy").blocks) if type(block) is Working]
+    assert any("η′′" in UNICODE.write(line.sides[0]) for line in workings[0].equations)

@@ -66,7 +66,10 @@ def peak_line(voice: Voice, name: Formula, candidate: Candidate, sign: int, lead
 def places(voice: Voice, found: Sequence[Location]) -> list[Span]:
     """Ends that meet at a node are that node, once."""
     distinct: list[list[Span]] = []
+    reached = {Spot(place.segment, place.until.number).node for place in found if place.until}
     for place in found:
+        if place.s and not place.until and Spot(place.segment, place.s.number).node in reached - {None}:
+            continue  # A stretch that is listed ends there.
         text = location(voice, place, names_segment=not _is_on_all_sides(voice, place, found))
         if text not in distinct:
             distinct.append(text)
