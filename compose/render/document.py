@@ -8,7 +8,7 @@ from itertools import groupby
 from string import ascii_uppercase
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from compose.printing.formula import Formula, Measure, Neg, Num, Sym, relation
+from compose.printing.formula import NOUGHT, Formula, Measure, Neg, Num, Sym, relation
 
 if TYPE_CHECKING:  # an answer in a terminal has no figure, and need not load the drawing code
     from compose.render.figures.scene import Scene
@@ -126,9 +126,9 @@ class Table:
         for column in range(len(self.header)):
             spans = [span for row in self.rows for span in row[column]]
             has_words = any(isinstance(span, str) and span[:1].isalpha() for span in spans)
-            numbers = sum(_is_number(row[column]) for row in self.rows)
-            filled = sum(bool(row[column]) for row in self.rows)
-            found.append(not has_words and 2 * numbers > filled)
+            # A zero is as much at home among formulas as among numbers.
+            telling = [row[column] for row in self.rows if list(row[column]) not in ([], [NOUGHT])]
+            found.append(not has_words and 2 * sum(map(_is_number, telling)) >= len(telling))
         return found
 
 

@@ -8,8 +8,6 @@ from compose.render.writers.layout.beside import FIGURE_GAP, NARROWEST_TEXT, par
 from compose.render.writers.layout.headings import leads_on
 from compose.render.writers.paged import PagedWriter
 
-MOST_ROWS_UNBROKEN = 8  # a longer table may run over two pages
-
 
 class ColumnedWriter(PagedWriter):
     """It is told which blocks stand beside a figure. The others follow at full width."""

@@ -5,7 +5,7 @@ from compose.render.document import Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.tikz import tikz
 from compose.render.math.tex import TEX, tex_text
-from compose.render.writers.columned import MOST_ROWS_UNBROKEN, ColumnedWriter
+from compose.render.writers.columned import ColumnedWriter
 from compose.render.writers.layout.beside import NARROWEST_TEXT
 from compose.render.writers.layout.equations import SetEquation
 from compose.render.writers.layout.sizes import GAP, Paper
@@ -143,10 +143,9 @@ class LatexWriter(ColumnedWriter):
         if cells.total:
             body += ["\\midrule", *_table_rows([cells.total])]
         rest = "\n".join([*body, "\\bottomrule"])
-        is_long = len(cells.rows) > MOST_ROWS_UNBROKEN and not cells.beside_a_figure
         # Without fixed widths, a long table's header would line up only after a second run.
-        columns = _columns(cells, fixed=is_long or not cells.fit_unwrapped)
-        if is_long:
+        columns = _columns(cells, fixed=cells.may_break or not cells.fit_unwrapped)
+        if cells.may_break:
             return f"\\begin{{longtable}}{{{columns}}}\n{head}\n\\endhead\n{rest}\n\\end{{longtable}}"
         return f"{{\\centering\\begin{{tabular}}{{{columns}}}\n{head}\n{rest}\n\\end{{tabular}}\\par}}"
 

@@ -1,4 +1,4 @@
-#set page(paper: "a4", margin: (x: 2cm, top: 1.8cm, bottom: 2cm), numbering: "1")
+#set page(paper: "a4", margin: (x: 2cm, top: 1.6cm, bottom: 1.8cm), numbering: "1")
 #set par(spacing: 0.8em, leading: 0.58em)
 #set block(spacing: 0.8em)
 // A heading runs into its paragraph, and is still a bookmark.
@@ -32,11 +32,11 @@
 #let picture(body, words) = block(breakable: false, width: 100%, spacing: 1em, align(center)[#body #caption(words)])
 #let strip(columns, pictures, captions) = block(breakable: false, spacing: 1em, grid(
   columns: columns, row-gutter: 0.3em, align: (_, y) => center + if y == 0 { horizon } else { top },
-  ..pictures, ..captions.map(words => pad(x: 0.4em, caption(words))),
+  ..pictures.map(picture => pad(top: -3pt, picture)), ..captions.map(words => pad(x: 0.4em, caption(words))),
 ))
 // Only a text much taller than any figure may leave it behind on the page before.
 #let beside(room, body, picture, sticky) = context block(
   sticky: sticky,
   breakable: measure(body, width: room.to-absolute()).height > 220pt,
-  grid(columns: (room, 1fr), align: (left, right), body, move(dy: -4pt, picture)),
+  grid(columns: (room, 1fr), align: (left, right), body, pad(y: -4pt, picture)),
 )

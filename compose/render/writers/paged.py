@@ -28,13 +28,14 @@ from compose.render.writers.layout.equations import SetEquation, set_equation
 from compose.render.writers.layout.headings import Opening, leads_on, with_opening
 from compose.render.writers.layout.sizes import INDENT, Paper
 from compose.render.writers.layout.strips import Cell, in_rows, legend_of
-from compose.render.writers.layout.tables import column_widths, fits
+from compose.render.writers.layout.tables import column_widths, fits, table_height
 from compose.render.writers.layout.working import Columns, in_columns
 from compose.render.writers.titles import label, with_full_stop
 
 _IN_A_SENTENCE = 0.65  # the share of a line that a formula may take before it is broken
 _IN_A_CAPTION = 9.0
 _EQUATION_NUMBER = 3.0
+_TALL_TABLE = 15.0  # kept whole, a taller one could leave a large gap
 
 
 class Cells(NamedTuple):
@@ -47,7 +48,7 @@ class Cells(NamedTuple):
     to_the_right: list[bool]  # for each column
     widths: list[float]
     fit_unwrapped: bool  # every column can be as wide as it needs
-    beside_a_figure: bool
+    may_break: bool  # over two pages
 
 
 class PagedWriter(ABC):
@@ -192,7 +193,7 @@ class PagedWriter(ABC):
             to_the_right=table.number_columns(),
             widths=widths,
             fit_unwrapped=fits(table, room),
-            beside_a_figure=room < self.paper.width,
+            may_break=room == self.paper.width and table_height(table) > _TALL_TABLE,
         )
 
 

@@ -9,7 +9,7 @@ from compose.render.document import Figure, Section
 from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
 from compose.render.math.typst import TYPST, literal
-from compose.render.writers.columned import MOST_ROWS_UNBROKEN, ColumnedWriter
+from compose.render.writers.columned import ColumnedWriter
 from compose.render.writers.layout.beside import NARROWEST_TEXT
 from compose.render.writers.layout.equations import SetEquation
 from compose.render.writers.layout.sizes import GAP, Paper
@@ -148,7 +148,7 @@ class PdfWriter(ColumnedWriter):
         return written
 
     def table(self, cells: Cells) -> str:
-        breakable = _truth(len(cells.rows) > MOST_ROWS_UNBROKEN)
+        breakable = _truth(cells.may_break)
         columns = ["auto"] * len(cells.header)
         if not cells.fit_unwrapped:
             columns = [f"{size + GUTTER:.1f}em" for size in cells.widths]

@@ -3,6 +3,9 @@
 from dataclasses import dataclass, replace
 
 from compose.render.document import Beside, Block, Equation, Paragraph, Section
+from compose.render.writers.layout.sizes import text_width
+
+_SHORT = 80.0  # two lines: with no more than that, a title would seem stranded at the foot of a page
 
 
 @dataclass(eq=False)
@@ -28,7 +31,7 @@ def with_opening(section: Section) -> list[Block]:
 def _opened(section: Section, blocks: list[Block]) -> list[Block]:
     match blocks:
         case [Paragraph(text), *later]:
-            return [Opening(text, section), *later]
+            return [Opening(text, section, introduces=bool(later) and text_width(text) < _SHORT), *later]
         case [Beside(inner, scene), *later]:
             return [Beside(_opened(section, inner), scene), *later]
         case [Equation() as equation, *later] if equation.lead and str(equation.lead[0])[:1].isupper():
