@@ -17,7 +17,7 @@ class Letters:
 
     def __init__(self, letter: Letter | None) -> None:
         self._letter = letter
-        self.values: dict[ForceName, Number] = {}  # the true value of each force that is kept as a letter
+        self.symbols: dict[ForceName, Number] = {}  # of the forces that are kept as letters
         self._meanings: dict[str, Number] = {}
 
     def keep(self, name: ForceName, value: Number) -> Number:
@@ -27,7 +27,7 @@ class Letters:
             return value
         letter = self._letter(name)
         (symbol,) = symbols_of(letter)
-        self.values[name] = self._meanings[symbol] = value
+        self.symbols[name], self._meanings[symbol] = letter, value
         return letter
 
     def put_in(self, x: Number) -> Number:

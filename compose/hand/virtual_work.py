@@ -36,7 +36,7 @@ class WorkCalculation:
             self.real = self.real.plus(systems.forces[system], value)
         self.displacements = [work_of(self.model, systems.forces[unit], self.real) for unit in systems.of_sought]
         self.forces: dict[int, ForceSum] = {
-            index: self._superposed(one) or force_sum(self.setting.model, self.equilibrium, one)
+            index: self.superposed(one) or force_sum(self.setting.model, self.equilibrium, one)
             for index, one in enumerate(self.setting.sought)
             if one.quantity not in DISPLACEMENTS
         }
@@ -52,7 +52,7 @@ class WorkCalculation:
         self.compatibility = close_gaps(self.model, redundants, rows)
         self.redundants = [self.letters.keep(one.name, x) for one, x in zip(redundants, self.compatibility.values)]
 
-    def _superposed(self, sought: Sought) -> ForceSum | None:
+    def superposed(self, sought: Sought) -> ForceSum | None:
         """In a truss every system's bar forces are at hand, so N = N₀ + Σ Xⱼ·Nⱼ."""
         systems, spot = self.systems, sought.where
         if not (self.redundants and sought.quantity == "N" and isinstance(spot, Spot) and is_truss(self.model)):

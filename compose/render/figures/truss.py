@@ -1,0 +1,38 @@
+"""A truss as a free body, with each bar's force written on it."""
+
+from collections.abc import Mapping, Sequence
+
+from compose.model.segments import Segment
+from compose.model.structure import Model
+from compose.printing.formula import Formula
+from compose.render.figures.fitting import HALF, fitted, format_for
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.marks import Arrow
+from compose.render.figures.parts.arrows import draw_arrows
+from compose.render.figures.parts.frame import draw_names, draw_segments
+from compose.render.figures.parts.joints import draw_joints
+from compose.render.figures.pictures import Pictures
+from compose.render.figures.scene import MOVED, REACTION, Scene, inner
+from compose.render.figures.sheet import Sheet
+
+_ROOMY_BAR = 46.0  # on the paper: a shorter one has no room for a number with its sign
+
+
+def bar_forces_figure(
+    pictures: Pictures, model: Model, arrows: Sequence[Arrow], forces: Mapping[Segment, Formula]
+) -> Scene:
+    def draw(geometry: Geometry) -> Scene:
+        sheet = Sheet(pictures.voice, geometry)
+        draw_segments(sheet)
+        draw_joints(sheet)
+        draw_arrows(sheet, arrows, REACTION)
+        draw_names(sheet)
+        for bar, force in forces.items():
+            s = geometry.number(bar.length) / 2
+            middle, normal = geometry.along(bar, s), geometry.normal(bar, s)
+            outwards = normal if inner(normal, middle - geometry.centre) >= 0 else -normal
+            sheet.label(middle, outwards, [force], MOVED)
+        return sheet.finish()
+
+    geometry = Geometry(model, pictures.voice.order, pictures.values, ())
+    return fitted(draw, geometry, format_for(geometry, least=_ROOMY_BAR))

@@ -1,0 +1,130 @@
+"""The tables of contents of a derivation by virtual work, and of one for a truss."""
+
+from collections.abc import Sequence
+
+from compose.algebra.linear import cancels
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.engine.question.record import TracedQuestion
+from compose.hand.calculation import LIMITS
+from compose.hand.setting import BeyondHand, Setting
+from compose.hand.unit_loads import is_truss
+from compose.hand.virtual_work import WorkCalculation
+from compose.hand.work_plan import best_systems
+from compose.printing.formula import Sym
+from compose.render.document import Document, Equation, Text
+from compose.render.handout.counting import open_route
+from compose.render.handout.force_method import compatibility_step, name_redundants, release_step
+from compose.render.handout.page import Page
+from compose.render.handout.result import result_step
+from compose.render.handout.statics import force_row, reactions_step
+from compose.render.handout.truss_joints import JointsText
+from compose.render.handout.truss_table import TrussTables
+from compose.render.handout.work_integrals import displacement_step, gaps_step
+from compose.render.handout.work_laws import laws_step
+from compose.render.handout.work_names import WorkText
+from compose.render.handout.work_systems import system_steps
+from compose.render.voice import Style
+from compose.trace.steps import ForceName, Solved
+
+_BARS_TO_A_PIECE = 2  # a bar takes one row of a table, so more of them are worked
+
+
+def by_work(question: TracedQuestion, style: Style) -> Document:
+    """Raises `BeyondHand` for a large structure."""
+    max_pieces, max_redundants = LIMITS[style.full]
+    has_only_bars = is_truss(question.model)
+    if has_only_bars:
+        max_pieces *= _BARS_TO_A_PIECE
+    setting = Setting(question, max_pieces, halve=not has_only_bars)
+    if setting.degree > max_redundants:
+        raise BeyondHand
+    page = Page(question, style, setting)
+    text = WorkText(page, _calculation(page, setting))
+    values = text.calculation.values()
+    if not all(cancels([value, -result.value]) for value, result in zip(values, question.results)):
+        raise BeyondHand
+    open_route(page, setting)
+    if text.redundants:
+        release_step(page, text.systems.primary, text.redundants)
+    if is_truss(setting.model) and is_truss(text.model):
+        _result(text, _truss(text), values)
+        return page.document(values, "work.find_truss")
+    page.keep_stiffness_out()
+    _result(text, _frame(text), values)
+    return page.document(values, "work.find" if text.systems.units else "work.find_truss")
+
+
+def _calculation(page: Page, setting: Setting) -> WorkCalculation:
+    voice = page.voice
+    systems = best_systems(setting, voice.sense)
+    name_redundants(voice, systems.primary.redundants)
+
+    def letter(name: ForceName) -> Number:
+        symbol = voice.force(name)
+        assert isinstance(symbol, Sym)
+        return voice.unknown(symbol)
+
+    return WorkCalculation(systems, None if voice.in_numbers else letter)
+
+
+def _frame(text: WorkText) -> list[Equation]:
+    """Gives the sum of each asked displacement."""
+    page, systems, calculation = text.page, text.systems, text.calculation
+    if systems.units:
+        system_steps(text, systems.all)
+        laws_step(text, systems.all)
+    if calculation.compatibility:
+        gaps_step(text)
+        compatibility_step(page, calculation.compatibility)
+    sums = [displacement_step(text, index) for index in range(len(systems.moving))]
+    solved = _for_asked_forces(calculation)
+    before = _with_redundants(text) if any(found.body for found in calculation.forces.values()) or solved else []
+    if solved:
+        reactions_step(page, calculation.equilibrium.bodies, solved, before)
+    else:
+        page.pending += before
+    return sums
+
+
+def _truss(text: WorkText) -> list[Equation]:
+    systems, calculation = text.systems, text.calculation
+    joints, tables = JointsText(text), TrussTables(text)
+    for system in text.states if systems.units else ():
+        joints.system_step(system)
+    if calculation.compatibility:
+        tables.gaps_step()
+        compatibility_step(text.page, calculation.compatibility)
+    sums = []
+    for index, system in enumerate(systems.of_sought):
+        joints.system_step(system)
+        sums.append(tables.displacement_step(index))
+    if _for_asked_forces(calculation) and (text.redundants or not systems.units):
+        joints.asked_forces_step(_with_redundants(text))
+    return sums
+
+
+def _for_asked_forces(calculation: WorkCalculation) -> list[Solved]:
+    terms = [term for found in calculation.forces.values() for term in found.terms]
+    return calculation.equilibrium.steps_for(terms) if terms else []
+
+
+def _with_redundants(text: WorkText) -> list[Text]:
+    return [text.voice.say("statics.with_redundants", count=len(text.redundants))] if text.redundants else []
+
+
+def _result(text: WorkText, moved: Sequence[Equation], values: Sequence[Number]) -> None:
+    page, voice, calculation = text.page, text.voice, text.calculation
+    sums, sentences, displacements = [], [], iter(moved)
+    for index, (name, sought) in enumerate(zip(page.names, calculation.setting.sought)):
+        if index not in calculation.forces:
+            sums.append(next(displacements))
+            continue
+        reason, row = force_row(voice, name, sought.quantity, sought.where, calculation.forces[index])
+        if calculation.superposed(sought):
+            reason = voice.say("truss.superposed_bar", name=name, sum=TrussTables(text).superposition())
+        sums.append(row)
+        sentences.append(reason)
+    used = {name for value in calculation.lettered_values() for name in symbols_of(value)}
+    letters = [[voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used]
+    result_step(page, sentences, sums, values, letters)

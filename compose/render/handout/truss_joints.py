@@ -1,0 +1,188 @@
+"""The equilibrium of a truss in words: a short row for each balance of a joint."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import count, groupby
+from typing import TYPE_CHECKING
+
+from compose.algebra.number import Number
+from compose.hand.equilibrium import Equilibrium
+from compose.hand.loads import equal
+from compose.hand.systems import System
+from compose.hand.truss import is_idle, is_mirrored, joint_of, joint_steps
+from compose.model.segments import Segment, Spot
+from compose.model.units import LENGTH
+from compose.printing.formula import NOUGHT, Call, Formula, Ratio, Sym, add, gathered, negate, relation
+from compose.render.document import Block, Equation, Text, Working
+from compose.render.handout.page import listed
+from compose.render.handout.sizes import sign_of
+from compose.render.handout.statics import balance_lead, definitions
+from compose.render.handout.work_names import WorkText
+from compose.render.handout.work_systems import arrows_of, free_body, loading_of, no_forces, title_of
+from compose.trace.steps import Balance, ForceName, Known, Solved, Term
+
+if TYPE_CHECKING:
+    from compose.render.figures.pictures import Pictures
+    from compose.render.figures.scene import Scene
+
+_ANGLES = ("alpha", "beta", "gamma", "psi")
+_MOST_REPEATED = 8  # steps of a later system; more would only repeat the pattern of the first
+_MOST_STEPS = 40
+
+
+class JointsText:
+    """Each slope gets a letter when a balance first needs it."""
+
+    def __init__(self, text: WorkText) -> None:
+        self.text, self.page, self.voice = text, text.page, text.voice
+        self._angles: dict[Segment, Sym] = {}
+        self._defined: set[ForceName] = set()
+        self._has_example = False
+
+    def system_step(self, system: System) -> None:
+        text, page, voice = self.text, self.page, self.voice
+        if system.is_unloaded:
+            page.pending += no_forces(text, "N")
+            return
+        equilibrium = system.equilibrium
+        wanted = {*equilibrium.bodies.bars.values(), *system.held}
+        if not text.redundants and system is text.systems.loaded:
+            wanted |= self._asked()
+        steps = joint_steps(equilibrium, voice.order, wanted)
+        sentences, blocks = loading_of(text, system, "N"), []
+        if self._has_example and not voice.has_room(sum(not is_mirrored(step) for step in steps), _MOST_REPEATED):
+            sentences.append(voice.say("truss.likewise_drawn" if page.style.illustrated else "truss.likewise"))
+        else:
+            with text.speaking_of(system):
+                sentences += self._conventions(steps)
+                blocks = self._working(steps, system)
+        self._has_example = True
+        page.step(title_of(text, system), sentences, blocks, lambda draw: self._figure(draw, system))
+
+    def asked_forces_step(self, before: Sequence[Text]) -> None:
+        from_statics = self.text.calculation.equilibrium
+        steps = joint_steps(from_statics, self.voice.order, self._asked())
+        sentences = [*before, *self._conventions(steps)]
+        drawing = None if before else lambda draw: self._named_reactions(draw, from_statics)
+        self.page.step(self.voice.say("truss.title_statics"), sentences, self._working(steps, None), drawing)
+
+    def _asked(self) -> set[ForceName]:
+        return {term.force for found in self.text.calculation.forces.values() for term in found.terms if term.force}
+
+    def _figure(self, draw: Pictures, system: System) -> Scene:
+        from compose.render.figures.truss import bar_forces_figure
+
+        if system is self.text.systems.loaded:
+            return free_body(self.text, draw, system)
+        values = system.equilibrium.values
+        forces = {bar: self.voice.number(values[name]) for bar, name in system.equilibrium.bodies.bars.items()}
+        return bar_forces_figure(draw, system.model, arrows_of(self.text, system), forces)
+
+    def _named_reactions(self, draw: Pictures, equilibrium: Equilibrium) -> Scene:
+        from compose.render.figures.pictures import Arrow
+
+        reactions = [one for one in equilibrium.bodies.unknown if one.name.quantity != "N"]
+        arrows = [Arrow(*load, self.voice.force(name)) for name, unit in reactions for load in unit]
+        return draw.free_body(equilibrium.model, arrows)
+
+    def _conventions(self, steps: Sequence[Solved]) -> list[Text]:
+        """The senses of the reactions, the sense of N, and the slopes: each when it is first needed."""
+        page, sentences = self.page, []
+        new = [name for step in steps for name, _ in step.found if name.quantity != "N" and name not in self._defined]
+        self._defined.update(new)
+        if new:
+            sentences += definitions(page, new)
+        at_joints = [balance for step in steps for balance in step.balances if joint_of(balance)]
+        if at_joints:
+            sentences += page.once("truss.joints", N=self.voice.symbol("N"))
+        shown = [balance for step in steps if not is_idle(step) for balance in step.balances if joint_of(balance)]
+        for bar in dict.fromkeys(filter(None, (_sloping_bar(term) for balance in shown for term in balance.terms))):
+            sentences += self._new_angle(bar)
+        return sentences
+
+    def _new_angle(self, bar: Segment) -> list[Text]:
+        """The acute one to the horizontal, which all the bars that are as steep share."""
+        voice, slope = self.voice, self._slope(bar)
+        if bar in self._angles or slope is None or isinstance(voice.number(slope[0]), Call):
+            return []
+        taken = {angle.name for angle in self._angles.values()}
+        free = [name for name in _ANGLES if voice.letter(name).name == name]
+        letters = [Sym(name) for name in free if name not in taken]
+        numbered = (Sym(free[0] if free else "vartheta", str(i)) for i in count(1))
+        angle = letters[0] if letters else next(one for one in numbered if one not in self._angles.values())
+        others = self.text.systems.setting.model.segments.values()
+        alike = [other for other in others if (own := self._slope(other)) and equal(own[0], slope[0])]
+        self._angles |= dict.fromkeys(alike, angle)
+        values = {"bars": listed(voice, [[other.name] for other in alike]), "angle": angle, "bar": bar.name}
+        for name, cosine in zip(("cos", "sin"), slope):
+            ratio = Ratio(voice.number(cosine * bar.length), voice.number(bar.length))
+            sides = [ratio, voice.number(cosine)] if voice.in_decimals else [voice.number(cosine)]
+            values[name] = Equation([Call(name, angle), *sides]).inline()
+        key = "truss.slope" if len(alike) == 1 else "truss.slopes"
+        return [voice.say(key, length=voice.measured(bar.length, LENGTH), **values)]
+
+    def _slope(self, bar: Segment) -> tuple[Number, Number] | None:
+        """The sizes of its cosine and sine, if it slopes and their signs are known."""
+        axes = bar.end_at(bar.start).axes
+        signs = [sign_of(self.voice, part) for part in axes] if axes.is_sloping else [None]
+        return (signs[0] * axes.cos, signs[1] * axes.sin) if all(signs) else None
+
+    def _working(self, steps: Sequence[Solved], system: System | None) -> list[Block]:
+        shown, more = self.voice.capped(steps, _MOST_STEPS)
+        rows: list[Equation] = []
+        for kind, run in groupby(shown, key=lambda step: "mirrored" if is_mirrored(step) else is_idle(step)):
+            if kind == "mirrored":
+                rows += self._by_symmetry(list(run))
+            elif kind:
+                rows.append(self._idle(list(run)))
+            else:
+                rows += [row for step in run for row in self._balanced(step, system)]
+        return [Working(rows), *more]
+
+    def _by_symmetry(self, steps: Sequence[Solved]) -> list[Equation]:
+        pairs = []
+        for step in steps:
+            first, second = (self.voice.force(term.force) for term in step.balances[0].terms if term.force)
+            pairs.append(relation(first, "=", second))
+        rest = [span for pair in pairs[1:] for span in (", ", pair)]
+        return [Equation([relation(pairs[0], *(part.strip() if isinstance(part, str) else part for part in rest))], self.voice.say("truss.symmetry"))]
+
+    def _idle(self, steps: Sequence[Solved]) -> Equation:
+        voice = self.voice
+        joints = dict.fromkeys(joint_of(balance) for step in steps for balance in step.balances)
+        nodes = listed(voice, [[voice.point(joint)] for joint in joints if joint])
+        names = [voice.force(name) for step in steps for name, _ in step.found]
+        return Equation([*names, NOUGHT], voice.say("truss.idle", nodes=nodes))
+
+    def _balanced(self, step: Solved, system: System | None) -> list[Equation]:
+        voice, unknown = self.voice, {name for name, _ in step.found}
+        rows = []
+        for balance in step.balances:
+            terms = [self._term(balance, term) for term in balance.terms if term.value or term.force in unknown]
+            rows.append(Equation([add(*terms), NOUGHT], balance_lead(voice, balance)))
+        found = [self._known(one, system) for one in step.found]
+        if len(rows) > 1:
+            found[0].lead = voice.say("statics.together")
+            return rows + found
+        if rows[0].sides[0] in (found[0].sides[0], negate(found[0].sides[0])):
+            return [Equation(found[0].sides, rows[0].lead)]
+        rows[0].then = found[0].sides
+        return rows
+
+    def _known(self, found: Known, system: System | None) -> Equation:
+        dimension = self.text.dimension(found.force.quantity, system)
+        return Equation([self.voice.force(found.force), self.voice.measured(found.value, dimension)])
+
+    def _term(self, balance: Balance, term: Term) -> Formula:
+        voice, bar = self.voice, _sloping_bar(term)
+        if not (term.force and bar in self._angles and joint_of(balance)):
+            return voice.terms([term])
+        cosine = Call("cos" if balance.direction == "x" else "sin", self._angles[bar])
+        product = voice.force(term.force) * cosine
+        return product if sign_of(voice, term.arm) == 1 else negate(product)
+
+
+def _sloping_bar(term: Term) -> Segment | None:
+    at = term.force.at if term.force else None
+    return at.segment if isinstance(at, Spot) and at.axes.is_sloping else None

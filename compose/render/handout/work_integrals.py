@@ -1,0 +1,180 @@
+"""The steps that add up virtual work: for the gaps of the primary structure, and for each asked displacement."""
+
+from collections.abc import Callable, Collection, Sequence
+
+from compose.hand.systems import System
+from compose.hand.work import PieceShare, PointShare, Share, Work
+from compose.printing.formula import (
+    NOUGHT,
+    UNIT,
+    Formula,
+    Held,
+    Integral,
+    Neg,
+    Ratio,
+    Row,
+    Sym,
+    add,
+    multiply,
+    relation,
+)
+from compose.render.document import Equation, Text, Working
+from compose.render.handout.force_method import gap_name, unknown
+from compose.render.handout.page import Page, listed, prose
+from compose.render.handout.statics import dimension_of
+from compose.render.handout.work_laws import ABSCISSA, law_formula
+from compose.render.handout.work_names import WorkText, held_place, indexed
+from compose.render.wording import joined
+from compose.studies.laws import IMPOSED_STRAINS, STRAINS
+
+_ELASTIC = (*(strain.kind for strain in STRAINS), "spring")
+_KINDS = (*_ELASTIC, *IMPOSED_STRAINS, "settlement")
+_MOST_IN_A_LINE = 2  # integrals
+_NO_LIMIT = Row(())
+
+Mark = Callable[[Sym], Sym]  # says which system a force belongs to
+
+
+def gaps_step(text: WorkText) -> None:
+    voice, gaps = text.voice, text.calculation.gaps
+    kinds = {share.kind for work in gaps.values() for share in work.shares}
+
+    def general(j: str, among: Collection[str]) -> Equation:
+        terms = general_terms(text.page, among, lambda one: indexed(one, "i"), lambda one: indexed(one, j))
+        return Equation([voice.letter("delta", "i" + j), terms])
+
+    rows = [general("j", kinds.intersection(_ELASTIC))] if kinds.intersection(_ELASTIC) else []
+    if kinds.difference(_ELASTIC):
+        rows.append(general("0", {share.kind for (_, j), work in gaps.items() if j == 0 for share in work.shares}))
+    letters = {"delta": voice.letter("delta", "ij"), "i": Sym("i"), "j": Sym("j")}
+    sentences = [voice.say("work.gaps", **letters), *reasons(text.page, kinds)]
+    if len(text.redundants) > 1:
+        sentences.append(maxwell(text.page))
+    for (i, j), work in gaps.items():
+        rows += _added_up(text, gap_name(voice, i, j), work, text.states[i], text.states[j])
+    text.page.step(voice.say("work.title_gaps"), sentences, [Working(rows)])
+
+
+def maxwell(page: Page) -> Text:
+    letter = page.voice.letter
+    return page.voice.say("work.maxwell", equal=relation(letter("delta", "ji"), "=", letter("delta", "ij")))
+
+
+def displacement_step(text: WorkText, index: int) -> Equation:
+    """Gives the sum that is left for the last step."""
+    page, voice, unit = text.page, text.voice, text.systems.of_sought[index]
+    name, work = text.moving_names[index], text.calculation.displacements[index]
+    if not work.shares:
+        page.pending.append(voice.say("work.no_work", name=name))
+        return Equation([name, NOUGHT])
+    kinds = {share.kind for share in work.shares}
+    general = Equation([name, general_terms(page, kinds, lambda one: text.marked(one, unit), lambda one: one)])
+    sentences = [voice.say("work.principle", name=name), *reasons(page, kinds)]
+    rows = [_share_row(text, share, text.movement(value, unit, None)) for share, value in zip(work.shares, work.values)]
+    real = _real_forces(text, work.shares) if text.redundants else []
+    if real:
+        blocks = [Working(real), *prose(sentences), Working([general, *rows])]
+        page.step(voice.say("work.title_sum", name=name), [voice.say("work.superposed")], blocks)
+    else:
+        page.step(voice.say("work.title_sum", name=name), sentences, [Working([general, *rows])])
+    return Equation([name, _sum(text, work, unit, None), text.movement(work.value, unit, None)])
+
+
+def general_terms(page: Page, kinds: Collection[str], unit: Mark, real: Mark) -> Formula:
+    """The formula of virtual work, with only those kinds of share."""
+    voice, terms = page.voice, {}
+    for kind, force, stiffness in STRAINS:
+        product = unit(voice.symbol(force)) * real(voice.symbol(force))
+        terms[kind] = Integral(Ratio(product, Sym(stiffness)), ABSCISSA, _NO_LIMIT, _NO_LIMIT)
+    for kind, force in IMPOSED_STRAINS.items():
+        terms[kind] = Integral(unit(voice.symbol(force)) * _letter(page, kind), ABSCISSA, _NO_LIMIT, _NO_LIMIT)
+    held = voice.symbol("Ry")
+    found: dict[str, Formula] = {
+        **terms,
+        "spring": Ratio(unit(held) * real(held), _letter(page, "spring")),
+        "settlement": Neg(unit(held) * _letter(page, "settlement")),
+    }
+    return add(*(found[kind] for kind in _KINDS if kind in kinds))
+
+
+def _letter(page: Page, kind: str) -> Sym:
+    """A spring's stiffness, or what is imposed."""
+    letters = {"spring": ("k", ""), "strain": ("epsilon", "0"), "curvature": ("chi", "0"), "settlement": ("Delta", "")}
+    return Sym(*letters[kind])
+
+
+def reasons(page: Page, kinds: Collection[str]) -> list[Text]:
+    """For each kind of share, the first time that it occurs."""
+    voice, sentences = page.voice, []
+    for kind, force, stiffness in STRAINS:
+        if kind in kinds:
+            sentences += page.once(f"work.why_{kind}", force=voice.symbol(force), stiffness=Sym(stiffness))
+    for kind in _KINDS[len(STRAINS) :]:
+        if kind in kinds:
+            force = voice.symbol(IMPOSED_STRAINS.get(kind, "Ry"))
+            sentences += page.once(f"work.why_{kind}", force=force, letter=_letter(page, kind))
+    return sentences
+
+
+def _real_forces(text: WorkText, shares: Sequence[Share]) -> list[Equation]:
+    """M = M₀ + X₁M₁, wherever it is about to be used."""
+    voice, rows = text.voice, []
+
+    def superposed(symbol: Sym) -> Formula:
+        loaded, *units = (text.marked(symbol, system) for system in text.states)
+        return add(loaded, *(unknown(voice, j) * one for j, one in enumerate(units, 1)))
+
+    for share in shares:
+        if isinstance(share, PieceShare) and share.stiffness is not None:
+            symbol = voice.symbol(share.force)
+            rows.append(Equation([symbol, superposed(symbol), law_formula(voice, share.real)], [share.segment.name]))
+        elif isinstance(share, PointShare) and share.stiffness is not None:
+            symbol, value = text.force(share.name, None), voice.measured(share.real, dimension_of(share.name.quantity))
+            rows.append(Equation([symbol, superposed(symbol), value], _place(text, share)))
+    return rows
+
+
+def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: System) -> list[Equation]:
+    voice, shares = text.voice, work.shares
+    value = text.movement(work.value, unit, real)
+    if not shares:
+        return [Equation([name, NOUGHT], remark=voice.say("work.no_share"))]
+    if len(shares) <= _MOST_IN_A_LINE:
+        lead = listed(voice, [_place(text, share) for share in shares])
+        written = add(*(_written(text, share) for share in shares))
+        return [Equation([name, written, *([_sum(text, work, unit, real)] if len(shares) > 1 else []), value], lead)]
+    rows = [_share_row(text, share, text.movement(x, unit, real)) for share, x in zip(shares, work.values)]
+    rows[0].lead = joined([voice.say("work.for", name=name), rows[0].lead], " ")
+    return [*rows, Equation([name, _sum(text, work, unit, real), value], voice.say("work.together"))]
+
+
+def _sum(text: WorkText, work: Work, unit: System, real: System | None) -> Formula:
+    with_unit = text.voice.stiffness is None or len(work.values) == 1
+    return add(*(text.movement(value, unit, real, with_unit) for value in work.values))
+
+
+def _share_row(text: WorkText, share: Share, value: Formula) -> Equation:
+    return Equation([_written(text, share), value], _place(text, share))
+
+
+def _place(text: WorkText, share: Share) -> Text:
+    if isinstance(share, PointShare):
+        return held_place(text.voice, share.kind, share.name)
+    return text.voice.say(f"work.on_{share.kind}", piece=share.segment.name)
+
+
+def _written(text: WorkText, share: Share) -> Formula:
+    """The unit system's force first. Each factor keeps its own sign."""
+    voice = text.voice
+    if isinstance(share, PointShare):
+        product = _product(voice.number(share.unit), voice.number(share.real))
+        return Neg(product) if share.stiffness is None else Ratio(product, voice.number(share.stiffness))
+    product = _product(law_formula(voice, share.unit), law_formula(voice, share.real))
+    integral = Integral(product, ABSCISSA, NOUGHT, voice.number(share.segment.length))
+    if share.stiffness is None:
+        return integral
+    return multiply(Ratio(UNIT, voice.stiffness or voice.number(share.stiffness)), integral)
+
+
+def _product(first: Formula, second: Formula) -> Formula:
+    return first**2 if first == second else multiply(Held(first), Held(second))

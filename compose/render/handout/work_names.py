@@ -1,0 +1,103 @@
+"""What a handout by virtual work calls its systems of forces, and the things in them."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from string import ascii_lowercase
+
+from compose.algebra.number import Number
+from compose.hand.systems import System
+from compose.hand.virtual_work import WorkCalculation
+from compose.model.segments import Node
+from compose.model.units import OF_QUANTITY, PURE, Dimension
+from compose.printing.formula import Formula, Measure, Neg, Row, Sym, negate
+from compose.render.document import Text
+from compose.render.handout.force_method import gap_dimension
+from compose.render.handout.page import Page
+from compose.render.handout.statics import dimension_of
+from compose.render.voice import Voice
+from compose.trace.steps import ForceName
+
+
+class WorkText:
+    """M₀ is under the loads, M₁ under X₁ = 1, and M′ under the unit load. Plain M is real."""
+
+    def __init__(self, page: Page, calculation: WorkCalculation) -> None:
+        self.page, self.voice = page, page.voice
+        self.calculation, self.systems = calculation, calculation.systems
+        self.model, self.redundants = self.systems.model, self.systems.primary.redundants
+        self.states = [self.systems.loaded, *self.systems.of_redundants]
+        self.moving_names = [name for index, name in enumerate(page.names) if index not in calculation.forces]
+
+    def marked(self, symbol: Sym, system: System | None) -> Sym:
+        """Several unit loads are told apart by letters."""
+        units = self.systems.of_sought
+        if system in units:
+            mark = ascii_lowercase[units.index(system) % len(ascii_lowercase)] if len(units) > 1 else ""
+            return indexed(Sym(symbol.name + "′", symbol.sub), mark)
+        if system is None or not self.redundants:
+            return symbol
+        return indexed(symbol, str(self.states.index(system)))
+
+    def law(self, quantity: str, system: System | None) -> Sym:
+        return self.marked(self.voice.symbol(quantity), system)
+
+    def force(self, name: ForceName, system: System | None) -> Sym:
+        return self.marked(self.voice.quantity(name.quantity, name.at), system)
+
+    @contextmanager
+    def speaking_of(self, system: System) -> Iterator[None]:
+        """Meanwhile the voice gives that system's mark to each reaction and bar force."""
+        redundants = self.voice.redundants
+        self.voice.redundants = {name: self.force(name, system) for name in system.equilibrium.values}
+        try:
+            yield
+        finally:
+            self.voice.redundants = redundants
+
+    def cause(self, system: System | None) -> Dimension:
+        """Of the unit load, per unit of which that system's forces are given."""
+        systems = self.systems
+        if system in systems.of_redundants:
+            return dimension_of(self.redundants[systems.of_redundants.index(system)].name.quantity)
+        if system in systems.of_sought:
+            return dimension_of("M" if systems.moving[systems.of_sought.index(system)].quantity == "rz" else "N")
+        return PURE
+
+    def dimension(self, quantity: str, system: System | None) -> Dimension | None:
+        """Of a force in that system. None if it is a plain number."""
+        found = dimension_of(quantity).times(self.cause(system).raised(-1))
+        return None if found == PURE else found
+
+    def movement_dimension(self, unit: System) -> Dimension:
+        """Of what that unit system measures."""
+        systems = self.systems
+        if unit in systems.of_redundants:
+            return gap_dimension(self.redundants[systems.of_redundants.index(unit)])
+        return OF_QUANTITY[systems.moving[systems.of_sought.index(unit)].quantity]
+
+    def movement(self, x: Number, unit: System, real: System | None, with_unit: bool = True) -> Formula:
+        """A gap, a displacement, or a share of one. A gap under a unit redundant is per unit of it."""
+        voice, dimension, cause = self.voice, self.movement_dimension(unit), self.cause(real)
+        units = voice.model.symbols.units
+        if cause == PURE or voice.stiffness or not (units and with_unit and x) or voice.holds_users_symbols(x):
+            return voice.movement(x, dimension.times(cause.raised(-1)), with_unit)
+        number, per = voice.movement(x, dimension, unit=False), units.name(cause)
+        name = f"{units.name(dimension)}/({per})" if "*" in per else f"{units.name(dimension)}/{per}"
+        return negate(Measure(number.inner, name)) if isinstance(number, Neg) else Measure(number, name)
+
+
+def indexed(symbol: Sym, index: str) -> Sym:
+    return Sym(symbol.name, ",".join(filter(None, (symbol.sub, index))))
+
+
+def unit_cell(voice: Voice, dimension: Dimension | None) -> Text:
+    """For the header of a table."""
+    units = voice.model.symbols.units
+    return [Measure(Row(()), units.name(dimension))] if units and dimension else []
+
+
+def held_place(voice: Voice, kind: str, name: ForceName) -> Text:
+    """A spring, or a support that settles."""
+    if not isinstance(name.at, Node):
+        return voice.say("work.at_joint", node=voice.point(name.at), segment=name.at.segment.name)
+    return voice.say(f"work.at_{kind}", node=voice.point(name.at))

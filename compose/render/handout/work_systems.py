@@ -1,0 +1,106 @@
+"""The steps that load the primary structure, one system at a time, and balance it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from compose.engine.solution import Solution
+from compose.hand.systems import System
+from compose.model.loads import Loading
+from compose.printing.formula import NOUGHT, UNIT, Formula, relation
+from compose.render.document import Text
+from compose.render.handout.force_method import unknown
+from compose.render.handout.sizes import sized, way_of
+from compose.render.handout.statics import balances, definitions
+from compose.render.handout.work_names import WorkText
+from compose.trace.steps import ForceName, reaction_name
+
+if TYPE_CHECKING:
+    from compose.render.figures.pictures import Arrow, Pictures
+    from compose.render.figures.scene import Scene
+
+
+def system_steps(text: WorkText, systems: list[System]) -> None:
+    page, voice = text.page, text.voice
+    defined: set[ForceName] = set()
+    for system in systems:
+        if system.is_unloaded:
+            page.pending += no_forces(text, "M")
+            continue
+        solved = text.systems.balances(system)
+        new = [name for step in solved for name, _ in step.found if name not in defined]
+        defined.update(new)
+        sentences = loading_of(text, system, "M")
+        with text.speaking_of(system):
+            sentences += definitions(page, new) if solved else page.once("work.no_reactions")
+            blocks = balances(voice, solved, lambda quantity, system=system: text.dimension(quantity, system))
+        page.step(title_of(text, system), sentences, blocks, lambda draw, one=system: free_body(text, draw, one))
+
+
+def no_forces(text: WorkText, quantity: str) -> list[Text]:
+    """The count has already said so of a determinate structure."""
+    if not text.redundants:
+        return []
+    return [text.voice.say("work.unloaded", zero=relation(text.law(quantity, text.systems.loaded), "=", NOUGHT))]
+
+
+def title_of(text: WorkText, system: System) -> Text:
+    voice, systems = text.voice, text.systems
+    if system is systems.loaded:
+        return voice.say("work.title_loads" if text.redundants else "work.title_real")
+    if system in systems.of_redundants:
+        return voice.say("work.title_redundant", X=_unit_redundant(text, system))
+    return voice.say("work.title_unit", name=text.moving_names[systems.of_sought.index(system)])
+
+
+def _unit_redundant(text: WorkText, system: System) -> Formula:
+    return relation(unknown(text.voice, text.states.index(system)), "=", UNIT)
+
+
+def loading_of(text: WorkText, system: System, quantity: str) -> list[Text]:
+    """What acts in that system, and how its forces are marked. `quantity` is the one that serves as the example."""
+    voice, systems, example = text.voice, text.systems, text.law(quantity, system)
+    if system is systems.loaded:
+        return [voice.say("work.loads" if text.redundants else "work.real", example=example)]
+    if system in systems.of_redundants:
+        return [voice.say("work.redundant", X=_unit_redundant(text, system), example=example)]
+    index = systems.of_sought.index(system)
+    sought, loads = systems.moving[index], system.model.loading.points
+    values = {"name": text.moving_names[index], "example": example, "place": voice.point(sought.where)}
+    if len(loads) == 1:
+        key = "work.unit_couple" if sought.quantity == "rz" else "work.unit_force"
+        sentence = voice.say(key, way=voice.say(f"work_way.{way_of(voice, loads[0].force)}"), **values)
+    else:
+        first, last = (voice.point(load.where) for load in loads)
+        way = voice.say("work_way.ccw" if systems.sense("rz") > 0 else "work_way.cw")
+        length = voice.letter("l")
+        sentence = voice.say("work.unit_pair", first=first, last=last, way=way, size=1 / length, l=length, **values)
+    return [sentence, *(text.page.once("work.on_primary") if text.redundants else ())]
+
+
+def arrows_of(text: WorkText, system: System) -> list[Arrow]:
+    """The reactions as they act, and a unit load, which has no unit."""
+    from compose.render.figures.pictures import Arrow
+
+    voice, arrows = text.voice, []
+    for restraint in text.model.restraints:
+        name = reaction_name(restraint)
+        if system.equilibrium.values[name]:
+            size, pointing, _, _ = sized(voice, system.equilibrium.values[name], restraint.direction)
+            arrows.append(Arrow(restraint.node, pointing, voice.measured(size, text.dimension(name.quantity, system))))
+    if system is not text.systems.loaded:
+        loads, label = system.model.loading.points, UNIT
+        if system in text.systems.of_sought and len(loads) > 1:
+            label = 1 / voice.letter("l")
+        arrows += [Arrow(where, force, label) for where, force in loads]
+    return arrows
+
+
+def free_body(text: WorkText, draw: Pictures, system: System) -> Scene:
+    model = system.model if system is text.systems.loaded else system.model.with_loading(Loading(settled=False))
+    return draw.free_body(model, arrows_of(text, system))
+
+
+def solution_of(text: WorkText, system: System) -> Solution:
+    """The same forces, in the form from which diagrams are drawn."""
+    return text.systems.primary.under_loads.under(system.model.loading, text.systems.setting.order)
