@@ -39,6 +39,7 @@ class WorkTerm(NamedTuple):
     unit: Number
     movement: Number
     value: Number
+    stiffness: Number | None = None  # of a spring
 
 
 class VirtualWork(NamedTuple):
@@ -123,7 +124,7 @@ def _of_springs(real: Solution, unit: Solution) -> Iterator[WorkTerm]:
     for spring, in_unit in zip(real.springs(), unit.springs()):
         if spring.force and in_unit.force:
             stretch = spring.stretch
-            yield WorkTerm("spring", spring.name, in_unit.force, stretch, in_unit.force * stretch)
+            yield WorkTerm("spring", spring.name, in_unit.force, stretch, in_unit.force * stretch, spring.stiffness)
 
 
 def _of_settlements(unit: Solution) -> Iterator[WorkTerm]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from compose.model.segments import Segment
 from compose.model.structure import Model
 from compose.printing.formula import Formula
-from compose.render.figures.fitting import HALF, fitted, format_for
+from compose.render.figures.fitting import fitted, format_for
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
 from compose.render.figures.parts.arrows import draw_arrows
@@ -15,6 +15,7 @@ from compose.render.figures.pictures import Pictures
 from compose.render.figures.scene import MOVED, REACTION, Scene, inner
 from compose.render.figures.sheet import Sheet
 
+_PLACES = (0.5, 0.35, 0.65, 0.27, 0.73)  # along a bar: two that cross cannot both use their middles
 _ROOMY_BAR = 46.0  # on the paper: a shorter one has no room for a number with its sign
 
 
@@ -28,10 +29,11 @@ def bar_forces_figure(
         draw_arrows(sheet, arrows, REACTION)
         draw_names(sheet)
         for bar, force in forces.items():
-            s = geometry.number(bar.length) / 2
-            middle, normal = geometry.along(bar, s), geometry.normal(bar, s)
-            outwards = normal if inner(normal, middle - geometry.centre) >= 0 else -normal
-            sheet.label(middle, outwards, [force], MOVED)
+            places = [geometry.along(bar, share * geometry.length_of(bar)) for share in _PLACES]
+            if not sheet.label_on(geometry.line_of(bar), places, [force], MOVED):
+                normal = geometry.normal(bar, 0.0)
+                outwards = normal if inner(normal, places[0] - geometry.centre) >= 0 else -normal
+                sheet.label(places[0], outwards, [force], MOVED, elsewhere=places[1:3])
         return sheet.finish()
 
     geometry = Geometry(model, pictures.voice.order, pictures.values, ())

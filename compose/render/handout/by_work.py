@@ -126,5 +126,7 @@ def _result(text: WorkText, moved: Sequence[Equation], values: Sequence[Number])
         sums.append(row)
         sentences.append(reason)
     used = {name for value in calculation.lettered_values() for name in symbols_of(value)}
-    letters = [[voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used]
+    letters = [
+        [voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used
+    ]
     result_step(page, sentences, sums, values, letters)

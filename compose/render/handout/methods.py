@@ -7,6 +7,7 @@ from compose.errors import NoClosedForm
 from compose.hand.calculation import Calculation, Route
 from compose.hand.routed import routed_question
 from compose.hand.setting import BeyondHand
+from compose.hand.unit_loads import is_truss
 from compose.render.document import Document
 from compose.render.handout.by_hand import by_hand
 from compose.render.handout.summary import summary
@@ -20,11 +21,23 @@ def by_composition(question: TracedQuestion, style: Style) -> Document:
     return summary(question, style)
 
 
+def by_virtual_work(question: TracedQuestion, style: Style) -> Document:
+    from compose.render.handout.by_work import by_work
+    from compose.render.handout.work_summary import work_summary
+
+    with suppress(BeyondHand, NoClosedForm):
+        return by_work(question, style)
+    return work_summary(question, style)
+
+
 def narrate(question: TracedQuestion, style: Style, method: str = "composition") -> Document:
     if method == "integration":
         from compose.render.narration.integration import by_integration
 
         return by_integration(question, style)
+    # A truss has no cantilever to compose, unless the user asks for a root to start from.
+    if method == "virtual-work" or is_truss(question.model) and question.chosen_root is None:
+        return by_virtual_work(question, style)
     return by_composition(question, style)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from compose.algebra.number import Number
@@ -21,6 +21,8 @@ from compose.trace.steps import Balance, ForceName, Known, Solved, Term
 if TYPE_CHECKING:
     from compose.render.figures.pictures import Pictures
     from compose.render.figures.scene import Scene
+
+Dimensions = Callable[[str], Dimension | None]  # of each kind of force; another one under a unit load
 
 _MAX_BODY_NODES = 7  # enough to tell which side of a cut is meant
 _MAX_BALANCES = 24  # each takes one line, and a small truss needs about this many
@@ -74,7 +76,7 @@ def _free_body(draw: Pictures, voice: Voice, bodies: Bodies, without_bars: bool)
     return draw.free_body(model, arrows)
 
 
-def balances(voice: Voice, solved: Sequence[Solved]) -> list[Block]:
+def balances(voice: Voice, solved: Sequence[Solved], dimension: Dimensions = dimension_of) -> list[Block]:
     shown, more = voice.capped(solved, _MAX_BALANCES)
     rows: list[Equation] = []
     for step in shown:
@@ -83,11 +85,11 @@ def balances(voice: Voice, solved: Sequence[Solved]) -> list[Block]:
         more += left_out
         if len(equations) != 1:
             lead = voice.say("statics.together" if equations else "statics.all_nodes")
-            rows += equations + led(lead, [known(voice, one) for one in found])
+            rows += equations + led(lead, [known(voice, one, dimension) for one in found])
         elif len(step.balances[0].terms) == 1:  # the balance would only repeat the result
-            rows += led(equations[0].lead, [known(voice, found[0])])
+            rows += led(equations[0].lead, [known(voice, found[0], dimension)])
         else:
-            equations[0].then = known(voice, found[0]).sides
+            equations[0].then = known(voice, found[0], dimension).sides
             rows += equations
     return [Working(rows), *more] if rows else more
 
@@ -96,8 +98,8 @@ def _balance(voice: Voice, balance: Balance) -> Equation:
     return Equation([voice.terms(balance.terms), NOUGHT], balance_lead(voice, balance))
 
 
-def known(voice: Voice, found: Known) -> Equation:
-    return Equation([voice.force(found.force), voice.measured(found.value, dimension_of(found.force.quantity))])
+def known(voice: Voice, found: Known, dimension: Dimensions = dimension_of) -> Equation:
+    return Equation([voice.force(found.force), voice.measured(found.value, dimension(found.force.quantity))])
 
 
 def balance_lead(voice: Voice, balance: Balance) -> list[Span]:

@@ -13,13 +13,14 @@ from compose.hand.systems import System
 from compose.hand.truss import is_idle, is_mirrored, joint_of, joint_steps
 from compose.model.segments import Segment, Spot
 from compose.model.units import LENGTH
-from compose.printing.formula import NOUGHT, Call, Formula, Ratio, Sym, add, gathered, negate, relation
+from compose.printing.formula import NOUGHT, Call, Formula, Ratio, Sym, add, negate, relation
 from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.page import listed
 from compose.render.handout.sizes import sign_of
 from compose.render.handout.statics import balance_lead, definitions
 from compose.render.handout.work_names import WorkText
 from compose.render.handout.work_systems import arrows_of, free_body, loading_of, no_forces, title_of
+from compose.render.wording import joined
 from compose.trace.steps import Balance, ForceName, Known, Solved, Term
 
 if TYPE_CHECKING:
@@ -74,7 +75,7 @@ class JointsText:
         from compose.render.figures.truss import bar_forces_figure
 
         if system is self.text.systems.loaded:
-            return free_body(self.text, draw, system)
+            return free_body(self.text, system, draw)
         values = system.equilibrium.values
         forces = {bar: self.voice.number(values[name]) for bar, name in system.equilibrium.bodies.bars.items()}
         return bar_forces_figure(draw, system.model, arrows_of(self.text, system), forces)
@@ -143,10 +144,11 @@ class JointsText:
     def _by_symmetry(self, steps: Sequence[Solved]) -> list[Equation]:
         pairs = []
         for step in steps:
-            first, second = (self.voice.force(term.force) for term in step.balances[0].terms if term.force)
-            pairs.append(relation(first, "=", second))
-        rest = [span for pair in pairs[1:] for span in (", ", pair)]
-        return [Equation([relation(pairs[0], *(part.strip() if isinstance(part, str) else part for part in rest))], self.voice.say("truss.symmetry"))]
+            own, twin = (self.voice.force(term.force) for term in step.balances[0].terms if term.force)
+            pairs.append(relation(own, "=", twin))
+        first, *others = pairs
+        remark = joined([[pair] for pair in others])
+        return [Equation([first], self.voice.say("truss.symmetry"), remark=remark)]
 
     def _idle(self, steps: Sequence[Solved]) -> Equation:
         voice = self.voice

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from compose.algebra.evaluate import finite_float
 from compose.algebra.number import Number
 from compose.hand.systems import Forces, System
-from compose.hand.truss import Row, rows_of
+from compose.hand.truss import rows_of
 from compose.hand.work import Work
 from compose.model.segments import Segment
 from compose.model.units import FORCE, LENGTH, PURE, Dimension
 from compose.printing.formula import NOUGHT, Formula, Measure, Ratio, Sym, add, relation
 from compose.printing.formula import Row as Words
-from compose.render.document import Block, Equation, Table, Text, Working
+from compose.render.document import Block, Equation, Table, Text
 from compose.render.handout.force_method import gap_name, unknown
 from compose.render.handout.work_integrals import maxwell
 from compose.render.handout.work_names import WorkText, held_place, indexed, unit_cell
@@ -85,7 +85,9 @@ class TrussTables:
         bars = [row for row in self.rows if row.kind == "bar"]
         if any(row.imposed for row in bars):
             formula = relation(name, "=", elastic + self._imposed_name)
-            sentences = self.page.once("truss.elongation_imposed", str(name), formula=formula, imposed=self._imposed_name)
+            sentences = self.page.once(
+                "truss.elongation_imposed", str(name), formula=formula, imposed=self._imposed_name
+            )
         else:
             sentences = self.page.once("truss.elongation", str(name), formula=relation(name, "=", elastic))
         if any(row.stiffness is None for row in bars):
@@ -115,7 +117,10 @@ class TrussTables:
             if row.kind == "spring" and stiffness[0] != Sym("k", own=True):
                 stiffness = [relation(Sym("k"), "=", voice.measured(row.stiffness, FORCE.times(LENGTH.raised(-1))))]
             stiffnesses.append(stiffness)
-        return [Column(self.length, unit_cell(voice, LENGTH), lengths), Column(Sym("EA"), unit_cell(voice, FORCE), stiffnesses)]
+        return [
+            Column(self.length, unit_cell(voice, LENGTH), lengths),
+            Column(Sym("EA"), unit_cell(voice, FORCE), stiffnesses),
+        ]
 
     def _stretching(self, forces: Forces, system: System | None) -> list[Column]:
         """The force, what is imposed if anything is, and the elongation."""
@@ -124,7 +129,9 @@ class TrussTables:
         columns = [Column(self.text.law("N", system), unit_cell(voice, FORCE), cells)]
         if any(row.imposed for row in rows if row.kind == "bar"):
             columns.append(self._movements(self._imposed_name, [row.imposed for row in rows]))
-            columns[-1] = columns[-1]._replace(cells=[c if r.kind == "bar" else [] for c, r in zip(columns[-1].cells, rows)])
+            columns[-1] = columns[-1]._replace(
+                cells=[c if r.kind == "bar" else [] for c, r in zip(columns[-1].cells, rows)]
+            )
         return [*columns, self._movements(self._elongation_name(system), [row.elongation(forces) for row in rows])]
 
     def _factors(self, unit: System) -> Column:
@@ -132,10 +139,14 @@ class TrussTables:
         return Column(self.text.law("N", unit), unit_cell(self.voice, self.text.dimension("N", unit)), cells)
 
     def _shares(self, name: Formula, work: Work, real: System | None, dimension: Dimension = LENGTH) -> Column:
-        column = self._movements(name, [*(row.share(work) for row in self.rows), work.value], dimension, self.text.cause(real))
+        column = self._movements(
+            name, [*(row.share(work) for row in self.rows), work.value], dimension, self.text.cause(real)
+        )
         return column._replace(cells=column.cells[:-1], total=column.cells[-1])
 
-    def _movements(self, name: Formula, values: Sequence[Number], dimension: Dimension = LENGTH, per: Dimension = PURE) -> Column:
+    def _movements(
+        self, name: Formula, values: Sequence[Number], dimension: Dimension = LENGTH, per: Dimension = PURE
+    ) -> Column:
         """In mm, or the like, if they are all numbers."""
         voice, units = self.voice, self.voice.model.symbols.units
         floats = [finite_float(voice.valued(x), {}) for x in values]
@@ -157,7 +168,9 @@ class TrussTables:
 
     def _table(self, columns: Sequence[Column]) -> Table:
         voice = self.voice
-        labels = [[row.of.name] if isinstance(row.of, Segment) else held_place(voice, row.kind, row.of) for row in self.rows]
+        labels = [
+            [row.of.name] if isinstance(row.of, Segment) else held_place(voice, row.kind, row.of) for row in self.rows
+        ]
         rows = [[label, *cells] for label, *cells in zip(labels, *(column.cells for column in columns))]
         units, totals = [column.unit for column in columns], [column.total for column in columns]
         return Table(

@@ -44,7 +44,9 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
     sentences = [voice.say("work.abscissa", s=ABSCISSA), *_sign_of_moment(voice, pieces.get("M", ()))]
     left_out = [[piece.name] for piece in working if not working[piece]]
     if left_out:
-        sentences.append(voice.say("work.left_out_one" if len(left_out) == 1 else "work.left_out", pieces=listed(voice, left_out)))
+        sentences.append(
+            voice.say("work.left_out_one" if len(left_out) == 1 else "work.left_out", pieces=listed(voice, left_out))
+        )
     tables: list[Block] = []
     figures: list[tuple[Drawing, Text]] = []
     for force, own in pieces.items():

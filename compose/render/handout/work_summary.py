@@ -45,7 +45,7 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
     kinds = {part.kind for part in parts}
     page.forces.update(part.force for part in work.integrals)
     example = _primed(voice.symbol(work.integrals[0].force if work.integrals else "Ry"))
-    way = voice.say(f"work_way.{_WAYS[result.quantity][sense]}")
+    way = voice.say(f"toward.{_WAYS[result.quantity][sense]}")
     key = "work.unit_couple" if result.quantity == "rz" else "work.unit_force"
     sentences = [voice.say(key, way=way, place=voice.point(result.where), name=name, example=example)]
     if not page.question.solution.is_determinate:
@@ -61,9 +61,15 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
     rows = [[*_cells(voice, part, sense), [voice.measured(sense * part.value, dimension)]] for part in shown]
     if len(shown) < len(parts):
         rest = total([sense * part.value for part in parts[len(shown) :]], voice.model.zero)
-        rows.append([voice.say("work.rest", count=len(parts) - len(shown)), [], [], [], [], [voice.measured(rest, dimension)]])
-    header = [voice.say(f"work.{key}") for key in ("piece", "range", "unit_column", "real_column", "stiffness", "share")]
-    table = Table(header, rows, total=[voice.say("truss.total"), [], [], [], [], [voice.measured(sense * work.value, dimension)]])
+        rows.append(
+            [voice.say("work.rest", count=len(parts) - len(shown)), [], [], [], [], [voice.measured(rest, dimension)]]
+        )
+    header = [
+        voice.say(f"work.{key}") for key in ("piece", "range", "unit_column", "real_column", "stiffness", "share")
+    ]
+    table = Table(
+        header, rows, total=[voice.say("truss.total"), [], [], [], [], [voice.measured(sense * work.value, dimension)]]
+    )
     page.step(voice.say("work.title_sum", name=name), sentences, [general, table])
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from compose.engine.solution import Solution
@@ -33,8 +34,8 @@ def system_steps(text: WorkText, systems: list[System]) -> None:
         sentences = loading_of(text, system, "M")
         with text.speaking_of(system):
             sentences += definitions(page, new) if solved else page.once("work.no_reactions")
-            blocks = balances(voice, solved, lambda quantity, system=system: text.dimension(quantity, system))
-        page.step(title_of(text, system), sentences, blocks, lambda draw, one=system: free_body(text, draw, one))
+            blocks = balances(voice, solved, partial(text.dimension, system=system))
+        page.step(title_of(text, system), sentences, blocks, partial(free_body, text, system))
 
 
 def no_forces(text: WorkText, quantity: str) -> list[Text]:
@@ -69,10 +70,10 @@ def loading_of(text: WorkText, system: System, quantity: str) -> list[Text]:
     values = {"name": text.moving_names[index], "example": example, "place": voice.point(sought.where)}
     if len(loads) == 1:
         key = "work.unit_couple" if sought.quantity == "rz" else "work.unit_force"
-        sentence = voice.say(key, way=voice.say(f"work_way.{way_of(voice, loads[0].force)}"), **values)
+        sentence = voice.say(key, way=voice.say(f"toward.{way_of(voice, loads[0].force)}"), **values)
     else:
         first, last = (voice.point(load.where) for load in loads)
-        way = voice.say("work_way.ccw" if systems.sense("rz") > 0 else "work_way.cw")
+        way = voice.say("toward.ccw" if systems.sense("rz") > 0 else "toward.cw")
         length = voice.letter("l")
         sentence = voice.say("work.unit_pair", first=first, last=last, way=way, size=1 / length, l=length, **values)
     return [sentence, *(text.page.once("work.on_primary") if text.redundants else ())]
@@ -96,7 +97,7 @@ def arrows_of(text: WorkText, system: System) -> list[Arrow]:
     return arrows
 
 
-def free_body(text: WorkText, draw: Pictures, system: System) -> Scene:
+def free_body(text: WorkText, system: System, draw: Pictures) -> Scene:
     model = system.model if system is text.systems.loaded else system.model.with_loading(Loading(settled=False))
     return draw.free_body(model, arrows_of(text, system))
 
