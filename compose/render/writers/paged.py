@@ -35,7 +35,7 @@ from compose.render.writers.titles import label, with_full_stop
 _IN_A_SENTENCE = 0.65  # the share of a line that a formula may take before it is broken
 _IN_A_CAPTION = 9.0
 _EQUATION_NUMBER = 3.0
-_TALL_TABLE = 15.0  # kept whole, a taller one could leave a large gap
+_TALL_TABLE = 16.0  # kept whole, a taller one could leave a large gap
 
 
 class Cells(NamedTuple):
