@@ -1,43 +1,33 @@
-"""Deformed structures: the deflected shape, one piece bending, and the shape that is turned back onto its supports."""
+"""Deformed structures: the deflected shape, and the shape that is turned back onto its supports."""
 
 from collections.abc import Mapping, Sequence
 
 from compose.engine.composition.composer import Composer
 from compose.engine.solution import Solution
 from compose.model.forces import Force
-from compose.model.loads import SpanLoad
-from compose.model.segments import Node, Where
+from compose.model.segments import Node
 from compose.printing.formula import Sym
-from compose.render.cantilever_names import ends_of
-from compose.render.figures import symbols
 from compose.render.figures.deformation import Deformation
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow, Gauge
 from compose.render.figures.parts.arrows import draw_arrows
-from compose.render.figures.parts.frame import SLIM_WIDTH, draw_name, draw_names, draw_segments
+from compose.render.figures.parts.frame import draw_names, draw_segments
 from compose.render.figures.parts.gauges import draw_gauges, drawn_shift, measures
 from compose.render.figures.parts.joints import draw_joints
-from compose.render.figures.parts.movements import BENT, DASHED
-from compose.render.figures.parts.notes import draw_dot
-from compose.render.figures.parts.spread_loads import draw_spread_loads
+from compose.render.figures.parts.movements import BENT, DASHED, TRAIL
 from compose.render.figures.parts.supports import draw_supports
-from compose.render.figures.scene import FAINT, LOAD, MOVED, REACTION, Pen, Scene
+from compose.render.figures.scene import MOVED, REACTION, Pen, Scene
 from compose.render.figures.shapes import (
     Laws,
     composed_deformation,
     magnification,
-    piece_deformation,
-    pieces_beyond,
     true_deformation,
 )
 from compose.render.figures.sheet import Sheet
 from compose.render.voice import Voice
-from compose.trace.steps import Cantilever, Motion
+from compose.trace.steps import Motion
 
-_AT_REST = Pen(FAINT, SLIM_WIDTH)
-_FOLLOWING = Pen(MOVED, SLIM_WIDTH)
 _BAR = Pen(MOVED, 1.0)
-_TRAIL = Pen(MOVED, 0.4)  # from where a point was to where it is
 
 _READABLE = 11.0  # a gauged shift should be drawn this long
 _MOST_ZOOM = 1.6  # that is given for its sake
@@ -79,65 +69,6 @@ def _draw_supported(sheet: Sheet) -> None:
     draw_joints(sheet)
 
 
-def piece_figure(
-    voice: Voice,
-    geometry: Geometry,
-    composer: Composer,
-    cantilever: Cantilever,
-    arrows: Sequence[Arrow],
-    watched: Sequence[Where] | None,
-) -> Scene:
-    """With `watched` None, the piece is drawn alone, without the rest of the structure."""
-    clamp, tip = ends_of(cantilever)
-    beyond = {} if watched is None else pieces_beyond(composer, cantilever)
-    shape = piece_deformation(geometry, composer, cantilever, beyond)
-    sheet = Sheet(voice, geometry)
-    if watched is None:
-        sheet.line(geometry.line_between(clamp, tip), _AT_REST, solid=False)
-    else:
-        draw_segments(sheet, faint=True)
-    bent = sheet.geometry = geometry.deformed(shape, magnification(geometry, [shape]))
-    for piece in filter(None, beyond.values()):
-        sheet.line(bent.line_between(*ends_of(piece)), _FOLLOWING, solid=False)
-    samples = bent.samples(clamp.s, tip.s)
-    with sheet.showing(cantilever):
-        sheet.line([bent.along(clamp.segment, s) for s in samples], BENT)
-        symbols.clamp(sheet, geometry.at(clamp), -cantilever.sense * geometry.axis(clamp.segment, samples[0]))
-    for where in watched or ():
-        if bent.moved(where).shift:
-            sheet.line([geometry.at(where), bent.at(where)], _TRAIL)
-            draw_dot(sheet, bent.at(where), MOVED)
-    draw_spread_loads(sheet, _loads_on(composer, geometry, cantilever))
-    outward = cantilever.sense * geometry.axis(tip.segment, samples[-1])
-    draw_arrows(sheet, [_on_tip(arrow, cantilever) for arrow in arrows], LOAD, facing=outward)
-    _name_ends(sheet, [clamp, tip], watched or ())
-    return sheet.finish()
-
-
-def _on_tip(arrow: Arrow, cantilever: Cantilever) -> Arrow:
-    """A node that the walk reaches another way, or that is not drawn, does not move with the tip."""
-    _, tip = ends_of(cantilever)
-    return arrow._replace(where=tip) if arrow.where is tip.node else arrow
-
-
-def _loads_on(composer: Composer, geometry: Geometry, cantilever: Cantilever) -> list[SpanLoad]:
-    """No load begins or ends inside a piece, so one that covers its middle covers all of it."""
-    a, b = (cantilever.clamp, cantilever.tip)[:: cantilever.sense]
-    middle = geometry.number(a + b) / 2
-    spans = composer.state.members[cantilever.segment].spans
-    return [load._replace(a=a, b=b) for load in spans if geometry.number(load.a) < middle < geometry.number(load.b)]
-
-
-def _name_ends(sheet: Sheet, ends: Sequence[Where], watched: Sequence[Where]) -> None:
-    named: dict[Node, Where] = {}
-    for where in [*ends, *watched]:
-        node = where if isinstance(where, Node) else where.node
-        if node:
-            named.setdefault(node, where)
-    for node, where in named.items():
-        draw_name(sheet, node, sheet.geometry.at(where))
-
-
 def turned_back_figure(
     voice: Voice,
     geometry: Geometry,
@@ -156,7 +87,7 @@ def turned_back_figure(
         sheet.line(astray.bent_line(segment), DASHED)
     for node in composed.nodes if geometry.detailed else ():
         if composer.model.restraints_at(node) and abs(astray.at(node) - sheet.geometry.at(node)) > 1:
-            sheet.line([astray.at(node), sheet.geometry.at(node)], _TRAIL)
+            sheet.line([astray.at(node), sheet.geometry.at(node)], TRAIL)
     _draw_supported(sheet)
     draw_gauges(sheet, gauges)
     motions = {motion.number: motion for waypoint in composer.waypoints for motion in waypoint.motions}

@@ -1,12 +1,10 @@
 """The shape of a cantilever, from the catalog's elastic lines."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from catalog.schemes import SCHEMES, Effect
-from compose.engine.composition.waypoints import Waypoint
 from compose.render.figures.geometry import Geometry
-from compose.render.figures.motion import RigidMotion, Sample, Stroke
+from compose.render.figures.motion import Sample, Stroke
 from compose.trace.steps import Cantilever, SchemeUse
 
 # A displacement in a cantilever's own axes is the complex number u + iv.
@@ -98,14 +96,3 @@ def _outside_the_catalog(geometry: Geometry, cantilever: Cantilever) -> _Cubic:
             for effect in use.effects:
                 shares[effect.component].append(geometry.number(effect.value))
     return _Cubic(geometry.number(cantilever.length), sum(shares["u"]), sum(shares["v"]), sum(shares["rz"]))
-
-
-def composed_shape(geometry: Geometry, waypoints: Sequence[Waypoint]) -> list[Stroke]:
-    """Every piece deformed and following its clamp, before any rigid motion."""
-    strokes = []
-    for waypoint in waypoints:
-        if waypoint.cantilever and waypoint.parent:
-            own = cantilever_shape(geometry, waypoint.cantilever)
-            of_clamp = RigidMotion.of(geometry, own[0].point, waypoint.parent.composed)
-            strokes.append(of_clamp.added_to(own, geometry.scale))
-    return strokes

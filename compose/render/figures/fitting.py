@@ -14,14 +14,14 @@ class Format(NamedTuple):
     width: float
 
 
-THIRD = Format(122 + 62j, 158)  # three fit in a row
-HALF = Format(186 + 76j, 232)
-TRUSS = Format(176 + 84j, HALF.width)  # its bars carry their forces
+THIRD = Format(118 + 55j, 152)  # three fit in a row
+HALF = Format(186 + 72j, 232)
+TRUSS = Format(176 + 78j, HALF.width)  # its bars carry their forces
 WHOLE = Format(410 + 190j, 474)
-PROBLEM = Format(160 + 80j, 232)
+PROBLEM = Format(160 + 68j, 232)
 WIDE_PROBLEM = Format(370 + 200j, 474)
 
-_SHORT_SEGMENT = 30.0  # on the paper: less leaves no room for its labels
+_SHORT_SEGMENT = 26.0  # on the paper: less leaves no room for its labels
 _MOST_SEGMENTS_IN_HALF = 11
 _REDRAWINGS = 2
 _MOST_SHRINKING = 0.86  # at each of them

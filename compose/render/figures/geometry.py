@@ -48,7 +48,6 @@ class Geometry:
         """`values` are those of a model that this one is made from. It fits the `shown` places, or else all."""
         self.model = model
         self.values = stand_ins(model, order) if values is None else values
-        self.to_scale = _has_all_lengths(model)
         self.detailed = len(model.segments) <= MAX_DETAILED
         self.shape = Deformation()
         self.factor = 0.0  # points on the paper for a unit of displacement
@@ -217,8 +216,3 @@ class Geometry:
             return max(clear, *(inner(way, other) for other in blocked))
 
         return min(ways, key=closeness)
-
-
-def _has_all_lengths(model: Model) -> bool:
-    symbols = model.symbols
-    return all(name in symbols.values for name, role in symbols.roles.items() if role == "length")

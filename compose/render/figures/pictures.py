@@ -1,6 +1,6 @@
 """The small figures of a hand calculation. Each shows a model and marks on it what the text has just said."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 
 from compose.algebra.number import Number
@@ -11,22 +11,23 @@ from compose.model.standin import stand_ins
 from compose.model.structure import Model
 from compose.printing.formula import Sym
 from compose.render.cantilever_names import ends_of
-from compose.render.figures.bent import deflected_figure, piece_figure, turned_back_figure
+from compose.render.figures.bent import deflected_figure, turned_back_figure
 from compose.render.figures.diagrams import force_diagram
 from compose.render.figures.fitting import HALF, PROBLEM, THIRD, TRUSS, Format, fitted, format_for
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.marks import Arrow, Gauge
+from compose.render.figures.piece import piece_figure
 from compose.render.figures.scene import Scene
-from compose.render.figures.shapes import Laws, composed_deformation, laws_of, true_deformation
+from compose.render.figures.shapes import Laws, composed_deformation, laws_of, pieces_beyond, true_deformation
 from compose.render.figures.statics import loaded_figure, problem_figure
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever
 
 __all__ = ["Arrow", "Gauge", "Pictures"]
 
-_SHORTEST_PIECE = 18.0  # on the paper: a shorter one is drawn alone, and larger
+_SHORTEST_PIECE = 20.0  # on the paper: a shorter one is drawn alone, and larger
 _FEW_BARS = 3
-_ALONE = Format(80 + 50j, THIRD.width)
+_ALONE = Format(84 + 46j, THIRD.width)
 
 
 class Pictures:
@@ -57,15 +58,11 @@ class Pictures:
 
         For a half structure, the axis of symmetry runs upright through `axis`.
         """
-        geometry = self._geometry(model)
-        draw = partial(loaded_figure, self.voice, arrows=arrows, axis=axis)
-        return fitted(draw, geometry, HALF if geometry.cut_faces() and geometry.detailed else format_for(geometry))
+        return self._with_forces(model, partial(loaded_figure, self.voice, arrows=arrows, axis=axis))
 
     def free_body(self, model: Model, arrows: Sequence[Arrow]) -> Scene:
         """No supports: only the loads of the model's `loading`, and the arrows, which are mostly its reactions."""
-        geometry = self._geometry(model)
-        draw = partial(loaded_figure, self.voice, arrows=arrows, supported=False)
-        return fitted(draw, geometry, HALF if geometry.cut_faces() and geometry.detailed else format_for(geometry))
+        return self._with_forces(model, partial(loaded_figure, self.voice, arrows=arrows, supported=False))
 
     def diagram(self, solution: Solution, quantity: str = "M", per_unit: bool = False) -> Scene:
         """N, V or M, with its end values and peaks. Those `per_unit` of a redundant or a unit load have no unit."""
@@ -88,13 +85,14 @@ class Pictures:
         `watched` are the points whose movement the text goes on to find.
         """
         draw = partial(piece_figure, self.voice, composer=composer, cantilever=cantilever, arrows=arrows)
-        if len(composer.waypoints) <= MAX_DETAILED and len(composer.model.segments) <= MAX_DETAILED:
-            geometry = self._geometry(composer.model)
-            size = format_for(geometry)
-            length = geometry.number(cantilever.length) * geometry.scale_for(size.room)
-            if size.width <= HALF.width and length >= _SHORTEST_PIECE:
-                return fitted(partial(draw, watched=watched), geometry, size)
-        return fitted(partial(draw, watched=None), self._geometry(composer.model, ends_of(cantilever)), _ALONE)
+        beyond = pieces_beyond(composer, cantilever) if len(composer.waypoints) <= MAX_DETAILED else {}
+        ends = [end for piece in beyond.values() if piece for end in ends_of(piece)]
+        geometry = self._geometry(composer.model, [*ends_of(cantilever), *ends])
+        for size in (THIRD, HALF) if ends else (_ALONE,):
+            if geometry.number(cantilever.length) * geometry.scale_for(size.room) >= _SHORTEST_PIECE:
+                return fitted(partial(draw, beyond=beyond, watched=watched), geometry, size)
+        alone = self._geometry(composer.model, ends_of(cantilever))
+        return fitted(partial(draw, beyond={}, watched=()), alone, _ALONE)
 
     def turned_back(self, composer: Composer, motions: Mapping[int, Sym], gauges: Sequence[Gauge] = ()) -> Scene:
         """The shape bent from the clamped root, and the same after the rigid motions, which are named by their numbers.
@@ -112,6 +110,11 @@ class Pictures:
             return turned_back_figure(self.voice, scaled, composer, final, motions, gauges)
 
         return fitted(draw, geometry, format_for(geometry))
+
+    def _with_forces(self, model: Model, draw: Callable[[Geometry], Scene]) -> Scene:
+        """A cut takes room for the forces on its faces."""
+        geometry = self._geometry(model)
+        return fitted(draw, geometry, HALF if geometry.detailed and geometry.cut_faces() else format_for(geometry))
 
     def _geometry(self, model: Model, shown: Sequence[Where] = ()) -> Geometry:
         return Geometry(model, self.voice.order, self.values, shown)

@@ -32,16 +32,6 @@ class Sheet(Canvas):
             return 1
         return -1 if self.geometry.number(value) < 0 else 1
 
-    def magnitude(self, value: Number) -> Number:
-        """Without the sign, which an arrow or the side of a diagram already shows."""
-        if self.geometry.number(value) < 0:
-            return -value
-        return value
-
-    def size_text(self, value: Number, name: Formula) -> Formula:
-        """The magnitude, or this name for it if it is too long."""
-        return self.shortened(self.voice.number(self.magnitude(value)), name)
-
 
 def numbered_if_long(canvas: Canvas, formula: Formula, letter: str) -> Formula:
     """The formula, or the letter with the number of its entry in the legend."""

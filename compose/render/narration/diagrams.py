@@ -6,17 +6,11 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.engine.solution import Solution
 from compose.model.forces import SECTION_FORCES
-from compose.render.document import Block, Equation, Figure, Paragraph, Section, Span, Strip, Text
+from compose.render.document import Block, Figure, Paragraph, Section, Span, Strip
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.pictures import Gauge, Pictures
-from compose.render.figures.scene import Scene
 from compose.render.voice import Voice
 from compose.render.wording import joined
-
-
-def with_legend(scene: Scene, caption: Text) -> list[Block]:
-    """A figure, then the values that were too long to write on it."""
-    return [Figure(scene, caption), *(Equation(sides, numbered=False) for sides in scene.legend)]
 
 
 def closing_strip(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge] = ()) -> list[Block]:
@@ -24,15 +18,6 @@ def closing_strip(voice: Voice, pictures: Pictures, solution: Solution, gauges: 
     names = [name for name in ("M", "N") if _acts(pictures, solution, name)]
     diagram = [_diagram(voice, pictures, solution, name) for name in names[:1]]
     return [Strip([_shape(voice, pictures, solution, gauges), *diagram])]
-
-
-def force_diagrams(
-    voice: Voice, geometry: Geometry, solution: Solution, names: Sequence[str] = SECTION_FORCES, unit: bool = False
-) -> list[Block]:
-    """A force that is zero everywhere gets nothing."""
-    pictures = Pictures(voice, geometry.model)
-    acting = [name for name in names if _acts(pictures, solution, name)]
-    return [Strip([_diagram(voice, pictures, solution, name, unit) for name in acting])] if acting else []
 
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:
@@ -57,10 +42,10 @@ def _shape(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequenc
     return Figure(pictures.deflected(solution, gauges), [*voice.say("figure.shape"), *note])
 
 
-def _diagram(voice: Voice, pictures: Pictures, solution: Solution, name: str, per_unit: bool = False) -> Figure:
-    caption = voice.say(f"figure.short_{name}", symbol=voice.symbol(name))
+def _diagram(voice: Voice, pictures: Pictures, solution: Solution, name: str) -> Figure:
+    caption = voice.say(f"figure.{name}", symbol=voice.symbol(name))
     note = _proportions(voice, pictures, solution, (name,))
-    return Figure(pictures.diagram(solution, name, per_unit), [*caption, *note])
+    return Figure(pictures.diagram(solution, name), [*caption, *note])
 
 
 def _proportions(voice: Voice, pictures: Pictures, solution: Solution, names: Sequence[str]) -> list[Span]:

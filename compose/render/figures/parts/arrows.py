@@ -1,15 +1,15 @@
 """The forces and couples that a text names. Two that act across a hinge or a cut are drawn as a pair."""
 
 from collections.abc import Sequence
+from itertools import combinations
 
 from compose.model.joints import RIGID
 from compose.model.segments import Spot, Where
-from compose.printing.formula import Formula
 from compose.render.figures import symbols
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
 from compose.render.figures.paper import Anchor
-from compose.render.figures.parts.crowds import MOST_PLACED, Crowded, draw_crowd
+from compose.render.figures.parts.crowds import MOST_PLACED, Meant, draw_crowd
 from compose.render.figures.scene import inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.loads import COUPLE_RADII
@@ -25,28 +25,36 @@ _ALONG = 0.7  # the cosine under which a force counts as running along its membe
 
 
 def draw_arrows(sheet: Sheet, arrows: Sequence[Arrow], colour: str, facing: complex | None = None) -> None:
-    """Those that share a label and a point have it written once. A lone couple stands on the side `facing`."""
-    if len(arrows) > 2 * MOST_PLACED:
-        draw_crowd(sheet, [Crowded(arrow, arrow) for arrow in arrows], colour)
+    """A lone couple stands on the side `facing`, if that is given."""
+    draw_meant(sheet, [Meant(arrow, arrow) for arrow in arrows], colour, facing)
+
+
+def draw_meant(sheet: Sheet, arrows: Sequence[Meant], colour: str, facing: complex | None = None) -> None:
+    if len(arrows) > MOST_PLACED:
+        draw_crowd(sheet, arrows, colour)
         return
-    geometry = sheet.geometry
-    groups: dict[tuple[Formula, complex, bool], list[Arrow]] = {}
-    for arrow in arrows:
-        key = arrow.label, geometry.vector(*arrow.where.point), bool(arrow.direction.couple)
-        groups.setdefault(key, []).append(arrow)
-    # A pair has no choice of place, so it goes first. So does a couple whose side is given.
-    for group in sorted(
-        groups.values(), key=lambda group: (-len(group), bool(group[0].direction.couple) == (not facing))
-    ):
-        if len(group) == 2:
-            _draw_pair(sheet, group, colour)
-            continue
-        for arrow in group:
-            with sheet.showing(arrow):
-                if arrow.direction.couple:
-                    _draw_couple(sheet, arrow, colour, facing)
-                else:
-                    _draw_force(sheet, arrow, colour, arrows)
+    # What has no choice of place goes first: the pairs, and a couple whose side is given.
+    singles = list(arrows)
+    for first, second in combinations(arrows, 2):
+        if first in singles and second in singles and _are_a_pair(sheet.geometry, first.arrow, second.arrow):
+            _draw_pair(sheet, first, second, colour)
+            singles.remove(first)
+            singles.remove(second)
+    forces = [one for one in singles if not one.arrow.direction.couple]
+    couples = [one for one in singles if one.arrow.direction.couple]
+    for means, arrow in couples + forces if facing else forces + couples:
+        with sheet.showing(means):
+            if arrow.direction.couple:
+                _draw_couple(sheet, arrow, colour, facing)
+            else:
+                _draw_force(sheet, arrow, colour, [one.arrow for one in forces])
+
+
+def _are_a_pair(geometry: Geometry, first: Arrow, second: Arrow) -> bool:
+    """Equal and opposite, on the two sides of one point. Their label is written once."""
+    if first.label != second.label or first.where == second.where or first.direction != second.direction.reversed():
+        return False
+    return geometry.vector(*first.where.point) == geometry.vector(*second.where.point)
 
 
 def _is_a_tie(geometry: Geometry, arrow: Arrow, arrows: Sequence[Arrow]) -> bool:
@@ -77,14 +85,13 @@ def _is_behind_a_hinge(geometry: Geometry, where: Where) -> bool:
     return len(geometry.model.incident[where.node]) > 1 and where.segment.joint_at(where.node).turn is not RIGID
 
 
-def _draw_pair(sheet: Sheet, pair: Sequence[Arrow], colour: str) -> None:
+def _draw_pair(sheet: Sheet, first: Meant, second: Meant, colour: str) -> None:
     geometry = sheet.geometry
-    first, second = pair
-    is_open = abs(geometry.at(first.where) - geometry.at(second.where)) > _ON_A_FACE
+    is_open = abs(geometry.at(first.arrow.where) - geometry.at(second.arrow.where)) > _ON_A_FACE
     ends: list[tuple[complex, complex]] = []
-    for arrow, other in ((first, second), (second, first)):
+    for (means, arrow), (_, other) in ((first, second), (second, first)):
         at, side = geometry.at(arrow.where), _own_side(geometry, arrow.where, other.where)
-        with sheet.showing(arrow):
+        with sheet.showing(means):
             if arrow.direction.couple:
                 positive = geometry.number(arrow.direction.couple) > 0
                 bow = symbols.couple(
@@ -108,8 +115,8 @@ def _draw_pair(sheet: Sheet, pair: Sequence[Arrow], colour: str) -> None:
         # Over the middle of the gap, the label cannot be taken for that of another pair.
         anchors = [Anchor((anchors[0].at + anchors[1].at) / 2 + 2 * side, side) for side in (UP, DOWN)]
     best, *others = sorted(anchors, key=lambda anchor: -without_noise(anchor.at.imag))
-    with sheet.showing(first):
-        sheet.label(best.at, best.towards, [first.label], colour, urgent=True, elsewhere=others)
+    with sheet.showing(first.means):
+        sheet.label(best.at, best.towards, [first.arrow.label], colour, urgent=True, elsewhere=others)
 
 
 def _bow_beside(side: complex, other_side: complex) -> tuple[float, Sequence[float]]:

@@ -10,22 +10,22 @@ from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.loads import FORCE_LENGTH
 from compose.render.figures.ways import UP
 
-MOST_PLACED = 12
+MOST_PLACED = 16
 _SPACING = 6.0  # of arrows that are nearer than this, only one is drawn
 _GAP = 2.0
 
 
-class Crowded(NamedTuple):
+class Meant(NamedTuple):
     """An arrow, with the load or the mark that it stands for."""
 
     means: object
     arrow: Arrow
 
 
-def draw_crowd(sheet: Sheet, crowd: Sequence[Crowded], colour: str) -> None:
+def draw_crowd(sheet: Sheet, crowd: Sequence[Meant], colour: str) -> None:
     """Every force pushes on its point. Equal ones share one label. Others have theirs only if they stand apart."""
     geometry = sheet.geometry
-    apart: dict[tuple[int, int, tuple[bool, ...]], Crowded] = {}
+    apart: dict[tuple[int, int, tuple[bool, ...]], Meant] = {}
     for one in crowd:
         cell = geometry.at(one.arrow.where) / _SPACING
         apart.setdefault((round(cell.real), round(cell.imag), tuple(map(bool, one.arrow.direction))), one)

@@ -1,9 +1,6 @@
 """The joints between the segments and their nodes: hinges, sliders, springs and cuts."""
 
-from collections.abc import Sequence
-
 from compose.model.joints import FREE, RIGID, Connection, Joint, Spring
-from compose.model.releases import Cut
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
 from compose.printing.formula import Sym, relation
@@ -22,25 +19,11 @@ _CUT_DISTANCE = 7
 _COIL_RADIUS = 6
 
 
-def draw_joints(sheet: Sheet, cuts: Sequence[Cut] = (), *, annotated: bool = False) -> None:
-    """Those of the `cuts` that lie at a segment's end are shown as releases of its joint."""
+def draw_joints(sheet: Sheet, *, annotated: bool = False) -> None:
     if not sheet.geometry.detailed:
         return
     for node, segments in sheet.model.incident.items():
-        joints = {segment: _joint_after(cuts, segment, node) for segment in segments}
-        _draw_node(sheet, node, joints, annotated)
-
-
-def _joint_after(cuts: Sequence[Cut], segment: Segment, node: Node) -> Joint:
-    released = {cut.quantity for cut in cuts if cut.spot.segment is segment and cut.spot.node is node}
-    joint = segment.joint_at(node)
-    if "N" in released:
-        joint = joint._replace(along=FREE)
-    if "V" in released:
-        joint = joint._replace(across=FREE)
-    if "M" in released:
-        joint = joint.hinged()
-    return joint
+        _draw_node(sheet, node, {segment: segment.joint_at(node) for segment in segments}, annotated)
 
 
 def _draw_node(sheet: Sheet, node: Node, joints: dict[Segment, Joint], annotated: bool) -> None:

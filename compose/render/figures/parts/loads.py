@@ -1,40 +1,23 @@
-"""The loads on a structure, and any other force or couple at a point."""
+"""The loads on a structure. Each points the way that it acts, and carries its size."""
 
+from compose.algebra.linear import minus
 from compose.algebra.number import Number
 from compose.model.forces import Force
 from compose.model.loads import Loading, PointLoad
-from compose.model.segments import Where
 from compose.model.units import FORCE, MOMENT, Dimension
 from compose.printing.formula import Formula
-from compose.render.figures import symbols
 from compose.render.figures.marks import Arrow
-from compose.render.figures.parts.crowds import MOST_PLACED, Crowded, draw_crowd
+from compose.render.figures.parts.arrows import draw_meant
+from compose.render.figures.parts.crowds import Meant
 from compose.render.figures.parts.spread_loads import draw_spread_loads
-from compose.render.figures.scene import LOAD, unit
+from compose.render.figures.scene import LOAD
 from compose.render.figures.sheet import Sheet, numbered_if_long
 
 
-def draw_loads(sheet: Sheet, loading: Loading, *, with_units: bool = True, explained: bool = False) -> None:
-    """`with_units` is off for a unit load, which is a pure number."""
+def draw_loads(sheet: Sheet, loading: Loading, *, explained: bool = False) -> None:
     draw_spread_loads(sheet, loading.spans, explained=explained)
     components = [component for load in loading.points for component in _components(sheet, load)]
-    arrows = [Crowded(load, Arrow(load.where, *_sense_and_size(sheet, load, with_units))) for load in components]
-    if len(arrows) > MOST_PLACED:
-        draw_crowd(sheet, arrows, LOAD)
-        return
-    for load, (where, direction, size) in arrows:
-        with sheet.showing(load):
-            draw_action(sheet, where, direction, 1, text=size, colour=LOAD)
-
-
-def draw_action(sheet: Sheet, where: Where, direction: Force, sign: float, *, text: Formula, colour: str) -> None:
-    """A force or a couple, in this direction or, for a negative `sign`, against it."""
-    geometry = sheet.geometry
-    at = geometry.at(where)
-    if direction.couple:
-        symbols.couple(sheet, at, sign * geometry.number(direction.couple) > 0, [text], colour)
-    else:
-        symbols.force(sheet, at, unit(geometry.vector(direction.x, direction.y) * sign), [text], colour)
+    draw_meant(sheet, [Meant(load, _arrow_of(sheet, load)) for load in components], LOAD)
 
 
 def given_size(sheet: Sheet, size: Number, dimension: Dimension | None, letter: str) -> Formula:
@@ -43,16 +26,20 @@ def given_size(sheet: Sheet, size: Number, dimension: Dimension | None, letter: 
 
 
 def _components(sheet: Sheet, load: PointLoad) -> list[PointLoad]:
-    """Each gets an arrow of its own."""
+    """Each gets an arrow of its own. A sloping force of size 1, such as a unit redundant, stays whole."""
     (x, y, couple), zero = load.force, sheet.model.zero
-    forces = Force(x, zero, zero), Force(zero, y, zero), Force(zero, zero, couple)
-    return [PointLoad(load.where, force) for force in forces if any(force)]
+    forces = [Force(x, zero, zero), Force(zero, y, zero)]
+    if x and y and not minus(x * x + y * y, sheet.model.one):
+        forces = [Force(x, y, zero)]
+    return [PointLoad(load.where, force) for force in (*forces, Force(zero, zero, couple)) if any(force)]
 
 
-def _sense_and_size(sheet: Sheet, component: PointLoad, with_units: bool) -> tuple[Force, Formula]:
-    key, value = next((key, value) for key, value in zip("xym", component.force) if value)
+def _arrow_of(sheet: Sheet, component: PointLoad) -> Arrow:
+    where, force = component
+    if force.x and force.y:
+        return Arrow(where, force, given_size(sheet, sheet.model.one, FORCE, "f"))
+    key, value = next((key, value) for key, value in zip("xym", force) if value)
     direction = sheet.model.unit_forces[key]
     if sheet.sign(value) < 0:
         direction, value = direction.reversed(), -value
-    dimension = MOMENT if key == "m" else FORCE
-    return direction, given_size(sheet, value, dimension if with_units else None, "f")
+    return Arrow(where, direction, given_size(sheet, value, MOMENT if key == "m" else FORCE, "f"))

@@ -21,7 +21,7 @@ _SHORT_STIFFNESS = 30.0
 _MOST_ALL_LABELLED = 8
 
 _AXIS_PEN = Pen(INK, 0.4)
-_AXIS_OVERHANG = 17
+_AXIS_OVERHANG = 13
 _DASH_AND_DOT = ((0, 7), (9.2, 9.8))  # where each begins and ends
 _PERIOD = 12
 

@@ -8,6 +8,7 @@ from compose.model.loads import SpanLoad
 from compose.model.units import CURVATURE, FORCE, PER_LENGTH, Dimension
 from compose.printing.formula import Formula, relation
 from compose.render.figures import symbols
+from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.runs import Run, runs_of_loads
 from compose.render.figures.scene import LOAD, Pen, inner, unit
 from compose.render.figures.sheet import Sheet, numbered_if_long
@@ -115,11 +116,17 @@ def _draw_forces(sheet: Sheet, drawn: _Drawn, height: float, optional: bool) -> 
 
 
 def _label(
-    sheet: Sheet, line: Sequence[complex], share: float, side: complex, text: Sequence[object], optional: bool
+    sheet: Sheet,
+    line: Sequence[complex],
+    share: float,
+    side: complex,
+    text: Sequence[object],
+    optional: bool,
+    failing_that: Sequence[Anchor] = (),
 ) -> None:
     """At an end of the line, or else as near its middle as there is room."""
     at, *elsewhere = (line[_nearest(line, place)] for place in (_LABEL_PLACES if share == _MIDDLE else [share]))
-    sheet.label(at, side, text, LOAD, optional=optional, elsewhere=elsewhere)
+    sheet.label(at, side, text, LOAD, optional=optional, elsewhere=[*elsewhere, *failing_that])
 
 
 def _nearest(points: Sequence[complex], share: float) -> int:
@@ -165,4 +172,6 @@ def _draw_curvature(sheet: Sheet, drawn: _Drawn, optional: bool, explained: bool
         text: list[object] = [_text(sheet, size, CURVATURE, "chi")]
         if explained and len(drawn.sizes) == 1:
             text = [*sheet.voice.say("figure.longer_face"), " ", *text]
-        _label(sheet, line, share, face, text, optional)
+        # A bare size may stand on either face.
+        opposite = [] if explained else [Anchor(drawn.points[_nearest(drawn.points, share)], -face)]
+        _label(sheet, line, share, face, text, optional, opposite)

@@ -38,18 +38,15 @@ _TILT_DEPTH = 10  # from the node to the centre of the curved arrow
 _TILT_SWEEP = 2.0  # radians
 
 
-def draw_supports(
-    sheet: Sheet, released: Collection[Restraint] = (), *, annotated: bool = False, settled: bool = False
-) -> None:
+def draw_supports(sheet: Sheet, *, annotated: bool = False, settled: bool = False) -> None:
     """`annotated` adds slopes, stiffnesses and settlements, and `settled` only the last."""
     supports = sheet.model.supports.values()
     if len(supports) > MAX_DETAILED:
         _draw_tiny(sheet, supports)
         return
     for support in supports:
-        kept = [restraint for restraint in support.restraints if restraint not in released]
         with sheet.showing(support):
-            _draw_support(sheet, support, kept, annotated, settled)
+            _draw_support(sheet, support, annotated, settled)
 
 
 def _draw_tiny(sheet: Sheet, supports: Collection[Support]) -> None:
@@ -60,10 +57,8 @@ def _draw_tiny(sheet: Sheet, supports: Collection[Support]) -> None:
         sheet.line([at, *corners], pen=None, fill=INK, closed=True)
 
 
-def _draw_support(
-    sheet: Sheet, support: Support, restraints: Sequence[Restraint], annotated: bool, settled: bool
-) -> None:
-    node = support.node
+def _draw_support(sheet: Sheet, support: Support, annotated: bool, settled: bool) -> None:
+    node, restraints = support.node, support.restraints
     grounds: list[complex] = []
     ground = _draw_rigid_part(sheet, node, [restraint for restraint in restraints if restraint.is_rigid])
     if ground is not None:

@@ -1,0 +1,87 @@
+"""One cantilever bending from its clamp, with what follows its tip. What lies behind the clamp is left out."""
+
+from collections.abc import Mapping, Sequence
+
+from compose.engine.composition.composer import Composer
+from compose.engine.composition.waypoints import Waypoint
+from compose.model.loads import SpanLoad
+from compose.model.segments import Node, Where
+from compose.render.cantilever_names import ends_of
+from compose.render.figures import symbols
+from compose.render.figures.geometry import Geometry
+from compose.render.figures.marks import Arrow
+from compose.render.figures.parts.arrows import draw_arrows
+from compose.render.figures.parts.frame import SLIM_WIDTH, draw_name
+from compose.render.figures.parts.movements import BENT, TRAIL
+from compose.render.figures.parts.notes import draw_dot
+from compose.render.figures.parts.spread_loads import draw_spread_loads
+from compose.render.figures.scene import FAINT, LOAD, MOVED, Pen, Scene
+from compose.render.figures.shapes import (
+    magnification,
+    piece_deformation,
+)
+from compose.render.figures.sheet import Sheet
+from compose.render.voice import Voice
+from compose.trace.steps import Cantilever
+
+_AT_REST = Pen(FAINT, SLIM_WIDTH)
+_FOLLOWING = Pen(MOVED, SLIM_WIDTH)
+_MOST_NAMED = 4  # of more pieces that follow, only the watched points are named
+
+
+def piece_figure(
+    voice: Voice,
+    geometry: Geometry,
+    composer: Composer,
+    cantilever: Cantilever,
+    beyond: Mapping[Waypoint, Cantilever | None],
+    arrows: Sequence[Arrow],
+    watched: Sequence[Where],
+) -> Scene:
+    clamp, tip = ends_of(cantilever)
+    following = [ends_of(piece) for piece in beyond.values() if piece]
+    shape = piece_deformation(geometry, composer, cantilever, beyond)
+    sheet = Sheet(voice, geometry)
+    bent = sheet.geometry = geometry.deformed(shape, magnification(geometry, [shape]))
+    for first, last in [(clamp, tip), *following]:
+        sheet.line(geometry.line_between(first, last), _AT_REST, solid=False)
+    for first, last in following:
+        sheet.line(bent.line_between(first, last), _FOLLOWING, solid=False)
+    watched = [where for where in watched if composer.waypoint_at(where) in beyond] if beyond else []
+    samples = bent.samples(clamp.s, tip.s)
+    with sheet.showing(cantilever):
+        sheet.line([bent.along(clamp.segment, s) for s in samples], BENT)
+        symbols.clamp(sheet, geometry.at(clamp), -cantilever.sense * geometry.axis(clamp.segment, samples[0]))
+    for where in watched:
+        if bent.moved(where).shift:
+            sheet.line([geometry.at(where), bent.at(where)], TRAIL)
+            draw_dot(sheet, bent.at(where), MOVED)
+    draw_spread_loads(sheet, _loads_on(composer, geometry, cantilever))
+    outward = cantilever.sense * geometry.axis(tip.segment, samples[-1])
+    draw_arrows(sheet, [_on_tip(arrow, cantilever) for arrow in arrows], LOAD, facing=outward)
+    _name(sheet, [clamp, tip, *watched, *(last for _, last in following if len(following) <= _MOST_NAMED)])
+    return sheet.finish()
+
+
+def _on_tip(arrow: Arrow, cantilever: Cantilever) -> Arrow:
+    """A node that the walk reaches another way, or that is not drawn, does not move with the tip."""
+    _, tip = ends_of(cantilever)
+    return arrow._replace(where=tip) if arrow.where is tip.node else arrow
+
+
+def _loads_on(composer: Composer, geometry: Geometry, cantilever: Cantilever) -> list[SpanLoad]:
+    """No load begins or ends inside a piece, so one that covers its middle covers all of it."""
+    a, b = (cantilever.clamp, cantilever.tip)[:: cantilever.sense]
+    middle = geometry.number(a + b) / 2
+    spans = composer.state.members[cantilever.segment].spans
+    return [load._replace(a=a, b=b) for load in spans if geometry.number(load.a) < middle < geometry.number(load.b)]
+
+
+def _name(sheet: Sheet, places: Sequence[Where]) -> None:
+    named: dict[Node, Where] = {}
+    for where in places:
+        node = where if isinstance(where, Node) else where.node
+        if node:
+            named.setdefault(node, where)
+    for node, where in named.items():
+        draw_name(sheet, node, sheet.geometry.at(where))
