@@ -162,7 +162,8 @@ class Reading:
             yield "has lost its label"
 
     def point_load(self, load, items):
-        value = sum(map(self.number, load.force))
+        x, y, couple = map(self.number, load.force)
+        value = abs(complex(x, y)) if x and y else x + y + couple
         label = next((item for item in items if isinstance(item, Label)), None)
         size = number_in(label) if label else None
         if size is not None and abs(size - abs(value)) > 1e-3 * abs(value):

@@ -149,6 +149,13 @@ def test_the_angle_at_a_hinge_is_that_between_the_two_tangents():
     assert abs(cmath.phase((bow[-1] - right[0]) / (bow[0] - right[0]))) == pytest.approx(abs(kink), rel=0.03)
     pair = [Arrow(*load, Sym("X")) for load in hinge.unit]
     assert texts(meaning(pictures.loaded(primary.model, pair), Arrow)) == ["X"]
+    under_unit = primary.model.with_loading(primary.under_unit(hinge).loading)
+    assert texts(meaning(pictures.free_body(under_unit, []), PointLoad)) == ["1"]
+
+
+def test_two_forces_of_one_size_at_one_point_each_have_their_label():
+    _, _, pictures = beam({"A": "fixed"}, {"at": "B", "fx": "F", "fy": "-F"})
+    assert texts(meaning(pictures.problem(), PointLoad)) == ["F", "F"]
 
 
 @pytest.mark.parametrize(("law", "labels"), [("-q", ["q"]), ([0, "-q"], ["q"]), (["-p", "-q"], ["p", "q"])])
@@ -195,7 +202,7 @@ def test_the_key_and_the_rigid_motions_follow_the_signs(signs, v, turn):
 
 def test_the_figures_of_a_beam_fit_three_to_a_row():
     for scene in list(every_figure(*beam({"A": "fixed", "B": "roller"}, {"on": "AB", "qy": "-q"})))[1:]:
-        assert scene.size[0] <= 160 and scene.size[1] <= 80
+        assert scene.size[0] <= 154 and scene.size[1] <= 80
 
 
 def test_many_loads_fit_the_page():
