@@ -89,12 +89,8 @@ class Bodies:
         return frozenset(nx.node_connected_component(without_the_end, first))
 
     def nodes_of(self, body: Body) -> tuple[Node, ...]:
-        """With the ends of its segments, from one end of the body to the other if it has no branches."""
-        segments = [segment for segment in self.model.segments.values() if segment in body]
-        graph = nx.Graph(segment.nodes for segment in segments)
-        if not graph:
-            return tuple(node for node in self.model.incident if node in body)
-        return tuple(nx.dfs_preorder_nodes(graph, min(graph, key=graph.degree)))
+        """With the ends of its segments."""
+        return nodes_along(body, self.model) or tuple(node for node in self.model.incident if node in body)
 
     def on(self, body: Body) -> list[Action]:
         """Each named force, with a value of 1; then the loads."""
@@ -131,6 +127,12 @@ class Bodies:
             piece = piece_of(self.model, load.segment, self.model.zero, length, [load])
             found += [Action(None, *resultant) for resultant in piece.resultants()]
         return found
+
+
+def nodes_along(part: Collection[Node | Segment], model: Model) -> tuple[Node, ...]:
+    """Those of its segments, from one end to the other if it has no branches."""
+    graph = nx.Graph(segment.nodes for segment in model.segments.values() if segment in part)
+    return tuple(nx.dfs_preorder_nodes(graph, min(graph, key=graph.degree))) if graph else ()
 
 
 def _holder(where: Where) -> Node | Segment:

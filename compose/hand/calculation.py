@@ -13,10 +13,11 @@ from compose.hand.equilibrium import Equilibrium
 from compose.hand.forces import ForceSum, force_sum
 from compose.hand.isolate import Isolated, isolate
 from compose.hand.plan import Gaps, plan_gaps, span_gaps
-from compose.hand.roots import Composed, candidate_roots, compose_from_best
+from compose.hand.roots import Composed, compose_from_best
 from compose.hand.setting import BeyondHand, Setting, Sought
 from compose.hand.span_gaps import SpanGaps
-from compose.hand.walk import HandForces
+from compose.hand.starts import Start, candidate_starts
+from compose.hand.tip_forces import HandForces
 from compose.model.loads import PointLoad
 from compose.model.movements import DISPLACEMENTS
 from compose.model.releases import Release
@@ -72,7 +73,7 @@ class Calculation:
         self.moving = [one for one in self.setting.sought if one.quantity in DISPLACEMENTS]
         self.isolated = self._isolated()
         self.equilibrium = self._equilibrium()
-        self.composed = self.compose(self._roots()) if self.moving else None
+        self.composed = self.compose(self._starts()) if self.moving else None
         self.forces: dict[int, ForceSum] = {
             index: force_sum(self.model, self.equilibrium, one)
             for index, one in enumerate(self.setting.sought)
@@ -121,26 +122,29 @@ class Calculation:
         values = {name: self.redundants[name] for name, _ in given}
         return Equilibrium(Bodies(model, model.loading, given), values, self._keep)
 
-    def _roots(self) -> list[Node]:
+    def _starts(self) -> list[Start]:
         if self.route.root is None:
-            return candidate_roots(self._composed_model, filter(None, map(_node_of, self.moving)))
+            return candidate_starts(self._composed_model, filter(None, map(_node_of, self.moving)))
         if self.route.root not in self.model.incident:
             raise BeyondHand
-        return [self.route.root]
+        return [(self.route.root,)]
 
     @property
     def _composed_model(self) -> Model:
         return self.isolated.model if self.isolated else self.model
 
-    def compose(self, roots: Sequence[Node]) -> Composed:
-        """The displacements that are sought, from the best of these roots."""
+    def compose(self, starts: Sequence[Start]) -> Composed:
+        """The displacements that are sought, from the best of these starts."""
         model = self._composed_model
         units = [[PointLoad(one.where, model.unit_forces[UNIT_FORCE[one.quantity]])] for one in self.moving]
-        return compose_from_best(HandForces(model, self.setting.order, self.equilibrium), units, roots)
+        return compose_from_best(HandForces(model, self.setting.order, self.equilibrium), units, starts)
 
     @property
     def root(self) -> Node | None:
-        return self.composed.composition.root if self.composed else None
+        """From which the first of the displacements is reached."""
+        if self.composed is None:
+            return None
+        return self.composed.composition.root_of(self.composed.composition.wanted[0])
 
     @property
     def released(self) -> list[Release]:

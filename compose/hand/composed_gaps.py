@@ -1,16 +1,15 @@
 """The gaps of a primary structure, each composed like any other displacement."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.algebra.number import Number
 from compose.hand.bodies import Bodies
 from compose.hand.equilibrium import Equilibrium
 from compose.hand.primary import Primary
-from compose.hand.roots import Composed, candidate_roots, compose_from_best
-from compose.hand.walk import HandForces
+from compose.hand.roots import Composed, compose_from_best
+from compose.hand.starts import candidate_starts
+from compose.hand.tip_forces import HandForces
 from compose.model.loads import Loading
-from compose.model.segments import Node
 from compose.model.structure import Model
 
 _LINES_OF_A_CASE = 3
@@ -39,13 +38,7 @@ class ComposedCases:
         opened = list(range(max(number, 1), len(redundants) + 1))
         forces = HandForces(model, self.primary.order, Equilibrium(Bodies(model, model.loading), {}))
         units = [redundants[i - 1].unit for i in opened]
-        return Case(number, model, opened, compose_from_best(forces, units, self._roots(model)))
-
-    def _roots(self, model: Model) -> Sequence[Node]:
-        """A real clamp is where a student would start, whatever another point might save."""
-        roots = candidate_roots(model)
-        clamps = [node for node in roots if model.supports[node.name].is_clamp]
-        return clamps or roots
+        return Case(number, model, opened, compose_from_best(forces, units, candidate_starts(model, clamps_first=True)))
 
     def gaps(self) -> list[list[Number]]:
         """Row i holds δi0, δi1, ..."""

@@ -13,12 +13,16 @@ from compose.model.forces import Force
 from compose.model.loads import PointLoad
 from compose.model.movements import TIP_COMPONENTS
 from compose.model.segments import Node
-from compose.trace.steps import Cantilever, Lever, Term
+from compose.trace.steps import Cantilever, Lever, Motion, Term
 
 _MAX_CONDITIONS = 40  # sifting more of them would cost more than the solve
 
-# For a cantilever: the terms of the force along, the force across and the couple on its tip.
-TipTerms = Callable[[Cantilever], Mapping[str, Sequence[Term]]]
+
+class OnTip(NamedTuple):
+    """The terms of the force along, the force across and the couple on a cantilever's tip."""
+
+    terms: Mapping[str, Sequence[Term]]
+    before: Sequence[Node] = ()  # the part that they balance, if they are not the resultant of what lies beyond
 
 
 @dataclass(eq=False)
@@ -30,8 +34,12 @@ class Measure:
     requirement: Requirement | None = None
     shares: list["Share"] = field(default_factory=list)
     levers: list[Lever] = field(default_factory=list)
+    of_other: list[object] = field(default_factory=list)  # the cantilevers and motions that move only its second side
     bent: Number = 0  # the sum of the shares
     value: Number = 0  # with the rigid motions
+
+    def is_of_other(self, source: Cantilever | Motion) -> bool:
+        return any(source is one for one in self.of_other)
 
 
 class Share(NamedTuple):
@@ -62,10 +70,12 @@ class Bending(NamedTuple):
 class Composition:
     """Of the movements that the `units` measure. `conditions` is None if they are too many to show."""
 
-    def __init__(self, composer: Composer, units: Sequence[Sequence[PointLoad]], on_tip: TipTerms) -> None:
+    def __init__(
+        self, composer: Composer, units: Sequence[Sequence[PointLoad]], on_tip: Callable[[Cantilever], OnTip]
+    ) -> None:
         self.composer, self.model = composer, composer.model
         self.on_tip = on_tip
-        self.root: Node = composer.roots[0]
+        self.roots = composer.roots
         self.wanted = [self._measure(unit, self._sides(unit)) for unit in units]
         self.conditions = self._needed_conditions()
         shares: dict[int, list[Share]] = {}
@@ -99,6 +109,8 @@ class Composition:
             motion = composer.congruence.motions[number]
             if number in composer.congruence.fixing:
                 measure.levers.append(Lever(motion, arm, composer.amount_of(motion)))
+        if len(sides) == 2:
+            measure.of_other = _moving_only(sides[1][0], sides[0][0])
         measure.bent = total([share.value for share in measure.shares], zero)
         measure.value = total([measure.bent, *(lever.arm * lever.amount for lever in measure.levers)], zero)
         return measure
@@ -148,7 +160,10 @@ class Composition:
         for bending in self.bendings:
             actions = {use.action for use in bending.cantilever.schemes if _reaches(use.effects, bending.components)}
             found += [
-                term for action in actions for term in self.on_tip(bending.cantilever).get(action, ()) if term.force
+                term
+                for action in actions
+                for term in self.on_tip(bending.cantilever).terms.get(action, ())
+                if term.force
             ]
         for measure in self.conditions or ():
             assert measure.requirement
@@ -156,12 +171,23 @@ class Composition:
                 found.append(Term(measure.requirement.spring.name, measure.requirement.spring.force, 1))
         return found
 
+    def root_of(self, measure: Measure) -> Node:
+        """The one from which its point is reached."""
+        *_, first = measure.sides[0][0].path()
+        return next(root for root in self.roots if self.composer.nodes[root] is first)
+
     def labour(self) -> int:
         """About the number of lines that it takes."""
         lines = sum(2 + bending.formulas() + len(bending.shares) for bending in self.bendings)
         if self.conditions:
             lines += 2 + 2 * len(self.conditions)
         return lines
+
+
+def _moving_only(waypoint: Waypoint, other: Waypoint) -> list[object]:
+    shared = set(other.path())
+    own = [one for one in waypoint.path() if one not in shared]
+    return [*(one.cantilever for one in own if one.cantilever), *(motion for one in own for motion in one.motions)]
 
 
 def _reaches(effects: Sequence[tuple[str, str | None, Number]], components: Sequence[str]) -> bool:

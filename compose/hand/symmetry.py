@@ -44,9 +44,10 @@ def find_symmetry(model: Model, order: Order) -> Symmetry | None:
     members = Members(model, order, model.loading)
     for parity in (1, -1):
         symmetry = Symmetry(axis, parity, nodes, segments, lone)
+        if parity < 0 and lone and _pushes_sideways(members):
+            break
         if _supports_match(model, symmetry) and _point_loads_match(model, symmetry) and _laws_match(members, symmetry):
-            if parity > 0 or not (lone and _pushes_sideways(members)):
-                return symmetry
+            return symmetry
     return None
 
 

@@ -1,99 +1,66 @@
 """Leads the composer over a sketch, with the forces that statics by hand has found."""
 
-from collections import deque
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Sequence
 
-from compose.algebra.linear import total
-from compose.algebra.number import Number
-from compose.algebra.order import Order
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.waypoints import Waypoint
 from compose.engine.congruence import Requirement
-from compose.engine.pieces.members import Members
-from compose.engine.statics.state import ForceState
-from compose.hand.equilibrium import Equilibrium
 from compose.hand.primary import is_plain_bar, pull_on
-from compose.model.forces import SECTION_FORCES, SectionForces
+from compose.hand.starts import Start, rigid_part
+from compose.hand.tip_forces import HandForces
+from compose.model.forces import Force
+from compose.model.joints import RIGID
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
 from compose.model.supports import Restraint
-from compose.trace.steps import ForceName, Term, reaction_name
 
 
-class HandForces(ForceState):
-    """The forces in `model` under its loading. Its statics may be that of its primary structure."""
+class HandComposer(Composer):
+    """It resolves a pin along the sloping member that reaches it, whose own bending then drops out of one condition."""
 
-    def __init__(self, model: Model, order: Order, equilibrium: Equilibrium) -> None:
-        self.model, self.order, self.equilibrium = model, order, equilibrium
-        self.loading = model.loading
-        self.members = Members(model, order, model.loading)
-        self.tips: dict[Segment, Node] = {}  # the walk in hand sets these
-        self._at_tips: dict[tuple[Segment, Node], dict[str, tuple[Term, ...]]] = {}
-
-    def at_tip(self, segment: Segment, tip: Node) -> Mapping[str, tuple[Term, ...]]:
-        """The terms of N, V and M just inside that end, from what acts beyond it."""
-        if (segment, tip) not in self._at_tips:
-            self._at_tips[segment, tip] = self._from_beyond(segment, tip)
-        return self._at_tips[segment, tip]
-
-    def _from_beyond(self, segment: Segment, tip: Node) -> dict[str, tuple[Term, ...]]:
-        equilibrium = self.equilibrium
-        if is_plain_bar(self.model, segment):
-            name = self.bar_force(segment)
-            return {"N": (Term(name, equilibrium.values[name], self.model.one),), "V": (), "M": ()}
-        own = equilibrium.model.segments[segment.name]
-        own_tip = own.end if tip is segment.end else own.start
-        found = {}
-        for quantity, unit in self.model.unit_section_forces.items():
-            direction = unit.on_what_follows(segment.end_at(tip).axes)
-            if tip is segment.end:
-                direction = direction.reversed()
-            found[quantity] = equilibrium.beyond_tip(own, own_tip, quantity, direction)
-        return found
-
-    def bar_force(self, bar: Segment) -> ForceName:
-        names = (name for name in self.equilibrium.values if name.quantity == "N" and not isinstance(name.at, Node))
-        return next(name for name in names if not isinstance(name.at, Node) and name.at.segment.name == bar.name)
-
-    def start_forces(self, segment: Segment) -> SectionForces:
-        tip, member = self.tips.get(segment, segment.end), self.members[segment]
-        terms = self.at_tip(segment, tip)
-        sums = [total([term.value * term.arm for term in terms[name]], self.model.zero) for name in SECTION_FORCES]
-        inside = SectionForces(*sums)
-        if tip is segment.start:
-            return inside.minus(member.jumps.get(0, self.model.no_forces))
-        return member.start_from_end(inside.plus(member.jumps.get(1, self.model.no_forces)))
-
-    def reaction(self, restraint: Restraint) -> Number:
-        return self.equilibrium.values[reaction_name(restraint)]
+    def restraints_met(self, node: Node, segment: Segment) -> Sequence[Restraint]:
+        restraints, axes, zero = self.model.restraints_at(node), segment.end_at(node).axes, self.model.zero
+        shifts = [held for held in restraints if held.is_rigid and not (held.holds_rotation or held.settlement)]
+        if len(shifts) < 2 or not axes.is_sloping:
+            return restraints
+        along = Restraint(node, "along", Force(*axes.along, zero), RIGID, zero)
+        across = Restraint(node, "across", Force(*axes.across, zero), RIGID, zero)
+        return [along, across, *(held for held in restraints if held not in shifts)]
 
 
-def walk_from(state: ForceState, root: Node, watched: Collection[Segment] = ()) -> Composer:
-    """Over the beams, nearest first. A bar is only a condition, unless it is `watched` or no beam leads on."""
-    model, composer = state.model, Composer(state)
-    composer.clamp(root)
-    beams: deque[tuple[Segment, Node]] = deque()
-    bars: deque[tuple[Segment, Node]] = deque()
+def walk_from(forces: HandForces, start: Start, watched: Collection[Segment] = ()) -> Composer:
+    """Over the beams, nearest first, each part from its own root if it has one.
+
+    A bar is only a condition, unless it is `watched` or no beam leads on.
+    """
+    model, composer = forces.model, HandComposer(forces)
+    owners = {segment: root for root in start for segment in rigid_part(model, root)}
+    waiting: list[tuple[Segment, Node]] = []
     met: set[Segment] = set()
 
-    def look_from(node: Node) -> None:
+    def look_from(node: Node, owner: Node | None) -> None:
         for segment in model.incident[node]:
-            if segment not in met:
+            if segment not in met and owners.get(segment, owner) is owner:
                 met.add(segment)
-                (bars if is_plain_bar(model, segment) else beams).append((segment, node))
+                waiting.append((segment, node))
 
-    look_from(root)
-    while beams or bars:
-        segment, near = beams.popleft() if beams else bars.popleft()
-        far = segment.other(near)
-        if isinstance(state, HandForces):
-            state.tips[segment] = far
+    def reluctance(crossing: tuple[Segment, Node]) -> tuple[bool, bool]:
+        segment, near = crossing
+        return is_plain_bar(model, segment), not segment.joint_at(segment.other(near)).passes_moment
+
+    for root in start:
+        composer.clamp(root)
+        look_from(root, root)
+    while waiting:
+        segment, near = min(waiting, key=reluctance)
+        waiting.remove((segment, near))
+        far = forces.tips[segment] = segment.other(near)
         leads_nowhere = far in composer.nodes or _is_anchor(model, far)
         if leads_nowhere and is_plain_bar(model, segment) and segment not in watched:
             _require_length(composer, segment, near)
         else:
             composer.cross(segment, near)
-            look_from(far)
+            look_from(far, owners.get(segment))
     return composer
 
 

@@ -102,5 +102,7 @@ def test_formulas_are_set_with_no_math_font_on_the_machine(tmp_path):
         carried, bare = measured(source), measured(re.sub(r"@font-face.*", "", source))
         browser.close()
 
-    assert 0.15 < carried["subscript_drop"] < 0.3 and carried["bracket_height"] > 0.9 and carried["root_sign_width"] > 0.9
+    assert (
+        0.15 < carried["subscript_drop"] < 0.3 and carried["bracket_height"] > 0.9 and carried["root_sign_width"] > 0.9
+    )
     assert bare["bracket_height"] < 0.5 and bare["root_sign_width"] < 0.9  # so the machine's fonts were hidden

@@ -9,13 +9,14 @@ from typing import NamedTuple
 import pytest
 from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
-from render.handouts import PROSE, bars, frame, handout, lifted, long_sum
 
 from compose.printing.formula import Num, Sym
 from compose.printing.text import UNICODE
 from compose.render.document import Beside, Document, Equation, Figure, Paragraph, Section, Strip, Working
 from compose.render.writers.files import write_document
 from compose.render.writers.terminal import TerminalWriter
+
+from render.handouts import PROSE, bars, frame, handout, lifted, long_sum
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 LEFT_MARGIN, RIGHT_MARGIN = 56.6, 538.7  # of A4, in points

@@ -91,7 +91,11 @@ class Composer:
         if far in self.nodes:
             self._close_loop(waypoint, segment, far, sense)
         else:
-            self._reach(far, self._through_joint(waypoint, segment, far, sense), self.model.restraints_at(far))
+            self._reach(far, self._through_joint(waypoint, segment, far, sense), self.restraints_met(far, segment))
+
+    def restraints_met(self, node: Node, segment: Segment) -> Sequence[Restraint]:
+        """Those of a node that the walk has reached over that segment."""
+        return self.model.restraints_at(node)
 
     def waypoint_at(self, where: Where) -> Waypoint | None:
         """None until the walk has come there."""

@@ -10,10 +10,12 @@ from compose.hand.composition import Bending, Composition, Measure, Share
 from compose.model.segments import Spot
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import UNIT, Formula, add, gathered, negate
-from compose.render.document import Equation, Text
+from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.cantilever import CantileverText
+from compose.render.handout.effects import effect_rows, effect_table, needs_a_table, without_reordering
 from compose.render.handout.page import Page, listed
-from compose.render.handout.sizes import movement_dimension, sign_of, sized, summand, way_of
+from compose.render.handout.sizes import movement_dimension, quantity_along, sign_of, sized, summand, way_of
+from compose.render.handout.statics import part_name
 
 if TYPE_CHECKING:
     from compose.render.figures.pictures import Pictures
@@ -28,7 +30,7 @@ class BendingText:
     ) -> None:
         self.page, self.voice, self.bending, self.names = page, page.voice, bending, names
         self.cantilever = cantilever = bending.cantilever
-        self.on_tip = composition.on_tip(cantilever)
+        self.on_tip, self.before = composition.on_tip(cantilever)
         self.text = CantileverText(self.voice, cantilever, bending.components)
         self.name = cantilever.segment.name
         if not (Spot(cantilever.segment, cantilever.clamp).node and Spot(cantilever.segment, cantilever.tip).node):
@@ -44,25 +46,49 @@ class BendingText:
         at_tip = [text.described(one, self.on_tip) for one in text.acting if one.is_at_tip]
         key = "bend.held_bar" if self.only_stretches else "bend.held"
         found = [voice.say(key, piece=self.name, clamp=text.clamp, length=text.length_stated())]
-        if self._has_resultants():
-            found = [*page.once("bend.resultants"), *found]
+        if self.cantilever.axes.is_sloping:
+            found += self._slope()
         if loads:
             found.append(voice.say("bend.carries", loads=listed(voice, loads, "; ")))
         if at_tip:
-            found.append(voice.say("bend.at_tip", tip=text.tip, loads=listed(voice, at_tip, "; ")))
+            found += self._on_the_tip(listed(voice, at_tip, "; "))
         if any(one.use.scheme == "integrated" for one in text.acting):
             found += page.once("bend.integrated")
-        if self.cantilever.axes.is_sloping:
-            found += self._slope()
+        if needs_a_table(text) and self._has_opposites():
+            found += page.once("bend.opposed")
         if not all(one.sized.is_sure for one in text.acting) or self._has_open_sign():
             found += page.once("bend.open_sign")
         if any("rz" in share.factors and not self._is_rotation(share) for share in self.bending.shares):
             found += page.once("bend.lever")
-        return found
+        return found + self._followers()
 
-    def _has_resultants(self) -> bool:
+    def _on_the_tip(self, actions: Text) -> list[Text]:
+        voice, tip = self.voice, self.text.tip
+        if self.before:
+            return [voice.say("bend.balanced", tip=tip, loads=actions, part=part_name(voice, self.before))]
         used = [self.on_tip.get(one.use.action, ()) for one in self.text.acting if one.is_at_tip]
-        return any(len(terms) != 1 or terms[0].arm not in (1, -1) for terms in used) and not self.only_stretches
+        is_direct = all(len(terms) == 1 and terms[0].arm in (1, -1) for terms in used)
+        if is_direct or self.only_stretches:
+            return [voice.say("bend.at_tip", tip=tip, loads=actions)]
+        return [voice.say("bend.resultant", tip=tip, loads=actions)]
+
+    def _has_opposites(self) -> bool:
+        text = self.text
+        return any(one.sized.sign != text.moved(name).sign for one in text.acting for name in text.components)
+
+    def _followers(self) -> list[Text]:
+        """The points that move just as the tip does need no line of their own."""
+        voice = self.voice
+        same: dict[str, list[str]] = {}
+        for share in self.bending.shares:
+            node = voice.place(share.measure.unit[0].where)
+            if self._is_handed_on(share) and voice.point(share.measure.unit[0].where) != self.text.tip:
+                same.setdefault(node, []).append(quantity_along(share.measure.unit[0].force) or "")
+        found = []
+        for node, quantities in same.items():
+            what = listed(voice, [voice.say(f"bend.same_{quantity}") for quantity in dict.fromkeys(quantities)])
+            found.append(voice.say("bend.follows", node=node, tip=self.text.tip, what=what))
+        return found
 
     def _has_open_sign(self) -> bool:
         values = [share.value for share in self.bending.shares]
@@ -79,15 +105,20 @@ class BendingText:
     def _is_rotation(share: Share) -> bool:
         return bool(share.measure.unit[0].force.couple)
 
-    def rows(self) -> list[Equation]:
-        return self.text.rows() + [self._carried(share) for share in self.bending.shares if not self._is_tip(share)]
+    def blocks(self) -> list[Block]:
+        carried = [self._carried(share) for share in self.bending.shares if not self._is_handed_on(share)]
+        if needs_a_table(self.text):
+            return [effect_table(self.text), Working(carried)]
+        return [Working(effect_rows(self.text) + carried)]
 
-    def _is_tip(self, share: Share) -> bool:
-        """Whether the share is one movement of the tip itself, which has just been given."""
-        measure = share.measure
-        is_one_movement = len(share.factors) == 1 and next(iter(share.factors.values())) in (1, -1)
-        is_point = len(measure.sides) == 1 and not (measure.requirement and measure.requirement.reason == "bar")
-        return is_one_movement and is_point and self.voice.point(measure.unit[0].where) == self.text.tip
+    def _is_handed_on(self, share: Share) -> bool:
+        """Whether the share is one movement of the tip as it is, along x or y or in rotation."""
+        (component, factor), *others = share.factors.items()
+        measure, requirement = share.measure, share.measure.requirement
+        where, direction = measure.unit[0]
+        is_same_kind = (component == "rz") == bool(direction.couple) and quantity_along(direction)
+        is_of_a_point = len(measure.unit) == 1 and not (requirement and requirement.reason == "bar")
+        return bool(is_same_kind and is_of_a_point and not others and factor in (1, -1))
 
     def _carried(self, share: Share) -> Equation:
         """The tip's shift along the measure, plus its rotation times the lever arm."""
@@ -105,27 +136,29 @@ class BendingText:
                 terms.append(size if shown == UNIT else negate(size))
             else:
                 terms.append(gathered(size, shown))
-        sides = [add(*terms)] if len(terms) > 1 or next(iter(share.factors.values())) not in (1, -1) else []
-        return Equation([*sides, voice.movement(sign * share.value, dimension)], lead)
+        result = voice.movement(sign * share.value, dimension)
+        if len(terms) == 1 and next(iter(share.factors.values())) in (1, -1):
+            return Equation([result], lead)
+        return Equation(without_reordering(add(*terms), result), lead)
 
     def _lead(self, share: Share) -> tuple[Text, int]:
         """With the sign that turns the share into the size which the words announce."""
         voice, measure = self.voice, share.measure
         where, direction = measure.unit[0]
-        requirement, found = measure.requirement, sized(voice, share.value, direction)
+        requirement = measure.requirement
         if requirement and requirement.reason == "bar":
             assert isinstance(where, Spot)
             sign = sign_of(voice, share.value) or 1
             return voice.say("bend.ends_part" if sign > 0 else "bend.ends_approach", bar=where.segment.name), sign
         if len(measure.unit) > 1:
             return voice.say("bend.adds_to", name=self.names[measure]), 1
-        moves = voice.say(f"moves.{way_of(voice, found.pointing)}", node=voice.place(where))
-        if len(measure.sides) > 1:
-            return voice.say("bend.against_joint", moves=moves), found.sign
+        side = -1 if measure.is_of_other(share.cantilever) else 1  # The second side is measured the other way.
+        found = sized(voice, side * share.value, direction)
+        moves = voice.say(f"moves.{way_of(voice, found.pointing)}", node=voice.point(where))
+        key = "bend.so"
         if direction.x and direction.y:
-            key = "bend.off_surface" if requirement else "bend.along_gap"
-            return voice.say(key, moves=moves), found.sign
-        return voice.say("bend.so", moves=moves), found.sign
+            key = f"bend.so_{requirement.component}" if requirement else "bend.along_gap"
+        return voice.say(key, moves=moves), side * found.sign
 
     def figure(self, draw: Pictures, drawn: Callable[[], Composer]) -> Scene:
         """`drawn` has made the same walk with no force left as a letter."""

@@ -127,4 +127,4 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
 def _without_letters(calculation: Calculation) -> Composer:
     plain = Calculation(calculation.route) if calculation.letters else calculation
     assert calculation.composed
-    return plain.compose([calculation.composed.composition.root]).composition.composer
+    return plain.compose([tuple(calculation.composed.composition.roots)]).composition.composer

@@ -6,12 +6,13 @@ from typing import NamedTuple
 from catalog.schemes import INFLUENCE, SCHEMES
 from compose.algebra.linear import total
 from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
 from compose.model.forces import Force
 from compose.model.segments import Segment, Spot
 from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, Dimension
 from compose.printing.formula import Formula, Held, Integral, Sym, add, relation, times
 from compose.render.document import Equation, Text
-from compose.render.handout.sizes import Sized, as_force, movement_dimension, sized, summand, way_of
+from compose.render.handout.sizes import Sized, as_force, sized, way_of
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever, SchemeUse, Term
 
@@ -74,7 +75,8 @@ class CantileverText:
             found = Sized(use.intensity, self.directions["u"], 1, False)
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
         letter = self.voice.letter(_usual_letter(use), str(alike.index(use) + 1) if len(alike) > 1 else "")
-        return Acting(use, short_name(self.voice.number(found.size), letter), found)
+        is_a_length = bool(symbols_of(found.size) & self.voice.model.geometric_symbols)  # the moment of a unit force
+        return Acting(use, letter if is_a_length else short_name(self.voice.number(found.size), letter), found)
 
     def length_stated(self) -> Formula:
         value = self.voice.measured(self.cantilever.length, LENGTH)
@@ -94,6 +96,8 @@ class CantileverText:
         if use.scheme == "integrated":
             key += f"_{use.action}"
         way = voice.say(f"toward.{way_of(voice, acting.sized.pointing)}")
+        if use.action == "across" and self.cantilever.axes.is_sloping:
+            way = voice.say("acting.square", way=way)
         if use.scheme == "axial_force" or use.action == "strain":
             way = voice.say(f"acting.{use.action}_{'plus' if acting.sized.sign > 0 else 'minus'}")
         exponent = voice.equal(voice.letter("k"), use.exponent or 0)
@@ -108,33 +112,17 @@ class CantileverText:
         """The tip's whole movement."""
         return sized(self.voice, self.cantilever.movement.component(component), self.directions[component])
 
-    def rows(self) -> list[Equation]:
-        """A line for each effect of each action; then their sums, where there are several."""
-        found = []
-        for acting in self.acting:
-            components = [name for name in self.components if _effects(acting.use, name)]
-            found += [self._effect(acting, name, is_first=name == components[0]) for name in components]
-        return found + [row for name in self.components for row in self._total(name)]
+    def share(self, acting: Acting, component: str) -> Number:
+        """Of one action in one movement of the tip."""
+        return total(_effects(acting.use, component), self.voice.model.zero)
 
-    def _effect(self, acting: Acting, component: str, is_first: bool) -> Equation:
-        voice, direction = self.voice, self.directions[component]
-        sign = acting.sized.sign
-        size = sign * total(_effects(acting.use, component), voice.model.zero)
-        way = way_of(voice, direction if sign > 0 else direction.reversed())
-        lead = voice.say(f"makes.{way}" if is_first else f"also.{way}", cause=acting.letter, node=self.tip)
-        formulas = [self._formula(acting, component, filled) for filled in (False, True)]
-        return Equation([*formulas, voice.movement(size, movement_dimension(direction))], lead)
-
-    def _total(self, component: str) -> list[Equation]:
-        voice, moved = self.voice, self.moved(component)
-        parts = [total(_effects(one.use, component), voice.model.zero) for one in self.acting]
-        parts = [moved.sign * part for part in parts if part]
-        if len(parts) < 2:
-            return []
-        dimension = movement_dimension(moved.pointing)
-        lead = voice.say("bend.in_all", moves=voice.say(f"moves.{way_of(voice, moved.pointing)}", node=self.tip))
-        summed = add(*(summand(voice, part, dimension) for part in parts))
-        return [Equation([summed, voice.movement(moved.size, dimension)], lead)]
+    def formulas(self, acting: Acting, component: str) -> list[Formula]:
+        """The catalog's formula; and the same with its values, unless one symbol only takes the place of another."""
+        found = [self._formula(acting, component, filled=False)]
+        is_plain = self.length == self.voice.number(self.cantilever.length) and not self.voice.in_numbers
+        if not (is_plain and acting.use.exponent is None and acting.use.scheme in SCHEMES):
+            found.append(self._formula(acting, component, filled=True))
+        return found
 
     def _formula(self, acting: Acting, component: str, filled: bool) -> Formula:
         """One term for each kind of strain."""

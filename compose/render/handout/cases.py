@@ -4,7 +4,7 @@ from compose.hand.composed_gaps import Case, ComposedCases
 from compose.printing.formula import relation
 from compose.render.document import Block, Text
 from compose.render.handout.composition import CompositionText
-from compose.render.handout.force_method import case_strip, gap_name, unit_value
+from compose.render.handout.force_method import case_strip, gap_name, loads_title, unit_value
 from compose.render.handout.page import Page, prose
 from compose.render.handout.statics import balances, definitions
 
@@ -17,7 +17,7 @@ def case_steps(page: Page, gaps: ComposedCases) -> None:
 def _case_step(page: Page, gaps: ComposedCases, case: Case) -> None:
     voice, primary = page.voice, gaps.primary
     names = {gap_name(voice, i, case.number): primary.redundants[i - 1] for i in case.opened}
-    title, unit = voice.say("case.loads"), None
+    title, unit = loads_title(page), None
     sentences: list[Text] = []
     if case.number:
         unit = primary.redundants[case.number - 1]
@@ -29,10 +29,12 @@ def _case_step(page: Page, gaps: ComposedCases, case: Case) -> None:
     blocks: list[Block] = []
     if page.style.illustrated:
         blocks += case_strip(page, primary.under_unit(unit) if unit else primary.under_loads, names, case.number)
+    text = CompositionText(page, composition, list(names), f",{case.number}")
+    sentences += text.root()
     if solved:
         found = [known.force for step in solved for known in step.found]
-        blocks += [*prose([voice.say("case.reactions"), *definitions(page, found)]), *balances(voice, solved)]
+        blocks += [*prose(definitions(page, found)), *balances(voice, solved)]
     if not (composition.bendings or any(measure.levers for measure in composition.wanted)):
         sentences.append(voice.say("case.nothing"))
-    blocks += CompositionText(page, composition, list(names), f",{case.number}").as_blocks()
+    blocks += text.as_blocks()
     page.step(title, sentences, blocks)

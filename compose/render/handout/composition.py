@@ -27,36 +27,39 @@ class CompositionText:
 
     def root(self) -> list[Text]:
         """Why the pieces may be taken as cantilevers."""
-        page, voice, composition = self.page, self.voice, self.composition
+        page, voice, roots = self.page, self.voice, self.composition.roots
         if not self.pieces:
             return []
-        node, support = voice.point(composition.root), composition.model.supports.get(composition.root.name)
-        moving = {lever.motion.at for lever in self.motions.levers.values()}
-        turns = any(
-            lever.motion.direction.turn
-            for lever in self.motions.levers.values()
-            if lever.motion.at in [composition.root]
-        )
-        is_held = support and any(held.holds_rotation and held.is_rigid for held in support.restraints)
-        if support and support.is_clamp and composition.root not in moving:
-            kind = "clamp"
-        elif is_held and not turns:
-            kind = "no_turn" if composition.root in moving else "no_turn_still"
-        else:
-            kind = "borrowed" if composition.root in moving else "idle"
-        found = page.once(f"root.{kind}", tag=node, node=node)
-        if len(composition.model.segments) > 1:
+        found = page.once("root.parts") if len(roots) > 1 else []
+        for root in roots:
+            node = voice.point(root)
+            found += page.once(f"root.{self._kind_of(root)}", tag=node, node=node)
+        if any(self._kind_of(root) == "borrowed" for root in roots):
+            found += page.once("root.let_go")
+        if len(self.composition.model.segments) > 1:
             found += page.once("root.one_at_a_time")
         return found
+
+    def _kind_of(self, root: Node) -> str:
+        support = self.composition.model.supports.get(root.name)
+        motions = [lever.motion for lever in self.motions.levers.values() if lever.motion.at is root]
+        is_held = support and any(held.holds_rotation and held.is_rigid for held in support.restraints)
+        if support and support.is_clamp and not motions:
+            return "clamp"
+        if is_held and not any(motion.direction.turn for motion in motions):
+            return "no_turn" if motions else "no_turn_still"
+        return "borrowed" if motions else "idle"
 
     def as_steps(self, drawn: Callable[[], Composer]) -> None:
         """A numbered step, with its figure, for each piece and for the rigid motions. `drawn` is for the figures."""
         page, voice, drawn = self.page, self.voice, cache(drawn)
         page.pending += self.root()
+        if self.pieces and page.pending:
+            page.step(voice.say("root.title"), [])
         for piece in self.pieces:
             title = voice.say("bend.stretches" if piece.only_stretches else "bend.title", piece=piece.name)
             figure = partial(piece.figure, drawn=drawn)
-            section = page.step(title, piece.sentences(), [Working(piece.rows())], figure)
+            section = page.step(title, piece.sentences(), piece.blocks(), figure)
             page.sections[piece.cantilever.segment.name] = section
         if self.left_out:
             page.step(voice.say("bend.others"), [], self.left_out)
@@ -71,12 +74,10 @@ class CompositionText:
             )
 
     def as_blocks(self) -> list[Block]:
-        """The same without headings or figures, and with the sums."""
+        """The same without headings or figures, and with the sums. The caller says what `root` gives."""
         blocks: list[Block] = []
-        opening = self.root()
         for piece in self.pieces:
-            blocks += [*prose([*opening, *piece.sentences()]), Working(piece.rows())]
-            opening = []
+            blocks += [*prose(piece.sentences()), *piece.blocks()]
         rows = []
         if self.motions.levers:
             blocks += prose(self.motions.sentences())
@@ -98,6 +99,8 @@ class CompositionText:
         return [voice.say("result.held" if is_held else "result.unmoved", node=voice.point(where), name=name)]
 
     def _why_the_rest_is_idle(self, measure: Measure) -> list[Text]:
+        if measure.levers and self.motions.names[measure.levers[0].motion.number] == self.names[measure]:
+            return [self.voice.say("result.is_motion", name=self.names[measure])]
         if measure.shares and len(self.composition.model.segments) > 1:
             return [self.voice.say("result.one_piece", name=self.names[measure])]
         return []

@@ -2,10 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from compose.algebra.number import Number
 from compose.engine.congruence import Requirement
+from compose.hand.bodies import nodes_along
 from compose.hand.composition import Composition, Measure
+from compose.hand.starts import rigid_part
 from compose.model.forces import Force
 from compose.model.segments import Node, Spot
 from compose.model.units import LENGTH, PURE, Dimension
@@ -13,6 +16,7 @@ from compose.printing.formula import Formula, Ratio, Sym, add, gathered, negate
 from compose.render.document import Equation, Text, led
 from compose.render.handout.page import Page, listed
 from compose.render.handout.sizes import movement_dimension, positive_sense, quantity_along, summand, way_of
+from compose.render.handout.statics import part_name
 from compose.trace.steps import Lever, Motion
 
 _MAX_SUMMANDS = 16
@@ -56,7 +60,7 @@ class Motions:
         motions = listed(voice, [self._meaning(lever.motion) for lever in self.levers.values()], "; ")
         if self.composition.conditions is None:
             return [voice.say("restore.many")]
-        found = [voice.say("restore.lead", motions=motions)]
+        found = self.page.once("restore.lead", motions=motions) or [voice.say("restore.again", motions=motions)]
         congruence = self.composition.composer.congruence
         if any(
             number not in self.levers and self.composition.composer.amounts.get(number) for number in congruence.fixing
@@ -70,7 +74,11 @@ class Motions:
         way = voice.say(f"toward.{way_of(voice, direction if self.sense(motion) > 0 else direction.reversed())}")
         kind = "turn" if motion.direction.turn else "slide"
         if isinstance(motion.at, Node):
-            return voice.say(f"restore.{kind}", name=name, node=voice.point(motion.at), way=way)
+            node = voice.point(motion.at)
+            if len(self.composition.roots) == 1:
+                return voice.say(f"restore.{kind}", name=name, node=node, way=way)
+            part = part_name(voice, nodes_along(rigid_part(self.composition.model, motion.at), self.composition.model))
+            return voice.say(f"restore.{kind}_part", name=name, node=node, way=way, part=part)
         key = f"restore.{kind}_segment" if motion.outward else f"restore.{kind}_beyond"
         return voice.say(key, name=name, node=voice.point(motion.at), way=way, segment=motion.at.segment.name)
 
@@ -95,10 +103,14 @@ class Motions:
     def _condition(self, measure: Measure, then: Sequence[Formula]) -> Equation:
         requirement = measure.requirement
         assert requirement
-        is_point = requirement.reason == "support"
+        is_point = requirement.reason in ("support", "cut")
         sign = positive_sense(self.voice, requirement.direction) if is_point or requirement.direction.couple else 1
-        left = self.summed(measure, sign, in_letters=True)
-        return Equation([left, self._prescribed(requirement, sign)], self._reason(requirement), then=then)
+        left, right = self.summed(measure, sign, in_letters=True), self._prescribed(requirement, sign)
+        if requirement.reason == "cut":
+            own, other = _each_side(measure)
+            left = self.summed(own, sign, in_letters=True)
+            right = add(self.summed(other, -sign, in_letters=True), right)
+        return Equation([left, right], self._reason(requirement), then=then)
 
     def _prescribed(self, requirement: Requirement, sign: int) -> Formula:
         voice, dimension = self.voice, movement_dimension(requirement.direction)
@@ -169,6 +181,16 @@ class Motions:
             amount = summand(voice, sense * lever.amount, _dimension(lever))
             terms.append(gathered(self.names[lever.motion.number] if in_letters else amount, arm))
         return add(*terms)
+
+
+def _each_side(measure: Measure) -> list[Measure]:
+    """What moves the one face of a joint, and what moves the other."""
+    found = []
+    for is_other in (False, True):
+        shares = [share for share in measure.shares if measure.is_of_other(share.cantilever) == is_other]
+        levers = [lever for lever in measure.levers if measure.is_of_other(lever.motion) == is_other]
+        found.append(replace(measure, shares=shares, levers=levers, bent=sum(share.value for share in shares)))
+    return found
 
 
 def _at_joint(lever: Lever) -> bool:

@@ -53,6 +53,9 @@ def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], 
     """`redundants` are those that have a number of their own. `more` is said after them."""
     voice = page.voice
     sentences = [_released(voice, number, one) for number, one in enumerate(redundants, 1)]
+    for node in _on_axis(page):
+        if any(one.name.at is node and one.kind == "support" and one.name.quantity != "Ry" for one in redundants):
+            sentences.append(voice.say("release.on_axis", node=voice.point(node)))
     meanings = [_gap_meaning(voice, number, one) for number, one in enumerate(redundants, 1)]
     if len(redundants) == 1:
         names = {
@@ -60,19 +63,22 @@ def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], 
             "unit": gap_name(voice, 1, 1),
             "X": unit_value(voice, 1, redundants[0]),
         }
-        defined = voice.say("release.one_gap", gap=meanings[0], sense=unknown(voice, 1), **names)
+        defined = voice.say("release.one_gap", gap=meanings[0], sense=unknown(voice, 1), cause=_given(voice), **names)
     else:
-        general = {"loads": voice.letter("delta", "i0"), "unit": voice.letter("delta", "ij")}
         numbered = [
-            voice.say("release.numbered", X=unknown(voice, i), gap=meaning) for i, meaning in enumerate(meanings, 1)
+            voice.say("release.numbered", name=voice.letter("delta", f"{i}j"), gap=meaning)
+            for i, meaning in enumerate(meanings, 1)
         ]
-        X = relation(voice.letter("X", "j"), "=", UNIT)
-        gaps = listed(voice, numbered, "; ")
-        defined = voice.say("release.gaps", gaps=gaps, Xi=voice.letter("X", "i"), Xj=X, **general)
+        X, j = relation(voice.letter("X", "j"), "=", UNIT), relation(Sym("j"), "=", NOUGHT)
+        defined = voice.say("release.gaps", gaps=listed(voice, numbered), Xj=X, j=j, cause=_given(voice))
     sentences += [*more, voice.say("release.primary"), defined]
     page.sections[steps.Release] = page.step(
         voice.say("release.title"), sentences, (), lambda draw: draw.loaded(primary.model, _arrows(voice, primary))
     )
+
+
+def _on_axis(page: Page) -> Sequence[Node]:
+    return page.setting.half.on_axis if page.setting and page.setting.half else ()
 
 
 def _arrows(voice: Voice, primary: Primary) -> list[Arrow]:
@@ -102,6 +108,17 @@ def _gap_meaning(voice: Voice, number: int, redundant: Redundant) -> Text:
         return voice.say(key, node=voice.point(moving), other=voice.point(at.segment.other(moving)))
     key = "M_clamp" if redundant.kind == "clamp" else redundant.name.quantity
     return voice.say(f"gap.{key}", node=voice.point(at))
+
+
+def loads_title(page: Page) -> Text:
+    return page.voice.say("case.under", cause=_given(page.voice))
+
+
+def _given(voice: Voice) -> Text:
+    """A temperature or a settlement is no load."""
+    is_imposed = any(load.is_imposed for load in voice.model.loading.spans)
+    settles = any(restraint.settlement for restraint in voice.model.restraints)
+    return voice.say("case.actions" if is_imposed or settles else "case.loads")
 
 
 def case_strip(page: Page, solution: Solution, gaps: Mapping[Sym, Redundant], number: int) -> list[Block]:
@@ -145,14 +162,17 @@ def _free_body(draw: Pictures, voice: Voice, solution: Solution) -> Scene:
 def compatibility_step(page: Page, found: Compatibility, more: Sequence[Text] = ()) -> None:
     """Why each gap ends where it does, the equations, and the redundants."""
     voice, count = page.voice, len(found.redundants)
-    sentences = _reasons(voice, found.redundants)
+    sentences = _reasons(voice, found.redundants, _on_axis(page))
     rows = [_in_letters(voice, found, i) for i in range(count if count <= _MAX_IN_LETTERS else 0)]
     rows += led(voice.say("closing.that_is") if rows else (), [_in_values(voice, found, i) for i in range(count)])
-    rows += led(voice.say("closing.so"), [_solved(voice, found, i) for i in range(count)])
+    if count == 1:
+        rows[-1].then = _solved(voice, found, 0).sides
+    else:
+        rows += led(voice.say("closing.so"), [_solved(voice, found, i) for i in range(count)])
     page.sections[steps.Redundants] = page.step(voice.say("closing.title"), [*sentences, *more], [Working(rows)])
 
 
-def _reasons(voice: Voice, redundants: Sequence[Redundant]) -> list[Text]:
+def _reasons(voice: Voice, redundants: Sequence[Redundant], on_axis: Sequence[Node]) -> list[Text]:
     """Those that are alike at one place are given once."""
     sentences: list[Text] = []
     plain: dict[str, list[str]] = {}
@@ -163,7 +183,11 @@ def _reasons(voice: Voice, redundants: Sequence[Redundant]) -> list[Text]:
         elif one.give:
             sentences.append(voice.say("closing.spring", node=place, X=X, yields=_give(voice, one, X)))
         elif not one.target:
-            plain.setdefault("support" if one.kind == "clamp" else one.kind, []).append(place)
+            kind = "support" if one.kind == "clamp" else one.kind
+            node = one.name.at if isinstance(one.name.at, Node) else one.name.at.node
+            if kind == "support" and node in on_axis and one.name.quantity != "Ry":
+                kind = "axis"
+            plain.setdefault(kind, []).append(place)
         if one.target and one.kind != "bar":
             size = voice.measured(one.target, gap_dimension(one))
             sentences.append(voice.say("closing.settled", node=place, X=X, size=size))

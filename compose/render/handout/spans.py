@@ -10,7 +10,7 @@ from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, PU
 from compose.printing.formula import UNIT, Formula, Held, Ratio, Sym, add, negate, relation
 from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.cantilever import short_name, stiffness_in
-from compose.render.handout.force_method import case_strip, gap_name, unit_value
+from compose.render.handout.force_method import case_strip, gap_name, loads_title, unit_value
 from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.sizes import sign_of, summand
 
@@ -51,7 +51,7 @@ class SpansText:
         if gaps.end_moments:
             blocks.append(Working([self._end_moment(moment) for moment in gaps.end_moments]))
         rows = [row for i in self.numbers for row in self._gap_under_loads(i)]
-        page.step(voice.say("case.loads"), sentences, [*blocks, Working(rows)])
+        page.step(loads_title(page), sentences, [*blocks, Working(rows)])
 
     def _length_of(self, span: Span) -> Text:
         letter, value = self.lengths[span], self.voice.measured(span.length, LENGTH)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from compose.algebra.number import Number
@@ -39,7 +40,9 @@ def reactions_step(page: Page, bodies: Bodies, solved: Sequence[Solved], before:
     has_bars = any(name.quantity == "N" for name in found)
     sentences = [*before, *definitions(page, found)]
     title = voice.say("statics.title_bars" if has_bars else "statics.title")
-    page.step(title, sentences, balances(voice, solved), lambda draw: _free_body(draw, voice, bodies, has_bars))
+    drawing = partial(_free_body, voice=voice, bodies=bodies, without_bars=has_bars)
+    is_drawn_already = bodies.given and len(solved) == 1 and not has_bars  # as the primary structure
+    page.step(title, sentences, balances(voice, solved), None if is_drawn_already else drawing)
 
 
 def definitions(page: Page, names: Sequence[ForceName]) -> list[Text]:

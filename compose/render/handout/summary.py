@@ -1,10 +1,10 @@
 """A structure that no one would work by hand: the solver's own steps, with its long lists cut short."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import UNIT_FORCE
-from compose.hand.composition import Composition
+from compose.hand.composition import Composition, OnTip
 from compose.hand.forces import ForceSum
 from compose.model.loads import PointLoad
 from compose.model.segments import Node
@@ -55,9 +55,9 @@ class _TipTerms:
     def __init__(self, trace: Sequence[steps.Step]) -> None:
         self._bends = {id(step.cantilever): step for step in trace if isinstance(step, steps.Bend)}
 
-    def __call__(self, cantilever: steps.Cantilever) -> Mapping[str, Sequence[steps.Term]]:
+    def __call__(self, cantilever: steps.Cantilever) -> OnTip:
         bend = self._bends.get(id(cantilever))
-        return dict(bend.handed) if bend else {}
+        return OnTip(dict(bend.handed) if bend else {})
 
 
 def _force(page: Page, index: int, step: steps.Section | steps.Reaction) -> tuple[Text, Equation]:

@@ -8,6 +8,7 @@ from compose.printing.brackets import bracketed_base, bracketed_factor, core, ne
 from compose.printing.formula import Formula
 from compose.printing.text import name_parts
 from compose.render.math.primitives import Out, Primitives
+from compose.render.math.slashing import slashed
 
 NOTHING = f.Row(())
 _TWO_LETTER_QUANTITIES = {"ux", "uy", "rz", "Rx", "Ry", "Rm", "Rn"}
@@ -165,6 +166,7 @@ class Typesetter(Primitives[Out]):
         return self.row(*parts)
 
     def _ratio(self, top: Formula, bottom: Formula) -> Out:
+        top = slashed(top)
         if _holds_fraction(top):
             # A value put into a numerator keeps its own size.
             return self.write(_times_reciprocal(top, bottom))

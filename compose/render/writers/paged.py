@@ -23,6 +23,7 @@ from compose.render.document import (
 )
 from compose.render.figures.scene import Scene
 from compose.render.math.breaking import chunks
+from compose.render.math.slashing import slashed
 from compose.render.wording import Wording
 from compose.render.writers.layout.equations import SetEquation, set_equation
 from compose.render.writers.layout.headings import Opening, leads_on, with_opening
@@ -114,6 +115,7 @@ class PagedWriter(ABC):
 
     def text(self, text: Text, room: float | None = None) -> str:
         """To be wrapped to lines as wide as `room`, or as the page."""
+        text = [slashed(span) if isinstance(span, Formula) else span for span in text]
         return self._text_within(text, _IN_A_SENTENCE * (room or self.paper.width))
 
     def blocks(self, blocks: Sequence[Block], room: float | None = None) -> str:
