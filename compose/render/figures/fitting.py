@@ -15,6 +15,7 @@ class Format(NamedTuple):
 
 
 THIRD = Format(118 + 55j, 152)  # three fit in a row
+ROOMY = Format(140 + 58j, 232)  # the same, where only two share the row
 HALF = Format(186 + 72j, 232)
 TRUSS = Format(176 + 78j, HALF.width)  # its bars carry their forces
 WHOLE = Format(410 + 190j, 474)

@@ -147,15 +147,20 @@ def _each_once(geometry: Geometry, ordinates: Sequence[Ordinate], quantity: Quan
 def _worded(
     sheet: Sheet, ordinates: Sequence[Ordinate], quantity: Quantity
 ) -> Iterator[tuple[Ordinate, Formula, bool]]:
-    """Long formulas would hide the diagram, so only the first few are written, each once."""
+    """Long formulas would hide the diagram, so only the first few are written, each once.
+
+    None is, once a larger value has been too long: it would pass for the largest.
+    """
     long_ones: list[Formula] = []
+    has_left_out = False
     for ordinate in ordinates:
         found = _text(sheet, ordinate, quantity)
         if not found:
+            has_left_out = True
             continue
         text, is_number = found
         if _width(text) > _SHORT and ordinate.curve.side:
-            if text in long_ones or len(long_ones) == _MOST_LONG:
+            if has_left_out or text in long_ones or len(long_ones) == _MOST_LONG:
                 continue
             long_ones.append(text)
         yield ordinate, text, is_number

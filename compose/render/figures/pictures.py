@@ -13,7 +13,7 @@ from compose.printing.formula import Sym
 from compose.render.cantilever_names import ends_of
 from compose.render.figures.bent import deflected_figure, turned_back_figure
 from compose.render.figures.diagrams import force_diagram
-from compose.render.figures.fitting import HALF, PROBLEM, THIRD, TRUSS, Format, fitted, format_for
+from compose.render.figures.fitting import HALF, PROBLEM, ROOMY, THIRD, TRUSS, Format, fitted, format_for
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.marks import Arrow, Gauge
 from compose.render.figures.piece import piece_figure
@@ -64,18 +64,25 @@ class Pictures:
         """No supports: only the loads of the model's `loading`, and the arrows, which are mostly its reactions."""
         return self._with_forces(model, partial(loaded_figure, self.voice, arrows=arrows, supported=False))
 
-    def diagram(self, solution: Solution, quantity: str = "M", per_unit: bool = False) -> Scene:
-        """N, V or M, with its end values and peaks. Those `per_unit` of a redundant or a unit load have no unit."""
+    def diagram(self, solution: Solution, quantity: str = "M", per_unit: bool = False, *, roomy: bool = False) -> Scene:
+        """N, V or M, with its end values and peaks. Those `per_unit` of a redundant or a unit load have no unit.
+
+        A `roomy` figure may take half a row.
+        """
         geometry = self._geometry(solution.model)
         draw = partial(force_diagram, self.voice, laws=self.laws(solution), name=quantity, bare=per_unit)
         bars = sum(segment.bar for segment in solution.model.segments.values())
-        return fitted(draw, geometry, format_for(geometry, TRUSS if bars > _FEW_BARS and quantity == "N" else THIRD))
+        if bars > _FEW_BARS and quantity == "N":
+            return fitted(draw, geometry, format_for(geometry, TRUSS))
+        return fitted(draw, geometry, format_for(geometry, ROOMY if roomy else THIRD))
 
-    def deflected(self, solution: Solution, gauges: Sequence[Gauge] = (), arrows: Sequence[Arrow] = ()) -> Scene:
+    def deflected(
+        self, solution: Solution, gauges: Sequence[Gauge] = (), arrows: Sequence[Arrow] = (), *, roomy: bool = False
+    ) -> Scene:
         """The deflected shape, in which a settled support has moved. The gauges are gaps, or asked displacements."""
         geometry, laws = self._geometry(solution.model), self.laws(solution)
         draw = partial(deflected_figure, self.voice, solution=solution, laws=laws, gauges=gauges, arrows=arrows)
-        return fitted(draw, geometry, format_for(geometry))
+        return fitted(draw, geometry, format_for(geometry, ROOMY if roomy else THIRD))
 
     def piece(
         self, composer: Composer, cantilever: Cantilever, arrows: Sequence[Arrow], watched: Sequence[Where] = ()

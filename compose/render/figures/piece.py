@@ -46,7 +46,7 @@ def piece_figure(
     for first, last in [(clamp, tip), *following]:
         sheet.line(geometry.line_between(first, last), _AT_REST, solid=False)
     for first, last in following:
-        sheet.line(bent.line_between(first, last), _FOLLOWING, solid=False)
+        sheet.line(bent.line_between(first, last), _FOLLOWING)
     watched = [where for where in watched if composer.waypoint_at(where) in beyond] if beyond else []
     samples = bent.samples(clamp.s, tip.s)
     with sheet.showing(cantilever):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from compose.model.joints import RIGID_JOINT
 from compose.model.segments import Node
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
@@ -16,14 +17,15 @@ from compose.render.figures.scene import REACTION, Scene
 from compose.render.figures.sheet import Sheet
 from compose.render.voice import Voice
 
-_CUT_OPENING = 19.0  # of each face: room for the force that acts along it
+_CUT_OPENING = 24.0  # of each face: room for the force that acts along it
 
 
 def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node]) -> Scene:
     sheet, model = Sheet(voice, geometry), geometry.model
     draw_frame(sheet, annotated=geometry.detailed)
     for node in marked:
-        if node not in model.hinged_nodes and not model.restraints_at(node):
+        joints = {segment.joint_at(node) for segment in model.incident.get(node, ())}
+        if joints <= {RIGID_JOINT} and not model.restraints_at(node):
             draw_dot(sheet, geometry.at(node))
     draw_names(sheet, also=marked)
     draw_loads(sheet, model.loading, explained=True)

@@ -16,8 +16,8 @@ from compose.render.wording import joined
 def closing_strip(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge] = ()) -> list[Block]:
     """The deflected shape with the `gauges` on it, and M. If M is zero N takes its place, unless it is zero too."""
     names = [name for name in ("M", "N") if _acts(pictures, solution, name)]
-    diagram = [_diagram(voice, pictures, solution, name) for name in names[:1]]
-    return [Strip([_shape(voice, pictures, solution, gauges), *diagram])]
+    diagram = [_diagram(voice, pictures, solution, name, roomy=True) for name in names[:1]]
+    return [Strip([_shape(voice, pictures, solution, gauges, roomy=True), *diagram])]
 
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:
@@ -37,15 +37,17 @@ def _acts(pictures: Pictures, solution: Solution, name: str) -> bool:
     return any(stretch.laws[name] for along in pictures.laws(solution).values() for stretch in along)
 
 
-def _shape(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge]) -> Figure:
+def _shape(
+    voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge], *, roomy: bool = False
+) -> Figure:
     note = _proportions(voice, pictures, solution, ("u", "v"))
-    return Figure(pictures.deflected(solution, gauges), [*voice.say("figure.shape"), *note])
+    return Figure(pictures.deflected(solution, gauges, roomy=roomy), [*voice.say("figure.shape"), *note])
 
 
-def _diagram(voice: Voice, pictures: Pictures, solution: Solution, name: str) -> Figure:
+def _diagram(voice: Voice, pictures: Pictures, solution: Solution, name: str, *, roomy: bool = False) -> Figure:
     caption = voice.say(f"figure.{name}", symbol=voice.symbol(name))
     note = _proportions(voice, pictures, solution, (name,))
-    return Figure(pictures.diagram(solution, name), [*caption, *note])
+    return Figure(pictures.diagram(solution, name, roomy=roomy), [*caption, *note])
 
 
 def _proportions(voice: Voice, pictures: Pictures, solution: Solution, names: Sequence[str]) -> list[Span]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from compose.model.joints import RIGID
-from compose.model.segments import Spot, Where
+from compose.model.segments import Node, Spot, Where
 from compose.render.figures import symbols
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
@@ -13,7 +13,7 @@ from compose.render.figures.parts.crowds import MOST_PLACED, Meant, draw_crowd
 from compose.render.figures.scene import inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.loads import COUPLE_RADII
-from compose.render.figures.ways import DOWN, QUARTER_TURN, UP, without_noise
+from compose.render.figures.ways import QUARTER_TURN, UP, without_noise
 
 _PAIR_SWEEP = 2.1  # radians: short enough for two couples to stay apart
 _CORNER_SWEEP = 1.2
@@ -67,7 +67,9 @@ def _is_a_tie(geometry: Geometry, arrow: Arrow, arrows: Sequence[Arrow]) -> bool
 def _draw_force(sheet: Sheet, arrow: Arrow, colour: str, among: Sequence[Arrow]) -> None:
     geometry = sheet.geometry
     at, way = geometry.at(arrow.where), unit(geometry.vector(arrow.direction.x, arrow.direction.y))
-    symbols.force(sheet, at, way, [arrow.label], colour, pulls=_is_a_tie(geometry, arrow, among))
+    # A sloping force at a node mostly stands for a bar, and is drawn where that was.
+    is_sloping = isinstance(arrow.where, Node) and bool(arrow.direction.x and arrow.direction.y)
+    symbols.force(sheet, at, way, [arrow.label], colour, pulls=is_sloping or _is_a_tie(geometry, arrow, among))
 
 
 def _draw_couple(sheet: Sheet, arrow: Arrow, colour: str, facing: complex | None) -> None:
@@ -88,33 +90,26 @@ def _is_behind_a_hinge(geometry: Geometry, where: Where) -> bool:
 def _draw_pair(sheet: Sheet, first: Meant, second: Meant, colour: str) -> None:
     geometry = sheet.geometry
     is_open = abs(geometry.at(first.arrow.where) - geometry.at(second.arrow.where)) > _ON_A_FACE
-    ends: list[tuple[complex, complex]] = []
+    anchors: list[Anchor] = []
+    lengthwise: list[Anchor] = []  # beside a force that runs along its member
     for (means, arrow), (_, other) in ((first, second), (second, first)):
         at, side = geometry.at(arrow.where), _own_side(geometry, arrow.where, other.where)
         with sheet.showing(means):
             if arrow.direction.couple:
                 positive = geometry.number(arrow.direction.couple) > 0
-                bow = symbols.couple(
-                    sheet,
-                    at,
-                    positive,
-                    [],
-                    colour,
-                    side,
-                    *_bow_beside(side, _own_side(geometry, other.where, arrow.where)),
-                )
-                ends += [(bow[0], at), (bow[-1], at)]
+                sweep, radii = _bow_beside(side, _own_side(geometry, other.where, arrow.where))
+                ends = symbols.couple(sheet, at, positive, [], colour, side, sweep, radii)
             else:
                 way = unit(geometry.vector(arrow.direction.x, arrow.direction.y))
                 middle = _middle_of_force(at, side, way, is_open)
-                tail, tip = middle - way * _ON_A_FACE / 2, middle + way * _ON_A_FACE / 2
-                symbols.straight_arrow(sheet, tail, tip, colour)
-                ends += [(middle, middle - way * QUARTER_TURN)] if _runs_along(way, side) else [(tail, at), (tip, at)]
-    anchors = [Anchor(end, unit(end - behind)) for end, behind in ends]
-    if len(anchors) == 2 and is_open and abs((anchors[0].at - anchors[1].at).imag) < 1:
-        # Over the middle of the gap, the label cannot be taken for that of another pair.
-        anchors = [Anchor((anchors[0].at + anchors[1].at) / 2 + 2 * side, side) for side in (UP, DOWN)]
-    best, *others = sorted(anchors, key=lambda anchor: -without_noise(anchor.at.imag))
+                ends = [middle - way * _ON_A_FACE / 2, middle + way * _ON_A_FACE / 2]
+                symbols.straight_arrow(sheet, ends[0], ends[1], colour)
+                if _runs_along(way, side):
+                    # Towards the gap, it cannot be taken for the label of the force across the same face.
+                    beside = middle - side * _ON_A_FACE / 2 if is_open else middle
+                    lengthwise += [Anchor(beside, side * turn) for turn in (QUARTER_TURN, -QUARTER_TURN)]
+        anchors += [Anchor(end, unit(end - at)) for end in (ends[0], ends[-1])]
+    best, *others = sorted(lengthwise or anchors, key=lambda anchor: -without_noise((anchor.at + anchor.towards).imag))
     with sheet.showing(first.means):
         sheet.label(best.at, best.towards, [first.arrow.label], colour, urgent=True, elsewhere=others)
 

@@ -5,6 +5,7 @@ Neither has an arrowhead, so neither suggests a sign. What measures is drawn wit
 
 import cmath
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 from compose.model.joints import FREE
 from compose.model.loads import PointLoad
@@ -25,7 +26,9 @@ _TICK = 1.5 + 1.5j
 _ASIDE = (0, 9, -9, 14, -14)  # where a dimension may stand beside its point, best first
 _COST_PER_POINT_ASIDE = 0.45
 _OVERSHOOT = 2
-_TANGENT = 30.0
+_LONGEST_TANGENT = 30.0
+_SHORTEST_TANGENT = 17.0
+_SHARE_OF_A_SPAN = 0.36
 _RADIUS = 0.85  # of the tangents' length
 _ROOM_FOR_A_LABEL = 14.0  # the length of an arc that has its label in the angle
 _APART = 8.0  # two points that are further apart get a line between them
@@ -33,14 +36,23 @@ _MOST_GAUGES = 8  # more would hide the shape
 
 
 def draw_gauges(sheet: Sheet, gauges: Sequence[Gauge]) -> None:
-    for gauge in gauges[:_MOST_GAUGES]:
+    gauges = gauges[:_MOST_GAUGES]
+    tangent = _tangent_length(sheet.geometry, gauges)
+    for gauge in gauges:
         with sheet.showing(gauge):
             for i, (own, other) in enumerate(measures(sheet.geometry, gauge)):
                 text = [gauge.label] if i == 0 else []
                 if own.force.couple:
-                    _draw_angle(sheet, own.where, other, text)
+                    _draw_angle(sheet, own.where, other, text, tangent)
                 else:
                     _draw_shift(sheet, own, other, text)
+
+
+def _tangent_length(geometry: Geometry, gauges: Sequence[Gauge]) -> float:
+    """The angles at the two ends of a span must not meet."""
+    places = [geometry.at(load.where) for gauge in gauges for load in gauge.unit[:1] if load.force.couple]
+    shares = [_SHARE_OF_A_SPAN * abs(a - b) for a, b in combinations(places, 2)]
+    return max(_SHORTEST_TANGENT, min([_LONGEST_TANGENT, *shares]))
 
 
 def measures(geometry: Geometry, gauge: Gauge) -> Iterator[tuple[PointLoad, Where | None]]:
@@ -102,7 +114,7 @@ def _draw_shift(sheet: Sheet, load: PointLoad, other: Where | None, text: Sequen
     sheet.label((start + end) / 2, aside * way * QUARTER_TURN or outward, text, urgent=True)
 
 
-def _draw_angle(sheet: Sheet, where: Where, other: Where | None, text: Sequence[object]) -> None:
+def _draw_angle(sheet: Sheet, where: Where, other: Where | None, text: Sequence[object], tangent: float) -> None:
     """Between the tangent and its direction at rest, or that which it would have if it turned as the other does."""
     geometry = sheet.geometry
     at, way = geometry.at(where), _tangent_at_rest(geometry, where)
@@ -110,17 +122,17 @@ def _draw_angle(sheet: Sheet, where: Where, other: Where | None, text: Sequence[
     if other is not None:
         reference = geometry.turned(other, way)
         behind = geometry.turned(other, _tangent_at_rest(geometry, other))
-        sheet.line([geometry.at(other), geometry.at(other) + behind * _TANGENT / 2], GUIDE)
+        sheet.line([geometry.at(other), geometry.at(other) + behind * tangent / 2], GUIDE)
     for direction in (reference, own):
-        sheet.line([at, at + _TANGENT * direction], GUIDE)
+        sheet.line([at, at + tangent * direction], GUIDE)
     sweep = cmath.phase(own / reference)
-    bow = arc(at, _RADIUS * _TANGENT, cmath.phase(reference), sweep)
+    bow = arc(at, _RADIUS * tangent, cmath.phase(reference), sweep)
     sheet.line(bow, MEASURE)
     # Beside the arc on the side of the reference line, which is away from the bent member, or else on the other.
     turning = QUARTER_TURN if sweep > 0 else -QUARTER_TURN
     anchors = [Anchor(bow[0], -turning * reference), Anchor(bow[-1], turning * own)]
     in_the_angle = Anchor(bow[len(bow) // 2], unit(reference + own))
-    anchors.insert(0 if abs(sweep) * _RADIUS * _TANGENT > _ROOM_FOR_A_LABEL else 2, in_the_angle)
+    anchors.insert(0 if abs(sweep) * _RADIUS * tangent > _ROOM_FOR_A_LABEL else 2, in_the_angle)
     sheet.label(*anchors[0], text, urgent=True, elsewhere=anchors[1:])
 
 
