@@ -85,10 +85,13 @@ class Equilibrium:
     def _open_in(self, balance: Balance) -> frozenset[ForceName]:
         return frozenset(term.force for term in balance.terms if term.force and term.force not in self.values)
 
-    def _labour(self, balance: Balance) -> tuple[int, int]:
-        """A force that had to be found first counts for more than a load."""
+    def _labour(self, balance: Balance) -> tuple[bool, int, int]:
+        """A joint is finished before the next. A force that had to be found first counts for more than a load."""
         acting = [term for term in balance.terms if not term.force or self.values.get(term.force, 1)]
-        return sum(term.force is not None for term in balance.terms), len(acting)
+        is_same_joint = len(balance.body or ()) == 1 and any(
+            s.balances[0].body == balance.body for s in self.solved[-1:]
+        )
+        return not is_same_joint, sum(term.force is not None for term in balance.terms), len(acting)
 
     def _next_group(self, balances: Sequence[Balance]) -> Sequence[Balance]:
         """The easiest balance with one unknown; or else the fewest that fix all the unknowns in them."""

@@ -7,11 +7,12 @@ from typing import NamedTuple
 from compose.algebra.linear import plus, total
 from compose.algebra.number import Number
 from compose.engine.pieces.members import piece_of
+from compose.engine.statics.free_bodies import shares
 from compose.hand.bodies import Bodies
 from compose.hand.equilibrium import Equilibrium
 from compose.hand.sketch import law_from
 from compose.model.forces import SECTION_FORCES, Force
-from compose.model.joints import Spring
+from compose.model.joints import FREE, Spring
 from compose.model.loads import Loading
 from compose.model.segments import Node, Segment, Spot
 from compose.model.structure import Model
@@ -61,6 +62,14 @@ class System:
         if bar_force:
             return self._named(bar_force) if quantity == "N" else ()
         return self.equilibrium.beyond_tip(segment, node, quantity, self._outwards(segment.end_at(node), quantity))
+
+    def behind(self, segment: Segment, node: Node, quantity: str) -> tuple[Term, ...]:
+        """The same terms, and those that are zero too: a reaction must be found before it is known to vanish."""
+        bodies, end = self.equilibrium.bodies, segment.end_at(node)
+        if segment in bodies.bars or segment.joint_at(node)[SECTION_FORCES.index(quantity)] is FREE:
+            return self.at_end(segment, node, quantity)
+        actions = bodies.on_end(end) + bodies.on(bodies.beyond(segment, node))
+        return shares(actions, self._outwards(end, quantity), end.point)
 
     def laws(self, segment: Segment, origin: Node) -> Profiles:
         """With s measured from that end. N, V and M keep the signs that they have in the segment's own sense."""

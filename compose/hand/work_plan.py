@@ -69,9 +69,9 @@ class Systems:
 
     def _terms(self, system: System, segment: Segment, origin: Node) -> Iterator[Term]:
         """What the working laws start from. The slope of M is V."""
-        used = self.used(system, segment)
+        used = [] if system.is_unloaded else self.used(system, segment)
         for force in [*used, "V"] if "M" in used else used:
-            yield from system.at_end(segment, origin, force)
+            yield from system.behind(segment, origin, force)
 
     def needed(self, system: System) -> list[Term]:
         """All the forces of that system that the work uses."""

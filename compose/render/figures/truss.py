@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from compose.model.segments import Segment
 from compose.model.structure import Model
 from compose.printing.formula import Formula
-from compose.render.figures.fitting import fitted, format_for
+from compose.render.figures.fitting import TRUSS, fitted, format_for
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
 from compose.render.figures.parts.arrows import draw_arrows
@@ -16,7 +16,6 @@ from compose.render.figures.scene import MOVED, REACTION, Scene, inner
 from compose.render.figures.sheet import Sheet
 
 _PLACES = (0.5, 0.35, 0.65, 0.27, 0.73)  # along a bar: two that cross cannot both use their middles
-_ROOMY_BAR = 46.0  # on the paper: a shorter one has no room for a number with its sign
 
 
 def bar_forces_figure(
@@ -37,4 +36,4 @@ def bar_forces_figure(
         return sheet.finish()
 
     geometry = Geometry(model, pictures.voice.order, pictures.values, ())
-    return fitted(draw, geometry, format_for(geometry, least=_ROOMY_BAR))
+    return fitted(draw, geometry, format_for(geometry, TRUSS))

@@ -48,10 +48,12 @@ def by_work(question: TracedQuestion, style: Style) -> Document:
     if text.redundants:
         release_step(page, text.systems.primary, text.redundants)
     if is_truss(setting.model) and is_truss(text.model):
-        _result(text, _truss(text), values)
+        _truss(text)
+        _result(text, values)
         return page.document(values, "work.find_truss")
     page.keep_stiffness_out()
-    _result(text, _frame(text), values)
+    _frame(text)
+    _result(text, values)
     return page.document(values, "work.find" if text.systems.units else "work.find_truss")
 
 
@@ -68,8 +70,7 @@ def _calculation(page: Page, setting: Setting) -> WorkCalculation:
     return WorkCalculation(systems, None if voice.in_numbers else letter)
 
 
-def _frame(text: WorkText) -> list[Equation]:
-    """Gives the sum of each asked displacement."""
+def _frame(text: WorkText) -> None:
     page, systems, calculation = text.page, text.systems, text.calculation
     if systems.units:
         system_steps(text, systems.all)
@@ -77,17 +78,17 @@ def _frame(text: WorkText) -> list[Equation]:
     if calculation.compatibility:
         gaps_step(text)
         compatibility_step(page, calculation.compatibility)
-    sums = [displacement_step(text, index) for index in range(len(systems.moving))]
+    for index in range(len(systems.moving)):
+        displacement_step(text, index)
     solved = _for_asked_forces(calculation)
     before = _with_redundants(text) if any(found.body for found in calculation.forces.values()) or solved else []
     if solved:
         reactions_step(page, calculation.equilibrium.bodies, solved, before)
     else:
         page.pending += before
-    return sums
 
 
-def _truss(text: WorkText) -> list[Equation]:
+def _truss(text: WorkText) -> None:
     systems, calculation = text.systems, text.calculation
     joints, tables = JointsText(text), TrussTables(text)
     for system in text.states if systems.units else ():
@@ -95,13 +96,11 @@ def _truss(text: WorkText) -> list[Equation]:
     if calculation.compatibility:
         tables.gaps_step()
         compatibility_step(text.page, calculation.compatibility)
-    sums = []
     for index, system in enumerate(systems.of_sought):
         joints.system_step(system)
-        sums.append(tables.displacement_step(index))
+        tables.displacement_step(index)
     if _for_asked_forces(calculation) and (text.redundants or not systems.units):
         joints.asked_forces_step(_with_redundants(text))
-    return sums
 
 
 def _for_asked_forces(calculation: WorkCalculation) -> list[Solved]:
@@ -113,12 +112,12 @@ def _with_redundants(text: WorkText) -> list[Text]:
     return [text.voice.say("statics.with_redundants", count=len(text.redundants))] if text.redundants else []
 
 
-def _result(text: WorkText, moved: Sequence[Equation], values: Sequence[Number]) -> None:
+def _result(text: WorkText, values: Sequence[Number]) -> None:
     page, voice, calculation = text.page, text.voice, text.calculation
-    sums, sentences, displacements = [], [], iter(moved)
+    sums, sentences = [], []
     for index, (name, sought) in enumerate(zip(page.names, calculation.setting.sought)):
         if index not in calculation.forces:
-            sums.append(next(displacements))
+            sums.append(Equation([name]))  # its own step has added it up
             continue
         reason, row = force_row(voice, name, sought.quantity, sought.where, calculation.forces[index])
         if calculation.superposed(sought):

@@ -3,41 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import count, groupby
+from itertools import groupby
 from typing import TYPE_CHECKING
 
-from compose.algebra.number import Number
 from compose.hand.equilibrium import Equilibrium
-from compose.hand.loads import equal
 from compose.hand.systems import System
 from compose.hand.truss import is_idle, is_mirrored, joint_of, joint_steps
-from compose.model.segments import Segment, Spot
-from compose.model.units import LENGTH
-from compose.printing.formula import NOUGHT, Call, Formula, Ratio, Sym, add, negate, relation
+from compose.printing.formula import NOUGHT, add, negate, relation
 from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.page import listed
-from compose.render.handout.sizes import sign_of
 from compose.render.handout.statics import balance_lead, definitions
+from compose.render.handout.truss_slopes import Slopes
 from compose.render.handout.work_names import WorkText
 from compose.render.handout.work_systems import arrows_of, free_body, loading_of, no_forces, title_of
 from compose.render.wording import joined
-from compose.trace.steps import Balance, ForceName, Known, Solved, Term
+from compose.trace.steps import ForceName, Known, Solved
 
 if TYPE_CHECKING:
     from compose.render.figures.pictures import Pictures
     from compose.render.figures.scene import Scene
 
-_ANGLES = ("alpha", "beta", "gamma", "psi")
 _MOST_REPEATED = 8  # steps of a later system; more would only repeat the pattern of the first
 _MOST_STEPS = 40
 
 
 class JointsText:
-    """Each slope gets a letter when a balance first needs it."""
+    """The first system is balanced in full, and later ones only if they are short."""
 
     def __init__(self, text: WorkText) -> None:
         self.text, self.page, self.voice = text, text.page, text.voice
-        self._angles: dict[Segment, Sym] = {}
+        self._slopes = Slopes(self.voice, text.systems.setting.model.segments.values())
         self._defined: set[ForceName] = set()
         self._has_example = False
 
@@ -56,17 +51,17 @@ class JointsText:
             sentences.append(voice.say("truss.likewise_drawn" if page.style.illustrated else "truss.likewise"))
         else:
             with text.speaking_of(system):
-                sentences += self._conventions(steps)
-                blocks = self._working(steps, system)
+                more, blocks = self._worked(steps, system)
+            sentences += more
         self._has_example = True
         page.step(title_of(text, system), sentences, blocks, lambda draw: self._figure(draw, system))
 
     def asked_forces_step(self, before: Sequence[Text]) -> None:
         from_statics = self.text.calculation.equilibrium
         steps = joint_steps(from_statics, self.voice.order, self._asked())
-        sentences = [*before, *self._conventions(steps)]
+        sentences, blocks = self._worked(steps, None)
         drawing = None if before else lambda draw: self._named_reactions(draw, from_statics)
-        self.page.step(self.voice.say("truss.title_statics"), sentences, self._working(steps, None), drawing)
+        self.page.step(self.voice.say("truss.title_statics"), [*before, *sentences], blocks, drawing)
 
     def _asked(self) -> set[ForceName]:
         return {term.force for found in self.text.calculation.forces.values() for term in found.terms if term.force}
@@ -88,7 +83,7 @@ class JointsText:
         return draw.free_body(equilibrium.model, arrows)
 
     def _conventions(self, steps: Sequence[Solved]) -> list[Text]:
-        """The senses of the reactions, the sense of N, and the slopes: each when it is first needed."""
+        """The senses of the reactions and of N, each when it is first needed."""
         page, sentences = self.page, []
         new = [name for step in steps for name, _ in step.found if name.quantity != "N" and name not in self._defined]
         self._defined.update(new)
@@ -97,41 +92,12 @@ class JointsText:
         at_joints = [balance for step in steps for balance in step.balances if joint_of(balance)]
         if at_joints:
             sentences += page.once("truss.joints", N=self.voice.symbol("N"))
-        shown = [balance for step in steps if not is_idle(step) for balance in step.balances if joint_of(balance)]
-        for bar in dict.fromkeys(filter(None, (_sloping_bar(term) for balance in shown for term in balance.terms))):
-            sentences += self._new_angle(bar)
         return sentences
 
-    def _new_angle(self, bar: Segment) -> list[Text]:
-        """The acute one to the horizontal, which all the bars that are as steep share."""
-        voice, slope = self.voice, self._slope(bar)
-        if bar in self._angles or slope is None or isinstance(voice.number(slope[0]), Call):
-            return []
-        taken = {angle.name for angle in self._angles.values()}
-        free = [name for name in _ANGLES if voice.letter(name).name == name]
-        letters = [Sym(name) for name in free if name not in taken]
-        numbered = (Sym(free[0] if free else "vartheta", str(i)) for i in count(1))
-        angle = letters[0] if letters else next(one for one in numbered if one not in self._angles.values())
-        others = self.text.systems.setting.model.segments.values()
-        alike = [other for other in others if (own := self._slope(other)) and equal(own[0], slope[0])]
-        self._angles |= dict.fromkeys(alike, angle)
-        values = {"bars": listed(voice, [[other.name] for other in alike]), "angle": angle, "bar": bar.name}
-        for name, cosine in zip(("cos", "sin"), slope):
-            ratio = Ratio(voice.number(cosine * bar.length), voice.number(bar.length))
-            sides = [ratio, voice.number(cosine)] if voice.in_decimals else [voice.number(cosine)]
-            values[name] = Equation([Call(name, angle), *sides]).inline()
-        key = "truss.slope" if len(alike) == 1 else "truss.slopes"
-        return [voice.say(key, length=voice.measured(bar.length, LENGTH), **values)]
-
-    def _slope(self, bar: Segment) -> tuple[Number, Number] | None:
-        """The sizes of its cosine and sine, if it slopes and their signs are known."""
-        axes = bar.end_at(bar.start).axes
-        signs = [sign_of(self.voice, part) for part in axes] if axes.is_sloping else [None]
-        return (signs[0] * axes.cos, signs[1] * axes.sin) if all(signs) else None
-
-    def _working(self, steps: Sequence[Solved], system: System | None) -> list[Block]:
+    def _worked(self, steps: Sequence[Solved], system: System | None) -> tuple[list[Text], list[Block]]:
         shown, more = self.voice.capped(steps, _MOST_STEPS)
-        rows: list[Equation] = []
+        at_joints = [balance for step in shown if not is_idle(step) for balance in step.balances if joint_of(balance)]
+        angles, rows = self._slopes.introduce(at_joints)
         for kind, run in groupby(shown, key=lambda step: "mirrored" if is_mirrored(step) else is_idle(step)):
             if kind == "mirrored":
                 rows += self._by_symmetry(list(run))
@@ -139,7 +105,7 @@ class JointsText:
                 rows.append(self._idle(list(run)))
             else:
                 rows += [row for step in run for row in self._balanced(step, system)]
-        return [Working(rows), *more]
+        return [*self._conventions(shown), *angles], [Working(rows), *more]
 
     def _by_symmetry(self, steps: Sequence[Solved]) -> list[Equation]:
         pairs = []
@@ -147,7 +113,7 @@ class JointsText:
             own, twin = (self.voice.force(term.force) for term in step.balances[0].terms if term.force)
             pairs.append(relation(own, "=", twin))
         first, *others = pairs
-        remark = joined([[pair] for pair in others])
+        remark = self.voice.say("truss.and", rest=joined([[pair] for pair in others])) if others else []
         return [Equation([first], self.voice.say("truss.symmetry"), remark=remark)]
 
     def _idle(self, steps: Sequence[Solved]) -> Equation:
@@ -161,7 +127,7 @@ class JointsText:
         voice, unknown = self.voice, {name for name, _ in step.found}
         rows = []
         for balance in step.balances:
-            terms = [self._term(balance, term) for term in balance.terms if term.value or term.force in unknown]
+            terms = [self._slopes.term(balance, term) for term in balance.terms if term.value or term.force in unknown]
             rows.append(Equation([add(*terms), NOUGHT], balance_lead(voice, balance)))
         found = [self._known(one, system) for one in step.found]
         if len(rows) > 1:
@@ -175,16 +141,3 @@ class JointsText:
     def _known(self, found: Known, system: System | None) -> Equation:
         dimension = self.text.dimension(found.force.quantity, system)
         return Equation([self.voice.force(found.force), self.voice.measured(found.value, dimension)])
-
-    def _term(self, balance: Balance, term: Term) -> Formula:
-        voice, bar = self.voice, _sloping_bar(term)
-        if not (term.force and bar in self._angles and joint_of(balance)):
-            return voice.terms([term])
-        cosine = Call("cos" if balance.direction == "x" else "sin", self._angles[bar])
-        product = voice.force(term.force) * cosine
-        return product if sign_of(voice, term.arm) == 1 else negate(product)
-
-
-def _sloping_bar(term: Term) -> Segment | None:
-    at = term.force.at if term.force else None
-    return at.segment if isinstance(at, Spot) and at.axes.is_sloping else None

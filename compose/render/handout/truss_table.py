@@ -12,7 +12,7 @@ from compose.model.segments import Segment
 from compose.model.units import FORCE, LENGTH, PURE, Dimension
 from compose.printing.formula import NOUGHT, Formula, Measure, Ratio, Sym, add, relation
 from compose.printing.formula import Row as Words
-from compose.render.document import Block, Equation, Table, Text
+from compose.render.document import Block, Table, Text
 from compose.render.handout.force_method import gap_name, unknown
 from compose.render.handout.work_integrals import maxwell
 from compose.render.handout.work_names import WorkText, held_place, indexed, unit_cell
@@ -67,8 +67,7 @@ class TrussTables:
         blocks = [*self._tables(columns, shares), voice.paragraph("truss.totals", sums=listing)]
         self.page.step(voice.say("work.title_gaps"), sentences, blocks)
 
-    def displacement_step(self, index: int) -> Equation:
-        """Gives the sum, for the last step."""
+    def displacement_step(self, index: int) -> None:
         text, voice, unit = self.text, self.voice, self.text.systems.of_sought[index]
         name, work, factor = text.moving_names[index], text.calculation.displacements[index], text.law("N", unit)
         columns = [*self._sizes(), *self._stretching(text.calculation.real, None), self._factors(unit)]
@@ -78,7 +77,6 @@ class TrussTables:
         sentences += self._elongations(None)
         sentences += [voice.say("truss.factor", name=name, factor=factor, share=shares.name), *self._other_rows()]
         self.page.step(voice.say("truss.title_sum", name=name), sentences, self._tables(columns, [shares]))
-        return Equation([name, voice.measured(work.value, dimension)])
 
     def _elongations(self, system: System | None) -> list[Text]:
         name, elastic = self._elongation_name(system), self._elastic(system)
@@ -96,14 +94,14 @@ class TrussTables:
 
     def _other_rows(self) -> list[Text]:
         kinds = dict.fromkeys(row.kind for row in self.rows if row.kind != "bar")
-        letters = {"k": Sym("k"), "N": self.voice.symbol("N"), "flexibility": Ratio(self.length, Sym("EA"))}
+        letters = {"k": Sym("k"), "N": self.voice.symbol("N"), "flexibility": relation(self.length, "/", Sym("EA"))}
         return [sentence for kind in kinds for sentence in self.page.once(f"truss.{kind}", **letters)]
 
     def _elongation_name(self, system: System | None) -> Sym:
         return self.text.marked(self.elongation, system)
 
     def _elastic(self, system: System | None) -> Formula:
-        return Ratio(self.text.law("N", system) * self.length, Sym("EA"))
+        return relation(self.text.law("N", system) * self.length, "/", Sym("EA"))
 
     @property
     def _imposed_name(self) -> Formula:

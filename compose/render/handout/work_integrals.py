@@ -20,7 +20,7 @@ from compose.printing.formula import (
 )
 from compose.render.document import Equation, Text, Working
 from compose.render.handout.force_method import gap_name, unknown
-from compose.render.handout.page import Page, listed, prose
+from compose.render.handout.page import Page, prose
 from compose.render.handout.statics import dimension_of
 from compose.render.handout.work_laws import ABSCISSA, law_formula
 from compose.render.handout.work_names import WorkText, held_place, indexed
@@ -29,7 +29,7 @@ from compose.studies.laws import IMPOSED_STRAINS, STRAINS
 
 _ELASTIC = (*(strain.kind for strain in STRAINS), "spring")
 _KINDS = (*_ELASTIC, *IMPOSED_STRAINS, "settlement")
-_MOST_IN_A_LINE = 2  # integrals
+_MOST_IN_A_CHAIN = 4  # shares; more of them get a row each
 _NO_LIMIT = Row(())
 
 Mark = Callable[[Sym], Sym]  # says which system a force belongs to
@@ -60,24 +60,22 @@ def maxwell(page: Page) -> Text:
     return page.voice.say("work.maxwell", equal=relation(letter("delta", "ji"), "=", letter("delta", "ij")))
 
 
-def displacement_step(text: WorkText, index: int) -> Equation:
-    """Gives the sum that is left for the last step."""
+def displacement_step(text: WorkText, index: int) -> None:
     page, voice, unit = text.page, text.voice, text.systems.of_sought[index]
     name, work = text.moving_names[index], text.calculation.displacements[index]
     if not work.shares:
         page.pending.append(voice.say("work.no_work", name=name))
-        return Equation([name, NOUGHT])
+        return
     kinds = {share.kind for share in work.shares}
     general = Equation([name, general_terms(page, kinds, lambda one: text.marked(one, unit), lambda one: one)])
     sentences = [voice.say("work.principle", name=name), *reasons(page, kinds)]
-    rows = [_share_row(text, share, text.movement(value, unit, None)) for share, value in zip(work.shares, work.values)]
+    rows = _added_up(text, name, work, unit, None)
     real = _real_forces(text, work.shares) if text.redundants else []
     if real:
         blocks = [Working(real), *prose(sentences), Working([general, *rows])]
         page.step(voice.say("work.title_sum", name=name), [voice.say("work.superposed")], blocks)
     else:
         page.step(voice.say("work.title_sum", name=name), sentences, [Working([general, *rows])])
-    return Equation([name, _sum(text, work, unit, None), text.movement(work.value, unit, None)])
 
 
 def general_terms(page: Page, kinds: Collection[str], unit: Mark, real: Mark) -> Formula:
@@ -134,13 +132,13 @@ def _real_forces(text: WorkText, shares: Sequence[Share]) -> list[Equation]:
     return rows
 
 
-def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: System) -> list[Equation]:
+def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: System | None) -> list[Equation]:
     voice, shares = text.voice, work.shares
     value = text.movement(work.value, unit, real)
     if not shares:
         return [Equation([name, NOUGHT], remark=voice.say("work.no_share"))]
-    if len(shares) <= _MOST_IN_A_LINE:
-        lead = listed(voice, [_place(text, share) for share in shares])
+    if len(shares) <= _MOST_IN_A_CHAIN:
+        lead = joined([_place(text, share) for share in shares])
         written = add(*(_written(text, share) for share in shares))
         return [Equation([name, written, *([_sum(text, work, unit, real)] if len(shares) > 1 else []), value], lead)]
     rows = [_share_row(text, share, text.movement(x, unit, real)) for share, x in zip(shares, work.values)]

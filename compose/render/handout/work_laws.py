@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from compose.hand.systems import System
 from compose.model.segments import Segment
 from compose.model.units import LENGTH
-from compose.printing.formula import Formula, Sym, add
+from compose.printing.formula import NOUGHT, Formula, Sym, add, relation
 from compose.render.document import Block, Table, Text
 from compose.render.handout.page import Drawing, listed
 from compose.render.handout.sizes import sign_of
@@ -88,7 +88,7 @@ def _table(text: WorkText, force: str, pieces: Sequence[Segment], systems: Seque
     header: list[Text] = [voice.say("work.piece"), voice.say("work.origin", s=ABSCISSA), voice.say("work.length")]
     units: list[Text] = [[], [], unit_cell(voice, LENGTH)]
     if has_sides:
-        header.append(voice.say("work.side"))
+        header.append(voice.say("work.side", positive=relation(voice.symbol("M"), ">", NOUGHT)))
         units.append([])
     header += [[text.law(force, system)] for system in systems]
     units += [unit_cell(voice, text.dimension(force, system)) for system in systems]
