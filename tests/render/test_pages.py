@@ -13,6 +13,8 @@ from pypdf import PdfReader
 from compose.printing.formula import Num, Sym
 from compose.printing.text import UNICODE
 from compose.render.document import Beside, Document, Equation, Figure, Paragraph, Section, Strip, Working
+from compose.render.math.slashing import slashed
+from compose.render.math.tex import TEX
 from compose.render.writers.files import write_document
 from compose.render.writers.terminal import TerminalWriter
 
@@ -178,3 +180,14 @@ def test_appendices_are_lettered_apart_from_the_steps():
     sections = [Section(["One"]), Section(["More"], [inner], appendix=True), Section(["Last"], appendix=True)]
     Document("", sections, "en")
     assert [section.number for section in (*sections, inner)] == ["1", "A", "B", "A.1"]
+
+
+def test_a_slash_in_a_sentence_never_changes_the_meaning():
+    a, b, c = map(Sym, "abc")
+    expected = {
+        a / (3 * b): "a / (3 b)",
+        (a + b) / c: r"\frac{a + b}{c}",
+        a / b * c: r"(a / b) \cdot c",
+        a / Num("2e3"): r"a / (2 \cdot 10^{3})",
+    }
+    assert {formula: TEX.write(slashed(formula)) for formula in expected} == expected

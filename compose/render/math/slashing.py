@@ -11,8 +11,7 @@ def slashed(node: Formula) -> Formula:
     """qL/2, and (qL/2)·(L/4). A fraction that holds a sum or another fraction is left as it is."""
     match node:
         case f.Ratio(top, bottom) if _is_small(node):
-            below = bottom if isinstance(core(bottom), f.Num | f.Sym | f.Power) else f.Bracket(bottom)
-            return f.Row((top, f.Word("/"), below))
+            return f.Row((top, f.Word("/"), _as_divisor(bottom)))
         case f.Product(factors):
             return f.Product(tuple(map(_as_factor, factors)))
         case f.Power(base, exponent):
@@ -24,6 +23,15 @@ def slashed(node: Formula) -> Formula:
         case f.Neg(inner) | f.Held(inner) | f.Bracket(inner):
             return type(node)(slashed(inner))
     return node
+
+
+def _as_divisor(node: Formula) -> Formula:
+    match core(node):
+        case f.Sym() | f.Power():
+            return node
+        case f.Num(digits) if "e" not in digits:  # with an exponent it is printed as a product
+            return node
+    return f.Bracket(node)
 
 
 def _as_factor(node: Formula) -> Formula:

@@ -89,6 +89,7 @@ class TeX(Typesetter[str]):
         return " ".join(parts)
 
     def fraction(self, top: str, bottom: str) -> str:
+        top, bottom = (f"\\displaystyle {part}" if r"\frac" in part else part for part in (top, bottom))
         return f"\\frac{{{top}}}{{{bottom}}}"
 
     def scripts(self, base: str, below: str | None, above: str | None) -> str:

@@ -43,6 +43,7 @@ class TypstMath(Typesetter[str]):
         return " ".join(parts)
 
     def fraction(self, top: str, bottom: str) -> str:
+        top, bottom = (f"display({part})" if "frac(" in part else part for part in (top, bottom))
         return f"frac({top}, {bottom})"
 
     def scripts(self, base: str, below: str | None, above: str | None) -> str:

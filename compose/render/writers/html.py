@@ -105,13 +105,11 @@ class HtmlWriter(ColumnedWriter):
         return f'<div class="working" style="--column: {columns.column:.1f}em">\n{rows}\n</div>'
 
     def _row(self, row: Row) -> str:
-        classes = "row"
-        if row.lead_above:
-            classes += " above"
+        attributes = 'class="row above"' if row.lead_above else 'class="row"'
         if not row.in_column:
-            classes += " wide"
+            attributes += f' style="--column: {row.indent:.1f}em"'
         equation = row.chain.equation
-        return f'<div class="{classes}"><div>{self.text(equation.lead)}</div><div>{self._chain(equation)}</div></div>'
+        return f"<div {attributes}><div>{self.text(equation.lead)}</div><div>{self._chain(equation)}</div></div>"
 
     def table(self, cells: Cells) -> str:
         head = "".join(_table_row("th", row, cells.to_the_right) for row in (cells.header, cells.units) if row)

@@ -121,20 +121,22 @@ class LatexWriter(ColumnedWriter):
     def working(self, columns: Columns, room: float) -> str:
         written = [f"\\setlength{{\\leads}}{{{min(columns.column, GAP)}em}}"]
         for row in columns.rows:
-            if row.chain.equation.lead and not row.lead_above:
+            if row.chain.equation.lead and row.lead_in_column:
                 written[0] += f"\\widen{{{self.text(row.chain.equation.lead)}}}"
             written += self._row(row, room)
         return "\n".join(written)
 
     def _row(self, row: Row, room: float) -> list[str]:
-        indent = r"\leads" if row.in_column else f"{GAP}em"
+        indent = r"\leads" if row.in_column else f"{row.indent:.1f}em"
         lines = self._lines(row.chain)
         written = [f"\\row{{{indent}}}{{{line}}}" for line in lines]
         lead = row.chain.equation.lead
         if row.lead_above:
             written.insert(0, f"\\row{{0pt}}{{{self.text(lead, room)}}}\\nopagebreak")
-        elif lead:
+        elif lead and row.in_column:
             written[0] = f"\\row{{0pt}}{{\\lead{{{self.text(lead)}}}{lines[0]}}}"
+        elif lead:
+            written[0] = f"\\row{{0pt}}{{{self.text(lead)}\\quad{lines[0]}}}"
         return written
 
     def table(self, cells: Cells) -> str:

@@ -23,11 +23,10 @@ from compose.render.document import (
 )
 from compose.render.figures.scene import Scene
 from compose.render.math.breaking import chunks
-from compose.render.math.slashing import slashed
 from compose.render.wording import Wording
 from compose.render.writers.layout.equations import SetEquation, set_equation
 from compose.render.writers.layout.headings import Opening, leads_on, with_opening
-from compose.render.writers.layout.sizes import INDENT, Paper
+from compose.render.writers.layout.sizes import INDENT, Paper, as_prose
 from compose.render.writers.layout.strips import Cell, in_rows, legend_of
 from compose.render.writers.layout.tables import column_widths, fits, table_height
 from compose.render.writers.layout.working import Columns, in_columns
@@ -36,7 +35,7 @@ from compose.render.writers.titles import label, with_full_stop
 _IN_A_SENTENCE = 0.65  # the share of a line that a formula may take before it is broken
 _IN_A_CAPTION = 9.0
 _EQUATION_NUMBER = 3.0
-_TALL_TABLE = 16.0  # kept whole, a taller one could leave a large gap
+_TALL_TABLE = 20.0  # kept whole, a taller one could leave a large gap
 
 
 class Cells(NamedTuple):
@@ -111,12 +110,11 @@ class PagedWriter(ABC):
         return self.text(with_full_stop(section.title))
 
     def caption(self, cell: Cell) -> str:
-        return self._text_within(cell.figure.caption, max(cell.width - 1, _IN_A_CAPTION))
+        return self._text_within(as_prose(cell.figure.caption), max(cell.width - 1, _IN_A_CAPTION))
 
     def text(self, text: Text, room: float | None = None) -> str:
         """To be wrapped to lines as wide as `room`, or as the page."""
-        text = [slashed(span) if isinstance(span, Formula) else span for span in text]
-        return self._text_within(text, _IN_A_SENTENCE * (room or self.paper.width))
+        return self._text_within(as_prose(text), _IN_A_SENTENCE * (room or self.paper.width))
 
     def blocks(self, blocks: Sequence[Block], room: float | None = None) -> str:
         return _joined([self._block(block, room or self.paper.width) for block in blocks])

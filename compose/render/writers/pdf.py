@@ -1,6 +1,7 @@
 """PDF, and PNG for a lone figure, through the Typst compiler and the fonts that it ships with."""
 
 from collections.abc import Iterable
+from itertools import zip_longest
 from pathlib import Path
 from typing import Literal
 
@@ -131,20 +132,26 @@ class PdfWriter(ColumnedWriter):
         return lines
 
     def working(self, columns: Columns, room: float) -> str:
-        leads = [self.text(row.chain.equation.lead) for row in columns.rows if not row.lead_above]
+        leads = [self.text(row.chain.equation.lead) for row in columns.rows if row.lead_in_column]
         column = "column" if columns.column else "0pt"
-        rows = "\n".join(line for row in columns.rows for line in self._row(row, column, room))
-        return f"#working({_array(_contents(leads))}, column => [\n{rows}\n])"
+        rows = []
+        for row, following in zip_longest(columns.rows, columns.rows[1:]):
+            # A boxed result does not open a page alone.
+            rows += self._row(row, column, room, sticky=bool(following and following.chain.boxed))
+        body = "\n".join(rows)
+        return f"#working({_array(_contents(leads))}, column => [\n{body}\n])"
 
-    def _row(self, row: Row, column: str, room: float) -> list[str]:
-        indent = column if row.in_column else f"{GAP}em"
-        lines = self._lines(row.chain)
-        written = [f"#row({indent})[{line}]" for line in lines]
-        lead = row.chain.equation.lead
+    def _row(self, row: Row, column: str, room: float, sticky: bool) -> list[str]:
+        indent = column if row.in_column else f"{row.indent:.1f}em"
+        lines = [(indent, line) for line in self._lines(row.chain)]
+        lead = self.text(row.chain.equation.lead, room)
+        if lead and not row.lead_above:
+            _, first = lines[0]
+            start = f"#lead(column)[{lead}];" if row.in_column else f"{lead}#h({GAP}em);"
+            lines[0] = ("0pt", start + first)
+        written = [f"#row({indent}, sticky: {_truth(sticky)})[{line}]" for indent, line in lines]
         if row.lead_above:
-            written.insert(0, f"#row(0pt, sticky: true)[{self.text(lead, room)}]")
-        elif lead:
-            written[0] = f"#row(0pt)[#lead(column)[{self.text(lead)}];{lines[0]}]"
+            written.insert(0, f"#row(0pt, sticky: true)[{lead}]")
         return written
 
     def table(self, cells: Cells) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from compose.printing.formula import Formula
 from compose.render.document import Section, Span, Text
 from compose.render.figures.scene import Scene
+from compose.render.math.slashing import slashed
 from compose.render.math.tex import TEX
 from compose.render.math.widths import width
 
@@ -36,7 +37,16 @@ class Paper(NamedTuple):
         return across * scale, down * scale
 
 
+def as_prose(text: Text) -> Text:
+    return [slashed(span) if isinstance(span, Formula) else span for span in text]
+
+
 def text_width(text: Text) -> float:
+    return cell_width(as_prose(text))
+
+
+def cell_width(text: Text) -> float:
+    """In a table, where fractions stay stacked."""
     return sum(map(_span_width, text))
 
 
@@ -69,7 +79,7 @@ def line_height(spans: Sequence[Span]) -> float:
 def text_height(text: Text, room: float) -> float:
     """When it is wrapped to lines as wide as `room`."""
     lines = math.ceil(text_width(text) / (room - _RAGGED_END))
-    tall_lines = min(lines, sum(map(_has_fraction, text)))
+    tall_lines = min(lines, sum(map(_has_fraction, as_prose(text))))
     return tall_lines * _LINE_WITH_FRACTION + (lines - tall_lines) * _LINE
 
 

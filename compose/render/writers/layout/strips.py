@@ -7,7 +7,6 @@ from typing import NamedTuple
 from compose.render.document import Equation, Figure, Working
 from compose.render.writers.layout.sizes import Paper, text_width
 
-_GUTTER = 0.8  # the least between two figures
 _CAPTION = 10.0  # a caption is given this much, if it needs it, even under a narrower figure
 
 
@@ -19,13 +18,13 @@ class Cell(NamedTuple):
 
 
 def in_rows(figures: Sequence[Figure], paper: Paper) -> list[list[Cell]]:
-    """As few rows as possible, of equal length but for the last. Each fills the width of the page."""
+    """As few rows as possible, of equal length but for the last. Figures may touch, for each has a margin."""
     cells = [Cell(figure, _needed(figure, paper)) for figure in figures]
     rows = [[cell] for cell in cells]
     for count in range(1, len(cells)):
         length = math.ceil(len(cells) / count)
         tried = [cells[i : i + length] for i in range(0, len(cells), length)]
-        if all(_spare(row, paper) >= _GUTTER * (len(row) - 1) for row in tried):
+        if all(_spare(row, paper) >= 0 for row in tried):
             rows = tried
             break
     return [_spread(row, paper) for row in rows]
@@ -43,7 +42,7 @@ def _spare(row: Sequence[Cell], paper: Paper) -> float:
 def _spread(row: Sequence[Cell], paper: Paper) -> list[Cell]:
     """Equal cells if each figure fits one, so that rows line up."""
     equal = paper.width / len(row)
-    if all(cell.width + _GUTTER <= equal for cell in row):
+    if all(cell.width <= equal for cell in row):
         return [Cell(cell.figure, equal) for cell in row]
     share = _spare(row, paper) / len(row)
     return [Cell(cell.figure, cell.width + share) for cell in row]

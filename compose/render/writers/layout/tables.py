@@ -1,7 +1,7 @@
 """The widths of a table's columns."""
 
 from compose.render.document import Table
-from compose.render.writers.layout.sizes import line_height, text_width
+from compose.render.writers.layout.sizes import cell_width, line_height
 
 GUTTER = 1.0  # between two columns
 _SLACK = 0.3  # in a cell, for the error of the estimate
@@ -11,7 +11,7 @@ _RULES = 1.5  # with the space around them
 
 def needed_widths(table: Table) -> list[float]:
     """At which no cell is wrapped."""
-    return [max(map(text_width, column)) + _SLACK for column in zip(*table.all_rows())]
+    return [max(map(cell_width, column)) + _SLACK for column in zip(*table.all_rows())]
 
 
 def fits(table: Table, room: float) -> bool:

@@ -21,8 +21,19 @@ class Row(NamedTuple):
 
     chain: SetEquation
     lead_above: bool  # on a line of its own
-    in_column: bool  # if not, the equation needs the whole width
+    in_column: bool  # if not, the equation starts wherever it can
     height: float
+
+    @property
+    def indent(self) -> float:
+        """Of an equation that is out of the column."""
+        if self.lead_above:
+            return GAP
+        return text_width(self.chain.equation.lead) + GAP
+
+    @property
+    def lead_in_column(self) -> bool:
+        return self.in_column and not self.lead_above
 
     @property
     def blemishes(self) -> float:
@@ -80,8 +91,18 @@ def _row(equation: Equation, column: float, room: float) -> Row:
         aligned = Row(chain, lead_above=True, in_column=True, height=chain.height + own_line)
     else:
         aligned = Row(chain, lead_above=False, in_column=True, height=chain.height)
-    if column <= GAP or (len(chain.lines) == 1 and not chain.overflows):
+    if not aligned.lead_above and not aligned.blemishes:
         return aligned
     chain = set_equation(equation, room - GAP)
     wide = Row(chain, lead_above=has_lead, in_column=False, height=chain.height + own_line)
-    return min(aligned, wide, key=_cost)
+    choices = [aligned, wide]
+    lead_width = text_width(equation.lead) + GAP
+    if has_lead and lead_width <= _MOST_FOR_LEADS * room:
+        choices.append(_run_on(equation, room - lead_width))
+    return min(choices, key=_cost)
+
+
+def _run_on(equation: Equation, room: float) -> Row:
+    """The equation starts right after its lead, wherever that ends."""
+    chain = set_equation(equation, room)
+    return Row(chain, lead_above=False, in_column=False, height=chain.height)
