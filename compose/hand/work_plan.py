@@ -8,11 +8,11 @@ from compose.hand.choices import candidate_primaries
 from compose.hand.primary import Primary
 from compose.hand.setting import BeyondHand, Setting
 from compose.hand.systems import System
-from compose.hand.unit_loads import unit_load
+from compose.hand.unit_loads import is_truss, unit_load
 from compose.hand.work import shares_of, working_forces
 from compose.model.loads import Loading
 from compose.model.movements import DISPLACEMENTS
-from compose.model.segments import Node, Segment
+from compose.model.segments import Node, Segment, Spot, Where
 from compose.studies.laws import STRAINS
 from compose.studies.profile import Profile
 from compose.trace.steps import Solved, Term
@@ -86,12 +86,18 @@ class Systems:
 
     def labour(self) -> int:
         """The integrals to work out, and the balances that they rest on."""
+        redundants = self.primary.redundants
+        asked = {_identity(one.quantity, one.where) for one in self.setting.sought}
+        saved = _SAVED_IF_SOUGHT * sum(_identity(one.name.quantity, one.name.at) in asked for one in redundants)
+        bars = [one for one in redundants if one.kind == "bar"]
+        # A table has every bar anyway. There a teacher takes out a diagonal, and leaves a strained bar in sight.
+        if is_truss(self.model):
+            chords = sum(isinstance(one.name.at, Spot) and not one.name.at.axes.is_sloping for one in bars)
+            return chords + 2 * sum(bool(one.target) for one in bars) - saved
         states = [self.loaded, *self.of_redundants]
         pairs = [(unit, real) for i, unit in enumerate(self.units) for real in states[: i + 2]]
         shares = sum(len(list(shares_of(self.model, self.forces[unit], self.forces[real]))) for unit, real in pairs)
-        asked = {(one.quantity, one.where) for one in self.setting.sought}
-        saved = sum((one.name.quantity, one.name.at) in asked for one in self.primary.redundants)
-        return 2 * (shares - _SAVED_IF_SOUGHT * saved) + len(self.balances(self.loaded))
+        return 2 * (shares - saved) + len(self.balances(self.loaded))
 
 
 def best_systems(setting: Setting, sense: Sense = lambda quantity: 1) -> Systems:
@@ -103,6 +109,11 @@ def best_systems(setting: Setting, sense: Sense = lambda quantity: 1) -> Systems
     if not trials:
         raise BeyondHand
     return min(trials, key=Systems.labour)
+
+
+def _identity(quantity: str, where: Where) -> tuple[str, Where | Segment]:
+    """A bar has one force, wherever it is asked."""
+    return quantity, where.segment if isinstance(where, Spot) and where.segment.bar else where
 
 
 def _count_terms(law: Profile) -> int:

@@ -19,7 +19,7 @@ from compose.render.handout.page import Page
 from compose.render.handout.result import result_step
 from compose.render.handout.statics import force_row, reactions_step
 from compose.render.handout.truss_joints import JointsText
-from compose.render.handout.truss_table import TrussTables
+from compose.render.handout.truss_table import TrussTable
 from compose.render.handout.work_integrals import displacement_step, gaps_step
 from compose.render.handout.work_laws import laws_step
 from compose.render.handout.work_names import WorkText
@@ -51,7 +51,7 @@ def by_work(question: TracedQuestion, style: Style) -> Document:
         _truss(text)
         _result(text, values)
         return page.document(values, "work.find_truss")
-    page.keep_stiffness_out()
+    _keep_stiffness_out(text)
     _frame(text)
     _result(text, values)
     return page.document(values, "work.find" if text.systems.units else "work.find_truss")
@@ -68,6 +68,17 @@ def _calculation(page: Page, setting: Setting) -> WorkCalculation:
         return voice.unknown(symbol)
 
     return WorkCalculation(systems, None if voice.in_numbers else letter)
+
+
+def _keep_stiffness_out(text: WorkText) -> None:
+    """Where only bending does work, and with one EI, the numbers are written over it."""
+    voice, calculation = text.voice, text.calculation
+    kinds = {share.kind for work in (*calculation.gaps.values(), *calculation.displacements) for share in work.shares}
+    first, *others = (segment.stiffness.get("EI") for segment in voice.model.segments.values())
+    is_one = first is not None and all(other == first for other in others)
+    yields = any(one.give or one.target for one in text.redundants)
+    if first and is_one and kinds == {"bending"} and voice.in_numbers and voice.in_decimals and not yields:
+        voice.factor_out(first)
 
 
 def _frame(text: WorkText) -> None:
@@ -90,15 +101,15 @@ def _frame(text: WorkText) -> None:
 
 def _truss(text: WorkText) -> None:
     systems, calculation = text.systems, text.calculation
-    joints, tables = JointsText(text), TrussTables(text)
+    joints = JointsText(text)
     for system in text.states if systems.units else ():
         joints.system_step(system)
     if calculation.compatibility:
-        tables.gaps_step()
+        TrussTable(text, systems.of_redundants).gaps_step()
         compatibility_step(text.page, calculation.compatibility)
-    for index, system in enumerate(systems.of_sought):
+    for system in systems.of_sought:
         joints.system_step(system)
-        tables.displacement_step(index)
+        TrussTable(text, [system]).displacement_step()
     if _for_asked_forces(calculation) and (text.redundants or not systems.units):
         joints.asked_forces_step(_with_redundants(text))
 
@@ -121,7 +132,7 @@ def _result(text: WorkText, values: Sequence[Number]) -> None:
             continue
         reason, row = force_row(voice, name, sought.quantity, sought.where, calculation.forces[index])
         if calculation.superposed(sought):
-            reason = voice.say("truss.superposed_bar", name=name, sum=TrussTables(text).superposition())
+            reason = voice.say("truss.superposed_bar", name=name, sum=text.superposed(voice.symbol("N")))
         sums.append(row)
         sentences.append(reason)
     used = {name for value in calculation.lettered_values() for name in symbols_of(value)}

@@ -15,7 +15,7 @@ from compose.render.handout.page import listed
 from compose.render.handout.statics import balance_lead, definitions
 from compose.render.handout.truss_slopes import Slopes
 from compose.render.handout.work_names import WorkText
-from compose.render.handout.work_systems import arrows_of, free_body, loading_of, no_forces, title_of
+from compose.render.handout.work_systems import arrows_of, free_body, loading_of, no_forces, title_of, without_pairs
 from compose.render.wording import joined
 from compose.trace.steps import ForceName, Known, Solved
 
@@ -45,7 +45,7 @@ class JointsText:
         wanted = {*equilibrium.bodies.bars.values(), *system.held}
         if not text.redundants and system is text.systems.loaded:
             wanted |= self._asked()
-        steps = joint_steps(equilibrium, voice.order, wanted)
+        steps = without_pairs(text, system, joint_steps(equilibrium, voice.order, wanted))
         sentences, blocks = loading_of(text, system, "N"), []
         if self._has_example and not voice.has_room(sum(not is_mirrored(step) for step in steps), _MOST_REPEATED):
             sentences.append(voice.say("truss.likewise_drawn" if page.style.illustrated else "truss.likewise"))

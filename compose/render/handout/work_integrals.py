@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 
 from compose.hand.systems import System
 from compose.hand.work import PieceShare, PointShare, Share, Work
+from compose.model.units import PURE
 from compose.printing.formula import (
     NOUGHT,
     UNIT,
@@ -19,7 +20,7 @@ from compose.printing.formula import (
     relation,
 )
 from compose.render.document import Equation, Text, Working
-from compose.render.handout.force_method import gap_name, unknown
+from compose.render.handout.force_method import gap_name
 from compose.render.handout.page import Page, prose
 from compose.render.handout.statics import dimension_of
 from compose.render.handout.work_laws import ABSCISSA, law_formula
@@ -86,7 +87,7 @@ def general_terms(page: Page, kinds: Collection[str], unit: Mark, real: Mark) ->
         terms[kind] = Integral(Ratio(product, Sym(stiffness)), ABSCISSA, _NO_LIMIT, _NO_LIMIT)
     for kind, force in IMPOSED_STRAINS.items():
         terms[kind] = Integral(unit(voice.symbol(force)) * _letter(page, kind), ABSCISSA, _NO_LIMIT, _NO_LIMIT)
-    held = voice.symbol("Ry")
+    held = voice.letter("R")
     found: dict[str, Formula] = {
         **terms,
         "spring": Ratio(unit(held) * real(held), _letter(page, "spring")),
@@ -109,7 +110,7 @@ def reasons(page: Page, kinds: Collection[str]) -> list[Text]:
             sentences += page.once(f"work.why_{kind}", force=voice.symbol(force), stiffness=Sym(stiffness))
     for kind in _KINDS[len(STRAINS) :]:
         if kind in kinds:
-            force = voice.symbol(IMPOSED_STRAINS.get(kind, "Ry"))
+            force = voice.symbol(IMPOSED_STRAINS[kind]) if kind in IMPOSED_STRAINS else voice.letter("R")
             sentences += page.once(f"work.why_{kind}", force=force, letter=_letter(page, kind))
     return sentences
 
@@ -117,18 +118,15 @@ def reasons(page: Page, kinds: Collection[str]) -> list[Text]:
 def _real_forces(text: WorkText, shares: Sequence[Share]) -> list[Equation]:
     """M = M₀ + X₁M₁, wherever it is about to be used."""
     voice, rows = text.voice, []
-
-    def superposed(symbol: Sym) -> Formula:
-        loaded, *units = (text.marked(symbol, system) for system in text.states)
-        return add(loaded, *(unknown(voice, j) * one for j, one in enumerate(units, 1)))
-
     for share in shares:
         if isinstance(share, PieceShare) and share.stiffness is not None:
             symbol = voice.symbol(share.force)
-            rows.append(Equation([symbol, superposed(symbol), law_formula(voice, share.real)], [share.segment.name]))
+            rows.append(
+                Equation([symbol, text.superposed(symbol), law_formula(voice, share.real)], [share.segment.name])
+            )
         elif isinstance(share, PointShare) and share.stiffness is not None:
             symbol, value = text.force(share.name, None), voice.measured(share.real, dimension_of(share.name.quantity))
-            rows.append(Equation([symbol, superposed(symbol), value], _place(text, share)))
+            rows.append(Equation([symbol, text.superposed(symbol), value], _place(text, share)))
     return rows
 
 
@@ -147,7 +145,7 @@ def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: Sys
 
 
 def _sum(text: WorkText, work: Work, unit: System, real: System | None) -> Formula:
-    with_unit = text.voice.stiffness is None or len(work.values) == 1
+    with_unit = text.voice.stiffness is None and text.cause(real) == PURE
     return add(*(text.movement(value, unit, real, with_unit) for value in work.values))
 
 

@@ -64,7 +64,7 @@ def _diagram(text: WorkText, force: str, system: System, draw: "Pictures") -> "S
 
 
 def _caption(text: WorkText, force: str, system: System) -> Text:
-    return text.voice.say("work.diagram_M" if force == "M" else "work.diagram", symbol=text.law(force, system))
+    return text.voice.say(f"figure.short_{force}", symbol=text.law(force, system))
 
 
 def _sign_of_moment(voice: Voice, pieces: Sequence[Segment]) -> list[Text]:
@@ -91,7 +91,7 @@ def _table(text: WorkText, force: str, pieces: Sequence[Segment], systems: Seque
         header.append(voice.say("work.side", positive=relation(voice.symbol("M"), ">", NOUGHT)))
         units.append([])
     header += [[text.law(force, system)] for system in systems]
-    units += [unit_cell(voice, text.dimension(force, system)) for system in systems]
+    units += [text.column_unit(force, system) for system in systems]
     rows = []
     for piece in pieces:
         row: list[Text] = [[piece.name], [voice.point(text.systems.origins[piece])], [voice.number(piece.length)]]

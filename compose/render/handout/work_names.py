@@ -9,9 +9,9 @@ from compose.hand.systems import System
 from compose.hand.virtual_work import WorkCalculation
 from compose.model.segments import Node
 from compose.model.units import OF_QUANTITY, PURE, Dimension
-from compose.printing.formula import Formula, Measure, Neg, Row, Sym, negate
+from compose.printing.formula import Formula, Measure, Neg, Row, Sym, add, negate
 from compose.render.document import Text
-from compose.render.handout.force_method import gap_dimension
+from compose.render.handout.force_method import gap_dimension, unknown
 from compose.render.handout.page import Page
 from compose.render.handout.statics import dimension_of
 from compose.render.voice import Voice
@@ -44,6 +44,11 @@ class WorkText:
     def force(self, name: ForceName, system: System | None) -> Sym:
         return self.marked(self.voice.quantity(name.quantity, name.at), system)
 
+    def superposed(self, symbol: Sym) -> Formula:
+        """M₀ + X₁M₁ + X₂M₂."""
+        loaded, *units = (self.marked(symbol, system) for system in self.states)
+        return add(loaded, *(unknown(self.voice, j) * one for j, one in enumerate(units, 1)))
+
     @contextmanager
     def speaking_of(self, system: System) -> Iterator[None]:
         """Meanwhile the voice gives that system's mark to each reaction and bar force."""
@@ -64,9 +69,13 @@ class WorkText:
         return PURE
 
     def dimension(self, quantity: str, system: System | None) -> Dimension | None:
-        """Of a force in that system. None if it is a plain number."""
+        """Of a force that is written with its unit. Those of a unit system go without."""
+        return dimension_of(quantity) if self.cause(system) == PURE else None
+
+    def column_unit(self, quantity: str, system: System | None) -> Text:
+        """For the header of a table, where a force is per unit of its cause."""
         found = dimension_of(quantity).times(self.cause(system).raised(-1))
-        return None if found == PURE else found
+        return unit_cell(self.voice, None if found == PURE else found)
 
     def movement_dimension(self, unit: System) -> Dimension:
         """Of what that unit system measures."""

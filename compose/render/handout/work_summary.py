@@ -44,7 +44,7 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
     parts: list[WorkIntegral | WorkTerm] = [*work.integrals, *work.terms]
     kinds = {part.kind for part in parts}
     page.forces.update(part.force for part in work.integrals)
-    example = _primed(voice.symbol(work.integrals[0].force if work.integrals else "Ry"))
+    example = _primed(voice.symbol(work.integrals[0].force) if work.integrals else voice.letter("R"))
     way = voice.say(f"toward.{_WAYS[result.quantity][sense]}")
     key = "work.unit_couple" if result.quantity == "rz" else "work.unit_force"
     sentences = [voice.say(key, way=way, place=voice.point(result.where), name=name, example=example)]

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from compose.algebra.linear import cancels
 from compose.engine.solution import Solution
 from compose.hand.systems import System
 from compose.model.loads import Loading
@@ -14,7 +16,7 @@ from compose.render.handout.force_method import unknown
 from compose.render.handout.sizes import sized, way_of
 from compose.render.handout.statics import balances, definitions
 from compose.render.handout.work_names import WorkText
-from compose.trace.steps import ForceName, reaction_name
+from compose.trace.steps import Balance, ForceName, Solved, reaction_name
 
 if TYPE_CHECKING:
     from compose.render.figures.pictures import Arrow, Pictures
@@ -34,8 +36,21 @@ def system_steps(text: WorkText, systems: list[System]) -> None:
         sentences = loading_of(text, system, "M")
         with text.speaking_of(system):
             sentences += definitions(page, new) if solved else page.once("work.no_reactions")
-            blocks = balances(voice, solved, partial(text.dimension, system=system))
+            blocks = balances(voice, without_pairs(text, system, solved), partial(text.dimension, system=system))
         page.step(title_of(text, system), sentences, blocks, partial(free_body, text, system))
+
+
+def without_pairs(text: WorkText, system: System, steps: Sequence[Solved]) -> list[Solved]:
+    """A redundant's two opposite forces cancel on a body that holds both, and need not be written."""
+
+    def shortened(balance: Balance) -> Balance:
+        if not cancels([term.value * term.arm for term in balance.terms if not term.force] or [text.model.one]):
+            return balance
+        return balance._replace(terms=tuple(term for term in balance.terms if term.force))
+
+    if system not in text.systems.of_redundants:
+        return list(steps)
+    return [step._replace(balances=tuple(map(shortened, step.balances))) for step in steps]
 
 
 def no_forces(text: WorkText, quantity: str) -> list[Text]:

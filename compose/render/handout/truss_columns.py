@@ -1,0 +1,74 @@
+"""The columns of a truss's table, and how they are set side by side."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from compose.algebra.evaluate import finite_float
+from compose.algebra.number import Number
+from compose.model.units import LENGTH, PURE, Dimension
+from compose.printing.formula import NOUGHT, Bracket, Formula, Measure, Neg, Product, Ratio, Row, Sum, relation
+from compose.render.document import Block, Table, Text
+from compose.render.handout.work_names import unit_cell
+from compose.render.usual_units import of_result
+from compose.render.voice import Voice
+
+_MOST_OF_NUMBERS = 8  # columns in one table
+_MOST_OF_FORMULAS = 7
+
+
+class Column(NamedTuple):
+    """It has a cell for each row."""
+
+    name: Formula
+    unit: Text
+    cells: Sequence[Text]
+    total: Text = ()
+
+
+def cell(voice: Voice, x: Number | None) -> Text:
+    return [] if x is None else [slashed(voice.number(x))]
+
+
+def slashed(formula: Formula) -> Formula:
+    """FL/(2EA) on one line, so that rows stay low. A sum keeps its stacked fractions."""
+    match formula:
+        case Neg(Ratio(top, bottom)):
+            return slashed(Ratio(Neg(top), bottom))
+        case Ratio(top, bottom):
+            above = Bracket(top) if isinstance(top, Sum) else top
+            return relation(above, "/", Bracket(bottom) if isinstance(bottom, Sum | Product) else bottom)
+    return formula
+
+
+def movements(
+    voice: Voice, name: Formula, values: Sequence[Number | None], dimension: Dimension = LENGTH, per: Dimension = PURE
+) -> Column:
+    """In mm, or the like, if they are all numbers. They may be `per` unit of a redundant."""
+    units = voice.model.symbols.units
+    floats = {x: finite_float(voice.valued(x), {}) for x in values if x is not None}
+    if not units or None in floats.values():
+        return Column(name, unit_cell(voice, dimension.times(per.raised(-1))), [cell(voice, x) for x in values])
+    unit, factor = of_result(units, dimension)
+    if per != PURE:
+        unit += "/" + units.name(per)
+    written = {x: [voice.decimal(size, padded=True, factor=factor) if size else NOUGHT] for x, size in floats.items()}
+    return Column(name, [Measure(Row(()), unit)], [[] if x is None else written[x] for x in values])
+
+
+def tables(voice: Voice, labels: Sequence[Text], given: Sequence[Column], shares: Sequence[Column]) -> list[Block]:
+    """One, unless it would be too wide for the page."""
+    most = _MOST_OF_NUMBERS if voice.in_decimals else _MOST_OF_FORMULAS
+    if len(given) + len(shares) <= most:
+        return [_table(voice, labels, [*given, *shares])]
+    groups = [part[first : first + most] for part in (given, shares) for first in range(0, len(part), most)]
+    return [_table(voice, labels, columns) for columns in groups]
+
+
+def _table(voice: Voice, labels: Sequence[Text], columns: Sequence[Column]) -> Table:
+    units, totals = [column.unit for column in columns], [column.total for column in columns]
+    return Table(
+        [voice.say("truss.bar"), *([slashed(column.name)] for column in columns)],
+        list(zip(labels, *(column.cells for column in columns))),
+        [[], *units] if any(units) else (),
+        [voice.say("truss.total"), *totals] if any(totals) else (),
+    )
