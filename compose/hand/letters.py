@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from compose.algebra.exact import Exact, Monomial
+from compose.algebra.exact import Exact
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
@@ -22,7 +22,7 @@ class Letters:
 
     def keep(self, name: ForceName, value: Number) -> Number:
         """One that already holds a letter is written out, so that the last line has few to put in."""
-        is_long = isinstance(value, Exact) and type(value) is not Monomial and symbols_of(value)
+        is_long = isinstance(value, Exact) and max(len(value.n), len(value.d)) > 1 and symbols_of(value)
         if not (self._letter and is_long) or symbols_of(value) & self._meanings.keys():
             return value
         letter = self._letter(name)

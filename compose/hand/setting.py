@@ -13,7 +13,7 @@ from compose.engine.question.results import Question, Result
 from compose.engine.solution import Solution
 from compose.errors import ModelError
 from compose.hand.half import Half, half_of
-from compose.hand.primary import Primary
+from compose.hand.primary import Primary, is_plain_bar
 from compose.hand.rebuild import moved, solved
 from compose.hand.sketch import Sketch, marked_stations
 from compose.hand.symmetry import Symmetry, find_symmetry
@@ -21,6 +21,7 @@ from compose.model.forces import REACTIONS, SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Spot, Where
+from compose.model.structure import Model
 from compose.trace.steps import Classification, ForceName
 
 
@@ -54,8 +55,9 @@ class Setting:
         self.question = question
         _check_size(question, max_pieces)
         named = _named_releases(question.solution)
-        extra = [where for where in (result.where for result in question.results) if isinstance(where, Spot)]
-        extra += [release.spot for release in named if isinstance(release, Cut)]
+        asked = [(result.where, result.quantity) for result in question.results]
+        asked += [(release.spot, release.quantity) for release in named if isinstance(release, Cut)]
+        extra = [at for at, quantity in asked if isinstance(at, Spot) and _needs_a_letter(original, at, quantity)]
         self.half: Half | None = None
         self.sketch = Sketch(original, self.order, extra)
         self.loaded = Sketch(original, self.order) if extra else self.sketch  # without the asked points
@@ -134,6 +136,11 @@ class Setting:
         kept = [release for release in self.named if release not in releases]
         self.named = [_moved_release(release, reduced) for release in kept]
         self.solution = solved(self.model, self.order, self.named)
+
+
+def _needs_a_letter(model: Model, spot: Spot, quantity: str) -> bool:
+    """A bar's force is the same all along it, so the bar stays whole."""
+    return quantity in DISPLACEMENTS or not is_plain_bar(model, spot.segment)
 
 
 def _check_size(question: Question, max_pieces: int) -> None:

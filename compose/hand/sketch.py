@@ -59,7 +59,9 @@ class Sketch:
         return release
 
     def _index(self, spot: Spot) -> int:
-        return next(i for i, s in enumerate(self._stations[spot.segment]) if same(self.order, s, spot.s))
+        """Of its station. A point inside a bar that was left whole counts as the bar's start."""
+        found = (i for i, s in enumerate(self._stations[spot.segment]) if same(self.order, s, spot.s))
+        return next(found, 0) if spot.segment.bar else next(found)
 
     def _divide(self, segment: Segment) -> None:
         marks = self._stations[segment]

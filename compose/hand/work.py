@@ -94,7 +94,7 @@ def springs_of(model: Model) -> dict[ForceName, Number]:
     return found
 
 
-def working_forces(model: Model, segment: Segment) -> list[str]:
-    """Those of M, N and V that find a strain to work in: an elastic one, or one that is imposed."""
+def working_forces(model: Model, segment: Segment, *, elastic: bool) -> list[str]:
+    """Those of M, N and V that find a strain to work in: one that is imposed, or an `elastic` one."""
     imposed = {IMPOSED_STRAINS[load.key] for load in model.loading.spans if load.segment is segment and load.is_imposed}
-    return [force for _, force, key in STRAINS if key in segment.stiffness or force in imposed]
+    return [force for _, force, key in STRAINS if force in imposed or elastic and key in segment.stiffness]

@@ -43,7 +43,9 @@ class Systems:
 
     def _working(self, segment: Segment) -> list[str]:
         unit_laws = [unit.laws(segment, segment.start) for unit in self.units]
-        return [force for force in working_forces(self.model, segment) if any(laws[force] for laws in unit_laws)]
+        has_forces = bool(self.of_redundants) or not self.loaded.is_unloaded
+        possible = working_forces(self.model, segment, elastic=has_forces)
+        return [force for force in possible if any(laws[force] for laws in unit_laws)]
 
     def used(self, system: System, segment: Segment) -> list[str]:
         """The working forces of that system. Those of the loads count only where they strain the piece."""
@@ -93,7 +95,8 @@ class Systems:
         # A table has every bar anyway. There a teacher takes out a diagonal, and leaves a strained bar in sight.
         if is_truss(self.model):
             chords = sum(isinstance(one.name.at, Spot) and not one.name.at.axes.is_sloping for one in bars)
-            return chords + 2 * sum(bool(one.target) for one in bars) - saved
+            anchors = sum(len(self.setting.model.incident.get(one.name.at, ())) == 1 for one in redundants)
+            return chords + 2 * sum(bool(one.target) for one in bars) + 2 * anchors - saved
         states = [self.loaded, *self.of_redundants]
         pairs = [(unit, real) for i, unit in enumerate(self.units) for real in states[: i + 2]]
         shares = sum(len(list(shares_of(self.model, self.forces[unit], self.forces[real]))) for unit, real in pairs)

@@ -134,6 +134,8 @@ def force_row(voice: Voice, name: Formula, quantity: str, where: Where, found: F
     """An asked force: the reason, and the sum."""
     place = voice.point(where)
     row = Equation([name, *sum_of_terms(voice, found.terms), voice.measured(found.value, dimension_of(quantity))])
+    if found.terms and not found.body and _is_one_force(found.terms):  # its bare number would add nothing
+        row = Equation([name, voice.terms(found.terms), row.sides[-1]])
     if found.body:
         key = f"statics.section_{quantity}" if found.terms else "statics.section_empty"
         return voice.say(key, place=place, part=part_name(voice, found.body), name=name), row

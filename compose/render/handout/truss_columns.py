@@ -6,14 +6,16 @@ from typing import NamedTuple
 from compose.algebra.evaluate import finite_float
 from compose.algebra.number import Number
 from compose.model.units import LENGTH, PURE, Dimension
-from compose.printing.formula import NOUGHT, Bracket, Formula, Measure, Neg, Product, Ratio, Row, Sum, relation
+from compose.printing.formula import NOUGHT, Formula, Measure, Row
 from compose.render.document import Block, Table, Text
 from compose.render.handout.work_names import unit_cell
-from compose.render.usual_units import of_result
+from compose.render.math.slashing import slashed
+from compose.render.usual_units import Usual, of_result
 from compose.render.voice import Voice
 
 _MOST_OF_NUMBERS = 8  # columns in one table
 _MOST_OF_FORMULAS = 7
+_MILLIRADIANS = Usual("mrad", 1000)
 
 
 class Column(NamedTuple):
@@ -26,18 +28,12 @@ class Column(NamedTuple):
 
 
 def cell(voice: Voice, x: Number | None) -> Text:
-    return [] if x is None else [slashed(voice.number(x))]
+    return [] if x is None else _low(voice, voice.number(x))
 
 
-def slashed(formula: Formula) -> Formula:
-    """FL/(2EA) on one line, so that rows stay low. A sum keeps its stacked fractions."""
-    match formula:
-        case Neg(Ratio(top, bottom)):
-            return slashed(Ratio(Neg(top), bottom))
-        case Ratio(top, bottom):
-            above = Bracket(top) if isinstance(top, Sum) else top
-            return relation(above, "/", Bracket(bottom) if isinstance(bottom, Sum | Product) else bottom)
-    return formula
+def _low(voice: Voice, formula: Formula) -> Text:
+    """FL/(2EA) on one line, so that rows stay low. A terminal has no other way."""
+    return [slashed(formula) if voice.style.illustrated else formula]
 
 
 def movements(
@@ -48,7 +44,7 @@ def movements(
     floats = {x: finite_float(voice.valued(x), {}) for x in values if x is not None}
     if not units or None in floats.values():
         return Column(name, unit_cell(voice, dimension.times(per.raised(-1))), [cell(voice, x) for x in values])
-    unit, factor = of_result(units, dimension)
+    unit, factor = _MILLIRADIANS if dimension == PURE else of_result(units, dimension)
     if per != PURE:
         unit += "/" + units.name(per)
     written = {x: [voice.decimal(size, padded=True, factor=factor) if size else NOUGHT] for x, size in floats.items()}
@@ -67,7 +63,7 @@ def tables(voice: Voice, labels: Sequence[Text], given: Sequence[Column], shares
 def _table(voice: Voice, labels: Sequence[Text], columns: Sequence[Column]) -> Table:
     units, totals = [column.unit for column in columns], [column.total for column in columns]
     return Table(
-        [voice.say("truss.bar"), *([slashed(column.name)] for column in columns)],
+        [voice.say("truss.bar"), *(_low(voice, column.name) for column in columns)],
         list(zip(labels, *(column.cells for column in columns))),
         [[], *units] if any(units) else (),
         [voice.say("truss.total"), *totals] if any(totals) else (),

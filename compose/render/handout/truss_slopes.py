@@ -39,9 +39,9 @@ class Slopes:
         return [voice.say("truss.angles", angles=listed(voice, groups, separator))] if groups else [], rows
 
     def term(self, balance: Balance, term: Term) -> Formula:
-        """Of a joint's balance: N·cos α for a sloping bar."""
+        """N·cos α for a sloping bar in a sum of forces. In a sum of moments its arm is another thing."""
         bar = _bar_of(term)
-        if term.force is None or bar is None or bar not in self._angles:
+        if term.force is None or bar is None or bar not in self._angles or balance.direction == "m":
             return self.voice.terms([term])
         product = self.voice.force(term.force) * Call("cos" if balance.direction == "x" else "sin", self._angles[bar])
         return product if sign_of(self.voice, term.arm) == 1 else negate(product)

@@ -7,10 +7,11 @@ from compose.hand.truss import Row, rows_of
 from compose.hand.work import Work
 from compose.model.segments import Segment
 from compose.model.units import FORCE, LENGTH, PER_LENGTH
-from compose.printing.formula import Formula, Ratio, Sym, relation
+from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, relation
 from compose.render.document import Block, Text
 from compose.render.handout.force_method import gap_name
-from compose.render.handout.truss_columns import Column, cell, movements, slashed, tables
+from compose.render.handout.page import listed
+from compose.render.handout.truss_columns import Column, cell, movements, tables
 from compose.render.handout.work_integrals import maxwell
 from compose.render.handout.work_names import WorkText, held_place, unit_cell
 from compose.render.wording import joined
@@ -25,7 +26,10 @@ class TrussTable:
         self.text, self.page, self.voice = text, text.page, text.voice
         self.units, self.forces = units, text.systems.forces
         rows = rows_of(text.model, self.forces[text.systems.loaded])
-        self.rows = [row for row in rows if row.kind == "bar" or any(row.factor(self.forces[one]) for one in units)]
+        self.rows = [row for row in rows if any(row.factor(self.forces[one]) for one in units)]
+        self.idle = [row.of for row in rows if isinstance(row.of, Segment) and row not in self.rows]
+        if units[0] in text.systems.of_redundants:  # The real forces will need all the bars.
+            self.rows, self.idle = [row for row in rows if row.kind == "bar" or row in self.rows], []
         self.has_imposed = any(row.imposed for row in self.rows if row.kind == "bar")
         self.length = self.voice.letter("l")
         self.imposed = Sym("epsilon", "0") * self.length
@@ -40,7 +44,7 @@ class TrussTable:
             if j:
                 name = Ratio((first**2 if i == j else first * second) * self.length, _EA)
             shares.append(self._shares(name, work, unit, real))
-            sums.append([relation(gap_name(voice, i, j), "=", slashed(text.movement(work.value, unit, real)))])
+            sums.append([relation(gap_name(voice, i, j), "=", text.movement(work.value, unit, real))])
         letters = {"delta": voice.letter("delta", "ij"), "i": Sym("i"), "j": Sym("j"), "Ni": voice.symbol("N", "i")}
         sentences = [*self._elongations(loaded), voice.say("truss.gaps", **letters), *self._other_rows()]
         if len(text.redundants) > 1:
@@ -53,11 +57,17 @@ class TrussTable:
         text, voice, (unit,) = self.text, self.voice, self.units
         index = text.systems.of_sought.index(unit)
         name, work, factor = text.moving_names[index], text.calculation.displacements[index], text.law("N", unit)
+        if not self.rows:
+            self.page.pending.append(voice.say("work.no_work", name=name))
+            return
         shares = self._shares(factor * self._elongation(None), work, unit, None)
         real = relation(voice.symbol("N"), "=", text.superposed(voice.symbol("N")))
         sentences = self.page.once("truss.superposed", sum=real) if text.redundants else []
         sentences += self._elongations(None)
         sentences += [voice.say("truss.factor", name=name, factor=factor, share=shares.name), *self._other_rows()]
+        if self.idle:
+            bars = listed(voice, [[bar.name] for bar in self.idle])
+            sentences.append(voice.say("truss.left_out", bars=bars, zero=relation(factor, "=", NOUGHT)))
         blocks = self._tables(text.calculation.real, None, [shares])
         self.page.step(voice.say("truss.title_sum", name=name), sentences, blocks)
 
@@ -66,7 +76,7 @@ class TrussTable:
 
     def _elongations(self, system: System | None) -> list[Text]:
         name = self._elongation(system)
-        formula = relation(name, "=", slashed(Ratio(self.text.law("N", system) * self.length, _EA)))
+        formula = relation(name, "=", Ratio(self.text.law("N", system) * self.length, _EA))
         if self.has_imposed:
             formula = relation(formula, "+", self.imposed)
             sentences = self.page.once("truss.elongation_imposed", name.sub, formula=formula, imposed=self.imposed)
@@ -78,7 +88,7 @@ class TrussTable:
 
     def _other_rows(self) -> list[Text]:
         kinds = dict.fromkeys(row.kind for row in self.rows if row.kind != "bar")
-        letters = {"k": _K, "N": self.voice.symbol("N"), "flexibility": slashed(Ratio(self.length, _EA))}
+        letters = {"k": _K, "N": self.voice.symbol("N"), "flexibility": Ratio(self.length, _EA)}
         return [sentence for kind in kinds for sentence in self.page.once(f"truss.{kind}", **letters)]
 
     def _tables(self, forces: Forces, system: System | None, shares: Sequence[Column]) -> list[Block]:

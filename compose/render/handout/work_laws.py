@@ -2,17 +2,20 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from compose.hand.systems import System
 from compose.model.segments import Segment
 from compose.model.units import LENGTH
 from compose.printing.formula import NOUGHT, Formula, Sym, add, relation
-from compose.render.document import Block, Table, Text
-from compose.render.handout.page import Drawing, listed
+from compose.render.document import Table, Text
+from compose.render.handout.page import listed
 from compose.render.handout.sizes import sign_of
+from compose.render.handout.truss_columns import cell
 from compose.render.handout.work_names import WorkText, unit_cell
 from compose.render.handout.work_systems import solution_of
+from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
 from compose.studies.profile import Profile
 
@@ -22,6 +25,8 @@ if TYPE_CHECKING:
 
 ABSCISSA = Sym("s")
 _MOST_LAWS_IN_A_ROW = 4
+
+Law = tuple[str, System]  # N, V or M in one system
 
 
 def law_formula(voice: Voice, law: Profile) -> Formula:
@@ -47,16 +52,28 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         sentences.append(
             voice.say("work.left_out_one" if len(left_out) == 1 else "work.left_out", pieces=listed(voice, left_out))
         )
-    tables: list[Block] = []
-    figures: list[tuple[Drawing, Text]] = []
-    for force, own in pieces.items():
-        shown = [system for system in systems if any(force in text.systems.used(system, piece) for piece in own)]
-        shown = [system for system in shown if not system.is_unloaded]
-        for first in range(0, len(shown), _MOST_LAWS_IN_A_ROW):
-            tables.append(_table(text, force, own, shown[first : first + _MOST_LAWS_IN_A_ROW]))
-        drawn = [one for one in shown if any(text.systems.forces[one].laws[p][force] for p in own if not p.bar)]
-        figures += [(partial(_diagram, text, force, one), _caption(text, force, one)) for one in drawn]
+    columns = [
+        (force, system)
+        for force, own in pieces.items()
+        for system in systems
+        if not system.is_unloaded and any(force in text.systems.used(system, piece) for piece in own)
+    ]
+    tables = [_table(text, group) for group in _side_by_side(columns)]
+    figures = [
+        (partial(_diagram, text, force, system), _caption(text, force, system))
+        for force, system in columns
+        if any(text.systems.forces[system].laws[piece][force] for piece in pieces[force] if not piece.bar)
+    ]
     page.step(voice.say("work.title_laws"), sentences, [*tables, *page.strip(figures)])
+
+
+def _side_by_side(columns: Sequence[Law]) -> list[Sequence[Law]]:
+    """All in one table if they fit, and else one force at a time."""
+    if len(columns) <= _MOST_LAWS_IN_A_ROW:
+        return [columns]
+    by_force = [list(own) for _, own in groupby(columns, key=lambda column: column[0])]
+    most = _MOST_LAWS_IN_A_ROW
+    return [own[first : first + most] for own in by_force for first in range(0, len(own), most)]
 
 
 def _diagram(text: WorkText, force: str, system: System, draw: "Pictures") -> "Scene":
@@ -64,7 +81,7 @@ def _diagram(text: WorkText, force: str, system: System, draw: "Pictures") -> "S
 
 
 def _caption(text: WorkText, force: str, system: System) -> Text:
-    return text.voice.say(f"figure.short_{force}", symbol=text.law(force, system))
+    return text.voice.say(f"figure.{force}", symbol=text.law(force, system))
 
 
 def _sign_of_moment(voice: Voice, pieces: Sequence[Segment]) -> list[Text]:
@@ -82,20 +99,28 @@ def _stretched_side(voice: Voice, piece: Segment) -> str:
     return {1: "bottom", -1: "top"}.get(sign_of(voice, axes.cos) or 0, "walking")
 
 
-def _table(text: WorkText, force: str, pieces: Sequence[Segment], systems: Sequence[System]) -> Table:
-    voice = text.voice
-    has_sides = force == "M" and len({_stretched_side(voice, piece) for piece in pieces}) > 1
+def _table(text: WorkText, columns: Sequence[Law]) -> Table:
+    """A law that does no work on a piece leaves its cell empty."""
+    voice, systems = text.voice, text.systems
+    forces = {force for force, _ in columns}
+    bent = [piece for piece, working in systems.working.items() if "M" in working]
+    has_sides = "M" in forces and len({_stretched_side(voice, piece) for piece in bent}) > 1
     header: list[Text] = [voice.say("work.piece"), voice.say("work.origin", s=ABSCISSA), voice.say("work.length")]
     units: list[Text] = [[], [], unit_cell(voice, LENGTH)]
     if has_sides:
         header.append(voice.say("work.side", positive=relation(voice.symbol("M"), ">", NOUGHT)))
         units.append([])
-    header += [[text.law(force, system)] for system in systems]
-    units += [text.column_unit(force, system) for system in systems]
+    header += [[text.law(force, system)] for force, system in columns]
+    units += [text.column_unit(force, system) for force, system in columns]
     rows = []
-    for piece in pieces:
-        row: list[Text] = [[piece.name], [voice.point(text.systems.origins[piece])], [voice.number(piece.length)]]
+    for piece, working in systems.working.items():
+        if forces.isdisjoint(working):
+            continue
+        row: list[Text] = [[piece.name], [voice.point(systems.origins[piece])], cell(voice, piece.length)]
         if has_sides:
-            row.append(voice.say(f"work_side.{_stretched_side(voice, piece)}"))
-        rows.append(row + [[law_formula(voice, text.systems.forces[one].laws[piece][force])] for one in systems])
+            row.append(voice.say(f"work_side.{_stretched_side(voice, piece)}") if piece in bent else [])
+        for force, system in columns:
+            law = systems.forces[system].laws[piece][force]
+            row.append([slashed(law_formula(voice, law))] if force in systems.used(system, piece) else [])
+        rows.append(row)
     return Table(header, rows, units if any(units) else ())
