@@ -130,4 +130,4 @@ class StudyCommand(ModelCommand):
             return self.json_reply(findings.json(), findings.warnings())
         if self.output:
             return Reply(receipt(self.output, self.format), findings.warnings())
-        return Reply(as_text(findings.document(self.style()), substitutions=self.full), findings.warnings())
+        return Reply(as_text(findings.document(self.style())), findings.warnings())

@@ -16,10 +16,10 @@ _MIN_WIDTH = 40
 _MAX_WIDTH = 130
 
 
-def as_text(document: Document, *, substitutions: bool = False) -> Lines:
+def as_text(document: Document) -> Lines:
     """For the terminal or the pipe that standard output leads to."""
     notation = UNICODE if shows_unicode() else PLAIN
-    writer = TerminalWriter(document, notation, _width(), fold=sys.stdout.isatty(), substitutions=substitutions)
+    writer = TerminalWriter(document, notation, _width(), fold=sys.stdout.isatty())
     return writer.lines()
 
 

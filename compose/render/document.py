@@ -80,34 +80,6 @@ def _equated(first_sign: str, sides: Sequence[Formula]) -> Iterator[tuple[str, F
         sign = "="
 
 
-class SchemeRow(NamedTuple):
-    """One use of a catalog's entry: what was put in, and how the tip moves."""
-
-    name: Text
-    given: list[Equation]
-    effects: list[Equation]  # name, formula, substitution, result
-
-    def introduction(self) -> Paragraph:
-        first_span, *other_spans = self.name
-        opening = str(first_span)
-        text: list[Span] = [opening[:1].upper() + opening[1:], *other_spans]
-        for equation in self.given:
-            text += [", ", equation.inline()]
-        return Paragraph([*text, ":"])
-
-
-@dataclass(eq=False)
-class Schemes:
-    """The catalog's entries used on one cantilever. A terminal sets them in columns."""
-
-    rows: list[SchemeRow]
-
-    def spelt_out(self) -> Iterator[Paragraph | Equation]:
-        for row in self.rows:
-            yield row.introduction()
-            yield from row.effects
-
-
 @dataclass(eq=False)
 class Table:
     """Rows of cells under a header."""
@@ -194,7 +166,7 @@ class Section:
         return self.number.count(".")
 
 
-Block: TypeAlias = Paragraph | Equation | Schemes | Working | Table | Figure | Beside | Strip | Section
+Block: TypeAlias = Paragraph | Equation | Working | Table | Figure | Beside | Strip | Section
 Span: TypeAlias = str | Formula | Cite | Section  # a section inside a sentence stands for its number
 Text: TypeAlias = Sequence[Span]
 

@@ -54,7 +54,7 @@ def at(pieces, words):
 
 
 def in_terminal(blocks, width=80):
-    return [line.text for line in TerminalWriter(Document("", blocks, "en"), UNICODE, width, True, False).lines()]
+    return [line.text for line in TerminalWriter(Document("", blocks, "en"), UNICODE, width, True).lines()]
 
 
 def test_a_title_runs_into_the_text_beside_a_figure(typeset):

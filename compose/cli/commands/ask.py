@@ -30,4 +30,4 @@ class Ask(ModelCommand):
             document = explanation.brief(self.style())
         else:
             document = explanation.document(self.style())
-        return Reply(as_text(document, substitutions=self.full), explanation.warnings())
+        return Reply(as_text(document), explanation.warnings())

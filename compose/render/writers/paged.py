@@ -13,7 +13,6 @@ from compose.render.document import (
     Equation,
     Figure,
     Paragraph,
-    Schemes,
     Section,
     Span,
     Strip,
@@ -147,8 +146,6 @@ class PagedWriter(ABC):
                 return self.paragraph(self.text(text, room), leads_on(block))
             case Equation():
                 return self._led_equation(block, room)
-            case Schemes():
-                return self.blocks(list(block.spelt_out()), room)
             case Working(equations) if equations:
                 return self.working(in_columns(equations, room), room)
             case Beside(blocks, scene):

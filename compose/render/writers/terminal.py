@@ -11,15 +11,13 @@ from compose.render.document import (
     Document,
     Equation,
     Paragraph,
-    SchemeRow,
-    Schemes,
     Section,
     Table,
     Text,
     Working,
 )
 from compose.render.wording import Wording
-from compose.render.writers.columns import GLUE, HANG, STEP, aligned, all_fit, glued, lead_column, table, wrapped
+from compose.render.writers.columns import GLUE, HANG, STEP, all_fit, glued, lead_column, table, wrapped
 from compose.render.writers.titles import label, with_full_stop
 
 _LONG_FORMULA = 50  # characters; in a sentence, a shorter one is never broken
@@ -34,14 +32,6 @@ class Line(NamedTuple):
 
     text: str
     strong: int = 0  # how many leading characters are bold
-
-
-class _SchemeCells(NamedTuple):
-    """One row of schemes, written out. It has a cell for each movement in the block, empty if it causes none."""
-
-    name: str
-    given: str
-    effects: list[str]
 
 
 def plain_text(text: Text, notation: Plain, space: str = " ") -> str:
@@ -84,24 +74,17 @@ def _without_figures(blocks: Sequence[Block]) -> list[Block]:
     return found
 
 
-def _without_substitution(effect: Equation) -> Equation:
-    name_and_formula, result = effect.sides[:2], effect.sides[-1]
-    return Equation([*name_and_formula, result])
-
-
 class TerminalWriter:
     """A document in lines of `width` characters.
 
     `fold` lets a bare answer break; a pipe keeps it on one line, for whatever reads it.
-    `substitutions` shows each scheme's formula with the values put in, before its result.
     """
 
-    def __init__(self, document: Document, notation: Plain, width: int, fold: bool, substitutions: bool) -> None:
+    def __init__(self, document: Document, notation: Plain, width: int, fold: bool) -> None:
         self.document = document
         self.notation = notation
         self.width = width
         self.fold = fold
-        self.substitutions = substitutions
         self.wording = Wording(document.language)
         self.so = self.wording.word("common.so")
 
@@ -127,8 +110,6 @@ class TerminalWriter:
                     yield from map(Line, wrapped(self._prose(block.text).strip(), self.width, indent))
                 case list():
                     yield from self._equations(block, indent)
-                case Schemes():
-                    yield from map(Line, self._schemes(block, indent + STEP))
                 case Working():
                     yield from self._working(block.equations, indent + STEP)
                 case Table():
@@ -227,31 +208,6 @@ class TerminalWriter:
                 lines = self._broken(equation, indent + inset)
             for line in lines:
                 yield Line(line, strong=len(line) if equation.boxed else 0)
-
-    def _schemes(self, block: Schemes, indent: int) -> Iterator[str]:
-        """One line for each scheme if all fit. If not, its effects go under its name."""
-        movements = list(dict.fromkeys(effect.sides[0] for row in block.rows for effect in row.effects))
-        rows = [self._scheme_cells(row, movements) for row in block.rows]
-        lines = aligned([[row.name, row.given, *row.effects] for row in rows], indent)
-        if all_fit(lines, self.width):
-            yield from lines
-            return
-        for row, effects in zip(rows, aligned([row.effects for row in rows], indent + STEP)):
-            yield from wrapped(row.name + _GAP + row.given, self.width, indent, HANG)
-            # Columns that begin with an empty cell would seem to hang in the air.
-            if len(effects) <= self.width and row.effects[0]:
-                yield effects
-                continue
-            for cell in row.effects:
-                yield from wrapped(cell, self.width, indent + STEP, HANG)
-
-    def _scheme_cells(self, row: SchemeRow, movements: Sequence[Formula]) -> _SchemeCells:
-        cells = dict.fromkeys(movements, "")
-        for effect in row.effects:
-            shown = effect if self.substitutions else _without_substitution(effect)
-            cells[effect.sides[0]] = self._one_line(shown)
-        given = ", ".join(map(self._one_line, row.given))
-        return _SchemeCells(self._text(row.name), given, list(cells.values()))
 
     def _table(self, block: Table, indent: int) -> Iterator[str]:
         rows = [list(map(self._text, row)) for row in block.all_rows()]

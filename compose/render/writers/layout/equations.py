@@ -1,6 +1,8 @@
 """One equation in the room that it has: its lines, its box, and where its remark goes."""
 
+import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from compose.printing.formula import Formula
@@ -27,34 +29,53 @@ class SetEquation(NamedTuple):
     is_torn: bool  # one of its sides is spread over several lines
 
 
+class _Chain(NamedTuple):
+    """What does not depend on the room."""
+
+    sides: list[tuple[str, Formula]]
+    widest_side: float
+    unbroken: Formula
+    width: float
+    height: float
+
+
 def distinct_sides(equation: Equation) -> list[tuple[str, Formula]]:
     """Its chain, without any side that is built differently from the one before it but would print the same."""
-    chain = []
+    return _measured(tuple(equation.chain())).sides
+
+
+@lru_cache(maxsize=256)  # an equation is tried in several widths
+def _measured(chain: tuple[tuple[str, Formula], ...]) -> _Chain:
+    sides = []
     previous = ""
-    for sign, side in equation.chain():
+    for sign, side in chain:
         written = TEX.write(side)
         if sign != "=" or written != previous:
-            chain.append((sign, side))
+            sides.append((sign, side))
         previous = written
-    return chain
+    (unbroken,) = lines(sides, math.inf)
+    widest_side = max(width(side) for _, side in sides)
+    return _Chain(sides, widest_side, unbroken, width(unbroken), _height([unbroken]))
 
 
 def set_equation(equation: Equation, room: float) -> SetEquation:
     limit = room * _TRUSTED
     if equation.boxed:
         limit -= _BOX
-    chain = distinct_sides(equation)
-    rows = lines(chain, limit)
-    widths = [width(row) for row in rows]
+    chain = _measured(tuple(equation.chain()))
+    if chain.width <= limit:
+        rows, widths, height = [chain.unbroken], [chain.width], chain.height
+    else:
+        rows = lines(chain.sides, limit)
+        widths, height = [width(row) for row in rows], _height(rows)
     boxed = equation.boxed and len(rows) <= _MOST_BOXED_LINES
     before_remark = max(widths) if boxed else widths[-1]
     remark_below = bool(equation.remark) and before_remark + GAP + text_width(equation.remark) > limit
-    height = _height(rows)
     if boxed:
         height += _BOX
     if remark_below:
         height += text_height(equation.remark, room) + SPACING
-    is_torn = len(rows) > 1 and any(width(side) + 2 * GAP > limit for _, side in chain)
+    is_torn = len(rows) > 1 and chain.widest_side + 2 * GAP > limit
     return SetEquation(equation, rows, boxed, remark_below, height, max(widths) > limit, is_torn)
 
 

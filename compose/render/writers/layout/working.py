@@ -67,7 +67,12 @@ def in_columns(equations: Sequence[Equation], room: float) -> Columns:
     room -= INDENT
     needs = {text_width(equation.lead) + GAP for equation in equations if equation.lead}
     widths = sorted(need for need in needs if need <= _MOST_FOR_LEADS * room)[-_MOST_COLUMNS_TRIED:]
-    candidates = [_with_column(equations, column, room) for column in (*widths, 0.0)]
+    candidates = []
+    for column in (*reversed(widths), 0.0):
+        columns = _with_column(equations, column, room)
+        if not columns.blemishes and all(row.lead_in_column for row in columns.rows):
+            return columns  # nothing can be better
+        candidates.append(columns)
     return min(candidates, key=_cost)
 
 
