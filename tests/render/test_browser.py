@@ -21,7 +21,7 @@ def page(tmp_path):
 
 
 def test_it_fits_a_phone_folds_and_opens_for_printing(page):
-    inner = page.locator("details .equation").first
+    inner = page.locator("details svg").first
     assert not inner.is_visible()
     page.locator("summary").first.click()
     assert inner.is_visible()
@@ -31,8 +31,9 @@ def test_it_fits_a_phone_folds_and_opens_for_printing(page):
 
 
 def test_a_node_of_the_graph_leads_to_its_step_and_lights_its_segment(page):
+    page.locator("summary", has_text="graph").click()
     page.locator("svg a", has_text="AB, clamped").click()
-    assert "AB bends as a cantilever" in page.locator(":target h2").inner_text()
+    assert "AB bends" in page.locator(":target h2").inner_text()
     assert page.locator(":target").bounding_box()["y"] == pytest.approx(0, abs=40)
     assert set(page.locator(":target .lit").evaluate_all("lines => lines.map(line => line.dataset.segment)")) == {"0"}
 

@@ -3,6 +3,7 @@
 from html import escape
 from pathlib import Path
 
+from compose.printing import formula as f
 from compose.printing.formula import Formula
 from compose.render.document import Equation, Figure, Section
 from compose.render.figures.scene import Scene
@@ -92,8 +93,13 @@ class HtmlWriter(ColumnedWriter):
     def _chain(self, equation: Equation) -> str:
         """In chunks, for the browser breaks the lines."""
         parts: list[Formula] = []
+        previous_sign = ""
         for sign, side in distinct_sides(equation):
-            parts += signed_chunks(sign, side, _CHUNK, eager=True)
+            first, *later = signed_chunks(sign, side, _CHUNK, eager=True)
+            if previous_sign == "⇒":  # what follows from an equation stays with its value
+                first = f.Row((parts.pop(), first))
+            parts += [first, *later]
+            previous_sign = sign
         classes = "formula boxed" if equation.boxed else "formula"
         body = f'<span class="{classes}">{self.inline(parts)}</span>'
         if equation.remark:

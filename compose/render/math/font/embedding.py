@@ -49,6 +49,11 @@ def _face(upright: frozenset[str], italic: frozenset[str]) -> Face:
     return Face(family, f'@font-face {{ font-family: "{family}"; src: {source}; }}')
 
 
+def _plain_name(glyph: str) -> str:
+    """A script size or a stretched form is named after its glyph: two.st, radical.v3."""
+    return glyph.partition(".")[0]
+
+
 def _cut(upright: frozenset[str], italic: frozenset[str]) -> bytes:
     font = TTFont(io.BytesIO(FILE.read_bytes()), recalcBBoxes=False, recalcTimestamp=False)
     # A browser sets <mi>x</mi> with the italic 𝑥, a character of its own whose plain form is x.
@@ -59,13 +64,12 @@ def _cut(upright: frozenset[str], italic: frozenset[str]) -> bytes:
     }
     for table in font["cmap"].tables:
         table.cmap = {code: name for code, name in table.cmap.items() if code in used}
-    kept = set(used.values())
+    kept = set(map(_plain_name, used.values()))
     for name in kept & _SHARED_PARTS.keys():
         kept.update(_SHARED_PARTS[name].split())
     outlines = font["CFF "].cff[0].CharStrings
     for name in font.getGlyphOrder():
-        # A script size or a stretched form is named after its glyph: two.st, radical.v3.
-        if name.partition(".")[0] not in kept:
+        if _plain_name(name) not in kept:
             outlines[name].setBytecode(_EMPTY_GLYPH)
     font.flavor = "woff"
     saved = io.BytesIO()

@@ -23,6 +23,10 @@ def make(original: str) -> None:
     cutter = subset.Subsetter(options)
     cutter.populate(unicodes=[*_LATIN, *_GREEK, *_ITALIC_LATIN, *_ITALIC_GREEK], text=_SIGNS)
     cutter.subset(font)
+    # A prime is always set as a superscript, but Chromium would take the form that is raised already.
+    for table in font["cmap"].tables:
+        if table.isUnicode():
+            table.cmap[ord("′")] = "minute.st"
     _rename(font)
     font.save(FILE)
 
