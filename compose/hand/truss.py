@@ -66,15 +66,17 @@ def rows_of(model: Model, loaded: Forces) -> list[Row]:
 
 def joint_steps(equilibrium: Equilibrium, order: Order, wanted: Collection[ForceName]) -> list[Solved]:
     """The balances that lead to the wanted forces. Symmetry gives a bar whose mirror image is known."""
-    twins, known, steps = _twins(equilibrium, order), set(), []
+    twins = _twins(equilibrium, order)
+    known: set[ForceName] = set()
+    steps: list[Solved] = []
     for step in equilibrium.solved:
         if all(value and twins.get(name) in known for name, value in step.found):
             steps += [_mirrored(equilibrium.model, found, twins[found.force]) for found in step.found]
         else:
             steps.append(step)
         known.update(name for name, _ in step.found)
-    mirrored_or_not = leading_to(set(wanted), steps)
-    return sorted(mirrored_or_not, key=lambda step: _can_wait(step, mirrored_or_not))
+    needed = leading_to(set(wanted), steps)
+    return sorted(needed, key=lambda step: _can_wait(step, needed))
 
 
 def is_mirrored(step: Solved) -> bool:

@@ -1,6 +1,5 @@
 """Müller-Breslau's method: the redundants, and then each asked displacement, from the work of unit systems."""
 
-from collections.abc import Sequence
 from functools import cached_property
 
 from compose.algebra.linear import total
@@ -28,7 +27,7 @@ class WorkCalculation:
         self.letters = Letters(letter)
         self.gaps: dict[tuple[int, int], Work] = {}  # δij, for j = 0 and for j ≥ i
         self.compatibility: Compatibility | None = None
-        self.redundants: Sequence[Number] = ()  # as later lines use them
+        self.redundants: list[Number] = []  # as later lines use them
         if systems.of_redundants:
             self._find_redundants()
         self.real: Forces = systems.forces[systems.loaded]

@@ -92,10 +92,11 @@ class Systems:
         asked = {_identity(one.quantity, one.where) for one in self.setting.sought}
         saved = _SAVED_IF_SOUGHT * sum(_identity(one.name.quantity, one.name.at) in asked for one in redundants)
         bars = [one for one in redundants if one.kind == "bar"]
-        # A table has every bar anyway. There a teacher takes out a diagonal, and leaves a strained bar in sight.
+        # A table has every bar anyway. There a teacher takes out a diagonal, not a strained bar or its anchor.
         if is_truss(self.model):
             chords = sum(isinstance(one.name.at, Spot) and not one.name.at.axes.is_sloping for one in bars)
-            anchors = sum(len(self.setting.model.incident.get(one.name.at, ())) == 1 for one in redundants)
+            supports = [one.name.at for one in redundants if isinstance(one.name.at, Node)]
+            anchors = sum(len(self.setting.model.incident[node]) == 1 for node in supports)
             return chords + 2 * sum(bool(one.target) for one in bars) + 2 * anchors - saved
         states = [self.loaded, *self.of_redundants]
         pairs = [(unit, real) for i, unit in enumerate(self.units) for real in states[: i + 2]]

@@ -46,7 +46,8 @@ class JointsText:
         if not text.redundants and system is text.systems.loaded:
             wanted |= self._asked()
         steps = without_pairs(text, system, joint_steps(equilibrium, voice.order, wanted))
-        sentences, blocks = loading_of(text, system, "N"), []
+        sentences = loading_of(text, system, "N")
+        blocks: list[Block] = []
         if self._has_example and not voice.has_room(sum(not is_mirrored(step) for step in steps), _MOST_REPEATED):
             sentences.append(voice.say("truss.likewise_drawn" if page.style.illustrated else "truss.likewise"))
         else:

@@ -88,8 +88,10 @@ class TrussTable:
 
     def _other_rows(self) -> list[Text]:
         kinds = dict.fromkeys(row.kind for row in self.rows if row.kind != "bar")
-        letters = {"k": _K, "N": self.voice.symbol("N"), "flexibility": Ratio(self.length, _EA)}
-        return [sentence for kind in kinds for sentence in self.page.once(f"truss.{kind}", **letters)]
+        N, flexibility, sentences = self.voice.symbol("N"), Ratio(self.length, _EA), []
+        for kind in kinds:
+            sentences += self.page.once(f"truss.{kind}", k=_K, N=N, flexibility=flexibility)
+        return sentences
 
     def _tables(self, forces: Forces, system: System | None, shares: Sequence[Column]) -> list[Block]:
         """`forces` are those that lengthen the bars, and `system` gives them their name."""

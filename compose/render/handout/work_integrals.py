@@ -110,8 +110,8 @@ def reasons(page: Page, kinds: Collection[str]) -> list[Text]:
             sentences += page.once(f"work.why_{kind}", force=voice.symbol(force), stiffness=Sym(stiffness))
     for kind in _KINDS[len(STRAINS) :]:
         if kind in kinds:
-            force = voice.symbol(IMPOSED_STRAINS[kind]) if kind in IMPOSED_STRAINS else voice.letter("R")
-            sentences += page.once(f"work.why_{kind}", force=force, letter=_letter(page, kind))
+            symbol = voice.symbol(IMPOSED_STRAINS[kind]) if kind in IMPOSED_STRAINS else voice.letter("R")
+            sentences += page.once(f"work.why_{kind}", force=symbol, letter=_letter(page, kind))
     return sentences
 
 

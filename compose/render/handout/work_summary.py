@@ -47,7 +47,7 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
     example = _primed(voice.symbol(work.integrals[0].force) if work.integrals else voice.letter("R"))
     way = voice.say(f"toward.{_WAYS[result.quantity][sense]}")
     key = "work.unit_couple" if result.quantity == "rz" else "work.unit_force"
-    sentences = [voice.say(key, way=way, place=voice.point(result.where), name=name, example=example)]
+    sentences: list[Text] = [voice.say(key, way=way, place=voice.point(result.where), name=name, example=example)]
     if not page.question.solution.is_determinate:
         sentences += page.once("work.on_a_primary")
     if not parts:

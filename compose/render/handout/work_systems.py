@@ -11,7 +11,7 @@ from compose.engine.solution import Solution
 from compose.hand.systems import System
 from compose.model.loads import Loading
 from compose.printing.formula import NOUGHT, UNIT, Formula, relation
-from compose.render.document import Text
+from compose.render.document import Span, Text
 from compose.render.handout.force_method import unknown
 from compose.render.handout.sizes import sized, way_of
 from compose.render.handout.statics import balances, definitions
@@ -82,7 +82,7 @@ def loading_of(text: WorkText, system: System, quantity: str) -> list[Text]:
         return [voice.say("work.redundant", X=_unit_redundant(text, system), example=example)]
     index = systems.of_sought.index(system)
     sought, loads = systems.moving[index], system.model.loading.points
-    values = {"name": text.moving_names[index], "example": example, "place": voice.point(sought.where)}
+    values: dict[str, Span] = {"name": text.moving_names[index], "example": example, "place": voice.point(sought.where)}
     if len(loads) == 1:
         key = "work.unit_couple" if sought.quantity == "rz" else "work.unit_force"
         sentence = voice.say(key, way=voice.say(f"toward.{way_of(voice, loads[0].force)}"), **values)
@@ -105,7 +105,8 @@ def arrows_of(text: WorkText, system: System) -> list[Arrow]:
             size, pointing, _, _ = sized(voice, system.equilibrium.values[name], restraint.direction)
             arrows.append(Arrow(restraint.node, pointing, voice.measured(size, text.dimension(name.quantity, system))))
     if system is not text.systems.loaded:
-        loads, label = system.model.loading.points, UNIT
+        loads = system.model.loading.points
+        label: Formula = UNIT
         if system in text.systems.of_sought and len(loads) > 1:
             label = 1 / voice.letter("l")
         arrows += [Arrow(where, force, label) for where, force in loads]
