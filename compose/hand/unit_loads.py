@@ -24,6 +24,18 @@ def unit_load(primary: Primary, sought: Sought, sense: int) -> list[PointLoad]:
     return loads if sense > 0 else [PointLoad(where, force.reversed()) for where, force in loads]
 
 
+def is_held(model: Model, sought: Sought) -> bool:
+    """Whether a rigid support that does not settle stops that very displacement, which then needs no unit load."""
+    where, force = sought.where, model.unit_forces[UNIT_FORCE[sought.quantity]]
+    if isinstance(where, Spot):
+        joint = where.segment.joint_at(where.node) if where.node else None
+        if not (joint and (joint.turn is RIGID if force.couple else joint.holds_position)):
+            return False
+    node = where if isinstance(where, Node) else where.node
+    assert node
+    return any(one.is_rigid and not one.settlement and one.direction == force for one in model.restraints_at(node))
+
+
 def is_truss(model: Model) -> bool:
     """Whether it has only straight bars, and only forces at their joints."""
     has_couple = any(load.force.couple for load in model.loading.points)

@@ -73,9 +73,9 @@ class WorkCalculation:
 
     def lettered_values(self) -> list[Number]:
         """Of what is sought, in its order and in the sense of its unit load, before the letters are put in."""
-        moved = iter(self.displacements)
-        count = len(self.setting.sought)
-        return [self.forces[i].value if i in self.forces else next(moved).value for i in range(count)]
+        found = {index: force.value for index, force in self.forces.items()}
+        found |= {index: work.value for index, work in zip(self.systems.indices, self.displacements)}
+        return [found.get(index, self.model.zero) for index in range(len(self.setting.sought))]
 
     def values(self) -> list[Number]:
         """With the engine's signs."""

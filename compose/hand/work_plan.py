@@ -8,7 +8,7 @@ from compose.hand.choices import candidate_primaries
 from compose.hand.primary import Primary
 from compose.hand.setting import BeyondHand, Setting
 from compose.hand.systems import System
-from compose.hand.unit_loads import is_truss, unit_load
+from compose.hand.unit_loads import is_held, is_truss, unit_load
 from compose.hand.work import shares_of, working_forces
 from compose.model.loads import Loading
 from compose.model.movements import DISPLACEMENTS
@@ -18,6 +18,7 @@ from compose.studies.profile import Profile
 from compose.trace.steps import Solved, Term
 
 _PIECES_TRIED = 80  # over all the primary structures that are tried
+_LINES_TO_A_TERM = 2  # each term of a law is integrated, which is more work than a balance
 _SAVED_IF_SOUGHT = 2  # lines of statics, where the redundant is the very force that was asked for
 
 # For ux, uy or rz: +1 if its unit load acts along the axis or counter-clockwise, and −1 if the other way.
@@ -29,7 +30,12 @@ class Systems:
 
     def __init__(self, setting: Setting, primary: Primary, sense: Sense) -> None:
         self.setting, self.primary, self.model, self.sense = setting, primary, primary.model, sense
-        self.moving = [one for one in setting.sought if one.quantity in DISPLACEMENTS]
+        self.indices = [  # of the sought displacements that need a unit load
+            index
+            for index, one in enumerate(setting.sought)
+            if one.quantity in DISPLACEMENTS and not is_held(setting.model, one)
+        ]
+        self.moving = [setting.sought[index] for index in self.indices]
         unit_loads = [unit_load(primary, one, sense(one.quantity)) for one in self.moving]
         self.loaded = System(self.model, self.model.loading)
         self.of_redundants = [System(self.model, Loading(one.unit, settled=False)) for one in primary.redundants]
@@ -63,7 +69,7 @@ class Systems:
             lines = 0
             for system in self.all:
                 laws = system.laws(segment, origin)
-                lines += sum(_count_terms(laws[force]) for force in self.used(system, segment))
+                lines += _LINES_TO_A_TERM * sum(_count_terms(laws[force]) for force in self.used(system, segment))
                 lines += len(system.equilibrium.steps_for(self._terms(system, segment, origin)))
             return lines
 

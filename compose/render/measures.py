@@ -58,7 +58,8 @@ class Measures(Numerals):
             return self.number(x)
         if self.stiffness is None:
             return self.measured(x, dimension) if unit else self._numerator(x)
-        top = self._numerator(x * self._stiffness_value)
+        stiffness = approximate(self._stiffness_value) if isinstance(x, float) else self._stiffness_value
+        top = self._numerator(x * stiffness)
         if unit and not symbols_of(x):
             top = self.with_unit(top, dimension.times(self._stiffness_dimension))
         if isinstance(top, Neg):

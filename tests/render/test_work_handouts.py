@@ -141,3 +141,15 @@ def test_a_truss_in_a_terminal_loads_no_drawing_code():
     command = [sys.executable, "-c", script, "ask", str(path), "C", "ux"]
     out = subprocess.run(command, capture_output=True, text=True, check=True, cwd=ROOT).stdout
     assert "N1*Deltal0" in out and "compose.render.figures" not in out
+
+
+def test_a_held_displacement_needs_no_unit_load():
+    document = derived(span("pin", "roller", {"on": "AB", "qy": "-q"}), "B", "uy", "rz")
+    (table,) = blocks_of(document, Table)
+    assert [plain(cell) for cell in table.header[3:]] == ["M", "M'"]
+
+
+def test_numbers_are_written_over_the_stiffness():
+    document = derived(case("steel_with_units"), "B", "rz")
+    rows = [row for working in blocks_of(document, Working) for row in working.equations]
+    assert any(PLAIN.write(row.sides[-1]).endswith("kN*m^2/EI") for row in rows)

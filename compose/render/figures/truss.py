@@ -15,6 +15,7 @@ from compose.render.figures.pictures import Pictures
 from compose.render.figures.scene import MOVED, REACTION, Scene, inner
 from compose.render.figures.sheet import Sheet
 
+_ROOMY_BAR = 52.0  # on the paper: room for four digits and a sign, clear of the next bar's
 _PLACES = (0.5, 0.35, 0.65, 0.27, 0.73)  # along a bar: two that cross cannot both use their middles
 
 
@@ -36,4 +37,4 @@ def bar_forces_figure(
         return sheet.finish()
 
     geometry = Geometry(model, pictures.voice.order, pictures.values, ())
-    return fitted(draw, geometry, format_for(geometry, TRUSS))
+    return fitted(draw, geometry, format_for(geometry, TRUSS, _ROOMY_BAR))

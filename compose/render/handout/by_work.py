@@ -126,9 +126,14 @@ def _with_redundants(text: WorkText) -> list[Text]:
 def _result(text: WorkText, values: Sequence[Number]) -> None:
     page, voice, calculation = text.page, text.voice, text.calculation
     sums, sentences = [], []
+    works = dict(zip(text.systems.indices, calculation.displacements))
     for index, (name, sought) in enumerate(zip(page.names, calculation.setting.sought)):
         if index not in calculation.forces:
             sums.append(Equation([name]))  # its own step has added it up
+            if index not in works:
+                sentences.append(voice.say("work.held", name=name, place=voice.point(sought.where)))
+            elif not works[index].shares:
+                sentences.append(voice.say("work.no_work", name=name))
             continue
         reason, row = force_row(voice, name, sought.quantity, sought.where, calculation.forces[index])
         if calculation.superposed(sought):

@@ -93,6 +93,8 @@ class JointsText:
         at_joints = [balance for step in steps for balance in step.balances if joint_of(balance)]
         if at_joints:
             sentences += page.once("truss.joints", N=self.voice.symbol("N"))
+        if any(map(is_idle, steps)):
+            sentences += page.once("truss.why_idle")
         return sentences
 
     def _worked(self, steps: Sequence[Solved], system: System | None) -> tuple[list[Text], list[Block]]:

@@ -10,6 +10,7 @@ from compose.printing.formula import Call, Formula, Ratio, Sym, negate
 from compose.render.document import Equation, Text
 from compose.render.handout.page import listed
 from compose.render.handout.sizes import sign_of
+from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
 from compose.trace.steps import Balance, Term
 
@@ -73,7 +74,8 @@ class Slopes:
                 sides.insert(1, Ratio(voice.number(cosine * bar.length), voice.number(bar.length)))
             found.append(Equation(sides))
         lead = voice.say("truss.slope_of", bar=bar.name)
-        return Equation(found[0].sides, lead, remark=voice.say("truss.and", rest=found[1].inline()))
+        sides = [slashed(side) if voice.style.illustrated else side for side in found[0].sides]
+        return Equation(sides, lead, remark=voice.say("truss.and", rest=found[1].inline()))
 
 
 def _bar_of(term: Term) -> Segment | None:

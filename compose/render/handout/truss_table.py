@@ -57,8 +57,7 @@ class TrussTable:
         text, voice, (unit,) = self.text, self.voice, self.units
         index = text.systems.of_sought.index(unit)
         name, work, factor = text.moving_names[index], text.calculation.displacements[index], text.law("N", unit)
-        if not self.rows:
-            self.page.pending.append(voice.say("work.no_work", name=name))
+        if not work.shares:
             return
         shares = self._shares(factor * self._elongation(None), work, unit, None)
         real = relation(voice.symbol("N"), "=", text.superposed(voice.symbol("N")))

@@ -65,7 +65,6 @@ def displacement_step(text: WorkText, index: int) -> None:
     page, voice, unit = text.page, text.voice, text.systems.of_sought[index]
     name, work = text.moving_names[index], text.calculation.displacements[index]
     if not work.shares:
-        page.pending.append(voice.say("work.no_work", name=name))
         return
     kinds = {share.kind for share in work.shares}
     general = Equation([name, general_terms(page, kinds, lambda one: text.marked(one, unit), lambda one: one)])

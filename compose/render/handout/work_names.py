@@ -26,7 +26,7 @@ class WorkText:
         self.calculation, self.systems = calculation, calculation.systems
         self.model, self.redundants = self.systems.model, self.systems.primary.redundants
         self.states = [self.systems.loaded, *self.systems.of_redundants]
-        self.moving_names = [name for index, name in enumerate(page.names) if index not in calculation.forces]
+        self.moving_names = [page.names[index] for index in self.systems.indices]
 
     def marked(self, symbol: Sym, system: System | None) -> Sym:
         """Several unit loads are told apart by letters."""

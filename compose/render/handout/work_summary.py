@@ -10,12 +10,15 @@ from compose.render.document import Document, Equation, Table, Text
 from compose.render.handout.counting import count
 from compose.render.handout.page import Page
 from compose.render.handout.result import result_step
+from compose.render.handout.truss_columns import movements
 from compose.render.handout.work_integrals import general_terms, reasons
 from compose.render.handout.work_laws import ABSCISSA
 from compose.render.handout.work_names import held_place
 from compose.render.voice import Style, Voice
 from compose.studies.virtual_work import VirtualWork, WorkIntegral, WorkTerm, virtual_work
 
+_COLUMNS = ("piece", "range", "unit_column", "real_column", "stiffness", "share")
+_BLANKS: tuple[Text, ...] = ((),) * (len(_COLUMNS) - 2)  # between the first and the last
 _WAYS = {"ux": {1: "right"}, "uy": {1: "up", -1: "down"}, "rz": {1: "ccw", -1: "cw"}}
 
 
@@ -57,18 +60,17 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
     sentences += page.once("work.from_start", s=ABSCISSA)
     general = Equation([name, general_terms(page, kinds, _primed, lambda symbol: symbol)], numbered=False)
     shown, _ = voice.capped(parts)
-    dimension = OF_QUANTITY[result.quantity]
-    rows = [[*_cells(voice, part, sense), [voice.measured(sense * part.value, dimension)]] for part in shown]
+    rows = [_cells(voice, part, sense, is_named=len(kinds) > 1) for part in shown]
+    values = [sense * part.value for part in shown]
     if len(shown) < len(parts):
-        rest = total([sense * part.value for part in parts[len(shown) :]], voice.model.zero)
-        rows.append(
-            [voice.say("work.rest", count=len(parts) - len(shown)), [], [], [], [], [voice.measured(rest, dimension)]]
-        )
-    header = [
-        voice.say(f"work.{key}") for key in ("piece", "range", "unit_column", "real_column", "stiffness", "share")
-    ]
+        rows.append([voice.say("work.rest", count=len(parts) - len(shown)), *_BLANKS])
+        values.append(total([sense * part.value for part in parts[len(shown) :]], voice.model.zero))
+    shares = movements(voice, name, [*values, sense * work.value], OF_QUANTITY[result.quantity])
     table = Table(
-        header, rows, total=[voice.say("truss.total"), [], [], [], [], [voice.measured(sense * work.value, dimension)]]
+        [voice.say(f"work.{key}") for key in _COLUMNS],
+        [[*row, share] for row, share in zip(rows, shares.cells)],
+        [[], *_BLANKS, shares.unit] if shares.unit else (),
+        [voice.say("truss.total"), *_BLANKS, shares.cells[-1]],
     )
     page.step(voice.say("work.title_sum", name=name), sentences, [general, table])
 
@@ -77,8 +79,8 @@ def _primed(symbol: Sym) -> Sym:
     return Sym(symbol.name + "′", symbol.sub)
 
 
-def _cells(voice: Voice, part: WorkIntegral | WorkTerm, sense: int) -> list[Text]:
-    """Where it is, the two factors, and the stiffness."""
+def _cells(voice: Voice, part: WorkIntegral | WorkTerm, sense: int, is_named: bool) -> list[Text]:
+    """Where it is, the two factors, and the stiffness. Its kind of strain `is_named` if there are others."""
     unit = [voice.number(sense * part.unit)]
     if isinstance(part, WorkTerm):
         real, stiffness = part.movement, part.stiffness
@@ -86,6 +88,6 @@ def _cells(voice: Voice, part: WorkIntegral | WorkTerm, sense: int) -> list[Text
         real = real * stiffness if stiffness else real
     else:
         real, stiffness = part.real, part.stiffness
-        place = voice.say(f"work.on_{part.kind}", piece=part.segment.name)
+        place = voice.say(f"work.on_{part.kind}", piece=part.segment.name) if is_named else [part.segment.name]
         span = [relation(voice.number(part.start), "≤", ABSCISSA, "≤", voice.number(part.end))]
     return [place, span, unit, [voice.number(real)], [] if stiffness is None else [voice.number(stiffness)]]
