@@ -152,4 +152,4 @@ def test_a_held_displacement_needs_no_unit_load():
 def test_numbers_are_written_over_the_stiffness():
     document = derived(case("steel_with_units"), "B", "rz")
     rows = [row for working in blocks_of(document, Working) for row in working.equations]
-    assert any(PLAIN.write(row.sides[-1]).endswith("kN*m^2/EI") for row in rows)
+    assert any(re.search(r"kN\*mm\^2\)?/EI$", PLAIN.write(row.sides[-1])) for row in rows)

@@ -125,7 +125,8 @@ def _with_redundants(text: WorkText) -> list[Text]:
 
 def _result(text: WorkText, values: Sequence[Number]) -> None:
     page, voice, calculation = text.page, text.voice, text.calculation
-    sums, sentences = [], []
+    sums: list[Equation] = []
+    sentences: list[Text] = []
     works = dict(zip(text.systems.indices, calculation.displacements))
     for index, (name, sought) in enumerate(zip(page.names, calculation.setting.sought)):
         if index not in calculation.forces:

@@ -70,12 +70,16 @@ def displacement_step(text: WorkText, index: int) -> None:
     general = Equation([name, general_terms(page, kinds, lambda one: text.marked(one, unit), lambda one: one)])
     sentences = [voice.say("work.principle", name=name), *reasons(page, kinds)]
     rows = _added_up(text, name, work, unit, None)
+    if len(rows) == 1:
+        rows[0].sides = [*general.sides, *rows[0].sides[1:]]
+    else:
+        rows.insert(0, general)
     real = _real_forces(text, work.shares) if text.redundants else []
     if real:
-        blocks = [Working(real), *prose(sentences), Working([general, *rows])]
+        blocks = [Working(real), *prose(sentences), Working(rows)]
         page.step(voice.say("work.title_sum", name=name), [voice.say("work.superposed")], blocks)
     else:
-        page.step(voice.say("work.title_sum", name=name), sentences, [Working([general, *rows])])
+        page.step(voice.say("work.title_sum", name=name), sentences, [Working(rows)])
 
 
 def general_terms(page: Page, kinds: Collection[str], unit: Mark, real: Mark) -> Formula:
