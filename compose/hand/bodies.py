@@ -125,7 +125,9 @@ class Bodies:
         found = []
         for load, length, _ in runs_of(self.model, loads):
             piece = piece_of(self.model, load.segment, self.model.zero, length, [load])
-            found += [Action(None, *resultant) for resultant in piece.resultants()]
+            is_even = len(load.law.coefficients) == 1 and not load.law.curve
+            for size, direction, point in piece.resultants():
+                found.append(Action(None, size, direction, point, (size / length, length) if is_even else None))
         return found
 
 

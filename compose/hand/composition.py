@@ -82,10 +82,17 @@ class Composition:
         for measure in [*self.wanted, *(self.conditions or ())]:
             for share in measure.shares:
                 shares.setdefault(id(share.cantilever), []).append(share)
-        outermost_first = [waypoint.cantilever for waypoint in reversed(composer.waypoints) if waypoint.cantilever]
+        outermost_first = [waypoint.cantilever for waypoint in self._part_by_part() if waypoint.cantilever]
         self.bendings = [
             Bending(cantilever, shares[id(cantilever)]) for cantilever in outermost_first if id(cantilever) in shares
         ]
+
+    def _part_by_part(self) -> list[Waypoint]:
+        """For each root in turn, from the outermost waypoint back to it."""
+        part: dict[Waypoint, int] = {}
+        for index, waypoint in enumerate(self.composer.waypoints):
+            part[waypoint] = part[waypoint.parent] if waypoint.parent else index
+        return sorted(self.composer.waypoints[::-1], key=part.__getitem__)
 
     def _sides(self, unit: Sequence[PointLoad]) -> list[tuple[Waypoint, Force]]:
         found = []

@@ -13,6 +13,7 @@ from compose.engine.question.results import Question, Result
 from compose.engine.solution import Solution
 from compose.errors import ModelError
 from compose.hand.half import Half, half_of
+from compose.hand.idle import idle_redundants
 from compose.hand.primary import Primary, is_plain_bar
 from compose.hand.rebuild import moved, solved
 from compose.hand.sketch import Sketch, marked_stations
@@ -22,7 +23,7 @@ from compose.model.movements import DISPLACEMENTS
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Spot, Where
 from compose.model.structure import Model
-from compose.trace.steps import Classification, ForceName
+from compose.trace.steps import Classification
 
 
 class BeyondHand(Exception):
@@ -38,13 +39,6 @@ class Sought(NamedTuple):
     @property
     def quantity(self) -> str:
         return self.result.quantity
-
-
-class Idle(NamedTuple):
-    """A redundant that strains nothing, because the members that carry it cannot deform."""
-
-    name: ForceName
-    is_zero: bool  # if not, it is taken as zero all the same, since it changes nothing that is sought
 
 
 class Setting:
@@ -69,7 +63,7 @@ class Setting:
         self.named = [self.sketch.release(release) for release in named]
         self.solution = solved(self.model, self.order, self.named)  # by the solver: for counting, and for figures
         self.count: Classification = classify(self.solution.primary)
-        self.idle: list[Idle] = []
+        self.idle = idle_redundants(self.solution)
         self._release_idle()
         self.degree = len(self.solution.primary.redundants)
 
@@ -116,16 +110,12 @@ class Setting:
         return first.segment is second.segment and bool(difference) and self.order.sign(difference) is None
 
     def _release_idle(self) -> None:
-        solution = self.solution
-        releases = []
-        for unknowns, _ in solution.method.stages:
-            for column in unknowns.columns if unknowns.growing else ():
-                is_zero = not solution.forces.get(column)
-                harmless = DISPLACEMENTS if unknowns.growing == "EI" else (*DISPLACEMENTS, "V", "M")
-                if not (is_zero or all(one.quantity in harmless for one in self.sought)):
-                    raise BeyondHand
-                releases.append(solution.primary.release_of(column))
-                self.idle.append(Idle(solution.equations.name_of(column), is_zero))
+        """One that is not zero is taken as zero all the same, if that changes nothing that is sought."""
+        for idle in self.idle:
+            harmless = DISPLACEMENTS if idle.lacking == "EI" else (*DISPLACEMENTS, "V", "M")
+            if not (idle.is_zero or all(one.quantity in harmless for one in self.sought)):
+                raise BeyondHand
+        releases = [idle.release for idle in self.idle]
         if not releases:
             return
         reduced = Primary(self.model, self.order, releases)

@@ -9,8 +9,9 @@ from compose.engine.pieces.members import Members
 from compose.engine.statics.state import ForceState
 from compose.hand.equilibrium import Equilibrium
 from compose.hand.primary import is_plain_bar
+from compose.hand.setting import BeyondHand
 from compose.model.forces import SECTION_FORCES, SectionForces
-from compose.model.joints import RIGID_JOINT
+from compose.model.joints import HINGE, RIGID_JOINT
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
 from compose.model.supports import Restraint
@@ -57,10 +58,13 @@ class HandForces(ForceState):
         if tip is segment.end:
             outwards = {name: direction.reversed() for name, direction in outwards.items()}
         beyond = TipSums({name: equilibrium.beyond_tip(own, own_tip, name, way) for name, way in outwards.items()})
-        if own.joint_at(own_tip) != RIGID_JOINT or not equilibrium.steps_for(beyond.all_terms()):
+        is_plain = own.joint_at(own_tip) in (RIGID_JOINT, HINGE) and not bodies.on_end(end)
+        if not is_plain or not equilibrium.steps_for(beyond.all_terms()):
             return beyond
         body = bodies.before(own, own_tip)
         terms = {name: equilibrium.terms(bodies.on(body), way.reversed(), end) for name, way in outwards.items()}
+        if not own.joint_at(own_tip).passes_moment:
+            terms["M"] = ()
         before = TipSums(terms, bodies.nodes_of(body))
         return min(beyond, before, key=lambda sums: max(1, len(equilibrium.steps_for(sums.all_terms()))))
 
@@ -80,4 +84,6 @@ class HandForces(ForceState):
         return member.start_from_end(inside.plus(member.jumps.get(1, self.model.no_forces)))
 
     def reaction(self, restraint: Restraint) -> Number:
+        if reaction_name(restraint) not in self.equilibrium.values:
+            raise BeyondHand  # a spring that left with the bar which it anchored
         return self.equilibrium.values[reaction_name(restraint)]

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Sequence
 
+import networkx as nx
+
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.waypoints import Waypoint
 from compose.engine.congruence import Requirement
@@ -48,7 +50,7 @@ def walk_from(forces: HandForces, start: Start, watched: Collection[Segment] = (
         segment, near = crossing
         return is_plain_bar(model, segment), not segment.joint_at(segment.other(near)).passes_moment
 
-    for root in start:
+    for root in [*start, *_roots_of_other_parts(model, start)]:
         composer.clamp(root)
         look_from(root, root)
     while waiting:
@@ -62,6 +64,16 @@ def walk_from(forces: HandForces, start: Start, watched: Collection[Segment] = (
             composer.cross(segment, near)
             look_from(far, owners.get(segment))
     return composer
+
+
+def _roots_of_other_parts(model: Model, start: Start) -> list[Node]:
+    """Taking out a bar may leave two structures, each on its own supports."""
+    found = []
+    for part in nx.connected_components(model.graph):
+        if part.isdisjoint(start):
+            supports = [support for support in model.supports.values() if support.node in part]
+            found.append(max(supports, key=lambda support: support.firmness).node)
+    return found
 
 
 def _is_anchor(model: Model, node: Node) -> bool:

@@ -26,6 +26,7 @@ Guard: TypeAlias = Callable[[], AbstractContextManager[None]]
 Data: TypeAlias = Any  # dicts and lists in the shape of what was exported, which only the caller knows
 
 _FLOAT_DIGITS = 15
+_FOR_TEXT = {"spread"}  # fields that only a hand calculation fills
 
 
 def written(x: Number) -> str | float:
@@ -110,7 +111,7 @@ class Exporter:
     def _sequence(self, items: Sequence[object]) -> Data:
         """A named tuple becomes a dict, but for a movement, which is published as a list of three."""
         if hasattr(items, "_asdict") and not isinstance(items, Movement | TipMovement):
-            return {key: self.export(value) for key, value in items._asdict().items()}
+            return {key: self.export(value) for key, value in items._asdict().items() if key not in _FOR_TEXT}
         if isinstance(items, Lazy) and self.lazy:
             return self.later(len(items), lambda index: self.export(items[index]))
         return [self.export(item) for item in items]

@@ -57,7 +57,7 @@ class Measures(Numerals):
         if not x or self.holds_users_symbols(x):
             return self.number(x)
         if self.stiffness is None:
-            return self.measured(x, dimension) if unit else self._numerator(x)
+            return self._small(x, dimension) if unit else self._numerator(x)
         stiffness = approximate(self._stiffness_value) if isinstance(x, float) else self._stiffness_value
         top = self._numerator(x * stiffness)
         if unit and not symbols_of(x):
@@ -65,6 +65,13 @@ class Measures(Numerals):
         if isinstance(top, Neg):
             return Neg(_over(top.inner, self.stiffness))
         return _over(top, self.stiffness)
+
+    def _small(self, x: Number, dimension: Dimension) -> Formula:
+        """In the unit of a result, however large it is, so that the terms of one sum all have the same."""
+        value, units = finite_float(x, {}), self.model.symbols.units
+        if value is None or not units:
+            return self.number(x)
+        return self._in_unit(value, dimension, of_result(units, dimension))
 
     def _numerator(self, x: Number) -> Formula:
         value = finite_float(x, {})

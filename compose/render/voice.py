@@ -10,7 +10,7 @@ from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Spot, Where
 from compose.model.structure import Model
-from compose.printing.formula import Formula, Sym, add, gathered, relation, times
+from compose.printing.formula import Formula, Neg, Sym, add, gathered, relation, times
 from compose.printing.unknowns import is_unknown
 from compose.render.bare import BareLine
 from compose.render.document import Block, Equation, Paragraph, Span, Text
@@ -111,12 +111,16 @@ class Voice(Measures, Wording):
     def terms(self, terms: Sequence[Term], named: bool = True) -> Formula:
         """The sum of each force times its arm. A load has no name, so it always shows its value."""
         products = []
-        for force, value, arm in terms:
+        for force, value, arm, spread in terms:
             if force and named:
                 products.append(gathered(self.force(force), self.number(arm)))
+            elif spread and not symbols_of(self.valued(value)):  # 12·6, since a reader would not recognise 72
+                products.append(gathered(*map(self.number, (*spread, arm))))
             else:
                 products.append(self.moment(value, arm))
-        return add(*products)
+        # A sum reads better if it does not begin with a minus.
+        first = next((i for i, product in enumerate(products) if not isinstance(product, Neg)), 0)
+        return add(*products[first : first + 1], *products[:first], *products[first + 1 :])
 
     def fact(self, fact: Fact) -> Formula:
         sign = "≤" if fact.source == "within" else "<"

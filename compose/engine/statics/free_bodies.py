@@ -26,6 +26,7 @@ class Action(NamedTuple):
     value: Number
     direction: Force
     point: Point
+    spread: tuple[Number, Number] | None = None  # as in a `Term`
 
 
 def shares(actions: Iterable[Action], direction: Force, pivot: Point) -> tuple[Term, ...]:
@@ -37,7 +38,7 @@ def shares(actions: Iterable[Action], direction: Force, pivot: Point) -> tuple[T
         else:
             arm = action.direction.along(direction)
         if arm:
-            terms.append(Term(action.name, action.value, arm))
+            terms.append(Term(action.name, action.value, arm, action.spread))
     return tuple(terms)
 
 

@@ -173,7 +173,7 @@ class Cards:
         """That of a force says how large the force is."""
         if box.kind != "force":
             return self._card(box, _TERM_ROOM)
-        voice, (force, value, arm) = self._voice, box.subject
+        voice, (force, value, arm, _) = self._voice, box.subject
         if force is None:
             return self._card(box, _GAP_ROOM)
         size = relation(voice.force(force, as_redundant=False), "=", valued(voice, value, force_dimension(force)))

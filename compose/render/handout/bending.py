@@ -16,6 +16,7 @@ from compose.render.handout.effects import effect_rows, effect_table, needs_a_ta
 from compose.render.handout.page import Page, listed
 from compose.render.handout.sizes import movement_dimension, quantity_along, sign_of, sized, summand, way_of
 from compose.render.handout.statics import part_name
+from compose.trace.steps import Term
 
 if TYPE_CHECKING:
     from compose.render.figures.pictures import Pictures
@@ -30,6 +31,7 @@ class BendingText:
     ) -> None:
         self.page, self.voice, self.bending, self.names = page, page.voice, bending, names
         self.cantilever = cantilever = bending.cantilever
+        self.loading = composition.model.loading
         self.on_tip, self.before = composition.on_tip(cantilever)
         self.text = CantileverText(self.voice, cantilever, bending.components)
         self.name = cantilever.segment.name
@@ -40,12 +42,18 @@ class BendingText:
     def only_stretches(self) -> bool:
         return self.bending.components == ["u"]
 
+    @property
+    def title_key(self) -> str:
+        if self.only_stretches:
+            return "bend.stretches"
+        return "bend.deforms" if "u" in self.bending.components else "bend.title"
+
     def sentences(self) -> list[Text]:
         page, voice, text = self.page, self.voice, self.text
         loads = [text.described(one, self.on_tip) for one in text.acting if not one.is_at_tip]
         at_tip = [text.described(one, self.on_tip) for one in text.acting if one.is_at_tip]
         key = "bend.held_bar" if self.only_stretches else "bend.held"
-        found = [voice.say(key, piece=self.name, clamp=text.clamp, length=text.length_stated())]
+        found: list[Text] = [voice.say(key, piece=self.name, clamp=text.clamp, length=text.length_stated())]
         if self.cantilever.axes.is_sloping:
             found += self._slope()
         if loads:
@@ -67,10 +75,16 @@ class BendingText:
         if self.before:
             return [voice.say("bend.balanced", tip=tip, loads=actions, part=part_name(voice, self.before))]
         used = [self.on_tip.get(one.use.action, ()) for one in self.text.acting if one.is_at_tip]
-        is_direct = all(len(terms) == 1 and terms[0].arm in (1, -1) for terms in used)
+        is_direct = all(len(terms) == 1 and self._acts_at_the_tip(terms[0]) for terms in used)
         if is_direct or self.only_stretches:
             return [voice.say("bend.at_tip", tip=tip, loads=actions)]
         return [voice.say("bend.resultant", tip=tip, loads=actions)]
+
+    def _acts_at_the_tip(self, term: Term) -> bool:
+        tip = Spot(self.cantilever.segment, self.cantilever.tip).point
+        if term.force:
+            return term.force.at.point == tip
+        return any(where.point == tip and term.value in force for where, force in self.loading.points)
 
     def _has_opposites(self) -> bool:
         text = self.text
@@ -84,7 +98,7 @@ class BendingText:
             node = voice.place(share.measure.unit[0].where)
             if self._is_handed_on(share) and voice.point(share.measure.unit[0].where) != self.text.tip:
                 same.setdefault(node, []).append(quantity_along(share.measure.unit[0].force) or "")
-        found = []
+        found: list[Text] = []
         for node, quantities in same.items():
             what = listed(voice, [voice.say(f"bend.same_{quantity}") for quantity in dict.fromkeys(quantities)])
             found.append(voice.say("bend.follows", node=node, tip=self.text.tip, what=what))
@@ -99,7 +113,7 @@ class BendingText:
         voice, axes = self.voice, self.cantilever.axes
         cos, sin = (voice.number((sign_of(voice, part) or 1) * part) for part in axes)
         key = "bend.slope_along" if self.only_stretches else "bend.slope"
-        return self.page.once(key, tag=self.name, piece=self.name, cos=cos, sin=sin)
+        return self.page.once(key, self.name, piece=self.name, cos=cos, sin=sin)
 
     @staticmethod
     def _is_rotation(share: Share) -> bool:

@@ -78,7 +78,7 @@ def _force_method(page: Page, calculation: Calculation, gaps: Gaps) -> None:
 
 def _twins(page: Page, gaps: SpanGaps) -> list[Text]:
     voice, redundants = page.voice, gaps.primary.redundants
-    found = []
+    found: list[Text] = []
     for index, (image, _) in gaps.twins.items():
         name = redundants[image].name
         places = {"node": voice.point(name.at), "other": voice.point(redundants[index].name.at)}

@@ -74,9 +74,15 @@ class CantileverText:
         if use.scheme == "axial_force" and not found.is_sure:
             found = Sized(use.intensity, self.directions["u"], 1, False)
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
-        letter = self.voice.letter(_usual_letter(use), str(alike.index(use) + 1) if len(alike) > 1 else "")
+        index = str(alike.index(use) + 1) if len(alike) > 1 else ""
+        letter = self.voice.letter(_usual_letter(use), "0" if self._is_as_stated(use, found) else index)
         is_a_length = bool(symbols_of(found.size) & self.voice.model.geometric_symbols)  # the moment of a unit force
         return Acting(use, letter if is_a_length else short_name(self.voice.number(found.size), letter), found)
+
+    def _is_as_stated(self, use: SchemeUse, found: Sized) -> bool:
+        """Whether it is the ε₀ or the χ₀ of the problem's statement."""
+        laws = {load.law for load in self.voice.model.loading.spans if load.key == use.action}
+        return use.scheme.startswith("imposed") and [law.coefficients for law in laws] == [(found.size,)]
 
     def length_stated(self) -> Formula:
         value = self.voice.measured(self.cantilever.length, LENGTH)

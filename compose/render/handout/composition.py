@@ -33,7 +33,7 @@ class CompositionText:
         found = page.once("root.parts") if len(roots) > 1 else []
         for root in roots:
             node = voice.point(root)
-            found += page.once(f"root.{self._kind_of(root)}", tag=node, node=node)
+            found += page.once(f"root.{self._kind_of(root)}", node, node=node)
         if any(self._kind_of(root) == "borrowed" for root in roots):
             found += page.once("root.let_go")
         if len(self.composition.model.segments) > 1:
@@ -57,7 +57,7 @@ class CompositionText:
         if self.pieces and page.pending:
             page.step(voice.say("root.title"), [])
         for piece in self.pieces:
-            title = voice.say("bend.stretches" if piece.only_stretches else "bend.title", piece=piece.name)
+            title = voice.say(piece.title_key, piece=piece.name)
             figure = partial(piece.figure, drawn=drawn)
             section = page.step(title, piece.sentences(), piece.blocks(), figure)
             page.sections[piece.cantilever.segment.name] = section

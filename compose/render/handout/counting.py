@@ -3,8 +3,9 @@
 import networkx as nx
 
 from compose.hand.half import Half
+from compose.hand.idle import Idle
 from compose.hand.primary import is_plain_bar
-from compose.hand.setting import Idle, Setting
+from compose.hand.setting import Setting
 from compose.model.segments import Node
 from compose.model.structure import Model
 from compose.printing.formula import NOUGHT, relation
@@ -70,7 +71,7 @@ def _symmetry(page: Page, half: Half) -> None:
     voice, symmetry = page.voice, half.symmetry
     kind = "symmetric" if symmetry.parity > 0 else "antisymmetric"
     first = half.on_axis[0]
-    sentences = [voice.say(f"symmetry.{kind}", node=voice.point(first))]
+    sentences: list[Text] = [voice.say(f"symmetry.{kind}", node=voice.point(first))]
     if symmetry.lone:
         sentences.append(voice.say("symmetry.lone", node=voice.point(symmetry.lone.node)))
     if half.column:

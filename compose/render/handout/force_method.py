@@ -95,7 +95,16 @@ def _released(voice: Voice, number: int, redundant: Redundant) -> Text:
         return voice.say(f"release.{redundant.kind}_{quantity}", X=X, node=place, way=way)
     sense = voice.direction(quantity, at, 1)
     key = f"release.{redundant.kind}" if redundant.kind in ("bar", "hinge", "clamp") else f"release.inner_{quantity}"
+    if redundant.kind == "hinge" and _is_in_a_straight_run(voice, at):
+        key = "release.hinge_in_line"
     return voice.say(key, X=X, node=place, segment=at.segment.name, sense=sense)
+
+
+def _is_in_a_straight_run(voice: Voice, at: Spot) -> bool:
+    """Then it need not be said which member gets the hinge."""
+    segments = voice.model.incident.get(at.node, []) if at.node else []
+    is_level = all(segment.shape.axes_at(segment.length).is_level for segment in segments)
+    return len(segments) <= 2 and is_level and voice.subscript("M", at) == voice.point(at)
 
 
 def _gap_meaning(voice: Voice, number: int, redundant: Redundant) -> Text:

@@ -10,6 +10,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
+from compose.hand.idle import carries_no_axial_force
 from compose.hand.setting import Setting
 from compose.model.forces import SECTION_FORCES
 from compose.model.releases import Release
@@ -56,12 +57,13 @@ class Page:
     def keep_stiffness_out(self) -> None:
         """Where one EI is behind every movement, the numbers are written over it."""
         voice, model = self.voice, self.voice.model
-        stiffnesses = [dict(segment.stiffness) for segment in model.segments.values()]
-        yields = any(held.settlement or not held.is_rigid for held in model.restraints)
+        stiffnesses = [segment.stiffness for segment in model.segments.values()]
+        is_one = all(own.get("EI") == stiffnesses[0].get("EI") and "GAs" not in own for own in stiffnesses)
+        stretches = any("EA" in own for own in stiffnesses) and not carries_no_axial_force(self.question.solution)
+        yields = self.question.solution.equations.springs or any(held.settlement for held in model.restraints)
         is_imposed = any(load.is_imposed for load in model.loading.spans)
-        has_springs = bool(self.question.solution.equations.springs)
-        is_one = stiffnesses[0].keys() == {"EI"} and all(other == stiffnesses[0] for other in stiffnesses)
-        if voice.in_numbers and voice.in_decimals and is_one and not (yields or is_imposed or has_springs):
+        only_bends = is_one and "EI" in stiffnesses[0] and not (stretches or yields or is_imposed)
+        if only_bends and voice.in_numbers and voice.in_decimals:
             voice.factor_out(stiffnesses[0]["EI"])
 
     @cached_property
@@ -70,7 +72,7 @@ class Page:
 
         return Pictures(self.voice, self.setting.whole if self.setting else self.question.model)
 
-    def once(self, key: str, /, tag: str = "", **values: Span | Text | int) -> list[Text]:
+    def once(self, key: str, tag: str = "", /, **values: Span | Text | int) -> list[Text]:
         """A sentence that gives a general reason, the first time that it is needed for that `tag`."""
         if key + tag in self._said:
             return []

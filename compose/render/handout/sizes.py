@@ -68,7 +68,7 @@ def way_of(voice: Voice, direction: Force) -> str:
     if x is None or y is None:  # A symbol leaves the slope open, so it is taken as it is drawn.
         values = stand_ins(voice.model, voice.order)
         x, y = (plain_sign(approximate(part, values)) for part in (direction.x, direction.y))
-    return _WAYS[x, y]
+    return _WAYS[x or 0, y or 0]
 
 
 def as_force(direction: Direction) -> Force:
@@ -84,5 +84,5 @@ def force_dimension(direction: Force) -> Dimension:
 
 
 def summand(voice: Voice, x: Number, dimension: Dimension) -> Formula:
-    """A movement inside a sum. Over EI it goes without its unit, which the sum's result has."""
-    return voice.movement(x, dimension, unit=voice.stiffness is None)
+    """A movement inside a sum. An angle, or a number over EI, goes without the unit that the sum's result has."""
+    return voice.movement(x, dimension, unit=voice.stiffness is None and dimension != PURE)

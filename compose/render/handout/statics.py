@@ -13,7 +13,7 @@ from compose.hand.rebuild import rebuilt
 from compose.model.forces import SECTION_FORCES
 from compose.model.segments import Node, Where
 from compose.model.units import FORCE, MOMENT, Dimension
-from compose.printing.formula import NOUGHT, Formula, add, gathered
+from compose.printing.formula import NOUGHT, Formula
 from compose.render.document import Block, Equation, Span, Text, Working, led
 from compose.render.handout.page import Page
 from compose.render.voice import Voice
@@ -126,8 +126,9 @@ def part_name(voice: Voice, nodes: Sequence[Node]) -> str:
 
 def sum_of_terms(voice: Voice, terms: Sequence[Term]) -> list[Formula]:
     """With the forces by name, and then by value."""
-    in_values = add(*(gathered(voice.number(term.value), voice.number(term.arm)) for term in terms))
-    return [voice.terms(terms), in_values]
+    if len(terms) == 1 and terms[0].arm in (1, -1):
+        return [voice.terms(terms)]
+    return [voice.terms(terms), voice.terms(terms, named=False)]
 
 
 def force_row(voice: Voice, name: Formula, quantity: str, where: Where, found: ForceSum) -> tuple[Text, Equation]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import UNIT_FORCE
 from compose.hand.composition import Composition, OnTip
@@ -102,10 +103,17 @@ def _redundants(page: Page, release: steps.Release) -> None:
             blocks += _equations(voice, step)
         elif isinstance(step, steps.Limit):
             blocks += prose([voice.say(f"summary.limit_{step.stiffness}")])
+            if any(step.values) and dict(step.changed) == _nonzero_unknowns(step):
+                blocks += _equations(voice, step)
     page.step(voice.say("summary.title"), sentences, [*blocks, Working(rows), *more])
 
 
-def _equations(voice: Voice, step: steps.Redundants) -> list[Block]:
+def _nonzero_unknowns(step: steps.Limit) -> dict[int, Number]:
+    """They are the redundants themselves, unless each scales a set of forces that holds several."""
+    return {equation.redundant: value for equation, value in zip(step.equations, step.values) if value}
+
+
+def _equations(voice: Voice, step: steps.Redundants | steps.Limit) -> list[Block]:
     if not voice.has_room(len(step.equations), _MAX_EQUATIONS):
         return prose([voice.say("summary.many_equations", count=len(step.equations))])
     rows = []
