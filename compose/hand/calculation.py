@@ -1,17 +1,15 @@
 """A whole calculation by hand: the route is planned, the redundants are found, and what is sought is worked out."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from compose.algebra.exact import Exact, Monomial
-from compose.algebra.functions import substitute
 from compose.algebra.number import Number
-from compose.algebra.ring import symbols_of
 from compose.engine.question.results import Question
 from compose.hand.bodies import Bodies, Named
 from compose.hand.compatibility import Compatibility, close_gaps
 from compose.hand.equilibrium import Equilibrium
 from compose.hand.forces import ForceSum, force_sum
 from compose.hand.isolate import Isolated, isolate
+from compose.hand.letters import Letter, Letters
 from compose.hand.plan import Gaps, plan_gaps, span_gaps
 from compose.hand.roots import Composed, compose_from_best
 from compose.hand.setting import BeyondHand, Setting, Sought
@@ -24,9 +22,6 @@ from compose.model.releases import Release
 from compose.model.segments import Node
 from compose.model.structure import Model
 from compose.trace.steps import ForceName, Solved
-
-# Gives the symbol that stands for a force until the last line.
-Letter = Callable[[ForceName], Number]
 
 UNIT_FORCE = {"ux": "x", "uy": "y", "rz": "m"}  # the one that does work in each displacement
 
@@ -63,9 +58,7 @@ class Calculation:
     def __init__(self, route: Route, letter: Letter | None = None) -> None:
         self.route, self.setting, self.gaps = route, route.setting, route.gaps
         self.model = self.setting.model
-        self._letter = letter
-        self.letters: dict[ForceName, Number] = {}  # the symbol of each force that is kept as one
-        self._meanings: dict[str, Number] = {}
+        self.letters = Letters(letter)
         self.compatibility: Compatibility | None = None
         self.redundants: dict[ForceName, Number] = {}  # as later lines use them
         if self.gaps:
@@ -83,23 +76,10 @@ class Calculation:
     def _find_redundants(self, gaps: Gaps) -> None:
         solved_for = gaps.redundants if isinstance(gaps, SpanGaps) else gaps.primary.redundants
         self.compatibility = close_gaps(self.model, solved_for, gaps.gaps())
-        kept = [self._keep(one.name, value) for one, value in zip(solved_for, self.compatibility.values)]
+        kept = [self.letters.keep(one.name, value) for one, value in zip(solved_for, self.compatibility.values)]
         if isinstance(gaps, SpanGaps):
             kept = gaps.all_values(kept)
         self.redundants = {one.name: value for one, value in zip(gaps.primary.redundants, kept)}
-
-    def _keep(self, name: ForceName, value: Number) -> Number:
-        """One that already holds a letter is written out, so that the last line has few to put in."""
-        is_long = isinstance(value, Exact) and type(value) is not Monomial and symbols_of(value)
-        if not (self._letter and is_long) or symbols_of(value) & self._meanings.keys():
-            return value
-        letter = self._letter(name)
-        (symbol,) = symbols_of(letter)
-        self.letters[name], self._meanings[symbol] = letter, value
-        return letter
-
-    def without_letters(self, x: Number) -> Number:
-        return substitute(x, self._meanings)
 
     def _isolated(self) -> Isolated | None:
         if not isinstance(self.gaps, SpanGaps) or len(self.gaps.skeleton.spans) == 1 or self.route.root:
@@ -120,7 +100,7 @@ class Calculation:
         else:
             model, given = self.model, []
         values = {name: self.redundants[name] for name, _ in given}
-        return Equilibrium(Bodies(model, model.loading, given), values, self._keep)
+        return Equilibrium(Bodies(model, model.loading, given), values, self.letters.keep)
 
     def _starts(self) -> list[Start]:
         if self.route.root is None:
@@ -163,7 +143,7 @@ class Calculation:
         return [self.forces[i].value if i in self.forces else next(moved).value for i in range(count)]
 
     def values(self) -> list[Number]:
-        return [self.without_letters(value) for value in self.lettered_values()]
+        return [self.letters.put_in(value) for value in self.lettered_values()]
 
 
 def _node_of(sought: Sought) -> Node | None:

@@ -92,7 +92,8 @@ class Composition:
         part: dict[Waypoint, int] = {}
         for index, waypoint in enumerate(self.composer.waypoints):
             part[waypoint] = part[waypoint.parent] if waypoint.parent else index
-        return sorted(self.composer.waypoints[::-1], key=part.__getitem__)
+        outermost_first = list(reversed(self.composer.waypoints))
+        return sorted(outermost_first, key=part.__getitem__)
 
     def _sides(self, unit: Sequence[PointLoad]) -> list[tuple[Waypoint, Force]]:
         found = []

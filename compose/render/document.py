@@ -30,9 +30,10 @@ class Cite(NamedTuple):
 
 @dataclass(eq=False)
 class Paragraph:
-    """Running text."""
+    """Running text. One that `introduces` the next block must not end a page."""
 
     text: Text
+    introduces: bool = False
 
 
 @dataclass(eq=False)

@@ -12,9 +12,17 @@ from compose.model.units import LENGTH, PURE
 from compose.printing.formula import UNIT, Formula, add, gathered, negate
 from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.cantilever import CantileverText
-from compose.render.handout.effects import effect_rows, effect_table, needs_a_table, without_reordering
+from compose.render.handout.effects import effect_rows, effect_table, needs_a_table
 from compose.render.handout.page import Page, listed
-from compose.render.handout.sizes import movement_dimension, quantity_along, sign_of, sized, summand, way_of
+from compose.render.handout.sizes import (
+    movement_dimension,
+    quantity_along,
+    sign_of,
+    sized,
+    summand,
+    way_of,
+    without_reordering,
+)
 from compose.render.handout.statics import part_name
 from compose.trace.steps import Term
 

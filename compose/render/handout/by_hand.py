@@ -17,7 +17,7 @@ from compose.render.document import Document, Equation, Text
 from compose.render.handout.cases import case_steps
 from compose.render.handout.composition import CompositionText
 from compose.render.handout.counting import open_route
-from compose.render.handout.force_method import compatibility_step, name_redundants, release_step
+from compose.render.handout.force_method import compatibility_step, name_redundants, release_step, unknown
 from compose.render.handout.page import Page, listed
 from compose.render.handout.result import result_step
 from compose.render.handout.spans import SpansText
@@ -95,7 +95,8 @@ def _statics(page: Page, calculation: Calculation) -> None:
         moments = listed(voice, [[voice.force(name)] for name, _ in isolated.given])
         before.append(voice.say("statics.isolated", first=first, last=last, moments=moments))
     elif calculation.gaps and is_needed:
-        before.append(voice.say("statics.with_redundants", count=len(calculation.redundants)))
+        key = "statics.with_redundants" if len(calculation.redundants) > 1 else "statics.with_redundant"
+        before.append(voice.say(key, X=unknown(voice, 1)))
     if solved:
         reactions_step(page, calculation.equilibrium.bodies, solved, before)
     else:
@@ -120,11 +121,13 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
         sentences.append(reason)
     lettered = calculation.lettered_values()
     used = {name for value in lettered for name in symbols_of(value)}
-    letters = [[voice.force(name)] for name, symbol in calculation.letters.items() if symbols_of(symbol) <= used]
+    letters = [
+        [voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used
+    ]
     result_step(page, sentences, [rows[index] for index in sorted(rows)], values, letters)
 
 
 def _without_letters(calculation: Calculation) -> Composer:
-    plain = Calculation(calculation.route) if calculation.letters else calculation
+    plain = Calculation(calculation.route) if calculation.letters.symbols else calculation
     assert calculation.composed
     return plain.compose([tuple(calculation.composed.composition.roots)]).composition.composer

@@ -12,7 +12,7 @@ from compose.model.segments import Segment, Spot
 from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, Dimension
 from compose.printing.formula import Formula, Held, Integral, Sym, add, relation, times
 from compose.render.document import Equation, Text
-from compose.render.handout.sizes import Sized, as_force, sized, way_of
+from compose.render.handout.sizes import Sized, as_force, sized, way_of, without_reordering
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever, SchemeUse, Term
 
@@ -96,6 +96,8 @@ class CantileverText:
         if acting.is_at_tip and _say_more_than_their_sum(terms) and len(terms) <= _MAX_TERMS:
             sides.append(voice.terms(terms))
         sides.append(voice.measured(acting.sized.size, self.dimension(use)))
+        if len(sides) == 3:
+            sides[1:] = without_reordering(sides[1], sides[2])
         if len(sides) == 3 and sides[0] == sides[2]:
             del sides[0]
         key = f"acting.{use.scheme}"

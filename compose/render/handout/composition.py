@@ -14,6 +14,8 @@ from compose.render.handout.page import Page, prose
 from compose.render.handout.sizes import movement_dimension
 from compose.trace import steps
 
+_MOST_RUN_IN = 2  # sentences that may open the step of the first piece; more make a step of their own
+
 
 class CompositionText:
     """`names` are the symbols of what is wanted. `tag` marks the rigid motions of one case of the force method."""
@@ -36,7 +38,7 @@ class CompositionText:
             found += page.once(f"root.{self._kind_of(root)}", node, node=node)
         if any(self._kind_of(root) == "borrowed" for root in roots):
             found += page.once("root.let_go")
-        if len(self.composition.model.segments) > 1:
+        if len(self.pieces) > 1 or len(self.composition.composer.waypoints) > 2:
             found += page.once("root.one_at_a_time")
         return found
 
@@ -54,7 +56,7 @@ class CompositionText:
         """A numbered step, with its figure, for each piece and for the rigid motions. `drawn` is for the figures."""
         page, voice, drawn = self.page, self.voice, cache(drawn)
         page.pending += self.root()
-        if self.pieces and page.pending:
+        if self.pieces and len(page.pending) > _MOST_RUN_IN:
             page.step(voice.say("root.title"), [])
         for piece in self.pieces:
             title = voice.say(piece.title_key, piece=piece.name)

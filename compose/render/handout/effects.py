@@ -1,9 +1,9 @@
 """The movement of a cantilever's tip, action by action: in lines, or in a table where there are many."""
 
-from compose.printing.formula import Formula, Sum, add, negate
+from compose.printing.formula import add, negate
 from compose.render.document import Block, Equation, Table, Text
 from compose.render.handout.cantilever import Acting, CantileverText
-from compose.render.handout.sizes import movement_dimension, summand, way_of
+from compose.render.handout.sizes import movement_dimension, summand, way_of, without_reordering
 from compose.render.math.widths import width
 
 _FEWEST_IN_A_TABLE = 4  # formulas
@@ -42,13 +42,6 @@ def _total(text: CantileverText, component: str) -> list[Equation]:
     summed = add(*(summand(voice, part, dimension) for part in parts))
     sides = without_reordering(summed, voice.movement(moved.size, dimension))
     return [Equation(sides, voice.say("bend.in_all", moves=_moves(text, component)))]
-
-
-def without_reordering(summed: Formula, result: Formula) -> list[Formula]:
-    """Both, unless the result only has the same terms in another order."""
-    if isinstance(summed, Sum) and isinstance(result, Sum) and set(summed.terms) == set(result.terms):
-        return [result]
-    return [summed, result]
 
 
 def _moves(text: CantileverText, component: str) -> Text:

@@ -14,7 +14,7 @@ from compose.model.units import LENGTH, PURE, Dimension
 from compose.printing.formula import NOUGHT, UNIT, Formula, Ratio, Sym, add, gathered, negate, relation, times
 from compose.render.document import Block, Equation, Text, Working, led
 from compose.render.handout.page import Drawing, Page, listed
-from compose.render.handout.sizes import sized, way_of
+from compose.render.handout.sizes import sign_of, sized, way_of
 from compose.render.handout.statics import dimension_of
 from compose.render.voice import Voice
 from compose.trace import steps
@@ -53,6 +53,11 @@ def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], 
     """`redundants` are those that have a number of their own. `more` is said after them."""
     voice = page.voice
     sentences = [_released(voice, number, one) for number, one in enumerate(redundants, 1)]
+    for number, one in enumerate(redundants, 1):
+        x, y, _ = one.unit[0].force
+        if x and y:
+            cos, sin = (voice.number((sign_of(voice, part) or 1) * part) for part in (x, y))
+            sentences.append(voice.say("release.sloping", X=unknown(voice, number), cos=cos, sin=sin))
     for node in _on_axis(page):
         if any(one.name.at is node and one.kind == "support" and one.name.quantity != "Ry" for one in redundants):
             sentences.append(voice.say("release.on_axis", node=voice.point(node)))
@@ -211,7 +216,7 @@ def _bar_reason(voice: Voice, redundant: Redundant, X: Sym) -> Text:
     bar = redundant.name.at.segment
     if not (redundant.give or redundant.target):
         return voice.say("closing.rigid_bar", bar=bar.name)
-    lengthens = add(_give(voice, redundant, X), voice.movement(-redundant.target, LENGTH))
+    lengthens = add(_give(voice, redundant, X), _plain(voice, -redundant.target))
     key = "closing.bar_and_more" if redundant.target else "closing.bar"
     return voice.say(key, bar=bar.name, length=voice.measured(bar.length, LENGTH), yields=lengthens)
 

@@ -93,7 +93,7 @@ class Page:
         self, title: Text, sentences: Sequence[Text], blocks: Sequence[Block] = (), drawing: Drawing | None = None
     ) -> Section:
         """Adds the next numbered step."""
-        opening = prose([*self.pending, *sentences])
+        opening = prose([*self.pending, *sentences], introduces=bool(blocks))
         self.pending = []
         section = Section(title, self.beside([*opening, *blocks], drawing))
         self.steps.append(section)
@@ -141,9 +141,9 @@ class Page:
         return voice.say(f"task.{result.quantity}", name=name, place=voice.point(where))
 
 
-def prose(sentences: Sequence[Text]) -> list[Block]:
+def prose(sentences: Sequence[Text], introduces: bool = True) -> list[Block]:
     """One paragraph, if there is anything to say."""
-    return [Paragraph(joined(sentences, " "))] if sentences else []
+    return [Paragraph(joined(sentences, " "), introduces)] if sentences else []
 
 
 def listed(voice: Voice, parts: Sequence[Text], separator: str = ", ") -> list[Span]:

@@ -9,7 +9,7 @@ from compose.model.forces import Force
 from compose.model.plane import Direction
 from compose.model.standin import stand_ins
 from compose.model.units import FORCE, LENGTH, MOMENT, PURE, Dimension
-from compose.printing.formula import Formula
+from compose.printing.formula import Formula, Sum
 from compose.render.voice import Voice
 
 _WAYS = {
@@ -86,3 +86,10 @@ def force_dimension(direction: Force) -> Dimension:
 def summand(voice: Voice, x: Number, dimension: Dimension) -> Formula:
     """A movement inside a sum. An angle, or a number over EI, goes without the unit that the sum's result has."""
     return voice.movement(x, dimension, unit=voice.stiffness is None and dimension != PURE)
+
+
+def without_reordering(summed: Formula, result: Formula) -> list[Formula]:
+    """Both, unless the result only has the same terms in another order."""
+    if isinstance(summed, Sum) and isinstance(result, Sum) and set(summed.terms) == set(result.terms):
+        return [result]
+    return [summed, result]

@@ -136,8 +136,9 @@ class PdfWriter(ColumnedWriter):
         column = "column" if columns.column else "0pt"
         rows = []
         for row, following in zip_longest(columns.rows, columns.rows[1:]):
-            # A boxed result does not open a page alone.
-            rows += self._row(row, column, room, sticky=bool(following and following.chain.boxed))
+            # A boxed result does not open a page alone, and nor do the figures that follow it.
+            is_kept = row.chain.boxed or bool(following and following.chain.boxed)
+            rows += self._row(row, column, room, sticky=is_kept)
         body = "\n".join(rows)
         return f"#working({_array(_contents(leads))}, column => [\n{body}\n])"
 

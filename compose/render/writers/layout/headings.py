@@ -18,7 +18,7 @@ class Opening(Paragraph):
 
 def leads_on(block: Block) -> bool:
     """Whether it introduces the next block, and so must not end a page."""
-    if isinstance(block, Opening) and block.introduces:
+    if isinstance(block, Opening | Paragraph) and block.introduces:
         return True
     return isinstance(block, Paragraph) and bool(block.text) and str(block.text[-1]).endswith(":")
 
