@@ -33,7 +33,7 @@ class Paragraph:
     """Running text. One that `introduces` the next block must not end a page."""
 
     text: Text
-    introduces: bool = False
+    introduces: bool = field(default=False, kw_only=True)
 
 
 @dataclass(eq=False)

@@ -143,7 +143,7 @@ class Page:
 
 def prose(sentences: Sequence[Text], introduces: bool = True) -> list[Block]:
     """One paragraph, if there is anything to say."""
-    return [Paragraph(joined(sentences, " "), introduces)] if sentences else []
+    return [Paragraph(joined(sentences, " "), introduces=introduces)] if sentences else []
 
 
 def listed(voice: Voice, parts: Sequence[Text], separator: str = ", ") -> list[Span]:

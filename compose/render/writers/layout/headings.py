@@ -13,12 +13,11 @@ class Opening(Paragraph):
     """The paragraph that starts with a section's number and title. It may have no text of its own."""
 
     section: Section
-    introduces: bool = False  # the block after it, even with no colon
 
 
 def leads_on(block: Block) -> bool:
     """Whether it introduces the next block, and so must not end a page."""
-    if isinstance(block, Opening | Paragraph) and block.introduces:
+    if isinstance(block, Paragraph) and block.introduces:
         return True
     return isinstance(block, Paragraph) and bool(block.text) and str(block.text[-1]).endswith(":")
 
@@ -31,7 +30,7 @@ def with_opening(section: Section) -> list[Block]:
 def _opened(section: Section, blocks: list[Block]) -> list[Block]:
     match blocks:
         case [Paragraph(text), *later]:
-            return [Opening(text, section, introduces=bool(later) and text_width(text) < _SHORT), *later]
+            return [Opening(text, section, introduces=bool(later) and (blocks[0].introduces or text_width(text) < _SHORT)), *later]
         case [Beside(inner, scene), *later]:
             return [Beside(_opened(section, inner), scene), *later]
         case [Equation() as equation, *later] if equation.lead and str(equation.lead[0])[:1].isupper():
