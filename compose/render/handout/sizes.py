@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from compose.printing.text import PLAIN
 from compose.algebra.evaluate import approximate
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
@@ -89,7 +90,9 @@ def summand(voice: Voice, x: Number, dimension: Dimension) -> Formula:
 
 
 def without_reordering(summed: Formula, result: Formula) -> list[Formula]:
-    """Both, unless the result only has the same terms in another order."""
+    """Both, unless the result only has the same terms in another order, or reads the same."""
     if isinstance(summed, Sum) and isinstance(result, Sum) and set(summed.terms) == set(result.terms):
+        return [result]
+    if PLAIN.write(summed) == PLAIN.write(result):
         return [result]
     return [summed, result]

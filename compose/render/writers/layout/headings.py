@@ -29,8 +29,9 @@ def with_opening(section: Section) -> list[Block]:
 
 def _opened(section: Section, blocks: list[Block]) -> list[Block]:
     match blocks:
-        case [Paragraph(text), *later]:
-            return [Opening(text, section, introduces=bool(later) and (blocks[0].introduces or text_width(text) < _SHORT)), *later]
+        case [Paragraph(text) as first, *later]:
+            is_short = bool(later) and text_width(text) < _SHORT
+            return [Opening(text, section, introduces=first.introduces or is_short), *later]
         case [Beside(inner, scene), *later]:
             return [Beside(_opened(section, inner), scene), *later]
         case [Equation() as equation, *later] if equation.lead and str(equation.lead[0])[:1].isupper():
