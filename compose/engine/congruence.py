@@ -67,6 +67,7 @@ class Congruence:
         self.motions: list[Motion] = []
         self.required: list[Requirement] = []  # all that came while some motion was open
         self.fixing: dict[int, Requirement] = {}  # by motion; none for one that a support holds before anything moves
+        self.settling: dict[int, Requirement] = {}  # the same, with those too
         self._held: list[Motion] = []
         self._equations = Echelon(self._weight if model.numeric else None)
 
@@ -99,7 +100,10 @@ class Congruence:
         add_into(equation, {CONSTANT: total(known, self.model.zero)}, 1)
         equation = self._in_open_motions(equation, is_rotation=bool(direction.couple))
         fixed = self._equations.add(equation)
-        if fixed is not None and (len(equation) > 1 or any(known)):
+        if fixed is None:
+            return
+        self.settling[fixed] = requirement
+        if len(equation) > 1 or any(known):
             self.fixing[fixed] = requirement
 
     def settles(self, waypoint: Waypoint, quantity: str) -> bool:

@@ -117,7 +117,7 @@ class Calculation:
         """The displacements that are sought, from the best of these starts."""
         model = self._composed_model
         units = [[PointLoad(one.where, model.unit_forces[UNIT_FORCE[one.quantity]])] for one in self.moving]
-        return compose_from_best(HandForces(model, self.setting.order, self.equilibrium), units, starts)
+        return compose_from_best(HandForces(model, self.setting.order, self.equilibrium, self.letters), units, starts)
 
     @property
     def root(self) -> Node | None:

@@ -76,6 +76,7 @@ class Composition:
         self.composer, self.model = composer, composer.model
         self.on_tip = on_tip
         self.roots = composer.roots
+        self.fixing = self._worked_motions()
         self.wanted = [self._measure(unit, self._sides(unit)) for unit in units]
         self.conditions = self._needed_conditions()
         shares: dict[int, list[Share]] = {}
@@ -86,6 +87,18 @@ class Composition:
         self.bendings = [
             Bending(cantilever, shares[id(cantilever)]) for cantilever in outermost_first if id(cantilever) in shares
         ]
+
+    def _worked_motions(self) -> dict[int, Requirement]:
+        """Those that it takes a calculation to find, though they may come out as zero because its terms cancel."""
+        congruence = self.composer.congruence
+        if len(congruence.settling) > _MAX_CONDITIONS:
+            return congruence.fixing
+        found: dict[int, Requirement] = {}
+        for number, requirement in congruence.settling.items():
+            is_reached = number in congruence.fixing or not found.keys().isdisjoint(requirement.arms())
+            if is_reached or self._shares(Measure((), _sides_of(requirement))):
+                found[number] = requirement
+        return found
 
     def _part_by_part(self) -> list[Waypoint]:
         """For each root in turn, from the outermost waypoint back to it."""
@@ -115,7 +128,7 @@ class Composition:
             add_into(arms, moved, 1)
         for number, arm in sorted(arms.items()):
             motion = composer.congruence.motions[number]
-            if number in composer.congruence.fixing:
+            if number in self.fixing:
                 measure.levers.append(Lever(motion, arm, composer.amount_of(motion)))
         if len(sides) == 2:
             measure.of_other = _moving_only(sides[1][0], sides[0][0])
@@ -136,7 +149,8 @@ class Composition:
         for tip, factors in reaching.items():
             assert tip.cantilever
             moves = tip.cantilever.movement
-            acting = {name: factor for name, factor in factors.items() if factor and moves.component(name)}
+            caused = {effect.component for use in tip.cantilever.schemes for effect in use.effects}
+            acting = {name: factor for name, factor in factors.items() if factor and name in caused}
             if acting:
                 value = total([factor * moves.component(name) for name, factor in acting.items()], zero)
                 found.append(Share(tip.cantilever, measure, acting, value))
@@ -144,7 +158,7 @@ class Composition:
 
     def _needed_conditions(self) -> list[Measure] | None:
         """Those that fix a motion of a wanted point, those that fix the other motions in them, and so on."""
-        fixing = self.composer.congruence.fixing
+        fixing = self.fixing
         pending = [lever.motion.number for measure in self.wanted for lever in measure.levers]
         needed: dict[int, Measure] = {}
         while pending:
@@ -158,9 +172,7 @@ class Composition:
         return [needed[number] for number in fixing if number in needed]
 
     def _condition(self, requirement: Requirement) -> Measure:
-        direction = requirement.direction
-        sides = [(waypoint, direction if sign > 0 else direction.reversed()) for waypoint, sign in requirement.sides()]
-        return self._measure([PointLoad(requirement.where, direction)], sides, requirement)
+        return self._measure([PointLoad(requirement.where, requirement.direction)], _sides_of(requirement), requirement)
 
     def named_terms(self) -> list[Term]:
         """The reactions and bar forces that it uses."""
@@ -190,6 +202,11 @@ class Composition:
         if self.conditions:
             lines += 2 + 2 * len(self.conditions)
         return lines
+
+
+def _sides_of(requirement: Requirement) -> list[tuple[Waypoint, Force]]:
+    direction = requirement.direction
+    return [(waypoint, direction if sign > 0 else direction.reversed()) for waypoint, sign in requirement.sides()]
 
 
 def _moving_only(waypoint: Waypoint, other: Waypoint) -> list[object]:

@@ -21,6 +21,7 @@ class Half(NamedTuple):
     model: Model
     symmetry: Symmetry
     on_axis: list[Node]
+    is_part: bool  # its loads are only the symmetric, or the antisymmetric, part of the real ones
     column: list[Segment]  # on the axis, left out: they stay straight, and only hold their nodes up
 
 
@@ -44,7 +45,7 @@ def half_of(whole: Model, symmetry: Symmetry, holding: Sequence[Where]) -> Half 
         restraints.append(_rigid(whole, on_axis[0], "x"))
     points = [_shared(load) if load.where in on_axis else load for load in whole.loading.points]
     model = rebuilt(whole, {segment: segment for segment in segments}, restraints, points)
-    return Half(model, symmetry, on_axis, column)
+    return Half(model, symmetry, on_axis, False, column)
 
 
 def _is_a_firm_column(whole: Model, symmetry: Symmetry, column: list[Segment], on_axis: list[Node]) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from compose.algebra.exact import Exact
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
-from compose.algebra.ring import symbols_of
+from compose.algebra.ring import ring_of, symbols_of
 from compose.trace.steps import ForceName
 
 # Gives the symbol that stands for a force.
@@ -22,8 +22,7 @@ class Letters:
 
     def keep(self, name: ForceName, value: Number) -> Number:
         """One that already holds a letter is written out, so that the last line has few to put in."""
-        is_long = isinstance(value, Exact) and max(len(value.n), len(value.d)) > 1 and symbols_of(value)
-        if not (self._letter and is_long) or symbols_of(value) & self._meanings.keys():
+        if not (self._letter and _is_long(value)) or symbols_of(value) & self._meanings.keys():
             return value
         letter = self._letter(name)
         (symbol,) = symbols_of(letter)
@@ -32,3 +31,11 @@ class Letters:
 
     def put_in(self, x: Number) -> Number:
         return substitute(x, self._meanings)
+
+
+def _is_long(value: Number) -> bool:
+    """One plain product for each load, as in qL/2 + F/3, is as easy to carry along as a letter."""
+    if not (isinstance(value, Exact) and symbols_of(value)):
+        return False
+    loads = symbols_of(value) & set(ring_of(value).leading)
+    return len(value.d) > 1 or len(value.n) > max(1, len(loads))

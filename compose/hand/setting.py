@@ -8,20 +8,23 @@ from typing import NamedTuple
 import networkx as nx
 
 from compose.algebra.linear import minus
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
 from compose.engine.classification.degree import classify
 from compose.engine.question.results import Question, Result
 from compose.engine.solution import Solution
 from compose.errors import ModelError
 from compose.hand.half import Half, half_of
 from compose.hand.idle import idle_redundants
+from compose.hand.parts import part_of, part_that_matters
 from compose.hand.primary import Primary, is_plain_bar
 from compose.hand.rebuild import moved, solved
 from compose.hand.sketch import Sketch, marked_stations
-from compose.hand.symmetry import Symmetry, find_symmetry
+from compose.hand.symmetry import Symmetry, find_symmetry, supports_match, symmetry_of_shape
 from compose.model.forces import REACTIONS, SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.model.releases import Cut, Release
-from compose.model.segments import Node, Spot, Where
+from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.trace.steps import Classification
 
@@ -57,6 +60,8 @@ class Setting:
         self.loaded = Sketch(original, self.order) if extra else self.sketch  # without the asked points
         if halve and not named:
             self._halve(extra)
+            if not (self.half or question.solution.is_determinate):
+                self._halve_one_part(extra)
         self.whole = self.sketch.model
         self.model = self.half.model if self.half else self.whole
         self.sought = self._sought_in(self.sketch)
@@ -105,9 +110,34 @@ class Setting:
             if self.half:
                 self.sketch = sketch
 
+    def _halve_one_part(self, extra: Sequence[Spot]) -> None:
+        """The loads are not symmetric, but what is sought may come from just one part of them."""
+        original = self.question.model
+        shape = symmetry_of_shape(original, self.order)
+        settles = any(restraint.settlement for restraint in original.restraints)
+        if shape is None or shape.lone or settles or not supports_match(original, shape):
+            return
+        marks = _marks_and_images(marked_stations(original, self.order, extra), shape)
+        if any(self._order_is_open(a, b) for a in marks for b in marks):
+            return
+        sketch = Sketch(original, self.order, marks)
+        symmetry, sought = symmetry_of_shape(sketch.model, self.order), self._sought_in(sketch)
+        if symmetry is None:
+            return
+        parity, *others = {part_that_matters(sketch.model, symmetry, one.quantity, one.where) for one in sought}
+        if parity is None or others:
+            return
+        symmetry = symmetry._replace(parity=parity)
+        half = half_of(
+            sketch.model.with_loading(part_of(sketch.model, symmetry)), symmetry, [one.where for one in sought]
+        )
+        if half:
+            self.half, self.sketch = half._replace(is_part=True), sketch
+
     def _order_is_open(self, first: Spot, second: Spot) -> bool:
         difference = minus(first.s, second.s)
-        return first.segment is second.segment and bool(difference) and self.order.sign(difference) is None
+        is_symbolic = first.segment is second.segment and bool(symbols_of(difference))
+        return is_symbolic and self.order.sign(difference) is None
 
     def _release_idle(self) -> None:
         """One that is not zero is taken as zero all the same, if that changes nothing that is sought."""
@@ -152,6 +182,19 @@ def _moved_release(release: Release, reduced: Primary) -> Release:
     if isinstance(release, Cut):
         return release._replace(spot=Spot(reduced.segments[release.spot.segment], release.spot.s))
     return release
+
+
+def _marks_and_images(stations: dict[Segment, list[Number]], symmetry: Symmetry) -> list[Spot]:
+    """With the middle of each segment that crosses the axis."""
+    found = []
+    for segment, marks in stations.items():
+        twin = symmetry.segments[segment]
+        runs_alike = symmetry.nodes[segment.start] is twin.start
+        for s in marks[1:-1]:
+            found += [Spot(segment, s), Spot(twin, s if runs_alike else twin.length - s)]
+        if twin is segment and not runs_alike:
+            found.append(Spot(segment, segment.length / 2))
+    return found
 
 
 def _on_finer_sketch(symmetry: Symmetry, coarse: Sketch, fine: Sketch) -> Symmetry:

@@ -32,6 +32,22 @@ class Symmetry(NamedTuple):
 
 
 def find_symmetry(model: Model, order: Order) -> Symmetry | None:
+    """Of the structure and its loads together."""
+    shape = symmetry_of_shape(model, order)
+    if shape is None:
+        return None
+    members = Members(model, order, model.loading)
+    for parity in (1, -1):
+        symmetry = shape._replace(parity=parity)
+        if parity < 0 and shape.lone and _pushes_sideways(members):
+            break
+        if supports_match(model, symmetry) and _point_loads_match(model, symmetry) and _laws_match(members, symmetry):
+            return symmetry
+    return None
+
+
+def symmetry_of_shape(model: Model, order: Order) -> Symmetry | None:
+    """Of the nodes and the segments alone."""
     axis = total([node.point.x for node in model.incident], model.zero) / len(model.incident)
     nodes = _mirrored_nodes(model, order, axis)
     segments = nodes and _mirrored_segments(model, nodes)
@@ -41,14 +57,7 @@ def find_symmetry(model: Model, order: Order) -> Symmetry | None:
     lone = None
     if len(horizontal) == 1 and horizontal[0].component == "x" and nodes[horizontal[0].node] is not horizontal[0].node:
         lone = horizontal[0]
-    members = Members(model, order, model.loading)
-    for parity in (1, -1):
-        symmetry = Symmetry(axis, parity, nodes, segments, lone)
-        if parity < 0 and lone and _pushes_sideways(members):
-            break
-        if _supports_match(model, symmetry) and _point_loads_match(model, symmetry) and _laws_match(members, symmetry):
-            return symmetry
-    return None
+    return Symmetry(axis, 1, nodes, segments, lone)
 
 
 def _mirrored_nodes(model: Model, order: Order, axis: Number) -> dict[Node, Node] | None:
@@ -87,11 +96,11 @@ def _same_connection(first: Connection, second: Connection) -> bool:
     return first is second
 
 
-def _image(force: Force, sign: int) -> Force:
+def image_of(force: Force, sign: int) -> Force:
     return Force(-sign * force.x, sign * force.y, -sign * force.couple)
 
 
-def _supports_match(model: Model, symmetry: Symmetry) -> bool:
+def supports_match(model: Model, symmetry: Symmetry) -> bool:
     for restraint in model.restraints:
         twins = model.restraints_at(symmetry.nodes[restraint.node])
         if restraint is not symmetry.lone and not any(_mirrors(restraint, twin, symmetry.parity) for twin in twins):
@@ -101,7 +110,7 @@ def _supports_match(model: Model, symmetry: Symmetry) -> bool:
 
 def _mirrors(restraint: Restraint, twin: Restraint, parity: int) -> bool:
     for sign in (1, -1):
-        if all(map(equal, _image(restraint.direction, sign), twin.direction)):
+        if all(map(equal, image_of(restraint.direction, sign), twin.direction)):
             settles_alike = equal(parity * sign * restraint.settlement, twin.settlement)
             return settles_alike and _same_connection(restraint.connection, twin.connection)
     return False
@@ -116,7 +125,7 @@ def _point_loads_match(model: Model, symmetry: Symmetry) -> bool:
         totals[key] = Force(*(a + b for a, b in zip(totals.get(key, nothing), force)))
     for (node, segment), force in totals.items():
         twin = totals.get((symmetry.nodes[node], segment and symmetry.segments[segment]), nothing)
-        if not all(map(equal, _image(force, symmetry.parity), twin)):
+        if not all(map(equal, image_of(force, symmetry.parity), twin)):
             return False
     return True
 

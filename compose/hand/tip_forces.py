@@ -1,5 +1,6 @@
 """The forces in a sketch as statics by hand gives them: at each tip, a sum over one free body."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.algebra.linear import total
@@ -8,6 +9,7 @@ from compose.algebra.order import Order
 from compose.engine.pieces.members import Members
 from compose.engine.statics.state import ForceState
 from compose.hand.equilibrium import Equilibrium
+from compose.hand.letters import Letters
 from compose.hand.primary import is_plain_bar
 from compose.hand.setting import BeyondHand
 from compose.model.forces import SECTION_FORCES, SectionForces
@@ -34,7 +36,8 @@ class TipSums(NamedTuple):
 class HandForces(ForceState):
     """The forces in `model` under its loading. The `equilibrium` may be that of its primary structure."""
 
-    def __init__(self, model: Model, order: Order, equilibrium: Equilibrium) -> None:
+    def __init__(self, model: Model, order: Order, equilibrium: Equilibrium, letters: Letters | None = None) -> None:
+        self._put_in = (letters or Letters(None)).put_in
         self.model, self.order, self.equilibrium = model, order, equilibrium
         self.loading = model.loading
         self.members = Members(model, order, model.loading)
@@ -43,8 +46,14 @@ class HandForces(ForceState):
 
     def at_tip(self, segment: Segment, tip: Node) -> TipSums:
         if (segment, tip) not in self._sums:
-            self._sums[segment, tip] = self._easiest(segment, tip)
+            terms, before = self._easiest(segment, tip)
+            acting = {name: () if self._is_zero(own) else own for name, own in terms.items()}
+            self._sums[segment, tip] = TipSums(acting, before)
         return self._sums[segment, tip]
+
+    def _is_zero(self, terms: Sequence[Term]) -> bool:
+        """A letter can hide that."""
+        return not self._put_in(total([term.value * term.arm for term in terms], self.model.zero))
 
     def _easiest(self, segment: Segment, tip: Node) -> TipSums:
         equilibrium, bodies = self.equilibrium, self.equilibrium.bodies
@@ -59,7 +68,8 @@ class HandForces(ForceState):
             outwards = {name: direction.reversed() for name, direction in outwards.items()}
         beyond = TipSums({name: equilibrium.beyond_tip(own, own_tip, name, way) for name, way in outwards.items()})
         is_plain = own.joint_at(own_tip) in (RIGID_JOINT, HINGE) and not bodies.on_end(end)
-        if not is_plain or not equilibrium.steps_for(beyond.all_terms()):
+        is_an_end = len(equilibrium.model.incident[own_tip]) == 1
+        if is_an_end or not is_plain or not equilibrium.steps_for(beyond.all_terms()):
             return beyond
         body = bodies.before(own, own_tip)
         terms = {name: equilibrium.terms(bodies.on(body), way.reversed(), end) for name, way in outwards.items()}

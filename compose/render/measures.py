@@ -1,6 +1,8 @@
 """How one document prints values that have a dimension: in a line of working, or stated as a result."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from flint import fmpq
 
@@ -27,6 +29,21 @@ class Measures(Numerals):
     stiffness: Formula | None = None  # the letter that `factor_out` keeps out of movements
     _stiffness_value: Number = 1
     _stiffness_dimension = FLEXURAL
+    _per: Dimension | None = None  # of the unit force or couple that is the only load
+
+    @contextmanager
+    def per_unit(self, dimension: Dimension | None) -> Iterator[None]:
+        """The load is a pure number 1. So forces and moments go without a unit, and movements are per unit of it."""
+        self._per = dimension
+        try:
+            yield
+        finally:
+            self._per = None
+
+    @property
+    def keeps_units_in_sums(self) -> bool:
+        """Movements in mm must, since their lever arms are in m."""
+        return self.stiffness is None and self._per is None
 
     def measured(self, x: Number, dimension: Dimension | None) -> Formula:
         """A value in a line of working: the formula, or the number with its unit. `PURE` is a rotation."""
@@ -36,7 +53,7 @@ class Measures(Numerals):
         value, units = finite_float(x, {}), self.model.symbols.units
         if value is None or not units:
             return self.number(x)
-        if dimension is None:
+        if dimension is None or self._per and dimension.force:
             return self.decimal(value)
         return self._in_unit(value, dimension, in_working(units, dimension, value))
 
@@ -61,7 +78,8 @@ class Measures(Numerals):
         stiffness = approximate(self._stiffness_value) if isinstance(x, float) else self._stiffness_value
         top = self._numerator(x * stiffness)
         if unit and not symbols_of(x):
-            top = self.with_unit(top, dimension.times(self._stiffness_dimension))
+            left = dimension.times(self._stiffness_dimension).times((self._per or PURE).raised(-1))
+            top = self.with_unit(top, None if left == PURE else left)
         if isinstance(top, Neg):
             return Neg(_over(top.inner, self.stiffness))
         return _over(top, self.stiffness)
@@ -71,6 +89,8 @@ class Measures(Numerals):
         value, units = finite_float(x, {}), self.model.symbols.units
         if value is None or not units:
             return self.number(x)
+        if self._per:
+            return _measure(self._numerator(x), f"{units.name(dimension)}/{units.name(self._per).replace('*', '')}")
         return self._in_unit(value, dimension, of_result(units, dimension))
 
     def _numerator(self, x: Number) -> Formula:

@@ -67,6 +67,8 @@ class Voice(Measures, Wording):
         amount = amount_of(quantity, self.sense(quantity) * value)
         number = finite_float(amount.number, self.model.symbols.values)
         remark = self.direction(quantity, where, value)
+        if remark and self._sign(amount.number) == -1:  # or the minus and the words would read as two negations
+            remark = self.say("result.that_is", way=remark)
         if number is None or not symbols_of(value):
             equation = self.stated(name, amount)
         else:

@@ -1,6 +1,7 @@
 """Divides a loaded segment into pieces, and follows the section forces along it."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,6 +16,8 @@ from compose.model.segments import Node, Segment, Spot, Stiffness
 from compose.model.shapes import Straight
 from compose.model.structure import Model
 from compose.trace.steps import Cantilever
+
+_FEW_STATIONS = 8  # are searched faster than an exact number is hashed
 
 PIECE_OF_SHAPE: dict[type, type[Piece]] = {Straight: StraightPiece}
 
@@ -97,7 +100,13 @@ class Member:
 
     def index(self, s: Number) -> int:
         """Of the station at s."""
+        if len(self.stations) > _FEW_STATIONS and s in self._indices:
+            return self._indices[s]
         return next(i for i, station in enumerate(self.stations) if same(self.order, station, s))
+
+    @cached_property
+    def _indices(self) -> dict[Number, int]:
+        return {station: i for i, station in enumerate(self.stations)}
 
     def divided(self, order: Order, s: Number) -> "Member":
         """The same member with a station at s too."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
+from compose.algebra.linear import total
 from compose.engine.composition.composer import Composer
 from compose.hand.composition import Bending, Composition, Measure, Share
 from compose.model.segments import Spot
@@ -68,6 +69,8 @@ class BendingText:
             found.append(voice.say("bend.carries", loads=listed(voice, loads, "; ")))
         if at_tip:
             found += self._on_the_tip(listed(voice, at_tip, "; "))
+        if self._has_idle_axial_force():
+            found += page.once("bend.axial")
         if any(one.use.scheme == "integrated" for one in text.acting):
             found += page.once("bend.integrated")
         if needs_a_table(text) and self._has_opposites():
@@ -93,6 +96,10 @@ class BendingText:
         if term.force:
             return term.force.at.point == tip
         return any(where.point == tip and term.value in force for where, force in self.loading.points)
+
+    def _has_idle_axial_force(self) -> bool:
+        along = total([term.value * term.arm for term in self.on_tip.get("along", ())], self.voice.model.zero)
+        return bool(along) and not any(one.use.scheme == "axial_force" for one in self.text.acting)
 
     def _has_opposites(self) -> bool:
         text = self.text
@@ -152,7 +159,7 @@ class BendingText:
             moved = self.text.moved(component)
             factor = sign * moved.sign * factor
             is_arm = component == "rz" and dimension == LENGTH
-            shown = voice.measured(factor, LENGTH) if is_arm and voice.stiffness is None else voice.number(factor)
+            shown = voice.measured(factor, LENGTH) if is_arm and voice.keeps_units_in_sums else voice.number(factor)
             size = summand(voice, moved.size, PURE if component == "rz" else LENGTH)
             if shown in (UNIT, negate(UNIT)) and not is_arm:
                 terms.append(size if shown == UNIT else negate(size))

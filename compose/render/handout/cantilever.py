@@ -12,7 +12,7 @@ from compose.model.segments import Segment, Spot
 from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, Dimension
 from compose.printing.formula import Formula, Held, Integral, Sym, add, relation, times
 from compose.render.document import Equation, Text
-from compose.render.handout.sizes import Sized, as_force, sized, way_of, without_reordering
+from compose.render.handout.sizes import Sized, as_force, sized, sized_force, way_of, without_reordering
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever, SchemeUse, Term
 
@@ -70,7 +70,7 @@ class CantileverText:
         self.acting = [self._acting(use, uses) for use in uses]
 
     def _acting(self, use: SchemeUse, uses: Sequence[SchemeUse]) -> Acting:
-        found = sized(self.voice, use.intensity, self.directions[_COMPONENT_OF_ACTION[use.action]])
+        found = sized_force(self.voice, use.intensity, self.directions[_COMPONENT_OF_ACTION[use.action]])
         if use.scheme == "axial_force" and not found.is_sure:
             found = Sized(use.intensity, self.directions["u"], 1, False)
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]

@@ -1,27 +1,29 @@
 """The gaps that are composed: one step under the loads, and one under each unit redundant."""
 
 from compose.hand.composed_gaps import Case, ComposedCases
+from compose.hand.primary import Redundant
 from compose.printing.formula import relation
 from compose.render.document import Block, Text
 from compose.render.handout.composition import CompositionText
 from compose.render.handout.force_method import case_strip, gap_name, loads_title, unit_value
 from compose.render.handout.page import Page, prose
-from compose.render.handout.statics import balances, definitions
+from compose.render.handout.statics import balances, definitions, dimension_of
 
 
 def case_steps(page: Page, gaps: ComposedCases) -> None:
     for case in gaps.cases:
-        _case_step(page, gaps, case)
+        unit = gaps.primary.redundants[case.number - 1] if case.number else None
+        with page.voice.per_unit(unit and dimension_of(unit.name.quantity)):
+            _case_step(page, gaps, case, unit)
 
 
-def _case_step(page: Page, gaps: ComposedCases, case: Case) -> None:
+def _case_step(page: Page, gaps: ComposedCases, case: Case, unit: Redundant | None) -> None:
     voice, primary = page.voice, gaps.primary
     names = {gap_name(voice, i, case.number): primary.redundants[i - 1] for i in case.opened}
-    title, unit = loads_title(page), None
+    title = loads_title(page)
     sentences: list[Text] = []
     if case.number:
-        unit = primary.redundants[case.number - 1]
-        title = voice.say("case.unit", X=unit_value(voice, case.number, unit))
+        title = voice.say("case.unit", X=unit_value(voice, case.number))
     if case.number == 2:
         rule = relation(voice.letter("delta", "ij"), "=", voice.letter("delta", "ji"))
         sentences.append(voice.say("case.maxwell", rule=rule))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 
+from compose.algebra.linear import cancels
 from compose.engine.composition.composer import Composer
 from compose.hand.composition import Composition, Measure
 from compose.model.segments import Node
@@ -36,7 +37,7 @@ class CompositionText:
         for root in roots:
             node = voice.point(root)
             found += page.once(f"root.{self._kind_of(root)}", node, node=node)
-        if any(self._kind_of(root) == "borrowed" for root in roots):
+        if self.motions.levers and any(self._kind_of(root) != "clamp" for root in roots):
             found += page.once("root.let_go")
         if len(self.pieces) > 1 or len(self.composition.composer.waypoints) > 2:
             found += page.once("root.one_at_a_time")
@@ -50,7 +51,21 @@ class CompositionText:
             return "clamp"
         if is_held and not any(motion.direction.turn for motion in motions):
             return "no_turn" if motions else "no_turn_still"
-        return "borrowed" if motions else "idle"
+        if any(motion.direction.turn for motion in motions):
+            return "borrowed"
+        return "idle" if self._turning_matters(root) else "no_arm"
+
+    def _turning_matters(self, root: Node) -> bool:
+        composer = self.composition.composer
+        turns = [motion for motion in composer.nodes[root].motions if motion.direction.turn]
+        for measure in [*self.composition.wanted, *self.motions.conditions]:
+            for turn in turns:
+                moved = [
+                    force.work_in(at.moved_by(turn)) for at, force in measure.sides if turn in at.motions_from_root()
+                ]
+                if not cancels(moved):
+                    return True
+        return False
 
     def as_steps(self, drawn: Callable[[], Composer]) -> None:
         """A numbered step, with its figure, for each piece and for the rigid motions. `drawn` is for the figures."""
@@ -70,7 +85,7 @@ class CompositionText:
             names = self.motions.names
             page.sections[steps.Congruence] = page.step(
                 voice.say("restore.title"),
-                self.motions.sentences(),
+                [*self.motions.sentences(), *([voice.say("restore.dashed")] if page.style.illustrated else [])],
                 [Working(rows)],
                 lambda draw: draw.turned_back(drawn(), names),
             )

@@ -175,7 +175,7 @@ class Motions:
         terms = [summand(voice, sign * share, dimension) for share in shares]
         for lever in measure.levers:
             sense = self.sense(lever.motion)
-            is_arm = _dimension(lever) != dimension and voice.stiffness is None
+            is_arm = _dimension(lever) != dimension and voice.keeps_units_in_sums
             factor = sign * sense * lever.arm
             arm = voice.measured(factor, LENGTH) if is_arm else voice.number(factor)
             amount = summand(voice, sense * lever.amount, _dimension(lever))

@@ -13,6 +13,7 @@ from compose.render.document import Text
 from compose.render.handout.page import Page, listed
 from compose.render.voice import Voice
 
+_VERDICTS = {0: "count.determinate", 1: "count.once"}
 _EQUATIONS_OF_A_PART = 3
 _EQUATIONS_OF_A_JOINT = 2
 
@@ -51,7 +52,7 @@ def count(voice: Voice, model: Model, degree: int, subject: str = "whole") -> Te
         segment.joint_at(node).holds_position for segment in model.segments.values() for node in segment.nodes
     )
     equations = {"balances": balances, "hinges" if are_hinges else "releases": releases}
-    verdict = voice.say("count.indeterminate" if degree else "count.determinate", degree=degree)
+    verdict = voice.say(_VERDICTS.get(degree, "count.indeterminate"), degree=degree)
     return voice.say(
         f"count.{subject}", unknowns=_counted(voice, unknowns), equations=_counted(voice, equations), verdict=verdict
     )
@@ -72,6 +73,14 @@ def _symmetry(page: Page, half: Half) -> None:
     kind = "symmetric" if symmetry.parity > 0 else "antisymmetric"
     first = half.on_axis[0]
     sentences: list[Text] = [voice.say(f"symmetry.{kind}", node=voice.point(first))]
+    if half.is_part:
+        names = listed(voice, [[name] for name in page.names])
+        is_beside_axis = page.setting and any(one.where not in half.on_axis for one in page.setting.sought)
+        why = "sway" if is_beside_axis and symmetry.parity < 0 else kind
+        sentences = [
+            voice.say("symmetry.split", node=voice.point(first)),
+            voice.say(f"symmetry.only_{why}", names=names),
+        ]
     if symmetry.lone:
         sentences.append(voice.say("symmetry.lone", node=voice.point(symmetry.lone.node)))
     if half.column:
@@ -80,7 +89,7 @@ def _symmetry(page: Page, half: Half) -> None:
     kept = listed(voice, [[segment.name] for segment in half.model.segments.values()])
     sentences.append(voice.say("symmetry.half", segments=kept))
     for node in half.on_axis:
-        if any(load.where is node for load in half.model.loading.points):
+        if not half.is_part and any(load.where is node for load in half.model.loading.points):
             sentences.append(voice.say("symmetry.shared_load", node=voice.point(node)))
         if any(not held.is_rigid for held in half.model.restraints_at(node)):
             sentences.append(voice.say("symmetry.shared_spring", node=voice.point(node)))

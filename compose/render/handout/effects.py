@@ -41,7 +41,8 @@ def _total(text: CantileverText, component: str) -> list[Equation]:
     dimension = movement_dimension(moved.pointing)
     summed = add(*(summand(voice, part, dimension) for part in parts))
     sides = without_reordering(summed, voice.movement(moved.size, dimension))
-    return [Equation(sides, voice.say("bend.in_all", moves=_moves(text, component)))]
+    lead = voice.say("bend.in_all" if moved.size else "bend.cancel", moves=_moves(text, component))
+    return [Equation(sides, lead)]
 
 
 def _moves(text: CantileverText, component: str) -> Text:
@@ -51,11 +52,15 @@ def _moves(text: CantileverText, component: str) -> Text:
 def effect_table(text: CantileverText) -> Block:
     """A column for each movement, headed by the direction of its total. An action that opposes that has a minus."""
     voice, components = text.voice, text.components
-    rows = [[[acting.letter], *(_cell(text, acting, name) for name in components)] for acting in text.acting]
+    rows = [[_with_way(text, acting), *(_cell(text, acting, name) for name in components)] for acting in text.acting]
     moved = [text.moved(name) for name in components]
     totals = [[voice.movement(one.size, movement_dimension(one.pointing))] for one in moved]
     header = [voice.say("bend.cause"), *(_moves(text, name) for name in components)]
     return Table(header, rows, total=[voice.say("bend.sum"), *totals])
+
+
+def _with_way(text: CantileverText, acting: Acting) -> Text:
+    return [acting.letter, " ", text.voice.word(f"arrow.{way_of(text.voice, acting.sized.pointing)}")]
 
 
 def _cell(text: CantileverText, acting: Acting, component: str) -> Text:

@@ -14,7 +14,7 @@ from compose.model.units import LENGTH, PURE, Dimension
 from compose.printing.formula import NOUGHT, UNIT, Formula, Ratio, Sym, add, gathered, negate, relation, times
 from compose.render.document import Block, Equation, Text, Working, led
 from compose.render.handout.page import Drawing, Page, listed
-from compose.render.handout.sizes import sign_of, sized, way_of
+from compose.render.handout.sizes import sign_of, sized_force, way_of
 from compose.render.handout.statics import dimension_of
 from compose.render.voice import Voice
 from compose.trace import steps
@@ -44,9 +44,8 @@ def name_redundants(voice: Voice, redundants: Sequence[Redundant]) -> None:
     voice.redundants = {one.name: unknown(voice, number) for number, one in enumerate(redundants, 1)}
 
 
-def unit_value(voice: Voice, number: int, redundant: Redundant) -> Formula:
-    """X₁ = 1 kN."""
-    return relation(unknown(voice, number), "=", voice.with_unit(UNIT, dimension_of(redundant.name.quantity)))
+def unit_value(voice: Voice, number: int) -> Formula:
+    return relation(unknown(voice, number), "=", UNIT)
 
 
 def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], more: Sequence[Text] = ()) -> None:
@@ -66,7 +65,7 @@ def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], 
         names = {
             "loads": gap_name(voice, 1, 0),
             "unit": gap_name(voice, 1, 1),
-            "X": unit_value(voice, 1, redundants[0]),
+            "X": unit_value(voice, 1),
         }
         defined = voice.say("release.one_gap", gap=meanings[0], sense=unknown(voice, 1), cause=_given(voice), **names)
     else:
@@ -149,7 +148,10 @@ def case_strip(page: Page, solution: Solution, gaps: Mapping[Sym, Redundant], nu
         captioned.append((lambda draw: _free_body(draw, voice, solution), voice.say("case.free_body")))
     if _bends(solution):
         captioned.append(
-            (lambda draw: draw.diagram(solution), voice.say("case.moment", name=voice.symbol("M", str(number))))
+            (
+                lambda draw: draw.diagram(solution, per_unit=bool(number)),
+                voice.say("case.moment", name=voice.symbol("M", str(number))),
+            )
         )
     return page.strip([*captioned, (opened, voice.say("case.opened", count=len(gaps)))])
 
@@ -167,7 +169,7 @@ def _free_body(draw: Pictures, voice: Voice, solution: Solution) -> Scene:
     arrows = []
     for restraint in solution.model.restraints:
         if solution.reaction(restraint):
-            size, pointing, _, _ = sized(voice, solution.reaction(restraint), restraint.direction)
+            size, pointing, _, _ = sized_force(voice, solution.reaction(restraint), restraint.direction)
             dimension = dimension_of("R" + restraint.component)
             arrows.append(Arrow(restraint.node, pointing, voice.measured(size, dimension)))
     return draw.free_body(solution.model.with_loading(solution.loading), arrows)

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from compose.printing.text import PLAIN
 from compose.algebra.evaluate import approximate
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
@@ -11,6 +10,7 @@ from compose.model.plane import Direction
 from compose.model.standin import stand_ins
 from compose.model.units import FORCE, LENGTH, MOMENT, PURE, Dimension
 from compose.printing.formula import Formula, Sum
+from compose.printing.text import PLAIN
 from compose.render.voice import Voice
 
 _WAYS = {
@@ -39,9 +39,19 @@ def sign_of(voice: Voice, x: Number) -> int | None:
 
 
 def sized(voice: Voice, value: Number, direction: Force) -> Sized:
-    """A value whose sign is open is given in the document's positive sense."""
+    """A movement whose sign is open is given in the document's positive sense."""
+    return _sized(voice, value, direction, positive_sense(voice, direction))
+
+
+def sized_force(voice: Voice, value: Number, direction: Force) -> Sized:
+    """A force whose sign is open is given upward, to the right or counter-clockwise, whatever --signs says."""
+    quantity = quantity_along(direction)
+    return _sized(voice, value, direction, positive_sense(voice, direction) * voice.sense(quantity or ""))
+
+
+def _sized(voice: Voice, value: Number, direction: Force, if_open: int) -> Sized:
     known = sign_of(voice, value)
-    sign = known or positive_sense(voice, direction)
+    sign = known or if_open
     return Sized(sign * value, direction if sign > 0 else direction.reversed(), sign, bool(known) or not value)
 
 
@@ -86,7 +96,7 @@ def force_dimension(direction: Force) -> Dimension:
 
 def summand(voice: Voice, x: Number, dimension: Dimension) -> Formula:
     """A movement inside a sum. An angle, or a number over EI, goes without the unit that the sum's result has."""
-    return voice.movement(x, dimension, unit=voice.stiffness is None and dimension != PURE)
+    return voice.movement(x, dimension, unit=voice.keeps_units_in_sums and dimension != PURE)
 
 
 def without_reordering(summed: Formula, result: Formula) -> list[Formula]:

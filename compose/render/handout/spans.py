@@ -33,7 +33,8 @@ class SpansText:
 
     def write(self) -> None:
         self._under_loads()
-        self._under_units()
+        with self.voice.per_unit(MOMENT):
+            self._under_units()
 
     def _name(self, span: Span) -> str:
         first, last = map(self.voice.point, span.ends)
@@ -160,9 +161,10 @@ class SpansText:
     def _under_units(self) -> None:
         page, voice, gaps = self.page, self.voice, self.gaps
         blocks: list[Block] = []
-        sentences = [
-            voice.say("span.units", near=_general(catalog.MOMENT_HERE, page), far=_general(catalog.MOMENT_THERE, page))
-        ]
+        uses = [angle.use for (_, j), angles in gaps.angles.items() if j for angle in angles]
+        reaches_far = any(use and use.result is catalog.MOMENT_THERE for use in uses)
+        near, far = _general(catalog.MOMENT_HERE, page), _general(catalog.MOMENT_THERE, page)
+        sentences = [voice.say("span.units" if reaches_far else "span.unit", near=near, far=far)]
         if len(self.numbers) > 1:
             rule = relation(voice.letter("delta", "ij"), "=", voice.letter("delta", "ji"))
             sentences.append(voice.say("case.maxwell", rule=rule))
@@ -170,14 +172,14 @@ class SpansText:
             reached = [i for i in self.numbers if i >= j]
             rows = [self._gap_under_unit(i, j) for i in reached]
             if len(self.numbers) > 1:
-                rows[0].lead = voice.say("span.under", X=unit_value(voice, j, gaps.redundants[j - 1]))
+                rows[0].lead = voice.say("span.under", X=unit_value(voice, j))
             if page.style.illustrated and len(self.numbers) <= _MAX_DRAWN:
                 names = {gap_name(voice, i, j): gaps.redundants[i - 1] for i in reached if gaps.angles[i, j]}
                 blocks += case_strip(page, gaps.under_unit(j), names, j)
             blocks.append(Working(rows))
         title = voice.say("span.units_title")
         if len(self.numbers) == 1:
-            title = voice.say("case.unit", X=unit_value(voice, 1, gaps.redundants[0]))
+            title = voice.say("case.unit", X=unit_value(voice, 1))
         page.step(title, [], [*prose(sentences), *blocks])
 
     def _gap_under_unit(self, i: int, j: int) -> Equation:

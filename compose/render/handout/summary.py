@@ -1,7 +1,5 @@
 """A structure that no one would work by hand: the solver's own steps, with its long lists cut short."""
 
-from collections.abc import Sequence
-
 from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import UNIT_FORCE
@@ -22,6 +20,7 @@ from compose.trace import steps
 
 _MAX_NAMED = 500  # redundants that later steps call by their letter; naming thousands would only cost time
 _MAX_EQUATIONS = 6
+_MAX_LOADS = 40
 
 
 def summary(question: TracedQuestion, style: Style) -> Document:
@@ -35,7 +34,7 @@ def summary(question: TracedQuestion, style: Style) -> Document:
     if question.composer:
         composer, units = question.composer, question.model.unit_forces
         measured = [[PointLoad(results[i].where, units[UNIT_FORCE[results[i].quantity]])] for i in moving]
-        composition = Composition(composer, measured, _TipTerms(question.trace))
+        composition = Composition(composer, measured, _TipTerms(question))
         text = CompositionText(page, composition, [page.names[index] for index in moving])
         text.as_steps(lambda: composer)
         for index, measure in zip(moving, composition.wanted):
@@ -51,9 +50,11 @@ def summary(question: TracedQuestion, style: Style) -> Document:
 
 
 class _TipTerms:
-    """Where the solver has recorded them."""
+    """Where the solver has recorded them, and they are few enough to write out."""
 
-    def __init__(self, trace: Sequence[steps.Step]) -> None:
+    def __init__(self, question: TracedQuestion) -> None:
+        loading = question.model.loading
+        trace = question.trace if len(loading.points) + len(loading.spans) <= _MAX_LOADS else ()
         self._bends = {id(step.cantilever): step for step in trace if isinstance(step, steps.Bend)}
 
     def __call__(self, cantilever: steps.Cantilever) -> OnTip:

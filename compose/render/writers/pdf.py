@@ -20,6 +20,7 @@ from compose.render.writers.layout.working import Columns, Row
 from compose.render.writers.paged import Cells
 
 _PREAMBLE = Path(__file__).with_name("page.typ")
+_KEPT_TOGETHER = 3  # rows of working; so few are not split over two pages
 _POINTS_PER_INCH = 72
 _PIXELS_PER_INCH = 170.0
 _MOST_PIXELS = 6000  # on the longer side of a picture
@@ -137,7 +138,9 @@ class PdfWriter(ColumnedWriter):
         rows = []
         for row, following in zip_longest(columns.rows, columns.rows[1:]):
             # A boxed result does not open a page alone, and nor do the figures that follow it.
-            is_kept = row.chain.boxed or bool(following and following.chain.boxed)
+            is_kept = row.chain.boxed or bool(
+                following and (following.chain.boxed or len(columns.rows) <= _KEPT_TOGETHER)
+            )
             rows += self._row(row, column, room, sticky=is_kept)
         body = "\n".join(rows)
         return f"#working({_array(_contents(leads))}, column => [\n{body}\n])"
