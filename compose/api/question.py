@@ -115,12 +115,15 @@ class Explanation(Outcome):
             write_graph(voice, decomposition(voice, routed, routed.results[0]), Path(path))
 
     def json(self, *, full: bool = False) -> Json:
+        from compose.api.route import route_json
+
         trace = list(self.question.trace)
         if not full:
             trace = [_abridged(step) for step in trace]
         exporter = Exporter(cache(written), partial(amount_json, self.model))
         with self.problem.guard():
-            return self.brief_json() | {"steps": [exporter.step(step) for step in trace]}
+            found = self.brief_json() | {"steps": [exporter.step(step) for step in trace]}
+            return found | {"route": route_json(self.question, list(found["results"]), full=full)}
 
     def brief_json(self) -> Json:
         """With the results, and no steps."""

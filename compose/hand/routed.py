@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from compose.engine.question.record import TracedQuestion
 from compose.hand.rebuild import solved
 from compose.hand.setting import Setting
+from compose.hand.unit_loads import is_truss
 from compose.model.releases import Release
 from compose.model.segments import Asked, Node, Place
 
@@ -14,3 +15,8 @@ def routed_question(setting: Setting, root: Node | None, released: Sequence[Rele
     asked = [Asked(Place(one.result.label, one.where), one.quantity) for one in setting.sought]
     solution = solved(setting.model, setting.order, released) if released else setting.solution
     return TracedQuestion(solution, setting.order, asked, root)
+
+
+def takes_a_table(question: TracedQuestion) -> bool:
+    """A truss has no cantilever to compose, unless the user asks for a root to start from."""
+    return is_truss(question.model) and question.chosen_root is None

@@ -5,9 +5,8 @@ from contextlib import suppress
 from compose.engine.question.record import TracedQuestion
 from compose.errors import NoClosedForm
 from compose.hand.calculation import Calculation, Route
-from compose.hand.routed import routed_question
+from compose.hand.routed import routed_question, takes_a_table
 from compose.hand.setting import BeyondHand
-from compose.hand.unit_loads import is_truss
 from compose.render.document import Document
 from compose.render.handout.by_hand import by_hand
 from compose.render.handout.summary import summary
@@ -35,8 +34,7 @@ def narrate(question: TracedQuestion, style: Style, method: str = "composition")
         from compose.render.narration.integration import by_integration
 
         return by_integration(question, style)
-    # A truss has no cantilever to compose, unless the user asks for a root to start from.
-    if method == "virtual-work" or is_truss(question.model) and question.chosen_root is None:
+    if method == "virtual-work" or takes_a_table(question):
         return by_virtual_work(question, style)
     return by_composition(question, style)
 
