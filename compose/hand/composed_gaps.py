@@ -5,6 +5,7 @@ from typing import NamedTuple
 from compose.algebra.number import Number
 from compose.hand.bodies import Bodies
 from compose.hand.equilibrium import Equilibrium
+from compose.hand.joined import joined
 from compose.hand.primary import Primary
 from compose.hand.roots import Composed, compose_from_best
 from compose.hand.starts import candidate_starts
@@ -36,8 +37,8 @@ class ComposedCases:
     def _case(self, number: int, model: Model) -> Case:
         redundants = self.primary.redundants
         opened = list(range(max(number, 1), len(redundants) + 1))
+        model, units = joined(model, [redundants[i - 1].unit for i in opened])
         forces = HandForces(model, self.primary.order, Equilibrium(Bodies(model, model.loading), {}))
-        units = [redundants[i - 1].unit for i in opened]
         return Case(number, model, opened, compose_from_best(forces, units, candidate_starts(model, clamps_first=True)))
 
     def gaps(self) -> list[list[Number]]:

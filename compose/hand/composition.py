@@ -12,10 +12,12 @@ from compose.engine.congruence import Requirement
 from compose.model.forces import Force
 from compose.model.loads import PointLoad
 from compose.model.movements import TIP_COMPONENTS
-from compose.model.segments import Node
+from compose.model.segments import Node, Where
 from compose.trace.steps import Cantilever, Lever, Motion, Term
 
 _MAX_CONDITIONS = 40  # sifting more of them would cost more than the solve
+_FOR_A_BALANCED_TIP = 1  # lines
+_FOR_A_MOVED_CLAMP = 2
 
 
 class OnTip(NamedTuple):
@@ -79,8 +81,9 @@ class Composition:
         self.fixing = self._worked_motions()
         self.wanted = [self._measure(unit, self._sides(unit)) for unit in units]
         self.conditions = self._needed_conditions()
+        self.measures = [*self.wanted, *(self.conditions or ())]
         shares: dict[int, list[Share]] = {}
-        for measure in [*self.wanted, *(self.conditions or ())]:
+        for measure in self.measures:
             for share in measure.shares:
                 shares.setdefault(id(share.cantilever), []).append(share)
         outermost_first = [waypoint.cantilever for waypoint in self._part_by_part() if waypoint.cantilever]
@@ -196,12 +199,50 @@ class Composition:
         *_, first = measure.sides[0][0].path()
         return next(root for root in self.roots if self.composer.nodes[root] is first)
 
+    def idle_pieces(self) -> list[Cantilever]:
+        """Those on the way to a point that matters, which yet have no share in its movement."""
+        on_the_way: dict[Waypoint, Cantilever] = {}
+        for measure in self.measures:
+            paths = [dict(waypoint.pieces()) for waypoint, _ in measure.sides]
+            for path in paths:
+                on_the_way |= {tip: piece for tip, piece in path.items() if sum(tip in one for one in paths) == 1}
+        return [piece for piece in on_the_way.values() if not any(piece is one.cantilever for one in self.bendings)]
+
+    @property
+    def is_read_off(self) -> bool:
+        """Whether all that is wanted are shifts of the root, which a spring, a bar or a settlement gives at once."""
+        if self.bendings or not self.conditions:
+            return False
+        is_root = all(_node_of(measure.unit[0].where) in self.roots for measure in self.wanted)
+        is_direct = all(len(measure.levers) <= 1 for measure in self.measures)
+        at_root = all(lever.motion.at in self.roots for measure in self.measures for lever in measure.levers)
+        holds_root = all(_holds(measure, self.roots) for measure in self.conditions)
+        return is_root and is_direct and at_root and holds_root
+
     def labour(self) -> int:
-        """About the number of lines that it takes."""
+        """About the number of lines that it takes, with some more for what is hard to follow."""
+        if self.is_read_off:
+            return len(self.measures)
         lines = sum(2 + bending.formulas() + len(bending.shares) for bending in self.bendings)
         if self.conditions:
             lines += 2 + 2 * len(self.conditions)
-        return lines
+        lines += _FOR_A_BALANCED_TIP * sum(bool(self.on_tip(one.cantilever).before) for one in self.bendings)
+        return lines + _FOR_A_MOVED_CLAMP * sum(map(self._moves_a_clamp, self.conditions or ()))
+
+    def _moves_a_clamp(self, condition: Measure) -> bool:
+        """Whether a real clamp is let go, and the shape then put back into it."""
+        where = condition.unit[0].where
+        support = self.model.supports.get(where.name) if isinstance(where, Node) else None
+        return bool(support and support.is_clamp and where not in self.roots)
+
+
+def _node_of(where: Where) -> Node | None:
+    return where if isinstance(where, Node) else where.node
+
+
+def _holds(condition: Measure, nodes: Sequence[Node]) -> bool:
+    assert condition.requirement
+    return _node_of(condition.unit[0].where) in nodes and condition.requirement.other is None
 
 
 def _sides_of(requirement: Requirement) -> list[tuple[Waypoint, Force]]:

@@ -87,9 +87,7 @@ class Sketch:
         """Two segments between the same nodes are told apart by the user's names."""
         if self.original.graph.number_of_edges(start, end) > 1:
             return segment.name
-        if len(start.name) == len(end.name) == 1:
-            return start.name + end.name
-        return f"{start.name}-{end.name}"
+        return piece_name(start, end)
 
     def _loading(self) -> Loading:
         loading = self.original.loading
@@ -102,6 +100,12 @@ class Sketch:
         for piece in self._pieces[load.segment][first:last]:
             law = law_from(self.original, load.law, self.origins[piece].s, 1)
             yield load._replace(segment=piece, a=self.original.zero, b=piece.length, law=law)
+
+
+def piece_name(start: Node, end: Node) -> str:
+    if len(start.name.rstrip("'")) == len(end.name.rstrip("'")) == 1:
+        return start.name + end.name
+    return f"{start.name}-{end.name}"
 
 
 def marked_stations(model: Model, order: Order, extra: Iterable[Spot] = ()) -> dict[Segment, list[Number]]:

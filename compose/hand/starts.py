@@ -14,7 +14,7 @@ from compose.model.structure import Model
 Start: TypeAlias = tuple[Node, ...]
 
 _MAX_ROOTS = 8
-_MAX_COMBINED = 6
+_MAX_COMBINED = 9
 
 
 def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: bool = False) -> list[Start]:
@@ -29,11 +29,12 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
         clamps = [node for node in nodes if node in held and model.supports[node.name].is_clamp]
         return clamps if clamps and clamps_first else nodes
 
-    alone = preferred(list(dict.fromkeys([*held, *(node for node in near if _can_be_clamped(model, node))])))
+    possible = list(dict.fromkeys([*held, *(node for node in near if _can_be_clamped(model, node))]))
+    alone = preferred(possible)
     starts: list[Start] = [(node,) for node in alone[:_MAX_ROOTS] or [supports[0].node]]
     by_part: dict[frozenset[Segment], list[Node]] = {}
     if all(segment.joint_at(node) in (RIGID_JOINT, HINGE) for segment in _beams(model) for node in segment.nodes):
-        for node in held:
+        for node in possible:
             by_part.setdefault(rigid_part(model, node), []).append(node)
     if len(by_part) > 1:
         starts += islice(product(*map(preferred, by_part.values())), _MAX_COMBINED)

@@ -9,9 +9,9 @@ from compose.algebra.linear import total
 from compose.engine.composition.composer import Composer
 from compose.hand.composition import Bending, Composition, Measure, Share
 from compose.model.segments import Spot
-from compose.model.units import LENGTH, PURE
+from compose.model.units import FLEXURAL, LENGTH, PURE
 from compose.printing.formula import UNIT, Formula, add, gathered, negate
-from compose.render.document import Block, Equation, Text, Working
+from compose.render.document import Block, Equation, Span, Text, Working
 from compose.render.handout.cantilever import CantileverText
 from compose.render.handout.effects import effect_rows, effect_table, needs_a_table
 from compose.render.handout.page import Page, listed
@@ -25,11 +25,19 @@ from compose.render.handout.sizes import (
     without_reordering,
 )
 from compose.render.handout.statics import part_name
-from compose.trace.steps import Term
+from compose.render.voice import Voice
+from compose.trace.steps import Cantilever, Term
 
 if TYPE_CHECKING:
     from compose.render.figures.pictures import Pictures
     from compose.render.figures.scene import Scene
+
+
+def name_of(voice: Voice, cantilever: Cantilever) -> str:
+    clamp, tip = (Spot(cantilever.segment, s) for s in (cantilever.clamp, cantilever.tip))
+    if clamp.node and tip.node:
+        return cantilever.segment.name
+    return voice.section(clamp, 0) + voice.point(tip)
 
 
 class BendingText:
@@ -42,10 +50,8 @@ class BendingText:
         self.cantilever = cantilever = bending.cantilever
         self.loading = composition.model.loading
         self.on_tip, self.before = composition.on_tip(cantilever)
-        self.text = CantileverText(self.voice, cantilever, bending.components)
-        self.name = cantilever.segment.name
-        if not (Spot(cantilever.segment, cantilever.clamp).node and Spot(cantilever.segment, cantilever.tip).node):
-            self.name = self.voice.section(Spot(cantilever.segment, cantilever.clamp), 0) + self.text.tip
+        self.text = CantileverText(self.voice, cantilever, bending.components, self.on_tip)
+        self.name = name_of(self.voice, cantilever)
 
     @property
     def only_stretches(self) -> bool:
@@ -59,10 +65,9 @@ class BendingText:
 
     def sentences(self) -> list[Text]:
         page, voice, text = self.page, self.voice, self.text
-        loads = [text.described(one, self.on_tip) for one in text.acting if not one.is_at_tip]
-        at_tip = [text.described(one, self.on_tip) for one in text.acting if one.is_at_tip]
-        key = "bend.held_bar" if self.only_stretches else "bend.held"
-        found: list[Text] = [voice.say(key, piece=self.name, clamp=text.clamp, length=text.length_stated())]
+        loads = [text.described(one) for one in text.acting if not one.is_at_tip]
+        at_tip = [text.described(one) for one in text.acting if one.is_at_tip]
+        found = [self._opening()]
         if self.cantilever.axes.is_sloping:
             found += self._slope()
         if loads:
@@ -70,7 +75,7 @@ class BendingText:
         if at_tip:
             found += self._on_the_tip(listed(voice, at_tip, "; "))
         if self._has_idle_axial_force():
-            found += page.once("bend.axial")
+            found += page.once("bend.axial", piece=self.name)
         if any(one.use.scheme == "integrated" for one in text.acting):
             found += page.once("bend.integrated")
         if needs_a_table(text) and self._has_opposites():
@@ -81,10 +86,23 @@ class BendingText:
             found += page.once("bend.lever")
         return found + self._followers()
 
+    def _opening(self) -> Text:
+        """It names the piece's stiffness where the pieces differ in it."""
+        voice, text, EI = self.voice, self.text, self.cantilever.segment.stiffness.get("EI")
+        slots: dict[str, Span] = {"piece": self.name, "clamp": text.clamp, "length": text.length_stated()}
+        if self.only_stretches:
+            return voice.say("bend.held_bar", **slots)
+        if EI is None or all(segment.stiffness.get("EI", EI) == EI for segment in voice.model.segments.values()):
+            return voice.say("bend.held", **slots)
+        return voice.say("bend.held_stiff", EI=voice.measured(EI, FLEXURAL), **slots)
+
     def _on_the_tip(self, actions: Text) -> list[Text]:
         voice, tip = self.voice, self.text.tip
         if self.before:
-            return [voice.say("bend.balanced", tip=tip, loads=actions, part=part_name(voice, self.before))]
+            segment = self.cantilever.segment
+            at_a_hinge = not segment.joint_at(segment.end if self.cantilever.sense > 0 else segment.start).passes_moment
+            key = "bend.hinged" if at_a_hinge else "bend.balanced"
+            return [voice.say(key, tip=tip, loads=actions, part=part_name(voice, self.before))]
         used = [self.on_tip.get(one.use.action, ()) for one in self.text.acting if one.is_at_tip]
         is_direct = all(len(terms) == 1 and self._acts_at_the_tip(terms[0]) for terms in used)
         if is_direct or self.only_stretches:

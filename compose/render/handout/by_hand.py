@@ -88,7 +88,7 @@ def _twins(page: Page, gaps: SpanGaps) -> list[Text]:
 
 def _statics(page: Page, calculation: Calculation) -> None:
     voice, solved, isolated = page.voice, calculation.balances(), calculation.isolated
-    is_needed = solved or calculation.composed
+    is_needed = solved or calculation.composed and calculation.composed.composition.bendings
     before: list[Text] = []
     if isolated and is_needed:
         first, last = map(voice.point, isolated.span.ends)
@@ -108,11 +108,13 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
     voice, sought = page.voice, calculation.setting.sought
     rows: dict[int, Equation] = {}
     sentences: list[Text] = []
+    opening: list[Equation] = []
     if calculation.composed:
         composition = calculation.composed.composition
         indices = [index for index in range(len(sought)) if index not in calculation.forces]
         text = CompositionText(page, composition, [page.names[index] for index in indices])
         text.as_steps(lambda: _without_letters(calculation))
+        opening = text.read_off()
         for index, measure in zip(indices, composition.wanted):
             rows[index] = text.sum(measure, voice.sense(sought[index].quantity))
             sentences += text.why(measure)
@@ -124,7 +126,7 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
     letters = [
         [voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used
     ]
-    result_step(page, sentences, [rows[index] for index in sorted(rows)], values, letters)
+    result_step(page, sentences, [rows[index] for index in sorted(rows)], values, letters, opening)
 
 
 def _without_letters(calculation: Calculation) -> Composer:

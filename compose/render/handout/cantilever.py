@@ -59,8 +59,10 @@ def stiffness_in(voice: Voice, segment: Segment, key: str, *, filled: bool) -> F
 class CantileverText:
     """How its tip moves, in the `components` that are needed."""
 
-    def __init__(self, voice: Voice, cantilever: Cantilever, components: Sequence[str]) -> None:
-        self.voice, self.cantilever, self.components = voice, cantilever, components
+    def __init__(
+        self, voice: Voice, cantilever: Cantilever, components: Sequence[str], on_tip: Mapping[str, Sequence[Term]]
+    ) -> None:
+        self.voice, self.cantilever, self.components, self.on_tip = voice, cantilever, components, on_tip
         self.clamp = voice.point(Spot(cantilever.segment, cantilever.clamp))
         self.tip = voice.point(Spot(cantilever.segment, cantilever.tip))
         axes = cantilever.axes
@@ -73,6 +75,11 @@ class CantileverText:
         found = sized_force(self.voice, use.intensity, self.directions[_COMPONENT_OF_ACTION[use.action]])
         if use.scheme == "axial_force" and not found.is_sure:
             found = Sized(use.intensity, self.directions["u"], 1, False)
+        terms = self.on_tip.get(use.action, ()) if use.scheme in _AT_TIP else ()
+        if len(terms) == 1 and terms[0].force and terms[0].arm == found.sign:  # a reaction keeps its own name
+            name = self.voice.force(terms[0].force)
+            if isinstance(name, Sym):
+                return Acting(use, name, found)
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
         index = str(alike.index(use) + 1) if len(alike) > 1 else ""
         letter = self.voice.letter(_usual_letter(use), "0" if self._is_as_stated(use, found) else index)
@@ -88,14 +95,16 @@ class CantileverText:
         value = self.voice.measured(self.cantilever.length, LENGTH)
         return value if value == self.length else relation(self.length, "=", value)
 
-    def described(self, acting: Acting, on_tip: Mapping[str, Sequence[Term]]) -> Text:
+    def described(self, acting: Acting) -> Text:
         """Such as: the force P = R_B − qL = qL/2, upward."""
         voice, use = self.voice, acting.use
         sides: list[Formula] = [acting.letter]
-        terms = [term._replace(arm=acting.sized.sign * term.arm) for term in on_tip.get(use.action, ())]
+        terms = [term._replace(arm=acting.sized.sign * term.arm) for term in self.on_tip.get(use.action, ())]
         if acting.is_at_tip and _say_more_than_their_sum(terms) and len(terms) <= _MAX_TERMS:
             sides.append(voice.terms(terms))
         sides.append(voice.measured(acting.sized.size, self.dimension(use)))
+        if len(sides) > 1 and sides[0] == sides[1]:
+            del sides[0]
         if len(sides) == 3:
             sides[1:] = without_reordering(sides[1], sides[2])
         if len(sides) == 3 and sides[0] == sides[2]:

@@ -3,19 +3,20 @@
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 
-from compose.algebra.linear import cancels
 from compose.engine.composition.composer import Composer
 from compose.hand.composition import Composition, Measure
 from compose.model.segments import Node
 from compose.printing.formula import Formula
 from compose.render.document import Block, Equation, Text, Working
-from compose.render.handout.bending import BendingText
+from compose.render.handout.bending import BendingText, name_of
+from compose.render.handout.clamps import why_it_starts_there
 from compose.render.handout.congruence import Motions
-from compose.render.handout.page import Page, prose
+from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.sizes import movement_dimension
 from compose.trace import steps
 
 _MOST_RUN_IN = 2  # sentences that may open the step of the first piece; more make a step of their own
+_MOST_PASSED_OVER = 4  # pieces that are worth naming
 
 
 class CompositionText:
@@ -29,43 +30,20 @@ class CompositionText:
         self.pieces = [BendingText(page, composition, bending, self.names) for bending in bendings]
 
     def root(self) -> list[Text]:
-        """Why the pieces may be taken as cantilevers."""
-        page, voice, roots = self.page, self.voice, self.composition.roots
+        """Why the pieces may be taken as cantilevers, and why some of them are passed over."""
         if not self.pieces:
             return []
-        found = page.once("root.parts") if len(roots) > 1 else []
-        for root in roots:
-            node = voice.point(root)
-            found += page.once(f"root.{self._kind_of(root)}", node, node=node)
-        if self.motions.levers and any(self._kind_of(root) != "clamp" for root in roots):
-            found += page.once("root.let_go")
-        if len(self.pieces) > 1 or len(self.composition.composer.waypoints) > 2:
-            found += page.once("root.one_at_a_time")
+        return [*why_it_starts_there(self.page, self.composition), *self._passed_over()]
+
+    def _passed_over(self) -> list[Text]:
+        voice, found = self.voice, []
+        idle = [piece for piece in self.composition.idle_pieces() if not piece.segment.bar]
+        for kind, bends in (("straight", False), ("harmless", True)):
+            names = [[name_of(voice, piece)] for piece in idle if _bends(piece) == bends]
+            if 0 < len(names) <= _MOST_PASSED_OVER:
+                key = f"root.all_{kind}" if len(names) > 1 else f"root.{kind}"
+                found.append(voice.say(key, pieces=listed(voice, names)))
         return found
-
-    def _kind_of(self, root: Node) -> str:
-        support = self.composition.model.supports.get(root.name)
-        motions = [lever.motion for lever in self.motions.levers.values() if lever.motion.at is root]
-        is_held = support and any(held.holds_rotation and held.is_rigid for held in support.restraints)
-        if support and support.is_clamp and not motions:
-            return "clamp"
-        if is_held and not any(motion.direction.turn for motion in motions):
-            return "no_turn" if motions else "no_turn_still"
-        if any(motion.direction.turn for motion in motions):
-            return "borrowed"
-        return "idle" if self._turning_matters(root) else "no_arm"
-
-    def _turning_matters(self, root: Node) -> bool:
-        composer = self.composition.composer
-        turns = [motion for motion in composer.nodes[root].motions if motion.direction.turn]
-        for measure in [*self.composition.wanted, *self.motions.conditions]:
-            for turn in turns:
-                moved = [
-                    force.work_in(at.moved_by(turn)) for at, force in measure.sides if turn in at.motions_from_root()
-                ]
-                if not cancels(moved):
-                    return True
-        return False
 
     def as_steps(self, drawn: Callable[[], Composer]) -> None:
         """A numbered step, with its figure, for each piece and for the rigid motions. `drawn` is for the figures."""
@@ -80,15 +58,24 @@ class CompositionText:
             page.sections[piece.cantilever.segment.name] = section
         if self.left_out:
             page.step(voice.say("bend.others"), [], self.left_out)
-        if self.motions.levers:
-            rows = [*self.motions.stretches(), *self.motions.rows()]
-            names = self.motions.names
-            page.sections[steps.Congruence] = page.step(
-                voice.say("restore.title"),
-                [*self.motions.sentences(), *([voice.say("restore.dashed")] if page.style.illustrated else [])],
-                [Working(rows)],
-                lambda draw: draw.turned_back(drawn(), names),
-            )
+        if self.motions.levers and not self.composition.is_read_off:
+            self._rigid_motions(drawn)
+
+    def _rigid_motions(self, drawn: Callable[[], Composer]) -> None:
+        page, voice, motions = self.page, self.voice, self.motions
+        sentences = motions.sentences()
+        if page.style.illustrated and self.pieces:
+            sentences.append(voice.say("restore.dashed"))
+        page.sections[steps.Congruence] = page.step(
+            voice.say("restore.title" if self.pieces else "restore.title_unbent"),
+            sentences,
+            [Working([*motions.stretches(), *motions.rows()])],
+            lambda draw: draw.turned_back(drawn(), motions.names),
+        )
+
+    def read_off(self) -> list[Equation]:
+        """The lines that open the result, where a spring, a bar or a settlement gives it at once."""
+        return [*self.motions.stretches(), *self.motions.rows()] if self.composition.is_read_off else []
 
     def as_blocks(self) -> list[Block]:
         """The same without headings or figures, and with the sums. The caller says what `root` gives."""
@@ -101,12 +88,17 @@ class CompositionText:
             rows = [*self.motions.stretches(), *self.motions.rows()]
         sums = [self.sum(measure, 1) for measure in self.composition.wanted]
         sums[0].lead = self.voice.say("case.gaps", count=len(sums))
+        if blocks and isinstance(blocks[-1], Working) and not self.left_out:  # so that no sum stands alone on a page
+            rows = [*blocks[-1].equations, *rows]
+            del blocks[-1]
         return [*blocks, *self.left_out, Working([*rows, *sums])]
 
     def why(self, measure: Measure) -> list[Text]:
         """The reason for its sum."""
         voice, name = self.voice, self.names[measure]
         where, direction = measure.unit[0]
+        if measure.levers and self.composition.is_read_off:
+            return self.motions.read_off(measure, name)
         if len(measure.shares) + len(measure.levers) > 1:
             return [voice.say("result.add_and_move" if measure.levers else "result.add")]
         if measure.shares or measure.levers:
@@ -118,7 +110,7 @@ class CompositionText:
     def _why_the_rest_is_idle(self, measure: Measure) -> list[Text]:
         if measure.levers and self.motions.names[measure.levers[0].motion.number] == self.names[measure]:
             return [self.voice.say("result.is_motion", name=self.names[measure])]
-        if measure.shares and len(self.composition.model.segments) > 1:
+        if measure.shares and len(self.composition.model.segments) > 1 and not self._passed_over():
             return [self.voice.say("result.one_piece", name=self.names[measure])]
         return []
 
@@ -132,3 +124,7 @@ class CompositionText:
         else:
             working = [summed(in_letters=True), summed(in_letters=False)]
         return Equation([self.names[measure], *working, value])
+
+
+def _bends(piece: steps.Cantilever) -> bool:
+    return any(effect.component != "u" for use in piece.schemes for effect in use.effects)

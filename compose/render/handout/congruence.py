@@ -60,12 +60,25 @@ class Motions:
         motions = listed(voice, [self._meaning(lever.motion) for lever in self.levers.values()], "; ")
         if self.composition.conditions is None:
             return [voice.say("restore.many")]
-        found = self.page.once("restore.lead", motions=motions) or [voice.say("restore.again", motions=motions)]
+        found: list[Text] = [voice.say("restore.unbent", motions=motions)]
+        if self.composition.bendings:
+            found = self.page.once("restore.lead", motions=motions) or [voice.say("restore.again", motions=motions)]
         congruence = self.composition.composer.congruence
         if any(
             number not in self.levers and self.composition.composer.amounts.get(number) for number in congruence.fixing
         ):
             found.append(voice.say("restore.others"))
+        return found
+
+    def read_off(self, wanted: Measure, name: Formula) -> list[Text]:
+        """Why one condition gives that movement, with no bending."""
+        voice, node = self.voice, self.voice.point(wanted.unit[0].where)
+        (lever,) = wanted.levers
+        requirement = self.composition.fixing[lever.motion.number]
+        kind = "bar" if requirement.reason == "bar" else "spring" if requirement.spring else "settles"
+        found: list[Text] = [voice.say(f"result.by_{kind}", name=name, node=node)]
+        if requirement.direction.x and requirement.direction.y:
+            found.append(voice.say("result.one_way", node=node))
         return found
 
     def _meaning(self, motion: Motion) -> Text:
@@ -93,7 +106,8 @@ class Motions:
             known.add(lever.motion.number)
             waiting.remove(ready)
         found += [self._condition(one, ()) for one in waiting]
-        rest, _ = self.voice.capped([lever for number, lever in self.levers.items() if number not in known])
+        wanted = {lever.motion.number for measure in self.composition.wanted for lever in measure.levers}
+        rest, _ = self.voice.capped([self.levers[number] for number in sorted(wanted - known)])
         return found + led(self.voice.say("statics.together"), map(self._amount, rest))
 
     def _amount(self, lever: Lever) -> Equation:
@@ -110,6 +124,8 @@ class Motions:
             own, other = _each_side(measure)
             left = self.summed(own, sign, in_letters=True)
             right = add(self.summed(other, -sign, in_letters=True), right)
+        if then and left == then[0]:  # It is solved as it stands.
+            return Equation([left, right, *then[1:]], self._reason(requirement))
         return Equation([left, right], self._reason(requirement), then=then)
 
     def _prescribed(self, requirement: Requirement, sign: int) -> Formula:

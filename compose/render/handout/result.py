@@ -19,10 +19,13 @@ def result_step(
     sums: Sequence[Equation],
     values: Sequence[Number],
     letters: Sequence[Text] = (),
+    opening: Sequence[Equation] = (),
 ) -> None:
     """`sums` has one equation for each result. `letters` are those that still stand in them for their forces."""
     voice, answers = page.voice, page.answers(values)
-    rows = [row for row in map(_short_of, sums, answers) if row]
+    rows = [*opening, *(row for row in map(_short_of, sums, answers) if row and not _repeats(row, opening))]
+    if opening and len(answers) == 1 and not rows[-1].then:
+        rows[-1] = _short_of(rows[-1], answers[0]) or rows[-1]
     lead: Text = ()
     if letters:
         lead = voice.say("result.with_letters", letters=listed(voice, letters))
@@ -47,6 +50,10 @@ def _short_of(row: Equation, answer: Equation) -> Equation | None:
     if sides[-1] in [*answer.sides[1:], *answer.about]:
         sides.pop()
     return Equation(sides, row.lead) if len(sides) > 1 else None
+
+
+def _repeats(row: Equation, earlier: Sequence[Equation]) -> bool:
+    return any(all(side in [*other.sides, *other.then] for side in row.sides) for other in earlier)
 
 
 def _with_the_data(page: Page, name: Formula, quantity: str, value: Number) -> Equation | None:

@@ -142,7 +142,10 @@ def force_row(voice: Voice, name: Formula, quantity: str, where: Where, found: F
         return voice.say(key, place=place, part=part_name(voice, found.body), name=name), row
     if not found.terms:
         return voice.say("statics.no_reaction" if isinstance(where, Node) else "statics.bar_only", node=place), row
-    return voice.say("statics.already" if _is_one_force(found.terms) else "statics.components", name=name), row
+    if not _is_one_force(found.terms):
+        return voice.say("statics.components", name=name), row
+    key = "statics.is_redundant" if found.terms[0].force in voice.redundants else "statics.already"
+    return voice.say(key, name=name, X=row.sides[1]), row
 
 
 def _is_one_force(terms: Sequence[Term]) -> bool:

@@ -30,6 +30,7 @@ def summary(question: TracedQuestion, style: Style) -> Document:
     closing_steps = question.trace[-len(results) :]
     rows: dict[int, Equation] = {}
     sentences: list[Text] = []
+    opening: list[Equation] = []
     moving = [index for index, result in enumerate(results) if result.quantity in UNIT_FORCE]
     if question.composer:
         composer, units = question.composer, question.model.unit_forces
@@ -37,6 +38,7 @@ def summary(question: TracedQuestion, style: Style) -> Document:
         composition = Composition(composer, measured, _TipTerms(question))
         text = CompositionText(page, composition, [page.names[index] for index in moving])
         text.as_steps(lambda: composer)
+        opening = text.read_off()
         for index, measure in zip(moving, composition.wanted):
             rows[index] = text.sum(measure, voice.sense(results[index].quantity))
             sentences += text.why(measure)
@@ -45,7 +47,7 @@ def summary(question: TracedQuestion, style: Style) -> Document:
             reason, rows[index] = _force(page, index, step)
             sentences.append(reason)
     values = [result.value for result in results]
-    result_step(page, sentences, [rows[index] for index in sorted(rows)], values)
+    result_step(page, sentences, [rows[index] for index in sorted(rows)], values, opening=opening)
     return page.document(values)
 
 
