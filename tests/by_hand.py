@@ -20,6 +20,7 @@ GENERATORS = [
     exercises.mirrored_beam,
     exercises.continuous_mirrored_beam,
     exercises.mirrored_frame,
+    exercises.unevenly_loaded,
     exercises.gerber_beam,
     exercises.linked_structures,
 ]
@@ -39,12 +40,24 @@ def exercises_of(generate, seeds):
         except Unstable:
             continue
         structure = model(tables, numeric=seed % 2 == 1)
+        if generate is exercises.unevenly_loaded:
+            yield from _on_the_axis(seed, structure, frame, rng, tables)
+            continue
         for quantities in (("ux", "uy", "rz"), ("N", "V", "M")):
             segment, at_end = rng.choice(list(tables["segments"])), rng.choice([False, True])
             place = f"{segment}@{'end' if at_end else 'start'}"
             yield Exercise(seed, structure, place, _some(rng, frame.end(segment, at_end), quantities))
         support = rng.choice(list(tables["supports"]))
         yield Exercise(seed, structure, support, _some(rng, frame.reaction(support), ("Rx", "Ry", "Rm")))
+
+
+def _on_the_axis(seed, structure, frame, rng, tables):
+    """What one part of the loads alone gives: a quantity at the middle C, or the sway of the corner B."""
+    segment = next(name for name in ("BC", "CB") if name in tables["segments"])
+    for node, quantity in rng.sample([("C", "ux"), ("C", "uy"), ("C", "rz"), ("C", "M"), ("B", "ux")], 3):
+        at_end = segment[1] == node
+        place = f"{segment}@{'end' if at_end else 'start'}"
+        yield Exercise(seed, structure, place, {quantity: frame.end(segment, at_end)[quantity]})
 
 
 def _some(rng, values, quantities):

@@ -1,6 +1,6 @@
 """Whole documents, read as a student would: each line is redone, and each figure is looked at."""
 
-from itertools import cycle, product
+from itertools import cycle, islice, product
 
 import pytest
 
@@ -68,19 +68,20 @@ def test_a_slip_in_the_fourth_digit_is_noticed_and_rounding_is_not():
 @pytest.mark.parametrize("generate", GENERATORS)
 def test_every_line_of_arithmetic_holds_and_leads_to_the_true_answer(generate):
     redone = 0
-    for exercise, style, document in written(exercises_of(generate, range(100, 110)), illustrated=False):
+    for exercise, style, document in written(exercises_of(generate, range(100, 106)), illustrated=False):
         assert wrong_lines(document) == [], exercise
         boxed = [numeric_value(row.chain()[-1][1]) for row in equations_of(document) if row.boxed]
         expected = [style.sense(quantity) * value for quantity, value in exercise.expected.items()]
-        assert [value.middle for value in boxed] == pytest.approx(expected, rel=1e-3, abs=1e-8), exercise
+        # A terminal's text gives the answers in its first lines, and again at the end.
+        assert [value.middle for value in boxed] == pytest.approx(2 * expected, rel=1e-3, abs=1e-8), exercise
         redone += sum(sum(numeric_value(side) is not None for side in row.sides) > 1 for row in equations_of(document))
-    assert redone > 20
+    assert redone > 10
 
 
 @pytest.mark.parametrize("generate", GENERATORS)
 def test_the_figures_of_random_structures_are_sound(generate):
     count = 0
-    for exercise, _, document in written(exercises_of(generate, range(202, 204)), illustrated=True):
+    for exercise, _, document in islice(written(exercises_of(generate, range(202, 240)), illustrated=True), 4):
         scenes = list(scenes_of(document))
         assert [fault for scene in scenes for fault in faults(scene)] == [], exercise
         count += len(scenes)

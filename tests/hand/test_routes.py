@@ -7,7 +7,7 @@ from compose.hand.span_gaps import SpanGaps
 from compose.render.document import Table, Working, walk
 
 from by_hand import HANDOUTS, calculated, document_of, heading_of, plain
-from support import case, on, same, span
+from support import case, model, on, same, span
 
 
 def text_of(answer):
@@ -40,7 +40,7 @@ def test_a_simple_beam_is_held_at_its_middle_and_half_is_solved():
     assert calculation.setting.half and len(pieces_of(calculation)) == 1
     assert calculation.root in calculation.setting.half.on_axis
     text = text_of(beam.ask("AB@mid", "uy"))
-    assert all(part in text for part in ("symmetric", "does not turn", "q*L^4/(48EI)", "q*L^4/(128EI)"))
+    assert all(part in text for part in ("symmetric", "does not turn", "qL⁴/(48EI)", "qL⁴/(128EI)"))
 
 
 def test_two_spans_get_a_hinge_over_the_support_and_the_three_moment_equation():
@@ -50,7 +50,8 @@ def test_two_spans_get_a_hinge_over_the_support_and_the_three_moment_equation():
     assert [(one.name.quantity, one.name.at.node.name) for one in gaps.redundants] == [("M", "B")]
     text = text_of(beam.ask("B", "M"))
     assert "three-moment equation" in text and "cantilever" not in text
-    assert all(part in text for part in ("3.472e-3", "1.778e-3", "-2.000e-3", "-2.500e-3", "0.1000e-3*X1 = 0"))
+    assert all(f"{angle}·10⁻³ rad" in text for angle in ("3.472", "1.778", "−2.000", "−2.500"))
+    assert "0.7500·10⁻³ + 0.1000·10⁻³·X₁ = 0" in text
 
 
 def test_the_three_moment_equation_is_named_only_on_a_continuous_beam():
@@ -118,7 +119,7 @@ def test_a_chosen_root_overrides_the_best_one_and_symmetry():
 def test_a_chosen_redundant_overrides_the_simple_spans():
     text = text_of(case("settled_two_spans").ask("B", "M", redundants=["C:Ry"]))
     assert "three-moment" not in text and "cantilever" in text
-    assert "X1 = 38.12 kN" in text or "X1 = 38.13 kN" in text  # 20·4/2 − 7.5/4
+    assert "X₁ = 38.13 kN" in text  # 20·4/2 − 7.5/4
 
 
 @pytest.mark.parametrize("language", ["en", "it"])
@@ -127,3 +128,20 @@ def test_a_handout_keeps_to_its_pages(path, language, tmp_path):
     place, quantity, most = heading_of(path)
     case(path.stem).derive(tmp_path / "out.pdf", place, quantity, lang=language)
     assert len(PdfReader(tmp_path / "out.pdf").pages) <= most
+
+
+def test_the_sway_of_a_portal_comes_from_the_antisymmetric_part_of_a_force_at_one_corner():
+    portal = model(
+        {
+            "nodes": {"A": [0, 0], "B": [0, "L"], "C": ["L", "L"], "D": ["L", 0]},
+            "segments": {"AB": ["A", "B"], "BC": ["B", "C"], "CD": ["C", "D"]},
+            "supports": {"A": "fixed", "D": "fixed"},
+            "loads": [{"at": "B", "fx": "F"}, {"on": "BC", "qy": "-q"}],
+        }
+    )
+    setting = calculated(portal, "B", "ux").setting
+    assert setting.half.is_part and setting.half.symmetry.parity == -1 and setting.degree == 1
+    # Slope-deflection gives the lateral stiffness 84EI/(5L³).
+    assert "antisymmetric" in text_of(portal.ask("B", "ux"))
+    assert rows_of(portal, "B", "ux")[-1] == "u_B = 5F*L^3/(84EI)"
+    assert calculated(portal, "B", "rz").setting.half is None  # both parts turn the corner

@@ -204,6 +204,24 @@ def mirrored_frame(rng):
     return draft.tables()
 
 
+def unevenly_loaded(rng):
+    """A symmetric beam or frame that is held at both ends, under loads that have no symmetry."""
+    draft = Draft(rng)
+    foot = draft.node(0, 0)
+    corner = draft.node(*rng.choice([(0, 3), (0, 3), (2, 0)]))
+    middle = draft.node(4, draft.nodes[corner][1] * rng.choice([1, 1, 2]))
+    draft.join(foot, corner)
+    rafter = draft.join(corner, middle)
+    draft.support(foot, rng.choice(["fixed", "fixed", "pin"]))
+    _finish_mirrored(draft, middle, rafter, rng.choice([1, -1]))
+    draft.load_some([corner, middle])
+    if draft.chance(0.4):
+        draft.loads.append({"at": corner, "fx": draft.size()})
+    if draft.chance(0.3):
+        draft.loads.append({"on": rafter, rng.choice(["qn", "qt", "qm"]): [draft.size(), 1]})
+    return draft.tables()
+
+
 def _finish_mirrored(draft, middle, segment, parity):
     """Adds the other half, and puts something on the axis."""
     x, y = draft.nodes[middle]
