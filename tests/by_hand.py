@@ -6,6 +6,7 @@ from collections import namedtuple
 from compose.api.question import DerivationRequest, QuestionRequest
 from compose.hand.calculation import Calculation, Route
 from compose.printing.text import PLAIN
+from compose.render.document import Beside, Figure, Strip, walk
 from compose.render.voice import Style
 
 from oracle import exercises
@@ -77,6 +78,20 @@ def calculated(structure, place, *quantities):
 def document_of(structure, place, quantities, **style):
     request = DerivationRequest(place=place, quantities=tuple(quantities), style=Style(**style))
     return request.put_to(structure._problem).document
+
+
+def figures_of(document):
+    """Those with a caption."""
+    for block in walk(document.blocks):
+        if isinstance(block, Figure):
+            yield block
+        elif isinstance(block, Strip):
+            yield from block.figures
+
+
+def scenes_of(document):
+    beside_text = [block for block in walk(document.blocks) if isinstance(block, Beside)]
+    return [block.scene for block in (*beside_text, *figures_of(document))]
 
 
 def heading_of(path):

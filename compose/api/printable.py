@@ -42,7 +42,7 @@ class Printable(Generic[Kind]):
             document = self._outcome.document(style_of(lang, signs, full))
         notation = UNICODE if unicode else PLAIN
         writer = TerminalWriter(document, notation, WIDTH, fold=False)
-        return "\n".join(line.text for line in writer.lines())
+        return "\n".join(notation.prose(line.text) for line in writer.lines())
 
     def save(self, path: FilePath, *, lang: str = "en", signs: str = "up-ccw", full: bool = False) -> None:
         """A document with figures: .html, .pdf, .tex or .md."""

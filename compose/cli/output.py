@@ -20,7 +20,7 @@ def as_text(document: Document) -> Lines:
     """For the terminal or the pipe that standard output leads to."""
     notation = UNICODE if shows_unicode() else PLAIN
     writer = TerminalWriter(document, notation, _width(), fold=sys.stdout.isatty())
-    return writer.lines()
+    return [(notation.prose(text), strong) for text, strong in writer.lines()]
 
 
 def as_json(data: Json) -> str:

@@ -11,7 +11,7 @@ from operator import mul
 
 from flint import fmpq
 
-from compose.algebra.evaluate import approximate, finite_float
+from compose.algebra.evaluate import FLOAT_BITS, approximate, finite_float, precise
 from compose.algebra.exact import ZERO, Exact
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
@@ -36,9 +36,18 @@ _FLOAT_BITS = 960  # safely inside a float's range
 def readable(x: Number, order: Order, rounding: Rounding | None = None) -> Formula:
     """`order` turns brackets the positive way round. With a `rounding`, coefficients are written as decimals."""
     if not isinstance(x, Exact):
-        return rounding(approximate(x)) if rounding else as_fraction(fmpq(x), [])
+        return _rounded(x, rounding) if rounding else as_fraction(fmpq(x), [])
     ring = ring_of(x)
     return _Readable(ring, order, rounding).number(ring.lowest(x))
+
+
+def _rounded(constant: Number, rounding: Rounding) -> Formula:
+    """Also where an exact number is too large or too small for a float."""
+    if not isinstance(constant, float) and not finite_float(constant, {}):
+        close = precise(constant, {}, FLOAT_BITS)
+        if close:
+            return as_fraction(close, [], SIGNIFICANT)
+    return rounding(approximate(constant))
 
 
 class _Readable(Printer):
@@ -154,7 +163,7 @@ class _Readable(Printer):
 
     def constant(self, x: Number) -> Formula:
         assert self.rounding
-        return self.rounding(approximate(x))
+        return _rounded(x, self.rounding)
 
     def fraction(self, coefficient: fmpq, factors: list[Factor]) -> Formula:
         decades_in_bits = abs(coefficient.p.bit_length() - coefficient.q.bit_length())

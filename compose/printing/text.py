@@ -38,6 +38,10 @@ class Plain:
     minus, dot, caret = "-", "*", "^"
     words = {"≈": "~", "≤": "<="}
 
+    def prose(self, line: str) -> str:
+        """The face A′ of a cut is named in sentences as it is in formulas. The line keeps its length."""
+        return line.replace("′", "'")
+
     def measure(self, number: Formula, unit: str) -> str:
         return f"{self.wrap(number, isinstance(number, f.Sum))} {unit}"
 
@@ -163,6 +167,9 @@ class Unicode(Plain):
 
     minus, dot = "−", "·"
     words = {}
+
+    def prose(self, line: str) -> str:
+        return line
 
     def measure(self, number: Formula, unit: str) -> str:
         if unit == "deg":

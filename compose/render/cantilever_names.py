@@ -10,7 +10,6 @@ from compose.algebra.signs import sign_of
 from compose.model.segments import Spot
 from compose.model.units import CURVATURE, FORCE, MOMENT, PER_LENGTH, Dimension
 from compose.printing.formula import Sym
-from compose.render.document import Span
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever, SchemeUse
 
@@ -53,13 +52,6 @@ def action_sign(cantilever: Cantilever, use: SchemeUse) -> int:
 def ends_of(cantilever: Cantilever) -> tuple[Spot, Spot]:
     """The clamp and the tip."""
     return Spot(cantilever.segment, cantilever.clamp), Spot(cantilever.segment, cantilever.tip)
-
-
-def piece_name(voice: Voice, cantilever: Cantilever) -> list[Span]:
-    clamp, tip = ends_of(cantilever)
-    if clamp.node and tip.node:
-        return [cantilever.segment.name]
-    return voice.say("bend.part", segment=cantilever.segment.name, clamp=voice.point(clamp), tip=voice.point(tip))
 
 
 def intensity_letter(voice: Voice, use: SchemeUse) -> Sym:

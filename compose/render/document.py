@@ -6,26 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from string import ascii_uppercase
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from compose.printing.formula import NOUGHT, Formula, Measure, Neg, Num, Sym, relation
 
 if TYPE_CHECKING:  # an answer in a terminal has no figure, and need not load the drawing code
     from compose.render.figures.scene import Scene
-
-_MOST_CITED = 8  # a longer list helps no one
-
-
-class Cite(NamedTuple):
-    """The numbers of equations, in a format that has them; nothing in one that has not."""
-
-    equations: Sequence[Equation]
-
-    def numbers(self) -> list[int]:
-        numbers = sorted({equation.number for equation in self.equations if equation.number})
-        if len(numbers) > _MOST_CITED:
-            return []
-        return numbers
 
 
 @dataclass(eq=False)
@@ -168,7 +154,7 @@ class Section:
 
 
 Block: TypeAlias = Paragraph | Equation | Working | Table | Figure | Beside | Strip | Section
-Span: TypeAlias = str | Formula | Cite | Section  # a section inside a sentence stands for its number
+Span: TypeAlias = str | Formula | Section  # a section inside a sentence stands for its number
 Text: TypeAlias = Sequence[Span]
 
 

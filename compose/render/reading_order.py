@@ -5,7 +5,7 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from compose.printing.formula import Formula, Sym, with_symbols
-from compose.render.document import Block, Cite, Equation
+from compose.render.document import Block, Equation
 
 
 def renumber(blocks: list[Block], letters: Container[Formula]) -> None:
@@ -23,8 +23,6 @@ class _Renumbering:
         """Any part of a document: a block, a text, a row of a table."""
         if isinstance(part, Formula):
             return with_symbols(part, self._symbol)
-        if isinstance(part, Cite):
-            return part
         if isinstance(part, list | tuple):
             items = [self.changed(item) for item in part]
             return type(part)(*items) if hasattr(part, "_fields") else items

@@ -22,7 +22,7 @@ COMMAND = [sys.executable, "-m", "compose"]
 def test_the_main_job(run):
     code, out, err = run("ask", GALLOWS, "C", "uy")
     assert (code, err, out.splitlines()[0]) == (0, "", "uy(C) = -F*L^2*(3H + L)/(3EI), downward")
-    assert out.isascii() and "BC bends as a cantilever" in out
+    assert out.isascii() and "BC is a cantilever of length L, held at B" in out
 
 
 def test_json(run):

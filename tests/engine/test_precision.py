@@ -124,7 +124,7 @@ def test_a_result_beyond_a_floats_range(run, command):
     code, out, _ = run(*command, "--format", "json", stdin=text)
     assert code == 0 and json.loads(out, parse_constant=pytest.fail)["arithmetic"] == "exact"
     code, out, _ = run(*command, stdin=text)
-    assert code == 0 and "nan" not in out and "inf" not in out
+    assert code == 0 and "nan" not in out and "inf" not in out and "1.250e353" in out  # wl⁴/(8EI)
     code, _, err = run(*command, "--numeric", stdin=text)
     assert code == 2 and "too large for a floating-point number" in err
 

@@ -8,13 +8,12 @@ from contextlib import suppress
 from itertools import cycle
 
 import pytest
+from by_hand import GENERATORS, exercises_of, question_of
 
 from compose.algebra.evaluate import approximate
 from compose.hand.calculation import Calculation, Route
 from compose.hand.setting import BeyondHand
 from compose.hand.span_gaps import SpanGaps
-
-from by_hand import GENERATORS, exercises_of, question_of
 
 INSIDE = ("uy", "M", "rz", "ux", "V")
 SEEDS = 24

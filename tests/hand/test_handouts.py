@@ -3,15 +3,15 @@
 from itertools import cycle, islice, product
 
 import pytest
+from by_hand import GENERATORS, HANDOUTS, document_of, exercises_of, heading_of, plain, question_of, scenes_of
 
 from compose.hand.calculation import Route
 from compose.hand.setting import BeyondHand
 from compose.printing.formula import Neg, Num, Sum
-from compose.render.document import Beside, Equation, Figure, Strip, Table, Working, walk
+from compose.render.document import Equation, Table, Working, walk
 from compose.render.handout.by_hand import by_hand
 from compose.render.voice import Style
 
-from by_hand import GENERATORS, HANDOUTS, document_of, exercises_of, heading_of, plain, question_of
 from render.arithmetic import false_equalities, numeric_value
 from render.scenes import faults
 from support import case
@@ -46,14 +46,6 @@ def formulas_of(document):
         yield from (part for cell in [*cells, getattr(block, "text", ())] for part in cell if not isinstance(part, str))
 
 
-def scenes_of(document):
-    for block in walk(document.blocks):
-        if isinstance(block, Beside | Figure):
-            yield block.scene
-        elif isinstance(block, Strip):
-            yield from (figure.scene for figure in block.figures)
-
-
 def wrong_lines(document):
     return [plain([formula]) for formula in formulas_of(document) if false_equalities(formula)]
 
@@ -82,7 +74,7 @@ def test_every_line_of_arithmetic_holds_and_leads_to_the_true_answer(generate):
 def test_the_figures_of_random_structures_are_sound(generate):
     count = 0
     for exercise, _, document in islice(written(exercises_of(generate, range(202, 240)), illustrated=True), 4):
-        scenes = list(scenes_of(document))
+        scenes = scenes_of(document)
         assert [fault for scene in scenes for fault in faults(scene)] == [], exercise
         count += len(scenes)
     assert count > 5
@@ -93,6 +85,6 @@ def test_the_figures_of_random_structures_are_sound(generate):
 def test_a_handout_has_sound_figures_and_true_lines(path, style):
     place, quantity, _ = heading_of(path)
     document = document_of(case(path.stem), place, [quantity], **style._replace(illustrated=True)._asdict())
-    scenes = list(scenes_of(document))
+    scenes = scenes_of(document)
     assert len(scenes) > 2 and [fault for scene in scenes for fault in faults(scene)] == []
     assert wrong_lines(document) == []

@@ -1,12 +1,12 @@
 """The routes that a teacher would take, and the pages that they need."""
 
 import pytest
+from by_hand import HANDOUTS, calculated, document_of, heading_of, plain
 from pypdf import PdfReader
 
 from compose.hand.span_gaps import SpanGaps
 from compose.render.document import Table, Working, walk
 
-from by_hand import HANDOUTS, calculated, document_of, heading_of, plain
 from support import case, model, on, same, span
 
 
@@ -72,7 +72,9 @@ def test_the_root_is_the_one_with_the_fewest_formulas(name, root, pieces):
     assert calculation.root.name == root and set(pieces_of(calculation)) == pieces
 
 
-@pytest.mark.parametrize(("name", "place", "degree"), [("symmetric_portal", "BC@mid", 2), ("heated_three_hinged", "C", 0)])
+@pytest.mark.parametrize(
+    ("name", "place", "degree"), [("symmetric_portal", "BC@mid", 2), ("heated_three_hinged", "C", 0)]
+)
 def test_half_of_a_symmetric_frame_is_solved(name, place, degree):
     setting = calculated(case(name), place, "uy").setting
     assert setting.half.symmetry.parity == 1 and len(setting.model.segments) == 2 and setting.degree == degree

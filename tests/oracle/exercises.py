@@ -214,9 +214,9 @@ def unevenly_loaded(rng):
     rafter = draft.join(corner, middle)
     draft.support(foot, rng.choice(["fixed", "fixed", "pin"]))
     _finish_mirrored(draft, middle, rafter, rng.choice([1, -1]))
-    draft.load_some([corner, middle])
+    draft.load_some([corner])
     if draft.chance(0.4):
-        draft.loads.append({"at": corner, "fx": draft.size()})
+        draft.loads.append({"at": rng.choice([corner, middle]), "fx": draft.size()})
     if draft.chance(0.3):
         draft.loads.append({"on": rafter, rng.choice(["qn", "qt", "qm"]): [draft.size(), 1]})
     return draft.tables()

@@ -210,7 +210,8 @@ def test_a_small_v_is_not_taken_for_the_shear_force():
 
 def test_some_values_shorten_the_formula():
     assert "= −8F/(3EI), downward" in compose.parse(CLEAN, values={"L": 2}).ask("B", "uy").explain().splitlines()[0]
-    assert "downward" not in compose.parse(CLEAN, values={"F": 0}).ask("B", "uy").explain()
+    first, *_, last = compose.parse(CLEAN, values={"F": 0}).ask("B", "uy").explain().splitlines()
+    assert first.endswith("= 0") and last.endswith("= 0")  # with no direction after it
 
 
 @pytest.mark.parametrize("fact", ["theta < pi/2", "theta < 90°", "60deg > theta"])

@@ -173,7 +173,7 @@ def test_an_angle_with_a_unit_is_stated_as_a_book_would(angle, slope, thrust, tm
     assert ("pi" in answer.explain(unicode=False).split(" = ")[1]) == ("pi" in thrust)
     answer.save(tmp_path / "roller.md")
     text = (tmp_path / "roller.md").read_text(encoding="utf-8")
-    assert f"slopes at $`{slope}`$" in text
+    assert f"on a slope of $`{slope}`$" in text.replace("\\displaystyle ", "")
     assert (r"\beta = 20^{\circ} = 0.349066 \, \mathrm{rad}" in text) == ("beta" in angle)
 
 

@@ -74,7 +74,9 @@ def _value(formula, letters):
         case Neg(inner):
             return _product(_value(inner, letters), [-1])
         case Sum(terms):
-            return Interval(*map(sum, zip(*(_value(term, letters) for term in terms))))
+            lows, highs = zip(*(_value(term, letters) for term in terms))
+            noise = 1e-12 * max(map(abs, highs))  # of floats that cancel
+            return Interval(sum(lows) - noise, sum(highs) + noise)
         case Product((first, *others)):
             rest = _value(Product(tuple(others)), letters) if others else [1]
             return _product(_value(first, letters), rest)

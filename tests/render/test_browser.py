@@ -35,7 +35,12 @@ def test_a_node_of_the_graph_leads_to_its_step_and_lights_its_segment(page):
     page.locator("svg a", has_text="AB, clamped").click()
     assert "AB bends" in page.locator(":target h2").inner_text()
     assert page.locator(":target").bounding_box()["y"] == pytest.approx(0, abs=40)
+    # The segment is lit in the figure of that very step, and no other is anywhere.
+    assert page.locator(":target .lit").count() > 0
     assert set(page.locator(".lit").evaluate_all("lines => lines.map(line => line.dataset.segment)")) == {"0"}
+    page.locator("svg a", has_text="BC, as if clamped").click()
+    assert "BC bends" in page.locator(":target h2").inner_text() and page.locator(":target .lit").count() > 0
+    assert set(page.locator(".lit").evaluate_all("lines => lines.map(line => line.dataset.segment)")) == {"1"}
 
 
 def test_labels_stay_inside_their_figures_in_a_wide_fallback_font(page):

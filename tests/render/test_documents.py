@@ -8,12 +8,13 @@ from xml.etree import ElementTree
 
 import pydot
 import pytest
+from by_hand import figures_of, plain, scenes_of
 from pypdf import PdfReader
 
 import compose
-from compose.render.document import Figure, walk
 from compose.render.figures.scene import MOVED, Label, Path
 from compose.render.voice import Style
+from compose.render.wording import messages
 
 from benchmarks.models import GABLE
 from support import EXAMPLES, example, model, on, span
@@ -41,9 +42,11 @@ def pdf_text(path):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 @pytest.mark.parametrize(("method", "language"), [("composition", "en"), ("integration", "it"), ("virtual-work", "en")])
 def test_every_example_by_every_method(tmp_path, path, method, language):
-    compose.read(path).derive(tmp_path / "out.pdf", method=method, lang=language)
+    compose.read(path).derive(tmp_path / "out.pdf", method=method, lang=language, with_="checks")
     text = pdf_text(tmp_path / "out.pdf")
-    assert ("Risultato" if language == "it" else "Virtual work") in text and "FAILS" not in text
+    expected = ("Risultato", "Verifiche") if language == "it" else ("Result", "Checks")
+    assert all(title in text for title in expected)
+    assert messages(language)["check.fails"] not in text
 
 
 def test_a_wrong_catalog_entry_fails_the_checks(monkeypatch, tmp_path):
@@ -56,14 +59,14 @@ def test_a_wrong_catalog_entry_fails_the_checks(monkeypatch, tmp_path):
     monkeypatch.setattr(
         straight, "TIP_FORCE", replace(schemes.TIP_FORCE, effects=(wrong, *schemes.TIP_FORCE.effects[1:]))
     )
-    example("gallows").derive(tmp_path / "out.md", "C", "uy")
+    example("gallows").derive(tmp_path / "out.md", "C", "uy", with_="checks")
     assert "FAILS" in (tmp_path / "out.md").read_text(encoding="utf-8")
 
 
 def test_users_text_stays_text(tmp_path):
     structure = odd()
     for ending in ("html", "pdf", "md"):
-        structure.derive(tmp_path / f"out.{ending}", NODE, "rz")
+        structure.derive(tmp_path / f"out.{ending}", NODE, "rz", full=True)
     page = (tmp_path / "out.html").read_text(encoding="utf-8")
     assert f"<h1>{html.escape(TITLE)}</h1>" in page and "<b>" not in page and NODE not in page
     assert not re.search(r"https?:|src=", page)
@@ -107,11 +110,7 @@ def crosses(points, low, high):
 def test_labels_overlap_nothing(path):
     structure = compose.read(path)
     answer = structure.ask(f"{list(structure._problem.description.tables['segments'])[-1]}@mid", "uy")
-    scenes = [
-        block.scene
-        for block in walk(answer._outcome.document(Style(illustrated=True)).blocks)
-        if isinstance(block, Figure)
-    ]
+    scenes = scenes_of(answer._outcome.document(Style(illustrated=True, appendices=frozenset(["diagrams"]))))
     assert len(scenes) > 4
     for scene in scenes:
         boxes = [item.corners for item in scene.flat() if isinstance(item, Label)]
@@ -130,10 +129,10 @@ def test_the_moment_is_on_the_tension_side_whatever_the_sense():
                 "loads": [on("-q")],
             }
         )
-        figures = [
-            b for b in walk(beam.solve()._outcome.document(Style(illustrated=True)).blocks) if isinstance(b, Figure)
-        ]
-        heights = [point.imag for point in figures[-1].scene.items[0].points]
+        figures = figures_of(beam.solve()._outcome.document(Style(illustrated=True)))
+        (moment,) = [figure for figure in figures if "tension side" in plain(figure.caption)]
+        filled = [item for item in moment.scene.flat() if isinstance(item, Path) and item.fill]
+        heights = [point.imag for point in filled[0].points]
         assert max(heights) < 1e-6 and min(heights) < -20
 
 
@@ -172,11 +171,10 @@ def test_notebook_views():
 
 
 def test_a_stand_in_for_the_shear_stiffness_does_not_swamp_a_given_bending_stiffness():
-    blocks = example("steel_beam").compare("AB@mid", "uy")._outcome.document(Style(illustrated=True)).blocks
-    scene = [block.scene for block in walk(blocks) if isinstance(block, Figure)][-1]
+    scene = scenes_of(example("steel_beam").compare("AB@mid", "uy")._outcome.document(Style(illustrated=True)))[-1]
     curves = [item for item in scene.flat() if isinstance(item, Path) and item.pen and item.pen.colour == MOVED]
-    plain, sheared = (min(p.imag for c in curves if c.pen.dashed == dashed for p in c.points) for dashed in (1, 0))
-    assert 1.05 < sheared / plain < 2
+    bent, sheared = (min(p.imag for c in curves if c.pen.dashed == dashed for p in c.points) for dashed in (1, 0))
+    assert 1.05 < sheared / bent < 2
 
 
 @pytest.mark.parametrize("force", ["F/(a - b)", "F/(1 - k)", "F*log(a - b)", "F*sqrt(b - 3*a)"])

@@ -27,9 +27,8 @@ def test_the_gallows_word_for_word():
 
 def test_italian():
     text = example("propped_settlements").ask("AB@mid", "uy").explain(lang="it")
-    assert all(
-        word in text for word in ("mensola", "incastro", "congruenza", "incognita iperstatica", "verso il basso")
-    )
+    words = ("mensola", "incastro", "Congruenza", "incognita iperstatica", "verso il basso")
+    assert [word for word in words if word not in " ".join(text.split())] == []
     assert not re.search(r"\b(the|and|of|with)\b", text)
 
 
@@ -54,7 +53,9 @@ def test_no_direction_where_the_sign_is_open():
 
 def test_made_up_symbols_avoid_the_users():
     text = span("pin", "roller", on("-w*phi"), {"at": "AB@mid", "fy": "-P"}, length="l").ask("A", "rz").explain()
-    assert "Q = " in text and "ℓ = l/2" in text and "θ turns" in text and not re.search(r"(  |Here )[Pwl] = ", text)
+    text = " ".join(text.split())
+    assert all(made_up in text for made_up in ("force Q = ", "length ℓ = l/2", "uniform load p = φw"))
+    assert not re.search(r"\b(force P|load w|length l) = ", text)
 
 
 def test_a_summary_says_so_and_full_prints_everything():

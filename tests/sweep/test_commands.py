@@ -36,6 +36,9 @@ def _commands(rng, tables, folder):
     def document():
         return ["-o", folder / f"out.{rng.choice(['html', 'html', 'md', 'tex', 'pdf'])}"]
 
+    def appendices():
+        return maybe("--with", ",".join(rng.sample(["diagrams", "contributions", "graph", "checks"], 2)), chance=0.5)
+
     def common():
         support = rng.choice(list(tables["supports"]))
         redundant = rng.choice([f"{segment()}@end:M", f"{segment()}@mid:N", f"{support}:Ry"])
@@ -44,6 +47,7 @@ def _commands(rng, tables, folder):
             *maybe("--format", "json", chance=0.4),
             *maybe("--lang", "it"),
             *maybe("--full"),
+            *maybe("--signs", rng.choice(["down-ccw", "down-cw"])),
             *maybe("--root", rng.choice(list(tables["nodes"])), chance=0.2),
             *maybe("--redundant", redundant, chance=0.15),
             *maybe("--neglect", rng.choice(["axial", "shear", "axial,shear"]), chance=0.15),
@@ -54,8 +58,8 @@ def _commands(rng, tables, folder):
         ["ask", *question(), *maybe("--brief")],
         ["ask", place()],
         ["graph", *question()[: rng.choice([1, 2])], "-o", folder / f"out.{rng.choice(['svg', 'dot', 'png', 'pdf'])}"],
-        ["derive", *maybe(*question(), chance=0.7), *document()],
-        ["derive", *question(), "--method", rng.choice(["integration", "virtual-work"]), *document()],
+        ["derive", *maybe(*question(), chance=0.7), *appendices(), *document()],
+        ["derive", *question(), "--method", rng.choice(["integration", "virtual-work"]), *appendices(), *document()],
         ["solve", *maybe(*document())],
         ["influence", *question(), *maybe("--couple"), *maybe("--along", segment()), *maybe(*document())],
         ["series", *maybe("--terms", rng.choice([1, 5])), *maybe(*document())],

@@ -1,7 +1,6 @@
 """Small things that several parts of the narration say, or look up, alike."""
 
 from collections.abc import Sequence
-from typing import TypeVar
 
 from compose.algebra.number import Number
 from compose.engine.question.results import Result
@@ -10,15 +9,6 @@ from compose.printing.formula import Sym, relation
 from compose.render.document import Equation, Span, Text
 from compose.render.voice import Voice
 from compose.render.wording import joined
-from compose.trace.steps import Step
-
-Kind = TypeVar("Kind")
-
-IMPOSED_LETTERS = {"strain": Sym("epsilon", "0"), "curvature": Sym("chi", "0")}
-
-
-def steps_of(trace: Sequence[Step], kind: type[Kind]) -> list[Kind]:
-    return [step for step in trace if isinstance(step, kind)]
 
 
 def name_of(result: Result) -> Sym:

@@ -8,7 +8,6 @@ from compose.printing.formula import Formula
 from compose.render.document import (
     Beside,
     Block,
-    Cite,
     Document,
     Equation,
     Figure,
@@ -128,15 +127,7 @@ class PagedWriter(ABC):
                 return self.inline(chunks(span, limit))
             case Section():
                 return self.link(span.number, span.anchor)
-            case Cite():
-                return self._cite(span)
         return self.escape(span)
-
-    def _cite(self, cite: Cite) -> str:
-        links = [self.link(f"({number})", equation_anchor(number)) for number in cite.numbers()]
-        if not links:
-            return ""
-        return self.escape(" ") + self.escape(", ").join(links)
 
     def _block(self, block: Block, room: float) -> str:
         match block:
