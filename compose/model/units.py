@@ -1,6 +1,6 @@
 """Dimensions, and the sizes of units. Pint is imported only when a model uses one."""
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from fractions import Fraction
 from functools import cache
 from threading import Lock
@@ -141,11 +141,7 @@ class Units(NamedTuple):
     def name(self, dimension: Dimension) -> str:
         """Such as kN/m^2. A pure number's is rad."""
         parts = self._parts(dimension)
-        if not parts:
-            return "rad"
-        above = [_raised(unit, power) for unit, power in parts if power > 0]
-        below = [_raised(unit, -power) for unit, power in parts if power < 0]
-        return "/".join(["*".join(above) or "1", *below])
+        return spelt(parts) if parts else "rad"
 
     def handy(self, dimension: Dimension) -> tuple[str, float] | None:
         """The unit in which a deflection or a stress is usually quoted, and the factor to it."""
@@ -177,6 +173,12 @@ def _usual_force(is_us: bool, is_small: bool) -> str:
     if is_us:
         return "lbf" if is_small else "kip"
     return "N" if is_small else "kN"
+
+
+def spelt(unit: Sequence[tuple[str, Fraction | int]]) -> str:
+    above = [_raised(name, power) for name, power in unit if power > 0]
+    below = [_raised(name, -power) for name, power in unit if power < 0]
+    return "/".join(["*".join(above) or "1", *below])
 
 
 def _raised(unit: str, power: Fraction | int) -> str:

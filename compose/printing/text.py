@@ -25,6 +25,8 @@ def name_parts(symbol: f.Sym) -> tuple[str, str]:
     match = _SUBSCRIPTED.fullmatch(name)
     if match and not sub:
         name, sub = match["letters"], match["digits"] or match["word"]
+    if name in ("dT", "DT"):
+        return "ΔT", sub
     change = _CHANGE_OF.fullmatch(name)
     if change:
         return GREEK[change["delta"]] + GREEK.get(change["letter"], change["letter"]), sub
@@ -174,7 +176,7 @@ class Unicode(Plain):
     def measure(self, number: Formula, unit: str) -> str:
         if unit == "deg":
             return self.call("degrees", number)
-        raised = re.sub(r"\^(\d+)", lambda match: match[1].translate(_SUPER), unit)
+        raised = re.sub(r"\^(-?\d+)", lambda match: match[1].translate(_SUPER), unit)
         return super().measure(number, raised.replace("*", "·"))
 
     def number(self, digits: str) -> str:

@@ -164,6 +164,7 @@ class Quantities:
             if needed is not None and value:
                 is_number = all(name == S or name in self.symbols.values for name in symbols_of(value))
                 self.measures.check(raw, tree, needed, is_number, path)
+            self._note_typed_unit(value, tree)
         except ZeroDivisionError:
             raise ModelError(
                 Message('"{text}" divides by zero. Check the denominator.', text=brief(str(raw))), path
@@ -173,6 +174,16 @@ class Quantities:
         finally:
             self._role = outer_role
         return value, tree
+
+    def _note_typed_unit(self, value: Number, tree: Tree) -> None:
+        """Of a number with one unit, so that a document can give it back as it was typed."""
+        if not self.measures.has_unit(tree) or tree.symbols():
+            return
+        unit, *others = tree.units()
+        number = to_float(value, {})
+        is_per_degree = any(name == "deg" for name, _ in unit)  # whose size is no ratio of whole numbers
+        if number and not others and not is_per_degree:
+            self.symbols.note_unit(number, unit)
 
     def _settled(self, tree: Tree, needed: u.Dimension | None, text: str) -> Tree:
         """The tree with nothing left to interpret: each unit in its place, and each angle in its unit."""

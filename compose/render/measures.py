@@ -1,6 +1,7 @@
 """How one document prints values that have a dimension: in a line of working, or stated as a result."""
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -11,13 +12,13 @@ from compose.algebra.exact import Exact
 from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.units import FLEXURAL, FORCE, LENGTH, PURE, Dimension
+from compose.model.units import FLEXURAL, FORCE, PURE, Dimension
 from compose.printing.formula import Formula, Held, Measure, Neg, Ratio, Sum, Sym, add, negate, with_symbols
 from compose.printing.significant import SIGNIFICANT, count_digits
 from compose.printing.text import UNICODE
 from compose.render.document import Equation
 from compose.render.numerals import Numerals
-from compose.render.usual_units import Usual, in_working, of_datum, of_result
+from compose.render.usual_units import Usual, as_typed, in_working, of_datum, of_result
 from compose.studies.amount import Amount
 
 _SHORT_FORMULA = 70  # characters; beside its number, a longer one tells nothing more
@@ -55,7 +56,7 @@ class Measures(Numerals):
             return self.number(x)
         if dimension is None or self._per and dimension.force:
             return self.decimal(value)
-        return self._in_unit(value, dimension, in_working(units, dimension, value))
+        return self.in_unit(value, in_working(units, dimension, value))
 
     def factor_out(self, stiffness: Number, name: str = "EI") -> None:
         """From now on `movement` keeps that stiffness, an EI or an EA, out of its numbers. It must have a value."""
@@ -69,7 +70,7 @@ class Measures(Numerals):
         self.stiffness = Sym(name, "ref" if is_another else "")
 
     def movement(self, x: Number, dimension: Dimension, unit: bool = True) -> Formula:
-        """108.0 kN·m³/EI after `factor_out`, and else as `measured`. With no `unit` it is in the model's units."""
+        """108 kN·m³/EI after `factor_out`, and else as `measured`. With no `unit` it is in the model's units."""
         x = self.valued(x)
         if not x or self.holds_users_symbols(x):
             return self.number(x)
@@ -91,13 +92,13 @@ class Measures(Numerals):
             return self.number(x)
         if self._per:
             return _measure(self._numerator(x), f"{units.name(dimension)}/{units.name(self._per).replace('*', '')}")
-        return self._in_unit(value, dimension, of_result(units, dimension))
+        return self.in_unit(value, of_result(units, dimension))
 
     def _numerator(self, x: Number) -> Formula:
         value = finite_float(x, {})
         if value is None or not self.in_decimals:
             return self.number(x)
-        return self.decimal(value, padded=True)
+        return self.decimal(value)
 
     def amount(self, amount: Amount) -> Formula:
         """The formula, with its unit if it is a number."""
@@ -121,7 +122,7 @@ class Measures(Numerals):
         return self.amount(amount)
 
     def given(self, name: str) -> Formula:
-        """The value of a user's symbol, unrounded and in its usual unit: 30°, 500 kg, 210 GPa."""
+        """The value of a user's symbol, unrounded, in the unit that was typed or else the usual one: 30°, 210 GPa."""
         symbols = self.model.symbols
         value, unit = approximate(symbols.values[name]), symbols.value_units.get(name)
         dimension = symbols.value_dimensions.get(name)
@@ -129,7 +130,7 @@ class Measures(Numerals):
         if unit == "deg":  # typed in degrees, but held in radians
             factor = math.degrees(1)
         elif symbols.units and dimension:
-            unit, factor = of_datum(symbols.units, dimension, value)
+            unit, factor = as_typed(symbols, dimension, value) or of_datum(symbols.units, dimension, value)
         number = self.decimal(value, factor=factor)
         return _measure(number, unit) if unit else number
 
@@ -170,7 +171,7 @@ class Measures(Numerals):
         number, factor = self.decimal(value), 1.0
         if units and dimension:
             usual = of_result(units, dimension)
-            number, factor = self._in_unit(value, dimension, usual), usual.factor
+            number, factor = self.in_unit(value, usual), usual.factor
         if count_digits(value * factor) <= SIGNIFICANT:
             return Equation([*sides, number])
         return Equation(sides, about=[number])
@@ -198,14 +199,13 @@ class Measures(Numerals):
             return symbol
         return Held(self.decimal(approximate(self.model.symbols.values[symbol.name])))
 
-    def _in_unit(self, value: float, dimension: Dimension, usual: Usual) -> Formula:
-        """Movements show all their four digits."""
-        is_movement = dimension == PURE or dimension == LENGTH and usual.factor != 1
-        return _measure(self.decimal(value, padded=is_movement, factor=usual.factor), usual.unit)
+    def in_unit(self, value: float, usual: Usual) -> Formula:
+        return _measure(self.decimal(value, factor=usual.factor), usual.unit)
 
 
 def _measure(number: Formula, unit: str) -> Formula:
-    """Its sign stays outside, where a sum can make a minus of it."""
+    """Its sign stays outside, where a sum can make a minus of it. A number before 1/m would run into the 1."""
+    unit = re.sub(r"^1/([^/^]+)$", r"\1^-1", unit)
     if isinstance(number, Neg):
         return negate(Measure(number.inner, unit))
     return Measure(number, unit)

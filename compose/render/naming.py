@@ -44,6 +44,7 @@ class Naming(Points):
         self._wording = messages(language)
         self.decimals = _reads_in_decimals(model)
         self.redundants: dict[ForceName, Formula] = {}
+        self.named: set[str] = set()  # the quantities that `symbol` has been asked for
         self._users_symbols = {name_parts(Sym(name)) for name in (*model.symbols.roles, *model.symbols.defined)}
         self._users_letters = {letter for letter, _subscript in self._users_symbols}
 
@@ -59,6 +60,7 @@ class Naming(Points):
 
     def symbol(self, quantity: str, sub: str = "") -> Sym:
         """A book's symbol for ux, uy, rz, N, V, M or a reaction. `sub` is its point, or an index."""
+        self.named.add(quantity)
         name, _, mark = self._wording[f"symbol.{quantity}"].partition("_")
         usual = Sym(name, _listed(mark, sub.replace("'", "′")))
         if name_parts(usual) not in self._users_symbols:

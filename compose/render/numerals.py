@@ -177,6 +177,10 @@ def _data_of(model: Model) -> Iterator[Number]:
     for segment in model.segments.values():
         yield from (segment.length, *segment.start.point, *segment.end.point, *segment.stiffness.values())
         yield from (held.stiffness for held in (*segment.start_joint, *segment.end_joint) if isinstance(held, Spring))
+        for factors in segment.factors.values():
+            yield factors.modulus
+            if not factors.is_from_section:
+                yield factors.size
         if segment.section:
             yield from (size for key, size in segment.section.sizes.items() if key != "parts")
     for restraint in model.restraints:

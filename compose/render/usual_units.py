@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
-from compose.model.units import LENGTH, STRESS, Dimension, Units
+from compose.model.symbols import Symbols
+from compose.model.unit_names import Unit
+from compose.model.units import LENGTH, STRESS, Dimension, Units, spelt
 
 _SMALL_LENGTH = {"mm": 100, "in": 4}  # up to which a length is given in that unit
 _MEGA_TO_GIGA = 1000
@@ -13,6 +15,16 @@ class Usual(NamedTuple):
 
     unit: str
     factor: float = 1.0
+
+
+def as_typed(symbols: Symbols, dimension: Dimension, value: float) -> Usual | None:
+    """None for a number that was typed bare, or was worked out."""
+    unit = symbols.typed_unit(value, dimension)
+    return named(symbols.units, unit) if unit and symbols.units else None
+
+
+def named(units: Units, unit: Unit) -> Usual:
+    return Usual(spelt(unit), float(1 / units.size(unit)))
 
 
 def of_result(units: Units, dimension: Dimension) -> Usual:

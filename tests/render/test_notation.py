@@ -144,9 +144,9 @@ def test_no_symbol_prints_like_a_users():
         (fmpq(-43, 4), PER_LENGTH, "−10.75 kN/m"),
         (fmpq(81, 8), LENGTH, "10.125 m"),
         (fmpq(1, 100), LENGTH, "10 mm"),
-        (fmpq(1, 400), LENGTH, "2.500 mm"),
-        (fmpq(21, 4000), PURE, "5.250·10⁻³ rad"),
-        (fmpq(1, 10000), PURE, "0.1000·10⁻³ rad"),
+        (fmpq(1, 400), LENGTH, "2.5 mm"),
+        (fmpq(21, 4000), PURE, "5.25·10⁻³ rad"),
+        (fmpq(1, 10000), PURE, "0.1·10⁻³ rad"),
         (fmpq(1, 30000), None, "3.333·10⁻⁵"),
         (fmpq(30000), None, "30000"),
     ],
@@ -168,10 +168,10 @@ def test_a_decimal_comma_on_an_italian_page_alone():
 
 def test_the_stiffness_is_kept_out():
     voice, drop = voice_of(MEASURED), fmpq(-108, 30000)
-    assert write(voice.movement(drop, LENGTH)) == "−3.600 mm"
+    assert write(voice.movement(drop, LENGTH)) == "−3.6 mm"
     voice.factor_out(fmpq(30000))
-    assert write(voice.movement(drop, LENGTH)) == "−108.0 kN·m³/EI"
-    assert write(voice.movement(drop, PURE, unit=False)) == "−108.0/EI"
+    assert write(voice.movement(drop, LENGTH)) == "−108 kN·m³/EI"
+    assert write(voice.movement(drop, PURE, unit=False)) == "−108/EI"
     assert write(voice.movement(drop + voice.unknown(Sym("X", "1")) / 10000, PURE)) == "(−108 + 3X₁)/EI"
 
 
@@ -187,16 +187,16 @@ def test_in_numbers_needs_every_value():
 
 def test_the_answer_leads_with_its_number():
     beam = span("fixed", None, TIP, values={"L": "3 m", "F": "10 kN", "EI": "36000 kN*m^2"})
-    assert boxed(beam, "B", "uy") == "v_B = −2.500 mm, downward; in symbols, v_B = −FL³/(3EI)"
-    assert boxed(beam, "B", "uy", signs="down-cw") == "v_B = 2.500 mm, downward; in symbols, v_B = FL³/(3EI)"
-    assert boxed(span("fixed", None, TIP), "B", "rz") == "θ_B = −FL²/(2EI), clockwise"
+    assert boxed(beam, "B", "uy") == "v_B = −2.5 mm, that is, downward; in symbols, v_B = −FL³/(3EI)"
+    assert boxed(beam, "B", "uy", signs="down-cw") == "v_B = 2.5 mm, downward; in symbols, v_B = FL³/(3EI)"
+    assert boxed(span("fixed", None, TIP), "B", "rz") == "θ_B = −FL²/(2EI), that is, clockwise"
     assert beam.ask("B", "uy").explain().startswith("uy(B) = −FL³/(3EI) = −0.0025 m = −2.5 mm, downward")
 
 
 def test_an_answer_with_roots_is_only_its_number():
     """FL³/(3EI) with L = √2 is 0.94281 mm. The bare line keeps six digits."""
     beam = span("fixed", None, {"at": "B", "fy": -1}, length="sqrt(2)", defaults={"EI": 1000}, **UNITS)
-    assert boxed(beam, "B", "uy") == "v_B ≈ −0.9428 mm, downward"
+    assert boxed(beam, "B", "uy") == "v_B ≈ −0.9428 mm, that is, downward"
     assert "−0.942809 mm" in beam.ask("B", "uy").explain().splitlines()[0]
 
 

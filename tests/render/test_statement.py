@@ -10,6 +10,7 @@ import pytest
 from catalog.sections import SHAPES, section
 from compose.hand.sketch import Sketch
 from compose.printing.text import PLAIN, UNICODE
+from compose.reader.lint import warnings_of
 from compose.render.narration.given.sections import formulas_of
 from compose.render.narration.problem import statement, terminal_opening
 from compose.render.voice import Style, Voice
@@ -26,9 +27,10 @@ def beam(*loads, end=("L", 0), ends=("A", "B"), supports=None, **tables):
     return base | {"loads": [{"on": "girder"} | load if "at" not in load else load for load in loads]} | tables
 
 
-def stated(tables, forces="", **style):
+def stated(tables, forces="", asked="uy", **style):
     model = read(tables).model
     voice = Voice(model, model.order, Style(illustrated=True, **style))
+    voice.symbol(asked)
     (beside,) = statement(voice, ["Find it."], Sketch(model, model.order), forces=forces)
     return " ".join(plain_text(paragraph.text, UNICODE) for paragraph in beside.blocks)
 
@@ -49,11 +51,25 @@ def stated(tables, forces="", **style):
         (beam({"at": "B", "fx": -20}, end=(3, 0), **UNITS), "A force of 20 kN acts leftward at B."),
         (beam(end=(3, 0), supports={"A": {"type": "fixed", "dy": -0.01}}, **UNITS), "A moves downward by 10 mm."),
         (beam(supports={"A": "pin", "B": {"ky": "k"}}), "a pin at A and a vertical spring of stiffness k at B."),
-        (beam({"curvature": "alpha*dT/h"}), "The lower face of AB is the warmer"),
-        (beam({"curvature": "alpha*dT/h"}, ends="BA"), "The upper face of BA is the warmer"),
+        (beam({"curvature": "alpha*dT/h"}), "The lower face of AB is warmer than the other by ΔT,"),
+        (beam({"curvature": "alpha*dT/h"}, ends="BA"), "The upper face of BA is warmer than the other by ΔT,"),
         (beam({"curvature": "c"}, end=(0, "L")), "makes the right face the longer"),
         (beam({"curvature": "-c"}), "makes the upper face the longer"),
-        (beam({"strain": "-alpha*T0"}), "AB is cooled"),
+        (beam({"strain": "-alpha*T0"}), "AB is cooled by T₀:"),
+        (beam({"curvature": "-2alpha*DT/h"}), "The upper face of AB is warmer than the other by 2ΔT,"),
+        (beam({"curvature": "alpha*dT/h"}), "α for the coefficient of thermal expansion and h for the depth"),
+        (beam({"curvature": "alpha*dT/h"}, end=("h", 0)), "expansion and ΔT for a change of temperature."),
+        (beam({"qy": "-2000 daN/m"}, end=(3, 0), **UNITS), "load of 2000 daN/m = 20 kN/m acts"),
+        (beam({"qy": "-20 kN/m"}, end=(3, 0), **UNITS), "load of 20 kN/m acts"),
+        (beam(end=(3, 0), supports={"A": {"type": "fixed", "dy": "-1 cm"}}, **UNITS), "by 1 cm = 10 mm."),
+        (
+            beam(end=(3, 0), defaults={"E": "210 GPa", "I": "8356 cm^4"}, **UNITS),
+            "E = 210 GPa = 2.1·10⁸ kN/m² and I = 8356 cm⁴ = 8.356·10⁻⁵ m⁴",
+        ),
+        (
+            beam({"strain": "e*T"}, values={"L": "250 cm", "e": "1e-5 /K"}, **UNITS),
+            "L = 250 cm = 2.5 m and e = 1·10⁻⁵ K⁻¹",
+        ),
     ],
 )
 def test_loads_and_supports_in_words(tables, sentence):
@@ -63,7 +79,7 @@ def test_loads_and_supports_in_words(tables, sentence):
 def test_a_stiffness_is_traced_to_its_section():
     sections = {"R": {"shape": "rectangle", "b": "20 cm", "h": "30 cm"}}
     text = stated(beam({"qy": -1}, end=(3, 0), sections=sections, defaults={"section": "R", "E": "10 GPa"}, **UNITS))
-    assert "b = 200 mm" in text and "/12 = " in text and "EI = 4500 kN·m²" in text
+    assert "b = 20 cm" in text and "/12 = 45000 cm⁴ = " in text and "EI = 4500 kN·m²" in text
     assert "EA" not in text
 
 
@@ -92,8 +108,18 @@ def test_only_assumptions_that_matter_are_stated():
 def test_signs_follow_the_style():
     assert "rightward and downward, rotations θ clockwise." in stated(beam(), signs="down-cw")
     assert "sagging" not in stated(beam())
-    assert "M sagging" in stated(beam(), "M")
+    assert "a sagging M" in stated(beam(), "M")
     assert "sagging" not in stated(beam(ends="BA"), "M")
+
+
+def test_the_signs_of_movements_are_left_out_if_none_is_named():
+    text = stated(beam(), "M", asked="M")
+    assert "a sagging M" in text and "Displacements" not in text
+
+
+def test_two_spellings_of_a_change_of_temperature_get_a_warning():
+    warnings = warnings_of(read(beam({"curvature": "alpha*dT/h"}, {"strain": "alpha*DT"})))
+    assert ["print alike" in str(warning) for warning in warnings] == [True]
 
 
 def test_a_long_list_counts_what_it_leaves_out_and_full_leaves_out_nothing():

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from compose.messages import AND, Message, joined
-from compose.printing.text import GREEK
+from compose.printing.formula import Sym
+from compose.printing.text import GREEK, name_parts
 from compose.reader.keywords import suggestion
 from compose.reader.quantities import Quantities
 from compose.reader.roles import SECTION_ROLES
@@ -20,9 +21,9 @@ def confusable_symbols(quantities: Quantities) -> Iterator[Message]:
         factors = _as_product(name, (names | {"s"}) - {name})
         if factors and name not in symbols.defined:
             yield _one_symbol(name, factors)
-        elif GREEK.get(name) in names:
+        elif twin := _printed_alike(name, names):
             yield Message(
-                "{name} and {letter} are two symbols that print alike. Use one spelling.", name=name, letter=GREEK[name]
+                "{name} and {letter} are two symbols that print alike. Use one spelling.", name=name, letter=twin
             )
     for name in sorted(quantities.angles.taken_both_ways):
         yield Message(
@@ -30,6 +31,16 @@ def confusable_symbols(quantities: Quantities) -> Iterator[Message]:
             "Write {name}° there, or give its value a unit.",
             name=name,
         )
+
+
+def _printed_alike(name: str, names: set[str]) -> str | None:
+    """Only the first of two such names finds the other, so that the pair is reported once."""
+    if GREEK.get(name) in names:
+        return GREEK[name]
+    printed = name_parts(Sym(name))
+    if printed[0] != "ΔT":
+        return None
+    return min((other for other in names if other > name and name_parts(Sym(other)) == printed), default=None)
 
 
 def _one_symbol(name: str, factors: list[str]) -> Message:

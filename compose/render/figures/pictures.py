@@ -48,10 +48,11 @@ class Pictures:
             self._laws[solution] = laws_of(solution)
         return self._laws[solution]
 
-    def problem(self, marked: Sequence[Node] = ()) -> Scene:
-        """The structure with its loads and dimensions, and the positive senses. `marked` are the asked points."""
+    def problem(self, marked: Sequence[Node] = (), *, with_key: bool = True) -> Scene:
+        """The structure with its loads and dimensions, and a key of positive senses. `marked` are the asked points."""
         geometry = self._geometry(self.whole)
-        return fitted(partial(problem_figure, self.voice, marked=marked), geometry, format_for(geometry, PROBLEM))
+        draw = partial(problem_figure, self.voice, marked=marked, with_key=with_key)
+        return fitted(draw, geometry, format_for(geometry, PROBLEM))
 
     def loaded(self, model: Model, arrows: Sequence[Arrow] = (), axis: Node | None = None) -> Scene:
         """A model on its supports, with the loads of its `loading`, and the arrows: redundants, or a unit load.

@@ -20,7 +20,7 @@ from compose.render.voice import Voice
 _CUT_OPENING = 24.0  # of each face: room for the force that acts along it
 
 
-def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node]) -> Scene:
+def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node], with_key: bool) -> Scene:
     sheet, model = Sheet(voice, geometry), geometry.model
     draw_frame(sheet, annotated=geometry.detailed)
     for node in marked:
@@ -31,7 +31,8 @@ def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node]) -> 
     draw_loads(sheet, model.loading, explained=True)
     draw_stiffnesses(sheet)
     draw_dimensions(sheet, marked)
-    draw_sign_key(sheet)
+    if with_key:
+        draw_sign_key(sheet)
     return sheet.finish()
 
 

@@ -118,6 +118,8 @@ class Typesetter(Primitives[Out]):
         if part == "/":
             return self.operator("/")
         name, _, exponent = part.partition("^")
+        if exponent.startswith("-"):
+            return self._raised(self.upright(name), self.write(f.Neg(f.Num(exponent[1:]))))
         if exponent:
             return self._raised(self.upright(name), self.digits(exponent))
         return self.upright(name)

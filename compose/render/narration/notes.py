@@ -56,7 +56,7 @@ def values(words: Words) -> list[Text]:
         return []
 
     def valued(name: str) -> Text:
-        return [relation(Sym(name, own=True), "=", words.voice.given(name))]
+        return [relation(Sym(name, own=True), "=", words.value_of(name))]
 
     return [words.voice.say("problem.values", values=words.listed(names, valued, _MANY))]
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from compose.hand.sketch import Sketch
+from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Node
 from compose.model.structure import Model
 from compose.render.document import Beside, Block, Document, Paragraph, Text
@@ -12,7 +13,7 @@ from compose.render.narration.given.loads import loads
 from compose.render.narration.given.stiffness import neglected, products, stiffnesses
 from compose.render.narration.given.structure import inner_points, sizes, structure
 from compose.render.narration.given.words import Words
-from compose.render.narration.notes import conditions, signs, units, values
+from compose.render.narration.notes import conditions, force_signs, signs, units, values
 from compose.render.voice import Voice
 from compose.render.wording import joined
 
@@ -23,7 +24,10 @@ _MOST_SEGMENTS = 40  # in a figure with labels
 def statement(
     voice: Voice, task: Text, sketch: Sketch | None = None, marked: Sequence[Node] = (), forces: Collection[str] = ()
 ) -> list[Block]:
-    """`marked` are the asked points. `forces` are those of N, V and M whose signs the document goes on to use."""
+    """`marked` are the asked points. `forces` are those of N, V and M whose signs the document goes on to use.
+
+    It is written after the steps, and gives the signs of movements only if those have named one.
+    """
     from compose.render.figures.pictures import Pictures  # a terminal's text does without the drawing code
 
     words, drawn = Words(voice, sketch), sketch.model if sketch else voice.model
@@ -32,18 +36,19 @@ def statement(
         given += sizes(words)
     given += [*inner_points(words), *loads(words), *imposed(words)]
     data = [*stiffnesses(words), *neglected(words), *values(words), *conditions(voice)]
-    asked = [task, *signs(voice, forces), *units(voice)]
+    asked = [task, *_signs(voice, forces), *units(voice)]
     # A section's long formula gets a paragraph of its own, which can take the whole width under the figure.
     parts = [given, data, asked] if products(words) else [given + data, asked]
     paragraphs: list[Block] = [Paragraph(joined(sentences, " ")) for sentences in parts]
-    return [Beside(paragraphs, Pictures(voice, drawn).problem(marked))]
+    return [Beside(paragraphs, Pictures(voice, drawn).problem(marked, with_key=_names_movements(voice)))]
 
 
 def terminal_opening(voice: Voice, sketch: Sketch | None = None, forces: Collection[str] = ()) -> list[Block]:
     """What a reader who has the model's file still needs to be told."""
     words = Words(voice, sketch)
     said = [*inner_points(words), *imposed(words), *products(words), *conditions(voice)]
-    return [Paragraph(joined([*said, *signs(voice, forces), *units(voice)], " "))]
+    said += [*_signs(voice, forces), *units(voice)]
+    return [Paragraph(joined(said, " "))] if said else []
 
 
 def report(
@@ -55,6 +60,7 @@ def report(
     forces: Collection[str] | None = None,
 ) -> Document:
     """A study's sections, after the problem. Unless told otherwise, it gives the signs of all forces that can occur."""
+    voice.named.update(DISPLACEMENTS)  # A study may speak of them in other letters.
     if forces is None:
         forces = _possible_forces(voice.model)
     if voice.style.illustrated:
@@ -62,6 +68,14 @@ def report(
     else:
         opening = [Paragraph(task), *terminal_opening(voice, sketch, forces)]
     return Document(voice.title, [*opening, *sections], voice.language)
+
+
+def _names_movements(voice: Voice) -> bool:
+    return not voice.named.isdisjoint(DISPLACEMENTS)
+
+
+def _signs(voice: Voice, forces: Collection[str]) -> list[Text]:
+    return signs(voice, forces) if _names_movements(voice) else force_signs(voice, forces)
 
 
 def _possible_forces(model: Model) -> list[str]:

@@ -13,6 +13,7 @@ from compose.render.figures.parts.runs import Run, runs_of_loads
 from compose.render.figures.scene import LOAD, Pen, inner, unit
 from compose.render.figures.sheet import Sheet, numbered_if_long
 from compose.render.figures.ways import QUARTER_TURN
+from compose.render.heat import heat_of
 
 IMPOSED_PEN = Pen(LOAD, 0.7, dashed=True)  # an imposed curvature is a dashed line on the face that grows longer
 IMPOSED_ASIDE = 3.5
@@ -53,7 +54,7 @@ class _Drawn(NamedTuple):
 
 
 def draw_spread_loads(sheet: Sheet, loads: Sequence[SpanLoad], *, explained: bool = False) -> None:
-    """If `explained`, the face that a curvature lengthens is also named in words."""
+    """If `explained`, a curvature is labelled as the statement gives it."""
     runs = [_on_paper(sheet, run) for run in runs_of_loads(sheet.geometry, loads)]
     largest = max((drawn.peak for drawn in runs if drawn.load.direction), default=0.0)
     optional = len(runs) > _MOST_LABELLED
@@ -169,9 +170,25 @@ def _draw_curvature(sheet: Sheet, drawn: _Drawn, optional: bool, explained: bool
     line = [point + IMPOSED_ASIDE * face for point in drawn.points]
     sheet.line(line, IMPOSED_PEN)
     for share, size in _along_sign(drawn).items():
-        text: list[object] = [_text(sheet, size, CURVATURE, "chi")]
+        text: Sequence[object]
         if explained and len(drawn.sizes) == 1:
-            text = [*sheet.voice.say("figure.longer_face"), " ", *text]
+            text = _cause_of_curvature(sheet, drawn, size)
+        else:
+            text = [_text(sheet, size, CURVATURE, "chi")]
         # A bare size may stand on either face.
         opposite = [] if explained else [Anchor(drawn.points[_nearest(drawn.points, share)], -face)]
         _label(sheet, line, share, face, text, optional, opposite)
+
+
+def _cause_of_curvature(sheet: Sheet, drawn: _Drawn, size: Number) -> Sequence[object]:
+    """The words that stand by the dashed face."""
+    voice, heat = sheet.voice, heat_of(sheet.model, drawn.load)
+    law = drawn.load.law
+    is_uniform = not (law.curve or any(law.coefficients[1:]))
+    if not is_uniform:
+        return [_text(sheet, size, CURVATURE, "chi")]
+    if not heat or voice.order.best_sign(law.coefficients[0]) is None:
+        return [relation(voice.letter("chi", "0"), "=", _text(sheet, law.coefficients[0], CURVATURE, "chi"))]
+    if heat.change is None:
+        return voice.say("figure.warmer")
+    return voice.say("figure.warmer_by", change=voice.formula(sheet.sign(law.coefficients[0]) * heat.change))

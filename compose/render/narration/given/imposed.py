@@ -1,25 +1,39 @@
 """Heat and misfit: the strain and the curvature that a segment would take if nothing held it."""
 
-import re
 from collections.abc import Hashable, Sequence
 
-from compose.algebra.ring import symbols_of
 from compose.model.loads import SpanLoad
 from compose.model.units import CURVATURE
-from compose.printing.formula import Formula, relation
+from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Text
+from compose.render.heat import heat_of
 from compose.render.narration.given.loads import abscissa, law_of, leading_sign
 from compose.render.narration.given.words import Words, grouped, number_of
 from compose.studies.profile import Profile
-
-_EXPANSION = re.compile(r"(alpha|alfa|α).*")
-_TEMPERATURE = re.compile(r"(d|D|[dD]elta|Δ)?_?[Tt].{0,4}")
 
 
 def imposed(words: Words) -> list[Text]:
     loads = [load for load in words.model.loading.spans if load.is_imposed]
     groups = grouped(loads, lambda load: _likeness(words, load))
-    return words.sentences(groups, lambda alike: _sentence(words, alike))
+    return [*_letters_of_heat(words, loads), *words.sentences(groups, lambda alike: _sentence(words, alike))]
+
+
+def _letters_of_heat(words: Words, loads: Sequence[SpanLoad]) -> list[Text]:
+    """A temperature needs no definition where the sentence on its load says by how much something is warmer."""
+    meanings: dict[str, str] = {}
+    for heat in filter(None, (heat_of(words.model, load) for load in loads)):
+        meanings[heat.expansion] = "expansion"
+        if heat.depth:
+            meanings[heat.depth] = "depth"
+        if heat.change is None:
+            meanings |= dict.fromkeys(heat.temperatures, "temperature")
+    if not meanings:
+        return []
+
+    def defined(name: str) -> Text:
+        return words.voice.say(f"problem_load.is_{meanings[name]}", letter=Sym(name, own=True))
+
+    return [words.voice.say("problem_load.letters", meanings=words.listed(list(meanings), defined))]
 
 
 def _likeness(words: Words, load: SpanLoad) -> Hashable:
@@ -36,14 +50,17 @@ def _sentence(words: Words, alike: Sequence[SpanLoad]) -> Text:
     law = law_of(words, load)
     stretches = words.listed(alike, lambda each: words.stretch(each.segment, each.a, each.b))
     sign = words.sign(law.coefficients[0]) if law.is_constant else None
-    is_heat = _is_thermal(law)
+    heat = heat_of(words.model, load)
+    by: Text = []
+    if heat and heat.change is not None and sign:
+        by = [" ", *voice.say("problem_load.by", change=voice.formula(sign * heat.change))]
     if load.key == "strain":
         cause = "strained"
-        if is_heat and sign:
+        if heat and sign:
             cause = "heated" if sign > 0 else "cooled"
         definition = _defined(words, load, voice.letter("epsilon", "0"), law)
-        return voice.say(f"problem_load.{cause}_{number_of(alike)}", stretches=stretches, strain=definition)
-    cause = "warmer" if is_heat else "curved"
+        return voice.say(f"problem_load.{cause}_{number_of(alike)}", stretches=stretches, by=by, strain=definition)
+    cause = "warmer" if heat else "curved"
     if not sign:
         cause, sign = "curved_if", leading_sign(words, law)
     letter = voice.letter("chi", "0")
@@ -52,7 +69,7 @@ def _sentence(words: Words, alike: Sequence[SpanLoad]) -> Text:
     else:  # the letter is positive like M, so it is not equal to the size
         definition = voice.say("problem_load.of_size", letter=letter, size=_size(words, load, -law))
     face = _longer_face(words, load, sign)
-    return voice.say(f"problem_load.{cause}", stretches=stretches, face=face, curvature=definition)
+    return voice.say(f"problem_load.{cause}", stretches=stretches, face=face, by=by, curvature=definition)
 
 
 def _size(words: Words, load: SpanLoad, law: Profile) -> Text:
@@ -65,12 +82,6 @@ def _defined(words: Words, load: SpanLoad, letter: Formula, law: Profile) -> Tex
     size, *remark = _size(words, load, law)
     assert isinstance(size, Formula)
     return [relation(letter, "=", size), *remark]
-
-
-def _is_thermal(law: Profile) -> bool:
-    """Whether it holds a coefficient of expansion and a temperature, by their usual names."""
-    names = symbols_of(law.expression)
-    return any(map(_EXPANSION.fullmatch, names)) and any(map(_TEMPERATURE.fullmatch, names))
 
 
 def _longer_face(words: Words, load: SpanLoad, sign: int) -> Text:

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from catalog.sections import Section
+from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Segment
-from compose.model.units import AREA, FLEXURAL, FORCE, INERTIA, Dimension
+from compose.model.units import AREA, FLEXURAL, FORCE, INERTIA, LENGTH, Dimension
 from compose.printing.formula import PI, Formula, Sym, relation
 from compose.render.document import Text
 from compose.render.narration.given.words import Words
+from compose.render.usual_units import Usual, as_typed, named
 
 
 class Product(NamedTuple):
@@ -47,23 +49,40 @@ def section_sentence(words: Words, segment: Segment, keys: Sequence[str], where:
 
 def _sizes(words: Words, section: Section) -> dict[str, Formula | Text]:
     if section.shape == "stack":
-        parts = [[relation(words.small_length(b), "×", words.small_length(h))] for b, h in section.sizes["parts"]]
+        parts = [[relation(_size(words, b), "×", _size(words, h))] for b, h in section.sizes["parts"]]
         return {"parts": words.listed(parts, lambda part: part)}
     sizes: dict[str, Formula | Text] = {}
     for key, value in section.sizes.items():
-        shown = words.small_length(value)
+        shown = _size(words, value)
         sizes[key] = shown if symbols_of(value) else relation(_SIZES[key], "=", shown)
     return sizes
 
 
+def _size(words: Words, x: Number) -> Formula:
+    """As it was typed. Only the properties are converted."""
+    units = words.model.symbols.units
+    if not units or symbols_of(x):
+        return words.size(x, LENGTH)
+    typed = as_typed(words.model.symbols, LENGTH, approximate(x))
+    return words.voice.in_unit(approximate(x), typed or Usual(units.length))
+
+
+def _unit_of_sizes(words: Words, section: Section, dimension: Dimension) -> Usual | None:
+    """That of an area or an inertia, if all the sizes were typed in one unit."""
+    symbols = words.model.symbols
+    unit, *others = {symbols.typed_unit(approximate(size), LENGTH) for size in section.sizes.values()}
+    if others or not unit or not symbols.units:
+        return None
+    return named(symbols.units, tuple((name, power * int(dimension.length)) for name, power in unit))
+
+
 def _property(words: Words, section: Section, key: str, value: Number) -> Formula:
-    """I = bh³/12 = 4500 cm⁴. Where the sizes are symbols, the value is its own formula."""
-    product = PRODUCTS[key]
-    sides: list[Formula | str] = [product.size, "=", words.size(value, product.size_dimension)]
-    formula = formulas_of(section.shape).get(key)
-    if formula and words.voice.style.illustrated and not any(symbols_of(size) for size in section.sizes.values()):
-        sides[1:1] = ["=", formula]
-    return relation(*sides)
+    """I = bh³/12 = 4500 cm⁴ = 4.5·10⁻⁵ m⁴. Where the sizes are symbols, the value is its own formula."""
+    product, formula = PRODUCTS[key], formulas_of(section.shape).get(key)
+    if not (formula and words.voice.style.illustrated) or any(map(symbols_of, section.sizes.values())):
+        return relation(product.size, "=", words.size(value, product.size_dimension))
+    typed = _unit_of_sizes(words, section, product.size_dimension)
+    return relation(product.size, "=", formula, "=", words.size(value, product.size_dimension, typed))
 
 
 def formulas_of(shape: str) -> dict[str, Formula]:

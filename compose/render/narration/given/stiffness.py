@@ -13,7 +13,6 @@ from compose.render.document import Span, Text
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
 from compose.render.narration.given.sections import PRODUCTS, section_sentence
 from compose.render.narration.given.words import Words, grouped, number_of
-from compose.studies.amount import Amount
 
 
 def _concerned(model: Model) -> dict[str, list[Segment]]:
@@ -100,9 +99,7 @@ def _datum(words: Words, letter: Sym, value: Number, dimension: Dimension) -> li
     """Nothing where the value is the symbol of that name."""
     if _is_symbol(words, value, letter):
         return []
-    if symbols_of(value):
-        return [relation(letter, "=", words.voice.formula(value))]
-    return [relation(letter, "=", words.voice.brief(Amount(value, dimension)))]
+    return [relation(letter, "=", words.size(value, dimension))]
 
 
 def _is_symbol(words: Words, value: Number, letter: Sym) -> bool:

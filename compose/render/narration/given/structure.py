@@ -3,14 +3,16 @@
 from collections.abc import Container, Hashable, Sequence
 from typing import NamedTuple
 
+from compose.algebra.ring import symbols_of
 from compose.model.joints import FREE, Connection, Spring
 from compose.model.segments import Node, Segment, Spot
 from compose.model.supports import Restraint, Support
 from compose.model.units import LENGTH, MOMENT, PER_LENGTH
-from compose.printing.formula import Formula, Measure
+from compose.printing.formula import Formula
 from compose.render.document import Text
 from compose.render.narration.given.kinds import kind_of
 from compose.render.narration.given.words import Words, grouped, number_of
+from compose.render.usual_units import Usual
 from compose.render.voice import Voice
 from compose.render.wording import joined
 
@@ -77,10 +79,10 @@ def _restraint(words: Words, restraint: Restraint) -> Text:
 
 
 def _stiffness(words: Words, spring: Spring, is_rotational: bool) -> Formula:
-    size = words.size(spring.stiffness, MOMENT if is_rotational else PER_LENGTH)
-    if is_rotational and isinstance(size, Measure):
-        return Measure(size.number, f"{size.unit}/rad")
-    return size
+    units = words.model.symbols.units
+    if is_rotational and units and not symbols_of(spring.stiffness):
+        return words.converted(spring.stiffness, MOMENT, Usual(f"{units.name(MOMENT)}/rad"))
+    return words.size(spring.stiffness, MOMENT if is_rotational else PER_LENGTH)
 
 
 def _joints(words: Words) -> list[Text]:

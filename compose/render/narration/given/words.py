@@ -1,5 +1,6 @@
 """The names, lists and sizes that the sentences of a statement are made of."""
 
+import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
@@ -10,8 +11,9 @@ from compose.algebra.signs import sign_of
 from compose.hand.sketch import Sketch
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.units import LENGTH, Dimension
-from compose.printing.formula import Formula, Measure
+from compose.printing.formula import Formula, relation
 from compose.render.document import Span, Text
+from compose.render.usual_units import Usual, as_typed, of_result
 from compose.render.voice import Voice
 from compose.render.wording import joined
 
@@ -62,22 +64,36 @@ class Words:
         ends = {"a": self.size(a, LENGTH), "b": self.size(b, LENGTH)}
         return self.voice.say("problem.stretch", segment=self.segment(segment), node=segment.start.name, **ends)
 
-    def size(self, x: Number, dimension: Dimension | None) -> Formula:
+    def size(self, x: Number, dimension: Dimension | None, typed: Usual | None = None) -> Formula:
         """As it was given: in symbols, though they have values, or as a number with its unit."""
         if symbols_of(x):
             return self.voice.formula(x)
-        if dimension == LENGTH and x:  # A datum needs none of the zeros that pad a movement.
-            return self.voice.with_unit(self.voice.number(x), LENGTH)
+        if dimension and x and self.model.symbols.units:
+            return self.converted(x, dimension, Usual(self.model.symbols.units.name(dimension)), typed)
         return self.voice.measured(x, dimension)
 
     def small_length(self, x: Number) -> Formula:
-        """A settlement or a section's size, in millimetres or inches."""
+        """A settlement, which the working has in millimetres or inches."""
         units = self.model.symbols.units
-        handy = units.handy(LENGTH) if units and not symbols_of(x) else None
-        if not handy:
+        if not units or symbols_of(x):
             return self.size(x, LENGTH)
-        unit, factor = handy
-        return Measure(self.voice.decimal(approximate(x), factor=factor), unit)
+        return self.converted(x, LENGTH, of_result(units, LENGTH))
+
+    def converted(self, x: Number, dimension: Dimension, working: Usual, typed: Usual | None = None) -> Formula:
+        """In the unit of the working, after the one that it was typed in: 2000 daN/m = 20 kN/m."""
+        value = approximate(x)
+        typed = typed or as_typed(self.model.symbols, dimension, value) or working
+        if math.isclose(typed.factor, working.factor):
+            return self.voice.in_unit(value, working)
+        return relation(self.voice.in_unit(value, typed), "=", self.voice.in_unit(value, working))
+
+    def value_of(self, name: str) -> Formula:
+        """Of a user's symbol. A mass is not converted, for no one thinks in kN·s²/m."""
+        symbols = self.model.symbols
+        value, dimension = symbols.values[name], symbols.value_dimensions.get(name)
+        if not dimension or dimension.time or not as_typed(symbols, dimension, approximate(value)):
+            return self.voice.given(name)
+        return self.size(value, dimension)
 
     def of_size(self, x: Number, dimension: Dimension) -> Text:
         """To follow a noun: a force F, but a force of 20 kN."""
