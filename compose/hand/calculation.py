@@ -51,6 +51,17 @@ class Route:
         if gaps and gaps.skeleton.is_beam and len(gaps.skeleton.spans) > 1:
             self.setting, self.gaps = whole, gaps
 
+    def isolated(self) -> Isolated | None:
+        """The one span that holds all that is sought."""
+        if not isinstance(self.gaps, SpanGaps) or len(self.gaps.skeleton.spans) == 1 or self.root:
+            return None
+        sought = self.setting.sought
+        across = "uy" if self.gaps.skeleton.spans[0].axes.is_level else "ux"
+        bending = (across, "rz", "V", "M") if self.gaps.skeleton.is_beam else (*DISPLACEMENTS, "V", "M")
+        if not all(one.quantity in bending for one in sought):
+            return None
+        return isolate(self.gaps, [one.where for one in sought])
+
 
 class Calculation:
     """Follows a route. With `letter`, a force whose formula is long stays a letter until the last line."""
@@ -64,7 +75,7 @@ class Calculation:
         if self.gaps:
             self._find_redundants(self.gaps)
         self.moving = [one for one in self.setting.sought if one.quantity in DISPLACEMENTS]
-        self.isolated = self._isolated()
+        self.isolated = route.isolated()
         self.equilibrium = self._equilibrium()
         self.composed = self.compose(self._starts()) if self.moving else None
         self.forces: dict[int, ForceSum] = {
@@ -80,16 +91,6 @@ class Calculation:
         if isinstance(gaps, SpanGaps):
             kept = gaps.all_values(kept)
         self.redundants = {one.name: value for one, value in zip(gaps.primary.redundants, kept)}
-
-    def _isolated(self) -> Isolated | None:
-        if not isinstance(self.gaps, SpanGaps) or len(self.gaps.skeleton.spans) == 1 or self.route.root:
-            return None
-        sought = self.setting.sought
-        across = "uy" if self.gaps.skeleton.spans[0].axes.is_level else "ux"
-        bending = (across, "rz", "V", "M") if self.gaps.skeleton.is_beam else (*DISPLACEMENTS, "V", "M")
-        if not all(one.quantity in bending for one in sought):
-            return None
-        return isolate(self.gaps, [one.where for one in sought])
 
     def _equilibrium(self) -> Equilibrium:
         if self.isolated:

@@ -18,6 +18,8 @@ from compose.trace.steps import Cantilever, Lever, Motion, Term
 _MAX_CONDITIONS = 40  # sifting more of them would cost more than the solve
 _FOR_A_BALANCED_TIP = 1  # lines
 _FOR_A_MOVED_CLAMP = 2
+_FOR_A_TABLE = 2
+_IN_A_TABLE = 4  # formulas of one piece
 
 
 class OnTip(NamedTuple):
@@ -226,6 +228,7 @@ class Composition:
         lines = sum(2 + bending.formulas() + len(bending.shares) for bending in self.bendings)
         if self.conditions:
             lines += 2 + 2 * len(self.conditions)
+        lines += _FOR_A_TABLE * sum(one.formulas() >= _IN_A_TABLE and len(one.components) > 1 for one in self.bendings)
         lines += _FOR_A_BALANCED_TIP * sum(bool(self.on_tip(one.cantilever).before) for one in self.bendings)
         return lines + _FOR_A_MOVED_CLAMP * sum(map(self._moves_a_clamp, self.conditions or ()))
 

@@ -91,7 +91,8 @@ class Equilibrium:
         is_same_joint = len(balance.body or ()) == 1 and any(
             s.balances[0].body == balance.body for s in self.solved[-1:]
         )
-        return not is_same_joint, sum(term.force is not None for term in balance.terms), len(acting)
+        unknown = {named.name for named in self.bodies.unknown}
+        return not is_same_joint, sum(term.force in unknown for term in balance.terms), len(acting)
 
     def _next_group(self, balances: Sequence[Balance]) -> Sequence[Balance]:
         """The easiest balance with one unknown; or else the fewest that fix all the unknowns in them."""

@@ -22,6 +22,7 @@ class Isolated(NamedTuple):
     span: Span
     model: Model
     given: list[Named]
+    inner: list[Restraint]  # those that stand for the neighbours, or that the span shares with them
 
 
 def isolate(gaps: SpanGaps, holding: Sequence[Where]) -> Isolated | None:
@@ -71,7 +72,14 @@ def _isolated(gaps: SpanGaps, span: Span, segments: list[Segment]) -> Isolated:
             is_on_span = isinstance(where, Spot) and where.segment.name == span.piece_at(node).name
             if is_on_span or where is node and _stays_with(gaps, span, node):
                 given.append(Named(redundant.name, [PointLoad(node, force)]))
-    return Isolated(span, rebuilt(model, {segment: segment for segment in segments}, restraints, points), given)
+    alone = rebuilt(model, {segment: segment for segment in segments}, restraints, points)
+    return Isolated(span, alone, given, [held for held in restraints if not _is_whole_reaction(model, alone, held)])
+
+
+def _is_whole_reaction(model: Model, alone: Model, held: Restraint) -> bool:
+    is_loaded = any(load.where is held.node and load.force.along(held.direction) for load in model.loading.points)
+    is_shared = len(alone.incident[held.node]) < len(model.incident[held.node])
+    return held in model.restraints and not (is_loaded or is_shared)
 
 
 def _held(model: Model, node: Node, component: str) -> Restraint:

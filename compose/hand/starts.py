@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 import networkx as nx
 
+from compose.hand.loads import equal
 from compose.hand.primary import is_plain_bar
 from compose.model.joints import HINGE, RIGID_JOINT
 from compose.model.segments import Node, Segment
@@ -20,6 +21,8 @@ _MAX_COMBINED = 9
 def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: bool = False) -> list[Start]:
     """Real clamps, the other supports from the firmest, and the points `near` the question; then several at once.
 
+    With no real clamp, the corners and the points where a bar joins are tried too.
+
     With `clamps_first`, no other point is tried where there is a real clamp: a student would start there.
     """
     supports = sorted(model.supports.values(), key=lambda support: -support.firmness)
@@ -29,7 +32,10 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
         clamps = [node for node in nodes if node in held and model.supports[node.name].is_clamp]
         return clamps if clamps and clamps_first else nodes
 
-    possible = list(dict.fromkeys([*held, *(node for node in near if _can_be_clamped(model, node))]))
+    others = list(near)
+    if not any(support.is_clamp for support in supports):
+        others += [node for node in model.incident if _is_a_junction(model, node)]
+    possible = list(dict.fromkeys([*held, *(node for node in others if _can_be_clamped(model, node))]))
     alone = preferred(possible)
     starts: list[Start] = [(node,) for node in alone[:_MAX_ROOTS] or [supports[0].node]]
     by_part: dict[frozenset[Segment], list[Node]] = {}
@@ -54,6 +60,11 @@ def rigid_part(model: Model, root: Node) -> frozenset[Segment]:
 
 def _beams(model: Model) -> list[Segment]:
     return [segment for segment in model.segments.values() if not is_plain_bar(model, segment)]
+
+
+def _is_a_junction(model: Model, node: Node) -> bool:
+    first, *others = (segment.end_at(node).axes for segment in model.incident[node])
+    return any(not equal(first.cos * other.sin, first.sin * other.cos) for other in others)
 
 
 def _can_be_clamped(model: Model, node: Node) -> bool:

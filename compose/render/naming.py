@@ -23,6 +23,8 @@ _SUBSTITUTES = {
     "c": ("mu", "g"),
     "l": ("ℓ", "d"),
     "k": ("j", "n"),
+    "a": ("c", "d"),
+    "b": ("e", "g"),
     "x": ("z", "t"),
     "epsilon": ("e",),
     "chi": ("kappa",),
@@ -45,6 +47,7 @@ class Naming(Points):
         self.decimals = _reads_in_decimals(model)
         self.redundants: dict[ForceName, Formula] = {}
         self.named: set[str] = set()  # the quantities that `symbol` has been asked for
+        self.renamed: dict[ForceName, Formula] = {}  # forces on one part, which are not the real reactions there
         self._users_symbols = {name_parts(Sym(name)) for name in (*model.symbols.roles, *model.symbols.defined)}
         self._users_letters = {letter for letter, _subscript in self._users_symbols}
 
@@ -87,7 +90,7 @@ class Naming(Points):
     def force(self, force: ForceName, as_redundant: bool = True) -> Formula:
         if as_redundant and force in self.redundants:
             return self.redundants[force]
-        return self.quantity(force.quantity, force.at)
+        return self.renamed.get(force) or self.quantity(force.quantity, force.at)
 
 
 def _listed(*indices: str) -> str:

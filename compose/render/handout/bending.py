@@ -128,8 +128,8 @@ class BendingText:
         voice = self.voice
         same: dict[str, list[str]] = {}
         for share in self.bending.shares:
-            node = voice.place(share.measure.unit[0].where)
-            if self._is_handed_on(share) and voice.point(share.measure.unit[0].where) != self.text.tip:
+            node = voice.point(share.measure.unit[0].where)
+            if self._is_handed_on(share) and node != self.text.tip:
                 same.setdefault(node, []).append(quantity_along(share.measure.unit[0].force) or "")
         found: list[Text] = []
         for node, quantities in same.items():

@@ -9,6 +9,7 @@ from compose.engine.composition.composer import Composer
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import Calculation, Route
 from compose.hand.composed_gaps import ComposedCases
+from compose.hand.isolate import Isolated
 from compose.hand.plan import Gaps
 from compose.hand.setting import BeyondHand
 from compose.hand.span_gaps import SpanGaps
@@ -22,8 +23,8 @@ from compose.render.handout.page import Page, listed
 from compose.render.handout.result import result_step
 from compose.render.handout.spans import SpansText
 from compose.render.handout.statics import force_row, reactions_step
-from compose.render.voice import Style
-from compose.trace.steps import ForceName
+from compose.render.voice import Style, Voice
+from compose.trace.steps import ForceName, reaction_name
 
 
 def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
@@ -32,6 +33,7 @@ def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
     voice = page.voice
     if route.gaps:
         _name_redundants(page, route.gaps)
+        _prime_shares(voice, route.isolated())
 
     def letter(name: ForceName) -> Number:
         symbol = voice.force(name)
@@ -60,6 +62,14 @@ def _name_redundants(page: Page, gaps: Gaps) -> None:
     for index, (image, sign) in gaps.twins.items():
         X = voice.redundants[redundants[index].name]
         voice.redundants[redundants[image].name] = X if sign > 0 else negate(X)
+
+
+def _prime_shares(voice: Voice, isolated: Isolated | None) -> None:
+    """The forces at the ends of one span are not the reactions of the whole, so they get a prime."""
+    for held in isolated.inner if isolated else ():
+        name = reaction_name(held)
+        usual = voice.quantity(name.quantity, name.at)
+        voice.renamed[name] = Sym(usual.name + "′", usual.sub)
 
 
 def _force_method(page: Page, calculation: Calculation, gaps: Gaps) -> None:
@@ -94,6 +104,8 @@ def _statics(page: Page, calculation: Calculation) -> None:
         first, last = map(voice.point, isolated.span.ends)
         moments = listed(voice, [[voice.force(name)] for name, _ in isolated.given])
         before.append(voice.say("statics.isolated", first=first, last=last, moments=moments))
+        if any(known.force in voice.renamed for step in solved for known in step.found):
+            before.append(voice.say("statics.primed"))
     elif calculation.gaps and is_needed:
         key = "statics.with_redundants" if len(calculation.redundants) > 1 else "statics.with_redundant"
         before.append(voice.say(key, X=unknown(voice, 1)))

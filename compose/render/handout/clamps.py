@@ -26,7 +26,7 @@ def why_it_starts_there(page: Page, composition: Composition) -> list[Text]:
             found += page.once(f"root.{kind}", node, node=node)
     if _motions(composition) and set(kinds) != {"clamp"}:
         found += page.once("root.let_go")
-    if len(composition.bendings) > 1 or len(composition.composer.waypoints) > 2:
+    if len(composition.bendings) > 1:
         found += page.once("root.one_at_a_time")
     return found
 

@@ -108,8 +108,9 @@ class CompositionText:
         return [voice.say("result.held" if is_held else "result.unmoved", node=voice.point(where), name=name)]
 
     def _why_the_rest_is_idle(self, measure: Measure) -> list[Text]:
+        node = self.voice.point(measure.unit[0].where)
         if measure.levers and self.motions.names[measure.levers[0].motion.number] == self.names[measure]:
-            return [self.voice.say("result.is_motion", name=self.names[measure])]
+            return [self.voice.say("result.is_motion", name=self.names[measure], node=node)]
         if measure.shares and len(self.composition.model.segments) > 1 and not self._passed_over():
             return [self.voice.say("result.one_piece", name=self.names[measure])]
         return []

@@ -107,6 +107,8 @@ class Motions:
             waiting.remove(ready)
         found += [self._condition(one, ()) for one in waiting]
         wanted = {lever.motion.number for measure in self.composition.wanted for lever in measure.levers}
+        if len(waiting) > 2:  # A reader who solves that many wants to check each unknown.
+            wanted = set(self.levers)
         rest, _ = self.voice.capped([self.levers[number] for number in sorted(wanted - known)])
         return found + led(self.voice.say("statics.together"), map(self._amount, rest))
 

@@ -65,7 +65,10 @@ def _counted(voice: Voice, counts: dict[str, int]) -> Text:
 def _idle(voice: Voice, idle: Idle) -> Text:
     name = voice.force(idle.name)
     what = voice.say(f"task.{idle.name.quantity}", name=name, place=voice.point(idle.name.at))
-    return voice.say("count.idle_zero" if idle.is_zero else "count.idle", what=what, zero=relation(name, "=", NOUGHT))
+    key = "count.idle"
+    if idle.is_zero:
+        key = "count.idle_axial" if idle.lacking == "EA" else "count.idle_zero"
+    return voice.say(key, what=what, zero=relation(name, "=", NOUGHT))
 
 
 def _symmetry(page: Page, half: Half) -> None:

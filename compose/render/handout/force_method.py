@@ -51,15 +51,14 @@ def unit_value(voice: Voice, number: int) -> Formula:
 def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], more: Sequence[Text] = ()) -> None:
     """`redundants` are those that have a number of their own. `more` is said after them."""
     voice = page.voice
-    sentences = [_released(voice, number, one) for number, one in enumerate(redundants, 1)]
+    sentences = _all_released(voice, redundants)
     for number, one in enumerate(redundants, 1):
         x, y, _ = one.unit[0].force
         if x and y:
             cos, sin = (voice.number((sign_of(voice, part) or 1) * part) for part in (x, y))
             sentences.append(voice.say("release.sloping", X=unknown(voice, number), cos=cos, sin=sin))
-    for node in _on_axis(page):
-        if any(one.name.at is node and one.kind == "support" and one.name.quantity != "Ry" for one in redundants):
-            sentences.append(voice.say("release.on_axis", node=voice.point(node)))
+    on_axis = [voice.point(one.name.at) for one in redundants if _stands_for_other_half(page, one)]
+    sentences += [voice.say("release.on_axis", node=node) for node in dict.fromkeys(on_axis)]
     meanings = [_gap_meaning(voice, number, one) for number, one in enumerate(redundants, 1)]
     if len(redundants) == 1:
         names = {
@@ -70,10 +69,10 @@ def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], 
         defined = voice.say("release.one_gap", gap=meanings[0], sense=unknown(voice, 1), cause=_given(voice), **names)
     else:
         numbered = [
-            voice.say("release.numbered", name=voice.letter("delta", f"{i}j"), gap=meaning)
+            voice.say("release.numbered", name=voice.letter("delta", str(i)), gap=meaning)
             for i, meaning in enumerate(meanings, 1)
         ]
-        X, j = relation(voice.letter("X", "j"), "=", UNIT), relation(Sym("j"), "=", NOUGHT)
+        X, j = relation(voice.letter("X", "j"), "=", UNIT), Sym("j")
         defined = voice.say("release.gaps", gaps=listed(voice, numbered), Xj=X, j=j, cause=_given(voice))
     sentences += [*more, voice.say("release.primary"), defined]
     page.sections[steps.Release] = page.step(
@@ -81,14 +80,33 @@ def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], 
     )
 
 
-def _on_axis(page: Page) -> Sequence[Node]:
-    return page.setting.half.on_axis if page.setting and page.setting.half else ()
+def _stands_for_other_half(page: Page, redundant: Redundant) -> bool:
+    """Whether it is a restraint that only symmetry gives."""
+    setting, at = page.setting, redundant.name.at
+    node = at if isinstance(at, Node) else at.node
+    if not (setting and setting.half and node in setting.half.on_axis and redundant.kind in ("support", "clamp")):
+        return False
+    assert node
+    component = "m" if redundant.is_couple else redundant.name.quantity.removeprefix("R")
+    is_on_a_column = component == "y" and setting.half.column
+    return not (is_on_a_column or any(held.component == component for held in setting.whole.restraints_at(node)))
 
 
 def _arrows(voice: Voice, primary: Primary) -> list[Arrow]:
     from compose.render.figures.pictures import Arrow
 
     return [Arrow(where, force, voice.force(one.name)) for one in primary.redundants for where, force in one.unit]
+
+
+def _all_released(voice: Voice, redundants: Sequence[Redundant]) -> list[Text]:
+    """The ends and the inner supports of a beam are released alike, and so share one sentence."""
+    spots = [one.name.at for one in redundants if isinstance(one.name.at, Spot) and one.kind in ("hinge", "clamp")]
+    senses = [voice.direction("M", at, 1) for at in spots if _is_in_a_straight_run(voice, at)]
+    if len(senses) == len(redundants) > 1 and all(sense == senses[0] for sense in senses):
+        nodes = listed(voice, [[voice.point(at)] for at in spots])
+        unknowns = listed(voice, [[unknown(voice, number)] for number in range(1, len(spots) + 1)])
+        return [voice.say("release.hinges_in_line", nodes=nodes, Xs=unknowns, sense=senses[0])]
+    return [_released(voice, number, one) for number, one in enumerate(redundants, 1)]
 
 
 def _released(voice: Voice, number: int, redundant: Redundant) -> Text:
@@ -178,7 +196,7 @@ def _free_body(draw: Pictures, voice: Voice, solution: Solution) -> Scene:
 def compatibility_step(page: Page, found: Compatibility, more: Sequence[Text] = ()) -> None:
     """Why each gap ends where it does, the equations, and the redundants."""
     voice, count = page.voice, len(found.redundants)
-    sentences = _reasons(voice, found.redundants, _on_axis(page))
+    sentences = _reasons(page, found.redundants)
     rows = [_in_letters(voice, found, i) for i in range(count if count <= _MAX_IN_LETTERS else 0)]
     rows += led(voice.say("closing.that_is") if rows else (), [_in_values(voice, found, i) for i in range(count)])
     if count == 1:
@@ -188,8 +206,9 @@ def compatibility_step(page: Page, found: Compatibility, more: Sequence[Text] = 
     page.sections[steps.Redundants] = page.step(voice.say("closing.title"), [*sentences, *more], [Working(rows)])
 
 
-def _reasons(voice: Voice, redundants: Sequence[Redundant], on_axis: Sequence[Node]) -> list[Text]:
+def _reasons(page: Page, redundants: Sequence[Redundant]) -> list[Text]:
     """Those that are alike at one place are given once."""
+    voice = page.voice
     sentences: list[Text] = []
     plain: dict[str, list[str]] = {}
     for number, one in enumerate(redundants, 1):
@@ -199,10 +218,7 @@ def _reasons(voice: Voice, redundants: Sequence[Redundant], on_axis: Sequence[No
         elif one.give:
             sentences.append(voice.say("closing.spring", node=place, X=X, yields=_give(voice, one, X)))
         elif not one.target:
-            kind = "support" if one.kind == "clamp" else one.kind
-            node = one.name.at if isinstance(one.name.at, Node) else one.name.at.node
-            if kind == "support" and node in on_axis and one.name.quantity != "Ry":
-                kind = "axis"
+            kind = "axis" if _stands_for_other_half(page, one) else one.kind
             plain.setdefault(kind, []).append(place)
         if one.target and one.kind != "bar":
             size = voice.measured(one.target, gap_dimension(one))

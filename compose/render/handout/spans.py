@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from catalog import spans as catalog
+from compose.algebra.number import Number
 from compose.hand.skeleton import Span
 from compose.hand.span_gaps import Angle, EndMoment, SpanGaps
 from compose.hand.span_loads import SpanUse
@@ -78,9 +79,15 @@ class SpansText:
         rows = [
             Equation([*self._sides([angle]), voice.movement(angle.value, PURE)], self._cause(angle)) for angle in angles
         ]
-        summed = [add(*(summand(voice, angle.value, PURE) for angle in angles))] if len(angles) > 1 else []
         place = voice.point(self.gaps.redundants[i - 1].name.at)
-        return [*rows, Equation([name, *summed, value], voice.say("span.in_all", node=place))]
+        if not rows:
+            return [Equation([name, value], voice.say("span.nothing", node=place))]
+        if len(self.numbers) > 1:
+            rows[0].lead = voice.say("span.at", node=place, cause=rows[0].lead)
+        if len(rows) == 1:
+            return [Equation([name, *rows[0].sides], rows[0].lead)]
+        summed = add(*(summand(voice, angle.value, PURE) for angle in angles))
+        return [*rows, Equation([name, summed, value], voice.say("span.in_all", node=place))]
 
     def _cause(self, angle: Angle) -> Text:
         voice, span, use = self.voice, angle.span, angle.use
@@ -99,7 +106,7 @@ class SpansText:
         if use.result is catalog.COUPLE:
             way = voice.say("toward.ccw" if (sign > 0) == (angle.end is span.nodes[0]) else "toward.cw")
         a, b = (
-            self._stated(voice.letter(name), voice.measured(x, LENGTH))
+            self._stated(self._distance(name, x), voice.measured(x, LENGTH))
             for name, x in (("a", use.a), ("b", span.length - use.a))
         )
         key = "span.taken_off" if use.is_taken_off else f"span.{use.result.name}"
@@ -108,6 +115,9 @@ class SpansText:
     @staticmethod
     def _stated(letter: Formula, value: Formula) -> Formula:
         return value if letter == value else relation(letter, "=", value)
+
+    def _distance(self, name: str, value: Number) -> Formula:
+        return short_name(self.voice.number(value), self.voice.letter(name))
 
     def _letter(self, use: SpanUse) -> Formula:
         size = (sign_of(self.voice, use.size) or 1) * use.size
@@ -142,8 +152,8 @@ class SpansText:
                 if sign * use.size == 1 and self._is_unit(angle)
                 else shown(self._letter(use), voice.number(sign * use.size))
             )
-            a = shown(voice.letter("a"), voice.number(use.a))
-            b = shown(voice.letter("b"), voice.number(span.length - use.a))
+            a = shown(self._distance("a", use.a), voice.number(use.a))
+            b = shown(self._distance("b", span.length - use.a), voice.number(span.length - use.a))
             formula = use.result.angle(size, length, a, b, self._stiffness(span, filled))
         return formula if sign * angle.sign == 1 else negate(formula)
 
