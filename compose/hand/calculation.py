@@ -12,7 +12,8 @@ from compose.hand.isolate import Isolated, isolate
 from compose.hand.letters import Letter, Letters
 from compose.hand.plan import Gaps, plan_gaps, span_gaps
 from compose.hand.roots import Composed, compose_from_best
-from compose.hand.setting import BeyondHand, Setting, Sought
+from compose.hand.setting import BeyondHand, Setting
+from compose.hand.sought import Sought
 from compose.hand.span_gaps import SpanGaps
 from compose.hand.starts import Start, candidate_starts
 from compose.hand.tip_forces import HandForces

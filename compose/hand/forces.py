@@ -6,7 +6,7 @@ from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.hand.equilibrium import Equilibrium
 from compose.hand.primary import is_plain_bar, pull_on
-from compose.hand.setting import Sought
+from compose.hand.sought import Sought
 from compose.model.segments import Node, Segment, Spot
 from compose.model.structure import Model
 from compose.trace.steps import ForceName, Term, reaction_name

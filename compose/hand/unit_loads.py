@@ -3,7 +3,8 @@
 from compose.hand.calculation import UNIT_FORCE
 from compose.hand.primary import Primary, is_plain_bar
 from compose.hand.rebuild import moved
-from compose.hand.setting import BeyondHand, Sought
+from compose.hand.setting import BeyondHand
+from compose.hand.sought import Sought
 from compose.model.forces import Force
 from compose.model.joints import RIGID
 from compose.model.loads import PointLoad, point_load

@@ -9,7 +9,7 @@ from compose.hand.compatibility import Compatibility, close_gaps
 from compose.hand.equilibrium import Equilibrium
 from compose.hand.forces import ForceSum, force_sum
 from compose.hand.letters import Letter, Letters
-from compose.hand.setting import Sought
+from compose.hand.sought import Sought
 from compose.hand.systems import Forces
 from compose.hand.unit_loads import is_truss
 from compose.hand.work import Work, work_of

@@ -16,10 +16,12 @@ from compose.hand.span_gaps import SpanGaps
 from compose.printing.formula import Sym, negate
 from compose.render.document import Document, Equation, Text
 from compose.render.handout.cases import case_steps
+from compose.render.handout.compatibility import compatibility_step
 from compose.render.handout.composition import CompositionText
 from compose.render.handout.counting import open_route
-from compose.render.handout.force_method import compatibility_step, name_redundants, release_step, unknown
+from compose.render.handout.force_method import name_redundants, unknown
 from compose.render.handout.page import Page, listed
+from compose.render.handout.release import release_step
 from compose.render.handout.result import result_step
 from compose.render.handout.spans import SpansText
 from compose.render.handout.statics import force_row, reactions_step

@@ -13,9 +13,11 @@ from compose.hand.virtual_work import WorkCalculation
 from compose.hand.work_plan import best_systems
 from compose.printing.formula import Sym
 from compose.render.document import Document, Equation, Text
+from compose.render.handout.compatibility import compatibility_step
 from compose.render.handout.counting import open_route
-from compose.render.handout.force_method import compatibility_step, name_redundants, release_step
+from compose.render.handout.force_method import name_redundants
 from compose.render.handout.page import Page
+from compose.render.handout.release import release_step
 from compose.render.handout.result import result_step
 from compose.render.handout.statics import force_row, reactions_step
 from compose.render.handout.truss_joints import JointsText

@@ -4,8 +4,9 @@ from compose.hand.composed_gaps import Case, ComposedCases
 from compose.hand.primary import Redundant
 from compose.printing.formula import relation
 from compose.render.document import Block, Text
+from compose.render.handout.case_figures import case_strip
 from compose.render.handout.composition import CompositionText
-from compose.render.handout.force_method import case_strip, gap_name, loads_title, unit_value
+from compose.render.handout.force_method import gap_name, loads_title, unit_value
 from compose.render.handout.page import Page, prose
 from compose.render.handout.statics import balances, definitions, dimension_of
 

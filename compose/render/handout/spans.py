@@ -11,7 +11,8 @@ from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, PU
 from compose.printing.formula import UNIT, Formula, Held, Ratio, Sym, add, negate, relation
 from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.cantilever import short_name, stiffness_in
-from compose.render.handout.force_method import case_strip, gap_name, loads_title, unit_value
+from compose.render.handout.case_figures import case_strip
+from compose.render.handout.force_method import gap_name, loads_title, unit_value
 from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.sizes import sign_of, summand
 

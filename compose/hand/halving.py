@@ -1,0 +1,127 @@
+"""Decides whether a question can be answered on one half of a symmetric structure."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from compose.algebra.linear import minus
+from compose.algebra.number import Number
+from compose.algebra.order import Order
+from compose.algebra.ring import symbols_of
+from compose.engine.question.results import Question
+from compose.errors import ModelError
+from compose.hand.half import Half, half_of
+from compose.hand.parts import part_of, part_that_matters
+from compose.hand.sketch import Sketch, marked_stations
+from compose.hand.sought import Sought, sought_in
+from compose.hand.symmetry import Symmetry, find_symmetry, supports_match, symmetry_of_shape
+from compose.model.forces import REACTIONS
+from compose.model.segments import Node, Segment, Spot, Where
+
+
+class Halved(NamedTuple):
+    """The half, and the sketch of the whole, which now has a point wherever a member crosses the axis."""
+
+    half: Half
+    sketch: Sketch
+
+
+def halved(question: Question, loaded: Sketch, extra: Sequence[Spot]) -> Halved | None:
+    """`loaded` is divided at the loads alone, and `extra` are the other points that need a letter."""
+    found = _under_all_loads(question, loaded, extra)
+    # Splitting the loads is worth it where it saves redundants, or leaves a three-hinged frame without its hinge.
+    is_hinged_frame = question.model.hinged_nodes and len({node.point.y for node in question.model.incident}) > 1
+    if found is None and (is_hinged_frame or not question.solution.is_determinate):
+        return _under_one_part(question, extra)
+    return found
+
+
+def _under_all_loads(question: Question, loaded: Sketch, extra: Sequence[Spot]) -> Halved | None:
+    symmetry = find_symmetry(loaded.model, question.order)
+    if symmetry is None:
+        return None
+    middles = [
+        Spot(loaded.origins[piece].segment, loaded.origins[piece].s + piece.length / 2)
+        for piece, twin in symmetry.segments.items()
+        if twin is piece and symmetry.nodes[piece.start] is piece.end
+    ]
+    # The order of an asked point and the axis may be open, and the result must not come to rest on it.
+    if any(_order_is_open(question.order, a, b) for a in middles for b in extra):
+        return None
+    with suppress(ModelError):
+        sketch = Sketch(question.model, question.order, [*extra, *middles])
+        symmetry = _on_finer_sketch(symmetry, loaded, sketch)
+        sought = sought_in(question, sketch)
+        half = half_of(sketch.model, symmetry, [one.where for one in sought])
+        if half and all(_survives_halving(one, symmetry) for one in sought):
+            return Halved(half, sketch)
+    return None
+
+
+def _under_one_part(question: Question, extra: Sequence[Spot]) -> Halved | None:
+    """The loads are not symmetric, but what is sought may come from just one part of them."""
+    original, order = question.model, question.order
+    shape = symmetry_of_shape(original, order)
+    settles = any(restraint.settlement for restraint in original.restraints)
+    if shape is None or shape.lone or settles or not supports_match(original, shape):
+        return None
+    marks = _marks_and_images(marked_stations(original, order, extra), shape)
+    if any(_order_is_open(order, a, b) for a in marks for b in marks):
+        return None
+    sketch = Sketch(original, order, marks)
+    symmetry, sought = symmetry_of_shape(sketch.model, order), sought_in(question, sketch)
+    if symmetry is None:
+        return None
+    parity, *others = {part_that_matters(sketch.model, symmetry, one.quantity, one.where) for one in sought}
+    if parity is None or others:
+        return None
+    symmetry = symmetry._replace(parity=parity)
+    under_part = sketch.model.with_loading(part_of(sketch.model, symmetry))
+    half = half_of(under_part, symmetry, [one.where for one in sought])
+    return Halved(half._replace(is_part=True), sketch) if half else None
+
+
+def _order_is_open(order: Order, first: Spot, second: Spot) -> bool:
+    difference = minus(first.s, second.s)
+    is_symbolic = first.segment is second.segment and bool(symbols_of(difference))
+    return is_symbolic and order.sign(difference) is None
+
+
+def _marks_and_images(stations: dict[Segment, list[Number]], symmetry: Symmetry) -> list[Spot]:
+    """With the middle of each segment that crosses the axis."""
+    found = []
+    for segment, marks in stations.items():
+        twin = symmetry.segments[segment]
+        runs_alike = symmetry.nodes[segment.start] is twin.start
+        for s in marks[1:-1]:
+            found += [Spot(segment, s), Spot(twin, s if runs_alike else twin.length - s)]
+        if twin is segment and not runs_alike:
+            found.append(Spot(segment, segment.length / 2))
+    return found
+
+
+def _on_finer_sketch(symmetry: Symmetry, coarse: Sketch, fine: Sketch) -> Symmetry:
+    """Its new points need no twins: only one half is kept, and the other is known by its old nodes."""
+    nodes = {_same_node(node, coarse, fine): _same_node(twin, coarse, fine) for node, twin in symmetry.nodes.items()}
+    for node in fine.model.incident:
+        if node not in nodes and not minus(node.point.x, symmetry.axis):
+            nodes[node] = node
+    on_axis = [piece for piece in fine.origins if all(nodes.get(node) is node for node in piece.nodes)]
+    return symmetry._replace(nodes=nodes, segments={piece: piece for piece in on_axis})
+
+
+def _same_node(node: Node, coarse: Sketch, fine: Sketch) -> Node:
+    found = fine.place(coarse.inner_points.get(node, node))
+    assert isinstance(found, Node)
+    return found
+
+
+def _survives_halving(sought: Sought, symmetry: Symmetry) -> bool:
+    """A support on the axis serves both halves, and a lone horizontal restraint shifts the whole sideways."""
+    if symmetry.lone and sought.quantity in ("ux", "Rx"):
+        return False
+    return not (sought.quantity in REACTIONS and _is_on_axis(sought.where, symmetry))
+
+
+def _is_on_axis(where: Where, symmetry: Symmetry) -> bool:
+    return isinstance(where, Node) and symmetry.nodes.get(where) is where
