@@ -122,8 +122,10 @@ class Explanation(Outcome):
             trace = [_abridged(step) for step in trace]
         exporter = Exporter(cache(written), partial(amount_json, self.model))
         with self.problem.guard():
-            found = self.brief_json() | {"steps": [exporter.step(step) for step in trace]}
-            return found | {"route": route_json(self.question, list(found["results"]), full=full)}
+            found = self.brief_json()
+            found["steps"] = [exporter.step(step) for step in trace]
+            found["route"] = route_json(self.question, list(found["results"]), full=full)
+            return found
 
     def brief_json(self) -> Json:
         """With the results, and no steps."""

@@ -36,7 +36,8 @@ class CompositionText:
         return [*why_it_starts_there(self.page, self.composition), *self._passed_over()]
 
     def _passed_over(self) -> list[Text]:
-        voice, found = self.voice, []
+        voice = self.voice
+        found: list[Text] = []
         idle = [piece for piece in self.composition.idle_pieces() if not piece.segment.bar]
         for kind, bends in (("straight", False), ("harmless", True)):
             names = [[name_of(voice, piece)] for piece in idle if _bends(piece) == bends]
