@@ -9,7 +9,7 @@ from compose.algebra.number import Number
 from compose.engine.pieces.members import piece_of
 from compose.engine.statics.free_bodies import shares
 from compose.hand.bodies import Bodies
-from compose.hand.equilibrium import Equilibrium
+from compose.hand.joints import equilibrium_of
 from compose.hand.sketch import law_from
 from compose.model.forces import SECTION_FORCES, Force
 from compose.model.joints import FREE, Spring
@@ -42,7 +42,7 @@ class System:
 
     def __init__(self, model: Model, loading: Loading) -> None:
         self.model = model.with_loading(loading)
-        self.equilibrium = Equilibrium(Bodies(self.model, loading), {})
+        self.equilibrium = equilibrium_of(Bodies(self.model, loading), {})
         self._laws: dict[tuple[Segment, Node], Profiles] = {}
 
     @property

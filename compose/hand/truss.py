@@ -12,7 +12,7 @@ from compose.hand.loads import equal
 from compose.hand.symmetry import find_symmetry
 from compose.hand.systems import Forces
 from compose.hand.work import PieceShare, Work, springs_of
-from compose.model.segments import Node, Segment
+from compose.model.segments import Segment
 from compose.model.structure import Model
 from compose.trace.steps import Balance, ForceName, Known, Solved, Term, reaction_name
 
@@ -83,15 +83,14 @@ def is_mirrored(step: Solved) -> bool:
     return step.balances[0].direction == MIRROR
 
 
-def is_idle(step: Solved) -> bool:
-    """Whether it finds bars that carry nothing, since no other force is there to be balanced."""
-    are_bars = all(name.quantity == "N" for name, _ in step.found)
-    return are_bars and not any(term.value for balance in step.balances for term in balance.terms)
-
-
-def joint_of(balance: Balance) -> Node | None:
-    """None for the whole truss."""
-    return balance.body[0] if balance.body else None
+def body_of(step: Solved) -> str:
+    """What is balanced: the whole truss, a joint, or one side of a section. Symmetry needs no balance."""
+    if is_mirrored(step):
+        return MIRROR
+    bodies = [balance.body for balance in step.balances]
+    if not all(bodies):
+        return "whole"
+    return "joint" if len(bodies[0] or ()) == 1 else "section"
 
 
 def _twins(equilibrium: Equilibrium, order: Order) -> dict[ForceName, ForceName]:

@@ -8,6 +8,7 @@ from compose.hand.bodies import Bodies, Named
 from compose.hand.compatibility import Compatibility, close_gaps
 from compose.hand.equilibrium import Equilibrium
 from compose.hand.forces import ForceSum, force_sum
+from compose.hand.joints import equilibrium_of, shortest_way_to
 from compose.hand.letters import Letter, Letters
 from compose.hand.sought import Sought
 from compose.hand.systems import Forces
@@ -69,7 +70,11 @@ class WorkCalculation:
         """Of the primary structure under the loads and the redundants together, for the asked forces."""
         given = [Named(one.name, one.unit) for one in self.systems.primary.redundants]
         values = {name: value for (name, _), value in zip(given, self.redundants)}
-        return Equilibrium(Bodies(self.model, self.model.loading, given), values)
+        bodies = Bodies(self.model, self.model.loading, given)
+        bars = {one.where.segment for one in self.setting.sought if one.quantity == "N" and isinstance(one.where, Spot)}
+        if len(bars) == 1 and is_truss(self.model) and not self.systems.units:
+            return shortest_way_to(bars.pop(), bodies, values)
+        return equilibrium_of(bodies, values)
 
     def lettered_values(self) -> list[Number]:
         """Of what is sought, in its order and in the sense of its unit load, before the letters are put in."""

@@ -7,6 +7,7 @@ from itertools import islice
 from compose.hand.choices import candidate_primaries
 from compose.hand.primary import Primary
 from compose.hand.setting import BeyondHand, Setting
+from compose.hand.symmetry import find_symmetry
 from compose.hand.systems import System
 from compose.hand.unit_loads import is_held, is_truss, unit_load
 from compose.hand.work import shares_of, working_forces
@@ -20,6 +21,8 @@ from compose.trace.steps import Solved, Term
 _PIECES_TRIED = 80  # over all the primary structures that are tried
 _LINES_TO_A_TERM = 2  # each term of a law is integrated, which is more work than a balance
 _SAVED_IF_SOUGHT = 2  # lines of statics, where the redundant is the very force that was asked for
+_SPOILT_SYMMETRY = 4  # outweighs the other reasons for which a bar is kept
+_FREED_ANCHOR = 5  # worse still: it is a roundabout way of cutting the bar
 
 # For ux, uy or rz: +1 if its unit load acts along the axis or counter-clockwise, and −1 if the other way.
 Sense = Callable[[str], int]
@@ -103,11 +106,19 @@ class Systems:
             chords = sum(isinstance(one.name.at, Spot) and not one.name.at.axes.is_sloping for one in bars)
             supports = [one.name.at for one in redundants if isinstance(one.name.at, Node)]
             anchors = sum(len(self.setting.model.incident[node]) == 1 for node in supports)
-            return chords + 2 * sum(bool(one.target) for one in bars) + 2 * anchors - saved
+            strained = sum(bool(one.target) for one in bars)
+            return chords + 2 * strained + _SPOILT_SYMMETRY * self._lopsided() + _FREED_ANCHOR * anchors - saved
         states = [self.loaded, *self.of_redundants]
         pairs = [(unit, real) for i, unit in enumerate(self.units) for real in states[: i + 2]]
         shares = sum(len(list(shares_of(self.model, self.forces[unit], self.forces[real]))) for unit, real in pairs)
         return 2 * (shares - saved) + len(self.balances(self.loaded))
+
+    def _lopsided(self) -> bool:
+        """Whether a symmetric truss loses a support on one side only, along with the bar that it anchors."""
+        real = self.setting.model
+        lost = [node for node in real.incident if node not in self.model.incident]
+        symmetry = find_symmetry(real, self.setting.order) if lost else None
+        return symmetry is not None and any(symmetry.nodes[node] not in lost for node in lost)
 
 
 def best_systems(setting: Setting, sense: Sense = lambda quantity: 1) -> Systems:

@@ -11,7 +11,8 @@ from pypdf import PdfReader
 
 from compose.api.question import DerivationRequest
 from compose.printing.text import PLAIN
-from compose.render.document import Table, Working, walk
+from compose.render.document import Beside, Strip, Table, Working, walk
+from compose.render.figures.marks import Arrow
 from compose.render.voice import Style
 
 from oracle.frames import random_frame
@@ -56,10 +57,81 @@ def test_the_warren_table():
     assert plain(table.total[-1]) == "-2.504"
 
 
-def test_a_bar_force_needs_only_the_balances_that_lead_to_it():
-    document = derived(case("warren_truss"), "DB", "N")
-    leads = [plain(row.lead) for row in blocks_of(document, Working)[0].equations]
-    assert leads == ["slope of AD", "moments about C", "joint A, vertically", "joint D, vertically"]
+def pratt(rise=3):
+    """Four panels of 4, with 40, 60 and 20 on the lower chord. The reaction at A is 65."""
+    nodes = {name: [4 * i, 0] for i, name in enumerate("ABCDE")} | {"F": [4, 3], "G": [8, rise], "H": [12, 3]}
+    bars = ["AB", "BC", "CD", "DE", "FG", "GH", "AF", "HE", "BF", "CG", "DH", "FC", "CH"]
+    return {
+        "nodes": nodes,
+        "segments": {bar: {"nodes": list(bar), "type": "bar", "EA": 1000} for bar in bars},
+        "supports": {"A": "pin", "E": "roller"},
+        "loads": [{"at": node, "fy": -load} for node, load in zip("BCD", (40, 60, 20))],
+    }
+
+
+def rows_of(document):
+    return [row for working in blocks_of(document, Working) for row in working.equations]
+
+
+def leads_of(document):
+    return [plain(row.lead) for row in rows_of(document) if row.lead]
+
+
+def test_the_reactions_come_first_and_then_each_joint_is_finished():
+    leads = leads_of(derived(model(pratt()), "C", "uy"))[:16]
+    assert sorted(leads[:3]) == ["horizontal forces", "moments about A", "moments about E"]
+    assert "".join(lead.removeprefix("joint ")[0] for lead in leads[3:]) == "AABBFFGGCCDDH"
+
+
+@pytest.mark.parametrize(
+    ("bar", "leads", "force"),
+    [
+        ("BF", ["joint B, vertically"], 40),
+        ("HE", ["moments about A", "joint E, vertically"], -55 * 5 / 3),
+        ("FG", ["moments about E", "moments about C"], -(65 * 8 - 40 * 4) / 3),
+        ("FC", ["moments about E", "vertical forces"], (65 - 40) * 5 / 3),
+    ],
+)
+def test_a_bar_force_takes_its_own_joint_or_a_section(bar, leads, force):
+    document = derived(model(pratt(), numeric=True), f"{bar}@mid", "N")
+    assert leads_of(document) == leads
+    assert float(PLAIN.write(rows_of(document)[len(leads) - 1].then[-1])) == pytest.approx(force, rel=1e-3)
+
+
+@pytest.mark.parametrize("bar", pratt()["segments"])
+def test_each_bar_under_a_sloping_chord(bar):
+    *_, last, _box = rows_of(derived(model(pratt(rise=5), numeric=True), f"{bar}@mid", "N"))
+    expected = Frame(pratt(rise=5)).end(bar, True)["N"]
+    assert float(PLAIN.write(last.chain()[-1][1])) == pytest.approx(expected, rel=1e-3)
+
+
+def test_an_angle_is_defined_before_its_first_use():
+    text = model(pratt()).ask("C", "uy").explain()
+    assert text.index("α") == text.index("α be the angle of AF, HE, FC and CH")
+
+
+def test_three_hanging_bars_lose_the_middle_one():
+    tables = {
+        "nodes": {"A": [-1, 1], "B": [0, 1], "C": [1, 1], "D": [0, 0]},
+        "segments": {bar: {"nodes": list(bar), "type": "bar", "EA": "EA"} for bar in ("AD", "BD", "CD")},
+        "supports": dict.fromkeys("ABC", "pin"),
+        "loads": [{"on": "BD", "strain": "e"}],
+    }
+    assert list(column(blocks_of(derived(model(tables), "D", "uy"), Table)[0], "l")) == ["AD", "CD"]
+
+
+@pytest.mark.parametrize("signs", ["up-ccw", "down-cw"])
+def test_a_named_reaction_is_drawn_upward_though_it_is_negative(signs):
+    document = derived(span("pin", "roller", {"on": "AB", "qy": "q"}), "A", "rz", signs=signs, illustrated=True)
+    meant = {item.means for block in blocks_of(document, Beside) for item in block.scene.items}
+    named = {PLAIN.write(one.label): one.direction.y for one in meant if isinstance(one, Arrow) and one.direction.y}
+    assert named and all(name.startswith("R") and way == 1 for name, way in named.items())
+
+
+def test_no_diagram_is_drawn_twice():
+    document = derived(span("fixed", None, {"at": "B", "fy": "-F"}), "B", "uy", illustrated=True)
+    captions = [plain(figure.caption) for strip in blocks_of(document, Strip) for figure in strip.figures]
+    assert sorted(caption.split(",")[0] for caption in captions) == ["Deflected shape", "M", "M'"]
 
 
 @pytest.mark.parametrize("seed", range(16))

@@ -78,3 +78,21 @@ def test_a_determinate_beam_is_integrated_twice():
 def test_a_greek_letter_keeps_its_shape_under_a_prime():
     workings = [block for block in walk(derived(case("raking_cantilever"), "B", "uy").blocks) if type(block) is Working]
     assert any("η′′" in UNICODE.write(line.sides[0]) for line in workings[0].equations)
+
+
+def test_a_condition_is_written_out_before_it_is_solved():
+    """On a simple span, EI·v = qLs³/12 − qs⁴/24 + C₁s."""
+    document = derived(span("pin", "roller", on("-q")), "AB@mid", "uy")
+    lines = [line for block in walk(document.blocks) if isinstance(block, Working) for line in block.equations]
+    [at_the_roller] = [line for line in lines if line.then and line.remark]
+    terms = [formula(PYTHON.write(term)) for term in at_the_roller.then[0].terms]
+    assert terms == [formula("q*L^4/12"), formula("-q*L^4/24"), formula("C1*L")]
+    assert all(same(formula(PYTHON.write(side)), "-5*q*L^4/384") for side in lines[-1].sides[1:])
+
+
+@pytest.mark.parametrize(("signs", "sense"), SIGNS)
+def test_an_imposed_curvature_goes_by_its_letter_and_then_by_its_value(signs, sense):
+    lines = lines_of(derived(span("fixed", "roller", {"on": "AB", "curvature": "-k"}), "B", "rz", signs))
+    [(_, lettered, valued)] = [line for line in lines if "chi" in str(line)]
+    assert same(formula(lettered), sense * formula("M + EI*chi0"))
+    assert same(formula(valued), sense * formula("M - EI*k"))

@@ -142,7 +142,8 @@ def _result(text: WorkText, values: Sequence[Number]) -> None:
         if calculation.superposed(sought):
             reason = voice.say("truss.superposed_bar", name=name, sum=text.superposed(voice.symbol("N")))
         sums.append(row)
-        sentences.append(reason)
+        if len(row.sides) > 2 or calculation.forces[index].body or not calculation.forces[index].terms:
+            sentences.append(reason)  # A force that was found under its own name needs none.
     used = {name for value in calculation.lettered_values() for name in symbols_of(value)}
     letters = [
         [voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used

@@ -39,14 +39,14 @@ def _low(voice: Voice, formula: Formula) -> Text:
 def movements(
     voice: Voice, name: Formula, values: Sequence[Number | None], dimension: Dimension = LENGTH, per: Dimension = PURE
 ) -> Column:
-    """In mm, or the like, if they are all numbers. They may be `per` unit of a redundant."""
+    """In mm, or the like, if they are all numbers. Those `per` unit of a redundant keep the model's units."""
     units = voice.model.symbols.units
     floats = {x: finite_float(voice.valued(x), {}) for x in values if x is not None}
     if not units or None in floats.values():
         return Column(name, unit_cell(voice, dimension.times(per.raised(-1))), [cell(voice, x) for x in values])
     unit, factor = _MILLIRADIANS if dimension == PURE else of_result(units, dimension)
     if per != PURE:
-        unit += "/" + units.name(per)
+        unit, factor = f"{units.name(dimension)}/{units.name(per)}", 1
     written = {x: [voice.decimal(size, padded=True, factor=factor) if size else NOUGHT] for x, size in floats.items()}
     return Column(name, [Measure(Row(()), unit)], [[] if x is None else written[x] for x in values])
 
@@ -66,5 +66,5 @@ def _table(voice: Voice, labels: Sequence[Text], columns: Sequence[Column]) -> T
         [voice.say("truss.bar"), *(_low(voice, column.name) for column in columns)],
         list(zip(labels, *(column.cells for column in columns))),
         [[], *units] if any(units) else (),
-        [voice.say("truss.total"), *totals] if any(totals) else (),
+        [voice.say("truss.total"), *totals] if any(totals) and len(labels) > 1 else (),
     )

@@ -10,7 +10,6 @@ from compose.printing.formula import Call, Formula, Ratio, Sym, negate
 from compose.render.document import Equation, Text
 from compose.render.handout.page import listed
 from compose.render.handout.sizes import sign_of
-from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
 from compose.trace.steps import Balance, Term
 
@@ -25,19 +24,20 @@ class Slopes:
         self._cosines = {bar: found for bar in bars if (found := self._sizes(bar))}
         self._angles: dict[Segment, Sym] = {}
 
-    def introduce(self, balances: Iterable[Balance]) -> tuple[list[Text], list[Equation]]:
-        """The angles that are new in these balances of joints: which bars have them, and their cosines and sines."""
-        voice, groups, rows = self.voice, [], []
-        for bar in (_bar_of(term) for balance in balances for term in balance.terms):
+    def introduce(self, balances: Iterable[Balance]) -> list[Text]:
+        """A sentence for each angle that is new in these balances: which bars have it, and its cosine and sine."""
+        voice = self.voice
+        sentences: list[Text] = []
+        for bar in (_bar_of(term) for balance in balances if balance.direction != "m" for term in balance.terms):
             if bar is None or bar in self._angles or bar not in self._cosines:
                 continue
             angle, cos = self._next_letter(), self._cosines[bar][0]
             alike = [other for other, (own, _) in self._cosines.items() if equal(own, cos)]
             self._angles |= dict.fromkeys(alike, angle)
-            groups.append(voice.say("truss.angle_of", angle=angle, bars=listed(voice, [[one.name] for one in alike])))
-            rows.append(self._defined(bar, angle))
-        separator = "; " if len(groups) > 1 else ", "
-        return [voice.say("truss.angles", angles=listed(voice, groups, separator))] if groups else [], rows
+            key = "truss.angle_one" if len(alike) == 1 else "truss.angle_many"
+            bars = listed(voice, [[one.name] for one in alike])
+            sentences.append(voice.say(key, angle=angle, bars=bars, **self._defined(bar, angle)))
+        return sentences
 
     def term(self, balance: Balance, term: Term) -> Formula:
         """N·cos α for a sloping bar in a sum of forces. In a sum of moments its arm is another thing."""
@@ -65,17 +65,15 @@ class Slopes:
         numbered = (self.voice.letter(_LETTERS[0], str(i)) for i in count(1))
         return next(letter for letter in numbered if letter not in self._angles.values())
 
-    def _defined(self, bar: Segment, angle: Sym) -> Equation:
-        """Each side of its triangle over its length."""
-        voice, found = self.voice, []
+    def _defined(self, bar: Segment, angle: Sym) -> dict[str, Formula]:
+        """Its cos and sin: each side of its triangle over its length."""
+        voice, found = self.voice, {}
         for name, cosine in zip(("cos", "sin"), self._cosines[bar]):
             sides = [Call(name, angle), voice.number(cosine)]
             if voice.in_decimals:
                 sides.insert(1, Ratio(voice.number(cosine * bar.length), voice.number(bar.length)))
-            found.append(Equation(sides))
-        lead = voice.say("truss.slope_of", bar=bar.name)
-        sides = [slashed(side) if voice.style.illustrated else side for side in found[0].sides]
-        return Equation(sides, lead, remark=voice.say("truss.and", rest=found[1].inline()))
+            found[name] = Equation(sides).inline()
+        return found
 
 
 def _bar_of(term: Term) -> Segment | None:

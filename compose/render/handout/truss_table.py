@@ -9,12 +9,11 @@ from compose.model.segments import Segment
 from compose.model.units import FORCE, LENGTH, PER_LENGTH
 from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, relation
 from compose.render.document import Block, Text
-from compose.render.handout.force_method import gap_name
+from compose.render.handout.force_method import gap_name, unit_value
 from compose.render.handout.page import listed
 from compose.render.handout.truss_columns import Column, cell, movements, tables
-from compose.render.handout.work_integrals import maxwell
+from compose.render.handout.work_integrals import systems_and_maxwell
 from compose.render.handout.work_names import WorkText, held_place, unit_cell
-from compose.render.wording import joined
 
 _EA, _K = Sym("EA"), Sym("k")
 
@@ -46,11 +45,15 @@ class TrussTable:
             shares.append(self._shares(name, work, unit, real))
             sums.append([relation(gap_name(voice, i, j), "=", text.movement(work.value, unit, real))])
         letters = {"delta": voice.letter("delta", "ij"), "i": Sym("i"), "j": Sym("j"), "Ni": voice.symbol("N", "i")}
-        sentences = [*self._elongations(loaded), voice.say("truss.gaps", **letters), *self._other_rows()]
         if len(text.redundants) > 1:
-            sentences.append(maxwell(self.page))
+            reasons = [voice.say("truss.gaps", **letters), *systems_and_maxwell(self.page)]
+        else:
+            names = {"loads": gap_name(voice, 1, 0), "unit": gap_name(voice, 1, 1), "X": unit_value(voice, 1)}
+            products = {"first": shares[0].name, "second": shares[1].name}
+            reasons = [voice.say("truss.one_gap", N=text.law("N", text.states[1]), **names, **products)]
+        sentences = [*self._elongations(loaded), *reasons, *self._other_rows()]
         blocks = self._tables(self.forces[loaded], loaded, shares)
-        totals = voice.paragraph("truss.totals", sums=joined(sums))
+        totals = voice.paragraph("truss.totals", sums=listed(voice, sums))
         self.page.step(voice.say("work.title_gaps"), sentences, [*blocks, totals])
 
     def displacement_step(self) -> None:

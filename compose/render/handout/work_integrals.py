@@ -20,8 +20,8 @@ from compose.printing.formula import (
     relation,
 )
 from compose.render.document import Equation, Text, Working
-from compose.render.handout.force_method import gap_name
-from compose.render.handout.page import Page, prose
+from compose.render.handout.force_method import gap_name, unit_value
+from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.statics import dimension_of
 from compose.render.handout.work_laws import ABSCISSA, law_formula
 from compose.render.handout.work_names import WorkText, held_place, indexed
@@ -40,25 +40,49 @@ def gaps_step(text: WorkText) -> None:
     voice, gaps = text.voice, text.calculation.gaps
     kinds = {share.kind for work in gaps.values() for share in work.shares}
 
-    def general(j: str, among: Collection[str]) -> Equation:
-        terms = general_terms(text.page, among, lambda one: indexed(one, "i"), lambda one: indexed(one, j))
-        return Equation([voice.letter("delta", "i" + j), terms])
+    def general(i: str, j: str, among: Collection[str]) -> Equation:
+        terms = general_terms(text.page, among, lambda one: indexed(one, i), lambda one: indexed(one, j))
+        return Equation([voice.letter("delta", i + j), terms])
 
-    rows = [general("j", kinds.intersection(_ELASTIC))] if kinds.intersection(_ELASTIC) else []
-    if kinds.difference(_ELASTIC):
-        rows.append(general("0", {share.kind for (_, j), work in gaps.items() if j == 0 for share in work.shares}))
-    letters = {"delta": voice.letter("delta", "ij"), "i": Sym("i"), "j": Sym("j")}
-    sentences = [voice.say("work.gaps", **letters), *reasons(text.page, kinds)]
     if len(text.redundants) > 1:
-        sentences.append(maxwell(text.page))
+        elastic = kinds.intersection(_ELASTIC)
+        rows = [general("i", "j", elastic)] if elastic else []
+        if kinds.difference(_ELASTIC):
+            under_loads = {share.kind for (_, j), work in gaps.items() if j == 0 for share in work.shares}
+            rows.append(general("i", "0", under_loads))
+        letters = {"delta": voice.letter("delta", "ij"), "i": Sym("i"), "j": Sym("j")}
+        sentences = [voice.say("work.gaps", **letters), *systems_and_maxwell(text.page)]
+    else:
+        rows = []
+        names = {"loads": gap_name(voice, 1, 0), "unit": gap_name(voice, 1, 1), "X": unit_value(voice, 1)}
+        sentences = [voice.say("work.one_gap", **names)]
+    sentences += reasons(text.page, kinds)
+    if any(len(work.shares) > 1 and _is_a_chain(work) for work in gaps.values()):
+        sentences.append(voice.say("work.piece_by_piece"))
     for (i, j), work in gaps.items():
-        rows += _added_up(text, gap_name(voice, i, j), work, text.states[i], text.states[j])
+        own = _added_up(text, gap_name(voice, i, j), work, text.states[i], text.states[j])
+        if len(text.redundants) == 1 and work.shares:
+            own = _after(general(str(i), str(j), {share.kind for share in work.shares}), own)
+        elif len(own) > 1:
+            own[0].lead = joined([voice.say("work.for", name=gap_name(voice, i, j)), own[0].lead], " ")
+        rows += own
     text.page.step(voice.say("work.title_gaps"), sentences, [Working(rows)])
 
 
-def maxwell(page: Page) -> Text:
-    letter = page.voice.letter
-    return page.voice.say("work.maxwell", equal=relation(letter("delta", "ji"), "=", letter("delta", "ij")))
+def systems_and_maxwell(page: Page) -> list[Text]:
+    """What the two indices of a gap stand for, and why they may change places."""
+    voice, letter = page.voice, page.voice.letter
+    return [
+        voice.say("work.systems", i=Sym("i"), X=relation(letter("X", "i"), "=", UNIT)),
+        voice.say("work.maxwell", equal=relation(letter("delta", "ji"), "=", letter("delta", "ij"))),
+    ]
+
+
+def _after(general: Equation, rows: list[Equation]) -> list[Equation]:
+    """The formula in letters comes first, in the same chain if there is only one."""
+    if len(rows) > 1:
+        return [general, *rows]
+    return [Equation([*general.sides, *rows[0].sides[1:]])]
 
 
 def displacement_step(text: WorkText, index: int) -> None:
@@ -69,11 +93,10 @@ def displacement_step(text: WorkText, index: int) -> None:
     kinds = {share.kind for share in work.shares}
     general = Equation([name, general_terms(page, kinds, lambda one: text.marked(one, unit), lambda one: one)])
     sentences = [voice.say("work.principle", name=name), *reasons(page, kinds)]
-    rows = _added_up(text, name, work, unit, None)
-    if len(rows) == 1:
-        rows[0].sides = [*general.sides, *rows[0].sides[1:]]
-    else:
-        rows.insert(0, general)
+    if _is_a_chain(work) and len(text.model.segments) > 1:
+        pieces = listed(voice, [[share.segment.name] for share in work.shares if isinstance(share, PieceShare)])
+        sentences.append(voice.say("work.over_one" if len(work.shares) == 1 else "work.over_many", pieces=pieces))
+    rows = _after(general, _added_up(text, name, work, unit, None))
     real = _real_forces(text, work.shares) if text.redundants else []
     if real:
         blocks = [Working(real), *prose(sentences), Working(rows)]
@@ -86,23 +109,31 @@ def general_terms(page: Page, kinds: Collection[str], unit: Mark, real: Mark) ->
     """The formula of virtual work, with only those kinds of share."""
     voice, terms = page.voice, {}
     for kind, force, stiffness in STRAINS:
-        product = unit(voice.symbol(force)) * real(voice.symbol(force))
+        product = _of_letters(unit(voice.symbol(force)), real(voice.symbol(force)))
         terms[kind] = Integral(Ratio(product, Sym(stiffness)), ABSCISSA, _NO_LIMIT, _NO_LIMIT)
     for kind, force in IMPOSED_STRAINS.items():
         terms[kind] = Integral(unit(voice.symbol(force)) * _letter(page, kind), ABSCISSA, _NO_LIMIT, _NO_LIMIT)
     held = voice.letter("R")
     found: dict[str, Formula] = {
         **terms,
-        "spring": Ratio(unit(held) * real(held), _letter(page, "spring")),
+        "spring": Ratio(_of_letters(unit(held), real(held)), _letter(page, "spring")),
         "settlement": Neg(unit(held) * _letter(page, "settlement")),
     }
     return add(*(found[kind] for kind in _KINDS if kind in kinds))
 
 
+def _of_letters(first: Sym, second: Sym) -> Formula:
+    return first**2 if first == second else first * second
+
+
 def _letter(page: Page, kind: str) -> Sym:
     """A spring's stiffness, or what is imposed."""
-    letters = {"spring": ("k", ""), "strain": ("epsilon", "0"), "curvature": ("chi", "0"), "settlement": ("Delta", "")}
-    return Sym(*letters[kind])
+    voice = page.voice
+    if kind == "spring":
+        return Sym("k")
+    if kind == "settlement":  # The user's own Δ may count the other way.
+        return voice.letter("c" if voice.is_users("Delta") else "Delta")
+    return voice.letter("epsilon" if kind == "strain" else "chi", "0")
 
 
 def reasons(page: Page, kinds: Collection[str]) -> list[Text]:
@@ -124,9 +155,8 @@ def _real_forces(text: WorkText, shares: Sequence[Share]) -> list[Equation]:
     for share in shares:
         if isinstance(share, PieceShare) and share.stiffness is not None:
             symbol = voice.symbol(share.force)
-            rows.append(
-                Equation([symbol, text.superposed(symbol), law_formula(voice, share.real)], [share.segment.name])
-            )
+            lead = voice.say("work.on", piece=share.segment.name)
+            rows.append(Equation([symbol, text.superposed(symbol), law_formula(voice, share.real)], lead))
         elif isinstance(share, PointShare) and share.stiffness is not None:
             symbol, value = text.force(share.name, None), voice.measured(share.real, dimension_of(share.name.quantity))
             rows.append(Equation([symbol, text.superposed(symbol), value], _place(text, share)))
@@ -138,13 +168,21 @@ def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: Sys
     value = text.movement(work.value, unit, real)
     if not shares:
         return [Equation([name, NOUGHT], remark=voice.say("work.no_share"))]
-    if len(shares) <= _MOST_IN_A_CHAIN:
-        lead = joined([_place(text, share) for share in shares])
+    if _is_a_chain(work):
         written = add(*(_written(text, share) for share in shares))
-        return [Equation([name, written, *([_sum(text, work, unit, real)] if len(shares) > 1 else []), value], lead)]
-    rows = [_share_row(text, share, text.movement(x, unit, real)) for share, x in zip(shares, work.values)]
-    rows[0].lead = joined([voice.say("work.for", name=name), rows[0].lead], " ")
-    return [*rows, Equation([name, _sum(text, work, unit, real), value], voice.say("work.together"))]
+        return [Equation([name, written, *([_sum(text, work, unit, real)] if len(shares) > 1 else []), value])]
+    pairs = sorted(zip(shares, work.values), key=lambda pair: _KINDS.index(pair[0].kind))
+    rows = [_share_row(text, share, text.movement(x, unit, real)) for share, x in pairs]
+    if len(rows) == 1:
+        return [Equation([name, *rows[0].sides])]
+    in_order = work._replace(values=[x for _, x in pairs])
+    return [*rows, Equation([name, _sum(text, in_order, unit, real), value], voice.say("work.together"))]
+
+
+def _is_a_chain(work: Work) -> bool:
+    """A few integrals of one kind stand in one sum. Any others get a row each, which says what they are."""
+    are_alike = len({share.kind for share in work.shares}) == 1 and isinstance(work.shares[0], PieceShare)
+    return are_alike and len(work.shares) <= _MOST_IN_A_CHAIN
 
 
 def _sum(text: WorkText, work: Work, unit: System, real: System | None) -> Formula:

@@ -59,11 +59,16 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         if not system.is_unloaded and any(force in text.systems.used(system, piece) for piece in own)
     ]
     tables = [_table(text, group) for group in _side_by_side(columns)]
-    figures = [
-        (partial(_diagram, text, force, system), _caption(text, force, system))
+    drawn = [
+        (force, system)
         for force, system in columns
         if any(text.systems.forces[system].laws[piece][force] for piece in pieces[force] if not piece.bar)
     ]
+    real = ("M", text.systems.loaded)
+    if real in drawn and not text.redundants and not text.systems.setting.half:  # Every handout ends with it.
+        drawn.remove(real)
+        sentences += page.once("work.drawn_last", M=voice.symbol("M")) if page.style.illustrated else []
+    figures = [(partial(_diagram, text, force, system), _caption(text, force, system)) for force, system in drawn]
     page.step(voice.say("work.title_laws"), sentences, [*tables, *page.strip(figures)])
 
 

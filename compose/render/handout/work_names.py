@@ -9,7 +9,7 @@ from compose.hand.systems import System
 from compose.hand.virtual_work import WorkCalculation
 from compose.model.segments import Node
 from compose.model.units import OF_QUANTITY, PURE, Dimension
-from compose.printing.formula import Formula, Measure, Neg, Row, Sym, add, negate
+from compose.printing.formula import Formula, Measure, Row, Sym, add
 from compose.render.document import Text
 from compose.render.handout.force_method import gap_dimension, unknown
 from compose.render.handout.page import Page
@@ -86,13 +86,9 @@ class WorkText:
 
     def movement(self, x: Number, unit: System, real: System | None, with_unit: bool = True) -> Formula:
         """A gap, a displacement, or a share of one. A gap under a unit redundant is per unit of it."""
-        voice, dimension, cause = self.voice, self.movement_dimension(unit), self.cause(real)
-        units = voice.model.symbols.units
-        if cause == PURE or voice.stiffness or not (units and with_unit and x) or voice.holds_users_symbols(x):
-            return voice.movement(x, dimension.times(cause.raised(-1)), with_unit)
-        number, per = voice.movement(x, dimension, unit=False), units.name(cause)
-        name = f"{units.name(dimension)}/({per})" if "*" in per else f"{units.name(dimension)}/{per}"
-        return negate(Measure(number.inner, name)) if isinstance(number, Neg) else Measure(number, name)
+        cause = self.cause(real)
+        with self.voice.per_unit(None if cause == PURE else cause):
+            return self.voice.movement(x, self.movement_dimension(unit), with_unit)
 
 
 def indexed(symbol: Sym, index: str) -> Sym:

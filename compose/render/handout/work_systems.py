@@ -10,10 +10,11 @@ from compose.algebra.linear import cancels
 from compose.engine.solution import Solution
 from compose.hand.systems import System
 from compose.model.loads import Loading
+from compose.model.units import MOMENT
 from compose.printing.formula import NOUGHT, UNIT, Formula, relation
 from compose.render.document import Span, Text
-from compose.render.handout.force_method import unknown
-from compose.render.handout.sizes import sized, way_of
+from compose.render.handout.force_method import unit_value
+from compose.render.handout.sizes import sized_force, way_of
 from compose.render.handout.statics import balances, definitions
 from compose.render.handout.work_names import WorkText
 from compose.trace.steps import Balance, ForceName, Solved, reaction_name
@@ -37,7 +38,7 @@ def system_steps(text: WorkText, systems: list[System]) -> None:
         with text.speaking_of(system):
             sentences += definitions(page, new) if solved else page.once("work.no_reactions")
             blocks = balances(voice, without_pairs(text, system, solved), partial(text.dimension, system=system))
-        page.step(title_of(text, system), sentences, blocks, partial(free_body, text, system))
+        page.step(title_of(text, system), sentences, blocks, partial(free_body, text, system, solved))
 
 
 def without_pairs(text: WorkText, system: System, steps: Sequence[Solved]) -> list[Solved]:
@@ -70,19 +71,25 @@ def title_of(text: WorkText, system: System) -> Text:
 
 
 def _unit_redundant(text: WorkText, system: System) -> Formula:
-    return relation(unknown(text.voice, text.states.index(system)), "=", UNIT)
+    return unit_value(text.voice, text.states.index(system))
 
 
 def loading_of(text: WorkText, system: System, quantity: str) -> list[Text]:
     """What acts in that system, and how its forces are marked. `quantity` is the one that serves as the example."""
     voice, systems, example = text.voice, text.systems, text.law(quantity, system)
     if system is systems.loaded:
-        return [voice.say("work.loads" if text.redundants else "work.real", example=example)]
+        return [voice.say("work.loads", example=example)] if text.redundants else []
     if system in systems.of_redundants:
-        return [voice.say("work.redundant", X=_unit_redundant(text, system), example=example)]
-    index = systems.of_sought.index(system)
-    sought, loads = systems.moving[index], system.model.loading.points
-    values: dict[str, Span] = {"name": text.moving_names[index], "example": example, "place": voice.point(sought.where)}
+        index = str(text.states.index(system))
+        sentence = voice.say("work.redundant", X=_unit_redundant(text, system), index=index, example=example)
+        return [sentence, *_pure_number(text, system)]
+    number = systems.of_sought.index(system)
+    sought, loads = systems.moving[number], system.model.loading.points
+    values: dict[str, Span] = {
+        "name": text.moving_names[number],
+        "example": example,
+        "place": voice.point(sought.where),
+    }
     if len(loads) == 1:
         key = "work.unit_couple" if sought.quantity == "rz" else "work.unit_force"
         sentence = voice.say(key, way=voice.say(f"toward.{way_of(voice, loads[0].force)}"), **values)
@@ -91,18 +98,32 @@ def loading_of(text: WorkText, system: System, quantity: str) -> list[Text]:
         way = voice.say("toward.ccw" if systems.sense("rz") > 0 else "toward.cw")
         length = voice.letter("l")
         sentence = voice.say("work.unit_pair", first=first, last=last, way=way, size=1 / length, l=length, **values)
-    return [sentence, *(text.page.once("work.on_primary") if text.redundants else ())]
+    return [sentence, *_pure_number(text, system), *(text.page.once("work.on_primary") if text.redundants else ())]
 
 
-def arrows_of(text: WorkText, system: System) -> list[Arrow]:
-    """The reactions as they act, and a unit load, which has no unit."""
+def _pure_number(text: WorkText, system: System) -> list[Text]:
+    units = text.voice.model.symbols.units
+    if not units:
+        return []
+    return text.page.once(
+        "work.pure_couple" if text.cause(system) == MOMENT else "work.pure_force", length=units.length
+    )
+
+
+def arrows_of(text: WorkText, system: System, steps: Sequence[Solved]) -> list[Arrow]:
+    """The reactions, and a unit load. If the `steps` find reactions, the arrows are their letters' positive senses."""
     from compose.render.figures.pictures import Arrow
 
     voice, arrows = text.voice, []
+    found = {name for step in steps for name, _ in step.found}
+    are_named = any(reaction_name(restraint) in found for restraint in text.model.restraints)
     for restraint in text.model.restraints:
         name = reaction_name(restraint)
-        if system.equilibrium.values[name]:
-            size, pointing, _, _ = sized(voice, system.equilibrium.values[name], restraint.direction)
+        value = system.equilibrium.values[name]
+        if are_named and (value or name in found):
+            arrows.append(Arrow(restraint.node, restraint.direction, text.force(name, system)))
+        elif value:
+            size, pointing, _, _ = sized_force(voice, value, restraint.direction)
             arrows.append(Arrow(restraint.node, pointing, voice.measured(size, text.dimension(name.quantity, system))))
     if system is not text.systems.loaded:
         loads = system.model.loading.points
@@ -113,9 +134,9 @@ def arrows_of(text: WorkText, system: System) -> list[Arrow]:
     return arrows
 
 
-def free_body(text: WorkText, system: System, draw: Pictures) -> Scene:
+def free_body(text: WorkText, system: System, steps: Sequence[Solved], draw: Pictures) -> Scene:
     model = system.model if system is text.systems.loaded else system.model.with_loading(Loading(settled=False))
-    return draw.free_body(model, arrows_of(text, system))
+    return draw.free_body(model, arrows_of(text, system, steps))
 
 
 def solution_of(text: WorkText, system: System) -> Solution:

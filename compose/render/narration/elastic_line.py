@@ -1,11 +1,11 @@
 """The differential equation of the elastic line on each piece, and its integrals."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from compose.algebra.linear import CONSTANT
 from compose.algebra.number import Number
-from compose.model.segments import Node
+from compose.model.segments import Node, Spot
 from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add
 from compose.render.document import Equation, Span, Text
 from compose.render.narration.law_text import LawText, multiple, primed, signed
@@ -80,7 +80,7 @@ class ElasticLineText:
             yield [self.symbol(index, "N"), self.general(index, "N")]
         if is_elastic or piece.loads["strain"]:
             of_force = signed(self.sign(index, "u"), self.symbol(index, "N")) if is_elastic else NOUGHT
-            yield [self.left_side(index, "u", 1), add(of_force, self._imposed(index, "u", "strain"))]
+            yield [self.left_side(index, "u", 1), *self._with_imposed(of_force, index, "u", "strain")]
         yield [self.left_side(index, "u"), self.general(index, "u")]
 
     def _forces(self, index: int) -> Iterator[list[Formula]]:
@@ -105,13 +105,13 @@ class ElasticLineText:
         M = self._over_stiffness(index) if bends else NOUGHT
         slope = signed(of_v * of_rz, self.left_side(index, "v", 1))
         if "GAs" not in stiffness:
-            curvature = [add(signed(of_v, M), self._imposed(index, "v", "curvature"))]
+            curvature = self._with_imposed(signed(of_v, M), index, "v", "curvature")
             if self.line.statics and self._is_plain(index):
                 curvature.append(self.laws.polynomial(self._clean(index, piece.laws["M"]), of_v))
             yield [self.left_side(index, "v", 2), *curvature]
             yield [self.left_side(index, "rz"), slope, self.general(index, "rz")]
         else:
-            yield [self.left_side(index, "rz", 1), add(signed(of_rz, M), self._imposed(index, "rz", "curvature"))]
+            yield [self.left_side(index, "rz", 1), *self._with_imposed(signed(of_rz, M), index, "rz", "curvature")]
             yield [self.left_side(index, "rz"), self.general(index, "rz")]
             slip = Ratio(self.symbol(index, "V"), self.voice.number(stiffness["GAs"]))
             turn = signed(of_v * of_rz, self.symbol(index, "rz"))
@@ -129,8 +129,18 @@ class ElasticLineText:
         segment, M = self.pieces[index].segment, self.symbol(index, "M")
         return Ratio(M, self.voice.number(segment.stiffness["EI"])) if segment.bar else M
 
-    def _imposed(self, index: int, name: str, action: str) -> Formula:
-        return self.laws.polynomial(self.pieces[index].loads[action], self.scale(index, name))
+    def imposed_letter(self, action: str) -> Sym:
+        """As the problem's statement has it."""
+        return self.voice.letter("epsilon" if action == "strain" else "chi", "0")
+
+    def _with_imposed(self, elastic: Formula, index: int, name: str, action: str) -> list[Formula]:
+        """The sum with what is imposed: by its letter, and then by its value."""
+        piece = self.pieces[index]
+        if not piece.loads[action]:
+            return [elastic]
+        letter = self.laws.factor(piece.segment, name).before(self.imposed_letter(action))
+        value = self.laws.polynomial(piece.loads[action], self.scale(index, name))
+        return [add(elastic, signed(self.sign(index, name), letter)), add(elastic, value)]
 
     def general(self, index: int, name: str) -> Formula:
         """The law with its constants."""
@@ -145,6 +155,28 @@ class ElasticLineText:
     def solved(self, index: int, name: str) -> Formula:
         """The law with the values of its constants."""
         return self.laws.polynomial(self._clean(index, self.line.laws[index].laws[name]), self.scale(index, name))
+
+    def general_at(self, unknown: Unknown, factor: Number, found: Collection[int]) -> list[Formula]:
+        """The terms of a law at one point, times the factor. The constants that are `found` have their values."""
+        assert isinstance(unknown.at, Spot)
+        index, s = self.line.piece_at(unknown.at, unknown.side), unknown.at.s
+        profiles = self.line.general[index].terms(unknown.quantity)
+        terms = self._terms_at(self._clean(index, profiles.pop(CONSTANT)), s, factor)
+        for key, profile in profiles.items():
+            letter, scale = self.constant(key)
+            if key not in found:
+                terms.append(multiple(letter, self.voice.number(factor * profile.at(s) / scale)))
+            elif self.line.constants.get(key):
+                terms.append(self.voice.number(factor * profile.at(s) * self.line.constants[key]))
+        return [term for term in terms if term != NOUGHT]
+
+    def solved_at(self, index: int, name: str, s: Number, factor: Number) -> list[Formula]:
+        """The terms of the solved law at one point, times the factor."""
+        return self._terms_at(self._clean(index, self.line.laws[index].laws[name]), s, factor)
+
+    def _terms_at(self, law: Profile, s: Number, factor: Number) -> list[Formula]:
+        values = [law.at(s)] if law.curve or not s else [c * s**power for power, c in enumerate(law.coefficients)]
+        return [self.voice.number(factor * value) for value in values if value]
 
     def _clean(self, index: int, law: Profile) -> Profile:
         reach = self.pieces[index].b

@@ -10,12 +10,14 @@ from compose.model.segments import Spot
 from compose.printing.formula import Sym, add, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Text, Working, led
 from compose.render.figures.pictures import Pictures
+from compose.render.handout.sizes import without_reordering
 from compose.render.narration.diagrams import closing_strip
 from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.line_conditions import conditions_section, in_laws
+from compose.render.narration.line_reactions import worked_reactions
+from compose.render.narration.line_reasons import reasons
 from compose.render.narration.phrases import listed
-from compose.render.narration.reactions import reactions_section
-from compose.render.narration.setting import Setting
+from compose.render.narration.setting import Setting, needs_letter
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
 from compose.studies.integration import ElasticLine
@@ -23,18 +25,24 @@ from compose.studies.integration import ElasticLine
 
 def by_integration(question: TracedQuestion, style: Style) -> Document:
     voice, solution = Voice(question.model, question.order, style), question.solution
-    setting = Setting(voice, [result.where for result in question.results])
-    names = [_name(voice, result) for result in question.results]
+    setting = Setting(voice, [one.where for one in question.results if needs_letter(one.quantity, one.where)])
     statics = solution if _starts_from_statics(question) else None
     text = ElasticLineText(voice, ElasticLine(question.model, question.order, statics))
     blocks: list[Block] = []
     if statics and _needs_reactions(solution):
-        blocks.append(reactions_section(voice, solution))
+        blocks.append(worked_reactions(voice, setting.sketch.model, solution))
     blocks += [_equations(text), conditions_section(text), _results(text, question)]
     if style.illustrated:
         blocks += closing_strip(voice, Pictures(voice, voice.model), solution)
-    task = voice.say("line.task", names=listed(voice, [[name] for name in names]))
+    task = voice.say("line.task", names=listed(voice, [_in_words(voice, result) for result in question.results]))
     return setting.report(task, blocks, _forces_written(text))
+
+
+def _in_words(voice: Voice, result: Result) -> Text:
+    name, where = _name(voice, result), result.where
+    if isinstance(where, Spot) and not needs_letter(result.quantity, where):
+        return voice.say("task.bar", name=name, bar=where.segment.name)
+    return voice.say(f"task.{result.quantity}", name=name, place=voice.point(where))
 
 
 def _forces_written(text: ElasticLineText) -> list[str] | None:
@@ -60,35 +68,8 @@ def _equations(text: ElasticLineText) -> Section:
     voice, line = text.voice, text.line
     lines = [equation for index in range(len(text.pieces)) for equation in text.integrals(index)]
     segments = list(voice.model.segments.values())
-    sentences = [text.laws.conventions(segments, line.names).text, *_reasons(text)]
+    sentences = [text.laws.conventions(segments, line.names).text, *reasons(text)]
     return Section(voice.say("line.equations"), [Paragraph(joined(sentences, " ")), Working(lines)])
-
-
-def _reasons(text: ElasticLineText) -> Iterator[Text]:
-    """For each kind of line that this structure has."""
-    voice, pieces = text.voice, text.pieces
-    V, M, N = (voice.symbol(name) for name in "VMN")
-    stiffnesses = [piece.segment.stiffness for piece in pieces]
-    if len(pieces) > 1:
-        yield voice.say("line.pieces", count=len(pieces))
-    if text.line.statics:
-        yield voice.say("line.from_statics", M=M)
-    else:
-        has_couples = any(piece.loads["couple"] for piece in pieces)
-        yield voice.say("line.slice_couples" if has_couples else "line.slice", V=V, M=M)
-    if any("EI" in stiffness for stiffness in stiffnesses):
-        is_heated = any(piece.loads["curvature"] for piece in pieces)
-        yield voice.say("line.curvature_imposed" if is_heated else "line.curvature", law=M / Sym("EI"))
-    has_shear = any("GAs" in stiffness for stiffness in stiffnesses)
-    yield voice.say("line.shear" if has_shear else "line.slope", turn=voice.symbol("rz"), V=V)
-    if "u" in text.line.names:
-        if any("EA" in stiffness for stiffness in stiffnesses):
-            yield voice.say("line.stretches", law=N / Sym("EA"))
-        if any(piece.loads["strain"] for piece in pieces):
-            yield voice.say("line.imposed_strain")
-        if any("EA" not in piece.segment.stiffness and not piece.loads["strain"] for piece in pieces):
-            yield voice.say("line.slides")
-    yield voice.say("line.integrate", s=Sym("s"))
 
 
 def _results(text: ElasticLineText, question: TracedQuestion) -> Section:
@@ -99,6 +80,9 @@ def _results(text: ElasticLineText, question: TracedQuestion) -> Section:
         blocks += [voice.paragraph("line.laws_lead"), Working(laws)]
     readings = [_reading(text, result) for result in question.results]
     blocks.append(voice.paragraph("line.read_off", list=joined(readings, "; ")))
+    sums = [line for result in question.results for line in _put_in(text, result)]
+    if sums:
+        blocks.append(Working(sums))
     for result in question.results:
         blocks.append(voice.answer(_name(voice, result), result.quantity, result.where, line.value(result)))
     return Section(voice.say("line.result"), blocks)
@@ -116,6 +100,24 @@ def _laws_read(text: ElasticLineText, question: TracedQuestion) -> list[Equation
         laws = [Equation([text.left_side(index, name), text.solved(index, name)], numbered=False) for name in names]
         lines += led(text.title(index), laws)
     return lines
+
+
+def _put_in(text: ElasticLineText, result: Result) -> Iterator[Equation]:
+    """The law at the asked point, term by term, where the result is just that."""
+    form, known = text.line.reading(result)
+    if known or len(form) != 1:
+        return
+    ((unknown, factor),) = form.items()
+    if not isinstance(unknown.at, Spot):
+        return
+    index = text.line.piece_at(unknown.at, unknown.side)
+    stiffness = text.laws.factor(text.pieces[index].segment, unknown.quantity)
+    scale = text.voice.sense(result.quantity) * stiffness.value
+    terms = text.solved_at(index, unknown.quantity, unknown.at.s, scale * factor)
+    if len(terms) > 1:
+        value = text.voice.number(scale * text.line.value(result))
+        sides = without_reordering(add(*terms), value)
+        yield Equation([stiffness.before(_name(text.voice, result)), *sides], numbered=False)
 
 
 def _name(voice: Voice, result: Result) -> Sym:

@@ -6,13 +6,15 @@ from compose.algebra.linear import CONSTANT, Vector, total
 from compose.algebra.number import Number
 from compose.model.segments import Node
 from compose.model.units import OF_QUANTITY
-from compose.printing.formula import NOUGHT, Formula, add
+from compose.printing.formula import NOUGHT, Formula, Sum, add, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
 from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.law_text import multiple
 from compose.render.wording import joined
 from compose.studies.conditions import Condition, Form, Unknown
 from compose.studies.integration import ElasticLine
+
+_MOST_TERMS = 7  # in one line
 
 
 def conditions_section(text: ElasticLineText) -> Section:
@@ -25,7 +27,7 @@ def conditions_section(text: ElasticLineText) -> Section:
     while pending:
         at_once = (i for i, (condition, form) in enumerate(pending) if condition and len(_open(form, found)) == 1)
         condition, form = pending.pop(next(at_once, 0))
-        equation, reason = _equation(text, condition, _with_values(line, form, found)), _reason(text, condition)
+        equation, reason = _equation(text, condition, _with_values(line, form, found), found), _reason(text, condition)
         equation.lead, previous = (() if reason == previous else reason), reason
         lines.append(equation)
         if len(_open(form, found)) == 1:
@@ -33,7 +35,7 @@ def conditions_section(text: ElasticLineText) -> Section:
     sentences = [voice.say("line.conditions_lead", count=line.count + len(line.loose))]
     if len(text.pieces) > 1:
         sentences.append(voice.say("line.value_at", example=text.value_at(_first_at_a_section(text))[0]))
-    if found:
+    if found and len(lines) > 1:
         sentences.append(voice.say("line.put_in"))
     blocks: list[Block] = [Paragraph(joined(sentences, " ")), Working(lines)]
     if any(condition is None for condition, _ in line.equations):
@@ -75,7 +77,7 @@ def _reason(text: ElasticLineText, condition: Condition | None) -> Text:
     return voice.say(f"reason.{reason}", place=voice.point(condition.at))
 
 
-def _equation(text: ElasticLineText, condition: Condition | None, form: Vector) -> Equation:
+def _equation(text: ElasticLineText, condition: Condition | None, form: Vector, found: set[int]) -> Equation:
     """In the values of the laws, and then in the constants."""
     voice = text.voice
     if condition is None:
@@ -93,7 +95,35 @@ def _equation(text: ElasticLineText, condition: Condition | None, form: Vector) 
         index = text.line.piece_at(first.at, first.side)
         unit *= sign * text.scale(index, first.quantity)
     then = _in_constants(text, form, unit)
-    return Equation(sides, then=then if then != sides and then[0] != NOUGHT else (), numbered=False)
+    if then == sides or then[0] == NOUGHT:
+        return Equation(sides, numbered=False)
+    worked = _term_by_term(text, condition, unit, found)
+    if len(_open(form, found)) == 1 and worked and worked not in (then, then[::-1]) and not _is_bare(worked, then):
+        return Equation(
+            sides, then=worked, remark=voice.say("line.so", value=relation(then[0], "=", then[1])), numbered=False
+        )
+    return Equation(sides, then=then, numbered=False)
+
+
+def _term_by_term(text: ElasticLineText, condition: Condition, unit: Number, found: set[int]) -> list[Formula]:
+    """The two sides with each law written out at its point, if that is short."""
+    if any(isinstance(unknown.at, Node) for unknown in condition.form):
+        return []
+    left: list[Formula] = []
+    right: list[Formula] = []
+    for position, (unknown, factor) in enumerate(condition.form.items()):
+        if position == 1 and len(condition.form) == 2:
+            right += text.general_at(unknown, -unit * factor, found)
+        else:
+            left += text.general_at(unknown, unit * factor, found)
+    if len(left) + len(right) > _MOST_TERMS:
+        return []
+    return [add(*left), add(*right, text.voice.number(unit * condition.target))]
+
+
+def _is_bare(worked: list[Formula], solved: list[Formula]) -> bool:
+    """Whether it is only a multiple of a constant that is zero."""
+    return solved[1] == NOUGHT and NOUGHT in worked and not any(isinstance(side, Sum) for side in worked)
 
 
 def _turned(text: ElasticLineText, first_factor: Number) -> Number:
