@@ -63,8 +63,8 @@ def pratt(rise=3):
     bars = ["AB", "BC", "CD", "DE", "FG", "GH", "AF", "HE", "BF", "CG", "DH", "FC", "CH"]
     return {
         "nodes": nodes,
-        "segments": {bar: {"nodes": list(bar), "type": "bar", "EA": 1000} for bar in bars},
-        "supports": {"A": "pin", "E": "roller"},
+        "segments": {bar: {"nodes": list(bar), "type": "bar", "EA": 1000, "EI": 1} for bar in bars},
+        "supports": {"A": {"type": "pin"}, "E": {"type": "roller"}},
         "loads": [{"at": node, "fy": -load} for node, load in zip("BCD", (40, 60, 20))],
     }
 
