@@ -75,8 +75,8 @@ def calculated(structure, place, *quantities):
     return Calculation(Route(question_of(structure, place, quantities), full=False))
 
 
-def document_of(structure, place, quantities, **style):
-    request = DerivationRequest(place=place, quantities=tuple(quantities), style=Style(**style))
+def document_of(structure, place, quantities, method="composition", **style):
+    request = DerivationRequest(place=place, quantities=tuple(quantities), method=method, style=Style(**style))
     return request.put_to(structure._problem).document
 
 

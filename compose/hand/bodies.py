@@ -34,6 +34,8 @@ class Bodies:
     """
 
     def __init__(self, model: Model, loading: Loading, given: Sequence[Named] = ()) -> None:
+        if not model.segments:  # A lone bar was taken out as the redundant.
+            raise BeyondHand
         self.model, self.loading, self.given = model, loading, given
         self.unknown = [Named(reaction_name(held), [PointLoad(held.node, held.direction)]) for held in model.restraints]
         self.bars: dict[Segment, ForceName] = {}

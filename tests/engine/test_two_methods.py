@@ -93,13 +93,15 @@ def test_a_small_structure_is_solved_without_elimination(monkeypatch, tmp_path):
 
 
 def test_the_text_names_the_method_that_found_the_gaps():
-    small, middling, large = (compose.parse(models.numeric_spans(spans)).ask("N1", "M") for spans in (3, 10, 14))
+    small, middling = (compose.parse(models.numeric_spans(spans)).ask("N1", "M") for spans in (3, 10))
+    large = compose.parse(models.building(3, 3)).ask("N0_0", "Rm")
     assert "virtual work" not in small.explain(full=True) and "lavori virtuali" not in small.explain(lang="it")
     # In full it is worked again by hand, span by span.
     assert "virtual work" in middling.explain() and "virtual work" not in middling.explain(full=True)
     assert "three-moment equation" in " ".join(middling.explain(full=True).split())
     for full in (False, True):
-        assert "virtual work" in large.explain(full=full) and "lavori virtuali" in large.explain(full=full, lang="it")
+        assert "virtual work" in " ".join(large.explain(full=full).split())
+        assert "lavori virtuali" in " ".join(large.explain(full=full, lang="it").split())
 
 
 @pytest.mark.parametrize("tables", FRAMES)

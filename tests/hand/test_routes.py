@@ -147,3 +147,11 @@ def test_the_sway_of_a_portal_comes_from_the_antisymmetric_part_of_a_force_at_on
     assert "antisymmetric" in text_of(portal.ask("B", "ux"))
     assert rows_of(portal, "B", "ux")[-1] == "u_B = 5F*L^3/(84EI)"
     assert calculated(portal, "B", "rz").setting.half is None  # both parts turn the corner
+
+
+def test_a_lone_bar_on_springs_is_not_taken_out_to_leave_nothing():
+    """B's spring works beside the bar and A's spring in series, which take a third of the force."""
+    ends = {"type": "spring", "kx": "k", "ky": "k"}
+    bar = {"AB": {"nodes": ["A", "B"], "type": "bar", "EA": "k*L"}}
+    answer = span(ends, ends, {"at": "B", "fx": "F"}, segments=bar).ask("A", "ux")
+    assert "u_A = F/(3k), rightward" in text_of(answer)

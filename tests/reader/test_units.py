@@ -174,7 +174,7 @@ def test_an_angle_with_a_unit_is_stated_as_a_book_would(angle, slope, thrust, tm
     answer.save(tmp_path / "roller.md")
     text = (tmp_path / "roller.md").read_text(encoding="utf-8")
     assert f"on a slope of $`{slope}`$" in text.replace("\\displaystyle ", "")
-    assert (r"\beta = 20^{\circ} = 0.349066 \, \mathrm{rad}" in text) == ("beta" in angle)
+    assert (r"Take $`\beta = 20^{\circ}`$" in text) == ("beta" in angle)
 
 
 @pytest.mark.parametrize(

@@ -30,17 +30,20 @@ def test_it_fits_a_phone_folds_and_opens_for_printing(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
-def test_a_node_of_the_graph_leads_to_its_step_and_lights_its_segment(page):
+@pytest.mark.parametrize(
+    ("node", "step", "is_post"), [("AB, clamped", "AB bends", True), ("BC, as if", "BC bends", False)]
+)
+def test_a_node_of_the_graph_leads_to_its_step_and_lights_its_segment(page, node, step, is_post):
     page.locator("summary", has_text="graph").click()
-    page.locator("svg a", has_text="AB, clamped").click()
-    assert "AB bends" in page.locator(":target h2").inner_text()
+    assert page.locator(".lit").count() == 0
+    page.locator("svg a", has_text=node).click()
+    assert step in page.locator(":target h2").inner_text()
     assert page.locator(":target").bounding_box()["y"] == pytest.approx(0, abs=40)
-    # The segment is lit in the figure of that very step, and no other is anywhere.
-    assert page.locator(":target .lit").count() > 0
-    assert set(page.locator(".lit").evaluate_all("lines => lines.map(line => line.dataset.segment)")) == {"0"}
-    page.locator("svg a", has_text="BC, as if clamped").click()
-    assert "BC bends" in page.locator(":target h2").inner_text() and page.locator(":target .lit").count() > 0
-    assert set(page.locator(".lit").evaluate_all("lines => lines.map(line => line.dataset.segment)")) == {"1"}
+    assert len(set(page.locator(".lit").evaluate_all("lines => lines.map(line => line.dataset.segment)"))) == 1
+    in_the_problem = page.locator("svg").first.locator(".lit")
+    box = in_the_problem.bounding_box()
+    assert (box["height"] > box["width"]) == is_post
+    assert in_the_problem.evaluate("line => getComputedStyle(line).stroke") == "rgb(224, 123, 0)"
 
 
 def test_labels_stay_inside_their_figures_in_a_wide_fallback_font(page):

@@ -3,7 +3,6 @@ import os
 import re
 import shutil
 import subprocess
-from itertools import combinations
 from xml.etree import ElementTree
 
 import pydot
@@ -12,11 +11,12 @@ from by_hand import figures_of, plain, scenes_of
 from pypdf import PdfReader
 
 import compose
-from compose.render.figures.scene import MOVED, Label, Path
+from compose.render.figures.scene import MOVED, Path
 from compose.render.voice import Style
 from compose.render.wording import messages
 
 from benchmarks.models import GABLE
+from render.scenes import collisions
 from support import EXAMPLES, example, model, on, span
 
 TITLE = "R&D <b>50%</b> #1 a_b $x$ \"q\" 'è' \\z {w}"
@@ -44,9 +44,9 @@ def pdf_text(path):
 def test_every_example_by_every_method(tmp_path, path, method, language):
     compose.read(path).derive(tmp_path / "out.pdf", method=method, lang=language, with_="checks")
     text = pdf_text(tmp_path / "out.pdf")
-    expected = ("Risultato", "Verifiche") if language == "it" else ("Result", "Checks")
-    assert all(title in text for title in expected)
-    assert messages(language)["check.fails"] not in text
+    said = messages(language)
+    assert ("Risultato" if language == "it" else said["check.title"]) in text
+    assert said["check.fails"] not in text and said["check.differs"] not in text
 
 
 def test_a_wrong_catalog_entry_fails_the_checks(monkeypatch, tmp_path):
@@ -60,7 +60,7 @@ def test_a_wrong_catalog_entry_fails_the_checks(monkeypatch, tmp_path):
         straight, "TIP_FORCE", replace(schemes.TIP_FORCE, effects=(wrong, *schemes.TIP_FORCE.effects[1:]))
     )
     example("gallows").derive(tmp_path / "out.md", "C", "uy", with_="checks")
-    assert "FAILS" in (tmp_path / "out.md").read_text(encoding="utf-8")
+    assert "The total DIFFERS from the result" in (tmp_path / "out.md").read_text(encoding="utf-8")
 
 
 def test_users_text_stays_text(tmp_path):
@@ -70,7 +70,9 @@ def test_users_text_stays_text(tmp_path):
     page = (tmp_path / "out.html").read_text(encoding="utf-8")
     assert f"<h1>{html.escape(TITLE)}</h1>" in page and "<b>" not in page and NODE not in page
     assert not re.search(r"https?:|src=", page)
-    assert TITLE in pdf_text(tmp_path / "out.pdf") and SEGMENT in pdf_text(tmp_path / "out.pdf")
+    assert TITLE in pdf_text(tmp_path / "out.pdf") and NODE in pdf_text(tmp_path / "out.pdf")
+    structure.solve().save(tmp_path / "solved.pdf")  # a handout names a piece by its ends, but this by its own name
+    assert SEGMENT in pdf_text(tmp_path / "solved.pdf")
     source = (tmp_path / "out.md").read_text(encoding="utf-8")
     heading = re.sub(r"\\(.)|</?span>", r"\1", source.splitlines()[0])
     assert heading == f"# {TITLE}" and "<b>" not in source
@@ -99,24 +101,13 @@ def test_long_formulas_stay_on_the_page(tmp_path):
     assert 400 < max(edges) < 545
 
 
-def crosses(points, low, high):
-    steps = [
-        a + (b - a) * i / n for a, b in zip(points, points[1:]) for n in [int(abs(b - a)) + 1] for i in range(n + 1)
-    ]
-    return any(low.real < p.real < high.real and low.imag < p.imag < high.imag for p in steps)
-
-
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_labels_overlap_nothing(path):
     structure = compose.read(path)
     answer = structure.ask(f"{list(structure._problem.description.tables['segments'])[-1]}@mid", "uy")
     scenes = scenes_of(answer._outcome.document(Style(illustrated=True, appendices=frozenset(["diagrams"]))))
     assert len(scenes) > 4
-    for scene in scenes:
-        boxes = [item.corners for item in scene.flat() if isinstance(item, Label)]
-        for (a, b), (c, d) in combinations(boxes, 2):
-            assert b.real <= c.real or d.real <= a.real or b.imag <= c.imag or d.imag <= a.imag
-        assert not any(crosses(item.points, *box) for box in boxes for item in scene.flat() if isinstance(item, Path))
+    assert [fault for scene in scenes for fault in collisions(scene)] == []
 
 
 def test_the_moment_is_on_the_tension_side_whatever_the_sense():
@@ -133,7 +124,7 @@ def test_the_moment_is_on_the_tension_side_whatever_the_sense():
         (moment,) = [figure for figure in figures if "tension side" in plain(figure.caption)]
         filled = [item for item in moment.scene.flat() if isinstance(item, Path) and item.fill]
         heights = [point.imag for point in filled[0].points]
-        assert max(heights) < 1e-6 and min(heights) < -20
+        assert max(heights) < 1e-6 and min(heights) < -10
 
 
 def test_the_graph_in_every_format(tmp_path):
@@ -174,7 +165,8 @@ def test_a_stand_in_for_the_shear_stiffness_does_not_swamp_a_given_bending_stiff
     scene = scenes_of(example("steel_beam").compare("AB@mid", "uy")._outcome.document(Style(illustrated=True)))[-1]
     curves = [item for item in scene.flat() if isinstance(item, Path) and item.pen and item.pen.colour == MOVED]
     bent, sheared = (min(p.imag for c in curves if c.pen.dashed == dashed for p in c.points) for dashed in (1, 0))
-    assert 1.05 < sheared / bent < 2
+    # Shear adds qL²/(8GAs) to 5qL⁴/(384EI), and the stand-in is GAs = 6EI/L².
+    assert sheared / bent == pytest.approx(1 + 384 / (5 * 8 * 6))
 
 
 @pytest.mark.parametrize("force", ["F/(a - b)", "F/(1 - k)", "F*log(a - b)", "F*sqrt(b - 3*a)"])

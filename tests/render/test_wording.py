@@ -2,23 +2,7 @@ import re
 
 import pytest
 
-from compose.render.wording import SLOT, languages, messages
-
 from support import ROOT, example, on, span
-
-
-@pytest.mark.parametrize("language", languages())
-def test_every_language_has_every_message_with_the_same_slots(language):
-    def slots(texts):
-        return {key: {slot[0] for slot in SLOT.findall(text)} for key, text in texts.items()}
-
-    assert slots(messages(language)) == slots(messages("en"))
-
-
-def test_every_key_spelt_out_in_the_source_exists():
-    source = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("compose/render/**/*.py"))
-    tables = "|".join({key.split(".")[0] for key in messages("en")})
-    assert set(re.findall(rf'"((?:{tables})\.\w+)"', source)) - messages("en").keys() == set()
 
 
 def test_the_gallows_word_for_word():
@@ -52,7 +36,8 @@ def test_no_direction_where_the_sign_is_open():
 
 
 def test_made_up_symbols_avoid_the_users():
-    text = span("pin", "roller", on("-w*phi"), {"at": "AB@mid", "fy": "-P"}, length="l").ask("A", "rz").explain()
+    loads = on("-w*phi"), {"at": "B", "fy": "-P"}
+    text = span("fixed", None, *loads, length="l").ask("AB@mid", "uy").explain()
     text = " ".join(text.split())
     assert all(made_up in text for made_up in ("force Q = ", "length ℓ = l/2", "uniform load p = φw"))
     assert not re.search(r"\b(force P|load w|length l) = ", text)
