@@ -60,6 +60,7 @@ OF_QUANTITY = {
     "M": MOMENT,
     "Rx": FORCE,
     "Ry": FORCE,
+    "Rn": FORCE,
     "Rm": MOMENT,
 }
 

@@ -155,3 +155,21 @@ def test_a_lone_bar_on_springs_is_not_taken_out_to_leave_nothing():
     bar = {"AB": {"nodes": ["A", "B"], "type": "bar", "EA": "k*L"}}
     answer = span(ends, ends, {"at": "B", "fx": "F"}, segments=bar).ask("A", "ux")
     assert "u_A = F/(3k), rightward" in text_of(answer)
+
+
+def test_the_route_in_json_may_have_the_reaction_of_a_sloping_roller_for_its_redundant():
+    beam = span("fixed", {"type": "roller", "angle": 60}, on(-8), length=2)
+    route = beam.ask("AB@mid", "uy", redundants=["B:Rn"]).to_dict()["route"]
+    (redundant,) = route["redundants"]
+    assert redundant["quantity"] == "Rn" and redundant["value"] == pytest.approx(12)  # (3ql/8)/cos 60°
+
+
+@pytest.mark.parametrize("path", HANDOUTS, ids=lambda path: path.stem)
+def test_the_shares_of_the_route_in_json_add_up_to_the_result(path):
+    place, _, _ = heading_of(path)
+    answer = case(path.stem).ask(place, "uy")
+    route = answer.to_dict()["route"]
+    assert (route is None) == (path.stem == "warren_truss")
+    if route:
+        (shares,) = route["shares"].values()
+        assert same(answer.exact, " + ".join(f"({share['exact']})" for share in shares))

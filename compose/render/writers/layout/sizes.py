@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.printing.formula import Formula
-from compose.render.document import Section, Span, Text
+from compose.render.document import Span, Text
 from compose.render.figures.scene import Scene
 from compose.render.math.slashing import slashed
 from compose.render.math.tex import TEX
@@ -18,7 +18,7 @@ SPACING = 0.6  # between two blocks, or two lines of working
 _LINE = 1.25
 _LINE_WITH_FRACTION = 2.5
 _RAGGED_END = 1.0  # what a line of text leaves empty, on average
-_REFERENCE = 2.0  # the number of a section or of an equation
+_REFERENCE = 2.0  # the number of a section
 _THIN_LETTERS = frozenset(" .,:;'()-fijlrt")
 _THIN, _USUAL, _BROAD, _IDEOGRAPH = 0.3, 0.49, 0.74, 1.0
 _IDEOGRAPHS_BEGIN = "\u2e80"
@@ -55,9 +55,7 @@ def _span_width(span: Span) -> float:
         return width(span)
     if isinstance(span, str):
         return sum(map(_letter_width, span))
-    if isinstance(span, Section) or span.numbers():
-        return _REFERENCE
-    return 0.0
+    return _REFERENCE
 
 
 def _letter_width(letter: str) -> float:
