@@ -222,6 +222,9 @@ def gathered(*factors: Formula) -> Formula:
         if isinstance(factor, Neg):
             negative = not negative
             factor = factor.inner
+        if isinstance(factor, Sum) and all(isinstance(term, Neg) for term in factor.terms):
+            negative = not negative
+            factor = Sum(tuple(map(negate, factor.terms)))
         if factor != UNIT:
             sizes.append(factor)
     product = _held_apart(sizes)

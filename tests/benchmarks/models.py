@@ -60,6 +60,15 @@ loads = [{ on = "BC", qy = "-q" }, { at = "B", fx = "F" }]
 """
 
 
+def point_loads(count):
+    """A simple beam, with its loads a unit apart."""
+    loads = ", ".join(f'{{ at = "AB@{i}", fy = -{1 + i % 7} }}' for i in range(1, count + 1))
+    return f"""nodes = {{ A = [0, 0], B = [{count + 1}, 0] }}
+segments = {{ AB = ["A", "B"] }}
+supports = {{ A = "pin", B = "roller" }}
+loads = [{loads}]"""
+
+
 def cantilever_under(law):
     return f"""nodes = {{ A = [0, 0], B = ["L", 0] }}
 segments = {{ AB = ["A", "B"] }}

@@ -155,12 +155,20 @@ def alone(folder):
         )
 
 
-def growing():
+def derived(text, path):
+    return lambda: compose.parse(text).derive(path, "AB@mid", "uy")
+
+
+def growing(folder):
     yield "determinate chain, exact, 100 to 1000", [ours(models.chain(n), f"N{n}", "uy") for n in (100, 1000)]
     yield (
         "continuous beam, numeric, 1000 to 10,000",
         [ours(models.numeric_spans(n), f"S{n // 2}@mid", "uy", True) for n in (1000, 10000)],
     )
+    for kind in ("html", "pdf"):
+        for few in (20, 200):
+            works = [derived(models.point_loads(n), f"{folder}/out.{kind}") for n in (few, 10 * few)]
+            yield f"{kind.upper()} derivation, {few} to {10 * few} point loads", works
 
 
 def peak_memory(work):
@@ -194,20 +202,15 @@ def main(words):
         (own, value), (other, expected) = timed(mine), timed(theirs)
         assert value == expected or agree(value, expected), f"{name}: {value} against {expected}"
         row(name, peer, ms(other), ms(own), f"{other / own:.{1 if other < 20 * own else 0}f}x", f"{floor}x")
-    head("Work", "Mensola")
     with tempfile.TemporaryDirectory() as folder:
+        head("Work", "Mensola")
         for name, work in chosen(alone(folder)):
             row(name, ms(timed(work)[0]))
-    head("Ten times the segments", "Time", "Growth", "Peak memory", "Growth")
-    for name, works in chosen(growing()):
-        (small, large), (little, much) = [timed(work)[0] for work in works], map(peak_memory, works)
-        row(
-            name,
-            f"{ms(small)}, {ms(large)}",
-            f"{large / small:.1f}x",
-            f"{little:.1f} MB, {much:.1f} MB",
-            f"{much / little:.1f}x",
-        )
+        head("Ten times the size", "Time", "Growth", "Peak memory", "Growth")
+        for name, works in chosen(growing(folder)):
+            (small, large), (little, much) = [timed(work)[0] for work in works], map(peak_memory, works)
+            times, sizes = f"{ms(small)}, {ms(large)}", f"{little:.1f} MB, {much:.1f} MB"
+            row(name, times, f"{large / small:.1f}x", sizes, f"{much / little:.1f}x")
 
 
 if __name__ == "__main__":

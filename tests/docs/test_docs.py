@@ -9,7 +9,8 @@ import pytest
 
 import compose
 
-from support import ROOT, example
+from docs import handout_page
+from support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -53,6 +54,5 @@ def test_links_lead_somewhere():
     assert links and [link for page, link in links if not (page.parent / link).exists()] == []
 
 
-def test_the_readme_figure_is_generated(tmp_path):
-    example("gallows").derive("gallows.md", "C", "uy")
-    assert (tmp_path / "gallows-figures" / "figure-4.svg").read_bytes() == (ROOT / "docs" / "gallows.svg").read_bytes()
+def test_the_readme_shows_today_s_handout():
+    assert handout_page.fingerprint() in handout_page.PICTURE.read_bytes(), "run tests/docs/handout_page.py"

@@ -110,16 +110,22 @@ class CompositionText:
 
     def _why_the_rest_is_idle(self, measure: Measure) -> list[Text]:
         node = self.voice.point(measure.unit[0].where)
-        if measure.levers and self.motions.names[measure.levers[0].motion.number] == self.names[measure]:
+        if self._is_a_motion(measure):
             return [self.voice.say("result.is_motion", name=self.names[measure], node=node)]
         if measure.shares and len(self.composition.model.segments) > 1 and not self._passed_over():
             return [self.voice.say("result.one_piece", name=self.names[measure])]
         return []
 
+    def _is_a_motion(self, measure: Measure) -> bool:
+        names = [self.motions.names[lever.motion.number] for lever in measure.levers]
+        return names == [self.names[measure]] and not measure.shares
+
     def sum(self, measure: Measure, sign: int) -> Equation:
         """name = the shares and the rigid motions = the same in values = the total."""
         summed = partial(self.motions.summed, measure, sign)
         value = self.voice.movement(sign * measure.value, movement_dimension(measure.unit[0].force))
+        if self._is_a_motion(measure) and not self.composition.is_read_off:  # It has just been stated.
+            return Equation([self.names[measure]])
         is_one_term = len(measure.shares) + len(measure.levers) == 1
         if is_one_term and (measure.shares or measure.levers[0].arm in (1, -1)):
             working = [summed(in_letters=True)] if measure.levers else []

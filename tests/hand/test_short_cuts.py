@@ -1,0 +1,94 @@
+"""The lines that a teacher saves, and the route in an answer's JSON."""
+
+import pytest
+from by_hand import calculated
+
+from support import case, example, formula, model, on, same, span
+
+SUSPENDED_SPAN = {
+    "nodes": {"A": [0, 0], "B": ["2a", 0], "C": ["3a", 0], "D": ["4a", 0]},
+    "segments": {"AB": ["A", "B"], "BC": ["B", "C"], "CD": ["C", "D"]},
+    "supports": {"A": "fixed", "D": "roller"},
+    "joints": {"B": "hinge"},
+    "loads": [{"at": "C", "fy": "-P"}],
+}
+THREE_HINGES = {
+    "nodes": {"A": [0, 0], "B": [0, "h"], "C": ["a", "h"], "D": ["2a", "h"], "E": ["2a", 0]},
+    "segments": {"AB": ["A", "B"], "BC": ["B", "C"], "CD": ["C", "D"], "DE": ["D", "E"]},
+    "supports": {"A": "pin", "E": "pin"},
+    "joints": {"C": "hinge"},
+    "loads": [{"at": "B", "fx": "F"}, {"on": ["BC", "CD"], "qy": "-q"}],
+}
+
+
+def text_of(answer):
+    return " ".join(answer.explain().split())
+
+
+def route_of(structure, place, quantity):
+    return structure.ask(place, quantity).to_dict()["route"]
+
+
+def test_a_case_is_divided_only_where_something_acts_in_it():
+    beam = span("fixed", "roller", {"at": "AB@L/3", "fy": "-F"})
+    under_loads, under_unit = calculated(beam, "AB@2L/3", "uy").gaps.cases
+    assert list(under_loads.model.segments) == ["AC", "CB"] and list(under_unit.model.segments) == ["AB"]
+
+
+def test_a_change_of_stiffness_keeps_its_point():
+    segments = {"AB": ["A", "B"], "BC": {"nodes": ["B", "C"], "EI": "2EI"}}
+    nodes, supports = {"A": [0, 0], "B": ["L", 0], "C": ["2L", 0]}, {"A": "fixed", "C": "roller"}
+    beam = model({"nodes": nodes, "segments": segments, "supports": supports, "loads": [on("-q")]})
+    assert [len(one.model.segments) for one in calculated(beam, "C", "Ry").gaps.cases] == [2, 2]
+    assert "stiffness 2EI" in text_of(beam.ask("C", "Ry"))
+
+
+def test_a_spring_gives_its_own_displacement():
+    answer = span("fixed", {"type": "spring", "ky": "k"}, on("-q")).ask("B", "uy")
+    assert same(answer.exact, "-3*q*L^4/(8*(k*L^3 + 3*EI))")
+    assert "v_B = −X₁/k" in text_of(answer) and "Back onto the supports" not in text_of(answer)
+
+
+def test_a_settlement_alone_is_not_said_to_bend_anything():
+    text = text_of(span("pin", {"type": "roller", "dy": "-d"}).ask("AB@mid", "uy"))
+    assert "rigid body" in text and "bent shape" not in text
+
+
+def test_a_suspended_span_is_held_at_the_asked_point():
+    assert route_of(model(SUSPENDED_SPAN), "C", "uy")["roots"] == ["A", "C"]
+
+
+def test_a_three_hinged_frame_sways_under_the_antisymmetric_part_alone():
+    route = route_of(model(THREE_HINGES), "B", "ux")
+    assert route["symmetry"] == {"kind": "antisymmetric", "part_of_loads": True, "half": ["AB", "BC"]}
+    assert same(sum(formula(share["exact"]) for share in route["shares"]["ux"]), "F*h^2*(h + a)/(6*EI)")
+
+
+def test_one_span_s_end_force_is_not_called_a_reaction():
+    text = text_of(case("two_spans").ask("AB@mid", "uy"))
+    assert "R_B" not in text
+
+
+def test_a_piece_that_stays_straight_is_named():
+    assert "BC and CD stay straight" in text_of(model(SUSPENDED_SPAN | {"loads": [on("-q")]}).ask("C", "uy", root="A"))
+
+
+def test_the_json_has_the_route_of_the_text():
+    route = route_of(span("fixed", "roller", on("-q")), "AB@mid", "uy")
+    (redundant,) = route["redundants"]
+    assert (redundant["quantity"], redundant["at"]) == ("Ry", "B") and same(formula(redundant["exact"]), "3*q*L/8")
+    assert (route["points"], route["gaps_from"], route["roots"]) == ({"C": "AB@mid"}, "cantilevers", ["A"])
+    (share,) = route["shares"]["uy"]
+    assert share["piece"] == "AC" and same(formula(share["exact"]), "-q*L^4/(192*EI)")
+
+
+@pytest.mark.parametrize(
+    ("quantity", "expected"),
+    [("uy", "-q*a*b^3*(4*a + b)/(24*EI*(a + b))"), ("M", "q*a*b^2/(2*(a + b))")],
+)
+def test_the_beam_with_two_lengths(quantity, expected):
+    assert same(example("simple_two_lengths").ask("B", quantity).exact, expected)
+
+
+def test_a_truss_has_no_route_of_cantilevers():
+    assert route_of(case("two_bar_bracket"), "B", "uy") is None
