@@ -225,3 +225,18 @@ def test_numbers_are_written_over_the_stiffness():
     document = derived(case("steel_with_units"), "B", "rz")
     rows = [row for working in blocks_of(document, Working) for row in working.equations]
     assert any(re.search(r"kN\*mm\^2\)?/EI$", PLAIN.write(row.sides[-1])) for row in rows)
+
+
+def test_a_column_per_unit_of_a_redundant_has_its_power_of_ten_in_the_header():
+    """In a panel of 4 by 3, a unit diagonal puts 0.8, 0.6 and 1 into the other bars."""
+    tables = {
+        "units": {"length": "m", "force": "kN"},
+        "nodes": {"A": [0, 0], "B": [4, 0], "C": [4, 3], "D": [0, 3]},
+        "defaults": {"type": "bar", "EA": 200000},
+        "segments": {bar: list(bar) for bar in ("AB", "BC", "CD", "AD", "AC", "BD")},
+        "supports": {"A": "pin", "B": "roller"},
+        "loads": [{"at": "D", "fx": 30}],
+    }
+    table = blocks_of(derived(model(tables), "D", "ux"), Table)[0]
+    assert re.fullmatch(r"\(?10\^\(?-6\)* m/kN", plain(table.units[-1]))
+    assert float(plain(table.total[-1])) == pytest.approx((2 * 0.8**2 * 4 + 2 * 0.6**2 * 3 + 5) / 0.2)

@@ -96,3 +96,10 @@ def test_an_imposed_curvature_goes_by_its_letter_and_then_by_its_value(signs, se
     [(_, lettered, valued)] = [line for line in lines if "chi" in str(line)]
     assert same(formula(lettered), sense * formula("M + EI*chi0"))
     assert same(formula(valued), sense * formula("M - EI*k"))
+
+
+@pytest.mark.parametrize(("signs", "sense"), SIGNS)
+def test_a_spring_under_a_determinate_beam_gives_by_its_reaction(signs, sense):
+    lines = lines_of(derived(span("pin", {"type": "spring", "ky": "k"}, on("-q")), "A", "rz", signs))
+    [(_, gives)] = [line for line in lines if line[0] == "v(B)"]
+    assert same(formula(gives), sense * formula("-q*L/(2*k)"))

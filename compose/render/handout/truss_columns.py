@@ -1,12 +1,13 @@
 """The columns of a truss's table, and how they are set side by side."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from compose.algebra.evaluate import finite_float
 from compose.algebra.number import Number
 from compose.model.units import LENGTH, PURE, Dimension
-from compose.printing.formula import NOUGHT, Formula, Measure, Row
+from compose.printing.formula import NOUGHT, Formula, Measure, Num, Row
 from compose.render.document import Block, Table, Text
 from compose.render.handout.work_names import unit_cell
 from compose.render.math.slashing import slashed
@@ -45,10 +46,19 @@ def movements(
     if not units or None in floats.values():
         return Column(name, unit_cell(voice, dimension.times(per.raised(-1))), [cell(voice, x) for x in values])
     unit, factor = _MILLIRADIANS if dimension == PURE else of_result(units, dimension)
+    header: Text = [Measure(Row(()), unit)]
     if per != PURE:
-        unit, factor = f"{units.name(dimension)}/{units.name(per)}", 1
+        power = _power_of_ten(floats.values())
+        factor = 10**power
+        header = [Measure(Num("10") ** -power if power else Row(()), f"{units.name(dimension)}/{units.name(per)}")]
     written = {x: [voice.decimal(size, padded=True, factor=factor) if size else NOUGHT] for x, size in floats.items()}
-    return Column(name, [Measure(Row(()), unit)], [[] if x is None else written[x] for x in values])
+    return Column(name, header, [[] if x is None else written[x] for x in values])
+
+
+def _power_of_ten(sizes: Iterable[float | None]) -> int:
+    """A multiple of three, which brings the largest to 1 or more. The header takes it, so that cells add up as read."""
+    largest = max((abs(size) for size in sizes if size), default=1.0)
+    return max(0, -3 * math.floor(math.log10(largest) / 3))
 
 
 def tables(voice: Voice, labels: Sequence[Text], given: Sequence[Column], shares: Sequence[Column]) -> list[Block]:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from compose.algebra.linear import cancels
 from compose.engine.solution import Solution
 from compose.hand.systems import System
+from compose.hand.unit_loads import is_truss
 from compose.model.loads import Loading
 from compose.model.units import MOMENT
 from compose.printing.formula import NOUGHT, UNIT, Formula, relation
@@ -105,6 +106,8 @@ def _pure_number(text: WorkText, system: System) -> list[Text]:
     units = text.voice.model.symbols.units
     if not units:
         return []
+    if is_truss(text.model) and text.cause(system) != MOMENT:
+        return text.page.once("truss.pure_force")
     return text.page.once(
         "work.pure_couple" if text.cause(system) == MOMENT else "work.pure_force", length=units.length
     )

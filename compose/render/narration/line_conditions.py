@@ -10,6 +10,7 @@ from compose.printing.formula import NOUGHT, Formula, Sum, add, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
 from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.law_text import multiple
+from compose.render.narration.line_springs import is_one_spring, over_stiffness, with_known_forces
 from compose.render.wording import joined
 from compose.studies.conditions import Condition, Form, Unknown
 from compose.studies.integration import ElasticLine
@@ -33,6 +34,8 @@ def conditions_section(text: ElasticLineText) -> Section:
         if len(_open(form, found)) == 1:
             found |= _open(form, found)
     sentences = [voice.say("line.conditions_lead", count=line.count + len(line.loose))]
+    if any("EI" in piece.segment.stiffness and not piece.segment.bar for piece in text.pieces):
+        sentences.append(voice.say("line.times_stiffness"))
     if len(text.pieces) > 1:
         sentences.append(voice.say("line.value_at", example=text.value_at(_first_at_a_section(text))[0]))
     if found and len(lines) > 1:
@@ -82,12 +85,17 @@ def _equation(text: ElasticLineText, condition: Condition | None, form: Vector, 
     voice = text.voice
     if condition is None:
         return Equation(_in_constants(text, form, voice.model.one), numbered=False)
+    is_under_reaction = bool(text.line.statics) and is_one_spring(condition)
+    if is_under_reaction:
+        condition = with_known_forces(text.line, condition)
     first, *others = condition.form
     _symbol, sign = text.value_at(first)
     unit = sign / condition.form[first] if len(others) < 2 else _turned(text, sign * condition.form[first])
     target = voice.measured(unit * condition.target, OF_QUANTITY[first.quantity] if not others else None)
     left = in_laws(text, {unknown: unit * factor for unknown, factor in condition.form.items()})
     sides = [left, target]
+    if is_under_reaction:
+        sides = [left, over_stiffness(text, condition, sign), *([target] if voice.in_decimals else [])]
     if len(others) == 1:
         (other,) = others
         sides = [text.value_at(first)[0], add(in_laws(text, {other: -unit * condition.form[other]}), target)]
