@@ -9,7 +9,6 @@ SIGNIFICANT = 4
 _SURE_DIGITS = 11  # any further digits of a float are the noise of its arithmetic
 _MAX_WRITTEN_OUT = 5  # the decade of 115200
 _THOUSANDTHS = (-4, -3)  # decades that share the factor 10⁻³, so that the terms of a sum can be added by eye
-_THOUSANDTHS_IN_A_SUM = (-5, -4, -3, -2)  # the same for movements, which are padded
 
 
 def without_noise(value: float) -> Decimal:
@@ -34,9 +33,7 @@ def significant(value: float, digits: int = SIGNIFICANT, padded: bool = False, t
     if padded or size != exact:
         size = size.quantize(Decimal((0, (1,), decade + 1 - digits)), context=context)
     exponent = decade
-    if padded and decade in _THOUSANDTHS_IN_A_SUM:
-        exponent = -3
-    elif decade in _THOUSANDTHS:
+    if decade in _THOUSANDTHS:
         exponent = 0 if typed else -3
     elif max(_THOUSANDTHS) < decade <= _MAX_WRITTEN_OUT:
         exponent = 0

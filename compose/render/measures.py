@@ -13,7 +13,7 @@ from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitu
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.units import FLEXURAL, FORCE, PURE, Dimension
-from compose.printing.formula import Formula, Held, Measure, Neg, Ratio, Sum, Sym, add, negate, with_symbols
+from compose.printing.formula import Formula, Held, Measure, Neg, Num, Ratio, Sum, Sym, add, negate, with_symbols
 from compose.printing.significant import SIGNIFICANT, count_digits
 from compose.printing.text import UNICODE
 from compose.render.document import Equation
@@ -22,6 +22,7 @@ from compose.render.usual_units import Usual, as_typed, in_working, of_datum, of
 from compose.studies.amount import Amount
 
 _SHORT_FORMULA = 70  # characters; beside its number, a longer one tells nothing more
+_LEAST_IN_THOUSANDTHS, _MOST_IN_THOUSANDTHS = 1.001e-5, 0.1
 
 
 class Measures(Numerals):
@@ -75,7 +76,7 @@ class Measures(Numerals):
         if not x or self.holds_users_symbols(x):
             return self.number(x)
         if self.stiffness is None:
-            return self._small(x, dimension) if unit else self._numerator(x)
+            return self._small(x, dimension) if unit else self._in_thousandths(x)
         stiffness = approximate(self._stiffness_value) if isinstance(x, float) else self._stiffness_value
         top = self._numerator(x * stiffness)
         if unit and not symbols_of(x):
@@ -91,8 +92,21 @@ class Measures(Numerals):
         if value is None or not units:
             return self.number(x)
         if self._per:
-            return _measure(self._numerator(x), f"{units.name(dimension)}/{units.name(self._per).replace('*', '')}")
+            per = units.name(self._per).replace("*", "")
+            return _measure(self._in_thousandths(x), f"{units.name(dimension)}/{per}")
+        if dimension == PURE:
+            return _measure(self._in_thousandths(x), of_result(units, dimension).unit)
         return self.in_unit(value, of_result(units, dimension))
+
+    def _in_thousandths(self, x: Number) -> Formula:
+        """Small movements share the factor 10⁻³, so that the terms of a sum can be added by eye."""
+        value = finite_float(x, {})
+        if value is None or not (self.in_decimals and _LEAST_IN_THOUSANDTHS <= abs(value) < _MOST_IN_THOUSANDTHS):
+            return self._numerator(x)
+        size = self.decimal(abs(1000 * value))
+        assert isinstance(size, Num)
+        thousandths = Num(size.digits + "e-3")
+        return thousandths if value > 0 else Neg(thousandths)
 
     def _numerator(self, x: Number) -> Formula:
         value = finite_float(x, {})

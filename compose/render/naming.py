@@ -53,7 +53,8 @@ class Naming(Points):
 
     def letter(self, usual: str, sub: str = "") -> Sym:
         """A symbol of the explanation's own: the usual one, a substitute, or failing those the usual one primed."""
-        for name in (usual, *_SUBSTITUTES.get(usual, ())):
+        own = self._wording.get(f"letter.{usual}", usual)  # A language's books may have another.
+        for name in (own, *_SUBSTITUTES.get(usual, ()), usual):
             if _printed_letter(name) not in self._users_letters:
                 return Sym(name, sub)
         return Sym(_printed_letter(usual) + "′", sub)

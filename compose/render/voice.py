@@ -74,7 +74,7 @@ class Voice(Measures, Wording):
         else:
             equation = self.ending_in([name], number, amount.dimension)
             formula = self.short_formula(amount.number)
-            if formula:
+            if formula and self.model.geometric_symbols:  # Lengths that are numbers would hide in its coefficients.
                 in_symbols = self.say("common.in_symbols", formula=relation(name, "=", formula))
                 remark = [*remark, "; ", *in_symbols] if remark else in_symbols
         equation.remark, equation.boxed, equation.numbered = remark, True, False

@@ -135,6 +135,9 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
     for index, found in calculation.forces.items():
         reason, rows[index] = force_row(voice, page.names[index], sought[index].quantity, sought[index].where, found)
         sentences.append(reason)
+    half = calculation.setting.half
+    if half and half.is_part and page.style.illustrated:
+        sentences.append(voice.say("result.whole_figures"))
     lettered = calculation.lettered_values()
     used = {name for value in lettered for name in symbols_of(value)}
     letters = [

@@ -41,9 +41,10 @@ class Acting(NamedTuple):
         return self.use.scheme in _AT_TIP
 
 
-def short_name(value: Formula, letter: Sym) -> Formula:
-    """A size that is one symbol needs no second one."""
-    return value if isinstance(value, Sym) else letter
+def short_name(voice: Voice, size: Number, letter: Sym) -> Formula:
+    """A size that is one symbol needs no second one, even where its value is put in."""
+    written = voice.formula(size) if voice.in_numbers else voice.number(size)
+    return written if isinstance(written, Sym) else letter
 
 
 def stiffness_in(voice: Voice, segment: Segment, key: str, *, filled: bool) -> Formula:
@@ -67,7 +68,7 @@ class CantileverText:
         self.tip = voice.point(Spot(cantilever.segment, cantilever.tip))
         axes = cantilever.axes
         self.directions = {"u": as_force(axes.along), "v": as_force(axes.across), "rz": Force(0, 0, 1)}
-        self.length = short_name(voice.number(cantilever.length), voice.letter("l"))
+        self.length = short_name(voice, cantilever.length, voice.letter("l"))
         uses = [use for use in cantilever.schemes if any(effect.component in components for effect in use.effects)]
         self.acting = [self._acting(use, uses) for use in uses]
 
@@ -84,7 +85,7 @@ class CantileverText:
         index = str(alike.index(use) + 1) if len(alike) > 1 else ""
         letter = self.voice.letter(_usual_letter(use), "0" if self._is_as_stated(use, found) else index)
         is_a_length = bool(symbols_of(found.size) & self.voice.model.geometric_symbols)  # the moment of a unit force
-        return Acting(use, letter if is_a_length else short_name(self.voice.number(found.size), letter), found)
+        return Acting(use, letter if is_a_length else short_name(self.voice, found.size, letter), found)
 
     def _is_as_stated(self, use: SchemeUse, found: Sized) -> bool:
         """Whether it is the ε₀ or the χ₀ of the problem's statement."""

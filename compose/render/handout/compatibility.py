@@ -14,6 +14,7 @@ from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add, gathered,
 from compose.render.document import Equation, Text, Working, led
 from compose.render.handout.force_method import (
     gap_dimension,
+    gap_meaning,
     gap_name,
     stands_for_other_half,
     unknown,
@@ -46,7 +47,7 @@ def _reasons(page: Page, redundants: Sequence[Redundant]) -> list[Text]:
     """Those that are alike at one place are given once."""
     voice = page.voice
     sentences: list[Text] = []
-    plain: dict[str, list[str]] = {}
+    plain: dict[str, list[Text]] = {}
     for number, one in enumerate(redundants, 1):
         place, X = voice.point(one.name.at), unknown(voice, number)
         if one.kind == "bar":
@@ -55,12 +56,12 @@ def _reasons(page: Page, redundants: Sequence[Redundant]) -> list[Text]:
             sentences.append(voice.say("closing.spring", node=place, X=X, yields=_give(voice, one, X)))
         elif not one.target:
             kind = "axis" if stands_for_other_half(page, one) else one.kind
-            plain.setdefault(kind, []).append(place)
+            plain.setdefault(kind, []).append(gap_meaning(voice, one) if kind == "support" else [place])
         if one.target and one.kind != "bar":
             size = voice.measured(one.target, gap_dimension(one))
             sentences.append(voice.say("closing.settled", node=place, X=X, size=size))
     for kind, places in plain.items():
-        nodes = listed(voice, [[place] for place in dict.fromkeys(places)])
+        nodes = listed(voice, list(dict.fromkeys(map(tuple, places))))
         sentences.insert(0, voice.say(f"closing.{kind}", nodes=nodes))
     return sentences
 

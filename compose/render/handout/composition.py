@@ -101,7 +101,8 @@ class CompositionText:
         if measure.levers and self.composition.is_read_off:
             return self.motions.read_off(measure, name)
         if len(measure.shares) + len(measure.levers) > 1:
-            return [voice.say("result.add_and_move" if measure.levers else "result.add")]
+            added = voice.say("result.add_and_move" if measure.levers else "result.add")
+            return [added] if measure.value else [added, voice.say("result.cancel")]
         if measure.shares or measure.levers:
             return self._why_the_rest_is_idle(measure)
         restraints = self.composition.model.restraints_at(where) if isinstance(where, Node) else ()

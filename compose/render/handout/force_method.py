@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from compose.hand.primary import Redundant
-from compose.model.segments import Node
+from compose.model.segments import Node, Spot
 from compose.model.units import LENGTH, PURE, Dimension
 from compose.printing.formula import UNIT, Formula, Sym, relation
 from compose.render.document import Text
@@ -60,3 +60,15 @@ def stands_for_other_half(page: Page, redundant: Redundant) -> bool:
     component = "m" if redundant.is_couple else redundant.name.quantity.removeprefix("R")
     is_on_a_column = component == "y" and setting.half.column
     return not (is_on_a_column or any(held.component == component for held in setting.whole.restraints_at(node)))
+
+
+def gap_meaning(voice: Voice, redundant: Redundant) -> Text:
+    at = redundant.name.at
+    if redundant.kind == "bar":
+        assert isinstance(at, Spot)
+        moving = redundant.unit[0].where
+        assert isinstance(moving, Node)
+        key = "gap.towards" if len(redundant.unit) == 1 else "gap.approach"
+        return voice.say(key, node=voice.point(moving), other=voice.point(at.segment.other(moving)))
+    key = "M_clamp" if redundant.kind == "clamp" else redundant.name.quantity
+    return voice.say(f"gap.{key}", node=voice.point(at))

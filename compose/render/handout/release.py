@@ -10,6 +10,7 @@ from compose.model.segments import Node, Spot
 from compose.printing.formula import UNIT, Sym, relation
 from compose.render.document import Text
 from compose.render.handout.force_method import (
+    gap_meaning,
     gap_name,
     given_actions,
     stands_for_other_half,
@@ -36,7 +37,7 @@ def release_step(page: Page, primary: Primary, redundants: Sequence[Redundant], 
             sentences.append(voice.say("release.sloping", X=unknown(voice, number), cos=cos, sin=sin))
     on_axis = [voice.point(one.name.at) for one in redundants if stands_for_other_half(page, one)]
     sentences += [voice.say("release.on_axis", node=node) for node in dict.fromkeys(on_axis)]
-    meanings = [_gap_meaning(voice, number, one) for number, one in enumerate(redundants, 1)]
+    meanings = [gap_meaning(voice, one) for one in redundants]
     if len(redundants) == 1:
         names = {
             "loads": gap_name(voice, 1, 0),
@@ -94,15 +95,3 @@ def _is_in_a_straight_run(voice: Voice, at: Spot) -> bool:
     segments = voice.model.incident.get(at.node, []) if at.node else []
     is_level = all(segment.shape.axes_at(segment.length).is_level for segment in segments)
     return len(segments) <= 2 and is_level and voice.subscript("M", at) == voice.point(at)
-
-
-def _gap_meaning(voice: Voice, number: int, redundant: Redundant) -> Text:
-    at = redundant.name.at
-    if redundant.kind == "bar":
-        assert isinstance(at, Spot)
-        moving = redundant.unit[0].where
-        assert isinstance(moving, Node)
-        key = "gap.towards" if len(redundant.unit) == 1 else "gap.approach"
-        return voice.say(key, node=voice.point(moving), other=voice.point(at.segment.other(moving)))
-    key = "M_clamp" if redundant.kind == "clamp" else redundant.name.quantity
-    return voice.say(f"gap.{key}", node=voice.point(at))

@@ -29,7 +29,7 @@ class SpansText:
         spans = gaps.skeleton.spans
         are_equal = all(span.length == spans[0].length for span in spans)
         self.lengths = {
-            span: short_name(self.voice.number(span.length), self.voice.letter("l", "" if are_equal else str(i)))
+            span: short_name(self.voice, span.length, self.voice.letter("l", "" if are_equal else str(i)))
             for i, span in enumerate(spans, 1)
         }
 
@@ -118,16 +118,16 @@ class SpansText:
         return value if letter == value else relation(letter, "=", value)
 
     def _distance(self, name: str, value: Number) -> Formula:
-        return short_name(self.voice.number(value), self.voice.letter(name))
+        return short_name(self.voice, value, self.voice.letter(name))
 
     def _letter(self, use: SpanUse) -> Formula:
         size = (sign_of(self.voice, use.size) or 1) * use.size
-        return short_name(self.voice.number(size), self.voice.letter(use.result.letter))
+        return short_name(self.voice, size, self.voice.letter(use.result.letter))
 
     def _settlement_letter(self, angle: Angle) -> Formula:
         assert angle.settled
         size = (sign_of(self.voice, angle.settled[1]) or 1) * angle.settled[1]
-        return short_name(self.voice.number(size), self.voice.letter("Delta"))
+        return short_name(self.voice, size, self.voice.letter("Delta"))
 
     def _sides(self, angles: Sequence[Angle]) -> list[Formula]:
         """In letters, and with the values put in."""
