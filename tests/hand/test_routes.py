@@ -50,7 +50,7 @@ def test_two_spans_get_a_hinge_over_the_support_and_the_three_moment_equation():
     assert [(one.name.quantity, one.name.at.node.name) for one in gaps.redundants] == [("M", "B")]
     text = text_of(beam.ask("B", "M"))
     assert "three-moment equation" in text and "cantilever" not in text
-    assert all(f"{angle}·10⁻³ rad" in text for angle in ("3.472", "1.778", "−2.000", "−2.500"))
+    assert all(f"{angle}·10⁻³ rad" in text for angle in ("3.472", "1.778", "−2", "−2.5"))
     assert "0.7500·10⁻³ + 0.1000·10⁻³·X₁ = 0" in text
 
 

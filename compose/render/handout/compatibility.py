@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
 from compose.hand.compatibility import Compatibility
 from compose.hand.primary import Redundant
 from compose.model.segments import Spot
 from compose.model.units import LENGTH
-from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add, gathered, negate, times
+from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add, gathered, negate, relation, times
 from compose.render.document import Equation, Text, Working, led
 from compose.render.handout.force_method import (
     gap_dimension,
@@ -71,9 +72,20 @@ def _bar_reason(voice: Voice, redundant: Redundant, X: Sym) -> Text:
     bar = redundant.name.at.segment
     if not (redundant.give or redundant.target):
         return voice.say("closing.rigid_bar", bar=bar.name)
-    lengthens = add(_give(voice, redundant, X), _plain(voice, -redundant.target))
-    key = "closing.bar_and_more" if redundant.target else "closing.bar"
-    return voice.say(key, bar=bar.name, length=voice.measured(bar.length, LENGTH), yields=lengthens)
+    by_force, imposed = _give(voice, redundant, X), _plain(voice, -redundant.target)
+    stiffness = bar.stiffness.get("EA")
+    if stiffness and redundant.give == bar.length / stiffness and not symbols_of(voice.valued(stiffness)):
+        by_force = relation(Ratio(times(X, voice.letter("l")), Sym("EA")), "=", by_force)
+    strain = -redundant.target / bar.length
+    is_even = any(load.law.coefficients == (strain,) for load in voice.model.loading.spans if load.key == "strain")
+    if is_even and not symbols_of(voice.valued(strain)):
+        imposed = relation(voice.product(strain, bar.length), "=", imposed)
+    key = "closing.bar"
+    if redundant.target:
+        has_left_its_anchor = len(redundant.unit) == 1
+        moves = any(held.settlement for node in bar.nodes for held in voice.model.restraints_at(node))
+        key = "closing.bar_and_anchor" if has_left_its_anchor and moves else "closing.bar_strained"
+    return voice.say(key, bar=bar.name, length=voice.measured(bar.length, LENGTH), yields=by_force, imposed=imposed)
 
 
 def _give(voice: Voice, redundant: Redundant, X: Sym) -> Formula:
