@@ -134,10 +134,10 @@ class Voice(Measures, Wording):
         if not sign or any(map(is_unknown, symbols_of(value))) or self.order.by_values(value) == 0:
             return []
         if quantity == "M" and isinstance(where, Spot):
-            return self._stretched_side(where, sign)
+            return self.stretched_side(where, sign)
         return self._way(_MOVEMENT_ALONG.get(quantity, quantity), sign)
 
-    def _stretched_side(self, spot: Spot, sign_of_moment: int) -> list[Span]:
+    def stretched_side(self, spot: Spot, sign_of_moment: int) -> list[Span]:
         """A positive moment stretches the −n side. That is told as top, bottom, left or right wherever it can be."""
         normal = spot.axes.across
         if spot.axes.is_upright:

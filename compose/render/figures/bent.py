@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from compose.engine.composition.composer import Composer
 from compose.engine.solution import Solution
 from compose.model.forces import Force
-from compose.model.segments import Node
+from compose.model.loads import PointLoad
+from compose.model.segments import Node, Where
 from compose.printing.formula import Sym
 from compose.render.figures.deformation import Deformation
 from compose.render.figures.geometry import Geometry
@@ -14,7 +15,7 @@ from compose.render.figures.parts.arrows import draw_arrows
 from compose.render.figures.parts.frame import draw_names, draw_segments
 from compose.render.figures.parts.gauges import draw_gauges, drawn_shift, measures
 from compose.render.figures.parts.joints import draw_joints
-from compose.render.figures.parts.movements import BENT, DASHED, TRAIL
+from compose.render.figures.parts.movements import ASTRAY, BENT, TRAIL
 from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import MOVED, REACTION, Pen, Scene
 from compose.render.figures.shapes import (
@@ -30,7 +31,9 @@ from compose.trace.steps import Motion
 _BAR = Pen(MOVED, 1.0)
 
 _READABLE = 11.0  # a gauged shift should be drawn this long
-_MOST_ZOOM = 1.6  # that is given for its sake
+_READABLE_TURN = 0.3  # and a gauged angle this wide
+_MOST_ZOOM = 1.8  # that is given for their sake
+_UNSEEN = 0.01  # of what is readable: no zoom would show a smaller one
 _TWO_SHAPES = 24.0  # the largest shift as drawn, where the composed shape strays far from the true one
 
 
@@ -50,12 +53,19 @@ def deflected_figure(
 
 
 def _zoomed(geometry: Geometry, gauges: Sequence[Gauge]) -> Geometry:
-    """Magnified further, if a shift that the text speaks of would hardly show."""
-    pairs = [pair for gauge in gauges for pair in measures(geometry, gauge) if not pair[0].force.couple]
-    largest = max((abs(drawn_shift(geometry, *pair)) for pair in pairs), default=0.0)
-    if not 0.1 < largest < _READABLE:
+    """Magnified further, if a movement that the text speaks of would hardly show."""
+    shares = [_share_of_readable(geometry, *pair) for gauge in gauges for pair in measures(geometry, gauge)]
+    smallest = min((share for share in shares if share > _UNSEEN), default=1.0)
+    if smallest >= 1:
         return geometry
-    return geometry.deformed(geometry.shape, geometry.factor * min(_MOST_ZOOM, _READABLE / largest))
+    return geometry.deformed(geometry.shape, geometry.factor * min(_MOST_ZOOM, 1 / smallest))
+
+
+def _share_of_readable(geometry: Geometry, load: PointLoad, other: Where | None) -> float:
+    if not load.force.couple:
+        return abs(drawn_shift(geometry, load, other)) / _READABLE
+    turn = geometry.moved(load.where).turn - (geometry.moved(other).turn if other else 0)
+    return abs(turn) / _READABLE_TURN
 
 
 def _draw_supported(sheet: Sheet) -> None:
@@ -84,7 +94,7 @@ def turned_back_figure(
     draw_segments(sheet, faint=True)
     astray, sheet.geometry = geometry.deformed(composed, factor), geometry.deformed(final, factor)
     for segment in composed.lines:
-        sheet.line(astray.bent_line(segment), DASHED)
+        sheet.line(astray.bent_line(segment), ASTRAY)
     for node in composed.nodes if geometry.detailed else ():
         if composer.model.restraints_at(node) and abs(astray.at(node) - sheet.geometry.at(node)) > 1:
             sheet.line([astray.at(node), sheet.geometry.at(node)], TRAIL)

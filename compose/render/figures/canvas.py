@@ -61,6 +61,7 @@ class Canvas:
         self._paper = Paper()
         self._waiting: list[Caption] = []
         self._means: object = None
+        self._backdrop = 0  # how many of the first items lie behind the structure
 
     @contextmanager
     def showing(self, thing: object) -> Iterator[None]:
@@ -68,6 +69,22 @@ class Canvas:
         before, self._means = self._means, thing
         yield
         self._means = before
+
+    @contextmanager
+    def as_backdrop(self) -> Iterator[None]:
+        """What is drawn meanwhile goes behind the structure, where `clear_backdrop` can make room in it."""
+        items = self.scene.items
+        in_front = len(items) - self._backdrop
+        yield
+        end = self._backdrop + in_front
+        items[self._backdrop :] = items[end:] + items[self._backdrop : end]
+        self._backdrop = len(items) - in_front
+
+    def clear_backdrop(self, points: Sequence[complex], width: float) -> None:
+        """Along a line that would be lost among a distributed load's arrows."""
+        if self._backdrop:
+            self.scene.items.insert(self._backdrop, Path(points, Pen(WHITE, width)))
+            self._backdrop += 1
 
     def line(
         self,
@@ -88,6 +105,7 @@ class Canvas:
     def underlay(self, points: Sequence[complex], pen: Pen) -> None:
         """A line behind all that is drawn."""
         self.scene.items.insert(0, Path(points, pen, means=self._means))
+        self._backdrop += 1
 
     def erase(self, corners: Sequence[complex]) -> None:
         self.scene.items.append(Path(corners, pen=None, fill=WHITE, closed=True))

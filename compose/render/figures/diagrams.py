@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from compose.model.segments import Place
 from compose.model.units import OF_QUANTITY
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
-from compose.render.figures.ordinates import Curve, Graphed, Quantity, write_values
+from compose.render.figures.ordinate_labels import ORDINATE_PEN, write_values
+from compose.render.figures.ordinates import Curve, Graphed, Quantity
 from compose.render.figures.parts.frame import draw_names, draw_segments
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.notes import draw_dot
@@ -19,7 +20,6 @@ from compose.studies.profile import Profile
 
 OUTLINE_PEN = Pen(MOVED, 0.8)
 HATCH_PEN = Pen(MOVED, 0.25)
-_ORDINATE_PEN = Pen(MOVED, 0.5)
 
 # The largest ordinate is a share of the structure's size, so that the diagrams of neighbours stay apart.
 _SHARE_OF_A_FRAME = 0.24
@@ -32,13 +32,13 @@ _MOST_OUTLINED = 250  # the outlines of more pieces would run together
 _UP_OR_ELSE_LEFT = -1e-3 + 1j  # leans just enough to choose a side of an upright segment
 
 
-def force_diagram(voice: Voice, geometry: Geometry, laws: Laws, name: str, bare: bool) -> Scene:
+def force_diagram(voice: Voice, geometry: Geometry, laws: Laws, name: str, bare: bool, has_legend: bool) -> Scene:
     """Of N, V or M. It is `bare` of units under a unit load."""
     parts = []
     for stretches in laws.values():
         for stretch in stretches:
             parts.append(Graphed(stretch.segment, stretch.a, stretch.b, stretch.laws[name], stretch.slopes[name]))
-    quantity = Quantity(name, None if bare else OF_QUANTITY[name])
+    quantity = Quantity(name, None if bare else OF_QUANTITY[name], has_legend=has_legend)
 
     sheet = Sheet(voice, geometry.opened(_CUT_OPENING))
     _draw_laws(sheet, parts, quantity, _largest_ordinate(geometry), supported=False)
@@ -81,8 +81,8 @@ def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, talle
         first, last = (geometry.along(curve.part.segment, curve.samples[i]) for i in (0, -1))
         sheet.line(tops, OUTLINE_PEN if len(areas) <= _MOST_OUTLINED else HATCH_PEN)
         if geometry.detailed and len(areas) <= MAX_DETAILED:
-            sheet.line([first, tops[0]], _ORDINATE_PEN)
-            sheet.line([last, tops[-1]], _ORDINATE_PEN)
+            sheet.line([first, tops[0]], ORDINATE_PEN)
+            sheet.line([last, tops[-1]], ORDINATE_PEN)
     draw_segments(sheet)
     if supported:
         draw_supports(sheet)

@@ -15,11 +15,11 @@ class Format(NamedTuple):
 
 
 THIRD = Format(118 + 55j, 152)  # three fit in a row
-ROOMY = Format(140 + 58j, 232)  # the same, where only two share the row
+ROOMY = Format(186 + 62j, 232)  # the same, where only two share the row
 HALF = Format(186 + 72j, 232)
 TRUSS = Format(176 + 78j, HALF.width)  # its bars carry their forces
 WHOLE = Format(410 + 190j, 474)
-PROBLEM = Format(160 + 68j, 232)
+PROBLEM = Format(176 + 68j, 232)
 WIDE_PROBLEM = Format(370 + 200j, 474)
 
 _SHORT_SEGMENT = 26.0  # on the paper: less leaves no room for its labels
@@ -34,13 +34,21 @@ def format_for(geometry: Geometry, small: Format = THIRD, least: float = _SHORT_
     """The smallest in which a typical segment is `least` long."""
     lengths = sorted(geometry.length_of(segment) for segment in geometry.model.segments.values())
     typical = lengths[len(lengths) // 3]
-    if typical * geometry.scale_for(small.room) >= least:
+    is_cramped = small is THIRD and _is_cramped_beam(geometry, lengths)
+    if typical * geometry.scale_for(small.room) >= least and not is_cramped:
         return small
     medium, large = (small, WIDE_PROBLEM) if small is PROBLEM else (HALF, WHOLE)
     medium = TRUSS if small is TRUSS else medium
     if len(lengths) <= _MOST_SEGMENTS_IN_HALF or typical * geometry.scale_for(medium.room) >= least:
         return medium
     return large
+
+
+def _is_cramped_beam(geometry: Geometry, lengths: list[float]) -> bool:
+    """On a beam all the labels share one line, and a wider figure is no taller."""
+    return (
+        not geometry.centre.imag and lengths[0] * geometry.scale_for(THIRD.room) < _SHORT_SEGMENT and len(lengths) > 2
+    )
 
 
 def fitted(draw: Callable[[Geometry], Scene], geometry: Geometry, size: Format) -> Scene:

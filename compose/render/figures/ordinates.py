@@ -1,35 +1,23 @@
-"""The values that are written on a diagram: those at the ends and the peaks, as far as there is room."""
+"""The values of a diagram that are worth a label: those at the ends and the peaks."""
 
 from collections.abc import Iterator, Sequence
+from enum import Enum, auto
 from typing import NamedTuple
 
-from compose.algebra.evaluate import finite_float
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.segments import Segment
+from compose.model.segments import Segment, Spot
 from compose.model.units import Dimension
-from compose.printing.formula import NOUGHT, Formula, Measure, Neg, Ratio, negate
+from compose.printing.formula import Sym
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
-from compose.render.figures.lettering import runs_of, text_size
-from compose.render.figures.scene import MOVED, inner
+from compose.render.figures.parts.frame import is_inner_point
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.ways import DOWN, LEFT, without_noise
+from compose.render.figures.ways import without_noise
 from compose.studies.amount import Amount
 from compose.studies.profile import Profile
 from compose.studies.roots import sign_changes
 
 _NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
-_DIGITS = 4
-_SHORT = 48.0  # a wider formula gives way to its number, if it has one
-_WIDEST = 96.0  # and one that is wider than this is left out
-_SHORT_NUMBER = 30.0
-_MOST_LONG = 3
-_PLACES_ON_A_BAR = (0.5, 0.3, 0.7, 0.4, 0.6, 0.25, 0.75)  # best first
-_SLIGHTLY_UP = 1e-3 + 1e-3j
-_MOST_WITH_UNITS = 2  # of more numbers, the unit is written once
-_UNIT_ASIDE = 4 - 12j  # from the lower right corner of the structure
-_ALWAYS_WRITTEN = 6  # the largest ones; the others only where there is room
-_MINOR = 0.1  # of the largest: a smaller one counts among those others
 
 
 class Graphed(NamedTuple):
@@ -48,6 +36,7 @@ class Quantity(NamedTuple):
     letter: str
     dimension: Dimension | None
     positive_below: bool = False  # as a deflection is that counts downward
+    has_legend: bool = False  # a long formula may then give way to a name
 
     @property
     def on_tension_side(self) -> bool:
@@ -67,6 +56,15 @@ class Curve(NamedTuple):
         return geometry.along(self.part.segment, s) + self.side * height * geometry.normal(self.part.segment, s)
 
 
+class Kind(Enum):
+    """Why a value is worth a label."""
+
+    CONSTANT = auto()
+    END = auto()
+    PEAK = auto()
+    MIDDLE = auto()  # of a span, in place of a peak that other values of the symbols would not give
+
+
 class Ordinate(NamedTuple):
     """One value of a curve, at the abscissa s."""
 
@@ -74,57 +72,61 @@ class Ordinate(NamedTuple):
     s: float
     value: float
     exact: Amount
+    spot: Spot
+    kind: Kind
+    name: Sym | None = None  # if the label is that, and the legend gives the value
 
 
-def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scale: float) -> None:
-    """`scale` is in points on the paper for a unit of the quantity."""
+def key_ordinates(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity) -> list[Ordinate]:
+    """The largest first. Of a crowded diagram, only the two extremes."""
     is_crowded = len(curves) > MAX_DETAILED
     if is_crowded:
         curves = [max(curves, key=lambda curve: max(curve.values)), min(curves, key=lambda curve: min(curve.values))]
     largest = max((abs(value) for curve in curves for value in curve.values), default=0.0)
-    ordinates = [ordinate for curve in curves for ordinate in _key_values(sheet, curve)]
+    ordinates = [ordinate for curve in curves for ordinate in _key_values(sheet, curve, quantity)]
     if is_crowded:
         ordinates = [max(ordinates, key=lambda one: one.value), min(ordinates, key=lambda one: one.value)]
         ordinates = [one for one, sign in zip(ordinates, (1, -1)) if sign * one.value > 0]
     ordinates = [one for one in ordinates if abs(one.value) > _NO_HEIGHT * largest or not one.curve.side]
-    ordinates = list(_each_once(sheet.geometry, ordinates, quantity))
-    ordinates.sort(key=lambda one: -without_noise(abs(one.value) / (largest or 1)))
-    written = list(_worded(sheet, ordinates, quantity))
-
-    units = sheet.model.symbols.units
-    unit = units.name(quantity.dimension) if units and quantity.dimension else None
-    unit_once = len(written) > _MOST_WITH_UNITS and all(is_number for _, _, is_number in written)
-    for rank, (ordinate, text, is_number) in enumerate(written):
-        if unit and is_number and not unit_once:
-            text = Measure(text, unit)
-        is_minor = rank >= _ALWAYS_WRITTEN or abs(ordinate.value) < _MINOR * largest
-        with sheet.showing(ordinate):
-            _write(sheet, ordinate, text, scale, optional=is_minor)
-    if unit and unit_once:
-        corner = complex(2 * sheet.geometry.centre.real, 0)
-        words = "".join(run.text for run in runs_of([Measure(NOUGHT, unit)]))
-        sheet.label(corner + _UNIT_ASIDE, DOWN + LEFT, [f"[{words.removeprefix('0').strip()}]"], MOVED)
+    once = _each_once(sheet.geometry, ordinates, quantity)
+    return sorted(once, key=lambda one: -without_noise(abs(one.value) / (largest or 1)))
 
 
-def _key_values(sheet: Sheet, curve: Curve) -> Iterator[Ordinate]:
-    """A constant in the middle, or else both ends and each peak between them."""
+def _key_values(sheet: Sheet, curve: Curve, quantity: Quantity) -> Iterator[Ordinate]:
+    """A constant in the middle, or else both ends and each peak that is surely between them."""
     geometry, part = sheet.geometry, curve.part
     first, last = curve.samples[0], curve.samples[-1]
 
-    def at(s: float, exact: Number, rounded: bool = False) -> Ordinate:
+    def at(kind: Kind, s: float, exact: Number, rounded: bool = False) -> Ordinate:
         value = part.law.at(exact)
-        return Ordinate(curve, s, geometry.number(value), Amount(value, None, rounded))
+        return Ordinate(curve, s, geometry.number(value), Amount(value, None, rounded), Spot(part.segment, exact), kind)
 
     if not part.slope:
-        yield at((first + last) / 2, part.a)
+        yield at(Kind.CONSTANT, (first + last) / 2, part.a)
         return
-    yield at(first, part.a)
-    yield at(last, part.b)
+    yield at(Kind.END, first, part.a)
+    yield at(Kind.END, last, part.b)
     if curve.values in (sorted(curve.values), sorted(curve.values, reverse=True)):
         return
+    peaks = []
     for root in sign_changes(sheet.voice.order, part.slope, part.a, part.b):
-        if root.s is not None and first < geometry.number(root.s) < last:
-            yield at(geometry.number(root.s), root.s, root.rounded)
+        if root.certain and root.s is not None and first < geometry.number(root.s) < last:
+            peaks.append(at(Kind.PEAK, geometry.number(root.s), root.s, root.rounded))
+    peaks = [peak for peak in peaks if _can_be_written(sheet, peak)]
+    yield from peaks
+    if not peaks and quantity.has_legend and _is_a_span(geometry, part):
+        yield at(Kind.MIDDLE, (first + last) / 2, (part.a + part.b) / 2)
+
+
+def _can_be_written(sheet: Sheet, ordinate: Ordinate) -> bool:
+    voice, exact = sheet.voice, ordinate.exact.number
+    return symbols_of(exact) <= voice.model.symbols.values.keys() or not voice.is_unwieldy(exact)
+
+
+def _is_a_span(geometry: Geometry, part: Graphed) -> bool:
+    segment = part.segment
+    is_whole = not part.a and part.b == segment.length
+    return is_whole and not any(is_inner_point(geometry, node) for node in segment.nodes)
 
 
 def _each_once(geometry: Geometry, ordinates: Sequence[Ordinate], quantity: Quantity) -> Iterator[Ordinate]:
@@ -142,75 +144,3 @@ def _each_once(geometry: Geometry, ordinates: Sequence[Ordinate], quantity: Quan
         if not curve.side or said.isdisjoint(keys):
             yield ordinate
         said |= keys
-
-
-def _worded(
-    sheet: Sheet, ordinates: Sequence[Ordinate], quantity: Quantity
-) -> Iterator[tuple[Ordinate, Formula, bool]]:
-    """Long formulas would hide the diagram, so only the first few are written, each once.
-
-    None is, once a larger value has been too long: it would pass for the largest.
-    """
-    long_ones: list[Formula] = []
-    has_left_out = False
-    for ordinate in ordinates:
-        found = _text(sheet, ordinate, quantity)
-        if not found:
-            has_left_out = True
-            continue
-        text, is_number = found
-        if _width(text) > _SHORT and ordinate.curve.side:
-            if has_left_out or text in long_ones or len(long_ones) == _MOST_LONG:
-                continue
-            long_ones.append(text)
-        yield ordinate, text, is_number
-
-
-def _width(text: Formula) -> float:
-    return max(text_size(runs_of(line)).real for line in _lines(text))
-
-
-def _lines(text: Formula) -> tuple[list[Formula], list[Formula]]:
-    """A fraction that is long on one line is set on two."""
-    is_negative = isinstance(text, Neg)
-    size = negate(text) if is_negative else text
-    if not isinstance(size, Ratio) or text_size(runs_of([text])).real <= _SHORT:
-        return [text], []
-    return [negate(size.top) if is_negative else size.top], [size.bottom]
-
-
-def _text(sheet: Sheet, ordinate: Ordinate, quantity: Quantity) -> tuple[Formula, bool] | None:
-    """With whether it is a plain number. None if it is too long, and has no value."""
-    voice, (exact, _, rounded) = sheet.voice, ordinate.exact
-    if quantity.on_tension_side and ordinate.value < 0:
-        exact = -exact
-    value = finite_float(exact, voice.model.symbols.values)
-    is_number = not symbols_of(exact)
-    if value is None:
-        widest = _WIDEST
-    elif rounded or is_number and voice.decimals:
-        widest = 0.0
-    else:
-        widest = _SHORT_NUMBER if is_number else _SHORT
-    if widest and not voice.is_unwieldy(exact):
-        formula = voice.whole(exact, rounded)
-        if _width(formula) <= widest:
-            return formula, is_number
-    if value is None:
-        return None
-    return voice.number(float(f"{value:.{_DIGITS}g}")), True
-
-
-def _write(sheet: Sheet, ordinate: Ordinate, text: Formula, scale: float, optional: bool) -> None:
-    geometry, (curve, s, value, _) = sheet.geometry, ordinate
-    top, normal = curve.top(geometry, s, scale * value), geometry.normal(curve.part.segment, s)
-    if curve.side:
-        outward, (above, below) = normal * curve.side * (1 if value > 0 else -1), _lines(text)
-        sheet.label(top, outward, above, MOVED, optional=optional, urgent=not optional, under=below)
-        return
-    # Beside a bar, a label could belong to its neighbour. In a gap of the bar it cannot.
-    bar = curve.part.segment
-    places = [geometry.along(bar, share * geometry.length_of(bar)) for share in _PLACES_ON_A_BAR]
-    if not sheet.label_on(geometry.line_of(bar), places, [text], MOVED):
-        outward = normal * (1 if inner(normal, top - geometry.centre + _SLIGHTLY_UP) > 0 else -1)
-        sheet.label(top, outward, [text], MOVED, elsewhere=places[1:3])

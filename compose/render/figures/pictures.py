@@ -27,6 +27,7 @@ __all__ = ["Arrow", "Gauge", "Pictures"]
 
 _SHORTEST_PIECE = 20.0  # on the paper: a shorter one is drawn alone, and larger
 _FEW_BARS = 3
+_TWO_SHAPES = Format(140 + 70j, 185)
 _ALONE = Format(84 + 46j, THIRD.width)
 
 
@@ -65,13 +66,23 @@ class Pictures:
         """No supports: only the loads of the model's `loading`, and the arrows, which are mostly its reactions."""
         return self._with_forces(model, partial(loaded_figure, self.voice, arrows=arrows, supported=False))
 
-    def diagram(self, solution: Solution, quantity: str = "M", per_unit: bool = False, *, roomy: bool = False) -> Scene:
+    def diagram(
+        self,
+        solution: Solution,
+        quantity: str = "M",
+        per_unit: bool = False,
+        *,
+        roomy: bool = False,
+        has_legend: bool = False,
+    ) -> Scene:
         """N, V or M, with its end values and peaks. Those `per_unit` of a redundant or a unit load have no unit.
 
-        A `roomy` figure may take half a row.
+        A `roomy` figure may take half a row. One that `has_legend` labels its long values with names.
         """
         geometry = self._geometry(solution.model)
-        draw = partial(force_diagram, self.voice, laws=self.laws(solution), name=quantity, bare=per_unit)
+        draw = partial(
+            force_diagram, self.voice, laws=self.laws(solution), name=quantity, bare=per_unit, has_legend=has_legend
+        )
         bars = sum(segment.bar for segment in solution.model.segments.values())
         if bars > _FEW_BARS and quantity == "N":
             return fitted(draw, geometry, format_for(geometry, TRUSS))
@@ -117,7 +128,7 @@ class Pictures:
                 final = composed_deformation(scaled, composer, turned_back=True)
             return turned_back_figure(self.voice, scaled, composer, final, motions, gauges)
 
-        return fitted(draw, geometry, format_for(geometry))
+        return fitted(draw, geometry, format_for(geometry, _TWO_SHAPES))
 
     def _with_forces(self, model: Model, draw: Callable[[Geometry], Scene]) -> Scene:
         """A cut takes room for the forces on its faces."""

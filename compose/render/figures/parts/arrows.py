@@ -15,7 +15,8 @@ from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.loads import COUPLE_RADII
 from compose.render.figures.ways import QUARTER_TURN, UP, without_noise
 
-_PAIR_SWEEP = 2.1  # radians: short enough for two couples to stay apart
+_PAIR_SWEEP = 1.9  # radians: short enough for two couples to stay apart
+_PAIR_RADII = (13, 16)  # past a support under the hinge
 _CORNER_SWEEP = 1.2
 _ON_A_FACE = 13.0  # the length of a force there
 _OFF_A_FACE = 3.0
@@ -117,7 +118,7 @@ def _draw_pair(sheet: Sheet, first: Meant, second: Meant, colour: str) -> None:
 def _bow_beside(side: complex, other_side: complex) -> tuple[float, Sequence[float]]:
     """The sweep and the radii of a couple that must stay clear of its opposite. At a corner that takes a wider arc."""
     if inner(side, other_side) < -_ALONG:
-        return _PAIR_SWEEP, COUPLE_RADII
+        return _PAIR_SWEEP, _PAIR_RADII
     return _CORNER_SWEEP, COUPLE_RADII[1:]
 
 

@@ -25,6 +25,9 @@ _LINK = Pen(INK, 0.35, dashed=True)
 _TICK = 1.5 + 1.5j
 _ASIDE = (0, 9, -9, 14, -14)  # where a dimension may stand beside its point, best first
 _COST_PER_POINT_ASIDE = 0.45
+_COST_PER_CELL = 3  # of a dimension that lies on a member or a support
+_SHORT = 7.0  # a shorter dimension is drawn out past both its ticks
+_TAIL = 5.0
 _OVERSHOOT = 2
 _LONGEST_TANGENT = 30.0
 _SHORTEST_TANGENT = 17.0
@@ -93,9 +96,11 @@ def _draw_shift(sheet: Sheet, load: PointLoad, other: Where | None, text: Sequen
 
     def cost(aside: float) -> float:
         end = moved + aside * way * QUARTER_TURN
-        along = [end - reach * share for share in (0.3, 0.7)]
+        along = [end - reach * share for share in (0.35, 0.8)]
+        if abs(reach) < _SHORT:
+            along = [end + _TAIL * unit(reach), end + _TAIL * unit(reach) / 2]
         return (
-            sheet.crowding(along)
+            _COST_PER_CELL * sheet.crowding(along)
             + sheet.crowding([end, end], solid=True) * bool(aside)
             + abs(aside) * _COST_PER_POINT_ASIDE
         )
@@ -107,6 +112,8 @@ def _draw_shift(sheet: Sheet, load: PointLoad, other: Where | None, text: Sequen
     end = moved + aside * way * QUARTER_TURN
     start = end - reach
     sheet.line([start, end], MEASURE)
+    if abs(reach) < _SHORT:
+        sheet.line([start - _TAIL * unit(reach or way), end + _TAIL * unit(reach or way)], GUIDE)
     for point, source in ((start, before), (end, moved)):
         sheet.line([point - _TICK * way, point + _TICK * way], Pen(INK, 0.6))
         if abs(point - source) > _OVERSHOOT:

@@ -61,7 +61,7 @@ def draw_spread_loads(sheet: Sheet, loads: Sequence[SpanLoad], *, explained: boo
     for drawn in runs:
         if not drawn.peak:
             continue
-        with sheet.showing(drawn.run):
+        with sheet.showing(drawn.run), sheet.as_backdrop():
             if drawn.load.direction:
                 _draw_forces(sheet, drawn, _TALLEST * max(drawn.peak / largest, _LEAST_SHARE), optional)
             elif drawn.load.kind == "couple":

@@ -25,7 +25,7 @@ _CLEAR_FOR_A_ROLLER = 0.81
 
 _PIVOT_RADIUS = 1.6
 _COIL_RADIUS = 7.5
-_SHORTEST_SPRING = 12.0
+_SHORTEST_SPRING = 16.0
 _TINY = 3.5
 _LABEL_DEPTH = 14  # from the node to just behind the ground
 

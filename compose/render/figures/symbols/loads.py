@@ -21,6 +21,7 @@ _COST_PER_CHOICE = 1.0  # in crowded cells: a later choice must be clearly freer
 
 _COUPLE_WIDTH = 1.0
 _COUPLE_HEAD = 5
+_HALO = 5.0  # the width that is kept clear of a distributed load's arrows
 COUPLE_RADII = (10, 14, 18)
 _COUPLE_SIDES = (1j, -1, 1, -1j, unit(1 + 1j), unit(-1 + 1j), unit(1 - 1j), unit(-1 - 1j))  # best first
 
@@ -113,6 +114,8 @@ def couple(
     sides = (facing,) if facing else _COUPLE_SIDES
     bows = [_Bow(side, arc(at, radius, cmath.phase(side) - sweep / 2, sweep)) for radius, side in product(radii, sides)]
     side, points = min(bows, key=cost)
+    if canvas.crowding(points, solid=False) > canvas.crowding(points):
+        canvas.clear_backdrop(points, _HALO)
     canvas.arrow(_turning(points, positive), Pen(colour, _COUPLE_WIDTH), _COUPLE_HEAD, solid=False)
     others = [points[len(points) // 4], points[3 * len(points) // 4], points[0], points[-1]]
     canvas.label(points[len(points) // 2], side, text, colour, elsewhere=others)
