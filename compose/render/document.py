@@ -131,6 +131,7 @@ class Strip:
     """Small drawings in a row, each over a few words. They have no numbers. A terminal leaves them out."""
 
     figures: list[Figure]
+    introduces: bool = field(default=False, kw_only=True)  # the next block is its legend, and stays with it
 
 
 @dataclass(eq=False)

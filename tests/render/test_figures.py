@@ -2,6 +2,7 @@
 
 import cmath
 import random
+import re
 from typing import NamedTuple
 
 import pytest
@@ -14,18 +15,20 @@ from compose.model.forces import Force
 from compose.model.loads import PointLoad
 from compose.model.supports import Restraint
 from compose.printing.formula import Sym
+from compose.printing.text import PLAIN, UNICODE
 from compose.render.cantilever_names import ends_of
-from compose.render.figures.ordinates import Curve, Ordinate
+from compose.render.figures.ordinates import Curve, Kind, Ordinate
 from compose.render.figures.parts.gauges import MEASURE
 from compose.render.figures.parts.runs import Run
 from compose.render.figures.pictures import Arrow, Gauge, Pictures
 from compose.render.figures.scene import Label, Path
 from compose.render.narration.diagrams import closing_strip
 from compose.render.voice import Style, Voice
+from compose.render.writers.terminal import plain_text
 
 from oracle.frames import random_frame
 from render.scenes import Reading, arrows_in, dot, faults, text_of, turning
-from support import read, solved
+from support import formula, read, solved
 
 
 class Case(NamedTuple):
@@ -201,7 +204,8 @@ def test_the_key_and_the_rigid_motions_follow_the_signs(signs, v, turn):
 
 
 def test_the_figures_of_a_beam_fit_three_to_a_row():
-    for scene in list(every_figure(*beam({"A": "fixed", "B": "roller"}, {"on": "AB", "qy": "-q"})))[1:]:
+    scenes = list(every_figure(*beam({"A": "fixed", "B": "roller"}, {"on": "AB", "qy": "-q"})))
+    for scene in scenes[1:7] + scenes[8:]:  # The problem and the shape that is turned back stand beside their text.
         assert scene.size[0] <= 154 and scene.size[1] <= 80
 
 
@@ -216,13 +220,90 @@ def test_many_loads_fit_the_page():
     ("loads", "captions"),
     [
         ([{"on": "AB", "qy": "-q"}], ["magnified", "tension side"]),
-        ([{"on": "AB", "qy": "-q"}, {"at": "AB@mid", "fy": "F"}], ["proportions)", "proportions)"]),
+        ([{"on": "AB", "qy": "-q"}, {"at": "AB@mid", "fy": "F"}], [")", "(same proportions)"]),
         ([{"at": "B", "fx": "F"}], ["magnified", "in tension"]),
         ([{"on": "AB", "curvature": "c"}], ["magnified"]),
     ],
 )
 def test_the_closing_strip_shows_what_there_is(loads, captions):
     _, solution, pictures = beam(SIMPLE, *loads)
-    (strip,) = closing_strip(pictures.voice, pictures, solution, [])
+    strip, *_ = closing_strip(pictures.voice, pictures, solution, [])
     assert len(strip.figures) == len(captions)
     assert all(figure.caption[-1].endswith(ending) for figure, ending in zip(strip.figures, captions))
+
+
+def knee(*loads):
+    nodes = {"A": [0, 0], "B": [0, "H"], "C": ["L", "H"]}
+    segments = {"AB": ["A", "B"], "BC": ["B", "C"]}
+    return case({"nodes": nodes, "segments": segments, "supports": {"A": "fixed", "C": "roller"}, "loads": list(loads)})
+
+
+def test_long_moments_are_named_and_given_in_a_legend():
+    _, solution, pictures = knee({"on": "BC", "qy": "-q"}, {"at": "B", "fx": "F"})
+    strip, legend = closing_strip(pictures.voice, pictures, solution)
+    assert texts(meaning(strip.figures[1].scene, Ordinate)) == ["MA", "MB", "Mmid"]
+    # The reaction at C, by virtual work on the cantilever from A.
+    at_b = "(3*q*L*(4*H + L)/8 + 3*F*H**2/(2*L))*L/(3*H + L) - q*L**2/2"
+    expected = {"A": f"{at_b} - F*H", "B": at_b, "mid": f"({at_b})/2 + q*L**2/8"}
+    assert [row.sides[0].sub for row in legend.equations] == list(expected)
+    for row in legend.equations:
+        printed = formula(re.sub(r"(\d)([A-Za-z(])", r"\1*\2", PLAIN.write(row.sides[1])))
+        assert (printed - formula(expected[row.sides[0].sub])).simplify() == 0
+
+
+def test_a_caption_gives_the_ratios_that_were_drawn():
+    _, solution, pictures = knee({"on": "BC", "qy": "-q"}, {"at": "B", "fx": "2F"})
+    strip, _ = closing_strip(pictures.voice, pictures, solution)
+    ratios = re.search(r"H . ([\d.]+)L, F . ([\d.]+)qL", plain_text(strip.figures[0].caption, UNICODE))
+    drawn = {name: float(value) for name, value in strip.figures[0].scene.values.items()}
+    expected = drawn["H"] / drawn["L"], drawn["F"] / (drawn["q"] * drawn["L"])
+    assert tuple(map(float, ratios.groups())) == pytest.approx(expected, rel=0.03)
+
+
+@pytest.mark.parametrize(("couple", "peaks"), [("q*L^2/8", 1), ("W", 0)])
+def test_a_peak_is_labelled_only_if_it_is_there_for_all_values(couple, peaks):
+    _, solution, pictures = beam(SIMPLE, {"on": "AB", "qy": "-q"}, {"at": "A", "m": couple})
+    scene = pictures.diagram(solution, has_legend=True)
+    labels = [item for item in meaning(scene, Ordinate) if isinstance(item, Label)]
+    assert sum(label.means.kind is Kind.PEAK for label in labels) == peaks
+    assert sum(label.means.kind is Kind.MIDDLE for label in labels) == 1 - peaks
+
+
+def test_moments_that_come_from_values_have_their_unit():
+    tables = {"nodes": {"A": [0, 0], "B": [2, 0]}, "segments": {"AB": ["A", "B"]}, "supports": {"A": "fixed"}}
+    tables |= {
+        "loads": [{"at": "B", "fy": "F"}],
+        "values": {"F": "3 kN", "EI": 1},
+        "units": {"length": "m", "force": "kN"},
+    }
+    _, solution, pictures = case(tables)
+    pictures.voice.in_numbers = True
+    assert texts(meaning(pictures.diagram(solution), Ordinate)) == ["6 kN·m"]
+
+
+@pytest.mark.parametrize(
+    ("law", "label"), [("alpha*dT/h", "+ΔT below"), ("-alpha*dT/h", "+ΔT on top"), ("-c", "χ0 = −c")]
+)
+def test_a_curvature_is_labelled_with_its_cause(law, label):
+    _, _, pictures = beam(SIMPLE, {"on": "AB", "curvature": law})
+    assert texts(meaning(pictures.problem(), Run)) == [label]
+
+
+def test_a_shift_along_a_member_is_measured_beside_it():
+    model, solution, pictures = knee({"at": "B", "fx": "F"})
+    scene = pictures.deflected(solution, [Gauge(Sym("u"), [PointLoad(model.nodes["C"], model.unit_forces["x"])])])
+    (mark,) = [item.points for item in scene.flat() if isinstance(item, Path) and item.pen == MEASURE]
+    assert mark[0].imag > Reading(scene).end(model.nodes["C"], Reading(scene).drawn).imag + 5
+
+
+def test_a_piece_that_is_shown_only_an_axial_force_stays_straight():
+    tables = {"nodes": {"A": [0, 0], "B": ["L", 0]}, "segments": {"AB": ["A", "B"]}, "supports": {"A": "fixed"}}
+    model, solution, pictures = case(tables | {"defaults": {"EA": "EA"}, "loads": [{"at": "B", "fx": "F", "fy": "P"}]})
+    tip = model.nodes["B"]
+    composer = compose_towards(solution, model.nodes["A"], [(tip, "ux")], None, whole=True)
+    (piece,) = [waypoint.cantilever for waypoint in composer.waypoints if waypoint.cantilever]
+    rises = {}
+    for axis in "xy":
+        line = Reading(pictures.piece(composer, piece, [Arrow(tip, model.unit_forces[axis], Sym("F"))])).piece
+        rises[axis] = (line[-1] - line[0]).imag
+    assert rises["x"] == pytest.approx(0) and rises["y"] > 5

@@ -72,14 +72,16 @@ def _worded(sheet: Sheet, ordinates: Sequence[Ordinate], quantity: Quantity) -> 
         elif found and len(long_ones) < _MOST_LONG:
             long_ones.append(found.text)
             yield found
-        elif len(names) < _ALWAYS_WRITTEN and (name := _name(sheet.voice, ordinate, quantity, names)):
+        elif len(names) < _ALWAYS_WRITTEN and (name := _name(sheet.voice, ordinate, quantity, names, ordinates)):
             names.append(name)
             yield _Written(ordinate._replace(name=name), name)
         else:
             has_left_out = True
 
 
-def _name(voice: Voice, ordinate: Ordinate, quantity: Quantity, taken: Sequence[Sym]) -> Sym | None:
+def _name(
+    voice: Voice, ordinate: Ordinate, quantity: Quantity, taken: Sequence[Sym], among: Sequence[Ordinate]
+) -> Sym | None:
     """None if there is no legend to explain it, or no lettered point to name it after."""
     if not quantity.has_legend or voice.is_unwieldy(ordinate.exact.number):
         return None
@@ -87,7 +89,8 @@ def _name(voice: Voice, ordinate: Ordinate, quantity: Quantity, taken: Sequence[
     stretch = voice.section(segment.end_at(segment.start))
     if ordinate.kind in (Kind.PEAK, Kind.MIDDLE):
         word = voice.word("figure.peak" if ordinate.kind is Kind.PEAK else "figure.middle")
-        subscripts = [word, f"{word},{stretch}"]
+        is_alone = sum(other.kind is ordinate.kind for other in among) == 1
+        subscripts = [word if is_alone else f"{word},{stretch}"]
     elif not spot.node:
         return None
     elif ordinate.kind is Kind.CONSTANT:

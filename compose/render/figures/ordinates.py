@@ -18,6 +18,7 @@ from compose.studies.profile import Profile
 from compose.studies.roots import sign_changes
 
 _NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
+_MARKED_PEAK = 0.3  # of the largest ordinate of its curve
 
 
 class Graphed(NamedTuple):
@@ -114,13 +115,19 @@ def _key_values(sheet: Sheet, curve: Curve, quantity: Quantity) -> Iterator[Ordi
             peaks.append(at(Kind.PEAK, geometry.number(root.s), root.s, root.rounded))
     peaks = [peak for peak in peaks if _can_be_written(sheet, peak)]
     yield from peaks
-    if not peaks and quantity.has_legend and _is_a_span(geometry, part):
+    if not peaks and quantity.has_legend and _is_a_span(geometry, part) and _bulges(curve.values):
         yield at(Kind.MIDDLE, (first + last) / 2, (part.a + part.b) / 2)
 
 
 def _can_be_written(sheet: Sheet, ordinate: Ordinate) -> bool:
     voice, exact = sheet.voice, ordinate.exact.number
     return symbols_of(exact) <= voice.model.symbols.values.keys() or not voice.is_unwieldy(exact)
+
+
+def _bulges(values: Sequence[float]) -> bool:
+    """Whether it has a peak between its ends that a reader would want a size for."""
+    inner = [value for value in (max(values), min(values)) if value not in (values[0], values[-1])]
+    return max(map(abs, inner), default=0.0) > _MARKED_PEAK * max(map(abs, values))
 
 
 def _is_a_span(geometry: Geometry, part: Graphed) -> bool:

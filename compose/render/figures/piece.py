@@ -40,7 +40,8 @@ def piece_figure(
 ) -> Scene:
     clamp, tip = ends_of(cantilever)
     following = [ends_of(piece) for piece in beyond.values() if piece]
-    shape = piece_deformation(geometry, composer, cantilever, beyond)
+    loads = _loads_on(composer, geometry, cantilever)
+    shape = piece_deformation(geometry, composer, cantilever, beyond, bends=_is_bent_by(cantilever, arrows, loads))
     sheet = Sheet(voice, geometry)
     bent = sheet.geometry = geometry.deformed(shape, magnification(geometry, [shape]))
     for first, last in [(clamp, tip), *following]:
@@ -56,11 +57,19 @@ def piece_figure(
         if bent.moved(where).shift:
             sheet.line([geometry.at(where), bent.at(where)], TRAIL)
             draw_dot(sheet, bent.at(where), MOVED)
-    draw_spread_loads(sheet, _loads_on(composer, geometry, cantilever))
+    draw_spread_loads(sheet, loads)
     outward = cantilever.sense * geometry.axis(tip.segment, samples[-1])
     draw_arrows(sheet, [_on_tip(arrow, cantilever) for arrow in arrows], LOAD, facing=outward)
     _name(sheet, [clamp, tip, *watched, *(last for _, last in following if len(following) <= _MOST_NAMED)])
     return sheet.finish()
+
+
+def _is_bent_by(cantilever: Cantilever, arrows: Sequence[Arrow], loads: Sequence[SpanLoad]) -> bool:
+    """A step that needs only the change of length shows no force across the piece, and so must show no bending."""
+    if not arrows or any(load.key not in ("strain", "qt") for load in loads):
+        return True
+    forces = [arrow.direction for arrow in arrows]
+    return any(force.couple or cantilever.axes.to_local(force.x, force.y)[1] for force in forces)
 
 
 def _on_tip(arrow: Arrow, cantilever: Cantilever) -> Arrow:

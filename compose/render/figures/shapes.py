@@ -11,6 +11,7 @@ from compose.model.segments import Segment
 from compose.render.figures.deformation import Deformation, Moved, Station
 from compose.render.figures.elastic_lines import cantilever_shape
 from compose.render.figures.geometry import Geometry
+from compose.render.figures.scene import inner
 from compose.studies.laws import Stretch, stretches
 from compose.trace.steps import Cantilever
 
@@ -91,14 +92,27 @@ def pieces_beyond(composer: Composer, cantilever: Cantilever) -> dict[Waypoint, 
 
 
 def piece_deformation(
-    geometry: Geometry, composer: Composer, cantilever: Cantilever, beyond: Mapping[Waypoint, Cantilever | None]
+    geometry: Geometry,
+    composer: Composer,
+    cantilever: Cantilever,
+    beyond: Mapping[Waypoint, Cantilever | None],
+    *,
+    bends: bool,
 ) -> Deformation:
-    """One piece bends from a clamp at rest, and what lies `beyond` its tip follows rigidly."""
+    """One piece bends from a clamp at rest, and what lies `beyond` its tip follows rigidly.
+
+    Unless it `bends`, it only changes its length.
+    """
     shape = Deformation()
     _add_piece(geometry, shape, cantilever, Moved(), bent=True)
+    of_tip = _in_floats(geometry, cantilever.movement.in_plane(cantilever.axes))
+    if not bends:
+        axis = geometry.axis(cantilever.segment, geometry.number(cantilever.tip))
+        stations = shape.lines[cantilever.segment]
+        stations[:] = [Station(s, Moved(axis * inner(moved.shift, axis))) for s, moved in stations]
+        of_tip = Moved(axis * inner(of_tip.shift, axis))
     if not beyond:
         return _in_order(shape)
-    of_tip = _in_floats(geometry, cantilever.movement.in_plane(cantilever.axes))
     tip = geometry.along(cantilever.segment, geometry.number(cantilever.tip))
 
     def following(point: complex) -> Moved:

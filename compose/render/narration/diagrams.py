@@ -55,7 +55,7 @@ def _row(
             caption += [" ", *(voice.say("figure.as_before") if note == said else note)]
         figures.append(Figure(scene, caption))
         said = note
-    return [Strip(figures), Working(legend)] if legend else [Strip(figures)]
+    return [Strip(figures, introduces=True), Working(legend)] if legend else [Strip(figures)]
 
 
 def _legend(voice: Voice, quantity: str, labelled: Sequence[object]) -> list[Equation]:
@@ -68,7 +68,7 @@ def _legend(voice: Voice, quantity: str, labelled: Sequence[object]) -> list[Equ
         value = voice.whole(ordinate.exact.number, ordinate.exact.rounded)
         remarks = _place(voice, ordinate)
         if quantity == "M":
-            remarks.append(voice.say("figure.positive_if", side=voice.stretched_side(ordinate.spot, 1)))
+            remarks.append(_side(voice, ordinate))
         rows.append(Equation([ordinate.name, value], remark=joined(remarks, "; "), numbered=False))
     return rows
 
@@ -80,4 +80,14 @@ def _place(voice: Voice, ordinate: Ordinate) -> list[list[Span]]:
         return [voice.say("figure.at_middle", segment=segment)]
     if ordinate.kind is Kind.PEAK:
         return [voice.say("figure.at_peak", segment=segment)]
+    node = ordinate.spot.node
+    meeting = voice.model.incident.get(node, []) if node else []
+    if len(meeting) > 1 and not all(one.shape.axes_at(voice.model.zero).is_level for one in meeting):
+        return [voice.say("figure.in_segment", segment=segment)]
     return []
+
+
+def _side(voice: Voice, ordinate: Ordinate) -> list[Span]:
+    """The one in tension, or else that which a positive value would stretch."""
+    known = voice.direction("M", ordinate.spot, ordinate.exact.number)
+    return known or voice.say("figure.positive_if", side=voice.stretched_side(ordinate.spot, 1))

@@ -12,7 +12,7 @@ from compose.algebra.ring import symbols_of
 from compose.engine.solution import Solution
 from compose.model.joints import Spring
 from compose.model.structure import Model
-from compose.printing.formula import Formula, relation, times
+from compose.printing.formula import Formula, Ratio, relation
 from compose.printing.significant import count_digits
 from compose.render.document import Span
 from compose.render.figures.pictures import Pictures
@@ -134,7 +134,13 @@ def _ratio(voice: Voice, pictures: Pictures, size: Number, basis: Number) -> For
     number = voice.decimal(float(f"{ratio:.{_DIGITS}g}"))
     if not symbols_of(basis):
         return relation(voice.formula(size), sign, number)
-    return relation(voice.formula(size), sign, times(number, voice.formula(basis)))
+    return relation(voice.formula(size), sign, _multiple(number, voice.formula(basis)))
+
+
+def _multiple(number: Formula, basis: Formula) -> Formula:
+    if isinstance(basis, Ratio):
+        return Ratio(number * basis.top, basis.bottom)
+    return number * basis
 
 
 def _without_factor(x: Number) -> Number:

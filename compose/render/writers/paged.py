@@ -97,6 +97,10 @@ class PagedWriter(ABC):
     def section(self, section: Section) -> str:
         return self.blocks(with_opening(section))
 
+    def kept_with_next(self, block: str) -> str:
+        """On one page with what follows, if the format can see to that."""
+        return block
+
     def link(self, label: str, anchor: str) -> str:
         """From a raw label. In a format without links it is only text."""
         return self.escape(label)
@@ -143,7 +147,9 @@ class PagedWriter(ABC):
                 return self.beside([*blocks, legend_of([Figure(scene, [])])], scene)
             case Strip(figures):
                 rows = [self.strip(row) for row in in_rows(figures, self.paper)]
-                return _joined([*rows, self._block(legend_of(figures), room)])
+                legend = self._block(legend_of(figures), room)
+                kept = len(rows) if legend or block.introduces else len(rows) - 1
+                return _joined([*map(self.kept_with_next, rows[:kept]), *rows[kept:], legend])
             case Table():
                 return self.table(self._cells(block, room))
             case Figure():

@@ -106,6 +106,9 @@ class PdfWriter(ColumnedWriter):
             return f"#block(sticky: true)[{text}]"
         return text
 
+    def kept_with_next(self, block: str) -> str:
+        return f"#block(sticky: true, spacing: 1em)[{block}]"
+
     def section(self, section: Section) -> str:
         space = "1em" if section.depth else "1.4em"
         return f"#v({space}, weak: true)\n{super().section(section)}"

@@ -12,12 +12,13 @@ from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.runs import Run, runs_of_loads
 from compose.render.figures.scene import LOAD, Pen, inner, unit
 from compose.render.figures.sheet import Sheet, numbered_if_long
-from compose.render.figures.ways import QUARTER_TURN
+from compose.render.figures.ways import DOWN, LEFT, QUARTER_TURN, RIGHT, UP
 from compose.render.heat import heat_of
 
 IMPOSED_PEN = Pen(LOAD, 0.7, dashed=True)  # an imposed curvature is a dashed line on the face that grows longer
 IMPOSED_ASIDE = 3.5
 
+_FACES = {"upper": UP, "lower": DOWN, "left": LEFT, "right": RIGHT}
 _STRAIN_PEN = Pen("#efb9b3", 5.0)
 _COUPLE_LABEL_ASIDE = 5
 _TALLEST = 11.0  # the arrows of the largest distributed load
@@ -172,16 +173,15 @@ def _draw_curvature(sheet: Sheet, drawn: _Drawn, optional: bool, explained: bool
     for share, size in _along_sign(drawn).items():
         text: Sequence[object]
         if explained and len(drawn.sizes) == 1:
-            text = _cause_of_curvature(sheet, drawn, size)
+            text = _cause_of_curvature(sheet, drawn, size, face)
         else:
             text = [_text(sheet, size, CURVATURE, "chi")]
-        # A bare size may stand on either face.
-        opposite = [] if explained else [Anchor(drawn.points[_nearest(drawn.points, share)], -face)]
+        opposite = [Anchor(drawn.points[_nearest(drawn.points, share)], -face)]
         _label(sheet, line, share, face, text, optional, opposite)
 
 
-def _cause_of_curvature(sheet: Sheet, drawn: _Drawn, size: Number) -> Sequence[object]:
-    """The words that stand by the dashed face."""
+def _cause_of_curvature(sheet: Sheet, drawn: _Drawn, size: Number, face: complex) -> Sequence[object]:
+    """Words that are true on either side of the member, since the dashed `face` may be under a load."""
     voice, heat = sheet.voice, heat_of(sheet.model, drawn.load)
     law = drawn.load.law
     is_uniform = not (law.curve or any(law.coefficients[1:]))
@@ -189,6 +189,7 @@ def _cause_of_curvature(sheet: Sheet, drawn: _Drawn, size: Number) -> Sequence[o
         return [_text(sheet, size, CURVATURE, "chi")]
     if not heat or voice.order.best_sign(law.coefficients[0]) is None:
         return [relation(voice.letter("chi", "0"), "=", _text(sheet, law.coefficients[0], CURVATURE, "chi"))]
+    side = voice.say(f"figure.{max(_FACES, key=lambda name: inner(_FACES[name], face))}")
     if heat.change is None:
-        return voice.say("figure.warmer")
-    return voice.say("figure.warmer_by", change=voice.formula(sheet.sign(law.coefficients[0]) * heat.change))
+        return voice.say("figure.warmer", face=side)
+    return voice.say("figure.warmer_by", face=side, change=voice.formula(sheet.sign(law.coefficients[0]) * heat.change))

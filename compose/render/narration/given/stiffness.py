@@ -92,6 +92,8 @@ def _product(words: Words, alike: Sequence[Segment], keys: Sequence[str]) -> Tex
     if not data:
         return text + voice.say(f"problem_stiffness.plain_{scope}", segments=where, results=results)
     given = words.listed(list(dict.fromkeys(data)), lambda datum: [datum])
+    if scope == "all" and len(keys) > 1:
+        return text + voice.say("problem_stiffness.products_all", data=given, results=results)
     return text + voice.say(f"problem_stiffness.product_{scope}", segments=where, data=given, results=results)
 
 

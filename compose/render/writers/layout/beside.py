@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from compose.render.document import Block, Equation, Paragraph, Table, Working
@@ -12,7 +14,7 @@ from compose.render.writers.layout.working import in_columns
 
 FIGURE_GAP = 1.2  # between the text and the figure
 NARROWEST_TEXT = 16.0
-_PARTED_WORKING = 2.0  # its two parts may not line up, which costs as much as this height
+_PARTED_BLOCK = 2.0  # its two parts may not line up, which costs as much as this height
 _MOST_ROWS_PARTED = 8  # no figure is taller than that many rows of working
 
 
@@ -21,7 +23,7 @@ class Parts(NamedTuple):
 
     near: list[Block]
     below: list[Block]
-    parts_a_working: bool = False
+    parts_a_block: bool = False
 
 
 def parted(blocks: Sequence[Block], figure_height: float, narrow: float, wide: float) -> Parts:
@@ -32,11 +34,11 @@ def parted(blocks: Sequence[Block], figure_height: float, narrow: float, wide: f
             break
         near_height, near_blemishes = _measured(parts.near, narrow)
         cost = max(near_height, figure_height) + near_blemishes + sum(_measured(parts.below, wide))
-        if parts.parts_a_working:
-            cost += _PARTED_WORKING
+        if parts.parts_a_block:
+            cost += _PARTED_BLOCK
         if cost <= least:
             best, least = parts, cost
-        if near_height > figure_height and not parts.parts_a_working:
+        if near_height > figure_height and not parts.parts_a_block:
             break
     return best
 
@@ -48,8 +50,20 @@ def _partings(blocks: Sequence[Block]) -> Iterator[Parts]:
         if isinstance(block, Working):
             rows = block.equations
             for count in range(1, min(len(rows), _MOST_ROWS_PARTED)):
-                yield Parts([*before, Working(rows[:count])], [Working(rows[count:]), *after], parts_a_working=True)
+                yield Parts([*before, Working(rows[:count])], [Working(rows[count:]), *after], parts_a_block=True)
+        elif isinstance(block, Paragraph):
+            for first, rest in _between_sentences(block):
+                yield Parts([*before, first], [rest, *after], parts_a_block=True)
         yield Parts([*before, block], list(after))
+
+
+def _between_sentences(paragraph: Paragraph) -> Iterator[tuple[Paragraph, Paragraph]]:
+    """A long one would otherwise run on in a narrow column, far below a low figure."""
+    text = list(paragraph.text)
+    for i, (span, following) in enumerate(pairwise(text[:-1]), 1):
+        if isinstance(span, str) and span.endswith(".") and following == " ":
+            rest = Paragraph(text[i + 1 :], introduces=paragraph.introduces)
+            yield replace(paragraph, text=text[:i], introduces=False), rest
 
 
 def _can_stand_in(block: Block, room: float) -> bool:
