@@ -147,7 +147,7 @@ def _each_once(geometry: Geometry, ordinates: Sequence[Ordinate], quantity: Quan
         line = 0j if quantity.on_tension_side else geometry.axis(curve.part.segment, ordinate.s) ** 2
         about = f"{value:.9g} {without_noise(line.real) + 0.0} {without_noise(line.imag) + 0.0}"
         points = [geometry.along(curve.part.segment, s) for s in abscissas]
-        keys = {(round(point.real, 1), round(point.imag, 1), about) for point in points}
+        keys = {(round(without_noise(point.real), 1), round(without_noise(point.imag), 1), about) for point in points}
         if not curve.side or said.isdisjoint(keys):
             yield ordinate
         said |= keys

@@ -126,6 +126,8 @@ def _against_the_first(alike: Sequence[_Size], free: Set[str], absent: Set[str])
 
 def _ratio(voice: Voice, pictures: Pictures, size: Number, basis: Number) -> Formula | None:
     """F ≈ 0.28qL, between sizes that have no sign and no factor of their own."""
+    if symbols_of(size / basis) < symbols_of(size):
+        size, basis = size / basis, ONE
     size, basis = _without_factor(size), _without_factor(basis)
     ratio = approximate(size, pictures.values) / (approximate(basis, pictures.values) or math.nan)
     if not math.isfinite(ratio):

@@ -70,6 +70,7 @@ class LatexWriter(ColumnedWriter):
     """A document as a LaTeX article."""
 
     paper = Paper(width=48.2, points_per_em=10.0)
+    breadth = 1.05
 
     def source(self) -> str:
         title = f"{{\\Large\\bfseries {tex_text(self.document.title)}\\par}}"

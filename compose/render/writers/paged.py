@@ -53,6 +53,7 @@ class PagedWriter(ABC):
     """A format supplies the abstract methods. A `str` that they are given is already written in that format."""
 
     paper: ClassVar[Paper]
+    breadth: ClassVar[float] = 1.0  # of its letters, against those that widths are estimated for
 
     def __init__(self, document: Document) -> None:
         self.document = document
@@ -142,7 +143,7 @@ class PagedWriter(ABC):
             case Equation():
                 return self._led_equation(block, room)
             case Working(equations) if equations:
-                return self.working(in_columns(equations, room), room)
+                return self.working(in_columns(equations, room / self.breadth), room)
             case Beside(blocks, scene):
                 return self.beside([*blocks, legend_of([Figure(scene, [])])], scene)
             case Strip(figures):
