@@ -307,3 +307,12 @@ def test_a_piece_that_is_shown_only_an_axial_force_stays_straight():
         line = Reading(pictures.piece(composer, piece, [Arrow(tip, model.unit_forces[axis], Sym("F"))])).piece
         rises[axis] = (line[-1] - line[0]).imag
     assert rises["x"] == pytest.approx(0) and rises["y"] > 5
+
+
+def test_equal_moments_share_a_line_of_the_legend():
+    nodes, segments = {"A": [0, 0], "B": ["L", 0], "C": ["2L", 0]}, {"AB": ["A", "B"], "BC": ["B", "C"]}
+    supports = {"A": "pin", "B": {"type": "roller", "dy": "-d"}, "C": "roller"}
+    loads = [{"on": ["AB", "BC"], "qy": "-q"}]
+    _, solution, pictures = case({"nodes": nodes, "segments": segments, "supports": supports, "loads": loads})
+    _, legend = closing_strip(pictures.voice, pictures, solution)
+    assert [name.sub for name in legend.equations[0].sides[:-1]] == ["mid,AB", "mid,BC"]

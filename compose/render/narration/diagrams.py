@@ -9,7 +9,7 @@ from compose.render.figures.geometry import Geometry
 from compose.render.figures.ordinates import Kind, Ordinate
 from compose.render.figures.pictures import Gauge, Pictures
 from compose.render.figures.scene import Label
-from compose.render.narration.given.words import Words
+from compose.render.narration.given.words import Words, grouped
 from compose.render.narration.proportions import proportions
 from compose.render.voice import Voice
 from compose.render.wording import joined
@@ -59,23 +59,24 @@ def _row(
 
 
 def _legend(voice: Voice, quantity: str, labelled: Sequence[object]) -> list[Equation]:
-    """The values of the ordinates that were given a name, in the order of the structure."""
+    """The values of the ordinates that were given a name, with equal ones on one line."""
     named = [one for one in labelled if isinstance(one, Ordinate) and one.name]
     named.sort(key=lambda one: (one.spot.segment.start.name, one.s))
     rows = []
-    for ordinate in named:
-        assert ordinate.name
-        value = voice.whole(ordinate.exact.number, ordinate.exact.rounded)
-        remarks = _place(voice, ordinate)
+    for alike in grouped(named, lambda one: (one.exact.number, one.kind, one.spot.axes.across)):
+        first = alike[0]
+        remarks = _place(voice, alike)
         if quantity == "M":
-            remarks.append(_side(voice, ordinate))
-        rows.append(Equation([ordinate.name, value], remark=joined(remarks, "; "), numbered=False))
+            remarks.append(_side(voice, first))
+        sides = [*(one.name for one in alike if one.name), voice.whole(first.exact.number, first.exact.rounded)]
+        rows.append(Equation(sides, remark=joined(remarks, "; "), numbered=False))
     return rows
 
 
-def _place(voice: Voice, ordinate: Ordinate) -> list[list[Span]]:
+def _place(voice: Voice, alike: Sequence[Ordinate]) -> list[list[Span]]:
     """Nothing where the name tells it."""
-    segment = Words(voice, None).segment(ordinate.spot.segment)
+    ordinate = alike[0]
+    segment = Words(voice, None).segments(list(dict.fromkeys(one.spot.segment for one in alike)))
     if ordinate.kind is Kind.MIDDLE:
         return [voice.say("figure.at_middle", segment=segment)]
     if ordinate.kind is Kind.PEAK:

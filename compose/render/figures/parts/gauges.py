@@ -118,7 +118,10 @@ def _draw_shift(sheet: Sheet, load: PointLoad, other: Where | None, text: Sequen
         sheet.line([point - _TICK * way, point + _TICK * way], Pen(INK, 0.6))
         if abs(point - source) > _OVERSHOOT:
             sheet.line([source, point + _OVERSHOOT * unit(point - source)], GUIDE)
-    sheet.label((start + end) / 2, aside * way * QUARTER_TURN or outward, text, urgent=True)
+    middle, side = (start + end) / 2, unit(aside * way * QUARTER_TURN or outward)
+    # Between a member and its line at rest there is seldom room, but there is behind the dimension's start.
+    elsewhere = [Anchor(middle, -side), Anchor(start, -unit(reach or way))]
+    sheet.label(middle, side, text, urgent=True, elsewhere=elsewhere)
 
 
 def _draw_angle(sheet: Sheet, where: Where, other: Where | None, text: Sequence[object], tangent: float) -> None:

@@ -149,6 +149,8 @@ def _stiffness_text(sheet: Sheet, restraint: Restraint, stiffness: Number) -> Fo
     text = sheet.voice.measured(stiffness, MOMENT if restraint.holds_rotation else PER_LENGTH)
     if isinstance(text, Sym):
         return text
+    if restraint.holds_rotation and isinstance(text, Measure):
+        text = Measure(text.number, f"{text.unit}/rad")
     return relation(Sym("k"), "=", text)
 
 
