@@ -51,7 +51,7 @@ def test_two_spans_get_a_hinge_over_the_support_and_the_three_moment_equation():
     text = text_of(beam.ask("B", "M"))
     assert "three-moment equation" in text and "cantilever" not in text
     assert all(f"{angle}·10⁻³ rad" in text for angle in ("3.472", "1.778", "−2", "−2.5"))
-    assert "0.7500·10⁻³ + 0.1000·10⁻³·X₁ = 0" in text
+    assert "0.75·10⁻³ + 0.1·10⁻³·X₁ = 0" in text
 
 
 def test_the_three_moment_equation_is_named_only_on_a_continuous_beam():

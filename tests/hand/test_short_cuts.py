@@ -2,6 +2,7 @@
 
 import pytest
 from by_hand import calculated
+from pypdf import PdfReader
 
 from support import case, example, formula, model, on, same, span
 
@@ -92,3 +93,16 @@ def test_the_beam_with_two_lengths(quantity, expected):
 
 def test_a_truss_has_no_route_of_cantilevers():
     assert route_of(case("two_bar_bracket"), "B", "uy") is None
+
+
+def test_a_few_last_lines_do_not_take_a_page_of_their_own(tmp_path):
+    example("simple_two_lengths").derive(tmp_path / "beam.pdf", "B", "uy")
+    assert len(PdfReader(tmp_path / "beam.pdf").pages) == 1
+
+
+def test_a_numeric_handout_keeps_the_user_s_symbols_and_states_its_stiffness():
+    data = {"units": {"length": "m", "force": "kN"}, "defaults": {"E": "E", "I": "I"}}
+    values = {"q": "20 kN/m", "E": "200 GPa", "I": "5000 cm^4", "d": "10 mm"}
+    beam = span("fixed", {"type": "roller", "dy": "-d"}, on("-q"), length=6, values=values, **data)
+    text = text_of(beam.ask("B", "Ry"))
+    assert "q = 20 kN/m" in text and "w =" not in text and "EI = 10000 kN·m²" in text and "in symbols" not in text

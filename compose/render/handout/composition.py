@@ -113,7 +113,7 @@ class CompositionText:
         node = self.voice.point(measure.unit[0].where)
         if self._is_a_motion(measure):
             return [self.voice.say("result.is_motion", name=self.names[measure], node=node)]
-        if measure.shares and len(self.composition.model.segments) > 1 and not self._passed_over():
+        if measure.shares and len(self.composition.model.segments) > 1:
             return [self.voice.say("result.one_piece", name=self.names[measure])]
         return []
 

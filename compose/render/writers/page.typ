@@ -1,6 +1,10 @@
-#set page(paper: "a4", margin: (x: 2cm, top: 1.6cm, bottom: 1.8cm), numbering: "1")
-#set par(spacing: 0.8em, leading: 0.58em)
-#set block(spacing: 0.8em)
+// The source that includes this says whether the page is `snug`: the same type, with less white space.
+#let margin = if snug { (top: 1.3cm, bottom: 1.5cm) } else { (top: 1.6cm, bottom: 1.8cm) }
+#let gap = if snug { 0.62em } else { 0.8em }
+#let step-gap = if snug { 1.05em } else { 1.4em }
+#set page(paper: "a4", margin: (x: 2cm, ..margin), numbering: "1")
+#set par(spacing: gap, leading: if snug { 0.52em } else { 0.58em })
+#set block(spacing: gap)
 // A heading runs into its paragraph, and is still a bookmark.
 #show heading: set text(size: 10.5pt)
 #show heading: it => strong(it.body)

@@ -1,5 +1,6 @@
 """PDF, and PNG for a lone figure, through the Typst compiler and the fonts that it ships with."""
 
+import re
 from collections.abc import Iterable
 from itertools import zip_longest
 from pathlib import Path
@@ -23,6 +24,7 @@ _PREAMBLE = Path(__file__).with_name("page.typ")
 _KEPT_TOGETHER = 3  # rows of working; so few are not split over two pages
 _POINTS_PER_INCH = 72
 _PIXELS_PER_INCH = 170.0
+_MOST_PAGES_OF_A_HANDOUT = 4
 _MOST_PIXELS = 6000  # on the longer side of a picture
 
 
@@ -39,6 +41,10 @@ def _compile(source: str, kind: Literal["pdf", "png"], ppi: float | None = None)
     result = typst.compile(source.encode(), format=kind, ppi=ppi, ignore_system_fonts=bundled)
     assert isinstance(result, bytes)
     return result
+
+
+def _count_pages(pdf: bytes) -> int:
+    return len(re.findall(rb"/Type\s*/Page\b", pdf))
 
 
 def _image(scene: Scene, scale: float) -> str:
@@ -90,7 +96,13 @@ class PdfWriter(ColumnedWriter):
         )
 
     def pdf(self) -> bytes:
-        return _compile(self.source(), "pdf")
+        """A handout is set with less white space if that saves its last page."""
+        source = self.source()
+        roomy = _compile(f"#let snug = false\n{source}", "pdf")
+        if not 1 < _count_pages(roomy) <= _MOST_PAGES_OF_A_HANDOUT:
+            return roomy
+        snug = _compile(f"#let snug = true\n{source}", "pdf")
+        return min(roomy, snug, key=_count_pages)
 
     def escape(self, text: str) -> str:
         return f"#{literal(text)};"
@@ -110,7 +122,7 @@ class PdfWriter(ColumnedWriter):
         return f"#block(sticky: true, spacing: 1em)[{block}]"
 
     def section(self, section: Section) -> str:
-        space = "1em" if section.depth else "1.4em"
+        space = "1em" if section.depth else "step-gap"
         return f"#v({space}, weak: true)\n{super().section(section)}"
 
     def opening(self, section: Section, text: str, leads_on: bool) -> str:

@@ -12,7 +12,7 @@ from compose.printing.formula import Formula, Measure, Sym, relation
 from compose.render.figures import symbols
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.paper import Anchor
-from compose.render.figures.scene import INK, LOAD, Pen, inner, unit
+from compose.render.figures.scene import INK, MOVED, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.supports import SPRING_LENGTH
 from compose.render.figures.ways import DIAGONALS, DOWN, LEFT, QUARTER_TURN, RIGHT, UP, without_noise
@@ -30,7 +30,7 @@ _TINY = 3.5
 _LABEL_DEPTH = 14  # from the node to just behind the ground
 
 _SETTLING = {"y": "uy", "m": "rz"}  # the displacement whose positive sense a settlement follows
-_SETTLEMENT_PEN = Pen(LOAD, 0.7)
+_SETTLEMENT_PEN = Pen(MOVED, 0.7)  # in the colour of movements, so that it is not taken for a force
 _SETTLEMENT_HEAD = 4.5
 _SETTLEMENT_DEPTH = 22  # from the node to the arrow's middle, past the support
 _SETTLEMENT_HALF_LENGTH = 6
@@ -163,14 +163,14 @@ def _draw_settlement(sheet: Sheet, restraint: Restraint, ground: complex) -> Non
     size = sign * restraint.settlement
     if restraint.holds_rotation:
         text = sheet.shortened(voice.measured(size, PURE), Sym("d", "r"))
-        symbols.couple(sheet, at + _TILT_DEPTH * ground, sign > 0, [text], LOAD, facing=ground, sweep=_TILT_SWEEP)
+        symbols.couple(sheet, at + _TILT_DEPTH * ground, sign > 0, [text], MOVED, facing=ground, sweep=_TILT_SWEEP)
         return
     text = sheet.shortened(_small_length(sheet, size), Sym("d", restraint.component))
     way = sign * geometry.vector(restraint.direction.x, restraint.direction.y)
     middle = at + _SETTLEMENT_DEPTH * ground
     reach = _SETTLEMENT_HALF_LENGTH * way
     sheet.arrow([middle - reach, middle + reach], _SETTLEMENT_PEN, _SETTLEMENT_HEAD)
-    sheet.label(middle, way * QUARTER_TURN, [text], LOAD)
+    sheet.label(middle, way * QUARTER_TURN, [text], MOVED)
 
 
 def _small_length(sheet: Sheet, size: Number) -> Formula:

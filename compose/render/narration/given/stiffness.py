@@ -9,7 +9,7 @@ from compose.model.structure import Model
 from compose.model.units import STRESS, Dimension
 from compose.printing.formula import Formula, Sym, relation
 from compose.printing.text import name_parts
-from compose.render.document import Span, Text
+from compose.render.document import Equation, Span, Text
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
 from compose.render.narration.given.sections import PRODUCTS, section_sentence
 from compose.render.narration.given.words import Words, grouped, number_of
@@ -54,9 +54,12 @@ def _given_whole(words: Words, key: str, segments: Sequence[Segment], is_all: bo
 def _named(words: Words, key: str, value: Number) -> Formula:
     """EI = 300 kN·m², but 2EI alone, since there the letters are the user's."""
     size = words.size(value, PRODUCTS[key].dimension)
-    if any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
-        return size
-    return relation(Sym(key), "=", size)
+    sides = [size]
+    if not any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
+        sides.insert(0, Sym(key))
+    if words.voice.in_numbers and symbols_of(value) and not isinstance(size, Sym):  # The steps use its number.
+        sides.append(words.voice.measured(value, PRODUCTS[key].dimension))
+    return Equation(sides).inline() if len(sides) > 1 else size
 
 
 def products(words: Words) -> list[Text]:
