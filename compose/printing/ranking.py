@@ -48,7 +48,7 @@ def factor_rank(ring: Ring, index: int) -> FactorRank:
         return FactorRank(Group.FUNCTION, False, str(index))
     name = generator.name
     if name in ring.trailing:
-        return FactorRank(Group.STIFFNESS, False, name)
+        return FactorRank(Group.STIFFNESS, False, name if name[0] in "EG" else f"~{name}")  # EA, not AE
     if name in ring.leading:
         return FactorRank(Group.LOAD, name in ring.running, name)
     return FactorRank(Group.SYMBOL, name in ring.running, name)

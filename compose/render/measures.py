@@ -92,7 +92,8 @@ class Measures(Numerals):
         if value is None or not units:
             return self.number(x)
         if self._per:
-            per = units.name(self._per).replace("*", "")
+            per = units.name(self._per)
+            per = f"({per})" if "*" in per else per
             return _measure(self._in_thousandths(x), f"{units.name(dimension)}/{per}")
         if dimension == PURE:
             return _measure(self._in_thousandths(x), of_result(units, dimension).unit)

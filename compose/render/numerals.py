@@ -41,6 +41,7 @@ class Numerals(Naming):
         super().__init__(model, order, language)
         self.in_numbers = False  # whether values stand for symbols, in a model that gives a value to each
         self.decimal_mark = "."
+        self.has_rounded = False  # whether a decimal has been printed with digits left out
         self.names: dict[Number, Formula] | None = None  # letters for long formulas, in a document that uses any
         self.lettered = 0  # how many of K1, K2, ... are in use
         self._full = full
@@ -86,6 +87,7 @@ class Numerals(Naming):
             written = significant(value, _MAX_TYPED_DIGITS, typed=True)
         else:
             written = significant(value, digits, padded)
+            self.has_rounded |= count_digits(value) > digits
         return self._with_mark(written)
 
     def _with_mark(self, number: Formula) -> Formula:
@@ -106,10 +108,11 @@ class Numerals(Naming):
     def holds_users_symbols(self, x: Number) -> bool:
         return not all(map(is_unknown, symbols_of(x)))
 
-    @property
+    @cached_property
     def has_all_values(self) -> bool:
-        """Whether every symbol of the model has one."""
-        return self.model.symbols.roles.keys() <= self.model.symbols.values.keys()
+        """Whether every symbol of the model has one, but for the EI of bars that nothing bends."""
+        missing = self.model.symbols.roles.keys() - self.model.symbols.values.keys()
+        return not missing or missing == {"EI"} and not _uses_default_stiffness(self.model)
 
     @property
     def _puts_values_in(self) -> bool:
@@ -165,6 +168,15 @@ class Numerals(Naming):
             return [self.whole(substitute(x, values), rounded)]
         except ZeroDivisionError:
             return []
+
+
+def _uses_default_stiffness(model: Model) -> bool:
+    """Whether the symbol EI can reach a result."""
+    loaded = {load.segment for load in model.loading.spans if load.key != "strain"}
+    loaded |= {where.segment for where, _ in model.loading.points if isinstance(where, Spot)}
+    unbent = {segment for segment in model.segments.values() if segment.bar and segment not in loaded}
+    in_unbent = sum("EI" in symbols_of(segment.stiffness.get("EI", 0)) for segment in unbent)
+    return sum("EI" in symbols_of(x) for x in _data_of(model)) > in_unbent
 
 
 def _count_terms(x: Exact) -> int:

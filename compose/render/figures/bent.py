@@ -96,7 +96,9 @@ def turned_back_figure(
     for segment in composed.lines:
         sheet.line(astray.bent_line(segment), ASTRAY)
     for node in composed.nodes if geometry.detailed else ():
-        if composer.model.restraints_at(node) and abs(astray.at(node) - sheet.geometry.at(node)) > 1:
+        way = astray.at(node) - sheet.geometry.at(node)
+        is_square = min(abs(way.real), abs(way.imag)) < 1  # A slanting one would pass for a kink in the shape.
+        if composer.model.restraints_at(node) and abs(way) > 1 and is_square:
             sheet.line([astray.at(node), sheet.geometry.at(node)], TRAIL)
     _draw_supported(sheet)
     draw_gauges(sheet, gauges)

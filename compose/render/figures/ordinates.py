@@ -9,6 +9,7 @@ from compose.algebra.ring import symbols_of
 from compose.model.segments import Segment, Spot
 from compose.model.units import Dimension
 from compose.printing.formula import Sym
+from compose.printing.text import UNICODE
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.parts.frame import is_inner_point
 from compose.render.figures.sheet import Sheet
@@ -19,6 +20,7 @@ from compose.studies.roots import sign_changes
 
 _NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
 _MARKED_PEAK = 0.3  # of the largest ordinate of its curve
+_LONGEST_PEAK = 40  # characters
 
 
 class Graphed(NamedTuple):
@@ -120,8 +122,14 @@ def _key_values(sheet: Sheet, curve: Curve, quantity: Quantity) -> Iterator[Ordi
 
 
 def _can_be_written(sheet: Sheet, ordinate: Ordinate) -> bool:
+    """No step derives a peak, so its formula must be one that a reader takes in at a glance."""
     voice, exact = sheet.voice, ordinate.exact.number
-    return symbols_of(exact) <= voice.model.symbols.values.keys() or not voice.is_unwieldy(exact)
+    if symbols_of(exact) <= voice.model.symbols.values.keys():
+        return True
+    if voice.is_unwieldy(exact):
+        return False
+    written = UNICODE.write(voice.whole(exact, ordinate.exact.rounded))
+    return voice.style.full or len(written) <= _LONGEST_PEAK and written.count("√") <= 1
 
 
 def _bulges(values: Sequence[float]) -> bool:

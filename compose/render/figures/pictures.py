@@ -34,14 +34,14 @@ _ALONE = Format(84 + 46j, THIRD.width)
 class Pictures:
     """Of one document. `whole` is the problem's model; all others are made from it, and share its sample values."""
 
-    def __init__(self, voice: Voice, whole: Model) -> None:
-        self.voice, self.whole = voice, whole
+    def __init__(self, voice: Voice, whole: Model, samples: dict[str, Number] | None = None) -> None:
+        self.voice, self.whole, self._samples = voice, whole, samples
         self._laws: dict[Solution, Laws] = {}
 
     @cached_property
     def values(self) -> dict[str, Number]:
         """Of every symbol: the user's, or a sample."""
-        return stand_ins(self.whole, self.voice.order)
+        return self._samples or stand_ins(self.whole, self.voice.order)
 
     def laws(self, solution: Solution) -> Laws:
         """Worked out once, for all the figures of one solution."""

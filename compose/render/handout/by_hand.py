@@ -138,7 +138,8 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
     half = calculation.setting.half
     if half and half.is_part and page.style.illustrated:
         sentences.append(voice.say("result.whole_figures"))
-    lettered = calculation.lettered_values()
+    stated = [index for index, row in rows.items() if len(row.sides) > 1 or index not in calculation.forces]
+    lettered = [value for index, value in enumerate(calculation.lettered_values()) if index in stated]
     used = {name for value in lettered for name in symbols_of(value)}
     letters = [
         [voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used

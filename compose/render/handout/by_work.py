@@ -142,7 +142,12 @@ def _result(text: WorkText, values: Sequence[Number]) -> None:
         if calculation.superposed(sought):
             reason = voice.say("truss.superposed_bar", name=name, sum=text.superposed(voice.symbol("N")))
         sums.append(row)
-        if len(row.sides) > 2 or calculation.forces[index].body or not calculation.forces[index].terms:
+        if (
+            text.redundants
+            or len(row.sides) > 2
+            or calculation.forces[index].body
+            or not calculation.forces[index].terms
+        ):
             sentences.append(reason)  # A force that was found under its own name needs none.
     used = {name for value in calculation.lettered_values() for name in symbols_of(value)}
     letters = [

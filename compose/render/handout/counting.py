@@ -4,13 +4,14 @@ import networkx as nx
 
 from compose.hand.half import Half
 from compose.hand.idle import Idle
+from compose.hand.parts import part_of
 from compose.hand.primary import is_plain_bar
 from compose.hand.setting import Setting
 from compose.model.segments import Node
 from compose.model.structure import Model
 from compose.printing.formula import NOUGHT, relation
-from compose.render.document import Text
-from compose.render.handout.page import Page, listed
+from compose.render.document import Block, Text
+from compose.render.handout.page import Drawing, Page, listed
 from compose.render.voice import Voice
 
 _VERDICTS = {0: "count.determinate", 1: "count.once"}
@@ -29,9 +30,12 @@ def open_route(page: Page, setting: Setting) -> None:
     page.pending += [_idle(voice, idle) for idle in setting.idle]
     model = setting.model
     has_forces = model.loading.points or any(not load.is_imposed for load in model.loading.spans)
-    is_imposed = any(load.is_imposed for load in model.loading.spans) or any(r.settlement for r in model.restraints)
-    if is_imposed and not setting.degree:
-        page.pending.append(voice.say("count.follows" if has_forces else "count.no_forces"))
+    imposed = [voice.say("count.strain")] if any(load.is_imposed for load in model.loading.spans) else []
+    if any(held.settlement for held in model.restraints):
+        imposed.append(voice.say("count.settlement"))
+    if imposed and not setting.degree:
+        key = "count.follows" if has_forces else "count.no_forces"
+        page.pending.append(voice.say(key, imposed=listed(voice, imposed)))
 
 
 def count(voice: Voice, model: Model, degree: int, subject: str = "whole") -> Text:
@@ -96,7 +100,26 @@ def _symmetry(page: Page, half: Half) -> None:
             sentences.append(voice.say("symmetry.shared_load", node=voice.point(node)))
         if any(not held.is_rigid for held in half.model.restraints_at(node)):
             sentences.append(voice.say("symmetry.shared_spring", node=voice.point(node)))
-    page.step(voice.say(f"symmetry.title_{kind}"), sentences, (), lambda draw: draw.loaded(half.model, axis=first))
+    title = voice.say(f"symmetry.title_{kind}")
+    if half.is_part:
+        page.step(title, sentences, _parts_drawn(page, half))
+    else:
+        page.step(title, sentences, (), lambda draw: draw.loaded(half.model, axis=first))
+
+
+def _parts_drawn(page: Page, half: Half) -> list[Block]:
+    """The whole under each part of the loads, and the half that is solved."""
+    assert page.setting
+    whole, axis = page.setting.whole, half.on_axis[0]
+
+    def drawing(model: Model) -> Drawing:
+        return lambda draw: draw.loaded(model, axis=axis)
+
+    captioned = []
+    for parity, kind in ((1, "symmetric"), (-1, "antisymmetric")):
+        loading = part_of(whole, half.symmetry._replace(parity=parity))
+        captioned.append((drawing(whole.with_loading(loading)), page.voice.say(f"symmetry.part_{kind}")))
+    return page.strip([*captioned, (drawing(half.model), page.voice.say("symmetry.solved_half"))])
 
 
 def _on_axis(voice: Voice, half: Half, node: Node) -> Text:

@@ -19,6 +19,7 @@ from compose.printing.formula import Sym
 from compose.render.document import Beside, Block, Document, Equation, Figure, Paragraph, Section, Span, Strip, Text
 from compose.render.narration.brief import bare_answers
 from compose.render.narration.problem import statement, terminal_opening
+from compose.render.narration.samples import telling_samples
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
 
@@ -70,7 +71,8 @@ class Page:
     def pictures(self) -> Pictures:
         from compose.render.figures.pictures import Pictures
 
-        return Pictures(self.voice, self.setting.whole if self.setting else self.question.model)
+        whole = self.setting.whole if self.setting else self.question.model
+        return Pictures(self.voice, whole, telling_samples(self.question.solution, self.voice.order))
 
     def once(self, key: str, tag: str = "", /, **values: Span | Text | int) -> list[Text]:
         """A sentence that gives a general reason, the first time that it is needed for that `tag`."""
@@ -151,4 +153,4 @@ def listed(voice: Voice, parts: Sequence[Text], separator: str = ", ") -> list[S
     if len(parts) < 2:
         return joined(parts)
     last = voice.word("task.and") if separator == ", " else voice.word("task.and_last")
-    return [*joined(parts[:-1], separator), last, *parts[-1]]
+    return voice.smoothed([*joined(parts[:-1], separator), last, *parts[-1]])

@@ -23,8 +23,9 @@ def signs(voice: Voice, forces: Collection[str] = ()) -> list[Text]:
         for quantity in ("ux", "uy")
     }
     ways["rz_way"] = voice.say(f"problem.turns_{SIGN_WORDS[voice.sense('rz')]}")
+    key = "problem.signs" if bending_segments(voice.model) or "rz" in voice.named else "problem.signs_of_shifts"
     symbols = {quantity: [voice.symbol(quantity)] for quantity in ("ux", "uy", "rz")}
-    return [voice.say("problem.signs", **symbols, **ways), *force_signs(voice, forces)]
+    return [voice.say(key, **symbols, **ways), *force_signs(voice, forces)]
 
 
 def force_signs(voice: Voice, forces: Collection[str]) -> list[Text]:

@@ -37,6 +37,8 @@ def statement(
     given += [*inner_points(words), *loads(words), *imposed(words)]
     data = [*stiffnesses(words), *neglected(words), *values(words), *conditions(voice)]
     asked = [task, *_signs(voice, forces), *units(voice)]
+    if voice.has_rounded:
+        asked.append(voice.say("problem.rounded"))
     # A section's long formula gets a paragraph of its own, which can take the whole width under the figure.
     parts = [given, data, asked] if products(words) else [given + data, asked]
     paragraphs: list[Block] = [Paragraph(joined(sentences, " ")) for sentences in parts]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 import tomli
@@ -57,7 +58,16 @@ class Wording:
             spans += _filled(slot, values[slot["name"]])
             position = slot.end()
         spans.append(template[position:])
-        return [span for span in spans if span != ""]
+        return self.smoothed([span for span in spans if span != ""])
+
+    def smoothed(self, spans: list[Span]) -> list[Span]:
+        """In Italian a one-letter word gains a d before the same vowel: attorno ad A, D ed E."""
+        for i, (before, after) in enumerate(pairwise(spans)):
+            if isinstance(before, str) and isinstance(after, str) and after[:1].isupper():
+                vowel = after[0].lower()
+                if vowel in self._messages["common.gain_a_d"].split() and before.endswith(f" {vowel} "):
+                    spans[i] = before.rstrip() + "d "
+        return spans
 
 
 def _filled(slot: re.Match[str], value: Span | Text | int) -> Text:

@@ -1,0 +1,81 @@
+"""The data of a model that can be compared: lengths with lengths, and loads or stiffnesses among themselves."""
+
+from collections.abc import Iterator, Sequence, Set
+from typing import NamedTuple
+
+from compose.algebra.exact import ONE, Exact
+from compose.algebra.functions import substitute
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.model.joints import Spring
+from compose.model.structure import Model
+from compose.studies.profile import Profile
+
+
+class Size(NamedTuple):
+    """A datum, and what turns it into a length, a force or an EI, so that it compares with the others of its list."""
+
+    value: Number
+    factor: Number = ONE
+
+
+def comparable(model: Model) -> list[list[Size]]:
+    """The lengths, the loads and the stiffnesses."""
+    segments = list(model.segments.values())
+    angles = {name for generator in model.ring.generators if generator.kind == "cos" for name in generator.symbols}
+    names = [name for name, role in model.symbols.roles.items() if role in ("length", "place") and name not in angles]
+    names.sort(key=lambda name: name not in ("L", "l"))
+    lengths = [model.ring.symbol(name) for name in names]
+    lengths[:0] = [segment.length for segment in segments if not symbols_of(segment.length)][:1]
+    span = lengths[0] if lengths else model.one
+    bending = next((segment.stiffness["EI"] for segment in segments if "EI" in segment.stiffness), None)
+    if bending is None:
+        bending = next((one.stiffness["EA"] for one in segments if "EA" in one.stiffness), model.one) * span**2
+    return [list(map(Size, lengths)), list(_loads(model, span, bending)), list(_stiffnesses(model, span))]
+
+
+def _loads(model: Model, span: Number, bending: Number) -> Iterator[Size]:
+    """Each as a force."""
+    as_force = {"curvature": bending / span, "strain": bending / span**2, "qm": model.one}
+    for load in sorted(model.loading.spans, key=lambda load: load.is_imposed):
+        if not load.law.curve:
+            law = Profile(model, load.law.coefficients)
+            yield from (Size(law.at(s), as_force.get(load.key, span)) for s in (load.a, load.b))
+    for _where, force in model.loading.points:
+        yield from (Size(force.x), Size(force.y), Size(force.couple, 1 / span))
+    for held in model.restraints:
+        yield Size(held.settlement, bending / span ** (2 if held.holds_rotation else 3))
+
+
+def _stiffnesses(model: Model, span: Number) -> Iterator[Size]:
+    """Each as an EI."""
+    segments = model.segments.values()
+    for key, factor in (("EI", model.one), ("EA", span**2), ("GAs", span**2)):
+        yield from (Size(segment.stiffness[key], factor) for segment in segments if key in segment.stiffness)
+    connections = [(held.connection, held.holds_rotation) for held in model.restraints]
+    for joint in (joint for segment in segments for joint in (segment.start_joint, segment.end_joint)):
+        connections += [(joint.along, False), (joint.across, False), (joint.turn, True)]
+    for connection, turns in connections:
+        if isinstance(connection, Spring):
+            yield Size(connection.stiffness, span if turns else span**3)
+
+
+def against_the_first(alike: Sequence[Size], free: Set[str], absent: Set[str]) -> Iterator[tuple[Number, Number]]:
+    """Each datum that brings a new symbol into the figure, with the multiple of the first that it is measured by."""
+    sizes = [size for size in alike if size.value and not symbols_of(size.value) & absent]
+    sizes.sort(key=lambda size: bool(symbols_of(size.value) & free))  # a given one leads, for it is not assumed
+    if not sizes:
+        return
+    first, *others = sizes
+    seen = set(symbols_of(first.value))
+    for size in others:
+        if symbols_of(size.value) & free - seen:
+            yield size.value, first.value * first.factor / size.factor
+        seen |= symbols_of(size.value)
+
+
+def without_factor(x: Number) -> Number:
+    """qL for −3qL/2. A sum stays as it is."""
+    if isinstance(x, Exact) and (len(x.n) > 1 or len(x.d) > 1):
+        return x
+    return x / substitute(x, dict.fromkeys(symbols_of(x), ONE))
