@@ -1,8 +1,11 @@
 """The lines that a teacher saves, and the route in an answer's JSON."""
 
 import pytest
-from by_hand import calculated
+from by_hand import calculated, document_of, plain, question_of
 from pypdf import PdfReader
+
+from compose.render.document import Strip, walk
+from compose.render.narration.samples import telling_samples
 
 from support import case, example, formula, model, on, same, span
 
@@ -106,3 +109,39 @@ def test_a_numeric_handout_keeps_the_user_s_symbols_and_states_its_stiffness():
     beam = span("fixed", {"type": "roller", "dy": "-d"}, on("-q"), length=6, values=values, **data)
     text = text_of(beam.ask("B", "Ry"))
     assert "q = 20 kN/m" in text and "w =" not in text and "EI = 10000 kN·m²" in text and "in symbols" not in text
+
+
+def test_a_truss_with_values_is_worked_in_numbers_though_its_bars_have_no_EI():
+    tables = {
+        "units": {"length": "m", "force": "kN"},
+        "defaults": {"type": "bar", "EA": "A*E"},
+        "nodes": {"A": [0, 0], "B": [4, 0], "C": [0, 3]},
+        "segments": {"AB": ["A", "B"], "BC": ["B", "C"]},
+        "supports": {"A": "pin", "C": "pin"},
+        "loads": [{"at": "B", "fy": "-P"}],
+        "values": {"P": "30 kN", "E": "200 GPa", "A": "10 cm^2"},
+    }
+    text = text_of(model(tables).ask("B", "uy"))
+    assert "N_BC = 50 kN" in text and "AE" not in text
+
+
+def test_the_sample_loads_of_a_figure_are_in_a_round_ratio_and_do_not_cancel():
+    """R_B = 3qL/8 − 3χEI/(2L), which is zero for χ = 0.25qL²/EI."""
+    beam = span("fixed", "roller", on("-q"), {"on": "AB", "curvature": "chi"})
+    question = question_of(beam, "B", ["Ry"])
+    q, L, EI, chi = (telling_samples(question.solution, question.order)[name] for name in ("q", "L", "EI", "chi"))
+    ratio = round(float(chi * EI / (q * L**2)), 9)
+    assert ratio in (0.01, 0.02, 0.05, 1, 2)
+
+
+def test_both_parts_of_the_loads_are_drawn():
+    document = document_of(model(THREE_HINGES), "B", ["ux"], illustrated=True)
+    captions = [
+        plain(one.caption) for block in walk(document.blocks) if isinstance(block, Strip) for one in block.figures
+    ]
+    assert captions[:3] == ["Symmetric part", "Antisymmetric part", "The half to solve"]
+
+
+def test_italian_joins_like_vowels_with_a_d():
+    text = " ".join(span("pin", "roller", {"at": "AB@L/3", "fy": "-F"}).ask("B", "Ry").explain(lang="it").split())
+    assert "equilibrio alla rotazione attorno ad A" in text
