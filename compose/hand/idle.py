@@ -18,7 +18,7 @@ class Idle(NamedTuple):
 
 
 def idle_redundants(solution: Solution) -> list[Idle]:
-    if carries_no_axial_force(solution):
+    if carries_no_axial_force(solution) and not _user_released_lengthwise(solution):
         along = [held for held in solution.model.restraints if held.component == _axis_of(solution)]
         kept = max(along, key=lambda held: (held.is_rigid, solution.model.supports[held.node.name].firmness))
         found = [Idle(held, reaction_name(held), True, "EA") for held in along if held is not kept]
@@ -35,6 +35,12 @@ def idle_redundants(solution: Solution) -> list[Idle]:
         if unknowns.growing
         for column in unknowns.columns
     ]
+
+
+def _user_released_lengthwise(solution: Solution) -> bool:
+    """Then that is the idle one, and releasing another as well would let the beam slide."""
+    chosen = solution.primary.redundants[: solution.primary.chosen_by_user]
+    return any(solution.equations.name_of(column).quantity in ("N", f"R{_axis_of(solution)}") for column in chosen)
 
 
 def carries_no_axial_force(solution: Solution) -> bool:

@@ -173,3 +173,13 @@ def test_the_shares_of_the_route_in_json_add_up_to_the_result(path):
     if route:
         (shares,) = route["shares"].values()
         assert same(answer.exact, " + ".join(f"({share['exact']})" for share in shares))
+
+
+@pytest.mark.parametrize("method", ["composition", "virtual-work"])
+@pytest.mark.parametrize("stiffness", [{}, {"EA": "EA"}], ids=["rigid", "stretches"])
+@pytest.mark.parametrize("redundant", ["A:Rx", "B:Rx", "AB@mid:N", "AB@end:N"])
+def test_a_chosen_redundant_may_be_the_one_that_bends_nothing(redundant, stiffness, method, tmp_path):
+    beam = span("fixed", "pin", on("-q"), segments={"AB": {"nodes": ["A", "B"], **stiffness}})
+    assert "3qL/8" in text_of(beam.ask("B", "Ry", redundants=[redundant])).partition("Result.")[2]
+    beam.derive(tmp_path / "out.md", "B", "Ry", redundants=[redundant], method=method)
+    assert r"\boxed{R_{\mathrm{B}} = \frac{3 q L}{8}}" in (tmp_path / "out.md").read_text(encoding="utf-8")
