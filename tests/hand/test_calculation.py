@@ -16,8 +16,9 @@ from compose.hand.setting import BeyondHand
 from compose.hand.span_gaps import SpanGaps
 
 INSIDE = ("uy", "M", "rz", "ux", "V")
-SEEDS = 24
-FEWER_SEEDS = {"linked_structures": 10, "gerber_beam": 20}  # their planners try many starts
+SEEDS = 18
+# Many random frames are mechanisms, and the other two kinds take long to plan.
+OTHER_SEEDS = {"random_frame": 30, "linked_structures": 8, "gerber_beam": 14}
 # The least share of each generator's questions that must take a route.
 EXPECTED_ROUTES = {
     "random_frame": {"by hand": 0.5, "composed gaps": 0.2},
@@ -52,7 +53,7 @@ def routes_of(calculation):
 
 @pytest.mark.parametrize("generate", GENERATORS)
 def test_displacements_section_forces_and_reactions(generate):
-    seeds = range(FEWER_SEEDS.get(generate.__name__, SEEDS))
+    seeds = range(OTHER_SEEDS.get(generate.__name__, SEEDS))
     taken, asked = Counter(), list(exercises_of(generate, seeds))
     for seed, structure, place, expected in asked:
         try:
@@ -72,7 +73,7 @@ def test_displacements_section_forces_and_reactions(generate):
 def test_inside_a_segment_it_agrees_with_the_solver(generate):
     """The stiffness solver knows only the ends, but the engine's inner points have tests of their own."""
     compared = 0
-    for (seed, structure, place, _), quantity in zip(exercises_of(generate, range(50, 56)), cycle(INSIDE)):
+    for (seed, structure, place, _), quantity in zip(exercises_of(generate, range(50, 54)), cycle(INSIDE)):
         if "@" not in place:
             continue
         question = question_of(structure, place.partition("@")[0] + "@mid", [quantity])

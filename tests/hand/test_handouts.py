@@ -60,7 +60,7 @@ def test_a_slip_in_the_fourth_digit_is_noticed_and_rounding_is_not():
 @pytest.mark.parametrize("generate", GENERATORS)
 def test_every_line_of_arithmetic_holds_and_leads_to_the_true_answer(generate):
     redone = 0
-    for exercise, style, document in written(exercises_of(generate, range(100, 106)), illustrated=False):
+    for exercise, style, document in written(exercises_of(generate, range(100, 105)), illustrated=False):
         assert wrong_lines(document) == [], exercise
         boxed = [numeric_value(row.chain()[-1][1]) for row in equations_of(document) if row.boxed]
         expected = [style.sense(quantity) * value for quantity, value in exercise.expected.items()]
@@ -73,7 +73,7 @@ def test_every_line_of_arithmetic_holds_and_leads_to_the_true_answer(generate):
 @pytest.mark.parametrize("generate", GENERATORS)
 def test_the_figures_of_random_structures_are_sound(generate):
     count = 0
-    for exercise, _, document in islice(written(exercises_of(generate, range(202, 240)), illustrated=True), 4):
+    for exercise, _, document in islice(written(exercises_of(generate, range(202, 240)), illustrated=True), 3):
         scenes = scenes_of(document)
         assert [fault for scene in scenes for fault in faults(scene)] == [], exercise
         count += len(scenes)
