@@ -44,8 +44,8 @@ class Route:
             self.gaps = plan_gaps(self.setting, max_redundants)
 
     def _prefer_spans(self, question: Question, max_pieces: int) -> None:
-        """Halving a continuous beam in the middle of a span would leave a piece that is no simple span."""
-        if span_gaps(self.setting):
+        """Halving a continuous beam would leave a piece that is no simple span, or a clamp that settles."""
+        if span_gaps(self.setting) and not any(held.settlement for held in question.model.restraints):
             return
         whole = Setting(question, max_pieces, halve=False)
         gaps = span_gaps(whole)
@@ -113,7 +113,7 @@ class Calculation:
 
     @property
     def _composed_model(self) -> Model:
-        return self.isolated.model if self.isolated else self.model
+        return self.isolated.clamped if self.isolated else self.model
 
     def compose(self, starts: Sequence[Start]) -> Composed:
         """The displacements that are sought, from the best of these starts."""

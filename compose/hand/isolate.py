@@ -21,6 +21,7 @@ class Isolated(NamedTuple):
 
     span: Span
     model: Model
+    clamped: Model  # the same with the real clamps at its ends, from which a composition may start
     given: list[Named]
     inner: list[Restraint]  # those that stand for the neighbours, or that the span shares with them
 
@@ -73,7 +74,16 @@ def _isolated(gaps: SpanGaps, span: Span, segments: list[Segment]) -> Isolated:
             if is_on_span or where is node and _stays_with(gaps, span, node):
                 given.append(Named(redundant.name, [PointLoad(node, force)]))
     alone = rebuilt(model, {segment: segment for segment in segments}, restraints, points)
-    return Isolated(span, alone, given, [held for held in restraints if not _is_whole_reaction(model, alone, held)])
+    clamps = [held for end in span.ends for held in _clamp_at(model, end) if held not in restraints]
+    clamped = rebuilt(model, {segment: segment for segment in segments}, [*restraints, *clamps], points)
+    return Isolated(
+        span, alone, clamped, given, [held for held in restraints if not _is_whole_reaction(model, alone, held)]
+    )
+
+
+def _clamp_at(model: Model, node: Node) -> Sequence[Restraint]:
+    support = model.supports.get(node.name)
+    return support.restraints if support and support.is_clamp else ()
 
 
 def _is_whole_reaction(model: Model, alone: Model, held: Restraint) -> bool:

@@ -29,7 +29,7 @@ def warnings_of(reading: Reading) -> list[Message]:
     model, quantities = reading
     return [
         *islice(dict.fromkeys(quantities.doubts), _MAX_DOUBTS),
-        *confusable_symbols(quantities),
+        *confusable_symbols(quantities, model),
         *doubtful_words(quantities),
         *doubtful_coordinates(quantities),
         *_half_a_units_table(reading),

@@ -13,7 +13,20 @@ from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitu
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.units import FLEXURAL, FORCE, PURE, Dimension
-from compose.printing.formula import Formula, Held, Measure, Neg, Num, Ratio, Sum, Sym, add, negate, with_symbols
+from compose.printing.formula import (
+    Formula,
+    Held,
+    Measure,
+    Neg,
+    Num,
+    Ratio,
+    Sum,
+    Sym,
+    add,
+    negate,
+    relation,
+    with_symbols,
+)
 from compose.printing.significant import SIGNIFICANT, count_digits
 from compose.printing.text import UNICODE
 from compose.render.document import Equation
@@ -69,6 +82,16 @@ class Measures(Numerals):
         self._stiffness_dimension = FLEXURAL if name == "EI" else FORCE
         is_another = self.is_users(name) and finite_float(symbols.values.get(name, 0.0), {}) != value
         self.stiffness = Sym(name, "ref" if is_another else "")
+
+    def times_stiffness(self, stiffness: Number) -> Formula:
+        """As a multiple of what `factor_out` keeps out: 2EI."""
+        assert self.stiffness
+        ratio = approximate(stiffness, self.model.symbols.values) / approximate(self._stiffness_value)
+        return self.stiffness if math.isclose(ratio, 1) else self.decimal(ratio) * self.stiffness
+
+    def stiffness_stated(self) -> Formula:
+        assert self.stiffness
+        return relation(self.stiffness, "=", self.measured(self._stiffness_value, self._stiffness_dimension))
 
     def movement(self, x: Number, dimension: Dimension, unit: bool = True) -> Formula:
         """108 kN·m³/EI after `factor_out`, and else as `measured`. With no `unit` it is in the model's units."""

@@ -1,6 +1,5 @@
 """How one document prints numbers: as formulas, as decimals, or as letters where they are too long."""
 
-from collections.abc import Iterator
 from functools import cached_property
 
 from flint import fmpq
@@ -11,8 +10,7 @@ from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
-from compose.model.joints import Spring
-from compose.model.segments import Spot
+from compose.model.data import data_of, uses_default_stiffness
 from compose.model.structure import Model
 from compose.printing.formula import Formula, Neg, Num, Sym, negate
 from compose.printing.readable import readable
@@ -98,7 +96,7 @@ class Numerals(Naming):
 
     @cached_property
     def _data(self) -> set[object]:
-        values = (finite_float(x, self.model.symbols.values) for x in set(_data_of(self.model)))
+        values = (finite_float(x, self.model.symbols.values) for x in set(data_of(self.model)))
         return {without_noise(abs(value)) for value in values if value}
 
     def unknown(self, letter: Sym) -> Number:
@@ -112,7 +110,7 @@ class Numerals(Naming):
     def has_all_values(self) -> bool:
         """Whether every symbol of the model has one, but for the EI of bars that nothing bends."""
         missing = self.model.symbols.roles.keys() - self.model.symbols.values.keys()
-        return not missing or missing == {"EI"} and not _uses_default_stiffness(self.model)
+        return not missing or missing == {"EI"} and not uses_default_stiffness(self.model)
 
     @property
     def _puts_values_in(self) -> bool:
@@ -170,38 +168,5 @@ class Numerals(Naming):
             return []
 
 
-def _uses_default_stiffness(model: Model) -> bool:
-    """Whether the symbol EI can reach a result."""
-    loaded = {load.segment for load in model.loading.spans if load.key != "strain"}
-    loaded |= {where.segment for where, _ in model.loading.points if isinstance(where, Spot)}
-    unbent = {segment for segment in model.segments.values() if segment.bar and segment not in loaded}
-    in_unbent = sum("EI" in symbols_of(segment.stiffness.get("EI", 0)) for segment in unbent)
-    return sum("EI" in symbols_of(x) for x in _data_of(model)) > in_unbent
-
-
 def _count_terms(x: Exact) -> int:
     return len(x.n) + len(x.d)
-
-
-def _data_of(model: Model) -> Iterator[Number]:
-    """The numbers that a user may have typed."""
-    yield from model.symbols.values.values()
-    for segment in model.segments.values():
-        yield from (segment.length, *segment.start.point, *segment.end.point, *segment.stiffness.values())
-        yield from (held.stiffness for held in (*segment.start_joint, *segment.end_joint) if isinstance(held, Spring))
-        for factors in segment.factors.values():
-            yield factors.modulus
-            if not factors.is_from_section:
-                yield factors.size
-        if segment.section:
-            yield from (size for key, size in segment.section.sizes.items() if key != "parts")
-    for restraint in model.restraints:
-        yield restraint.settlement
-        if isinstance(restraint.connection, Spring):
-            yield restraint.connection.stiffness
-    for where, force in model.loading.points:
-        yield from force
-        if isinstance(where, Spot):
-            yield where.s
-    for load in model.loading.spans:
-        yield from (load.a, load.b, *load.law.coefficients)

@@ -1,6 +1,6 @@
 """How one document speaks: its language, its names and numbers, and how much it leaves out."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
 from compose.algebra.evaluate import finite_float
@@ -29,6 +29,10 @@ _MOVEMENT_ALONG = {"Rx": "ux", "Ry": "uy", "Rm": "rz"}  # a reaction's direction
 _SIGN_WORDS = {1: "plus", -1: "minus"}
 
 
+def _unknown_sign(x: Number) -> None:
+    return None
+
+
 class Style(NamedTuple):
     """What the reader asked of a document."""
 
@@ -52,6 +56,7 @@ class Voice(Measures, Wording):
         Wording.__init__(self, style.language)
         Measures.__init__(self, model, order, style.language, style.full)
         self.style = style
+        self.sign_as_drawn: Callable[[Number], int | None] = _unknown_sign  # of a value whose sign is open
         if style.illustrated:  # What a terminal prints can be typed back into a file.
             self.decimal_mark = self.word("common.decimal_mark")
 

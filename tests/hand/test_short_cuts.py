@@ -145,3 +145,34 @@ def test_both_parts_of_the_loads_are_drawn():
 def test_italian_joins_like_vowels_with_a_d():
     text = " ".join(span("pin", "roller", {"at": "AB@L/3", "fy": "-F"}).ask("B", "Ry").explain(lang="it").split())
     assert "equilibrio alla rotazione attorno ad A" in text
+
+
+def test_the_force_in_a_hinge_is_found_once_and_has_one_letter():
+    text = text_of(model(SUSPENDED_SPAN).ask("C", "uy"))
+    assert "Q_B = P − R_D = P/2, downward" in text and "the same force Q_B = P/2, now upward" in text
+
+
+def test_a_multiple_of_the_user_s_EI_stays_in_the_formula():
+    segments = {"AB": {"nodes": ["A", "B"], "EI": "2EI"}, "BC": ["B", "C"]}
+    tables = {"nodes": {"A": [0, 0], "B": [3, 0], "C": [5, 0]}, "segments": segments, "supports": {"A": "fixed"}}
+    data = {"units": {"length": "m", "force": "kN"}, "values": {"EI": 9000}, "loads": [{"at": "B", "fy": -8}]}
+    text = text_of(model(tables | data).ask("B", "uy"))
+    assert "8·3³/(3·2EI) = 36 kN·m³/EI" in text and "−4 mm" in text
+
+
+def test_a_span_that_ends_in_a_clamp_is_composed_from_there():
+    tables = {
+        "nodes": {"A": [0, 0], "B": [0, "L"], "C": ["L", "L"]},
+        "segments": {"AB": ["A", "B"], "BC": ["B", "C"]},
+        "supports": {"A": "fixed", "C": "pin"},
+        "loads": [{"on": "BC", "qy": "-q"}],
+    }
+    route = route_of(model(tables), "B", "rz")
+    (share,) = route["shares"]["rz"]
+    assert (route["gaps_from"], route["roots"]) == ("spans", ["A"]) and same(formula(share["exact"]), "-q*L^3/(56*EI)")
+
+
+def test_the_default_EI_of_a_tie_is_not_confused_with_E_and_I():
+    segments = {"AB": {"nodes": ["A", "B"], "EI": "E*I"}, "BC": {"nodes": ["B", "C"], "type": "bar", "EA": "E*A"}}
+    tables = {"nodes": {"A": [0, 0], "B": ["L", 0], "C": [0, "H"]}, "segments": segments, "loads": [on("-q")]}
+    assert model(tables | {"supports": {"A": "fixed", "C": "pin"}}).warnings == []

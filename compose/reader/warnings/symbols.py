@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from compose.messages import AND, Message, joined
+from compose.model.data import uses_default_stiffness
+from compose.model.structure import Model
 from compose.printing.formula import Sym
 from compose.printing.text import GREEK, name_parts
 from compose.reader.keywords import suggestion
@@ -13,12 +15,14 @@ _COORDINATES = ("x", "X", "y", "z", "xi", "ξ")
 _MAX_PRODUCT = 20  # characters; a longer name is no product with its * left out
 
 
-def confusable_symbols(quantities: Quantities) -> Iterator[Message]:
+def confusable_symbols(quantities: Quantities, model: Model) -> Iterator[Message]:
     """Such as qL beside q and L, or alpha beside α."""
     symbols = quantities.symbols
     names = symbols.roles.keys() | symbols.defined
     for name in symbols.roles:
         factors = _as_product(name, (names | {"s"}) - {name})
+        if factors and name == "EI" and not uses_default_stiffness(model):
+            continue
         if factors and name not in symbols.defined:
             yield _one_symbol(name, factors)
         elif twin := _printed_alike(name, names):

@@ -6,10 +6,13 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
 from compose.algebra.linear import total
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
 from compose.engine.composition.composer import Composer
 from compose.hand.composition import Bending, Composition, Measure, Share
+from compose.model.forces import Force
 from compose.model.segments import Spot
-from compose.model.units import FLEXURAL, LENGTH, PURE
+from compose.model.units import FLEXURAL, FORCE, LENGTH, PURE
 from compose.printing.formula import UNIT, Formula, add, gathered, negate
 from compose.render.document import Block, Equation, Span, Text, Working
 from compose.render.handout.cantilever import CantileverText
@@ -33,6 +36,9 @@ if TYPE_CHECKING:
     from compose.render.figures.scene import Scene
 
 
+StatedForce = tuple[Formula, Number, Force]  # its letter, its size and its direction
+
+
 def name_of(voice: Voice, cantilever: Cantilever) -> str:
     clamp, tip = (Spot(cantilever.segment, s) for s in (cantilever.clamp, cantilever.tip))
     if clamp.node and tip.node:
@@ -41,11 +47,17 @@ def name_of(voice: Voice, cantilever: Cantilever) -> str:
 
 
 class BendingText:
-    """`names` are the symbols of the wanted measures."""
+    """`names` are the symbols of the wanted measures. The pieces of one composition share the `earlier` forces."""
 
     def __init__(
-        self, page: Page, composition: Composition, bending: Bending, names: Mapping[Measure, Formula]
+        self,
+        page: Page,
+        composition: Composition,
+        bending: Bending,
+        names: Mapping[Measure, Formula],
+        earlier: list[StatedForce],
     ) -> None:
+        self.earlier = earlier
         self.page, self.voice, self.bending, self.names = page, page.voice, bending, names
         self.cantilever = cantilever = bending.cantilever
         self.loading = composition.model.loading
@@ -94,10 +106,14 @@ class BendingText:
             return voice.say("bend.held_bar", **slots)
         if EI is None or all(segment.stiffness.get("EI", EI) == EI for segment in voice.model.segments.values()):
             return voice.say("bend.held", **slots)
-        return voice.say("bend.held_stiff", EI=voice.measured(EI, FLEXURAL), **slots)
+        stated = voice.formula(EI) if symbols_of(EI) else voice.measured(EI, FLEXURAL)
+        return voice.say("bend.held_stiff", EI=stated, **slots)
 
     def _on_the_tip(self, actions: Text) -> list[Text]:
         voice, tip = self.voice, self.text.tip
+        opposite = self._opposite_of_an_earlier_one()
+        if opposite:
+            return [opposite]
         if self.before:
             segment = self.cantilever.segment
             at_a_hinge = not segment.joint_at(segment.end if self.cantilever.sense > 0 else segment.start).passes_moment
@@ -108,6 +124,19 @@ class BendingText:
         if is_direct or self.only_stretches:
             return [voice.say("bend.at_tip", tip=tip, loads=actions)]
         return [voice.say("bend.resultant", tip=tip, loads=actions)]
+
+    def _opposite_of_an_earlier_one(self) -> Text | None:
+        """The force in a hinge is worked out once, for the first of the two pieces that it joins."""
+        voice, (first, *others) = self.voice, [one for one in self.text.acting if one.is_at_tip]
+        if others or first.use.scheme != "tip_force" or first.letter != voice.letter("P", self.text.tip):
+            return None
+        size, pointing, _, _ = first.sized
+        self.earlier.append((first.letter, size, pointing))
+        if (first.letter, size, pointing.reversed()) not in self.earlier:
+            return None
+        way = voice.say(f"toward.{way_of(voice, pointing)}")
+        stated = Equation([first.letter, voice.measured(size, FORCE)]).inline()
+        return voice.say("bend.reaction", tip=self.text.tip, size=stated, way=way)
 
     def _acts_at_the_tip(self, term: Term) -> bool:
         tip = Spot(self.cantilever.segment, self.cantilever.tip).point

@@ -46,6 +46,7 @@ def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
     values = calculation.values()
     if not all(cancels([value, -result.value]) for value, result in zip(values, question.results)):
         raise BeyondHand  # The solver is a check that costs nothing. The tests hold that it never fails.
+    page.follow_the_figures(calculation.letters.put_in)
     open_route(page, route.setting)
     if route.gaps:
         _force_method(page, calculation, route.gaps)

@@ -16,7 +16,7 @@ from compose.render.document import Document, Equation, Text
 from compose.render.handout.compatibility import compatibility_step
 from compose.render.handout.counting import open_route
 from compose.render.handout.force_method import name_redundants
-from compose.render.handout.page import Page
+from compose.render.handout.page import Page, common_stiffness
 from compose.render.handout.release import release_step
 from compose.render.handout.result import result_step
 from compose.render.handout.statics import force_row, reactions_step
@@ -76,11 +76,10 @@ def _keep_stiffness_out(text: WorkText) -> None:
     """Where only bending does work, and with one EI, the numbers are written over it."""
     voice, calculation = text.voice, text.calculation
     kinds = {share.kind for work in (*calculation.gaps.values(), *calculation.displacements) for share in work.shares}
-    first, *others = (segment.stiffness.get("EI") for segment in voice.model.segments.values())
-    is_one = first is not None and all(other == first for other in others)
+    common = common_stiffness(voice.model)
     yields = any(one.give or one.target for one in text.redundants)
-    if first and is_one and kinds == {"bending"} and voice.in_numbers and voice.in_decimals and not yields:
-        voice.factor_out(first)
+    if common and kinds == {"bending"} and voice.in_numbers and voice.in_decimals and not yields:
+        voice.factor_out(common)
 
 
 def _frame(text: WorkText) -> None:

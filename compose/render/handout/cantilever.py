@@ -50,10 +50,13 @@ def short_name(voice: Voice, size: Number, letter: Sym) -> Formula:
 def stiffness_in(voice: Voice, segment: Segment, key: str, *, filled: bool) -> Formula:
     """The user's own EI cannot also mean "this segment's EI", so then the value stands in the formula."""
     if key == "EI" and voice.stiffness:
-        return voice.stiffness
-    value = voice.number(segment.stiffness[key])
-    if not filled and (voice.in_numbers or not voice.is_users(key)):
-        return Sym(key)
+        value = voice.times_stiffness(segment.stiffness[key])
+    elif filled:
+        value = voice.number(segment.stiffness[key])
+    elif voice.is_users(key) and (symbols_of(segment.stiffness[key]) or not voice.in_numbers):
+        value = voice.formula(segment.stiffness[key])
+    else:
+        value = Sym(key)
     return value if isinstance(value, Sym) else Held(value)
 
 
@@ -83,6 +86,8 @@ class CantileverText:
                 return Acting(use, name, found)
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
         index = str(alike.index(use) + 1) if len(alike) > 1 else ""
+        if use.scheme in ("tip_force", "tip_couple"):  # so that no letter has two values
+            index = self.tip
         letter = self.voice.letter(_usual_letter(use), "0" if self._is_as_stated(use, found) else index)
         is_a_length = bool(symbols_of(found.size) & self.voice.model.geometric_symbols)  # the moment of a unit force
         return Acting(use, letter if is_a_length else short_name(self.voice, found.size, letter), found)

@@ -24,7 +24,7 @@ def why_it_starts_there(page: Page, composition: Composition) -> list[Text]:
             found += page.once(f"root.part_{kind}", node, node=node, part=part)
         else:
             found += page.once(f"root.{kind}", node, node=node)
-    if _motions(composition) and set(kinds) != {"clamp"}:
+    if _motions(composition) and not set(kinds) <= {"clamp", "moving_clamp"}:
         found += page.once("root.let_go")
     if len(composition.bendings) > 1:
         found += page.once("root.one_at_a_time")
@@ -39,8 +39,8 @@ def _kind_of(composition: Composition, root: Node) -> str:
     support = composition.model.supports.get(root.name)
     motions = [motion for motion in _motions(composition) if motion.at is root]
     is_held = support and any(held.holds_rotation and held.is_rigid for held in support.restraints)
-    if support and support.is_clamp and not motions:
-        return "clamp"
+    if support and support.is_clamp:
+        return "moving_clamp" if motions else "clamp"
     if any(motion.direction.turn for motion in motions):
         return "borrowed"
     if is_held:

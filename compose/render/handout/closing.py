@@ -67,7 +67,7 @@ def closing(page: Written, root: Node | None, released: Sequence[Release]) -> li
         "graph": lambda: graph_section(voice, routed(), page.sections, solution.model),
         "checks": lambda: checks_section(voice, question),
     }
-    blocks = closing_strip(voice, page.pictures, solution, gauges)
+    blocks = closing_strip(voice, page.pictures, solution, gauges, page.names)
     for key, write in writers.items():
         is_asked = key in voice.style.appendices
         section = write() if is_asked or voice.style.can_fold else None

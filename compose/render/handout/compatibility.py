@@ -21,6 +21,7 @@ from compose.render.handout.force_method import (
     unknown,
 )
 from compose.render.handout.page import Page, listed
+from compose.render.handout.sizes import sign_of
 from compose.render.handout.statics import dimension_of
 from compose.render.voice import Voice
 from compose.trace import steps
@@ -59,9 +60,11 @@ def _reasons(page: Page, redundants: Sequence[Redundant]) -> list[Text]:
             kind = "axis" if stands_for_other_half(page, one) else one.kind
             plain.setdefault(kind, []).append(gap_meaning(voice, one) if kind == "support" else [place])
         if one.target and one.kind != "bar":
-            size = voice.measured(one.target, gap_dimension(one))
-            sentences.append(voice.say("closing.settled", node=place, X=X, size=size))
-    for kind, places in plain.items():
+            sign = sign_of(voice, one.target) or 1
+            size = voice.measured(sign * one.target, gap_dimension(one))
+            key = "closing.settled" if sign > 0 else "closing.settled_against"
+            sentences.append(voice.say(key, node=place, X=X, size=size))
+    for kind, places in reversed(plain.items()):
         nodes = listed(voice, list(dict.fromkeys(map(tuple, places))))
         sentences.insert(0, voice.say(f"closing.{kind}", nodes=nodes))
     return sentences
@@ -75,7 +78,7 @@ def _bar_reason(voice: Voice, redundant: Redundant, X: Sym) -> Text:
     by_force, imposed = _give(voice, redundant, X), _plain(voice, -redundant.target)
     stiffness = bar.stiffness.get("EA")
     if stiffness and redundant.give == bar.length / stiffness and not symbols_of(voice.valued(stiffness)):
-        by_force = relation(Ratio(times(X, voice.letter("l")), Sym("EA")), "=", by_force)
+        by_force = relation(Ratio(times(X, voice.letter("l", bar.name)), Sym("EA")), "=", by_force)
     strain = -redundant.target / bar.length
     is_even = any(load.law.coefficients == (strain,) for load in voice.model.loading.spans if load.key == "strain")
     if is_even and not symbols_of(voice.valued(strain)):

@@ -8,7 +8,7 @@ from compose.hand.composition import Composition, Measure
 from compose.model.segments import Node
 from compose.printing.formula import Formula
 from compose.render.document import Block, Equation, Text, Working
-from compose.render.handout.bending import BendingText, name_of
+from compose.render.handout.bending import BendingText, StatedForce, name_of
 from compose.render.handout.clamps import why_it_starts_there
 from compose.render.handout.congruence import Motions
 from compose.render.handout.page import Page, listed, prose
@@ -27,7 +27,8 @@ class CompositionText:
         self.names = dict(zip(composition.wanted, names))
         self.motions = Motions(page, composition, tag)
         bendings, self.left_out = self.voice.capped(composition.bendings)
-        self.pieces = [BendingText(page, composition, bending, self.names) for bending in bendings]
+        stated: list[StatedForce] = []
+        self.pieces = [BendingText(page, composition, bending, self.names, stated) for bending in bendings]
 
     def root(self) -> list[Text]:
         """Why the pieces may be taken as cantilevers, and why some of them are passed over."""

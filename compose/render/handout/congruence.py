@@ -63,6 +63,8 @@ class Motions:
         found: list[Text] = [voice.say("restore.unbent", motions=motions)]
         if self.composition.bendings:
             found = self.page.once("restore.lead", motions=motions) or [voice.say("restore.again", motions=motions)]
+        if any(condition.shares for condition in self.conditions):
+            found += self.page.once("restore.signed")
         congruence = self.composition.composer.congruence
         if any(
             number not in self.levers and self.composition.composer.amounts.get(number) for number in congruence.fixing
@@ -110,7 +112,10 @@ class Motions:
         if len(waiting) > 2:  # A reader who solves that many wants to check each unknown.
             wanted = set(self.levers)
         rest, _ = self.voice.capped([self.levers[number] for number in sorted(wanted - known)])
-        return found + led(self.voice.say("statics.together"), map(self._amount, rest))
+        lead, unwanted = self.voice.say("statics.together"), self.levers.keys() - known - wanted
+        if len(unwanted) == 1:
+            lead = self.voice.say("restore.eliminating", name=self.names[unwanted.pop()])
+        return found + led(lead, map(self._amount, rest))
 
     def _amount(self, lever: Lever) -> Equation:
         value = self.voice.movement(self.sense(lever.motion) * lever.amount, _dimension(lever))

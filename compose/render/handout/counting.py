@@ -88,11 +88,11 @@ def _symmetry(page: Page, half: Half) -> None:
             voice.say("symmetry.split", node=voice.point(first)),
             voice.say(f"symmetry.only_{why}", names=names),
         ]
-    if symmetry.lone:
-        sentences.append(voice.say("symmetry.lone", node=voice.point(symmetry.lone.node)))
     if half.column:
         sentences.append(voice.say("symmetry.column", column=listed(voice, [[piece.name] for piece in half.column])))
     sentences += [_on_axis(voice, half, node) for node in half.on_axis]
+    if symmetry.lone:
+        sentences.append(voice.say("symmetry.lone", node=voice.point(symmetry.lone.node)))
     kept = listed(voice, [[segment.name] for segment in half.model.segments.values()])
     sentences.append(voice.say("symmetry.half", segments=kept))
     for node in half.on_axis:

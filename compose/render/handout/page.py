@@ -6,6 +6,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from compose.algebra.evaluate import finite_float
+from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.engine.question.record import TracedQuestion
@@ -15,6 +17,7 @@ from compose.hand.setting import Setting
 from compose.model.forces import SECTION_FORCES
 from compose.model.releases import Release
 from compose.model.segments import Node
+from compose.model.structure import Model
 from compose.printing.formula import Sym
 from compose.render.document import Beside, Block, Document, Equation, Figure, Paragraph, Section, Span, Strip, Text
 from compose.render.narration.brief import bare_answers
@@ -59,20 +62,28 @@ class Page:
         """Where one EI is behind every movement, the numbers are written over it."""
         voice, model = self.voice, self.voice.model
         stiffnesses = [segment.stiffness for segment in model.segments.values()]
-        is_one = all(own.get("EI") == stiffnesses[0].get("EI") and "GAs" not in own for own in stiffnesses)
+        common = common_stiffness(model)
         stretches = any("EA" in own for own in stiffnesses) and not carries_no_axial_force(self.question.solution)
         yields = self.question.solution.equations.springs or any(held.settlement for held in model.restraints)
         is_imposed = any(load.is_imposed for load in model.loading.spans)
-        only_bends = is_one and "EI" in stiffnesses[0] and not (stretches or yields or is_imposed)
-        if only_bends and voice.in_numbers and voice.in_decimals:
-            voice.factor_out(stiffnesses[0]["EI"])
+        only_bends = not (stretches or yields or is_imposed or any("GAs" in own for own in stiffnesses))
+        if common and only_bends and voice.in_numbers and voice.in_decimals:
+            voice.factor_out(common)
 
     @cached_property
     def pictures(self) -> Pictures:
         from compose.render.figures.pictures import Pictures
 
-        whole = self.setting.whole if self.setting else self.question.model
-        return Pictures(self.voice, whole, telling_samples(self.question.solution, self.voice.order))
+        return Pictures(self.voice, self.setting.whole if self.setting else self.question.model, self.samples)
+
+    @cached_property
+    def samples(self) -> dict[str, Number]:
+        """The values of the symbols that the figures are drawn for."""
+        return telling_samples(self.question.solution, self.voice.order)
+
+    def follow_the_figures(self, put_in: Callable[[Number], Number]) -> None:
+        """From now on, a size whose sign is open is worded the way that it is drawn. `put_in` replaces the letters."""
+        self.voice.sign_as_drawn = lambda x: plain_sign(finite_float(put_in(x), self.samples) or 0.0)
 
     def once(self, key: str, tag: str = "", /, **values: Span | Text | int) -> list[Text]:
         """A sentence that gives a general reason, the first time that it is needed for that `tag`."""
@@ -141,6 +152,16 @@ class Page:
         if result.quantity == "N" and not isinstance(where, Node) and where.segment.bar:
             return voice.say("task.bar", name=name, bar=voice.section(where.segment.end_at(where.segment.start)))
         return voice.say(f"task.{result.quantity}", name=name, place=voice.point(where))
+
+
+def common_stiffness(model: Model) -> Number | None:
+    """The EI of all the segments, or the user's own symbol EI if each has a multiple of that."""
+    stiffnesses = [segment.stiffness.get("EI") for segment in model.segments.values()]
+    if "EI" in model.symbols.roles:
+        symbol = model.ring.symbol("EI")
+        if all(one is not None and not symbols_of(one / symbol) for one in stiffnesses):
+            return symbol
+    return stiffnesses[0] if all(one == stiffnesses[0] for one in stiffnesses) else None
 
 
 def prose(sentences: Sequence[Text], introduces: bool = True) -> list[Block]:

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.movements import DISPLACEMENTS
-from compose.model.units import FLEXURAL
-from compose.printing.formula import Formula, relation
+from compose.printing.formula import Formula
 from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.page import Page, listed
 from compose.studies.amount import amount_of
@@ -30,8 +29,7 @@ def result_step(
     if letters:
         lead = voice.say("result.with_letters", letters=listed(voice, letters))
     elif voice.stiffness and any(result.quantity in DISPLACEMENTS and result.value for result in page.question.results):
-        stiffness = next(iter(voice.model.segments.values())).stiffness["EI"]
-        lead = voice.say("result.with_data", data=relation(voice.stiffness, "=", voice.measured(stiffness, FLEXURAL)))
+        lead = voice.say("result.with_data", data=voice.stiffness_stated())
     for name, result, value in zip(page.names, page.question.results, values):
         worked = _with_the_data(page, name, result.quantity, value)
         if worked:

@@ -39,19 +39,19 @@ def sign_of(voice: Voice, x: Number) -> int | None:
 
 
 def sized(voice: Voice, value: Number, direction: Force) -> Sized:
-    """A movement whose sign is open is given in the document's positive sense."""
+    """A movement whose sign is open is given the way that it is drawn, or else in the document's positive sense."""
     return _sized(voice, value, direction, positive_sense(voice, direction))
 
 
 def sized_force(voice: Voice, value: Number, direction: Force) -> Sized:
-    """A force whose sign is open is given upward, to the right or counter-clockwise, whatever --signs says."""
+    """One whose sign is open goes as it is drawn, or else up, right or counter-clockwise, whatever --signs says."""
     quantity = quantity_along(direction)
     return _sized(voice, value, direction, positive_sense(voice, direction) * voice.sense(quantity or ""))
 
 
 def _sized(voice: Voice, value: Number, direction: Force, if_open: int) -> Sized:
     known = sign_of(voice, value)
-    sign = known or if_open
+    sign = known or value and voice.sign_as_drawn(value) or if_open
     return Sized(sign * value, direction if sign > 0 else direction.reversed(), sign, bool(known) or not value)
 
 

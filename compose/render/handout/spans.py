@@ -165,7 +165,11 @@ class SpansText:
         """Spans that differ in a stiffness with no symbol get an index on it."""
         found = stiffness_in(self.voice, span.pieces[0], "EI", filled=filled)
         spans = self.gaps.skeleton.spans
-        if found == Sym("EI") and any(other.stiffness != span.stiffness for other in spans):
+        if (
+            found == Sym("EI")
+            and not self.voice.stiffness
+            and any(other.stiffness != span.stiffness for other in spans)
+        ):
             return Sym("EI", self._name(span))
         return found
 

@@ -41,7 +41,8 @@ def reactions_step(page: Page, bodies: Bodies, solved: Sequence[Solved], before:
     sentences = [*before, *definitions(page, found)]
     title = voice.say("statics.title_bars" if has_bars else "statics.title")
     drawing = partial(_free_body, voice=voice, bodies=bodies, without_bars=has_bars)
-    is_drawn_already = bodies.given and len(solved) == 1 and not has_bars  # as the primary structure
+    has_primes = any(name in voice.renamed for name in found)
+    is_drawn_already = bodies.given and len(solved) == 1 and not (has_bars or has_primes)  # as the primary structure
     page.step(title, sentences, balances(voice, solved), None if is_drawn_already else drawing)
 
 

@@ -210,7 +210,8 @@ def _written(text: WorkText, share: Share) -> Formula:
     integral = Integral(product, ABSCISSA, NOUGHT, voice.number(share.segment.length))
     if share.stiffness is None:
         return integral
-    return multiply(Ratio(UNIT, voice.stiffness or voice.number(share.stiffness)), integral)
+    stiffness = voice.times_stiffness(share.stiffness) if voice.stiffness else voice.number(share.stiffness)
+    return multiply(Ratio(UNIT, stiffness), integral)
 
 
 def _product(first: Formula, second: Formula) -> Formula:

@@ -47,6 +47,9 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         return
     page.forces.update(pieces.keys() - {"M"})
     sentences = [voice.say("work.abscissa", s=ABSCISSA), *_sign_of_moment(voice, pieces.get("M", ()))]
+    sentences += [
+        _lever_arms(text, piece) for piece in pieces.get("M", ()) if piece.end_at(piece.start).axes.is_sloping
+    ]
     left_out = [[piece.name] for piece in working if not working[piece]]
     if left_out:
         sentences.append(
@@ -70,6 +73,16 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         sentences += page.once("work.drawn_last", M=voice.symbol("M")) if page.style.illustrated else []
     figures = [(partial(_diagram, text, force, system), _caption(text, force, system)) for force, system in drawn]
     page.step(voice.say("work.title_laws"), sentences, [*tables, *page.strip(figures)])
+
+
+def _lever_arms(text: WorkText, piece: Segment) -> Text:
+    voice, s = text.voice, text.model.ring.symbol("s")
+    run, rise = (
+        slashed(voice.number((sign_of(voice, part) or 1) * part * s)) for part in piece.end_at(piece.start).axes
+    )
+    return voice.say(
+        "work.sloping", piece=piece.name, run=run, rise=rise, origin=voice.point(text.systems.origins[piece])
+    )
 
 
 def _side_by_side(columns: Sequence[Law]) -> list[Sequence[Law]]:

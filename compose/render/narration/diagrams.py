@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from compose.engine.solution import Solution
 from compose.model.forces import SECTION_FORCES
+from compose.printing.formula import Sym
 from compose.render.document import Block, Equation, Figure, Paragraph, Section, Span, Strip, Working
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.ordinates import Kind, Ordinate
@@ -15,10 +16,19 @@ from compose.render.voice import Voice
 from compose.render.wording import joined
 
 
-def closing_strip(voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge] = ()) -> list[Block]:
-    """The deflected shape with the `gauges` on it, and M. If M is zero N takes its place, unless it is zero too."""
+def closing_strip(
+    voice: Voice, pictures: Pictures, solution: Solution, gauges: Sequence[Gauge] = (), stated: Sequence[Sym] = ()
+) -> list[Block]:
+    """The deflected shape with the `gauges` on it, and M. If M is zero N takes its place, unless it is zero too.
+
+    The legend leaves out what has just been `stated`.
+    """
     names = [name for name in ("M", "N") if _acts(pictures, solution, name)]
-    return _row(voice, pictures, solution, ["shape", *names[:1]], gauges, roomy=True)
+    strip, *legend = _row(voice, pictures, solution, ["shape", *names[:1]], gauges, roomy=True)
+    rows = [row for block in legend if isinstance(block, Working) for row in block.equations]
+    rows = [row for row in rows if not all(name in stated for name in row.sides[:-1])]
+    assert isinstance(strip, Strip)
+    return [strip, Working(rows)] if rows else [Strip(strip.figures)]
 
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:

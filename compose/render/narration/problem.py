@@ -36,6 +36,8 @@ def statement(
         given += sizes(words)
     given += [*inner_points(words), *loads(words), *imposed(words)]
     data = [*stiffnesses(words), *neglected(words), *values(words), *conditions(voice)]
+    if voice.in_numbers and "E" in voice.model.symbols.values:  # A product's number follows those of its factors.
+        data = [*values(words), *stiffnesses(words), *neglected(words), *conditions(voice)]
     asked = [task, *_signs(voice, forces), *units(voice)]
     if voice.has_rounded:
         asked.append(voice.say("problem.rounded"))

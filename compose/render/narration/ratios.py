@@ -11,23 +11,27 @@ from compose.model.joints import Spring
 from compose.model.structure import Model
 from compose.studies.profile import Profile
 
+_USUAL = {"force": 0.5, "couple": 0.15, "curvature": 0.1, "strain": 0.02, "settlement": 0.025}
+
 
 class Size(NamedTuple):
     """A datum, and what turns it into a length, a force or an EI, so that it compares with the others of its list."""
 
     value: Number
     factor: Number = ONE
+    usual: float = 1.0  # of a load: at this size, as a force, it moves a beam about as much as a load spread over it
 
 
-def comparable(model: Model) -> list[list[Size]]:
-    """The lengths, the loads and the stiffnesses."""
+def comparable(model: Model, span: Number | None = None) -> list[list[Size]]:
+    """The lengths, the loads and the stiffnesses. They are compared over the `span`, or else over the first length."""
     segments = list(model.segments.values())
     angles = {name for generator in model.ring.generators if generator.kind == "cos" for name in generator.symbols}
     names = [name for name, role in model.symbols.roles.items() if role in ("length", "place") and name not in angles]
     names.sort(key=lambda name: name not in ("L", "l"))
     lengths = [model.ring.symbol(name) for name in names]
     lengths[:0] = [segment.length for segment in segments if not symbols_of(segment.length)][:1]
-    span = lengths[0] if lengths else model.one
+    if span is None:
+        span = lengths[0] if lengths else model.one
     bending = next((segment.stiffness["EI"] for segment in segments if "EI" in segment.stiffness), None)
     if bending is None:
         bending = next((one.stiffness["EA"] for one in segments if "EA" in one.stiffness), model.one) * span**2
@@ -40,11 +44,13 @@ def _loads(model: Model, span: Number, bending: Number) -> Iterator[Size]:
     for load in sorted(model.loading.spans, key=lambda load: load.is_imposed):
         if not load.law.curve:
             law = Profile(model, load.law.coefficients)
-            yield from (Size(law.at(s), as_force.get(load.key, span)) for s in (load.a, load.b))
+            usual = _USUAL.get(load.key, 1.0)
+            yield from (Size(law.at(s), as_force.get(load.key, span), usual) for s in (load.a, load.b))
     for _where, force in model.loading.points:
-        yield from (Size(force.x), Size(force.y), Size(force.couple, 1 / span))
+        yield from (Size(part, ONE, _USUAL["force"]) for part in (force.x, force.y))
+        yield Size(force.couple, 1 / span, _USUAL["couple"])
     for held in model.restraints:
-        yield Size(held.settlement, bending / span ** (2 if held.holds_rotation else 3))
+        yield Size(held.settlement, bending / span ** (2 if held.holds_rotation else 3), _USUAL["settlement"])
 
 
 def _stiffnesses(model: Model, span: Number) -> Iterator[Size]:

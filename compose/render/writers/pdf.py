@@ -168,7 +168,10 @@ class PdfWriter(ColumnedWriter):
             _, first = lines[0]
             start = f"#lead(column)[{lead}];" if row.in_column else f"{lead}#h({GAP}em);"
             lines[0] = ("0pt", start + first)
-        written = [f"#row({indent}, sticky: {_truth(sticky)})[{line}]" for indent, line in lines]
+        is_kept = [len(lines) <= _KEPT_TOGETHER] * (len(lines) - 1) + [sticky]  # A short chain stays on one page.
+        written = [
+            f"#row({indent}, sticky: {_truth(kept or sticky)})[{line}]" for (indent, line), kept in zip(lines, is_kept)
+        ]
         if row.lead_above:
             written.insert(0, f"#row(0pt, sticky: true)[{lead}]")
         return written

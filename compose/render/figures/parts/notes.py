@@ -82,10 +82,9 @@ def _stiffness_text(sheet: Sheet, segment: Segment) -> Formula:
     if key not in segment.stiffness:
         return relation(Sym(key), "=", Word("∞"))
     value = segment.stiffness[key]
-    text = sheet.voice.measured(value, _DIMENSIONS[key])
     if any(name.startswith("E") for name in symbols_of(value)):
-        return text
-    return relation(Sym(key), "=", text)
+        return sheet.voice.formula(value)
+    return relation(Sym(key), "=", sheet.voice.measured(value, _DIMENSIONS[key]))
 
 
 def draw_axis(sheet: Sheet, node: Node) -> None:

@@ -57,7 +57,7 @@ def _named(words: Words, key: str, value: Number) -> Formula:
     sides = [size]
     if not any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
         sides.insert(0, Sym(key))
-    if words.voice.in_numbers and symbols_of(value) and not isinstance(size, Sym):  # The steps use its number.
+    if words.voice.in_numbers and len(symbols_of(value)) > 1:  # The steps use its number.
         sides.append(words.voice.measured(value, PRODUCTS[key].dimension))
     return Equation(sides).inline() if len(sides) > 1 else size
 
