@@ -131,7 +131,7 @@ def test_the_sample_loads_of_a_figure_are_in_a_round_ratio_and_do_not_cancel():
     question = question_of(beam, "B", ["Ry"])
     q, L, EI, chi = (telling_samples(question.solution, question.order)[name] for name in ("q", "L", "EI", "chi"))
     ratio = round(float(chi * EI / (q * L**2)), 9)
-    assert ratio in (0.01, 0.02, 0.05, 1, 2)
+    assert ratio in (0.02, 0.05, 0.1, 0.5, 1)
 
 
 def test_both_parts_of_the_loads_are_drawn():
