@@ -95,4 +95,6 @@ def _sides(equilibrium: Equilibrium, segment: Segment, node: Node, quantity: str
 
 
 def _labour(equilibrium: Equilibrium, side: ForceSum) -> int:
-    return 2 * len(equilibrium.steps_for(side.terms)) + len(side.terms)
+    """A bare node with the reactions on it is a poor free body: they would only be renamed."""
+    needed = equilibrium.steps_for(side.terms)
+    return 2 * len(needed) + len(side.terms) + 3 * bool(needed and len(side.body) == 1)

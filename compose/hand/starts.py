@@ -34,7 +34,7 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
 
     others = list(near)
     if not any(support.is_clamp for support in supports):
-        others += [node for node in model.incident if _is_a_junction(model, node)]
+        others += [node for node in model.incident if is_a_junction(model, node)]
     possible = list(dict.fromkeys([*held, *(node for node in others if _can_be_clamped(model, node))]))
     alone = preferred(possible)
     starts: list[Start] = [(node,) for node in alone[:_MAX_ROOTS] or [supports[0].node]]
@@ -62,7 +62,7 @@ def _beams(model: Model) -> list[Segment]:
     return [segment for segment in model.segments.values() if not is_plain_bar(model, segment)]
 
 
-def _is_a_junction(model: Model, node: Node) -> bool:
+def is_a_junction(model: Model, node: Node) -> bool:
     first, *others = (segment.end_at(node).axes for segment in model.incident[node])
     return any(not equal(first.cos * other.sin, first.sin * other.cos) for other in others)
 

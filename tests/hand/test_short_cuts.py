@@ -1,12 +1,19 @@
 """The lines that a teacher saves, and the route in an answer's JSON."""
 
+import random
+from contextlib import suppress
+
 import pytest
 from by_hand import calculated, document_of, plain, question_of
 from pypdf import PdfReader
 
+import compose
+from compose.hand.chord import chord_of
+from compose.hand.setting import BeyondHand
 from compose.render.document import Strip, walk
 from compose.render.narration.samples import telling_samples
 
+from oracle import exercises
 from support import case, example, formula, model, on, same, span
 
 SUSPENDED_SPAN = {
@@ -176,3 +183,28 @@ def test_the_default_EI_of_a_tie_is_not_confused_with_E_and_I():
     segments = {"AB": {"nodes": ["A", "B"], "EI": "E*I"}, "BC": {"nodes": ["B", "C"], "type": "bar", "EA": "E*A"}}
     tables = {"nodes": {"A": [0, 0], "B": ["L", 0], "C": [0, "H"]}, "segments": segments, "loads": [on("-q")]}
     assert model(tables | {"supports": {"A": "fixed", "C": "pin"}}).warnings == []
+
+
+@pytest.mark.parametrize("order", [["A", "B", "C", "D"], ["D", "C", "B", "A"]])
+def test_a_suspended_span_rides_on_its_chord(order):
+    """B sinks by (P/2)(2a)³/(3EI), of which C gets half, and P(2a)³/(48EI) more."""
+    supports = {name: SUSPENDED_SPAN["supports"][name] for name in order if name in "AD"}
+    beam = model(SUSPENDED_SPAN | {"supports": supports})
+    text = text_of(beam.ask("C", "uy"))
+    assert "with the chord, C sinks by (1/2)·4Pa³/(3EI) = 2Pa³/(3EI)" in text and "mirror image" in text
+    assert "= Pa³/(6EI)" in text.partition("from the chord")[2] and "θ_C" not in text
+
+
+@pytest.mark.parametrize("generate", [exercises.gerber_beam, exercises.continuous_beam, exercises.mirrored_beam])
+def test_the_lever_rule_gives_the_true_deflection(generate):
+    found = 0
+    for seed in range(60):
+        tables = generate(random.Random(seed))
+        for name in list(tables["segments"])[:3]:
+            with suppress(compose.MechanismError, BeyondHand):
+                calculation = calculated(model(tables), f"{name}@mid", "uy")
+                chord = chord_of(calculation.composed.composition, calculation.setting.order)
+                if chord:  # The direct solution, which other tests hold against the stiffness solver.
+                    assert chord.carried + chord.departure == calculation.setting.sought[0].result.value
+                    found += 1
+    assert found > 3

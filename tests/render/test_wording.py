@@ -39,7 +39,7 @@ def test_made_up_symbols_avoid_the_users():
     loads = on("-w*phi"), {"at": "B", "fy": "-P"}
     text = span("fixed", None, *loads, length="l").ask("AB@mid", "uy").explain()
     text = " ".join(text.split())
-    assert all(made_up in text for made_up in ("force Q = ", "length ℓ = l/2", "uniform load p = φw"))
+    assert all(made_up in text for made_up in ("force Q_C = ", "length ℓ = l/2", "uniform load p = φw"))
     assert not re.search(r"\b(force P|load w|length l) = ", text)
 
 

@@ -36,6 +36,8 @@ if TYPE_CHECKING:
     from compose.render.figures.scene import Scene
 
 
+_MIRRORED = ("tip_force", "uniform_load")  # schemes that a mirror leaves as they are
+
 StatedForce = tuple[Formula, Number, Force]  # its letter, its size and its direction
 
 
@@ -180,6 +182,27 @@ class BendingText:
     @staticmethod
     def _is_rotation(share: Share) -> bool:
         return bool(share.measure.unit[0].force.couple)
+
+    def mirrors(self, other: BendingText) -> bool:
+        """Whether the two start from one point in opposite directions, and are loaded and moved alike."""
+        first, second = self.cantilever, other.cantilever
+        is_opposite = self.text.clamp == other.text.clamp and first.axes == second.axes.facing(-1)
+        is_alike = first.length == second.length and first.segment.stiffness == second.segment.stiffness
+        return is_opposite and is_alike and self._outline() is not None and self._outline() == other._outline()
+
+    def _outline(self) -> list[tuple[str, Number, Force]] | None:
+        """Its actions, if all that is needed of it is how far its own tip moves across."""
+        shares = self.bending.shares
+        is_plain = all(one.use.scheme in _MIRRORED for one in self.text.acting) and self.bending.components == ["v"]
+        if not (is_plain and all(map(self._is_handed_on, shares)) and not self._followers()):
+            return None
+        return [(one.use.scheme, one.sized.size, one.sized.pointing) for one in self.text.acting]
+
+    def as_the_image_of(self, other: BendingText) -> Text:
+        voice, moved = self.voice, self.text.moved("v")
+        moves = voice.say(f"moves.{way_of(voice, moved.pointing)}", node=self.text.tip)
+        loads = listed(voice, [self.text.described(one) for one in self.text.acting], "; ")
+        return voice.say("bend.mirrors", piece=self.name, other=other.name, loads=loads, moves=moves)
 
     def blocks(self) -> list[Block]:
         carried = [self._carried(share) for share in self.bending.shares if not self._is_handed_on(share)]

@@ -9,6 +9,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.hand.compatibility import Compatibility
 from compose.hand.primary import Redundant
+from compose.hand.starts import is_a_junction
 from compose.model.segments import Spot
 from compose.model.units import LENGTH
 from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add, gathered, negate, relation, times
@@ -58,6 +59,8 @@ def _reasons(page: Page, redundants: Sequence[Redundant]) -> list[Text]:
             sentences.append(voice.say("closing.spring", node=place, X=X, yields=_give(voice, one, X)))
         elif not one.target:
             kind = "axis" if stands_for_other_half(page, one) else one.kind
+            if kind == "hinge" and _is_at_a_corner(voice, one):
+                kind = "corner"
             plain.setdefault(kind, []).append(gap_meaning(voice, one) if kind == "support" else [place])
         if one.target and one.kind != "bar":
             sign = sign_of(voice, one.target) or 1
@@ -68,6 +71,11 @@ def _reasons(page: Page, redundants: Sequence[Redundant]) -> list[Text]:
         nodes = listed(voice, list(dict.fromkeys(map(tuple, places))))
         sentences.insert(0, voice.say(f"closing.{kind}", nodes=nodes))
     return sentences
+
+
+def _is_at_a_corner(voice: Voice, redundant: Redundant) -> bool:
+    at = redundant.name.at
+    return isinstance(at, Spot) and at.node in voice.model.incident and is_a_junction(voice.model, at.node)
 
 
 def _bar_reason(voice: Voice, redundant: Redundant, X: Sym) -> Text:
@@ -88,7 +96,9 @@ def _bar_reason(voice: Voice, redundant: Redundant, X: Sym) -> Text:
         has_left_its_anchor = len(redundant.unit) == 1
         moves = any(held.settlement for node in bar.nodes for held in voice.model.restraints_at(node))
         key = "closing.bar_and_anchor" if has_left_its_anchor and moves else "closing.bar_strained"
-    return voice.say(key, bar=bar.name, length=voice.measured(bar.length, LENGTH), yields=by_force, imposed=imposed)
+    return voice.say(
+        key, bar=bar.name, length=voice.measured(bar.length, LENGTH), yields=by_force, X=X, imposed=imposed
+    )
 
 
 def _give(voice: Voice, redundant: Redundant, X: Sym) -> Formula:

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial
+from itertools import pairwise
 
 from compose.engine.composition.composer import Composer
+from compose.hand.chord import chord_of
 from compose.hand.composition import Composition, Measure
 from compose.model.segments import Node
 from compose.printing.formula import Formula
@@ -11,6 +13,7 @@ from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.bending import BendingText, StatedForce, name_of
 from compose.render.handout.clamps import why_it_starts_there
 from compose.render.handout.congruence import Motions
+from compose.render.handout.lever_rule import ChordText
 from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.sizes import movement_dimension
 from compose.trace import steps
@@ -27,6 +30,8 @@ class CompositionText:
         self.names = dict(zip(composition.wanted, names))
         self.motions = Motions(page, composition, tag)
         bendings, self.left_out = self.voice.capped(composition.bendings)
+        chord = None if tag else chord_of(composition, self.voice.order)
+        self.chord = chord and ChordText(self.voice, chord, composition.wanted[0])
         stated: list[StatedForce] = []
         self.pieces = [BendingText(page, composition, bending, self.names, stated) for bending in bendings]
 
@@ -53,15 +58,29 @@ class CompositionText:
         page.pending += self.root()
         if self.pieces and len(page.pending) > _MOST_RUN_IN:
             page.step(voice.say("root.title"), [])
+        images = {image: piece for piece, image in pairwise(self.pieces) if image.mirrors(piece)}
         for piece in self.pieces:
-            title = voice.say(piece.title_key, piece=piece.name)
-            figure = partial(piece.figure, drawn=drawn)
-            section = page.step(title, piece.sentences(), piece.blocks(), figure)
+            if piece in images:
+                section = page.sections[images[piece].cantilever.segment.name]
+            else:
+                mirrored = [image.as_the_image_of(piece) for image, original in images.items() if original is piece]
+                blocks = [*piece.blocks(), *prose(mirrored, introduces=False)]
+                title, figure = voice.say(piece.title_key, piece=piece.name), partial(piece.figure, drawn=drawn)
+                section = page.step(title, piece.sentences(), blocks, figure)
             page.sections[piece.cantilever.segment.name] = section
         if self.left_out:
             page.step(voice.say("bend.others"), [], self.left_out)
-        if self.motions.levers and not self.composition.is_read_off:
+        if self.chord:
+            self._lever_rule(self.chord, drawn)
+        elif self.motions.levers and not self.composition.is_read_off:
             self._rigid_motions(drawn)
+
+    def _lever_rule(self, chord: ChordText, drawn: Callable[[], Composer]) -> None:
+        page, voice = self.page, self.voice
+        sentences = chord.sentences() + [voice.say("chord.dashed")] * page.style.illustrated
+        page.sections[steps.Congruence] = page.step(
+            voice.say("restore.title"), sentences, [Working(chord.rows())], lambda draw: draw.turned_back(drawn(), {})
+        )
 
     def _rigid_motions(self, drawn: Callable[[], Composer]) -> None:
         page, voice, motions = self.page, self.voice, self.motions
@@ -99,6 +118,9 @@ class CompositionText:
         """The reason for its sum."""
         voice, name = self.voice, self.names[measure]
         where, direction = measure.unit[0]
+        if self.chord:
+            has_both = self.chord.chord.carried and self.chord.chord.departure
+            return [voice.say("chord.add" if has_both else "chord.alone", node=self.chord.node)]
         if measure.levers and self.composition.is_read_off:
             return self.motions.read_off(measure, name)
         if len(measure.shares) + len(measure.levers) > 1:
@@ -124,6 +146,8 @@ class CompositionText:
 
     def sum(self, measure: Measure, sign: int) -> Equation:
         """name = the shares and the rigid motions = the same in values = the total."""
+        if self.chord:
+            return self.chord.sum(self.names[measure], sign)
         summed = partial(self.motions.summed, measure, sign)
         value = self.voice.movement(sign * measure.value, movement_dimension(measure.unit[0].force))
         if self._is_a_motion(measure) and not self.composition.is_read_off:  # It has just been stated.

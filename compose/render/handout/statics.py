@@ -39,9 +39,9 @@ def reactions_step(page: Page, bodies: Bodies, solved: Sequence[Solved], before:
     found = [known.force for step in solved for known in step.found]
     has_bars = any(name.quantity == "N" for name in found)
     sentences = [*before, *definitions(page, found)]
-    title = voice.say("statics.title_bars" if has_bars else "statics.title")
-    drawing = partial(_free_body, voice=voice, bodies=bodies, without_bars=has_bars)
     has_primes = any(name in voice.renamed for name in found)
+    title = voice.say("statics.title_bars" if has_bars else "statics.title_span" if has_primes else "statics.title")
+    drawing = partial(_free_body, voice=voice, bodies=bodies, without_bars=has_bars)
     is_drawn_already = bodies.given and len(solved) == 1 and not (has_bars or has_primes)  # as the primary structure
     page.step(title, sentences, balances(voice, solved), None if is_drawn_already else drawing)
 
@@ -138,6 +138,8 @@ def force_row(voice: Voice, name: Formula, quantity: str, where: Where, found: F
     row = Equation([name, *sum_of_terms(voice, found.terms), voice.measured(found.value, dimension_of(quantity))])
     if found.terms and not found.body and _is_one_force(found.terms):  # its bare number would add nothing
         row = Equation([name, voice.terms(found.terms), row.sides[-1]])
+    if len(found.body) == 1 and found.terms:
+        return voice.say("statics.section_at_end", place=place, name=name), row
     if found.body:
         key = f"statics.section_{quantity}" if found.terms else "statics.section_empty"
         return voice.say(key, place=place, part=part_name(voice, found.body), name=name), row

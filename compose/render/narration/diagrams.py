@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from compose.engine.solution import Solution
 from compose.model.forces import SECTION_FORCES
 from compose.printing.formula import Sym
-from compose.render.document import Block, Equation, Figure, Paragraph, Section, Span, Strip, Working
+from compose.render.document import Block, Equation, Figure, Paragraph, Section, Span, Strip, Working, led
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.ordinates import Kind, Ordinate
 from compose.render.figures.pictures import Gauge, Pictures
@@ -28,7 +28,7 @@ def closing_strip(
     rows = [row for block in legend if isinstance(block, Working) for row in block.equations]
     rows = [row for row in rows if not all(name in stated for name in row.sides[:-1])]
     assert isinstance(strip, Strip)
-    return [strip, Working(rows)] if rows else [Strip(strip.figures)]
+    return [strip, Working(led(voice.say("figure.legend"), rows))] if rows else [Strip(strip.figures)]
 
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:
