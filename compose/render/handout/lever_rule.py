@@ -26,9 +26,8 @@ class ChordText:
         first, last = self.chord.ends
         weights = voice.say("chord.midway", **places)
         if first.weight != last.weight:
-            weights = voice.say(
-                "chord.weights", a=slashed(self._weight(first)), b=slashed(self._weight(last)), **places
-            )
+            a, b = (slashed(one) if voice.style.illustrated else one for one in map(self._weight, (first, last)))
+            weights = voice.say("chord.weights", a=a, b=b, **places)
         key = "chord.moves" if any(end.held for end in self.chord.ends) else "chord.stays"
         return [voice.say(key, **places), voice.say("chord.departs", **places), weights]
 
