@@ -128,8 +128,11 @@ class Bodies:
         for load, length, _ in runs_of(self.model, loads):
             piece = piece_of(self.model, load.segment, self.model.zero, length, [load])
             is_even = len(load.law.coefficients) == 1 and not load.law.curve
+            reach = length  # of a projected load, the length that it is given for
+            if load.projected and load.direction:
+                reach = length * (load.direction.x + load.direction.y)
             for size, direction, point in piece.resultants():
-                found.append(Action(None, size, direction, point, (size / length, length) if is_even else None))
+                found.append(Action(None, size, direction, point, (size / reach, reach) if is_even else None))
         return found
 
 

@@ -10,7 +10,7 @@ from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Spot, Where
 from compose.model.structure import Model
-from compose.printing.formula import Formula, Neg, Sym, add, gathered, relation, times
+from compose.printing.formula import UNIT, Formula, Held, Neg, Sym, add, gathered, negate, relation, times
 from compose.printing.unknowns import is_unknown
 from compose.render.bare import BareLine
 from compose.render.document import Block, Equation, Paragraph, Span, Text
@@ -27,6 +27,13 @@ _SCREENS_TO_A_PAGE = 3
 _TOO_FEW_TO_LEAVE_OUT = 2  # the line that says so would take their room
 _MOVEMENT_ALONG = {"Rx": "ux", "Ry": "uy", "Rm": "rz"}  # a reaction's direction is worded like a movement's
 _SIGN_WORDS = {1: "plus", -1: "minus"}
+
+
+def _kept(factor: Formula) -> Formula:
+    """A 1 that a product does not drop."""
+    if factor == negate(UNIT):
+        return negate(Held(UNIT))
+    return Held(UNIT) if factor == UNIT else factor
 
 
 def _unknown_sign(x: Number) -> None:
@@ -115,14 +122,20 @@ class Voice(Measures, Wording):
     def total(self, values: Sequence[Number]) -> Formula:
         return add(*map(self.number, values))
 
-    def terms(self, terms: Sequence[Term], named: bool = True) -> Formula:
-        """The sum of each force times its arm. A load has no name, so it always shows its value."""
+    def terms(self, terms: Sequence[Term], named: bool = True, moments: bool = False) -> Formula:
+        """The sum of each force times its arm. A load has no name, so it always shows its value.
+
+        In a sum of `moments` a factor of 1 is written, where the term would else pass for a force or a length.
+        """
         products = []
         for force, value, arm, spread in terms:
             if force and named:
                 products.append(gathered(self.force(force), self.number(arm)))
             elif spread and not symbols_of(self.valued(value)):  # 12·6, since a reader would not recognise 72
-                products.append(gathered(*map(self.number, (*spread, arm))))
+                factors = [self.number(factor) for factor in (*spread, arm)]
+                products.append(gathered(*map(_kept, factors)) if moments else gathered(*factors))
+            elif moments and arm not in (1, -1):
+                products.append(gathered(_kept(self.number(value)), self.number(arm)))
             else:
                 products.append(self.moment(value, arm))
         # A sum reads better if it does not begin with a minus.

@@ -208,3 +208,22 @@ def test_the_lever_rule_gives_the_true_deflection(generate):
                     assert chord.carried + chord.departure == calculation.setting.sought[0].result.value
                     found += 1
     assert found > 3
+
+
+def test_a_projected_load_is_used_as_it_was_given():
+    tables = {"nodes": {"A": [0, 0], "B": [4, 3]}, "segments": {"AB": ["A", "B"]}, "defaults": {"EI": 1000}}
+    data = {"units": {"length": "m", "force": "kN"}, "loads": [on(-6, projected=True)]}
+    beam = model(tables | data | {"supports": {"A": "pin", "B": "roller"}})
+    text = text_of(beam.ask("A", "rz"))
+    assert "6·4·2" in text and "w = 6·0.8·0.8 = 3.84 kN/m" in text
+
+
+def test_a_spring_s_stiffness_that_is_a_fraction_is_turned_over():
+    text = text_of(span("fixed", {"type": "spring", "ky": "6EI/L^3"}, on("-q")).ask("A", "Rm"))
+    assert "−X₁·L³/(6EI)" in text
+
+
+def test_the_two_sides_of_a_hinge_are_told_apart_in_words():
+    document = document_of(model(SUSPENDED_SPAN), "B", ["rz"], illustrated=True)
+    text = " ".join(plain(getattr(block, "text", ())) for block in walk(document.blocks))
+    assert "on the side towards A" in text and "on the side towards C" in text

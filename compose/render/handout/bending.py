@@ -64,7 +64,11 @@ class BendingText:
         self.cantilever = cantilever = bending.cantilever
         self.loading = composition.model.loading
         self.on_tip, self.before = composition.on_tip(cantilever)
-        self.text = CantileverText(self.voice, cantilever, bending.components, self.on_tip)
+        is_resolved = (
+            cantilever.axes.is_sloping and page.setting
+        )  # Only in a sketch does each load cover a whole piece.
+        loads = [load for load in self.loading.spans if load.segment is cantilever.segment] if is_resolved else []
+        self.text = CantileverText(self.voice, cantilever, bending.components, self.on_tip, loads)
         self.name = name_of(self.voice, cantilever)
 
     @property
@@ -177,7 +181,10 @@ class BendingText:
         voice, axes = self.voice, self.cantilever.axes
         cos, sin = (voice.number((sign_of(voice, part) or 1) * part) for part in axes)
         key = "bend.slope_along" if self.only_stretches else "bend.slope"
-        return self.page.once(key, self.name, piece=self.name, cos=cos, sin=sin)
+        found = self.page.once(key, self.name, piece=self.name, cos=cos, sin=sin)
+        if any(load.projected for load in self.text.loads):
+            found += self.page.once("bend.projected")
+        return found
 
     @staticmethod
     def _is_rotation(share: Share) -> bool:
@@ -215,7 +222,8 @@ class BendingText:
         (component, factor), *others = share.factors.items()
         measure, requirement = share.measure, share.measure.requirement
         where, direction = measure.unit[0]
-        is_same_kind = (component == "rz") == bool(direction.couple) and quantity_along(direction)
+        is_at_the_tip = self.voice.point(where) == self.text.tip
+        is_same_kind = (component == "rz") == bool(direction.couple) and (quantity_along(direction) or is_at_the_tip)
         is_of_a_point = len(measure.unit) == 1 and not (requirement and requirement.reason == "bar")
         return bool(is_same_kind and is_of_a_point and not others and factor in (1, -1))
 

@@ -8,9 +8,10 @@ from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.forces import Force
+from compose.model.loads import SpanLoad
 from compose.model.segments import Segment, Spot
 from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, Dimension
-from compose.printing.formula import Formula, Held, Integral, Sym, add, relation, times
+from compose.printing.formula import Formula, Held, Integral, Sym, add, gathered, relation, times
 from compose.render.document import Equation, Text
 from compose.render.handout.sizes import Sized, as_force, sized, sized_force, way_of, without_reordering
 from compose.render.voice import Voice
@@ -64,8 +65,14 @@ class CantileverText:
     """How its tip moves, in the `components` that are needed."""
 
     def __init__(
-        self, voice: Voice, cantilever: Cantilever, components: Sequence[str], on_tip: Mapping[str, Sequence[Term]]
+        self,
+        voice: Voice,
+        cantilever: Cantilever,
+        components: Sequence[str],
+        on_tip: Mapping[str, Sequence[Term]],
+        loads: Sequence[SpanLoad],
     ) -> None:
+        self.loads = loads
         self.voice, self.cantilever, self.components, self.on_tip = voice, cantilever, components, on_tip
         self.clamp = voice.point(Spot(cantilever.segment, cantilever.clamp))
         self.tip = voice.point(Spot(cantilever.segment, cantilever.tip))
@@ -82,7 +89,7 @@ class CantileverText:
         terms = self.on_tip.get(use.action, ()) if use.scheme in _AT_TIP else ()
         if len(terms) == 1 and terms[0].force and terms[0].arm == found.sign:  # a reaction keeps its own name
             name = self.voice.force(terms[0].force)
-            if isinstance(name, Sym):
+            if isinstance(name, Sym) and self.voice.point(terms[0].force.at) == self.tip:
                 return Acting(use, name, found)
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
         index = str(alike.index(use) + 1) if len(alike) > 1 else ""
@@ -108,6 +115,8 @@ class CantileverText:
         terms = [term._replace(arm=acting.sized.sign * term.arm) for term in self.on_tip.get(use.action, ())]
         if acting.is_at_tip and _say_more_than_their_sum(terms) and len(terms) <= _MAX_TERMS:
             sides.append(voice.terms(terms))
+        if use.scheme in ("uniform_load", "axial_load") and self.cantilever.axes.is_sloping:
+            sides += self._resolved(acting)
         sides.append(voice.measured(acting.sized.size, self.dimension(use)))
         if len(sides) > 1 and sides[0] == sides[1]:
             del sides[0]
@@ -127,6 +136,19 @@ class CantileverText:
         start = voice.point(self.cantilever.segment.start)
         size = Equation(sides).inline()
         return voice.say(key, size=size, way=way, clamp=self.clamp, tip=self.tip, k=exponent, start=start, s=Sym("s"))
+
+    def _resolved(self, acting: Acting) -> list[Formula]:
+        """Each given load times the slope's cosine or sine: once for its direction, and again if it is projected."""
+        voice, products = self.voice, []
+        for load in self.loads:
+            if not load.direction or len(load.law.coefficients) != 1 or load.law.curve:
+                continue
+            x, y = load.direction
+            scale = x + y if load.projected else voice.model.one
+            share = Force(x / scale, y / scale, 0).along(acting.sized.pointing)
+            if share:
+                products.append(gathered(*map(voice.number, (load.law.coefficients[0], scale, share))))
+        return [add(*products)] if products else []
 
     def dimension(self, use: SchemeUse) -> Dimension | None:
         return _AT_TIP.get(use.scheme) or _SPREAD[use.action]

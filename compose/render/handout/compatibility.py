@@ -22,7 +22,7 @@ from compose.render.handout.force_method import (
     unknown,
 )
 from compose.render.handout.page import Page, listed
-from compose.render.handout.sizes import sign_of
+from compose.render.handout.sizes import over_stiffness, sign_of
 from compose.render.handout.statics import dimension_of
 from compose.render.voice import Voice
 from compose.trace import steps
@@ -107,12 +107,12 @@ def _give(voice: Voice, redundant: Redundant, X: Sym) -> Formula:
     if not redundant.give:
         return NOUGHT
     if redundant.kind != "bar":
-        return Ratio(X, voice.number(1 / redundant.give))
+        return over_stiffness(voice, X, 1 / redundant.give)
     assert isinstance(at, Spot)
     stiffness = at.segment.stiffness.get("EA")
     if stiffness is None or redundant.give != at.segment.length / stiffness:
         return times(X, voice.number(redundant.give))
-    return Ratio(times(X, voice.number(at.segment.length)), voice.number(stiffness))
+    return over_stiffness(voice, times(X, voice.number(at.segment.length)), stiffness)
 
 
 def _right_side(voice: Voice, found: Compatibility, i: int) -> Formula:

@@ -56,7 +56,7 @@ class CompositionText:
         """A numbered step, with its figure, for each piece and for the rigid motions. `drawn` is for the figures."""
         page, voice, drawn = self.page, self.voice, cache(drawn)
         page.pending += self.root()
-        if self.pieces and len(page.pending) > _MOST_RUN_IN:
+        if self.pieces and len(page.pending) > _MOST_RUN_IN or len(self.pieces) > 1 and page.pending:
             page.step(voice.say("root.title"), [])
         images = {image: piece for piece, image in pairwise(self.pieces) if image.mirrors(piece)}
         for piece in self.pieces:
@@ -136,7 +136,9 @@ class CompositionText:
         node = self.voice.point(measure.unit[0].where)
         if self._is_a_motion(measure):
             return [self.voice.say("result.is_motion", name=self.names[measure], node=node)]
-        if measure.shares and len(self.composition.model.segments) > 1:
+        if measure.levers:
+            return [self.voice.say("result.only_motion", name=self.names[measure])] if self.pieces else []
+        if len(self.composition.model.segments) > 1 and len(self.composition.wanted) == 1:
             return [self.voice.say("result.one_piece", name=self.names[measure])]
         return []
 

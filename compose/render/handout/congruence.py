@@ -12,10 +12,17 @@ from compose.hand.starts import rigid_part
 from compose.model.forces import Force
 from compose.model.segments import Node, Spot
 from compose.model.units import LENGTH, PURE, Dimension
-from compose.printing.formula import Formula, Ratio, Sym, add, gathered, negate
+from compose.printing.formula import Formula, Sym, add, gathered, negate
 from compose.render.document import Equation, Text, led
 from compose.render.handout.page import Page, listed
-from compose.render.handout.sizes import movement_dimension, positive_sense, quantity_along, summand, way_of
+from compose.render.handout.sizes import (
+    movement_dimension,
+    over_stiffness,
+    positive_sense,
+    quantity_along,
+    summand,
+    way_of,
+)
 from compose.render.handout.statics import part_name
 from compose.trace.steps import Lever, Motion
 
@@ -145,7 +152,7 @@ class Motions:
         if not requirement.restraint:
             return summand(voice, sign * requirement.prescribed, dimension)
         settled = self.composition.composer.state.settlement(requirement.restraint)
-        yielded = Ratio(voice.force(name), voice.number(stiffness))
+        yielded = over_stiffness(voice, voice.force(name), stiffness)
         return add(summand(voice, sign * settled, dimension), negate(yielded) if sign > 0 else yielded)
 
     def _reason(self, requirement: Requirement) -> Text:
@@ -173,16 +180,16 @@ class Motions:
         value = voice.movement(requirement.prescribed, movement_dimension(requirement.direction))
         if requirement.spring:
             force = requirement.prescribed * requirement.spring.stiffness
-            yields = Ratio(voice.number(force), voice.number(requirement.spring.stiffness))
+            yields = over_stiffness(voice, voice.number(force), requirement.spring.stiffness)
             return Equation([yields, value], voice.say("restore.joint_gives", node=voice.point(at)))
         force = self.composition.composer.state.start_forces(bar).N
         elastic: Number = force * bar.length / bar.stiffness["EA"] if "EA" in bar.stiffness else 0
         imposed = summand(voice, requirement.prescribed - elastic, LENGTH)
         sides = []
         if elastic:
-            EA = voice.number(bar.stiffness["EA"])
+            EA, length = bar.stiffness["EA"], voice.number(bar.length)
             N = voice.quantity("N", at)
-            sides = [Ratio(gathered(top, voice.number(bar.length)), EA) for top in (N, voice.number(force))]
+            sides = [over_stiffness(voice, gathered(top, length), EA) for top in (N, voice.number(force))]
         lead = voice.say(
             "restore.bar_heated" if requirement.prescribed - elastic else "restore.bar_gives", bar=bar.name
         )

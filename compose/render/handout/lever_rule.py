@@ -6,7 +6,7 @@ from compose.hand.composition import Measure
 from compose.model.units import LENGTH
 from compose.printing.formula import UNIT, Formula, Num, Ratio, add, gathered, times
 from compose.render.document import Equation, Text
-from compose.render.handout.sizes import sign_of, sized, summand, way_of, without_reordering
+from compose.render.handout.sizes import over_stiffness, sign_of, sized, summand, way_of, without_reordering
 from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
 
@@ -60,7 +60,7 @@ class ChordText:
         voice, requirement = self.voice, end.condition.requirement
         assert requirement and requirement.spring
         spring, node = requirement.spring, voice.point(requirement.where)
-        yields = Ratio(voice.force(spring.name), voice.number(spring.stiffness))
+        yields = over_stiffness(voice, voice.force(spring.name), spring.stiffness)
         value = voice.movement(spring.force / spring.stiffness, LENGTH)
         return Equation([yields, value], voice.say(f"restore.spring_{requirement.component}", node=node))
 

@@ -151,7 +151,14 @@ class Page:
         voice, where = self.voice, result.where
         if result.quantity == "N" and not isinstance(where, Node) and where.segment.bar:
             return voice.say("task.bar", name=name, bar=voice.section(where.segment.end_at(where.segment.start)))
-        return voice.say(f"task.{result.quantity}", name=name, place=voice.point(where))
+        what = voice.say(f"task.{result.quantity}", name=name, place=voice.point(where))
+        if (
+            isinstance(where, Node)
+            or name.sub.endswith(voice.point(where))
+            or name.sub != voice.section(where, result.side)
+        ):
+            return what
+        return voice.say("task.side", what=what, other=name.sub.removeprefix(voice.point(where)))
 
 
 def common_stiffness(model: Model) -> Number | None:

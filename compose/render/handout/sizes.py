@@ -9,7 +9,7 @@ from compose.model.forces import Force
 from compose.model.plane import Direction
 from compose.model.standin import stand_ins
 from compose.model.units import FORCE, LENGTH, MOMENT, PURE, Dimension
-from compose.printing.formula import Formula, Sum
+from compose.printing.formula import Formula, Ratio, Sum, times
 from compose.printing.text import PLAIN
 from compose.render.voice import Voice
 
@@ -106,3 +106,11 @@ def without_reordering(summed: Formula, result: Formula) -> list[Formula]:
     if PLAIN.write(summed) == PLAIN.write(result):
         return [result]
     return [summed, result]
+
+
+def over_stiffness(voice: Voice, force: Formula, stiffness: Number) -> Formula:
+    """X/k. A stiffness such as 6EI/L³ is turned over, so that no fraction stands inside another."""
+    below = voice.number(stiffness)
+    if isinstance(below, Ratio):
+        return Ratio(times(force, below.bottom), below.top)
+    return Ratio(force, below)

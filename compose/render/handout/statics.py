@@ -99,7 +99,9 @@ def balances(voice: Voice, solved: Sequence[Solved], dimension: Dimensions = dim
 
 
 def _balance(voice: Voice, balance: Balance) -> Equation:
-    return Equation([voice.terms(balance.terms), NOUGHT], balance_lead(voice, balance))
+    return Equation(
+        [voice.terms(balance.terms, moments=balance.direction in ("m", "M")), NOUGHT], balance_lead(voice, balance)
+    )
 
 
 def known(voice: Voice, found: Known, dimension: Dimensions = dimension_of) -> Equation:

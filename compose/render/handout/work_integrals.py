@@ -22,6 +22,7 @@ from compose.printing.formula import (
 from compose.render.document import Equation, Text, Working
 from compose.render.handout.force_method import gap_name, unit_value
 from compose.render.handout.page import Page, listed, prose
+from compose.render.handout.sizes import over_stiffness
 from compose.render.handout.statics import dimension_of
 from compose.render.handout.work_laws import ABSCISSA, law_formula
 from compose.render.handout.work_names import WorkText, held_place, indexed
@@ -205,7 +206,7 @@ def _written(text: WorkText, share: Share) -> Formula:
     voice = text.voice
     if isinstance(share, PointShare):
         product = _product(voice.number(share.unit), voice.number(share.real))
-        return Neg(product) if share.stiffness is None else Ratio(product, voice.number(share.stiffness))
+        return Neg(product) if share.stiffness is None else over_stiffness(voice, product, share.stiffness)
     product = _product(law_formula(voice, share.unit), law_formula(voice, share.real))
     integral = Integral(product, ABSCISSA, NOUGHT, voice.number(share.segment.length))
     if share.stiffness is None:

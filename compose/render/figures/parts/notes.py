@@ -5,7 +5,6 @@ from collections import defaultdict
 
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Node, Segment
-from compose.model.units import FLEXURAL, FORCE
 from compose.printing.formula import Formula, Sym, Word, relation
 from compose.render.figures.canvas import arc
 from compose.render.figures.geometry import Geometry
@@ -16,8 +15,8 @@ from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DOWN, RIGHT, UP
 
 _DOT_RADIUS = 1.7
-_DIMENSIONS = {"EI": FLEXURAL, "EA": FORCE}
 _SHORT_STIFFNESS = 30.0
+_MOST_LONG_LABELLED = 4
 _MOST_ALL_LABELLED = 8
 
 _AXIS_PEN = Pen(INK, 0.4)
@@ -39,7 +38,7 @@ def draw_dot(sheet: Sheet, at: complex, colour: str = INK) -> None:
 
 
 def draw_stiffnesses(sheet: Sheet) -> None:
-    """By their members, unless all are alike. The commonest is left to the text, if it is long to write."""
+    """By their members, unless all are alike. Among many, the commonest is left to the text."""
     geometry = sheet.geometry
     if not geometry.detailed:
         return
@@ -50,7 +49,8 @@ def draw_stiffnesses(sheet: Sheet) -> None:
     if len(lengths) == 1:
         return
     commonest = max(lengths, key=lambda text: lengths[text])
-    is_left_out = text_size(runs_of([commonest])).real > _SHORT_STIFFNESS or len(texts) > _MOST_ALL_LABELLED
+    is_long = text_size(runs_of([commonest])).real > _SHORT_STIFFNESS
+    is_left_out = len(texts) > _MOST_ALL_LABELLED or is_long and len(texts) > _MOST_LONG_LABELLED
     said: set[Segment] = set()
     for segment in sorted(texts, key=lambda segment: -geometry.length_of(segment)):
         is_repeated = any(other in said and texts[other] == texts[segment] for other in _in_line(geometry, segment))
@@ -84,7 +84,7 @@ def _stiffness_text(sheet: Sheet, segment: Segment) -> Formula:
     value = segment.stiffness[key]
     if any(name.startswith("E") for name in symbols_of(value)):
         return sheet.voice.formula(value)
-    return relation(Sym(key), "=", sheet.voice.measured(value, _DIMENSIONS[key]))
+    return relation(Sym(key), "=", sheet.voice.number(value))
 
 
 def draw_axis(sheet: Sheet, node: Node) -> None:
