@@ -43,7 +43,7 @@ class Slopes:
         """N·cos α for a sloping bar in a sum of forces. In a sum of moments its arm is another thing."""
         bar = _bar_of(term)
         if term.force is None or bar is None or bar not in self._angles or balance.direction == "m":
-            return self.voice.terms([term])
+            return self.voice.terms([term], moments=balance.direction == "m")
         product = self.voice.force(term.force) * Call("cos" if balance.direction == "x" else "sin", self._angles[bar])
         return product if sign_of(self.voice, term.arm) == 1 else negate(product)
 
