@@ -86,8 +86,9 @@ def test_catalog(run, tmp_path):
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-def test_each_example_is_listed_and_its_suggested_command_runs(run, monkeypatch, path):
-    monkeypatch.chdir(path.parent)
+def test_each_example_is_listed_and_its_suggested_command_runs(run, monkeypatch, tmp_path, path):
+    (tmp_path / path.name).write_bytes(path.read_bytes())  # the command may write a document beside it
+    monkeypatch.chdir(tmp_path)
     text = run("example", path.stem)[1]
     assert text == path.read_text(encoding="utf-8") and path.stem in run("example")[1]
     code, out, err = run(*shlex.split(re.search("Try:  mensola (.*)", text)[1]))
