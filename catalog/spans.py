@@ -34,7 +34,6 @@ class SpanResult:
     letter: str
     angle: Law
     parts: Callable[..., list[Part]]  # the action and the other support's reaction, on the cantilever
-    has_place: bool = False  # whether a and b matter
 
 
 # fmt: off
@@ -52,12 +51,11 @@ PEAK_THERE = SpanResult(
 
 NEAR_PART = SpanResult(
     "near_part", "w", lambda w, l, a, b, EI: w * a**2 * (2 * l - a)**2 / (24 * l * EI),
-    lambda w, l, a, b: [(UNIFORM_LOAD, -w, a), (TIP_FORCE, w * a**2 / (2 * l), l)], has_place=True)
+    lambda w, l, a, b: [(UNIFORM_LOAD, -w, a), (TIP_FORCE, w * a**2 / (2 * l), l)])
 
 FAR_PART = SpanResult(
     "far_part", "w", lambda w, l, a, b, EI: w * b**2 * (2 * l**2 - b**2) / (24 * l * EI),
-    lambda w, l, a, b: [(UNIFORM_LOAD, -w, l), (UNIFORM_LOAD, w, a), (TIP_FORCE, w * b * (l + a) / (2 * l), l)],
-    has_place=True)
+    lambda w, l, a, b: [(UNIFORM_LOAD, -w, l), (UNIFORM_LOAD, w, a), (TIP_FORCE, w * b * (l + a) / (2 * l), l)])
 
 CENTRAL_FORCE = SpanResult(
     "central_force", "P", lambda P, l, a, b, EI: P * l**2 / (16 * EI),
@@ -65,12 +63,12 @@ CENTRAL_FORCE = SpanResult(
 
 FORCE = SpanResult(
     "force", "P", lambda P, l, a, b, EI: P * a * b * (l + b) / (6 * l * EI),
-    lambda P, l, a, b: [(TIP_FORCE, -P, a), (TIP_FORCE, P * a / l, l)], has_place=True)
+    lambda P, l, a, b: [(TIP_FORCE, -P, a), (TIP_FORCE, P * a / l, l)])
 
 # It is positive if it presses this end's side of the span down.
 COUPLE = SpanResult(
     "couple", "m", lambda m, l, a, b, EI: m * (l**2 - 3 * b**2) / (6 * l * EI),
-    lambda m, l, a, b: [(TIP_COUPLE, m, a), (TIP_FORCE, -m / l, l)], has_place=True)
+    lambda m, l, a, b: [(TIP_COUPLE, m, a), (TIP_FORCE, -m / l, l)])
 
 MOMENT_HERE = SpanResult(
     "moment_here", "m", lambda m, l, a, b, EI: m * l / (3 * EI),

@@ -42,7 +42,7 @@ def shown(text, **values):
         ("L^3*(3*q*L + 8*F)/(24*EI)", "qL⁴/(8EI) + FL³/(3EI)"),
         ("F*L/EA + F*L^3/EI + q*L^2/EA", "FL³/EI + FL/EA + qL²/EA"),
         ("DeltaT*alpha*L^2/h - q*L^4/EI", "−qL⁴/EI + α·ΔT·L²/h"),
-        ("T0*alpha*L + dT*alpha*L^2/h", "αT₀L + α·dT·L²/h"),
+        ("T0*alpha*L + dT*alpha*L^2/h", "αT₀L + α·ΔT·L²/h"),
         ("F*(a^3 + b^3)/(3*EI)", "F(a³ + b³)/(3EI)"),
         ("F*(L^2 - a^2)/EI", "F(L² − a²)/EI"),
         ("F*(a + b)^3/EI", "F(a + b)³/EI"),

@@ -73,3 +73,22 @@ def test_a_wrong_word_is_refused_before_the_solve(run, monkeypatch, words, messa
 def test_a_keyword_of_the_wrong_type(tmp_path, keywords):
     with pytest.raises(compose.ModelError):
         example("gallows").derive(tmp_path / "a.pdf", **keywords)
+
+
+@pytest.mark.parametrize("method", ["integration", "virtual-work"])
+def test_the_other_methods_take_appendices_too(run, tmp_path, method):
+    texts = []
+    for more in ([], ["--with", "checks,diagrams,graph,contributions"]):
+        run(
+            "derive",
+            ROOT / "examples" / "gallows.toml",
+            "C",
+            "uy",
+            "--method",
+            method,
+            *more,
+            "-o",
+            tmp_path / "out.md",
+        )
+        texts.append((tmp_path / "out.md").read_text(encoding="utf-8"))
+    assert [text.count("Appendix") for text in texts] == [0, 4]

@@ -51,7 +51,7 @@ def piece_figure(
     watched = [where for where in watched if composer.waypoint_at(where) in beyond] if beyond else []
     samples = bent.samples(clamp.s, tip.s)
     with sheet.showing(cantilever):
-        sheet.line([bent.along(clamp.segment, s) for s in samples], BENT)
+        sheet.line([bent.along(clamp.segment, s) for s in samples], BENT, segment=geometry.index[clamp.segment])
         symbols.clamp(sheet, geometry.at(clamp), -cantilever.sense * geometry.axis(clamp.segment, samples[0]))
     for where in watched:
         if bent.moved(where).shift:

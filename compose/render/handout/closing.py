@@ -7,6 +7,7 @@ from functools import cache
 from typing import Protocol
 
 from compose.engine.question.record import TracedQuestion
+from compose.engine.solution import Solution
 from compose.hand.calculation import UNIT_FORCE
 from compose.hand.routed import routed_question
 from compose.hand.setting import Setting
@@ -61,13 +62,26 @@ def closing(page: Written, root: Node | None, released: Sequence[Release]) -> li
     def routed() -> TracedQuestion:
         return routed_question(setting, root, released) if setting else question
 
+    strip = closing_strip(voice, page.pictures, solution, gauges, page.names)
+    return [*strip, *appendices(page.pictures, question, solution, routed, page.sections)]
+
+
+def appendices(
+    pictures: Pictures,
+    question: TracedQuestion,
+    solution: Solution,
+    routed: Callable[[], TracedQuestion],
+    sections: dict[object, Section],
+) -> list[Block]:
+    """Those that were asked for; on a web page the others too, folded. The graph links to the `sections`."""
+    voice = pictures.voice
     writers: dict[str, Callable[[], Section | None]] = {
-        "diagrams": lambda: diagrams(voice, Geometry(solution.model, voice.order), solution),
+        "diagrams": lambda: diagrams(voice, Geometry(solution.model, voice.order, pictures.values), solution),
         "contributions": lambda: contributions_section(voice, routed()),
-        "graph": lambda: graph_section(voice, routed(), page.sections, solution.model),
+        "graph": lambda: graph_section(voice, routed(), sections, solution.model),
         "checks": lambda: checks_section(voice, question),
     }
-    blocks = closing_strip(voice, page.pictures, solution, gauges, page.names)
+    blocks: list[Block] = []
     for key, write in writers.items():
         is_asked = key in voice.style.appendices
         section = write() if is_asked or voice.style.can_fold else None

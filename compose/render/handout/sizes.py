@@ -8,7 +8,7 @@ from compose.algebra.number import Number
 from compose.model.forces import Force
 from compose.model.plane import Direction
 from compose.model.standin import stand_ins
-from compose.model.units import FORCE, LENGTH, MOMENT, PURE, Dimension
+from compose.model.units import LENGTH, PURE, Dimension
 from compose.printing.formula import Formula, Ratio, Sum, times
 from compose.printing.text import PLAIN
 from compose.render.voice import Voice
@@ -88,10 +88,6 @@ def as_force(direction: Direction) -> Force:
 
 def movement_dimension(direction: Force) -> Dimension:
     return PURE if direction.couple else LENGTH
-
-
-def force_dimension(direction: Force) -> Dimension:
-    return MOMENT if direction.couple else FORCE
 
 
 def summand(voice: Voice, x: Number, dimension: Dimension) -> Formula:

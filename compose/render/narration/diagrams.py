@@ -33,7 +33,7 @@ def closing_strip(
 
 def diagrams(voice: Voice, geometry: Geometry, solution: Solution) -> Section:
     """N, V, M and the shape. A force that is zero everywhere gets a sentence, unless a truss has it so by nature."""
-    pictures = Pictures(voice, geometry.model)
+    pictures = Pictures(voice, geometry.model, dict(geometry.values))
     acting = [name for name in SECTION_FORCES if _acts(pictures, solution, name)]
     is_truss = all(segment.bar for segment in solution.model.segments.values())
     absent = [name for name in SECTION_FORCES if name not in acting and (name == "N" or not is_truss)]

@@ -10,6 +10,7 @@ from compose.model.segments import Spot
 from compose.printing.formula import Sym, add, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Text, Working, led
 from compose.render.figures.pictures import Pictures
+from compose.render.handout.closing import appendices
 from compose.render.handout.sizes import without_reordering
 from compose.render.narration.diagrams import closing_strip
 from compose.render.narration.elastic_line import ElasticLineText
@@ -17,6 +18,7 @@ from compose.render.narration.line_conditions import conditions_section, in_laws
 from compose.render.narration.line_reactions import worked_reactions
 from compose.render.narration.line_reasons import reasons
 from compose.render.narration.phrases import listed
+from compose.render.narration.samples import telling_samples
 from compose.render.narration.setting import Setting, needs_letter
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
@@ -33,7 +35,9 @@ def by_integration(question: TracedQuestion, style: Style) -> Document:
         blocks.append(worked_reactions(voice, setting.sketch.model, solution))
     blocks += [_equations(text), conditions_section(text), _results(text, question)]
     if style.illustrated:
-        blocks += closing_strip(voice, Pictures(voice, voice.model), solution)
+        pictures = Pictures(voice, voice.model, telling_samples(solution, voice.order))
+        blocks += closing_strip(voice, pictures, solution)
+        blocks += appendices(pictures, question, solution, lambda: question, {})
     task = voice.say("line.task", names=listed(voice, [_in_words(voice, result) for result in question.results]))
     return setting.report(task, blocks, _forces_written(text))
 
