@@ -1,5 +1,6 @@
 """The `mensola` command."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -13,6 +14,7 @@ from compose.errors import ModelError, message_of
 from compose.messages import Message, translated
 from compose.messages.system import reason_for
 
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # Imports leave no garbage, and searching for it would slow the start.
 _FAULT = 2
 # A shell reports 128 plus the number of the signal.
 _INTERRUPTED = 130
@@ -23,6 +25,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Runs one command line, by default that of the process, and gives its exit code."""
     if arguments is None:
         arguments = sys.argv[1:]
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     language = language_in(arguments)
     try:
         prepare_streams()

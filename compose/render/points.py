@@ -1,6 +1,7 @@
 """What one document calls its points, and the sides of a point on which a quantity differs."""
 
 from collections.abc import Mapping
+from itertools import islice
 
 from compose.algebra.linear import minus
 from compose.algebra.order import Order
@@ -10,12 +11,16 @@ from compose.model.places import same, spare_letters
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 
+# Only a sketch has one point under two names, and it has fewer points than this. Comparing all would be quadratic.
+_MOST_COMPARED = 100
+
 
 class Points:
     """The places may also be those of a model derived from `model`, such as its sketch or a primary structure."""
 
     def __init__(self, model: Model, order: Order) -> None:
         self.model, self.order = model, order
+        self._spare = spare_letters(model)
         self.labels: dict[Where, str] = {}  # letters that were chosen elsewhere
         self.inner_points: dict[str, Spot] = {}  # those that `point` has given, which the document must define
 
@@ -31,11 +36,11 @@ class Points:
             return _primed(where.node.name)
         if where in self.labels:
             return self.labels[where]
-        for spot, letter in self.labels.items():
+        for spot, letter in islice(self.labels.items(), _MOST_COMPARED):
             if isinstance(spot, Spot) and self._is_same_spot(spot, where):
                 return letter
         taken = {*self.labels.values(), *(node.name for node in where.segment.nodes)}
-        letter = next(letter for letter in spare_letters(self.model) if letter not in taken)
+        letter = next(letter for letter in self._spare if letter not in taken)
         self.labels[where], self.inner_points[letter] = letter, where
         return letter
 

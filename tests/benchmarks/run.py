@@ -1,5 +1,6 @@
 """Times Mensola beside its peers and prints Markdown tables. Words on the command line choose rows."""
 
+import compileall
 import gc
 import math
 import random
@@ -194,6 +195,10 @@ def ms(seconds):
 
 
 def main(words):
+    # An installed package has its bytecode, as the peers do. A checkout may have none.
+    for package in ("compose", "catalog"):
+        compileall.compile_dir(GALLOWS.parents[1] / package, quiet=1)
+
     def chosen(rows):
         return (entry for entry in rows if all(word in entry[0] for word in words))
 
