@@ -5,6 +5,7 @@ from typing import NamedTuple, TypeAlias
 
 import networkx as nx
 
+from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.engine.pieces.members import piece_of
 from compose.engine.statics.free_bodies import Action
@@ -12,7 +13,7 @@ from compose.hand.loads import runs_of
 from compose.hand.primary import is_plain_bar, pull_on
 from compose.hand.setting import BeyondHand
 from compose.model.joints import HINGE
-from compose.model.loads import Loading, PointLoad
+from compose.model.loads import Law, Loading, PointLoad
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.trace.steps import ForceName, reaction_name
@@ -127,13 +128,24 @@ class Bodies:
         found = []
         for load, length, _ in runs_of(self.model, loads):
             piece = piece_of(self.model, load.segment, self.model.zero, length, [load])
-            is_even = len(load.law.coefficients) == 1 and not load.law.curve
             reach = length  # of a projected load, the length that it is given for
             if load.projected and load.direction:
                 reach = length * (load.direction.x + load.direction.y)
             for size, direction, point in piece.resultants():
-                found.append(Action(None, size, direction, point, (size / reach, reach) if is_even else None))
+                found.append(Action(None, size, direction, point, _as_a_product(load.law, length, size, reach)))
         return found
+
+
+def _as_a_product(law: Law, length: Number, size: Number, reach: Number) -> tuple[Number, ...] | None:
+    """The resultant of a uniform load as w·l, and that of a triangle as ½·w·l."""
+    if law.curve or len(law.coefficients) > 2:
+        return None
+    if len(law.coefficients) == 1:
+        return size / reach, reach
+    first, slope = law.coefficients
+    if first and plus(first, slope * length):
+        return None
+    return reach / (2 * reach), 2 * size / reach, reach
 
 
 def nodes_along(part: Collection[Node | Segment], model: Model) -> tuple[Node, ...]:

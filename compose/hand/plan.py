@@ -14,6 +14,8 @@ from compose.hand.symmetry import find_symmetry
 from compose.model.movements import DISPLACEMENTS
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Spot
+from compose.model.structure import Model
+from compose.model.supports import Restraint
 
 Gaps = ComposedCases | SpanGaps
 
@@ -27,8 +29,9 @@ def plan_gaps(setting: Setting, max_redundants: int) -> Gaps:
     if spans and len(spans.skeleton.spans) > 1:
         return spans
     trials: list[Gaps] = [*_composed(setting, max_redundants)]
-    # A single span is better shown as the cantilever that it is, unless its end moments are what is wanted.
-    if spans and (not trials or setting.named or setting.degree > 1):
+    # A single span is better shown as the cantilever that it is, unless its clamp gives or it has two.
+    gives = any(map(_is_a_turning_spring, setting.model.restraints))
+    if spans and (not trials or setting.named or setting.degree > 1 or gives):
         trials.insert(0, spans)
     if not trials:
         raise BeyondHand
@@ -68,7 +71,17 @@ def _with_named(setting: Setting, skeleton: Skeleton) -> list[Release] | None:
         if not (is_moment and node and len(there) == 1 and len(setting.model.incident[node]) <= 2):
             return None
         hinges.remove(there[0])
-    return [*setting.named, *hinges]
+    return [*setting.named, *(_spring_at(setting.model, hinge) or hinge for hinge in hinges)]
+
+
+def _spring_at(model: Model, hinge: Cut) -> Restraint | None:
+    """An end that a spring holds is released by taking the spring away."""
+    assert hinge.spot.node
+    return next((held for held in model.restraints_at(hinge.spot.node) if _is_a_turning_spring(held)), None)
+
+
+def _is_a_turning_spring(held: Restraint) -> bool:
+    return held.holds_rotation and not held.is_rigid
 
 
 def _twins(setting: Setting, skeleton: Skeleton, primary: Primary) -> dict[int, tuple[int, int]]:
@@ -78,7 +91,7 @@ def _twins(setting: Setting, skeleton: Skeleton, primary: Primary) -> dict[int, 
         symmetry = find_symmetry(setting.loaded.model, setting.order)
     spots = [redundant.name.at for redundant in primary.redundants if isinstance(redundant.name.at, Spot)]
     nodes: list[Node | None] = [spot.node for spot in spots]
-    if symmetry is None or len(set(nodes)) < len(nodes) or not skeleton.spans[0].axes.is_level:
+    if symmetry is None or len(set(nodes)) < len(primary.redundants) or not skeleton.spans[0].axes.is_level:
         return {}
     found = {}
     for index, spot in enumerate(spots):

@@ -47,7 +47,9 @@ class Naming(Points):
         self.decimals = _reads_in_decimals(model)
         self.redundants: dict[ForceName, Formula] = {}
         self.named: set[str] = set()  # the quantities that `symbol` has been asked for
-        self.renamed: dict[ForceName, Formula] = {}  # forces on one part, which are not the real reactions there
+        self.renamed: dict[
+            ForceName, Formula
+        ] = {}  # forces on one part or in one case, which are not the real reactions
         self._users_symbols = {name_parts(Sym(name)) for name in (*model.symbols.roles, *model.symbols.defined)}
         self._users_letters = {letter for letter, _subscript in self._users_symbols}
 

@@ -177,7 +177,7 @@ class Term(NamedTuple):
     force: ForceName | None  # None for a load
     value: Number
     arm: Number
-    spread: tuple[Number, Number] | None = None  # the intensity and the length of an even load whose resultant it is
+    spread: tuple[Number, ...] | None = None  # the factors of the value, if it is the resultant of a spread load
 
 
 class Balance(NamedTuple):

@@ -227,3 +227,23 @@ def test_the_two_sides_of_a_hinge_are_told_apart_in_words():
     document = document_of(model(SUSPENDED_SPAN), "B", ["rz"], illustrated=True)
     text = " ".join(plain(getattr(block, "text", ())) for block in walk(document.blocks))
     assert "on the side towards A" in text and "on the side towards C" in text
+
+
+def test_a_rotational_spring_s_moment_is_the_redundant():
+    beam = span({"type": "pin", "kr": "k"}, "roller", on("-q"))
+    route = route_of(beam, "A", "rz")
+    (redundant,) = route["redundants"]
+    assert route["gaps_from"] == "spans" and same(formula(redundant["exact"]), "q*k*L^3/(8*(k*L + 3*EI))")
+    assert "cantilever" not in text_of(beam.ask("A", "rz"))
+
+
+def test_a_resolved_load_is_worked_out_only_if_it_is_the_whole_uniform_part():
+    tables = {"nodes": {"A": [0, 0], "B": [4, 3]}, "segments": {"AB": ["A", "B"]}, "supports": {"A": "fixed"}}
+    text = text_of(model(tables | {"defaults": {"EI": 1000.0}, "loads": [on(-6), on([-1, -3])]}).ask("B", "rz"))
+    assert "28/5" in text or "5.6" in text  # (6 + 1)·0.8
+    assert "6·0.8 =" not in text and "6·4/5 =" not in text
+
+
+def test_a_load_whose_size_is_a_logarithm_is_drawn(tmp_path):
+    span("fixed", None, on("-q"), {"at": "B", "fy": "-F*log(n)"}).derive(tmp_path / "beam.md", "B", "uy")
+    assert "Deflected shape" in (tmp_path / "beam.md").read_text(encoding="utf-8")

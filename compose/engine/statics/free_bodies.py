@@ -26,7 +26,7 @@ class Action(NamedTuple):
     value: Number
     direction: Force
     point: Point
-    spread: tuple[Number, Number] | None = None  # as in a `Term`
+    spread: tuple[Number, ...] | None = None  # as in a `Term`
 
 
 def shares(actions: Iterable[Action], direction: Force, pivot: Point) -> tuple[Term, ...]:

@@ -19,6 +19,7 @@ from compose.render.handout.cantilever import CantileverText
 from compose.render.handout.effects import effect_rows, effect_table, needs_a_table
 from compose.render.handout.page import Page, listed
 from compose.render.handout.sizes import (
+    Sized,
     movement_dimension,
     quantity_along,
     sign_of,
@@ -261,6 +262,11 @@ class BendingText:
             return voice.say("bend.adds_to", name=self.names[measure]), 1
         side = -1 if measure.is_of_other(share.cantilever) else 1  # The second side is measured the other way.
         found = sized(voice, side * share.value, direction)
+        ways = {
+            self.text.moved(name).sign * (sign_of(voice, side * factor) or 0) for name, factor in share.factors.items()
+        }
+        if not found.is_sure and ways == {-found.sign}:  # or every term would come with a minus
+            found = Sized(-found.size, found.pointing.reversed(), -found.sign, False)
         moves = voice.say(f"moves.{way_of(voice, found.pointing)}", node=voice.point(where))
         key = "bend.so"
         if direction.x and direction.y:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from catalog.schemes import INFLUENCE, SCHEMES
-from compose.algebra.linear import total
+from compose.algebra.linear import cancels, total
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.forces import Force
@@ -139,7 +139,7 @@ class CantileverText:
 
     def _resolved(self, acting: Acting) -> list[Formula]:
         """Each given load times the slope's cosine or sine: once for its direction, and again if it is projected."""
-        voice, products = self.voice, []
+        voice, products, values = self.voice, [], []
         for load in self.loads:
             if not load.direction or len(load.law.coefficients) != 1 or load.law.curve:
                 continue
@@ -148,13 +148,23 @@ class CantileverText:
             share = Force(x / scale, y / scale, 0).along(acting.sized.pointing)
             if share:
                 products.append(gathered(*map(voice.number, (load.law.coefficients[0], scale, share))))
-        return [add(*products)] if products else []
+                values.append(load.law.coefficients[0] * scale * share)
+        is_all = cancels([*values, -acting.sized.size])  # not if a varying load has a uniform part too
+        return [add(*products)] if products and is_all else []
 
     def dimension(self, use: SchemeUse) -> Dimension | None:
         return _AT_TIP.get(use.scheme) or _SPREAD[use.action]
 
     def moved(self, component: str) -> Sized:
-        """The tip's whole movement."""
+        """The tip's whole movement. Where a sign is open, its shift and its turn are counted the same way round."""
+        found = self._sized(component)
+        if component == "u" or found.is_sure or not {"v", "rz"} <= set(self.components):
+            return found
+        turn = self._sized("rz")
+        sign, direction = (turn if turn.is_sure else self._sized("v")).sign, self.directions[component]
+        return Sized(sign * found.sign * found.size, direction if sign > 0 else direction.reversed(), sign, False)
+
+    def _sized(self, component: str) -> Sized:
         return sized(self.voice, self.cantilever.movement.component(component), self.directions[component])
 
     def share(self, acting: Acting, component: str) -> Number:

@@ -1,21 +1,36 @@
 """The gaps that are composed: one step under the loads, and one under each unit redundant."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from compose.hand.composed_gaps import Case, ComposedCases
 from compose.hand.primary import Redundant
-from compose.printing.formula import relation
+from compose.printing.formula import Sym, relation
 from compose.render.document import Block, Text
 from compose.render.handout.case_figures import case_strip
 from compose.render.handout.composition import CompositionText
 from compose.render.handout.force_method import gap_name, loads_title, unit_value
 from compose.render.handout.page import Page, prose
 from compose.render.handout.statics import balances, definitions, dimension_of
+from compose.render.voice import Voice
 
 
 def case_steps(page: Page, gaps: ComposedCases) -> None:
     for case in gaps.cases:
         unit = gaps.primary.redundants[case.number - 1] if case.number else None
-        with page.voice.per_unit(unit and dimension_of(unit.name.quantity)):
+        with page.voice.per_unit(unit and dimension_of(unit.name.quantity)), _indexed(page.voice, case):
             _case_step(page, gaps, case, unit)
+
+
+@contextmanager
+def _indexed(voice: Voice, case: Case) -> Iterator[None]:
+    """A reaction has another value in each case, and so takes the case's number."""
+    before = dict(voice.renamed)
+    for name in (known.force for step in case.composed.balances for known in step.found):
+        usual = voice.quantity(name.quantity, name.at)
+        voice.renamed[name] = Sym(usual.name, f"{usual.sub},{case.number}")
+    yield
+    voice.renamed = before
 
 
 def _case_step(page: Page, gaps: ComposedCases, case: Case, unit: Redundant | None) -> None:

@@ -1,6 +1,6 @@
 """The movement of a cantilever's tip, action by action: in lines, or in a table where there are many."""
 
-from compose.printing.formula import add, negate
+from compose.printing.formula import Formula, add, negate
 from compose.render.document import Block, Equation, Table, Text
 from compose.render.handout.cantilever import Acting, CantileverText
 from compose.render.handout.sizes import movement_dimension, summand, way_of, without_reordering
@@ -30,7 +30,12 @@ def _effect(text: CantileverText, acting: Acting, component: str, is_first: bool
     way = way_of(voice, direction if sign > 0 else direction.reversed())
     lead = voice.say(f"makes.{way}" if is_first else f"also.{way}", cause=acting.letter, node=text.tip)
     size = voice.movement(sign * text.share(acting, component), movement_dimension(direction))
-    return Equation([*text.formulas(acting, component), size], lead)
+    return Equation(_leading_to(text.formulas(acting, component), size), lead)
+
+
+def _leading_to(formulas: list[Formula], result: Formula) -> list[Formula]:
+    """Without a last formula that reads the same as the result."""
+    return [*formulas[:-1], *without_reordering(formulas[-1], result)]
 
 
 def _total(text: CantileverText, component: str) -> list[Equation]:
@@ -71,7 +76,7 @@ def _cell(text: CantileverText, acting: Acting, component: str) -> Text:
     if moved.sign != acting.sized.sign:
         formulas = [negate(formula) for formula in formulas]
     result = summand(text.voice, moved.sign * share, movement_dimension(moved.pointing))
-    chain = Equation([*formulas, result]).inline()
+    chain = Equation(_leading_to(formulas, result)).inline()
     if width(chain) > _WIDEST_CELL:
         chain = Equation([formulas[0], result]).inline()
     return [chain]

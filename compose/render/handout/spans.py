@@ -67,7 +67,9 @@ class SpansText:
         terms = [term._replace(arm=sign * term.arm) for term in moment.terms]
         sense = self._sense(moment.span, "moment", sign)
         lead = voice.say("span.end_moment", node=voice.point(moment.end), span=self._name(moment.span), sense=sense)
-        return Equation([voice.terms(terms), voice.measured(sign * moment.value, MOMENT)], lead)
+        is_one_couple = len(terms) == 1 and terms[0].arm in (1, -1)
+        working = [] if is_one_couple else [voice.terms(terms)]
+        return Equation([*working, voice.measured(sign * moment.value, MOMENT)], lead)
 
     def _sense(self, span: Span, kind: str, sign: int) -> Text:
         """Positive is downward on a level span, and to the right on an upright one."""

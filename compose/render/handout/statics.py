@@ -10,8 +10,9 @@ from compose.algebra.number import Number
 from compose.hand.bodies import Bodies
 from compose.hand.forces import ForceSum
 from compose.hand.rebuild import rebuilt
-from compose.model.forces import SECTION_FORCES
+from compose.model.forces import SECTION_FORCES, Force
 from compose.model.segments import Node, Where
+from compose.model.structure import Model
 from compose.model.units import FORCE, MOMENT, Dimension
 from compose.printing.formula import NOUGHT, Formula
 from compose.render.document import Block, Equation, Span, Text, Working, led
@@ -71,6 +72,8 @@ def _free_body(draw: Pictures, voice: Voice, bodies: Bodies, without_bars: bool)
         model = rebuilt(model, beams, model.restraints, model.loading.points)
     else:
         named = [one for one in named if one.name not in bodies.bars.values()]
+    if any(name in voice.renamed for name, _ in named):  # One span's axial forces are not found, so none is drawn.
+        named = [one for one in named if not _is_along_all(model, one.unit[0].force)]
     arrows = [
         Arrow(where, force, voice.force(name))
         for name, unit in named
@@ -78,6 +81,11 @@ def _free_body(draw: Pictures, voice: Voice, bodies: Bodies, without_bars: bool)
         if (where if isinstance(where, Node) else where.node) in model.incident
     ]
     return draw.free_body(model, arrows)
+
+
+def _is_along_all(model: Model, force: Force) -> bool:
+    axes = [segment.end_at(segment.start).axes for segment in model.segments.values()]
+    return not (force.couple or any(one.to_local(force.x, force.y)[1] for one in axes))
 
 
 def balances(voice: Voice, solved: Sequence[Solved], dimension: Dimensions = dimension_of) -> list[Block]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
+from compose.algebra.evaluate import finite_float
 from compose.algebra.exact import ONE, Exact
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
@@ -83,5 +84,8 @@ def against_the_first(alike: Sequence[Size], free: Set[str], absent: Set[str]) -
 def without_factor(x: Number) -> Number:
     """qL for −3qL/2. A sum stays as it is."""
     if isinstance(x, Exact) and (len(x.n) > 1 or len(x.d) > 1):
+        return x
+    factor = finite_float(x, dict.fromkeys(symbols_of(x), ONE))
+    if not factor:  # as for log(a), or a root of a difference
         return x
     return x / substitute(x, dict.fromkeys(symbols_of(x), ONE))
