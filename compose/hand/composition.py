@@ -16,10 +16,6 @@ from compose.model.segments import Node, Where
 from compose.trace.steps import Cantilever, Lever, Motion, Term
 
 _MAX_CONDITIONS = 40  # sifting more of them would cost more than the solve
-_FOR_A_BALANCED_TIP = 1  # lines
-_FOR_A_MOVED_CLAMP = 2
-_FOR_A_TABLE = 2
-_IN_A_TABLE = 4  # formulas of one piece
 
 
 class OnTip(NamedTuple):
@@ -220,23 +216,6 @@ class Composition:
         at_root = all(lever.motion.at in self.roots for measure in self.measures for lever in measure.levers)
         holds_root = all(_holds(measure, self.roots) for measure in self.conditions)
         return is_root and is_direct and at_root and holds_root
-
-    def labour(self) -> int:
-        """About the number of lines that it takes, with some more for what is hard to follow."""
-        if self.is_read_off:
-            return len(self.measures)
-        lines = sum(2 + bending.formulas() + len(bending.shares) for bending in self.bendings)
-        if self.conditions:
-            lines += 2 + 2 * len(self.conditions)
-        lines += _FOR_A_TABLE * sum(one.formulas() >= _IN_A_TABLE and len(one.components) > 1 for one in self.bendings)
-        lines += _FOR_A_BALANCED_TIP * sum(bool(self.on_tip(one.cantilever).before) for one in self.bendings)
-        return lines + _FOR_A_MOVED_CLAMP * sum(map(self._moves_a_clamp, self.conditions or ()))
-
-    def _moves_a_clamp(self, condition: Measure) -> bool:
-        """Whether a real clamp is let go, and the shape then put back into it."""
-        where = condition.unit[0].where
-        support = self.model.supports.get(where.name) if isinstance(where, Node) else None
-        return bool(support and support.is_clamp and where not in self.roots)
 
 
 def _node_of(where: Where) -> Node | None:

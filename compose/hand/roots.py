@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from compose.hand.composition import Composition, OnTip
+from compose.hand.labour import labour_of
 from compose.hand.starts import Start
 from compose.hand.tip_forces import HandForces
 from compose.hand.walk import walk_from
@@ -20,7 +21,7 @@ class Composed(NamedTuple):
     composition: Composition
 
     def labour(self) -> int:
-        return self.composition.labour() + sum(len(solved.balances) for solved in self.balances)
+        return labour_of(self.composition) + sum(len(solved.balances) for solved in self.balances)
 
 
 def compose_from_best(forces: HandForces, units: Sequence[Sequence[PointLoad]], starts: Iterable[Start]) -> Composed:

@@ -1,4 +1,4 @@
-"""One piece deforms as a cantilever, and what lies beyond carries its tip's movement to the points that matter."""
+"""The step in which one piece deforms as a cantilever: what acts on it and why, its lines, and its figure."""
 
 from __future__ import annotations
 
@@ -12,21 +12,17 @@ from compose.engine.composition.composer import Composer
 from compose.hand.composition import Bending, Composition, Measure, Share
 from compose.model.forces import Force
 from compose.model.segments import Spot
-from compose.model.units import FLEXURAL, FORCE, LENGTH, PURE
-from compose.printing.formula import UNIT, Formula, add, gathered, negate
+from compose.model.units import FLEXURAL, FORCE
+from compose.printing.formula import Formula
 from compose.render.document import Block, Equation, Span, Text, Working
 from compose.render.handout.cantilever import CantileverText
+from compose.render.handout.carrying import CarryingText
 from compose.render.handout.effects import effect_rows, effect_table, needs_a_table
 from compose.render.handout.page import Page, listed
 from compose.render.handout.sizes import (
-    Sized,
-    movement_dimension,
     quantity_along,
     sign_of,
-    sized,
-    summand,
     way_of,
-    without_reordering,
 )
 from compose.render.handout.statics import part_name
 from compose.render.voice import Voice
@@ -61,7 +57,7 @@ class BendingText:
         earlier: list[StatedForce],
     ) -> None:
         self.earlier = earlier
-        self.page, self.voice, self.bending, self.names = page, page.voice, bending, names
+        self.page, self.voice, self.bending = page, page.voice, bending
         self.cantilever = cantilever = bending.cantilever
         self.loading = composition.model.loading
         self.on_tip, self.before = composition.on_tip(cantilever)
@@ -70,6 +66,7 @@ class BendingText:
         )  # Only in a sketch does each load cover a whole piece.
         loads = [load for load in self.loading.spans if load.segment is cantilever.segment] if is_resolved else []
         self.text = CantileverText(self.voice, cantilever, bending.components, self.on_tip, loads)
+        self.carrying = CarryingText(self.text, names)
         self.name = name_of(self.voice, cantilever)
 
     @property
@@ -165,7 +162,7 @@ class BendingText:
         same: dict[str, list[str]] = {}
         for share in self.bending.shares:
             node = voice.point(share.measure.unit[0].where)
-            if self._is_handed_on(share) and node != self.text.tip:
+            if self.carrying.is_handed_on(share) and node != self.text.tip:
                 same.setdefault(node, []).append(quantity_along(share.measure.unit[0].force) or "")
         found: list[Text] = []
         for node, quantities in same.items():
@@ -202,7 +199,7 @@ class BendingText:
         """Its actions, if all that is needed of it is how far its own tip moves across."""
         shares = self.bending.shares
         is_plain = all(one.use.scheme in _MIRRORED for one in self.text.acting) and self.bending.components == ["v"]
-        if not (is_plain and all(map(self._is_handed_on, shares)) and not self._followers()):
+        if not (is_plain and all(map(self.carrying.is_handed_on, shares)) and not self._followers()):
             return None
         return [(one.use.scheme, one.sized.size, one.sized.pointing) for one in self.text.acting]
 
@@ -213,65 +210,10 @@ class BendingText:
         return voice.say("bend.mirrors", piece=self.name, other=other.name, loads=loads, moves=moves)
 
     def blocks(self) -> list[Block]:
-        carried = [self._carried(share) for share in self.bending.shares if not self._is_handed_on(share)]
+        carried = [self.carrying.row(share) for share in self.bending.shares if not self.carrying.is_handed_on(share)]
         if needs_a_table(self.text):
             return [effect_table(self.text), Working(carried)]
         return [Working(effect_rows(self.text) + carried)]
-
-    def _is_handed_on(self, share: Share) -> bool:
-        """Whether the share is one movement of the tip as it is, along x or y or in rotation."""
-        (component, factor), *others = share.factors.items()
-        measure, requirement = share.measure, share.measure.requirement
-        where, direction = measure.unit[0]
-        is_at_the_tip = self.voice.point(where) == self.text.tip
-        is_same_kind = (component == "rz") == bool(direction.couple) and (quantity_along(direction) or is_at_the_tip)
-        is_of_a_point = len(measure.unit) == 1 and not (requirement and requirement.reason == "bar")
-        return bool(is_same_kind and is_of_a_point and not others and factor in (1, -1))
-
-    def _carried(self, share: Share) -> Equation:
-        """The tip's shift along the measure, plus its rotation times the lever arm."""
-        voice = self.voice
-        lead, sign = self._lead(share)
-        dimension = movement_dimension(share.measure.unit[0].force)
-        terms = []
-        for component, factor in share.factors.items():
-            moved = self.text.moved(component)
-            factor = sign * moved.sign * factor
-            is_arm = component == "rz" and dimension == LENGTH
-            shown = voice.measured(factor, LENGTH) if is_arm and voice.keeps_units_in_sums else voice.number(factor)
-            size = summand(voice, moved.size, PURE if component == "rz" else LENGTH)
-            if shown in (UNIT, negate(UNIT)) and not is_arm:
-                terms.append(size if shown == UNIT else negate(size))
-            else:
-                terms.append(gathered(size, shown))
-        result = voice.movement(sign * share.value, dimension)
-        if len(terms) == 1 and next(iter(share.factors.values())) in (1, -1):
-            return Equation([result], lead)
-        return Equation(without_reordering(add(*terms), result), lead)
-
-    def _lead(self, share: Share) -> tuple[Text, int]:
-        """With the sign that turns the share into the size which the words announce."""
-        voice, measure = self.voice, share.measure
-        where, direction = measure.unit[0]
-        requirement = measure.requirement
-        if requirement and requirement.reason == "bar":
-            assert isinstance(where, Spot)
-            sign = sign_of(voice, share.value) or 1
-            return voice.say("bend.ends_part" if sign > 0 else "bend.ends_approach", bar=where.segment.name), sign
-        if len(measure.unit) > 1:
-            return voice.say("bend.adds_to", name=self.names[measure]), 1
-        side = -1 if measure.is_of_other(share.cantilever) else 1  # The second side is measured the other way.
-        found = sized(voice, side * share.value, direction)
-        ways = {
-            self.text.moved(name).sign * (sign_of(voice, side * factor) or 0) for name, factor in share.factors.items()
-        }
-        if not found.is_sure and ways == {-found.sign}:  # or every term would come with a minus
-            found = Sized(-found.size, found.pointing.reversed(), -found.sign, False)
-        moves = voice.say(f"moves.{way_of(voice, found.pointing)}", node=voice.point(where))
-        key = "bend.so"
-        if direction.x and direction.y:
-            key = f"bend.so_{requirement.component}" if requirement else "bend.along_gap"
-        return voice.say(key, moves=moves), side * found.sign
 
     def figure(self, draw: Pictures, drawn: Callable[[], Composer]) -> Scene:
         """`drawn` has made the same walk with no force left as a letter."""

@@ -46,7 +46,8 @@ class SpansText:
         page, voice, gaps = self.page, self.voice, self.gaps
         lengths = [self._length_of(span) for span in gaps.skeleton.spans]
         sentences = [] if gaps.skeleton.is_beam else [voice.say("span.corners")]
-        sentences += [voice.say("span.simple", spans=listed(voice, lengths)), voice.say("span.signs")]
+        key = "span.simple" if len(lengths) > 1 else "span.one"
+        sentences += [voice.say(key, spans=listed(voice, lengths)), voice.say("span.signs")]
         blocks: list[Block] = []
         if page.style.illustrated:
             names = {gap_name(voice, i, 0): gaps.redundants[i - 1] for i in self.numbers}
