@@ -158,7 +158,7 @@ def force_row(voice: Voice, name: Formula, quantity: str, where: Where, found: F
     if not _is_one_force(found.terms):
         return voice.say("statics.components", name=name), row
     key = "statics.is_redundant" if found.terms[0].force in voice.redundants else "statics.already"
-    return voice.say(key, name=name, X=row.sides[1]), Equation([name])
+    return voice.say(key, name=name, X=voice.terms(found.terms)), Equation([name])
 
 
 def _is_one_force(terms: Sequence[Term]) -> bool:
