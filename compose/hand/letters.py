@@ -29,6 +29,16 @@ class Letters:
         self.symbols[name], self._meanings[symbol] = letter, value
         return letter
 
+    def apart(self, x: Number) -> tuple[Number, dict[ForceName, Number]]:
+        """What holds no letter, and the factor of each letter that occurs. The theory is linear, so that is all."""
+        without = {name: 0 * meaning for name, meaning in self._meanings.items()}
+        rest, factors = substitute(x, without), {}
+        for name, letter in self.symbols.items():
+            (symbol,) = symbols_of(letter)
+            if symbol in symbols_of(x):
+                factors[name] = (substitute(x, without | {symbol: letter}) - rest) / letter
+        return rest, factors
+
     def put_in(self, x: Number) -> Number:
         return substitute(x, self._meanings)
 

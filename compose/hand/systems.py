@@ -37,6 +37,17 @@ class Forces(NamedTuple):
         return Forces(laws, held, self.settled)
 
 
+class Lever(NamedTuple):
+    """What one force behind a piece adds to N, V or M at the abscissa s."""
+
+    force: tuple[Term, ...]  # a sum, where a joint passes on only the resultant of several
+    arm: Profile
+
+    @property
+    def law(self) -> Profile:
+        return self.arm * total([term.value * term.arm for term in self.force], self.arm.model.zero)
+
+
 class System:
     """A determinate model under one loading: the real one, a unit redundant, or a unit load."""
 
@@ -74,15 +85,43 @@ class System:
     def laws(self, segment: Segment, origin: Node) -> Profiles:
         """With s measured from that end. N, V and M keep the signs that they have in the segment's own sense."""
         if (segment, origin) not in self._laws:
-            sense, loads = segment.sense_from(origin), self._loads(segment, origin)
-
-            def integrated(quantity: str, slope: Profile) -> Profile:
-                return (slope * sense).primitive(self.model.zero, self._sum(self.at_end(segment, origin, quantity)))
-
-            V = integrated("V", loads["across"])
-            laws = {"N": integrated("N", -loads["along"]), "V": V, "M": integrated("M", V - loads["couple"])}
-            self._laws[segment, origin] = laws | {"strain": loads["strain"], "curvature": loads["curvature"]}
+            laws = dict(self.from_own_loads(segment, origin))
+            for quantity in SECTION_FORCES:
+                for lever in self.levers(segment, origin, quantity):
+                    laws[quantity] += lever.law
+            self._laws[segment, origin] = laws
         return self._laws[segment, origin]
+
+    def levers(self, segment: Segment, origin: Node, quantity: str) -> list[Lever]:
+        """Of all that acts behind the origin. Only in M does an arm grow with s."""
+        model, bodies, end = self.model, self.equilibrium.bodies, segment.end_at(origin)
+        sense = segment.sense_from(origin)
+        if quantity != "M" or FREE in segment.joint_at(origin):
+            found = [Lever((term,), Profile(model, (model.one,))) for term in self.at_end(segment, origin, quantity)]
+            shear = self.at_end(segment, origin, "V") if quantity == "M" else ()
+            if shear:
+                found.append(Lever(shear, Profile(model, (model.zero, sense * model.one))))
+            return found
+        found = []
+        for action in bodies.on_end(end) + bodies.on(bodies.beyond(segment, origin)):
+            moment, shear = (self.equilibrium.terms([action], self._outwards(end, one), end) for one in ("M", "V"))
+            if moment or shear:
+                at_origin = moment[0].arm if moment else model.zero
+                growth = sense * shear[0].arm if shear else model.zero
+                force = (moment or shear)[0]._replace(arm=model.one)
+                found.append(Lever((force,), Profile(model, (at_origin, growth))))
+        return found
+
+    def from_own_loads(self, segment: Segment, origin: Node) -> Profiles:
+        """The part of each law that is due to the loads between the origin and s."""
+        sense, loads, zero = segment.sense_from(origin), self._loads(segment, origin), self.model.zero
+
+        def integrated(slope: Profile) -> Profile:
+            return (slope * sense).primitive(zero, zero)
+
+        V = integrated(loads["across"])
+        laws = {"N": integrated(-loads["along"]), "V": V, "M": integrated(V - loads["couple"])}
+        return laws | {"strain": loads["strain"], "curvature": loads["curvature"]}
 
     @cached_property
     def held(self) -> dict[ForceName, tuple[Term, ...]]:

@@ -16,6 +16,7 @@ from compose.model.structure import Model
 from compose.printing.messages import typed
 
 _MISTAKABLE = "IOXY"  # for a second moment, a zero and the redundants
+_MODULI = "EG"  # which the problem states, if it gives a stiffness by its factors
 
 
 def label_of(where: Where, decimals: bool = False) -> str:
@@ -37,6 +38,8 @@ def label_of(where: Where, decimals: bool = False) -> str:
 def spare_letters(model: Model) -> Iterator[str]:
     """For points inside segments: those that name no node and no symbol; then P1, P2, ..."""
     taken = {*model.nodes, *model.symbols.roles, *model.symbols.defined, *_MISTAKABLE}
+    if any(segment.factors for segment in model.segments.values()):
+        taken.update(_MODULI)
     yield from (letter for letter in ascii_uppercase if letter not in taken)
     yield from (f"P{i}" for i in count(1) if f"P{i}" not in taken)
 

@@ -3,15 +3,17 @@
 import random
 
 import pytest
-from by_hand import document_of, question_of
+from by_hand import document_of, plain, question_of
 
 from compose.hand.calculation import Route
+from compose.render.document import Working, walk
 from compose.render.handout.by_hand import by_hand
 from compose.render.voice import Style
 
 from oracle import exercises
 from oracle.letters import in_letters
 from oracle.stiffness import Frame
+from render.arithmetic import numeric_value
 from support import model, span
 
 
@@ -38,3 +40,31 @@ def test_each_reaction_and_a_rotation_are_explained(generate, seed):
 def test_a_reaction_that_is_kept_as_a_letter_can_be_the_answer():
     text = span("pin", "roller", {"at": "AB@a", "fy": "-F"}, length="a + b").ask("B", "Ry").explain()
     assert "R_B has been found above" in text and "R_B = Fa/(a + b), upward" in text
+
+
+PROPPED_KNEE = {
+    "nodes": {"A": [0, 0], "B": [0, "a"], "C": ["b", "a"]},
+    "segments": {"AB": ["A", "B"], "BC": ["B", "C"]},
+    "supports": {"A": "fixed", "C": "roller"},
+    "loads": [{"on": "BC", "qy": "-q"}],
+}
+
+
+@pytest.mark.parametrize("method", ["composition", "virtual-work"])
+@pytest.mark.parametrize(("signs", "sense"), [("up-ccw", 1), ("down-cw", -1)])
+def test_each_result_is_finished_before_the_next_and_shows_its_substitution(method, signs, sense):
+    document = document_of(model(PROPPED_KNEE), "C", ["Ry", "rz"], method, signs=signs)
+    *_, last = (block for block in walk(document.blocks) if isinstance(block, Working))
+    reaction, *_, put_in, rotation = last.equations
+    assert reaction.boxed and rotation.boxed and not reaction.lead and plain(put_in.lead) == "with X1 put in"
+    a, b, q, EI = 2, 3, 5, 7
+    for row in (put_in, rotation):
+        found = numeric_value(row.sides[-1], {"a": a, "b": b, "q": q, "EI": EI})
+        assert found.middle == pytest.approx(sense * q * b**3 * (6 * a + b) / (48 * EI * (3 * a + b)))
+
+
+def test_an_inner_point_is_not_named_like_the_modulus():
+    nodes = {name: [x, 0] for x, name in enumerate("ABCD")}
+    segments = {name: {"nodes": list(name), "E": 200, "I": 3} for name in ("AB", "BC", "CD")}
+    beam = model({"nodes": nodes, "segments": segments, "supports": {"A": "fixed"}, "loads": [{"at": "D", "fy": -1}]})
+    assert "v_F" in beam.ask("CD@mid", "uy").explain()

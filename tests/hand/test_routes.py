@@ -96,8 +96,9 @@ def test_only_the_reactions_that_are_used_are_found(name, used):
 
 @pytest.mark.parametrize(("name", "place"), [("esame", "C"), ("tied_cantilever", "B"), ("symmetric_portal", "BC@mid")])
 def test_a_redundant_stays_a_letter_until_the_last_line(name, place):
-    *_, before, last = rows_of(case(name), place, "uy")
-    assert before.startswith("v_") and "X1" in before and last.startswith("v_") and "X1" not in last
+    *_, summed, put_in, boxed = rows_of(case(name), place, "uy")
+    assert all(row.startswith("v_") for row in (summed, put_in, boxed))
+    assert "X1" in summed and "X1" not in put_in + boxed
 
 
 def test_a_released_spring_yields_in_the_equation():

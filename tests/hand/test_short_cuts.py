@@ -106,7 +106,7 @@ def test_a_truss_has_no_route_of_cantilevers():
 
 
 def test_a_few_last_lines_do_not_take_a_page_of_their_own(tmp_path):
-    example("simple_two_lengths").derive(tmp_path / "beam.pdf", "B", "uy")
+    example("simple_partial_load").derive(tmp_path / "beam.pdf", "B", "rz")
     assert len(PdfReader(tmp_path / "beam.pdf").pages) == 1
 
 

@@ -80,7 +80,7 @@ def _value(formula, letters):
         case Product((first, *others)):
             rest = _value(Product(tuple(others)), letters) if others else [1]
             return _product(_value(first, letters), rest)
-        case Ratio(top, bottom):
+        case Ratio(top, bottom) | Row((top, Word("/"), bottom)):
             return _product(_value(top, letters), [1 / x for x in _value(bottom, letters)])
         case Power(base, exponent):
             return _spanning(x ** _value(exponent, letters).middle for x in _value(base, letters))

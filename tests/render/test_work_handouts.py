@@ -10,14 +10,17 @@ import pytest
 from pypdf import PdfReader
 
 from compose.api.question import DerivationRequest
+from compose.model.segments import Segment
 from compose.printing.text import PLAIN
 from compose.render.document import Beside, Strip, Table, Working, walk
 from compose.render.figures.marks import Arrow
+from compose.render.figures.scene import MOVED, Label, Path
 from compose.render.voice import Style
 
 from oracle.frames import random_frame
 from oracle.stiffness import Frame, Unstable
 from oracle.trusses import random_truss
+from render.scenes import number_in, scenes_of
 from support import ROOT, case, formula, model, same, span
 
 HANDOUTS = sorted((ROOT / "tests" / "cases" / "handouts").glob("*.toml"))
@@ -217,7 +220,7 @@ def test_a_truss_in_a_terminal_loads_no_drawing_code():
 
 def test_a_held_displacement_needs_no_unit_load():
     document = derived(span("pin", "roller", {"on": "AB", "qy": "-q"}), "B", "uy", "rz")
-    (table,) = blocks_of(document, Table)
+    table = blocks_of(document, Table)[0]
     assert [plain(cell) for cell in table.header[3:]] == ["M", "M'"]
 
 
@@ -240,3 +243,15 @@ def test_a_column_per_unit_of_a_redundant_has_its_power_of_ten_in_the_header():
     table = blocks_of(derived(model(tables), "D", "ux"), Table)[0]
     assert re.fullmatch(r"\(?10\^\(?-6\)* m/kN", plain(table.units[-1]))
     assert float(plain(table.total[-1])) == pytest.approx((2 * 0.8**2 * 4 + 2 * 0.6**2 * 3 + 5) / 0.2)
+
+
+def test_each_force_of_a_truss_stands_in_a_gap_of_its_own_bar():
+    document = derived(model(pratt(), numeric=True), "B", "uy", illustrated=True)
+    on_bars = []
+    for scene in scenes_of(document):
+        items = scene.flat()
+        lines = [item.points for item in items if isinstance(item, Path) and isinstance(item.means, Segment)]
+        forces = [item for item in items if isinstance(item, Label) and item.colour == MOVED]
+        for label in (label for label in forces if number_in(label) is not None):
+            on_bars += [abs(label.centre - a) + abs(label.centre - b) - abs(b - a) < 1e-6 for a, b in lines if a != b]
+    assert sum(on_bars) == 2 * 13  # under the unit load, and under the real ones

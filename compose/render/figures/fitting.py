@@ -18,6 +18,7 @@ THIRD = Format(118 + 55j, 152)  # three fit in a row
 ROOMY = Format(186 + 62j, 232)  # the same, where only two share the row
 HALF = Format(186 + 72j, 232)
 TRUSS = Format(176 + 78j, HALF.width)  # its bars carry their forces
+WIDE_TRUSS = Format(240 + 106j, 300)
 WHOLE = Format(410 + 190j, 474)
 PROBLEM = Format(176 + 68j, 232)
 WIDE_PROBLEM = Format(370 + 200j, 474)
@@ -66,3 +67,12 @@ def fitted(draw: Callable[[Geometry], Scene], geometry: Geometry, size: Format) 
             if scene.size[0] <= width:
                 return scene
     return min(tried, key=lambda scene: scene.size[0])
+
+
+def fitted_truss(draw: Callable[[Geometry], Scene], geometry: Geometry, size: Format) -> Scene:
+    """In that size, or in the least larger one that leaves the fewest forces off their bars."""
+    tried = [fitted(draw, geometry, size)]
+    for larger in (WIDE_TRUSS, WHOLE):
+        if tried[-1].off_their_bars and larger.width > size.width:
+            tried.append(fitted(draw, geometry, larger))
+    return min(tried, key=lambda scene: scene.off_their_bars)

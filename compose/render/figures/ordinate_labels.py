@@ -8,7 +8,8 @@ from compose.algebra.ring import symbols_of
 from compose.printing.formula import NOUGHT, Formula, Measure, Neg, Ratio, Sym, negate
 from compose.render.figures.lettering import runs_of, text_size
 from compose.render.figures.ordinates import Curve, Kind, Ordinate, Quantity, key_ordinates
-from compose.render.figures.scene import MOVED, Pen, inner
+from compose.render.figures.parts.bar_forces import write_bar_force
+from compose.render.figures.scene import MOVED, Pen
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DOWN, LEFT
 from compose.render.voice import Voice
@@ -20,8 +21,6 @@ _WIDEST_BESIDE_A_LEGEND = 66.0  # one that is wider than this gives way to a nam
 _WIDEST = 96.0  # or, with no legend, is left out
 _SHORT_NUMBER = 30.0
 _MOST_LONG = 3
-_PLACES_ON_A_BAR = (0.5, 0.3, 0.7, 0.4, 0.6, 0.25, 0.75)  # best first
-_SLIGHTLY_UP = 1e-3 + 1e-3j
 _MOST_WITH_UNITS = 2  # of more numbers, the unit is written once
 _UNIT_ASIDE = 4 - 12j  # from the lower right corner of the structure
 _ALWAYS_WRITTEN = 6  # the largest ones; the others only where there is room
@@ -43,7 +42,7 @@ def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scal
     units = sheet.model.symbols.units
     unit = units.name(quantity.dimension) if units and quantity.dimension else None
     unit_once = len(written) > _MOST_WITH_UNITS and all(label.is_number for label in written)
-    for rank, (ordinate, text, is_number) in enumerate(written):
+    for rank, (ordinate, text, is_number) in sorted(enumerate(written), key=lambda pair: _turn(sheet, pair[1])):
         if unit and is_number and not unit_once:
             text = Measure(text, unit)
         is_minor = rank >= _ALWAYS_WRITTEN or abs(ordinate.value) < _MINOR * abs(ordinates[0].value)
@@ -53,6 +52,12 @@ def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scal
         corner = complex(2 * sheet.geometry.centre.real, 0)
         words = "".join(run.text for run in runs_of([Measure(NOUGHT, unit)]))
         sheet.label(corner + _UNIT_ASIDE, DOWN + LEFT, [f"[{words.removeprefix('0').strip()}]"], MOVED)
+
+
+def _turn(sheet: Sheet, label: _Written) -> float:
+    """Bars are labelled last, from the shortest up."""
+    curve = label.ordinate.curve
+    return 0.0 if curve.side else sheet.geometry.length_of(curve.part.segment)
 
 
 def _worded(sheet: Sheet, ordinates: Sequence[Ordinate], quantity: Quantity) -> Iterator[_Written]:
@@ -146,10 +151,5 @@ def _write(sheet: Sheet, ordinate: Ordinate, text: Formula, scale: float, option
     if curve.side:
         outward, (above, below) = normal * curve.side * (1 if value > 0 else -1), _lines(text)
         sheet.label(top, outward, above, MOVED, optional=optional, urgent=not optional, under=below)
-        return
-    # Beside a bar, a label could belong to its neighbour. In a gap of the bar it cannot.
-    bar = curve.part.segment
-    places = [geometry.along(bar, share * geometry.length_of(bar)) for share in _PLACES_ON_A_BAR]
-    if not sheet.label_on(geometry.line_of(bar), places, [text], MOVED):
-        outward = normal * (1 if inner(normal, top - geometry.centre + _SLIGHTLY_UP) > 0 else -1)
-        sheet.label(top, outward, [text], MOVED, elsewhere=places[1:3])
+    else:
+        write_bar_force(sheet, curve.part.segment, text)

@@ -13,7 +13,7 @@ from compose.printing.formula import Sym
 from compose.render.cantilever_names import ends_of
 from compose.render.figures.bent import deflected_figure, turned_back_figure
 from compose.render.figures.diagrams import force_diagram
-from compose.render.figures.fitting import HALF, PROBLEM, ROOMY, THIRD, TRUSS, Format, fitted, format_for
+from compose.render.figures.fitting import HALF, PROBLEM, ROOMY, THIRD, TRUSS, Format, fitted, fitted_truss, format_for
 from compose.render.figures.geometry import MAX_DETAILED, Geometry
 from compose.render.figures.marks import Arrow, Gauge
 from compose.render.figures.piece import piece_figure
@@ -85,7 +85,7 @@ class Pictures:
         )
         bars = sum(segment.bar for segment in solution.model.segments.values())
         if bars > _FEW_BARS and quantity == "N":
-            return fitted(draw, geometry, format_for(geometry, TRUSS))
+            return fitted_truss(draw, geometry, format_for(geometry, TRUSS))
         return fitted(draw, geometry, format_for(geometry, ROOMY if roomy else THIRD))
 
     def deflected(

@@ -89,6 +89,7 @@ class Scene:
     items: list[Path | Label | Link] = field(default_factory=list)
     legend: list[tuple[Formula, Formula]] = field(default_factory=list)  # short labels that stand for long ones
     values: Mapping[str, Number] = field(default_factory=dict)  # of the symbols, as they are drawn
+    off_their_bars: int = 0  # how many forces found no room on their own bar
 
     @property
     def interactive(self) -> bool:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from compose.algebra.linear import cancels
 from compose.algebra.number import Number
-from compose.algebra.ring import symbols_of
 from compose.engine.composition.composer import Composer
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import Calculation, Route
@@ -19,10 +18,10 @@ from compose.render.handout.cases import case_steps
 from compose.render.handout.compatibility import compatibility_step
 from compose.render.handout.composition import CompositionText
 from compose.render.handout.counting import open_route
-from compose.render.handout.force_method import name_redundants, unknown
+from compose.render.handout.force_method import name_redundants, redundants_known
 from compose.render.handout.page import Page, listed
 from compose.render.handout.release import release_step
-from compose.render.handout.result import result_step
+from compose.render.handout.result import Lettered, result_step
 from compose.render.handout.spans import SpansText
 from compose.render.handout.statics import force_row, reactions_step
 from compose.render.voice import Style, Voice
@@ -110,8 +109,10 @@ def _statics(page: Page, calculation: Calculation) -> None:
         if any(known.force in voice.renamed for step in solved for known in step.found):
             before.append(voice.say("statics.primed"))
     elif calculation.gaps and is_needed:
-        key = "statics.with_redundants" if len(calculation.redundants) > 1 else "statics.with_redundant"
-        before.append(voice.say(key, X=unknown(voice, 1)))
+        before.append(redundants_known(voice, len(calculation.redundants)))
+        moving = [[name] for index, name in enumerate(page.names) if index not in calculation.forces]
+        if moving:
+            before.append(voice.say("statics.remains", names=listed(voice, moving)))
     if solved:
         reactions_step(page, calculation.equilibrium.bodies, solved, before)
     else:
@@ -122,7 +123,7 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
     """The steps of the composition, and the last step, which has a line for each thing that is sought."""
     voice, sought = page.voice, calculation.setting.sought
     rows: dict[int, Equation] = {}
-    sentences: list[Text] = []
+    reasons: dict[int, list[Text]] = {}
     opening: list[Equation] = []
     if calculation.composed:
         composition = calculation.composed.composition
@@ -132,20 +133,17 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
         opening = text.read_off()
         for index, measure in zip(indices, composition.wanted):
             rows[index] = text.sum(measure, voice.sense(sought[index].quantity))
-            sentences += text.why(measure)
+            reasons[index] = text.why(measure)
     for index, found in calculation.forces.items():
         reason, rows[index] = force_row(voice, page.names[index], sought[index].quantity, sought[index].where, found)
-        sentences.append(reason)
+        reasons[index] = [reason]
+    sentences = [sentence for index in sorted(reasons) for sentence in reasons[index]]
     half = calculation.setting.half
     if half and half.is_part and page.style.illustrated:
         sentences.append(voice.say("result.whole_figures"))
-    stated = [index for index, row in rows.items() if len(row.sides) > 1 or index not in calculation.forces]
-    lettered = [value for index, value in enumerate(calculation.lettered_values()) if index in stated]
-    used = {name for value in lettered for name in symbols_of(value)}
-    letters = [
-        [voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used
-    ]
-    result_step(page, sentences, [rows[index] for index in sorted(rows)], values, letters, opening)
+    lettered = [voice.sense(one.quantity) * value for one, value in zip(sought, calculation.lettered_values())]
+    sums = [rows[index] for index in sorted(rows)]
+    result_step(page, sentences, sums, values, Lettered(calculation.letters, lettered), opening)
 
 
 def _without_letters(calculation: Calculation) -> Composer:

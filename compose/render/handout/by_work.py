@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from compose.algebra.linear import cancels
 from compose.algebra.number import Number
-from compose.algebra.ring import symbols_of
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import LIMITS
 from compose.hand.setting import BeyondHand, Setting
@@ -15,10 +14,10 @@ from compose.printing.formula import Sym
 from compose.render.document import Document, Equation, Text
 from compose.render.handout.compatibility import compatibility_step
 from compose.render.handout.counting import open_route
-from compose.render.handout.force_method import name_redundants
+from compose.render.handout.force_method import name_redundants, redundants_known
 from compose.render.handout.page import Page, common_stiffness
 from compose.render.handout.release import release_step
-from compose.render.handout.result import result_step
+from compose.render.handout.result import Lettered, result_step
 from compose.render.handout.statics import force_row, reactions_step
 from compose.render.handout.truss_joints import JointsText
 from compose.render.handout.truss_table import TrussTable
@@ -121,7 +120,7 @@ def _for_asked_forces(calculation: WorkCalculation) -> list[Solved]:
 
 
 def _with_redundants(text: WorkText) -> list[Text]:
-    return [text.voice.say("statics.with_redundants", count=len(text.redundants))] if text.redundants else []
+    return [redundants_known(text.voice, len(text.redundants))] if text.redundants else []
 
 
 def _result(text: WorkText, values: Sequence[Number]) -> None:
@@ -148,8 +147,4 @@ def _result(text: WorkText, values: Sequence[Number]) -> None:
             or not calculation.forces[index].terms
         ):
             sentences.append(reason)  # A force that was found under its own name needs none.
-    used = {name for value in calculation.lettered_values() for name in symbols_of(value)}
-    letters = [
-        [voice.force(name)] for name, symbol in calculation.letters.symbols.items() if symbols_of(symbol) <= used
-    ]
-    result_step(page, sentences, sums, values, letters)
+    result_step(page, sentences, sums, values, Lettered(calculation.letters, calculation.lettered_values()))

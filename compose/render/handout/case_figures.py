@@ -9,6 +9,7 @@ from compose.engine.solution import Solution
 from compose.hand.primary import Redundant
 from compose.printing.formula import Sym
 from compose.render.document import Block, Text
+from compose.render.handout.force_method import unit_value
 from compose.render.handout.page import Drawing, Page
 from compose.render.handout.sizes import sized_force
 from compose.render.handout.statics import dimension_of
@@ -30,7 +31,8 @@ def case_strip(page: Page, solution: Solution, gaps: Mapping[Sym, Redundant], nu
 
     captioned: list[tuple[Drawing, Text]] = []
     if any(solution.forces.values()) or solution.loading.points:
-        captioned.append((lambda draw: _free_body(draw, voice, solution), voice.say("case.free_body")))
+        caption = voice.say("case.free_unit", X=unit_value(voice, number)) if number else voice.say("case.free_body")
+        captioned.append((lambda draw: _free_body(draw, voice, solution), caption))
     if _bends(solution):
         captioned.append(
             (

@@ -72,3 +72,7 @@ def gap_meaning(voice: Voice, redundant: Redundant) -> Text:
         return voice.say(key, node=voice.point(moving), other=voice.point(at.segment.other(moving)))
     key = "M_clamp" if redundant.kind == "clamp" else redundant.name.quantity
     return voice.say(f"gap.{key}", node=voice.point(at))
+
+
+def redundants_known(voice: Voice, count: int) -> Text:
+    return voice.say("statics.with_redundants" if count > 1 else "statics.with_redundant", X=unknown(voice, 1))

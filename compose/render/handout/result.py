@@ -1,15 +1,28 @@
 """The last step: the sums, the letters and the data put in, and the boxed results."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.hand.letters import Letters
 from compose.model.movements import DISPLACEMENTS
-from compose.printing.formula import Formula
+from compose.printing.formula import Formula, add
+from compose.printing.text import UNICODE
 from compose.render.document import Block, Equation, Text, Working
 from compose.render.handout.page import Page, listed
+from compose.render.voice import Voice
 from compose.studies.amount import amount_of
 from compose.trace import steps
+
+_LONGEST_SUBSTITUTION = 120  # characters
+
+
+class Lettered(NamedTuple):
+    """The results while some forces still stand in them as letters, with the signs that are printed."""
+
+    letters: Letters
+    values: Sequence[Number]
 
 
 def result_step(
@@ -17,29 +30,52 @@ def result_step(
     sentences: Sequence[Text],
     sums: Sequence[Equation],
     values: Sequence[Number],
-    letters: Sequence[Text] = (),
+    lettered: Lettered | None = None,
     opening: Sequence[Equation] = (),
 ) -> None:
-    """`sums` has one equation for each result. `letters` are those that still stand in them for their forces."""
-    voice, answers = page.voice, page.answers(values)
-    rows = [*opening, *(row for row in map(_short_of, sums, answers) if row and not _repeats(row, opening))]
-    if opening and len(answers) == 1 and not rows[-1].then:
-        rows[-1] = _short_of(rows[-1], answers[0]) or rows[-1]
-    lead: Text = ()
-    if letters:
-        lead = voice.say("result.with_letters", letters=listed(voice, letters))
-    elif voice.stiffness and any(result.quantity in DISPLACEMENTS and result.value for result in page.question.results):
-        lead = voice.say("result.with_data", data=voice.stiffness_stated())
-    for name, result, value in zip(page.names, page.question.results, values):
-        worked = _with_the_data(page, name, result.quantity, value)
-        if worked:
-            worked.lead, lead = lead or voice.say("result.with_values"), ()
-            rows.append(worked)
-    answers[0].lead = lead
-    blocks: list[Block] = [Working([*rows, *answers])]
+    """`sums` has one equation for each result. Each result is finished and boxed before the next is begun."""
+    rows = list(opening)
+    for index, answer in enumerate(page.answers(values)):
+        summed = _short_of(sums[index], answer)
+        if summed and not _repeats(summed, opening):
+            rows.append(summed)
+        if opening and len(values) == 1 and not rows[-1].then:
+            rows[-1] = _short_of(rows[-1], answer) or rows[-1]
+        rows += _finished(page, index, values[index], answer, lettered)
+    blocks: list[Block] = [Working(rows)]
     page.sections[steps.Sum] = page.step(
-        voice.say("result.title"), [list(one) for one in dict.fromkeys(map(tuple, sentences))], blocks
+        page.voice.say("result.title"), [list(one) for one in dict.fromkeys(map(tuple, sentences))], blocks
     )
+
+
+def _finished(page: Page, index: int, value: Number, answer: Equation, lettered: Lettered | None) -> list[Equation]:
+    """The letters put in, then the data, and the box."""
+    voice, name, quantity = page.voice, page.names[index], page.question.results[index].quantity
+    rows = []
+    lead: Text = ()
+    put_in = _with_the_forces(voice, name, lettered.letters, lettered.values[index]) if lettered else None
+    if put_in and len(UNICODE.write(put_in.sides[-1])) <= _LONGEST_SUBSTITUTION:
+        rows.append(put_in)
+    elif put_in:
+        lead = put_in.lead
+    elif voice.stiffness and quantity in DISPLACEMENTS and value:
+        lead = voice.say("result.with_data", data=voice.stiffness_stated())
+    worked = _with_the_data(page, name, quantity, value)
+    if worked:
+        worked.lead, lead = lead or voice.say("result.with_values"), ()
+        rows.append(worked)
+    answer.lead = lead
+    return [*rows, answer]
+
+
+def _with_the_forces(voice: Voice, name: Formula, letters: Letters, value: Number) -> Equation | None:
+    """Each letter's formula in its place. None if the value holds no letter, or is nothing but one."""
+    rest, factors = letters.apart(value)
+    if not factors or not rest and list(factors.values()) == [1]:
+        return None
+    products = [voice.product(factor, letters.put_in(letters.symbols[force])) for force, factor in factors.items()]
+    lead = voice.say("result.with_letters", letters=listed(voice, [[voice.force(force)] for force in factors]))
+    return Equation([name, add(voice.number(rest), *products)], lead)
 
 
 def _short_of(row: Equation, answer: Equation) -> Equation | None:

@@ -86,8 +86,8 @@ class SpansText:
         place = voice.point(self.gaps.redundants[i - 1].name.at)
         if not rows:
             return [Equation([name, value], voice.say("span.nothing", node=place))]
-        if len(self.numbers) > 1:
-            rows[0].lead = voice.say("span.at", node=place, cause=rows[0].lead)
+        for row in rows if len(self.numbers) > 1 else ():
+            row.lead = voice.say("span.at", node=place, cause=row.lead)
         if len(rows) == 1:
             return [Equation([name, *rows[0].sides], rows[0].lead)]
         summed = add(*(summand(voice, angle.value, PURE) for angle in angles))

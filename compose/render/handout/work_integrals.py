@@ -14,6 +14,7 @@ from compose.printing.formula import (
     Neg,
     Ratio,
     Row,
+    Sum,
     Sym,
     add,
     multiply,
@@ -24,8 +25,8 @@ from compose.render.handout.force_method import gap_name, unit_value
 from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.sizes import over_stiffness
 from compose.render.handout.statics import dimension_of
-from compose.render.handout.work_laws import ABSCISSA, law_formula
-from compose.render.handout.work_names import WorkText, held_place, indexed
+from compose.render.handout.work_names import ABSCISSA, WorkText, held_place, indexed, law_formula
+from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.laws import IMPOSED_STRAINS, STRAINS
 
@@ -58,7 +59,7 @@ def gaps_step(text: WorkText) -> None:
         names = {"loads": gap_name(voice, 1, 0), "unit": gap_name(voice, 1, 1), "X": unit_value(voice, 1)}
         sentences = [voice.say("work.one_gap", **names)]
     sentences += reasons(text.page, kinds)
-    if any(len(work.shares) > 1 and _is_a_chain(work) for work in gaps.values()):
+    if any(len(work.shares) > 1 and _is_a_chain(voice, work) for work in gaps.values()):
         sentences.append(voice.say("work.piece_by_piece"))
     for (i, j), work in gaps.items():
         own = _added_up(text, gap_name(voice, i, j), work, text.states[i], text.states[j])
@@ -94,7 +95,7 @@ def displacement_step(text: WorkText, index: int) -> None:
     kinds = {share.kind for share in work.shares}
     general = Equation([name, general_terms(page, kinds, lambda one: text.marked(one, unit), lambda one: one)])
     sentences = [voice.say("work.principle", name=name), *reasons(page, kinds)]
-    if _is_a_chain(work) and len(text.model.segments) > 1:
+    if _is_a_chain(voice, work) and len(text.model.segments) > 1:
         pieces = listed(voice, [[share.segment.name] for share in work.shares if isinstance(share, PieceShare)])
         sentences.append(voice.say("work.over_one" if len(work.shares) == 1 else "work.over_many", pieces=pieces))
     rows = _after(general, _added_up(text, name, work, unit, None))
@@ -169,7 +170,7 @@ def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: Sys
     value = text.movement(work.value, unit, real)
     if not shares:
         return [Equation([name, NOUGHT], remark=voice.say("work.no_share"))]
-    if _is_a_chain(work):
+    if _is_a_chain(voice, work):
         written = add(*(_written(text, share) for share in shares))
         return [Equation([name, written, *([_sum(text, work, unit, real)] if len(shares) > 1 else []), value])]
     pairs = sorted(zip(shares, work.values), key=lambda pair: _KINDS.index(pair[0].kind))
@@ -180,10 +181,11 @@ def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: Sys
     return [*rows, Equation([name, _sum(text, in_order, unit, real), value], voice.say("work.together"))]
 
 
-def _is_a_chain(work: Work) -> bool:
-    """A few integrals of one kind stand in one sum. Any others get a row each, which says what they are."""
+def _is_a_chain(voice: Voice, work: Work) -> bool:
+    """A few integrals of one kind stand in one sum, if each gives one term. Any others get a row each."""
     are_alike = len({share.kind for share in work.shares}) == 1 and isinstance(work.shares[0], PieceShare)
-    return are_alike and len(work.shares) <= _MOST_IN_A_CHAIN
+    are_told_apart = len(work.values) == 1 or not any(isinstance(voice.number(x), Sum) for x in work.values)
+    return are_alike and are_told_apart and len(work.shares) <= _MOST_IN_A_CHAIN
 
 
 def _sum(text: WorkText, work: Work, unit: System, real: System | None) -> Formula:

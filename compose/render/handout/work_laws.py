@@ -2,40 +2,31 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import groupby
+from itertools import groupby, product
 from typing import TYPE_CHECKING
 
 from compose.hand.systems import System
 from compose.model.segments import Segment
 from compose.model.units import LENGTH
-from compose.printing.formula import NOUGHT, Formula, Sym, add, relation
-from compose.render.document import Table, Text
-from compose.render.handout.page import listed
+from compose.printing.formula import NOUGHT, Formula, relation
+from compose.render.document import Block, Table, Text
+from compose.render.handout.page import Drawing, listed, prose
 from compose.render.handout.sizes import sign_of
 from compose.render.handout.truss_columns import cell
-from compose.render.handout.work_names import WorkText, unit_cell
+from compose.render.handout.work_levers import FreeBodyLaw
+from compose.render.handout.work_names import ABSCISSA, WorkText, unit_cell
 from compose.render.handout.work_systems import solution_of
 from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
-from compose.studies.profile import Profile
 
 if TYPE_CHECKING:
     from compose.render.figures.pictures import Pictures
     from compose.render.figures.scene import Scene
 
-ABSCISSA = Sym("s")
 _MOST_LAWS_IN_A_ROW = 4
 
 Law = tuple[str, System]  # N, V or M in one system
-
-
-def law_formula(voice: Voice, law: Profile) -> Formula:
-    """In rising powers of s, as it comes from the free body."""
-    model = law.model
-    terms = [Profile(model, (model.zero,) * power + (c,)).expression for power, c in enumerate(law.coefficients) if c]
-    if model.numeric and law.coefficients and law.coefficients[0]:
-        terms[0] = law.coefficients[0]
-    return add(*map(voice.number, [*terms, law.curve]))
+Cells = dict[tuple[Segment, Law], Formula]
 
 
 def laws_step(text: WorkText, systems: Sequence[System]) -> None:
@@ -61,7 +52,7 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         for system in systems
         if not system.is_unloaded and any(force in text.systems.used(system, piece) for piece in own)
     ]
-    tables = [_table(text, group) for group in _side_by_side(columns)]
+    tables = [block for group in _side_by_side(columns) for block in _tables(text, group)]
     drawn = [
         (force, system)
         for force, system in columns
@@ -71,7 +62,10 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
     if real in drawn and not text.redundants and not text.systems.setting.half:  # Every handout ends with it.
         drawn.remove(real)
         sentences += page.once("work.drawn_last", M=voice.symbol("M")) if page.style.illustrated else []
+    figures: list[tuple[Drawing, Text]]
     figures = [(partial(_diagram, text, force, system), _caption(text, force, system)) for force, system in drawn]
+    if len(working) > 1 and figures:
+        figures.insert(0, (partial(_abscissas, text), voice.say("work.abscissas", s=ABSCISSA)))
     page.step(voice.say("work.title_laws"), sentences, [*tables, *page.strip(figures)])
 
 
@@ -98,6 +92,13 @@ def _diagram(text: WorkText, force: str, system: System, draw: "Pictures") -> "S
     return draw.diagram(solution_of(text, system), force, per_unit=system is not text.systems.loaded)
 
 
+def _abscissas(text: WorkText, draw: "Pictures") -> "Scene":
+    from compose.render.figures.abscissas import abscissas_figure
+
+    origins = {piece: origin for piece, origin in text.systems.origins.items() if text.systems.working[piece]}
+    return abscissas_figure(draw, text.model, origins, ABSCISSA)
+
+
 def _caption(text: WorkText, force: str, system: System) -> Text:
     return text.voice.say(f"figure.{force}", symbol=text.law(force, system))
 
@@ -117,28 +118,53 @@ def _stretched_side(voice: Voice, piece: Segment) -> str:
     return {1: "bottom", -1: "top"}.get(sign_of(voice, axes.cos) or 0, "walking")
 
 
-def _table(text: WorkText, columns: Sequence[Law]) -> Table:
-    """A law that does no work on a piece leaves its cell empty."""
+def _tables(text: WorkText, columns: Sequence[Law]) -> list[Block]:
+    """The laws as they come from the free bodies, and again with the reactions put in."""
     voice, systems = text.voice, text.systems
-    forces = {force for force, _ in columns}
+    pieces = [piece for piece, working in systems.working.items() if any(force in working for force, _ in columns)]
+    found = {
+        (piece, (force, system)): FreeBodyLaw(text, system, piece, force)
+        for piece, (force, system) in product(pieces, columns)
+        if force in systems.used(system, piece)
+    }
+    laws = {place: one.law for place, one in found.items()}
+    described = _pieces_table(text, pieces, any(force == "M" for force, _ in columns))
+    if not any(one.needs_working for one in found.values()):
+        return [_with_laws(text, described, pieces, columns, laws)]
+    worked = {place: one.working() for place, one in found.items()}
+    named = Table([voice.say("work.piece")], [[[piece.name]] for piece in pieces], [[]])
+    return [
+        _with_laws(text, described, pieces, columns, worked),
+        *prose([voice.say("work.put_in")]),
+        _with_laws(text, named, pieces, columns, laws),
+    ]
+
+
+def _pieces_table(text: WorkText, pieces: Sequence[Segment], of_moments: bool) -> Table:
+    """The first columns: each piece with its origin, its length and, if they differ, the side that M stretches."""
+    voice, systems = text.voice, text.systems
     bent = [piece for piece, working in systems.working.items() if "M" in working]
-    has_sides = "M" in forces and len({_stretched_side(voice, piece) for piece in bent}) > 1
+    has_sides = of_moments and len({_stretched_side(voice, piece) for piece in bent}) > 1
     header: list[Text] = [voice.say("work.piece"), voice.say("work.origin", s=ABSCISSA), voice.say("work.length")]
     units: list[Text] = [[], [], unit_cell(voice, LENGTH)]
     if has_sides:
         header.append(voice.say("work.side", positive=relation(voice.symbol("M"), ">", NOUGHT)))
         units.append([])
-    header += [[text.law(force, system)] for force, system in columns]
-    units += [text.column_unit(force, system) for force, system in columns]
     rows = []
-    for piece, working in systems.working.items():
-        if forces.isdisjoint(working):
-            continue
+    for piece in pieces:
         row: list[Text] = [[piece.name], [voice.point(systems.origins[piece])], cell(voice, piece.length)]
         if has_sides:
             row.append(voice.say(f"work_side.{_stretched_side(voice, piece)}") if piece in bent else [])
-        for force, system in columns:
-            law = systems.forces[system].laws[piece][force]
-            row.append([slashed(law_formula(voice, law))] if force in systems.used(system, piece) else [])
         rows.append(row)
+    return Table(header, rows, units)
+
+
+def _with_laws(text: WorkText, first: Table, pieces: Sequence[Segment], columns: Sequence[Law], cells: Cells) -> Table:
+    """A law that does no work on a piece leaves its cell empty."""
+    header = [*first.header, *([text.law(force, system)] for force, system in columns)]
+    units = [*first.units, *(text.column_unit(force, system) for force, system in columns)]
+    rows = [
+        [*row, *([slashed(cells[piece, law])] if (piece, law) in cells else [] for law in columns)]
+        for piece, row in zip(pieces, first.rows)
+    ]
     return Table(header, rows, units if any(units) else ())

@@ -15,7 +15,10 @@ from compose.render.handout.force_method import gap_dimension, unknown
 from compose.render.handout.page import Page
 from compose.render.handout.statics import dimension_of
 from compose.render.voice import Voice
+from compose.studies.profile import Profile
 from compose.trace.steps import ForceName
+
+ABSCISSA = Sym("s")
 
 
 class WorkText:
@@ -89,6 +92,15 @@ class WorkText:
         cause = self.cause(real)
         with self.voice.per_unit(None if cause == PURE else cause):
             return self.voice.movement(x, self.movement_dimension(unit), with_unit)
+
+
+def law_formula(voice: Voice, law: Profile) -> Formula:
+    """In rising powers of s, as it comes from the free body."""
+    model = law.model
+    terms = [Profile(model, (model.zero,) * power + (c,)).expression for power, c in enumerate(law.coefficients) if c]
+    if model.numeric and law.coefficients and law.coefficients[0]:
+        terms[0] = law.coefficients[0]
+    return add(*map(voice.number, [*terms, law.curve]))
 
 
 def indexed(symbol: Sym, index: str) -> Sym:
