@@ -63,6 +63,8 @@ def force(
     beside = [start + side * _FORCE_ASIDE * way for start in touching for side in (1j, -1j)]
     start = _freest_start(canvas, [*touching, *set_back, *beside], way, length)
     end = start + length * way
+    # On top of a spread load's arrow, it would seem to have two heads.
+    canvas.clear_backdrop([start, end], _HALO)
     straight_arrow(canvas, start, end, colour)
     far_end, near_end = sorted((start, end), key=lambda point: -abs(point - at))
     # Beside its far end, a label adds less to the size of the figure than beyond it.
