@@ -175,6 +175,12 @@ class Composition:
     def _condition(self, requirement: Requirement) -> Measure:
         return self._measure([PointLoad(requirement.where, requirement.direction)], _sides_of(requirement), requirement)
 
+    @property
+    def has_locked_hinge(self) -> bool:
+        """Whether the walk crosses a hinge, whose rotation must then be added."""
+        motions = [lever.motion for measure in self.measures for lever in measure.levers]
+        return any(motion.direction.turn and not isinstance(motion.at, Node) for motion in motions)
+
     def named_terms(self) -> list[Term]:
         """The reactions and bar forces that it uses."""
         found: list[Term] = []

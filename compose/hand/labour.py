@@ -5,6 +5,7 @@ from compose.model.segments import Node
 
 _FOR_A_BALANCED_TIP = 1  # lines
 _FOR_A_MOVED_CLAMP = 2
+_FOR_A_LOCKED_HINGE = 6  # its rotation is relative, and undoes one that was carried across it in vain
 _FOR_A_TABLE = 2
 _IN_A_TABLE = 4  # formulas of one piece
 
@@ -20,6 +21,7 @@ def labour_of(composition: Composition) -> int:
         one.formulas() >= _IN_A_TABLE and len(one.components) > 1 for one in composition.bendings
     )
     lines += _FOR_A_BALANCED_TIP * sum(bool(composition.on_tip(one.cantilever).before) for one in composition.bendings)
+    lines += _FOR_A_LOCKED_HINGE * composition.has_locked_hinge
     return lines + _FOR_A_MOVED_CLAMP * sum(_moves_a_clamp(composition, one) for one in composition.conditions or ())
 
 

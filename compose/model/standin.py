@@ -3,13 +3,14 @@
 import math
 import random
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, permutations
 
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import Exact, rational
 from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
+from compose.model.segments import Segment
 from compose.model.structure import Model
 
 # Chosen so that bending governs and each other effect still shows in a drawing.
@@ -27,6 +28,7 @@ _BY_ROLE = {
 }
 _LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
 _TYPICAL_SPAN = 4  # that the numbers above go with
+_OVERHANG = 0.4  # of the span beside it
 _ANGLE_IN_A_COORDINATE = 0.6  # radians
 
 # The search for numbers that respect the order facts.
@@ -40,6 +42,7 @@ _PENALTY_IF_FALSE = 10
 def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     """A value for every symbol: the user's own, or one that respects the order facts."""
     free = _beside_given_lengths(model, _by_role(model))
+    free |= _short_overhangs(model, free)
     free |= _beside_bending(model, free)
     if free:
         free = _adjusted(model, free, (order or model.order).facts)
@@ -74,6 +77,29 @@ def _beside_given_lengths(model: Model, free: dict[str, float]) -> dict[str, flo
         return free
     lengths = [name for name in free if roles[name] in ("length", "place")]
     return free | {name: free[name] * max(given) / _TYPICAL_SPAN for name in lengths}
+
+
+def _short_overhangs(model: Model, free: dict[str, float]) -> dict[str, float]:
+    """An overhang that has a letter of its own is shorter than its span, as in a book's figure."""
+    found = {}
+    for overhang, span in _overhangs(model) if free else ():
+        own = symbols_of(overhang.length) - symbols_of(span.length)
+        if len(own) == 1 and own <= free.keys():
+            (name,) = own
+            if name not in symbols_of(overhang.length / model.ring.symbol(name)):
+                ratio = approximate(span.length / overhang.length, _with_given(model, free))
+                found[name] = free[name] * ratio * _OVERHANG
+    return {name: number for name, number in found.items() if 0 < number < math.inf}
+
+
+def _overhangs(model: Model) -> Iterator[tuple[Segment, Segment]]:
+    """Each level segment that runs from a support to a free end, with the one on the other side of that support."""
+    for support in model.supports.values():
+        level = [one for one in model.incident.get(support.node, ()) if one.end_at(one.start).axes.is_level]
+        for overhang, span in permutations(level, 2):
+            (tip,) = set(overhang.nodes) - {support.node}
+            if len(model.incident[tip]) == 1 and tip.name not in model.supports:
+                yield overhang, span
 
 
 def _adjusted(model: Model, free: dict[str, float], facts: list[Fact]) -> dict[str, float]:

@@ -75,12 +75,15 @@ class Voice(Measures, Wording):
         return self.style.sense(quantity)
 
     def answer(self, name: Formula, quantity: str, where: Where, value: Number) -> Equation:
-        """The boxed result, with its direction in words. `value` has the engine's sign."""
+        """The boxed result, with its direction in words, or else what a positive sign means. `value` has the engine's sign."""
         amount = amount_of(quantity, self.sense(quantity) * value)
         number = finite_float(amount.number, self.model.symbols.values)
         remark = self.direction(quantity, where, value)
         if remark and self._sign(amount.number) == -1:  # or the minus and the words would read as two negations
             remark = self.say("result.that_is", way=remark)
+        elif not remark and number is None and symbols_of(value) and self.order.by_values(value) != 0:
+            way = self.direction(quantity, where, self.sense(quantity) * self.model.one)
+            remark = self.say("figure.positive_if", side=way) if way else []
         if number is None or not symbols_of(value):
             equation = self.stated(name, amount)
         else:

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from by_hand import document_of, plain, question_of
+from by_hand import document_of, plain, question_of, scenes_of
 
 from compose.hand.calculation import Route
 from compose.render.document import Working, walk
@@ -68,3 +68,35 @@ def test_an_inner_point_is_not_named_like_the_modulus():
     segments = {name: {"nodes": list(name), "E": 200, "I": 3} for name in ("AB", "BC", "CD")}
     beam = model({"nodes": nodes, "segments": segments, "supports": {"A": "fixed"}, "loads": [{"at": "D", "fy": -1}]})
     assert "v_F" in beam.ask("CD@mid", "uy").explain()
+
+
+OVERHANG = {
+    "nodes": {"A": [0, 0], "B": ["a", 0], "C": ["a + b", 0]},
+    "segments": {"AB": ["A", "B"], "BC": ["B", "C"]},
+    "supports": {"A": "pin", "B": "roller"},
+    "loads": [{"on": "AB", "qy": "-q"}, {"at": "C", "fy": "-F"}],
+}
+
+
+def test_an_overhang_is_drawn_shorter_than_its_span():
+    (values, *_) = (scene.values for scene in scenes_of(document_of(model(OVERHANG), "C", ["uy"], illustrated=True)))
+    assert values["b"] < values["a"] / 2
+
+
+def test_a_reaction_whose_sign_is_open_keeps_its_name_and_its_sense():
+    far_out = OVERHANG | {"assume": ["a < b"]}  # so that the figures show A being held down
+    text = " ".join(model(far_out).ask("C", "uy").explain().split())
+    assert "R_A lifts A by" in text and "−R_A" not in text
+
+
+@pytest.mark.parametrize(("signs", "way"), [("up-ccw", "upward"), ("down-cw", "downward")])
+def test_a_result_whose_sign_is_open_says_what_positive_means(signs, way):
+    document = document_of(model(OVERHANG), "C", ["uy"], signs=signs)
+    *_, last = (block for block in walk(document.blocks) if isinstance(block, Working))
+    assert plain(last.equations[-1].remark) == f"if positive, {way}"
+
+
+def test_the_two_sides_of_a_hinge_are_bent_from_their_own_supports():
+    gerber = OVERHANG | {"supports": {"A": "fixed", "C": "roller"}, "joints": {"B": "hinge"}}
+    gerber["loads"] = [{"on": ["AB", "BC"], "qy": "-q"}]
+    assert model(gerber).ask("BC@start", "rz").to_dict()["route"]["roots"] == ["A", "C"]

@@ -15,6 +15,7 @@ class Arrow(NamedTuple):
     where: Where
     direction: Force  # a unit force, or a couple of +1 or −1
     label: Formula
+    is_load: bool = False  # a unit load among reactions
 
 
 class Gauge(NamedTuple):

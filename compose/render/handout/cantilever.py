@@ -87,10 +87,9 @@ class CantileverText:
         if use.scheme == "axial_force" and not found.is_sure:
             found = Sized(use.intensity, self.directions["u"], 1, False)
         terms = self.on_tip.get(use.action, ()) if use.scheme in _AT_TIP else ()
-        if len(terms) == 1 and terms[0].force and terms[0].arm == found.sign:  # a reaction keeps its own name
-            name = self.voice.force(terms[0].force)
-            if isinstance(name, Sym) and self.voice.point(terms[0].force.at) == self.tip:
-                return Acting(use, name, found)
+        reaction = self._as_the_reaction(use, terms, found)
+        if reaction:
+            return reaction
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
         index = str(alike.index(use) + 1) if len(alike) > 1 else ""
         if use.scheme in ("tip_force", "tip_couple"):  # so that no letter has two values
@@ -98,6 +97,15 @@ class CantileverText:
         letter = self.voice.letter(_usual_letter(use), "0" if self._is_as_stated(use, found) else index)
         is_a_length = bool(symbols_of(found.size) & self.voice.model.geometric_symbols)  # the moment of a unit force
         return Acting(use, letter if is_a_length else short_name(self.voice, found.size, letter), found)
+
+    def _as_the_reaction(self, use: SchemeUse, terms: Sequence[Term], found: Sized) -> Acting | None:
+        """One that stands alone on the tip keeps its name and its arrow, unless it is known to act the other way."""
+        if len(terms) != 1 or not terms[0].force or self.voice.point(terms[0].force.at) != self.tip:
+            return None
+        name = self.voice.force(terms[0].force)
+        if terms[0].arm == -found.sign and not found.is_sure:
+            found = Sized(-found.size, found.pointing.reversed(), -found.sign, False)
+        return Acting(use, name, found) if isinstance(name, Sym) and terms[0].arm == found.sign else None
 
     def _is_as_stated(self, use: SchemeUse, found: Sized) -> bool:
         """Whether it is the ε₀ or the χ₀ of the problem's statement."""

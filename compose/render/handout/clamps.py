@@ -24,7 +24,7 @@ def why_it_starts_there(page: Page, composition: Composition) -> list[Text]:
             found += page.once(f"root.part_{kind}", node, node=node, part=part)
         else:
             found += page.once(f"root.{kind}", node, node=node)
-    if any(motion.direction.turn and not isinstance(motion.at, Node) for motion in _motions(composition)):
+    if composition.has_locked_hinge:
         found += page.once("root.locked")
     if _motions(composition) and not set(kinds) <= {"clamp", "moving_clamp"}:
         found += page.once("root.let_go")

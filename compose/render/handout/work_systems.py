@@ -133,7 +133,7 @@ def arrows_of(text: WorkText, system: System, steps: Sequence[Solved]) -> list[A
         label: Formula = UNIT
         if system in text.systems.of_sought and len(loads) > 1:
             label = 1 / voice.letter("l")
-        arrows += [Arrow(where, force, label) for where, force in loads]
+        arrows += [Arrow(where, force, label, is_load=True) for where, force in loads]
     return arrows
 
 

@@ -6,6 +6,7 @@ from compose.hand.sketch import Sketch
 from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Node
 from compose.model.structure import Model
+from compose.model.units import LENGTH
 from compose.render.document import Beside, Block, Document, Paragraph, Text
 from compose.render.narration.given.imposed import imposed
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
@@ -14,6 +15,7 @@ from compose.render.narration.given.stiffness import neglected, products, stiffn
 from compose.render.narration.given.structure import inner_points, sizes, structure
 from compose.render.narration.given.words import Words
 from compose.render.narration.notes import conditions, force_signs, signs, units, values
+from compose.render.usual_units import of_result
 from compose.render.voice import Voice
 from compose.render.wording import joined
 
@@ -38,7 +40,7 @@ def statement(
     data = [*stiffnesses(words), *neglected(words), *values(words), *conditions(voice)]
     if voice.in_numbers and "E" in voice.model.symbols.values:  # A product's number follows those of its factors.
         data = [*values(words), *stiffnesses(words), *neglected(words), *conditions(voice)]
-    asked = [task, *_signs(voice, forces), *units(voice)]
+    asked = [task, *_signs(voice, forces), *units(voice), *_converted(voice)]
     if voice.has_rounded:
         asked.append(voice.say("problem.rounded"))
     # A section's long formula gets a paragraph of its own, which can take the whole width under the figure.
@@ -72,6 +74,15 @@ def report(
     else:
         opening = [Paragraph(task), *terminal_opening(voice, sketch, forces)]
     return Document(voice.title, [*opening, *sections], voice.language)
+
+
+def _converted(voice: Voice) -> list[Text]:
+    """A reader's calculator gives a displacement in the model's unit of length."""
+    held_in = voice.model.symbols.units
+    if not (held_in and voice.in_numbers and voice.named & {"ux", "uy"}):
+        return []
+    printed = of_result(held_in, LENGTH).unit
+    return [voice.say("problem.converted", length=held_in.length, printed=printed)] * (printed != held_in.length)
 
 
 def _names_movements(voice: Voice) -> bool:

@@ -10,7 +10,7 @@ from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
 from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.crowds import MOST_PLACED, Meant, draw_crowd
-from compose.render.figures.scene import inner, unit
+from compose.render.figures.scene import LOAD, inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.loads import COUPLE_RADII
 from compose.render.figures.ways import QUARTER_TURN, UP, without_noise
@@ -27,7 +27,8 @@ _ALONG = 0.7  # the cosine under which a force counts as running along its membe
 
 def draw_arrows(sheet: Sheet, arrows: Sequence[Arrow], colour: str, facing: complex | None = None) -> None:
     """A lone couple stands on the side `facing`, if that is given."""
-    draw_meant(sheet, [Meant(arrow, arrow) for arrow in arrows], colour, facing)
+    draw_meant(sheet, [Meant(arrow, arrow) for arrow in arrows if not arrow.is_load], colour, facing)
+    draw_meant(sheet, [Meant(arrow, arrow) for arrow in arrows if arrow.is_load], LOAD, facing)
 
 
 def draw_meant(sheet: Sheet, arrows: Sequence[Meant], colour: str, facing: complex | None = None) -> None:

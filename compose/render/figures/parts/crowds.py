@@ -30,7 +30,7 @@ def draw_crowd(sheet: Sheet, crowd: Sequence[Meant], colour: str) -> None:
         cell = geometry.at(one.arrow.where) / _SPACING
         apart.setdefault((round(cell.real), round(cell.imag), tuple(map(bool, one.arrow.direction))), one)
     all_equal = all(one.arrow.label == crowd[0].arrow.label for one in crowd)
-    for i, (means, (where, direction, label)) in enumerate(apart.values()):
+    for i, (means, (where, direction, label, _)) in enumerate(apart.values()):
         at = geometry.at(where)
         with sheet.showing(means):
             if direction.couple:
