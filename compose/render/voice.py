@@ -75,7 +75,7 @@ class Voice(Measures, Wording):
         return self.style.sense(quantity)
 
     def answer(self, name: Formula, quantity: str, where: Where, value: Number) -> Equation:
-        """The boxed result, with its direction in words, or else what a positive sign means. `value` has the engine's sign."""
+        """The boxed result, with its direction in words or what a plus means. `value` has the engine's sign."""
         amount = amount_of(quantity, self.sense(quantity) * value)
         number = finite_float(amount.number, self.model.symbols.values)
         remark = self.direction(quantity, where, value)

@@ -6,9 +6,10 @@ import pytest
 from by_hand import document_of, plain, question_of, scenes_of
 
 from compose.hand.calculation import Route
-from compose.render.document import Working, walk
+from compose.render.document import Beside, Working, walk
 from compose.render.handout.by_hand import by_hand
 from compose.render.voice import Style
+from compose.trace.steps import Cantilever
 
 from oracle import exercises
 from oracle.letters import in_letters
@@ -100,3 +101,17 @@ def test_the_two_sides_of_a_hinge_are_bent_from_their_own_supports():
     gerber = OVERHANG | {"supports": {"A": "fixed", "C": "roller"}, "joints": {"B": "hinge"}}
     gerber["loads"] = [{"on": ["AB", "BC"], "qy": "-q"}]
     assert model(gerber).ask("BC@start", "rz").to_dict()["route"]["roots"] == ["A", "C"]
+
+
+def test_each_cantilever_of_a_gap_is_drawn_beside_its_lines():
+    document = document_of(model(PROPPED_KNEE), "C", ["Ry"], illustrated=True)
+    beside = [block for block in walk(document.blocks) if isinstance(block, Beside)]
+    told = [block for block in beside if "is a cantilever" in plain(block.blocks[0].text)]
+    assert len(told) == 4  # two pieces, under the loads and under the unit redundant
+    assert all(any(isinstance(item.means, Cantilever) for item in block.scene.flat()) for block in told)
+
+
+def test_a_displacement_is_composed_on_the_real_structure_and_says_so():
+    beam = span("fixed", "fixed", {"at": "AB@a", "fy": "-F"}, length="a + b")
+    text = " ".join(beam.ask("AB@a", "uy").explain().split())
+    assert text.index("Put hinges") < text.index("go back to the real structure") < text.index("from the clamp at")

@@ -110,13 +110,13 @@ def _statics(page: Page, calculation: Calculation) -> None:
             before.append(voice.say("statics.primed"))
     elif calculation.gaps and is_needed:
         before.append(redundants_known(voice, len(calculation.redundants)))
-        moving = [[name] for index, name in enumerate(page.names) if index not in calculation.forces]
-        if moving:
-            before.append(voice.say("statics.remains", names=listed(voice, moving)))
     if solved:
         reactions_step(page, calculation.equilibrium.bodies, solved, before)
     else:
         page.pending += before
+    moving = [[name] for index, name in enumerate(page.names) if index not in calculation.forces]
+    if calculation.gaps and is_needed and moving and not isolated:
+        page.pending.append(voice.say("statics.remains", names=listed(voice, moving)))
 
 
 def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> None:

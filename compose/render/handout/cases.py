@@ -8,9 +8,10 @@ from compose.hand.primary import Redundant
 from compose.printing.formula import Sym, relation
 from compose.render.document import Block, Text
 from compose.render.handout.case_figures import case_strip
+from compose.render.handout.clamps import imaginary_clamps
 from compose.render.handout.composition import CompositionText
 from compose.render.handout.force_method import gap_name, loads_title, unit_value
-from compose.render.handout.page import Page, prose
+from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.statics import balances, definitions, dimension_of
 from compose.render.voice import Voice
 
@@ -49,6 +50,9 @@ def _case_step(page: Page, gaps: ComposedCases, case: Case, unit: Redundant | No
         blocks += case_strip(page, primary.under_unit(unit) if unit else primary.under_loads, names, case.number)
     text = CompositionText(page, composition, list(names), f",{case.number}")
     sentences += text.root()
+    borrowed = [[voice.point(root)] for root in imaginary_clamps(composition)]
+    if borrowed and composition.bendings and page.style.illustrated:
+        sentences.append(voice.say("case.seen_from", nodes=listed(voice, borrowed)))
     if solved:
         found = [known.force for step in solved for known in step.found]
         blocks += [*prose(definitions(page, found)), *balances(voice, solved)]

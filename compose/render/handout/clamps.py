@@ -33,6 +33,11 @@ def why_it_starts_there(page: Page, composition: Composition) -> list[Text]:
     return found
 
 
+def imaginary_clamps(composition: Composition) -> list[Node]:
+    """The roots that may really turn."""
+    return [root for root in composition.roots if _kind_of(composition, root) in ("borrowed", "idle", "no_arm")]
+
+
 def _motions(composition: Composition) -> list[Motion]:
     return [lever.motion for measure in composition.measures for lever in measure.levers]
 

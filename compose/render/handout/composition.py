@@ -9,7 +9,7 @@ from compose.hand.chord import chord_of
 from compose.hand.composition import Composition, Measure
 from compose.model.segments import Node
 from compose.printing.formula import Formula
-from compose.render.document import Block, Equation, Text, Working
+from compose.render.document import Beside, Block, Equation, Text, Working
 from compose.render.handout.bending import BendingText, StatedForce, name_of
 from compose.render.handout.clamps import why_it_starts_there
 from compose.render.handout.congruence import Motions
@@ -99,19 +99,21 @@ class CompositionText:
         return [*self.motions.stretches(), *self.motions.rows()] if self.composition.is_read_off else []
 
     def as_blocks(self) -> list[Block]:
-        """The same without headings or figures, and with the sums. The caller says what `root` gives."""
+        """The same without headings, and with the sums. The caller says what `root` gives."""
         blocks: list[Block] = []
         for piece in self.pieces:
-            blocks += [*prose(piece.sentences()), *piece.blocks()]
+            figure = partial(piece.figure, drawn=lambda: self.composition.composer)
+            blocks += self.page.beside([*prose(piece.sentences()), *piece.blocks()], figure)
         rows = []
         if self.motions.levers:
             blocks += prose(self.motions.sentences())
             rows = [*self.motions.stretches(), *self.motions.rows()]
         sums = [self.sum(measure, 1) for measure in self.composition.wanted]
         sums[0].lead = self.voice.say("case.gaps", count=len(sums))
-        if blocks and isinstance(blocks[-1], Working) and not self.left_out:  # so that no sum stands alone on a page
-            rows = [*blocks[-1].equations, *rows]
-            del blocks[-1]
+        last = blocks[-1].blocks if blocks and isinstance(blocks[-1], Beside) else blocks
+        if last and isinstance(last[-1], Working) and not self.left_out:  # so that no sum stands alone on a page
+            last[-1] = Working([*last[-1].equations, *rows, *sums])
+            return blocks
         return [*blocks, *self.left_out, Working([*rows, *sums])]
 
     def why(self, measure: Measure) -> list[Text]:
