@@ -21,6 +21,6 @@ class ColumnedWriter(PagedWriter):
         narrow = self.paper.width - width - FIGURE_GAP
         if narrow < NARROWEST_TEXT:
             return self.blocks([*blocks, Figure(scene, [])])
-        near, below, _ = parted(blocks, height, narrow, self.paper.width)
+        near, below, _ = parted(blocks, height, narrow / self.breadth, self.paper.width / self.breadth)
         top = self.side_by_side(self.blocks(near, narrow), narrow, scene, bool(near) and leads_on(near[-1]))
         return f"{top}\n\n{self.blocks(below)}"

@@ -187,7 +187,7 @@ class PagedWriter(ABC):
             total=written(table.total),
             to_the_right=table.number_columns(),
             widths=widths,
-            fit_unwrapped=fits(table, room),
+            fit_unwrapped=fits(table, room / self.breadth),
             may_break=room == self.paper.width and table_height(table) > _TALL_TABLE,
         )
 
