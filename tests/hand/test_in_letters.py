@@ -3,10 +3,11 @@
 import random
 
 import pytest
-from by_hand import document_of, plain, question_of, scenes_of
+from by_hand import document_of, figures_of, plain, question_of, scenes_of
 
 from compose.hand.calculation import Route
 from compose.render.document import Beside, Working, walk
+from compose.render.figures.marks import Arrow
 from compose.render.handout.by_hand import by_hand
 from compose.render.voice import Style
 from compose.trace.steps import Cantilever
@@ -115,3 +116,16 @@ def test_a_displacement_is_composed_on_the_real_structure_and_says_so():
     beam = span("fixed", "fixed", {"at": "AB@a", "fy": "-F"}, length="a + b")
     text = " ".join(beam.ask("AB@a", "uy").explain().split())
     assert text.index("Put hinges") < text.index("go back to the real structure") < text.index("from the clamp at")
+
+
+def test_a_free_body_shows_a_reaction_whose_sign_is_open_in_its_positive_sense():
+    portal = {
+        "nodes": {"A": [0, 0], "B": [0, "h"], "C": ["L", "h"], "D": ["L", 0]},
+        "segments": {"AB": ["A", "B"], "BC": ["B", "C"], "CD": ["C", "D"]},
+        "supports": {"A": "pin", "D": "pin"},
+        "loads": [{"on": "BC", "qy": "-q"}, {"at": "B", "fx": "P"}],
+    }
+    figures = figures_of(document_of(model(portal), "A", ["Rx"], illustrated=True))
+    free_body = next(figure.scene for figure in figures if plain(figure.caption) == "Free body")
+    (at_a,) = {one.means for one in free_body.flat() if isinstance(one.means, Arrow) and one.means.where.name == "A"}
+    assert at_a.direction.y == 1 and plain([at_a.label]) == "q*L/2 - P*h/L"

@@ -87,9 +87,12 @@ class CantileverText:
         if use.scheme == "axial_force" and not found.is_sure:
             found = Sized(use.intensity, self.directions["u"], 1, False)
         terms = self.on_tip.get(use.action, ()) if use.scheme in _AT_TIP else ()
-        reaction = self._as_the_reaction(use, terms, found)
-        if reaction:
-            return reaction
+        if len(terms) == 1 and terms[0].force:  # A reaction keeps its sense if its sign is open, and then its name.
+            if terms[0].arm == -found.sign and not found.is_sure:
+                found = Sized(-found.size, found.pointing.reversed(), -found.sign, False)
+            name, is_at_tip = self.voice.force(terms[0].force), self.voice.point(terms[0].force.at) == self.tip
+            if isinstance(name, Sym) and is_at_tip and terms[0].arm == found.sign:
+                return Acting(use, name, found)
         alike = [other for other in uses if _usual_letter(other) == _usual_letter(use)]
         index = str(alike.index(use) + 1) if len(alike) > 1 else ""
         if use.scheme in ("tip_force", "tip_couple"):  # so that no letter has two values
@@ -97,15 +100,6 @@ class CantileverText:
         letter = self.voice.letter(_usual_letter(use), "0" if self._is_as_stated(use, found) else index)
         is_a_length = bool(symbols_of(found.size) & self.voice.model.geometric_symbols)  # the moment of a unit force
         return Acting(use, letter if is_a_length else short_name(self.voice, found.size, letter), found)
-
-    def _as_the_reaction(self, use: SchemeUse, terms: Sequence[Term], found: Sized) -> Acting | None:
-        """One that stands alone on the tip keeps its name and its arrow, unless it is known to act the other way."""
-        if len(terms) != 1 or not terms[0].force or self.voice.point(terms[0].force.at) != self.tip:
-            return None
-        name = self.voice.force(terms[0].force)
-        if terms[0].arm == -found.sign and not found.is_sure:
-            found = Sized(-found.size, found.pointing.reversed(), -found.sign, False)
-        return Acting(use, name, found) if isinstance(name, Sym) and terms[0].arm == found.sign else None
 
     def _is_as_stated(self, use: SchemeUse, found: Sized) -> bool:
         """Whether it is the ε₀ or the χ₀ of the problem's statement."""

@@ -56,7 +56,9 @@ def _free_body(draw: Pictures, voice: Voice, solution: Solution) -> Scene:
     arrows = []
     for restraint in solution.model.restraints:
         if solution.reaction(restraint):
-            size, pointing, _, _ = sized_force(voice, solution.reaction(restraint), restraint.direction)
+            size, pointing, _, is_sure = sized_force(voice, solution.reaction(restraint), restraint.direction)
+            if not is_sure:  # It then reads as in the balance that gives it.
+                size, pointing = solution.reaction(restraint), restraint.direction
             dimension = dimension_of("R" + restraint.component)
             arrows.append(Arrow(restraint.node, pointing, voice.measured(size, dimension)))
     return draw.free_body(solution.model.with_loading(solution.loading), arrows)
