@@ -12,7 +12,7 @@ from compose.algebra.exact import Exact
 from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.units import FLEXURAL, FORCE, PURE, Dimension
+from compose.model.units import FLEXURAL, FORCE, LENGTH, PURE, Dimension, Units
 from compose.printing.formula import (
     Formula,
     Held,
@@ -42,6 +42,7 @@ class Measures(Numerals):
     """Units appear only in a model that has them."""
 
     stiffness: Formula | None = None  # the letter that `factor_out` keeps out of movements
+    displacements_in = ""  # their unit, once one has been written as a number
     _stiffness_value: Number = 1
     _stiffness_dimension = FLEXURAL
     _per: Dimension | None = None  # of the unit force or couple that is the only load
@@ -120,7 +121,13 @@ class Measures(Numerals):
             return _measure(self._in_thousandths(x), f"{units.name(dimension)}/{per}")
         if dimension == PURE:
             return _measure(self._in_thousandths(x), of_result(units, dimension).unit)
-        return self.in_unit(value, of_result(units, dimension))
+        return self.in_unit(value, self._of_result(units, dimension))
+
+    def _of_result(self, units: Units, dimension: Dimension) -> Usual:
+        usual = of_result(units, dimension)
+        if dimension == LENGTH:
+            self.displacements_in = usual.unit
+        return usual
 
     def _in_thousandths(self, x: Number) -> Formula:
         """Small movements share the factor 10⁻³, so that the terms of a sum can be added by eye."""
@@ -208,7 +215,7 @@ class Measures(Numerals):
         units = self.model.symbols.units
         number, factor = self.decimal(value), 1.0
         if units and dimension:
-            usual = of_result(units, dimension)
+            usual = self._of_result(units, dimension)
             number, factor = self.in_unit(value, usual), usual.factor
         if count_digits(value * factor) <= SIGNIFICANT:
             return Equation([*sides, number])

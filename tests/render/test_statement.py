@@ -16,7 +16,7 @@ from compose.render.narration.problem import statement, terminal_opening
 from compose.render.voice import Style, Voice
 from compose.render.writers.terminal import plain_text
 
-from support import ROOT, formula, read
+from support import ROOT, formula, read, span
 
 UNITS = {"units": {"length": "m", "force": "kN"}}
 
@@ -139,3 +139,10 @@ def test_a_terminal_is_told_only_what_the_file_does_not_say():
 def test_the_opening_loads_no_drawing_code():
     script = "import sys, compose.render.narration.problem; print([m for m in sys.modules if '.figures' in m])"
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
+
+
+@pytest.mark.parametrize(("quantity", "is_said"), [("uy", True), ("rz", False)])
+def test_the_change_to_millimetres_is_told_only_where_it_happens(quantity, is_said, tmp_path):
+    data = {"units": {"length": "m", "force": "kN"}, "defaults": {"EI": 9000}}
+    span("fixed", None, {"at": "B", "fy": -3}, length=2, **data).derive(tmp_path / "beam.md", "B", quantity)
+    assert ("then written in mm" in (tmp_path / "beam.md").read_text(encoding="utf-8")) == is_said

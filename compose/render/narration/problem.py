@@ -6,7 +6,6 @@ from compose.hand.sketch import Sketch
 from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Node
 from compose.model.structure import Model
-from compose.model.units import LENGTH
 from compose.render.document import Beside, Block, Document, Paragraph, Text
 from compose.render.narration.given.imposed import imposed
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
@@ -15,7 +14,6 @@ from compose.render.narration.given.stiffness import neglected, products, stiffn
 from compose.render.narration.given.structure import inner_points, sizes, structure
 from compose.render.narration.given.words import Words
 from compose.render.narration.notes import conditions, force_signs, signs, units, values
-from compose.render.usual_units import of_result
 from compose.render.voice import Voice
 from compose.render.wording import joined
 
@@ -79,10 +77,9 @@ def report(
 def _converted(voice: Voice) -> list[Text]:
     """A reader's calculator gives a displacement in the model's unit of length."""
     held_in = voice.model.symbols.units
-    if not (held_in and voice.in_numbers and voice.named & {"ux", "uy"}):
+    if not (held_in and voice.displacements_in) or voice.displacements_in == held_in.length:
         return []
-    printed = of_result(held_in, LENGTH).unit
-    return [voice.say("problem.converted", length=held_in.length, printed=printed)] * (printed != held_in.length)
+    return [voice.say("problem.converted", length=held_in.length, printed=voice.displacements_in)]
 
 
 def _names_movements(voice: Voice) -> bool:
