@@ -150,7 +150,7 @@ def _as_a_product(law: Law, length: Number, size: Number, reach: Number) -> tupl
 
 def nodes_along(part: Collection[Node | Segment], model: Model) -> tuple[Node, ...]:
     """Those of its segments, from one end to the other if it has no branches."""
-    graph = nx.Graph(segment.nodes for segment in model.segments.values() if segment in part)
+    graph = nx.from_edgelist(segment.nodes for segment in model.segments.values() if segment in part)
     return tuple(nx.dfs_preorder_nodes(graph, min(graph, key=graph.degree))) if graph else ()
 
 

@@ -45,7 +45,7 @@ def _stays_with(gaps: SpanGaps, span: Span, end: Node) -> bool:
 def _with_overhangs(gaps: SpanGaps, span: Span) -> list[Segment]:
     model = gaps.model
     in_spans = {piece for other in gaps.skeleton.spans for piece in other.pieces}
-    overhangs = nx.Graph(segment.nodes for segment in model.segments.values() if segment not in in_spans)
+    overhangs = nx.from_edgelist(segment.nodes for segment in model.segments.values() if segment not in in_spans)
     nodes: set[Node] = set()
     for end in span.ends:
         if end in overhangs and _stays_with(gaps, span, end):

@@ -101,7 +101,7 @@ def _sections_through(bar: Segment, bodies: Bodies) -> Iterator[Part]:
 
 
 def _graph(bodies: Bodies, without: Set[Segment] = frozenset()) -> nx.Graph:
-    graph = nx.Graph(bar.nodes for bar in bodies.bars if bar not in without)
+    graph = nx.from_edgelist(bar.nodes for bar in bodies.bars if bar not in without)
     graph.add_nodes_from(bodies.model.incident)
     return graph
 

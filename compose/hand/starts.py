@@ -50,7 +50,7 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
 def rigid_part(model: Model, root: Node) -> frozenset[Segment]:
     """The beams that turn with a root, as far as the nearest hinges."""
     beams = _beams(model)
-    joins = nx.Graph((beam, node) for beam in beams for node in beam.nodes if beam.joint_at(node).passes_moment)
+    joins = nx.from_edgelist((beam, node) for beam in beams for node in beam.nodes if beam.joint_at(node).passes_moment)
     at_root = [beam for beam in model.incident[root] if beam in beams]
     if root not in joins and at_root:
         joins.add_edge(root, at_root[0])

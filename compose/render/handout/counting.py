@@ -41,7 +41,8 @@ def open_route(page: Page, setting: Setting) -> None:
 def count(voice: Voice, model: Model, degree: int, subject: str = "whole") -> Text:
     """A bar counts as one unknown force, and the pin that only anchors it is not counted."""
     bars = {segment for segment in model.segments.values() if is_plain_bar(model, segment)}
-    beams = nx.MultiGraph(segment.nodes for segment in model.segments.values() if segment not in bars)
+    ends_of_beams = [segment.nodes for segment in model.segments.values() if segment not in bars]
+    beams = nx.from_edgelist(ends_of_beams, nx.MultiGraph)
     joints = [node for node in model.incident if node not in beams]
     anchors = {node for node in joints if len(model.restraints_at(node)) >= _EQUATIONS_OF_A_JOINT and beams}
     reactions = sum(
