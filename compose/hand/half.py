@@ -10,7 +10,7 @@ from compose.hand.symmetry import Symmetry
 from compose.model.forces import Force
 from compose.model.joints import HINGE, RIGID, RIGID_JOINT, Spring
 from compose.model.loads import PointLoad
-from compose.model.segments import Node, Segment, Where
+from compose.model.segments import Node, Segment, Where, all_lie_on
 from compose.model.structure import Model
 from compose.model.supports import Restraint
 
@@ -69,8 +69,7 @@ def _side_holding(whole: Model, symmetry: Symmetry, on_axis: list[Node], holding
     first = next(node for node in whole.incident if node not in on_axis)
     for side in sorted(sides, key=lambda side: first not in side):
         segments = [segment for segment in whole.segments.values() if not side.isdisjoint(segment.nodes)]
-        held = {*segments, *(node for segment in segments for node in segment.nodes)}
-        if all((where if isinstance(where, Node) else where.segment) in held for where in holding):
+        if all_lie_on(holding, segments):
             return segments
     return []
 

@@ -53,7 +53,7 @@ def carries_no_axial_force(solution: Solution) -> bool:
     for segment in model.segments.values():
         member = solution.members[segment]
         is_loaded = any(piece.laws.keys() & {"along", "strain"} for piece in member.pieces)
-        slides = not (segment.start_joint.holds_position and segment.end_joint.holds_position)
+        slides = segment.has_sliding_end
         if is_loaded or slides or solution.start_forces(segment).N or any(jump.N for jump in member.jumps.values()):
             return False
     return not any(solution.reaction(held) for held in model.restraints if held.component == axis)

@@ -11,7 +11,7 @@ from compose.hand.skeleton import Span
 from compose.hand.span_gaps import SpanGaps
 from compose.model.joints import RIGID, RIGID_JOINT
 from compose.model.loads import PointLoad
-from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.segments import Node, Segment, Spot, Where, all_lie_on
 from compose.model.structure import Model
 from compose.model.supports import Restraint
 
@@ -30,9 +30,8 @@ def isolate(gaps: SpanGaps, holding: Sequence[Where]) -> Isolated | None:
     """The span that holds all these places, if its ends turn with their nodes."""
     for span in gaps.skeleton.spans:
         segments = _with_overhangs(gaps, span)
-        held = {*segments, *(node for segment in segments for node in segment.nodes)}
         is_joined = all(span.piece_at(end).joint_at(end) == RIGID_JOINT for end in span.ends)
-        if is_joined and all((where if isinstance(where, Node) else where.segment) in held for where in holding):
+        if is_joined and all_lie_on(holding, segments):
             return _isolated(gaps, span, segments)
     return None
 

@@ -34,8 +34,7 @@ def part_that_matters(model: Model, symmetry: Symmetry, quantity: str, where: Wh
 
 
 def _has_couple(model: Model, node: Node) -> bool:
-    is_held = any(held.holds_rotation for held in model.restraints_at(node))
-    return is_held or any(where is node and force.couple for where, force in model.loading.points)
+    return model.holds_rotation_at(node) or model.has_couple_at(node)
 
 
 def _at_fixed_distance(model: Model, node: Node) -> set[Node]:
@@ -44,9 +43,8 @@ def _at_fixed_distance(model: Model, node: Node) -> set[Node]:
     links = nx.Graph()
     links.add_node(node)
     for segment in model.segments.values():
-        holds = segment.start_joint.holds_position and segment.end_joint.holds_position
         keeps_length = "EA" not in segment.stiffness and segment not in strained
-        if holds and keeps_length and segment.end_at(segment.start).axes.is_level:
+        if keeps_length and not segment.has_sliding_end and segment.end_at(segment.start).axes.is_level:
             links.add_edge(*segment.nodes)
     return set(nx.node_connected_component(links, node))
 

@@ -72,8 +72,8 @@ class Primary:
         node = cut.spot.node
         if cut.quantity != "M" or node is None or self.real.incident[node] != [cut.spot.segment]:
             return False
-        has_couple = any(load.where is node and load.force.couple for load in self.real.loading.points)
-        is_held = any(restraint.holds_rotation for restraint in self.real.restraints_at(node))
+        has_couple = self.real.has_couple_at(node)
+        is_held = self.real.holds_rotation_at(node)
         return is_held and not has_couple and cut.spot.segment.joint_at(node) == RIGID_JOINT
 
     def _open(self, cut: Cut, alone: bool) -> None:
@@ -87,8 +87,8 @@ class Primary:
 
     def _passes_only_a_moment(self, node: Node) -> bool:
         """Whether the two segments there have the same moment, so that one hinge can serve both."""
-        has_couple = any(load.where is node and load.force.couple for load in self.real.loading.points)
-        is_held = any(restraint.holds_rotation for restraint in self.real.restraints_at(node))
+        has_couple = self.real.has_couple_at(node)
+        is_held = self.real.holds_rotation_at(node)
         is_rigid = all(segment.joint_at(node) == RIGID_JOINT for segment in self.real.incident[node])
         return is_rigid and not (has_couple or is_held)
 

@@ -1,9 +1,12 @@
 """What every hand calculation starts from: the sketch, halved if it is symmetric, and the forces that bend nothing."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import networkx as nx
 
+from compose.algebra.linear import cancels
+from compose.algebra.number import Number
 from compose.engine.classification.degree import classify
 from compose.engine.question.results import Question
 from compose.engine.solution import Solution
@@ -23,6 +26,12 @@ from compose.trace.steps import Classification
 
 class BeyondHand(Exception):
     """No one would work this structure by hand, so its explanation follows the solver instead."""
+
+
+def check_against_solver(values: Sequence[Number], question: Question) -> None:
+    """It costs nothing, since the solver has run. The tests hold that it never fails."""
+    if not all(cancels([value, -result.value]) for value, result in zip(values, question.results)):
+        raise BeyondHand
 
 
 class Setting:

@@ -73,9 +73,8 @@ def find_skeleton(model: Model) -> Skeleton | None:
 
 def _is_plain_beam(segment: Segment) -> bool:
     is_square = isinstance(segment.shape, Straight) and not segment.shape.axes.is_sloping
-    is_pinned_on = segment.start_joint.holds_position and segment.end_joint.holds_position
     bends_only = "EI" in segment.stiffness and "GAs" not in segment.stiffness
-    return is_square and is_pinned_on and bends_only and not segment.bar
+    return is_square and bends_only and not segment.has_sliding_end and not segment.bar
 
 
 def _without_overhangs(model: Model) -> dict[Node, list[Segment]]:
@@ -134,6 +133,6 @@ def _hinges_at(model: Model, node: Node, spans: list[Span]) -> list[Cut]:
     ends = [span.piece_at(node) for span in spans if node in span.ends]
     joined = [piece for piece in ends if piece.joint_at(node).turn is not FREE]
     joined.sort(key=lambda piece: piece.joint_at(node) == RIGID_JOINT)
-    if not any(held.holds_rotation for held in model.restraints_at(node)):
+    if not model.holds_rotation_at(node):
         joined = joined[:-1]
     return [Cut(piece.end_at(node), "M") for piece in joined]

@@ -84,7 +84,7 @@ class SpanGaps:
 
     def joined_to(self, node: Node) -> Span | None:
         """The span that still turns with a node of the primary structure, unless a clamp holds that."""
-        if any(held.holds_rotation for held in self.primary.model.restraints_at(node)):
+        if self.primary.model.holds_rotation_at(node):
             return None
         for span in self.skeleton.spans:
             if node in span.ends and self.primary.segments[span.piece_at(node)].joint_at(node).passes_moment:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -73,6 +73,10 @@ class Segment:
     def joint_at(self, node: Node) -> Joint:
         return self.end_joint if node is self.end else self.start_joint
 
+    @property
+    def has_sliding_end(self) -> bool:
+        return not (self.start_joint.holds_position and self.end_joint.holds_position)
+
 
 class Spot(NamedTuple):
     """A point of a segment, on the segment's side of any joint."""
@@ -117,3 +121,9 @@ class Asked(NamedTuple):
 
     place: Place
     quantity: str
+
+
+def all_lie_on(places: Iterable[Where], segments: Sequence[Segment]) -> bool:
+    """Whether each place is a point of one of the segments, or one of their nodes."""
+    held = {*segments, *(node for segment in segments for node in segment.nodes)}
+    return all((where if isinstance(where, Node) else where.segment) in held for where in places)

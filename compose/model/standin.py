@@ -52,7 +52,7 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
 def _by_role(model: Model) -> dict[str, float]:
     """A first number for each symbol that has no value."""
     symbols = model.symbols
-    angles = {name for generator in model.ring.generators if generator.kind == "cos" for name in generator.symbols}
+    angles = model.angle_symbols
     unlike = (1 + 0.3 * i / (i + 2) for i in count())  # or a − b could vanish under a division
     unset = [name for name in symbols.roles if name not in symbols.values]
     free = {}

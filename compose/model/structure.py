@@ -68,6 +68,14 @@ class Model:
         support = self.supports.get(node.name)
         return support.restraints if support else ()
 
+    def holds_rotation_at(self, node: Node) -> bool:
+        """Whether a support does, rigidly or by a spring."""
+        return any(restraint.holds_rotation for restraint in self.restraints_at(node))
+
+    def has_couple_at(self, node: Node) -> bool:
+        """Whether one is applied there as a load."""
+        return any(load.where is node and load.force.couple for load in self.loading.points)
+
     @cached_property
     def hinged_nodes(self) -> frozenset[Node]:
         """The nodes that have no rotation of their own: every segment is hinged there, and no support holds it."""
@@ -133,6 +141,11 @@ class Model:
             return 1.0
         lengths = [as_float(segment.length) for segment in self.segments.values()]
         return math.fsum(lengths) / len(lengths)
+
+    @property
+    def angle_symbols(self) -> set[str]:
+        """Those inside a sine or a cosine."""
+        return {name for generator in self.ring.generators if generator.kind == "cos" for name in generator.symbols}
 
     @cached_property
     def geometric_symbols(self) -> set[str]:

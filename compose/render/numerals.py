@@ -18,6 +18,7 @@ from compose.printing.significant import SIGNIFICANT, count_digits, significant,
 from compose.printing.text import PLAIN
 from compose.printing.unknowns import is_unknown, unknown
 from compose.render.naming import Naming
+from compose.trace.steps import ForceName
 
 # A formula with more terms and more characters than these takes over two lines, and no one copies it out.
 _MAX_TERMS = 12
@@ -102,6 +103,12 @@ class Numerals(Naming):
     def unknown(self, letter: Sym) -> Number:
         """A number that prints as that letter, such as X₁. Like any symbol it is taken to be positive."""
         return unknown(self.model.ring, letter)
+
+    def unknown_force(self, name: ForceName) -> Number:
+        """One that prints as that force's letter."""
+        letter = self.force(name)
+        assert isinstance(letter, Sym)
+        return self.unknown(letter)
 
     def holds_users_symbols(self, x: Number) -> bool:
         return not all(map(is_unknown, symbols_of(x)))

@@ -105,7 +105,7 @@ class Points:
     def _turns_alone(self, segment: Segment, node: Node) -> bool:
         if segment.joint_at(node).turn is RIGID:
             return self._side_that_turns_with(node) is not node
-        is_held = any(restraint.holds_rotation for restraint in self.model.restraints_at(node))
+        is_held = self.model.holds_rotation_at(node)
         return is_held or len(self.model.incident.get(node, [])) != 1
 
     def _differs_around(self, quantity: str, spot: Spot, node: Node) -> bool:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.linear import cancels
 from compose.algebra.number import Number
 from compose.engine.composition.composer import Composer
 from compose.engine.question.record import TracedQuestion
@@ -10,7 +9,7 @@ from compose.hand.calculation import Calculation, Route
 from compose.hand.composed_gaps import ComposedCases
 from compose.hand.isolate import Isolated
 from compose.hand.plan import Gaps
-from compose.hand.setting import BeyondHand
+from compose.hand.setting import check_against_solver
 from compose.hand.span_gaps import SpanGaps
 from compose.printing.formula import Sym, negate
 from compose.render.document import Document, Equation, Text
@@ -25,7 +24,7 @@ from compose.render.handout.result import Lettered, result_step
 from compose.render.handout.spans import SpansText
 from compose.render.handout.statics import force_row, reactions_step
 from compose.render.voice import Style, Voice
-from compose.trace.steps import ForceName, reaction_name
+from compose.trace.steps import reaction_name
 
 
 def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
@@ -36,15 +35,9 @@ def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
         _name_redundants(page, route.gaps)
         _prime_shares(voice, route.isolated())
 
-    def letter(name: ForceName) -> Number:
-        symbol = voice.force(name)
-        assert isinstance(symbol, Sym)
-        return voice.unknown(symbol)
-
-    calculation = Calculation(route, None if voice.in_numbers else letter)
+    calculation = Calculation(route, None if voice.in_numbers else voice.unknown_force)
     values = calculation.values()
-    if not all(cancels([value, -result.value]) for value, result in zip(values, question.results)):
-        raise BeyondHand  # The solver is a check that costs nothing. The tests hold that it never fails.
+    check_against_solver(values, question)
     page.follow_the_figures(calculation.letters.put_in)
     open_route(page, route.setting)
     if route.gaps:

@@ -2,15 +2,13 @@
 
 from collections.abc import Sequence
 
-from compose.algebra.linear import cancels
 from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import LIMITS
-from compose.hand.setting import BeyondHand, Setting
+from compose.hand.setting import BeyondHand, Setting, check_against_solver
 from compose.hand.unit_loads import is_truss
 from compose.hand.virtual_work import WorkCalculation
 from compose.hand.work_plan import best_systems
-from compose.printing.formula import Sym
 from compose.render.document import Document, Equation, Text
 from compose.render.handout.compatibility import compatibility_step
 from compose.render.handout.counting import open_route
@@ -26,7 +24,7 @@ from compose.render.handout.work_laws import laws_step
 from compose.render.handout.work_names import WorkText
 from compose.render.handout.work_systems import system_steps
 from compose.render.voice import Style
-from compose.trace.steps import ForceName, Solved
+from compose.trace.steps import Solved
 
 _BARS_TO_A_PIECE = 2  # a bar takes one row of a table, so more of them are worked
 
@@ -43,8 +41,7 @@ def by_work(question: TracedQuestion, style: Style) -> Document:
     page = Page(question, style, setting)
     text = WorkText(page, _calculation(page, setting))
     values = text.calculation.values()
-    if not all(cancels([value, -result.value]) for value, result in zip(values, question.results)):
-        raise BeyondHand
+    check_against_solver(values, question)
     open_route(page, setting)
     if text.redundants:
         release_step(page, text.systems.primary, text.redundants)
@@ -63,12 +60,7 @@ def _calculation(page: Page, setting: Setting) -> WorkCalculation:
     systems = best_systems(setting, voice.sense)
     name_redundants(voice, systems.primary.redundants)
 
-    def letter(name: ForceName) -> Number:
-        symbol = voice.force(name)
-        assert isinstance(symbol, Sym)
-        return voice.unknown(symbol)
-
-    return WorkCalculation(systems, None if voice.in_numbers else letter)
+    return WorkCalculation(systems, None if voice.in_numbers else voice.unknown_force)
 
 
 def _keep_stiffness_out(text: WorkText) -> None:

@@ -26,7 +26,7 @@ class Size(NamedTuple):
 def comparable(model: Model, span: Number | None = None) -> list[list[Size]]:
     """The lengths, the loads and the stiffnesses. They are compared over the `span`, or else over the first length."""
     segments = list(model.segments.values())
-    angles = {name for generator in model.ring.generators if generator.kind == "cos" for name in generator.symbols}
+    angles = model.angle_symbols
     names = [name for name, role in model.symbols.roles.items() if role in ("length", "place") and name not in angles]
     names.sort(key=lambda name: name not in ("L", "l"))
     lengths = [model.ring.symbol(name) for name in names]

@@ -46,7 +46,7 @@ def _draw_node(sheet: Sheet, node: Node, joints: dict[Segment, Joint], annotated
 def _shares_one_hinge(model: Model, node: Node, joints: dict[Segment, Joint]) -> bool:
     """Whether one circle on the node stands for all the hinges there."""
     holders = sum(1 for joint in joints.values() if joint.turn is not FREE)
-    if any(restraint.holds_rotation for restraint in model.restraints_at(node)):
+    if model.holds_rotation_at(node):
         holders += 1
     if len(joints) == 2:
         return holders <= 1  # Between two segments, a hinge on either is a hinge on both.
