@@ -1,6 +1,6 @@
 """Cross-sections. Heights y are measured from the centroid, towards the segment's +n side."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
@@ -59,6 +59,12 @@ def section(shape: str, sizes: Sizes, pi: Size) -> Section:
     if shape in ("circle", "tube"):
         return _round(shape, sizes, pi)
     return _stack(shape, sizes)
+
+
+def each_size(sizes: Sizes, change: Callable[[Size], Size]) -> Sizes:
+    if "parts" in sizes:
+        return {"parts": [(change(width), change(height)) for width, height in sizes["parts"]]}
+    return {key: change(size) for key, size in sizes.items()}
 
 
 def parts_of(shape: str, sizes: Sizes) -> list[Rectangle]:

@@ -48,6 +48,11 @@ def moving_generators(x: Number) -> set[int]:
     return {index for index in generators_of(x) if S in x.ring.generators[index].symbols}
 
 
+def varies(x: Number) -> bool:
+    """Whether it changes with s."""
+    return isinstance(x, Exact) and bool(moving_generators(x))
+
+
 def moving_functions(x: Exact) -> list[int]:
     """The generators that change with s, other than s itself."""
     return sorted(index for index in moving_generators(x) if x.ring.generators[index].kind != "symbol")
@@ -187,6 +192,8 @@ def as_powers(x: Number) -> PowerLaw | None:
     if slope is None or S in symbols_of(exponent):
         return None
     raised = ring.element(index)
+    if index in ring.used(x.d):  # as where a moment is divided by a stiffness
+        raised, exponent = 1 / raised, -exponent
     # Whole powers of the base in the denominator lower the exponent.
     for lowered in range(x.d.total_degree() + 1):
         in_s, rest = split(x * base**lowered / raised)

@@ -56,6 +56,7 @@ class Ring(NormalForms):
         # What has been worked out once.
         self.integer_roots: list[IntegerRoot] = []
         self.constants: dict[int, float] = {}  # the numbers of generators that hold no symbol
+        self.angles: dict[Number, tuple[Number, Number]] = {}  # the cosines and sines that geometry has given
         self.integrals: dict[Number, Number | None] = {}  # None where no rule applies
         self.definite_integrals: dict[tuple[Number, Number, Number], Number] = {}
 

@@ -29,8 +29,17 @@ def multiple_of_pi(ring: Ring, angle: Number) -> fmpq:
     return dict(ring.terms(angle.n)).get(pi_alone, ZERO)
 
 
+def note_angle(ring: Ring, angle: Number, cos: Number, sin: Number) -> None:
+    """An arc's ends give its angle's cosine and sine. With new generators in their place, nothing would cancel."""
+    if angle not in ring.angles:
+        ring.angles[angle] = cos, sin
+        ring.angles[-angle] = cos, -sin
+
+
 def cos_sin(ring: Ring, angle: Number) -> tuple[Number, Number]:
     """Of an angle in radians."""
+    if ring.angles and angle in ring.angles:
+        return ring.angles[angle]
     half_turns = constant_term(angle / pi(ring))
     if not half_turns:
         right_angles = 2 * multiple_of_pi(ring, angle)

@@ -20,10 +20,11 @@ class Precision:
         self.digits = digits
         self.context = Context(prec=digits, traps=[])
         self.noise_digits = digits // 2
+        self.bits = _BITS_PER_DIGIT * digits
 
     def number(self, x: Number, values: Values | None = None) -> Wide:
         """NaN where `x` is undefined, or has a symbol without a value."""
-        ratio = precise(x, values or {}, _BITS_PER_DIGIT * self.digits)
+        ratio = precise(x, values or {}, self.bits)
         if ratio is None:
             return Wide(Decimal("nan"), self)
         return Wide(self.decimal(ratio), self)

@@ -128,6 +128,9 @@ class Bodies:
         found = []
         for load, length, _ in runs_of(self.model, loads):
             piece = piece_of(self.model, load.segment, self.model.zero, length, [load])
+            if not load.segment.is_straight:
+                found += [Action(None, *resultant) for resultant in piece.resultants()]
+                continue
             reach = length  # of a projected load, the length that it is given for
             if load.projected and load.direction:
                 reach = length * (load.direction.x + load.direction.y)

@@ -9,7 +9,7 @@ from compose.algebra.number import Number
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.waypoints import Waypoint, under_unit_tip_movements
 from compose.engine.congruence import Requirement
-from compose.model.forces import Force
+from compose.model.forces import Force, TipForce
 from compose.model.loads import PointLoad
 from compose.model.movements import TIP_COMPONENTS
 from compose.model.segments import Node, Where
@@ -186,6 +186,8 @@ class Composition:
         found: list[Term] = []
         for bending in self.bendings:
             actions = {use.action for use in bending.cantilever.schemes if _reaches(use.effects, bending.components)}
+            if not bending.cantilever.segment.is_prismatic:  # Its moment is written with all that acts on it.
+                actions = set(TipForce._fields)
             found += [
                 term
                 for action in actions

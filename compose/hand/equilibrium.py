@@ -46,7 +46,9 @@ class Equilibrium:
         """The resultant of all that acts beyond a segment's end. A joint that frees N, V or M passes none of it."""
         end = segment.end_at(tip)
         actions = self.bodies.on_end(end)
-        if segment.joint_at(tip)[SECTION_FORCES.index(quantity)] is not FREE:
+        is_freed = segment.joint_at(tip)[SECTION_FORCES.index(quantity)] is FREE
+        # On a curve the direction may be x or y, which no joint frees.
+        if not is_freed or not (segment.is_straight or direction.couple):
             actions = actions + self.bodies.on(self.bodies.beyond(segment, tip))
         return self.terms(actions, direction, end)
 

@@ -54,7 +54,9 @@ def _is_a_firm_column(whole: Model, symmetry: Symmetry, column: list[Segment], o
     if symmetry.parity < 0 or not nodes.issubset(on_axis) or len(nodes) != len(column) + 1:
         return False
     is_strained = any(load.segment in column and load.is_imposed for load in whole.loading.spans)
-    if is_strained or any("EA" in segment.stiffness or not segment.is_rigidly_joined for segment in column):
+    if is_strained or not all(segment.is_straight for segment in column):
+        return False
+    if any("EA" in segment.stiffness or not segment.is_rigidly_joined for segment in column):
         return False
     return any(
         held.node in nodes and held.component == "y" and held.is_rigid and not held.settlement

@@ -46,7 +46,7 @@ def _in_order(model: Model, node: Node) -> list[Segment]:
 
 
 def _are_one_beam(first: Segment, second: Segment) -> bool:
-    if not (isinstance(first.shape, Straight) and isinstance(second.shape, Straight)):
+    if not (isinstance(first.shape, Straight) and isinstance(second.shape, Straight)) or first.tapered:
         return False
     is_rigid = all(joint == RIGID_JOINT for joint in (first.end_joint, second.start_joint))
     is_alike = first.stiffness == second.stiffness

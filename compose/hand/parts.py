@@ -43,7 +43,7 @@ def _at_fixed_distance(model: Model, node: Node) -> set[Node]:
     links = nx.Graph()
     links.add_node(node)
     for segment in model.segments.values():
-        keeps_length = "EA" not in segment.stiffness and segment not in strained
+        keeps_length = segment.is_straight and "EA" not in segment.stiffness and segment not in strained
         if keeps_length and not segment.has_sliding_end and segment.end_at(segment.start).axes.is_level:
             links.add_edge(*segment.nodes)
     return set(nx.node_connected_component(links, node))

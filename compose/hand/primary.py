@@ -170,7 +170,7 @@ class Primary:
 
 def is_plain_bar(model: Model, segment: Segment) -> bool:
     """One that carries no load of its own, so that two forces can stand for it."""
-    if not (segment.bar and segment.start_joint.holds_position and segment.end_joint.holds_position):
+    if not segment.bar or segment.tapered or segment.has_sliding_end:
         return False
     has_points = any(isinstance(where, Spot) and where.segment is segment for where, _ in model.loading.points)
     return not (has_points or any(load.segment is segment and not load.is_imposed for load in model.loading.spans))

@@ -12,7 +12,6 @@ from compose.model.joints import FREE, RIGID_JOINT
 from compose.model.plane import Axes
 from compose.model.releases import Cut
 from compose.model.segments import Node, Segment
-from compose.model.shapes import Straight
 from compose.model.structure import Model
 
 
@@ -72,7 +71,7 @@ def find_skeleton(model: Model) -> Skeleton | None:
 
 
 def _is_plain_beam(segment: Segment) -> bool:
-    is_square = isinstance(segment.shape, Straight) and not segment.shape.axes.is_sloping
+    is_square = segment.is_prismatic and not segment.end_at(segment.start).axes.is_sloping
     bends_only = "EI" in segment.stiffness and "GAs" not in segment.stiffness
     return is_square and bends_only and not segment.has_sliding_end and not segment.bar
 

@@ -14,6 +14,7 @@ from compose.model.places import same, spare_letters, stations
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
+from compose.model.tapers import part_of_segment
 
 
 class Sketch:
@@ -70,7 +71,7 @@ class Sketch:
         for (start, end), (a, b) in zip(pairwise(nodes), pairwise(marks)):
             piece = replace(segment, name=self._name(segment, start, end))
             if len(nodes) > 2:
-                piece = replace(piece, start=start, end=end, shape=segment.shape.part(a, b), bar=False)
+                piece = replace(part_of_segment(self.original, piece, a, b), start=start, end=end, bar=False)
             if start is not segment.start:
                 piece = replace(piece, start_joint=RIGID_JOINT)
             if end is not segment.end:

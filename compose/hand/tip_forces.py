@@ -14,10 +14,11 @@ from compose.hand.primary import is_plain_bar
 from compose.hand.setting import BeyondHand
 from compose.model.forces import SECTION_FORCES, SectionForces
 from compose.model.joints import HINGE, RIGID_JOINT
+from compose.model.plane import Axes
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
 from compose.model.supports import Restraint
-from compose.trace.steps import ForceName, Term, reaction_name
+from compose.trace.steps import ForceName, Term, cantilever_axes, reaction_name
 
 
 class TipSums(NamedTuple):
@@ -63,7 +64,8 @@ class HandForces(ForceState):
         own = equilibrium.model.segments[segment.name]
         own_tip = own.end if tip is segment.end else own.start
         end = own.end_at(own_tip)
-        outwards = {name: unit.on_what_follows(end.axes) for name, unit in self.model.unit_section_forces.items()}
+        axes = _resolving_axes(segment, tip)
+        outwards = {name: unit.on_what_follows(axes) for name, unit in self.model.unit_section_forces.items()}
         if tip is segment.end:
             outwards = {name: direction.reversed() for name, direction in outwards.items()}
         beyond = TipSums({name: equilibrium.beyond_tip(own, own_tip, name, way) for name, way in outwards.items()})
@@ -89,6 +91,9 @@ class HandForces(ForceState):
         terms = self.at_tip(segment, tip).terms
         sums = [total([term.value * term.arm for term in terms[name]], self.model.zero) for name in SECTION_FORCES]
         inside = SectionForces(*sums)
+        if not segment.is_straight:
+            force = inside.on_what_follows(_resolving_axes(segment, tip))
+            inside = SectionForces.caused_by(force, segment.end_at(tip).axes)
         if tip is segment.start:
             return inside.minus(member.jumps.get(0, self.model.no_forces))
         return member.start_from_end(inside.plus(member.jumps.get(1, self.model.no_forces)))
@@ -97,3 +102,9 @@ class HandForces(ForceState):
         if reaction_name(restraint) not in self.equilibrium.values:
             raise BeyondHand  # a spring that left with the bar which it anchored
         return self.equilibrium.values[reaction_name(restraint)]
+
+
+def _resolving_axes(segment: Segment, tip: Node) -> Axes:
+    """The segment's own; on a curve, those in which N and V are the cantilever's forces in x and y."""
+    sense = -segment.sense_from(tip)
+    return cantilever_axes(segment, sense).facing(sense)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compose.algebra.linear import minus, plus
 from compose.algebra.number import Number
 from compose.model.movements import Movement, TipMovement
-from compose.model.plane import Axes, Point
+from compose.model.plane import Axes, Offset, Point
 
 REACTIONS = ("Rx", "Ry", "Rm")  # the components of a `Force` that a support gives
 SECTION_FORCES = ("N", "V", "M")
@@ -35,6 +35,10 @@ class Force(NamedTuple):
         if self.x:
             moment = minus(moment, self.x * minus(acting_at.y, pivot.y))
         return moment
+
+    def moment_on(self, arm: Offset) -> Number:
+        """The same, where `arm` leads from the pivot to the force."""
+        return self.moment_about(Point(0, 0), Point(*arm))
 
     def work_in(self, movement: Movement) -> Number:
         """The work done in a movement. For a unit force, that is how far its point moves along it."""

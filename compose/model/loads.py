@@ -44,8 +44,16 @@ class SpanLoad(NamedTuple):
     b: Number
     key: str  # as in the file: qx, qy, qt, qn, qm, strain or curvature
     law: Law
-    direction: Direction | None = None  # of a force; its length scales a projected load
+    # Of a force. On a straight segment it is in x and y, and its length scales a projected load. On a curved one it
+    # is a unit, and is in t and n if the load `follows_the_axis`.
+    direction: Direction | None = None
     projected: bool = False
+    heading: int = 1  # of a projected load on a curve: −1 if the coordinate that it is given per falls as s grows
+
+    @property
+    def follows_the_axis(self) -> bool:
+        """Whether its direction changes from point to point."""
+        return self.key in ("qt", "qn") and not self.segment.is_straight
 
     @property
     def kind(self) -> str:

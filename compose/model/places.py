@@ -1,5 +1,6 @@
 """The names of places, and their order along a segment."""
 
+import math
 from collections.abc import Iterable, Iterator
 from functools import cmp_to_key
 from itertools import count
@@ -11,6 +12,7 @@ from compose.algebra.order import Order, as_fact
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
 from compose.messages import Message
+from compose.model.curves import Arc
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.printing.messages import typed
@@ -30,9 +32,21 @@ def label_of(where: Where, decimals: bool = False) -> str:
         return f"{segment.name}@end"
     if 2 * s == segment.length:
         return f"{segment.name}@mid"
+    degrees = whole_degrees(where)
+    if degrees:
+        return f"{segment.name}@{degrees}°"
     if decimals and not symbols_of(s):
         s = approximate(s)
     return f"{segment.name}@{typed(s)}"
+
+
+def whole_degrees(spot: Spot) -> int | None:
+    """Its angle from the first node of an arc, if that is a whole number of degrees."""
+    shape = spot.segment.shape
+    if not isinstance(shape, Arc) or symbols_of(spot.s / shape.radius):
+        return None
+    degrees = math.degrees(approximate(spot.s / shape.radius))
+    return round(degrees) if math.isclose(degrees, round(degrees), rel_tol=1e-12) else None
 
 
 def spare_letters(model: Model) -> Iterator[str]:

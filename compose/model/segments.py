@@ -10,7 +10,7 @@ from catalog.sections import Section
 from compose.algebra.number import Number
 from compose.model.joints import RIGID_JOINT, Joint
 from compose.model.plane import Axes, Point
-from compose.model.shapes import Shape
+from compose.model.shapes import Shape, Straight
 
 Stiffness: TypeAlias = Mapping[str, Number]  # under the keys EI, EA and GAs; a strain without one does not occur
 
@@ -45,6 +45,16 @@ class Segment:
     bar: bool  # a truss bar or a tie, hinged at both ends
     section: Section | None
     factors: Mapping[str, Factors] = field(default_factory=dict)  # of each stiffness that was not given whole
+    tapered: bool = False  # some stiffness or size is then an exact expression in s: see `tapers.py`
+
+    @property
+    def is_straight(self) -> bool:
+        return type(self.shape) is Straight
+
+    @property
+    def is_prismatic(self) -> bool:
+        """Straight, and of one section all along."""
+        return type(self.shape) is Straight and not self.tapered
 
     @property
     def length(self) -> Number:

@@ -20,10 +20,20 @@ class Shape(Protocol):
     def outline(self) -> Hashable:
         """Equal for two shapes that differ only in where they lie, so that work on one serves the other."""
 
+    @property
+    def sizes(self) -> tuple[Number, ...]:
+        """The numbers that fix it, but for where it lies."""
+
     def point_at(self, s: Number) -> Point: ...
 
     def axes_at(self, s: Number) -> Axes:
         """The tangent, towards growing s, and the normal."""
+
+    def stretch_at(self, s: Number) -> Number:
+        """The length of the axis for each unit of s. It is 1 unless s is measured in some other way."""
+
+    def curvature_at(self, s: Number) -> Number:
+        """How fast the tangent turns along the axis, counter-clockwise."""
 
     def chord(self, a: Number, b: Number) -> Offset:
         """From the point at s = a to the one at s = b."""
@@ -47,11 +57,21 @@ class Straight:
     def outline(self) -> Hashable:
         return self.length, self.axes
 
+    @property
+    def sizes(self) -> tuple[Number, ...]:
+        return self.length, self.axes.cos
+
     def point_at(self, s: Number) -> Point:
         return self.start.moved_by(Offset(s * self.axes.cos, s * self.axes.sin))
 
     def axes_at(self, s: Number) -> Axes:
         return self.axes
+
+    def stretch_at(self, s: Number) -> Number:
+        return 1
+
+    def curvature_at(self, s: Number) -> Number:
+        return 0
 
     def chord(self, a: Number, b: Number) -> Offset:
         run = minus(b, a)

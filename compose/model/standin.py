@@ -29,7 +29,7 @@ _BY_ROLE = {
 _LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
 _TYPICAL_SPAN = 4  # that the numbers above go with
 _OVERHANG = 0.4  # of the span beside it
-_ANGLE_IN_A_COORDINATE = 0.6  # radians
+ANGLE_IN_A_COORDINATE = 0.6  # radians
 
 # The search for numbers that respect the order facts.
 _MAX_TRIALS = 2000
@@ -63,7 +63,7 @@ def _by_role(model: Model) -> dict[str, float]:
         elif name in _LENGTHS:
             free[name] = _LENGTHS[name]
         elif name in angles:
-            free[name] = _ANGLE_IN_A_COORDINATE
+            free[name] = ANGLE_IN_A_COORDINATE
         else:
             free[name] = 3.0 + 0.4 * (position % 3)  # so that neighbouring spans differ
     return free

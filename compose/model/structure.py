@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import networkx as nx
 
@@ -37,6 +38,7 @@ class Model:
     fallback: str | None = None  # "substituted" or "numeric", where the closed form was given up
     assumed_shear: bool = False  # every beam was given the symbol GAs, for a comparison
     quadratures: dict[tuple[Number, Number, Number], list[Number]] = field(default_factory=dict)  # by law and stretch
+    rods: dict[object, Any] = field(default_factory=dict)  # what has been integrated along curved or tapered pieces
 
     def with_loading(self, loading: Loading) -> "Model":
         """The same structure under these loads. It keeps the graph, and all else that has been worked out."""
@@ -144,15 +146,18 @@ class Model:
 
     @property
     def angle_symbols(self) -> set[str]:
-        """Those inside a sine or a cosine."""
-        return {name for generator in self.ring.generators if generator.kind == "cos" for name in generator.symbols}
+        """Those inside a sine or a cosine. The two lengths in a ratio such as a/R are no angles."""
+        cosines = [generator for generator in self.ring.generators if generator.kind == "cos"]
+        if not all(segment.is_straight for segment in self.segments.values()):
+            cosines = [one for one in cosines if self.ring.fraction(one.argument)[1].is_one()]
+        return {name for generator in cosines for name in generator.symbols}
 
     @cached_property
     def geometric_symbols(self) -> set[str]:
-        """Those in the segments' lengths and slopes."""
+        """Those in the segments' lengths, slopes and radii."""
         found: set[str] = set()
         for segment in self.segments.values():
-            found |= symbols_of(segment.length) | symbols_of(segment.shape.axes_at(self.zero).cos)
+            found.update(*map(symbols_of, segment.shape.sizes))
         return found
 
     @property

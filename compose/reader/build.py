@@ -20,6 +20,7 @@ from compose.reader.tables.loads import read_loads
 from compose.reader.tables.nodes import read_nodes, resolution
 from compose.reader.tables.segments import read_segments
 from compose.reader.tables.supports import read_supports
+from compose.reader.tables.tapers import check_tapers
 from compose.reader.tables.title import read_title
 from compose.reader.units.gravity import with_gravity
 from compose.reader.units.vocabulary import Vocabulary
@@ -83,6 +84,7 @@ def _read(tables: Table, quantities: Quantities, options: Options, fallback: str
         fallback=fallback,
         assumed_shear=options.assume_shear,
     )
+    check_tapers(unloaded)
     loading = read_loads(tables.get("loads", []), Reading(unloaded, quantities))
     quantities.measures.check_bare_numbers()
     return Reading(unloaded.with_loading(loading), quantities)

@@ -199,7 +199,12 @@ SEGMENT = Words(
     "type tipo",
     "start_joint",
     "end_joint",
+    "arc arco",
+    "parabola",
 )
+ARC = Words(Message("a key of an arc"), "centre center centro", "radius raggio", "rise freccia", "turn verso")
+PARABOLA = Words(Message("a key of a parabola"), "rise freccia", "vertex vertice", "secant secante")
+TURNS = Words(Message("a way to turn"), "cw clockwise orario", "ccw counterclockwise anticlockwise antiorario")
 SUPPORT = Words(Message("a key of a support"), "type tipo", "angle angolo", "kx", "ky", "kr", "dx", "dy", "dr")
 LOAD = Words(
     Message("a key of a load"),
@@ -259,6 +264,8 @@ _HOMES = {
     SEGMENT: Message("It belongs to a segment: put it under [defaults] or in the segment's {{ }}."),
     SUPPORT: Message('It belongs to a support: A = {{ type = "roller", angle = 30 }}.'),
     UNITS: Message("It belongs under [units]."),
+    PARABOLA: Message('It belongs inside the curve, as in parabola = {{ rise = "f", secant = true }}.'),
+    ARC: Message('It belongs inside the curve, as in arc = {{ radius = "R", turn = "cw" }}.'),
 }
 
 _WORDS_FOR_HEAT = ("t", "dt", "δt", "deltat", "temperature", "alpha")

@@ -80,6 +80,7 @@ class Quantities:
         self._known: dict[tuple[object, u.Dimension, str], Number] = {}
         self._defined: dict[str, Number] = {}  # each value, as a number or a formula
         self._role = "value"  # of what is being read
+        self._allows_s = False  # although that is no load
         for name in self._in_order_of_need():
             self._define(name)
 
@@ -100,6 +101,20 @@ class Quantities:
         """`sign` gives the sign of what stands inside Heaviside or abs."""
         value, _ = self._read(raw, needed, path, role, sign)
         return value
+
+    def law_of_stiffness(self, raw: object, needed: u.Dimension, path: Path, role: str) -> Number:
+        """An exact expression in s, whose symbols get the stiffness's role."""
+
+        def sign(argument: Number) -> int:
+            if S in symbols_of(argument):
+                raise ModelError(Message("A stiffness must be one smooth law. Put a node where it steps or kinks."))
+            return self.sign(argument)
+
+        self._allows_s = True
+        try:
+            return self.exact(raw, needed, path, role, sign)
+        finally:
+            self._allows_s = False
 
     def degrees(self, raw: object, path: Path) -> Number:
         """An angle, which is in degrees unless it carries a unit."""
@@ -226,7 +241,7 @@ class Quantities:
             return self._unit(leaf.unit)
         if leaf.name != S:
             return self._symbol(leaf.name)
-        if self._role != "law":
+        if self._role != "law" and not self._allows_s:
             raise misplaced_abscissa(self._role)
         return self.ring.symbol(S)
 

@@ -23,13 +23,15 @@ def note_first_role(symbols: Symbols, name: str, role: str) -> None:
 
 
 def misplaced_abscissa(role: str) -> ModelError:
-    """The error for an s anywhere but in the law of a load."""
+    """The error for an s anywhere but in the law of a load or of a stiffness."""
     if role in SECTION_ROLES:
-        mend = Message("A segment's section is constant: split a tapered member into segments of stepped stiffness.")
+        mend = Message('For a size that varies, give its values at the two ends, as in h = ["2*h0", "h0"].')
     elif role == "place":
         mend = Message("Choose another name, such as x.")
     else:
         mend = Message("Choose another name.")
     return ModelError(
-        Message("s is the distance along a segment, so only a distributed load may use it. {mend}", mend=mend)
+        Message(
+            "s is the distance along a segment, so only a distributed load or a stiffness may use it. {mend}", mend=mend
+        )
     )

@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 from compose.algebra.linear import plus
 from compose.algebra.number import Number
+from compose.model.forces import TipForce
 from compose.model.movements import Movement, TipMovement
 from compose.model.plane import Axes, Offset
 from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.shapes import Straight
 from compose.model.supports import Restraint
 
 
@@ -44,7 +46,7 @@ class Effect(NamedTuple):
 class SchemeUse(NamedTuple):
     """One scheme on one cantilever, with the sizes put in."""
 
-    scheme: str  # a name in the catalog, or "integrated"
+    scheme: str  # a name in the catalog, "integrated", or one of the "rod_" names in `engine/pieces/shaped.py`
     action: str
     intensity: Number  # for "integrated", the whole law in s
     exponent: Number | None
@@ -65,6 +67,20 @@ def tip_movement(uses: Sequence[SchemeUse], zero: Number) -> TipMovement:
     return TipMovement(u, v, rz)
 
 
+def cantilever_axes(segment: Segment, sense: int) -> Axes:
+    """A straight cantilever's face away from its clamp. A curved one has none of its own, and takes x and y."""
+    if isinstance(segment.shape, Straight):
+        return segment.shape.axes.facing(sense)
+    return Axes(1, 0)
+
+
+def on_cantilever(forces: TipForce, segment: Segment, tip: Number, sense: int) -> TipForce:
+    """In the cantilever's axes, from those of the tangent at its tip."""
+    if segment.is_straight:
+        return forces
+    return TipForce(*segment.shape.axes_at(tip).facing(sense).to_global(forces.along, forces.across), forces.couple)
+
+
 class Cantilever(NamedTuple):
     """A piece of a segment, clamped at one end, and how far its tip moves."""
 
@@ -78,8 +94,8 @@ class Cantilever(NamedTuple):
 
     @property
     def axes(self) -> Axes:
-        """At the tip, facing away from the clamp."""
-        return self.segment.shape.axes_at(self.tip).facing(self.sense)
+        """Those of its actions and of its movement: see `cantilever_axes`."""
+        return cantilever_axes(self.segment, self.sense)
 
     @property
     def chord(self) -> Offset:

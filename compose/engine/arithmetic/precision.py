@@ -14,6 +14,7 @@ from compose.engine.redundants.force_method import ForceMethod
 from compose.model.joints import Spring
 from compose.model.loads import SpanLoad
 from compose.model.structure import Model
+from compose.model.tapers import value_at
 
 FLOAT_DIGITS = 16
 MAX_FLOAT_LOSS = 6  # the estimate can be two digits short, which still leaves eight
@@ -69,7 +70,8 @@ def _segment_flexibilities(model: Model) -> Iterator[float]:
     kinds = {(float(as_float(segment.length)), id(segment.stiffness)): segment for segment in model.segments.values()}
     for segment in kinds.values():
         length = _log(segment.length)
-        for key, stiffness in segment.stiffness.items():
+        for key, law in segment.stiffness.items():
+            stiffness = value_at(model, law, segment.length / 2)
             if key != "EI":
                 yield length - _log(stiffness)
             elif not segment.bar:

@@ -10,9 +10,8 @@ from compose.engine.statics.equations import NodeEquations
 from compose.engine.statics.state import ForceState
 from compose.model.forces import SectionForces, tip_signs
 from compose.model.segments import Segment
-from compose.model.shapes import Straight
 from compose.model.structure import Model
-from compose.trace.steps import Cantilever
+from compose.trace.steps import Cantilever, on_cantilever
 
 Flexibility = dict[int, Vector]  # the deformations under a unit value of each unknown force
 
@@ -41,9 +40,12 @@ def _work_of_unit_tip_forces(model: Model, cantilevers: Sequence[Cantilever]) ->
     *inner, last = cantilevers
     shape, sense = last.segment.shape, last.sense
     works = [sign * movement for sign, movement in zip(tip_signs(sense), last.movement)]
+    if not last.segment.is_straight:
+        inner, works = list(cantilevers), [model.zero] * len(works)
     for cantilever in inner:
         for i, unit in enumerate(model.unit_section_forces.values()):
             on_its_tip = shape.carry_forces(unit, last.tip, cantilever.tip).on_tip(sense)
+            on_its_tip = on_cantilever(on_its_tip, last.segment, cantilever.tip, sense)
             works[i] = plus(works[i], on_its_tip.work_in(cantilever.movement))
     return works
 
@@ -54,6 +56,8 @@ def flexibility(equations: NodeEquations, growing: str | None) -> Flexibility:
         found = {column: {column: 1 / stiffness} for column, stiffness in equations.springs.items()}
     alike: dict[Hashable, list[list[tuple[int, Number]]]] = {}
     for segment, columns in equations.tip_columns.items():
+        if segment.tapered and _has_free_end(equations.model, segment):
+            continue  # No redundant strains it, and a couple at a tip that thins to nothing would turn it without end.
         sense = equations.forest.sense[segment]
         # Segments with the same keys in the file share one table of stiffnesses.
         kind = segment.shape.outline, id(segment.stiffness), segment.bar, sense
@@ -66,11 +70,15 @@ def flexibility(equations: NodeEquations, growing: str | None) -> Flexibility:
     return found
 
 
+def _has_free_end(model: Model, segment: Segment) -> bool:
+    return any(len(model.incident[node]) == 1 and node.name not in model.supports for node in segment.nodes)
+
+
 def _flexibility_of(model: Model, segment: Segment, sense: int, growing: str | None) -> list[list[tuple[int, Number]]]:
     """Under N = 1, V = 1 and M = 1 at the tip: the deformations that are not zero, numbered in that order too."""
     piece = piece_of(model, segment, model.zero, segment.length)
     units: list[SectionForces] = list(model.unit_section_forces.values())
-    if segment.bar and isinstance(segment.shape, Straight):
+    if segment.bar and segment.is_straight:
         units = [model.unit_section_forces["N"]]  # Its hinges let no redundant bend it.
     block = []
     for unit in units:

@@ -8,26 +8,30 @@ from typing import NamedTuple
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.pieces.piece import Piece
+from compose.engine.pieces.shaped import CurvedPiece, TaperedPiece
 from compose.engine.pieces.straight import StraightPiece
 from compose.model.forces import Force, SectionForces
 from compose.model.loads import Loading, SpanLoad
 from compose.model.places import same, stations
 from compose.model.segments import Node, Segment, Spot, Stiffness
-from compose.model.shapes import Straight
 from compose.model.structure import Model
 from compose.trace.steps import Cantilever
 
 _FEW_STATIONS = 8  # are searched faster than an exact number is hashed
 
-PIECE_OF_SHAPE: dict[type, type[Piece]] = {Straight: StraightPiece}
+
+def _kind_of_piece(segment: Segment) -> type[Piece]:
+    if segment.is_prismatic:
+        return StraightPiece
+    return TaperedPiece if segment.is_straight else CurvedPiece
 
 
 def piece_of(model: Model, segment: Segment, a: Number, b: Number, loads: Sequence[SpanLoad] = ()) -> Piece:
-    return PIECE_OF_SHAPE[type(segment.shape)](model, segment, a, b, loads)
+    return _kind_of_piece(segment)(model, segment, a, b, loads)
 
 
 def unyielding_forces(segment: Segment) -> dict[str, str]:
-    return PIECE_OF_SHAPE[type(segment.shape)].unyielding_forces(segment)
+    return _kind_of_piece(segment).unyielding_forces(segment)
 
 
 class InnerLoad(NamedTuple):

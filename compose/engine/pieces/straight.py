@@ -40,13 +40,13 @@ class StraightPiece(Piece):
         laws: dict[str, Law] = {}
         for load in self.loads:
             if load.direction is None:
-                _add_law(laws, load.kind, load.law)
+                add_law(laws, load.kind, load.law)
                 continue
             along, across = self._axes.to_local(*load.direction)
             if along:
-                _add_law(laws, "along", _scaled(load.law, along))
+                add_law(laws, "along", _scaled(load.law, along))
             if across:
-                _add_law(laws, "across", _scaled(load.law, across))
+                add_law(laws, "across", _scaled(load.law, across))
         return laws
 
     def add_loads(self, forces: SectionForces) -> SectionForces:
@@ -127,7 +127,7 @@ def _scaled(law: Law, factor: Number) -> Law:
     return Law(coefficients, law.curve * factor)
 
 
-def _add_law(laws: dict[str, Law], action: str, law: Law) -> None:
+def add_law(laws: dict[str, Law], action: str, law: Law) -> None:
     if action in laws:
         earlier = laws[action]
         pairs = zip_longest(earlier.coefficients, law.coefficients, fillvalue=0)

@@ -56,7 +56,8 @@ def _at_section(bodies: FreeBodies, spot: Spot, quantity: str, known: tuple[Term
     """The internal force is zero there, or a `known` redundant: one equation for the body on each side."""
     member = bodies.state.members[spot.segment].divided(bodies.state.order, spot.s)
     border = Border(member.index(spot.s), after=spot.node is spot.segment.end)
-    sides = sides_of(bodies, member, border, quantity, open_loops=False)
+    direction = bodies.model.unit_section_forces[quantity].on_what_follows(spot.axes)
+    sides = sides_of(bodies, member, border, direction, open_loops=False)
     if sides is None:
         return
     before = sides.before.terms + known

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from compose.algebra.number import Number
 from compose.engine.pieces.members import Member
 from compose.engine.statics.free_bodies import Action, Border, FreeBodies, ends_of, shares
-from compose.model.forces import SECTION_FORCES, TipForce, tip_signs
+from compose.model.forces import SECTION_FORCES, Force, TipForce, tip_signs
 from compose.model.segments import Node, Segment, Spot
 from compose.trace import steps
 from compose.trace.steps import ForceName, Term
@@ -25,8 +25,11 @@ class Sides(NamedTuple):
     beyond: Side
 
 
-def sides_of(bodies: FreeBodies, member: Member, border: Border, quantity: str, *, open_loops: bool) -> Sides | None:
-    """None in a large structure. None in a loop too, unless the loops are opened where the primary structure is cut."""
+def sides_of(bodies: FreeBodies, member: Member, border: Border, direction: Force, *, open_loops: bool) -> Sides | None:
+    """Of the force in that `direction` on what follows the section.
+
+    None in a large structure. None in a loop too, unless the loops are opened where the primary structure is cut.
+    """
     if not bodies.are_readable:
         return None
     segment = member.segment
@@ -43,7 +46,7 @@ def sides_of(bodies: FreeBodies, member: Member, border: Border, quantity: str, 
         else:
             nodes = bodies.part_around(node, [segment, *opened])
             actions = bodies.on_part(nodes, segment, opened)
-        return Side(nodes, _terms(actions + own_loads, member, border, quantity, from_before=node is segment.start))
+        return Side(nodes, _terms(actions + own_loads, member, border, direction, from_before=node is segment.start))
 
     start, end = ends_of(member)
     return Sides(
@@ -52,10 +55,11 @@ def sides_of(bodies: FreeBodies, member: Member, border: Border, quantity: str, 
     )
 
 
-def _terms(actions: list[Action], member: Member, border: Border, quantity: str, from_before: bool) -> tuple[Term, ...]:
+def _terms(
+    actions: list[Action], member: Member, border: Border, direction: Force, from_before: bool
+) -> tuple[Term, ...]:
     """What acts before a section is passed on to what follows it. What acts beyond is balanced there."""
     spot = Spot(member.segment, member.stations[border.station])
-    direction = member.model.unit_section_forces[quantity].on_what_follows(spot.axes)
     return shares(actions, direction if from_before else direction.reversed(), spot.point)
 
 
@@ -72,9 +76,10 @@ def section_step(
     known = _known_as(bodies, ForceName(quantity, spot), value)
     if known:
         return steps.Section(spot, side, quantity, (), (Term(known, value, bodies.model.one),), value)
-    sides = sides_of(bodies, member, border, quantity, open_loops=True)
+    direction = bodies.model.unit_section_forces[quantity].on_what_follows(spot.axes)
+    sides = sides_of(bodies, member, border, direction, open_loops=True)
     if sides is None:
-        return steps.Section(spot, side, quantity, None, _from_start(bodies, member, border, quantity), value)
+        return steps.Section(spot, side, quantity, None, _from_start(bodies, member, border, direction), value)
     nodes, terms = min(sides, key=_labour)
     body = nodes or (bodies.forest.tip(member.segment),)
     return steps.Section(spot, side, quantity, body, _acting(terms), value)
@@ -95,18 +100,18 @@ def _labour(side: Side) -> tuple[int, int]:
     return sum(term.force is not None for term in terms), len(terms)
 
 
-def _from_start(bodies: FreeBodies, member: Member, border: Border, quantity: str) -> tuple[Term, ...]:
+def _from_start(bodies: FreeBodies, member: Member, border: Border, direction: Force) -> tuple[Term, ...]:
     """Over the segment alone, up to the section."""
     segment = member.segment
     spot, forces = segment.end_at(segment.start), bodies.state.start_forces(segment)
     actions = []
     for name, unit in bodies.model.unit_section_forces.items():
         if forces.component(name):
-            direction = unit.on_what_follows(spot.axes)
-            actions.append(Action(ForceName(name, spot), forces.component(name), direction, spot.point))
+            pointing = unit.on_what_follows(spot.axes)
+            actions.append(Action(ForceName(name, spot), forces.component(name), pointing, spot.point))
     start, _ = ends_of(member)
     actions += bodies.on_member(member, start, border)
-    return _terms(actions, member, border, quantity, from_before=True)
+    return _terms(actions, member, border, direction, from_before=True)
 
 
 def handed_to_tip(bodies: FreeBodies, member: Member, cantilever: steps.Cantilever, quantity: str) -> steps.Handed:
@@ -115,7 +120,8 @@ def handed_to_tip(bodies: FreeBodies, member: Member, cantilever: steps.Cantilev
     component = SECTION_FORCES.index(quantity)
     action, sign = TipForce._fields[component], tip_signs(cantilever.sense)[component]
     border = Border(member.index(cantilever.tip), after=not forward)
-    sides = sides_of(bodies, member, border, quantity, open_loops=cantilever.segment not in bodies.bars)
+    direction = bodies.model.unit_section_forces[quantity].on_what_follows(cantilever.axes.facing(cantilever.sense))
+    sides = sides_of(bodies, member, border, direction, open_loops=cantilever.segment not in bodies.bars)
     if sides is None:
         return steps.Handed(action, ())
     past_the_tip = sides.beyond if forward else sides.before

@@ -11,6 +11,7 @@ from compose.reader.expressions.tree import Parsed, Tree
 from compose.reader.keywords import Table
 
 _KEYS_OF_ENTRIES = {"segments": kw.SEGMENT, "supports": kw.SUPPORT, "sections": kw.SECTION}
+_KEYS_OF_CURVES = {"arc": kw.ARC, "parabola": kw.PARABOLA}
 _KEYS_THAT_TAKE_NAMES = ("nodes", "type", "section", "shape", "on")
 _ORDER_SIGN = re.compile("[<>≤≥]=?")
 
@@ -73,5 +74,9 @@ def _in_entry(entry: object, keys: kw.Words) -> Iterator[str | Parsed]:
             for place in kw.one_or_more(raw):
                 _, _, distance = str(place).partition("@")
                 yield distance.rstrip("+-− ")
+        elif key in _KEYS_OF_CURVES:
+            yield from _in_entry(raw, _KEYS_OF_CURVES[key])
+        elif key in ("centre", "vertex", "turn") and isinstance(raw, str):
+            continue  # a node's name, or a keyword
         elif key not in _KEYS_THAT_TAKE_NAMES and not names_a_joint:
             yield from expressions_under(raw)

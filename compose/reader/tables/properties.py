@@ -1,21 +1,25 @@
 """A segment's stiffnesses, joints and section, from its own keys and the defaults."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from typing import NamedTuple
 
 from catalog.sections import Section
+from compose.algebra.calculus import varies
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
 from compose.messages import Message
 from compose.model import units as u
 from compose.model.joints import RIGID, RIGID_JOINT, Joint
 from compose.model.segments import Factors, Stiffness
+from compose.model.shapes import Shape
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
 from compose.reader.quantities import Quantities
+from compose.reader.tables.chords import Chord
 from compose.reader.tables.joints import read_joint
 from compose.reader.tables.loads import bent_segments
-from compose.reader.tables.sections import read_sections
+from compose.reader.tables.sections import TaperedSection, read_sections
+from compose.reader.tables.shapes import refuse_default_shape
 from compose.reader.tables.stiffness import FiniteOrRigid, read_stiffness
 
 
@@ -28,6 +32,7 @@ class Properties(NamedTuple):
     bar: bool
     section: Section | None
     factors: Mapping[str, Factors]
+    tapered: bool
 
 
 class _Product(NamedTuple):
@@ -114,24 +119,30 @@ class PropertyReader:
     def __init__(self, tables: Table, quantities: Quantities, neglect: frozenset[str]) -> None:
         self._quantities, self._neglect = quantities, neglect
         self._defaults = kw.SEGMENT.table(tables.get("defaults", {}), ("defaults",))
+        refuse_default_shape(self._defaults)
         self._sections = read_sections(tables.get("sections", {}), quantities)
-        self._known: dict[tuple[str, bool], Properties] = {}
+        self._has_tapered_sections = any(isinstance(one, TaperedSection) for one in self._sections.values())
+        self._known: dict[Hashable, Properties] = {}
         self._bent: set[str] = set()
         if quantities.numbers.numeric:
             self._bent = bent_segments(tables.get("loads", []))
 
-    def of(self, segment: str, own_keys: Table) -> Properties:
-        alike = repr(own_keys), segment in self._bent
+    def of(self, segment: str, own_keys: Table, curve: Shape | None, chord: Chord) -> Properties:
+        """A section whose sizes vary gives laws in s that depend on the segment's length."""
+        length = (curve or chord.straight()).length if self._has_tapered_sections else 0
+        alike = repr(own_keys), segment in self._bent, curve is None, length
         if alike not in self._known:
-            self._known[alike] = self._read(_Keys(segment, own_keys, self._defaults))
+            self._known[alike] = self._read(_Keys(segment, own_keys, self._defaults), length, is_curved=bool(curve))
         return self._known[alike]
 
-    def _read(self, keys: _Keys) -> Properties:
+    def _read(self, keys: _Keys, length: Number, is_curved: bool) -> Properties:
         bar = "type" in keys.all and kw.SEGMENT_TYPES.keyword(keys.all["type"], keys.path("type")) == "bar"
         start_joint, end_joint = self._joint(keys, "start_joint"), self._joint(keys, "end_joint")
         if bar:
             start_joint, end_joint = start_joint.hinged(), end_joint.hinged()
-        section = self._section(keys)
+        if is_curved:  # Even between hinges it bends, so it is a beam.
+            bar = False
+        section = self._section(keys, length)
         stiffness, factors = {}, {}
         for product in (_BENDING, _AXIAL, _SHEAR):
             value = self._stiffness(product, keys, section, bar)
@@ -142,14 +153,15 @@ class PropertyReader:
                 value = value.modulus * value.size
             stiffness[product.key] = value
         self._doubt_spare_keys(keys)
-        return Properties(stiffness, start_joint, end_joint, bar, section, factors)
+        tapered = any(map(varies, stiffness.values())) or bool(section and varies(section.inertia))
+        return Properties(stiffness, start_joint, end_joint, bar, section, factors, tapered)
 
     def _joint(self, keys: _Keys, key: str) -> Joint:
         if key not in keys.all:
             return RIGID_JOINT
         return read_joint(keys.all[key], self._quantities, keys.path(key))
 
-    def _section(self, keys: _Keys) -> Section | None:
+    def _section(self, keys: _Keys, length: Number) -> Section | None:
         if "section" not in keys.all:
             return None
         name = kw.clean_name(keys.all["section"])
@@ -162,7 +174,8 @@ class PropertyReader:
                 ),
                 keys.path("section"),
             )
-        return self._sections[name]
+        section = self._sections[name]
+        return section.along(length) if isinstance(section, TaperedSection) else section
 
     def _stiffness(self, product: _Product, keys: _Keys, section: Section | None, bar: bool) -> FiniteOrRigid | Factors:
         def read(key: str, needed: u.Dimension, role: str) -> FiniteOrRigid:

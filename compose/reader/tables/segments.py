@@ -9,9 +9,10 @@ from compose.reader import keywords as kw
 from compose.reader.keywords import Table
 from compose.reader.places import find_node
 from compose.reader.quantities import Quantities
+from compose.reader.tables.chords import Chord
 from compose.reader.tables.joints import read_hinges
 from compose.reader.tables.properties import PropertyReader
-from compose.reader.tables.shapes import shape_between
+from compose.reader.tables.shapes import take_curve
 
 MAX_SEGMENTS = 50_000
 
@@ -32,13 +33,17 @@ def read_segments(
         path = ("segments", name)
         (first, second), own_keys = _ends_and_other_keys(raw, path)
         start, end = find_node(nodes, first, path), find_node(nodes, second, path)
-        stiffness, start_joint, end_joint, bar, section, factors = properties.of(name, own_keys)
+        chord = Chord(start, end, quantities, path)
+        curve = take_curve(own_keys, chord, nodes)
+        stiffness, start_joint, end_joint, bar, section, factors, tapered = properties.of(name, own_keys, curve, chord)
+        shape = curve or chord.straight()
         if start in hinges:
             start_joint = start_joint.hinged()
         if end in hinges:
             end_joint = end_joint.hinged()
-        shape = shape_between(start, end, quantities, path)
-        segments[name] = Segment(name, start, end, shape, stiffness, start_joint, end_joint, bar, section, factors)
+        segments[name] = Segment(
+            name, start, end, shape, stiffness, start_joint, end_joint, bar, section, factors, tapered
+        )
     return segments
 
 

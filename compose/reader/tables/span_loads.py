@@ -15,6 +15,7 @@ from compose.reader import keywords as kw
 from compose.reader.keywords import Table
 from compose.reader.places import abscissa
 from compose.reader.reading import Reading
+from compose.reader.tables.projections import Projector
 from compose.reader.tables.steps import Stretch, has_steps, smooth_parts
 
 SPREAD = {
@@ -61,7 +62,8 @@ class SpanLoadReader:
             direction = self._direction(segment, key, projected, path_of_key)
             for stretch, law in self._laws(span, key, raw, path_of_key):
                 if law.curve or any(law.coefficients):
-                    loads.append(SpanLoad(segment, stretch.start, stretch.end, key, law, direction, projected))
+                    load = SpanLoad(segment, stretch.start, stretch.end, key, law, direction, projected)
+                    loads += Projector(self._model, load).parts() if projected and not segment.is_straight else [load]
             if key in IMPOSED:
                 self._doubt_degrees(key, raw)
         return loads
@@ -111,6 +113,8 @@ class SpanLoadReader:
 
     def _direction(self, segment: Segment, key: str, projected: bool, path: Path) -> Direction | None:
         """Of a force. A couple or an imposed strain has none."""
+        if not segment.is_straight:
+            return self._global_directions.get({"qt": "qx", "qn": "qy"}.get(key, key))  # see `SpanLoad`
         if projected or key in ("qt", "qn"):
             return self._direction_on_straight(segment, key, path)
         return self._global_directions.get(key)

@@ -2,6 +2,7 @@
 
 from typing import Literal, TypeAlias
 
+from compose.algebra.calculus import S, varies
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
 from compose.messages import Message
@@ -16,6 +17,19 @@ FiniteOrRigid: TypeAlias = Number | Literal[Hold.RIGID]
 def read_stiffness(quantities: Quantities, raw: object, needed: Dimension, path: Path, role: str) -> FiniteOrRigid:
     if RIGID_WORD.find(raw):
         return RIGID
+    if isinstance(raw, list | tuple):
+        raise ModelError(
+            Message(
+                'A stiffness is one value, or a law in s such as "EI*(2 - s/L)". '
+                "Only the sizes of a section may be given as [first, last]."
+            ),
+            path,
+        )
+    if type(raw) is not int and S in quantities.tree(raw, path).symbols():
+        law = quantities.law_of_stiffness(raw, needed, path, role)
+        if varies(law):
+            return law  # It is checked once the segment's length is known.
+        return _positive(quantities, quantities.numbers.working(law), raw, path)
     return _positive(quantities, quantities.number(raw, needed, path, role), raw, path)
 
 

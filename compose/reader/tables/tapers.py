@@ -1,0 +1,79 @@
+"""Checks that a stiffness or a size which changes along a segment stays positive. It may fall to zero at an end."""
+
+import math
+from collections.abc import Iterator
+
+from compose.algebra.calculus import at, is_polynomial, moving_of_kind, varies
+from compose.algebra.evaluate import Values, approximate
+from compose.algebra.exact import ZERO, Exact
+from compose.algebra.number import Number
+from compose.algebra.order import Order
+from compose.algebra.quadrature import sampler
+from compose.algebra.ring import ring_of
+from compose.errors import ModelError
+from compose.messages import Message
+from compose.model.segments import Segment
+from compose.model.standin import stand_ins
+from compose.model.structure import Model
+from compose.printing.messages import typed
+
+_SAMPLES = 128
+_OFF_THE_ENDS = 1e-9  # of the segment
+
+
+def check_tapers(model: Model) -> None:
+    tapered = [segment for segment in model.segments.values() if segment.tapered]
+    if not tapered:
+        return
+    laws = [(segment, key, law) for segment in tapered for key, law in segment.stiffness.items() if varies(law)]
+    for segment, _, law in laws if not model.numeric else ():
+        _assume_no_zero(model.order, law, segment.length)
+    values = stand_ins(model)
+    for segment, key, law in laws:
+        _check_positive(segment, key, law, values)
+
+
+def _factors(law: Number) -> Iterator[Number]:
+    """Those that change with s, above and below, and the bases of its roots."""
+    assert isinstance(law, Exact)
+    ring = ring_of(law)
+    for polynomial in (law.n, law.d):
+        _, factors = polynomial.factor()
+        yield from filter(varies, (ring.number(factor) for factor, _ in factors))
+    yield from filter(varies, (ring.generators[index].argument for index in moving_of_kind(law, ("sqrt", "pow"))))
+
+
+def _assume_no_zero(order: Order, law: Number, length: Number) -> None:
+    """As k < 1 in EI·(1 − k·s/L). The formulas rest on it, and a drawing's sample values must respect it."""
+    for factor in _factors(law):
+        if is_polynomial(factor):
+            first, last = at(factor, ZERO), at(factor, length)
+            sign = order.best_sign(first) or order.best_sign(last) or 1
+            for end in (first, last):
+                if end and order.by_values(end) != 0:
+                    order.require(sign * end, "positive")
+
+
+def _check_positive(segment: Segment, key: str, law: Number, values: Values) -> None:
+    """A factor that changes its sign also shows a zero that the law only touches, or a pole."""
+    length = approximate(segment.length, values)
+    shares = [min(max(i / _SAMPLES, _OFF_THE_ENDS), 1 - _OFF_THE_ENDS) for i in range(_SAMPLES + 1)]
+    stiffness, factors = sampler(law, values), [sampler(factor, values) for factor in _factors(law)]
+    first_signs = [factor(shares[0] * length) > 0 for factor in factors]
+    for share in shares:
+        s = share * length
+        if 0 < stiffness(s) < math.inf and [factor(s) > 0 for factor in factors] == first_signs:
+            continue
+        raise ModelError(
+            Message(
+                "{key} must stay positive along {segment}, but is not so {percent}% of the way from {start} to {end}. "
+                "Correct its law: s runs from 0 at {start} to {length} at {end}.",
+                key=key,
+                segment=segment.name,
+                percent=round(100 * share),
+                start=segment.start.name,
+                end=segment.end.name,
+                length=f"{length:.6g}" if isinstance(segment.length, float) else typed(segment.length),
+            ),
+            ("segments", segment.name),
+        )
