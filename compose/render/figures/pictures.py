@@ -9,7 +9,7 @@ from compose.engine.solution import Solution
 from compose.model.segments import Node, Where
 from compose.model.standin import stand_ins
 from compose.model.structure import Model
-from compose.printing.formula import Sym
+from compose.printing.formula import Formula, Sym
 from compose.render.cantilever_names import ends_of
 from compose.render.figures.bent import deflected_figure, turned_back_figure
 from compose.render.figures.diagrams import force_diagram
@@ -97,11 +97,17 @@ class Pictures:
         return fitted(draw, geometry, format_for(geometry, ROOMY if roomy else THIRD))
 
     def piece(
-        self, composer: Composer, cantilever: Cantilever, arrows: Sequence[Arrow], watched: Sequence[Where] = ()
+        self,
+        composer: Composer,
+        cantilever: Cantilever,
+        arrows: Sequence[Arrow],
+        watched: Sequence[Where] = (),
+        running: Formula | None = None,
     ) -> Scene:
         """One cantilever bends from its clamp under its own loads and the arrows at its tip. The rest follows rigidly.
 
-        `watched` are the points whose movement the text goes on to find.
+        `watched` are the points whose movement the text goes on to find. `running` is the letter of the variable
+        that the text integrates over, which is measured from the tip.
         """
         draw = partial(piece_figure, self.voice, composer=composer, cantilever=cantilever, arrows=arrows)
         beyond = pieces_beyond(composer, cantilever) if len(composer.waypoints) <= MAX_DETAILED else {}
