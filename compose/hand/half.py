@@ -1,6 +1,6 @@
 """One half of a symmetric structure, with supports on the axis that do what the other half did."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 import networkx as nx
@@ -65,12 +65,16 @@ def _is_a_firm_column(whole: Model, symmetry: Symmetry, column: list[Segment], o
 
 
 def _side_holding(whole: Model, symmetry: Symmetry, on_axis: list[Node], holding: Sequence[Where]) -> list[Segment]:
-    sides = list(nx.connected_components(whole.graph.subgraph(whole.incident.keys() - on_axis)))
-    if len(sides) != 2 or any(symmetry.nodes.get(node) in sides[0] for node in sides[0]):
+    parts: list[Collection[Node | Segment]] = list(
+        nx.connected_components(whole.graph.subgraph(whole.incident.keys() - on_axis))
+    )
+    curves = [segment for segment in whole.segments.values() if not segment.is_straight]
+    parts += [{curve} for curve in curves if curve.start in on_axis and curve.end in on_axis]  # as half a ring
+    if len(parts) != 2 or any(isinstance(one, Node) and symmetry.nodes.get(one) in parts[0] for one in parts[0]):
         return []
-    first = next(node for node in whole.incident if node not in on_axis)
-    for side in sorted(sides, key=lambda side: first not in side):
-        segments = [segment for segment in whole.segments.values() if not side.isdisjoint(segment.nodes)]
+    first = next((node for node in whole.incident if node not in on_axis), None)
+    for part in sorted(parts, key=lambda part: first not in part):
+        segments = [one for one in whole.segments.values() if one in part or one.start in part or one.end in part]
         if all_lie_on(holding, segments):
             return segments
     return []

@@ -11,6 +11,7 @@ from compose.algebra.ring import symbols_of
 from compose.engine.question.results import Question
 from compose.errors import ModelError
 from compose.hand.half import Half, half_of
+from compose.hand.loads import equal
 from compose.hand.parts import part_of, part_that_matters
 from compose.hand.sketch import Sketch, marked_stations
 from compose.hand.sought import Sought, sought_in
@@ -104,9 +105,10 @@ def _on_finer_sketch(symmetry: Symmetry, coarse: Sketch, fine: Sketch) -> Symmet
     """Its new points need no twins: only one half is kept, and the other is known by its old nodes."""
     nodes = {_same_node(node, coarse, fine): _same_node(twin, coarse, fine) for node, twin in symmetry.nodes.items()}
     for node in fine.model.incident:
-        if node not in nodes and not minus(node.point.x, symmetry.axis):
+        if node not in nodes and equal(node.point.x, symmetry.axis):
             nodes[node] = node
-    on_axis = [piece for piece in fine.origins if all(nodes.get(node) is node for node in piece.nodes)]
+    straight = [piece for piece in fine.origins if piece.is_straight]
+    on_axis = [piece for piece in straight if all(nodes.get(node) is node for node in piece.nodes)]
     return symmetry._replace(nodes=nodes, segments={piece: piece for piece in on_axis})
 
 

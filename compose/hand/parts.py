@@ -77,11 +77,16 @@ def _span_loads(model: Model, symmetry: Symmetry) -> Iterator[SpanLoad]:
         sense = twin.sense_from(symmetry.nodes[load.segment.start])
         law = load.law if sense > 0 else law_from(model, load.law, twin.length, -1)
         direction, sign = load.direction, symmetry.parity
-        if direction and direction.y:
+        if load.follows_the_axis:
+            sign *= sense if load.key == "qt" else -sense
+        elif direction and direction.y:
             direction = Direction(-direction.x, direction.y)
         elif direction or load.kind == "couple" or load.kind == "curvature" and sense > 0:
             sign = -sign
-        yield load._replace(segment=twin, b=twin.length, law=_times(law, sign, 2), direction=direction)
+        image = load._replace(segment=twin, b=twin.length, law=_times(law, sign, 2), direction=direction)
+        if load.projected and not twin.is_straight:
+            image = image._replace(heading=load.heading * (sense if load.key == "qx" else -sense))
+        yield image
 
 
 def _times(law: Law, sign: int, divisor: int) -> Law:
@@ -106,6 +111,6 @@ def _merged(loads: Sequence[SpanLoad]) -> list[SpanLoad]:
 
 
 def _are_alike(first: SpanLoad, second: SpanLoad) -> bool:
-    if first.segment is not second.segment or first.key != second.key:
+    if first.segment is not second.segment or (first.key, first.projected) != (second.key, second.projected):
         return False
     return not (first.direction and second.direction) or all(map(equal, first.direction, second.direction))

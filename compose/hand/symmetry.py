@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from compose.algebra.calculus import S, at
+from compose.algebra.exact import rational
 from compose.algebra.linear import minus, total
 from compose.algebra.number import Number
 from compose.algebra.order import Order
@@ -13,12 +15,13 @@ from compose.model.forces import Force
 from compose.model.joints import Connection, Spring
 from compose.model.places import same
 from compose.model.segments import Node, Segment
-from compose.model.shapes import Straight
 from compose.model.structure import Model
 from compose.model.supports import Restraint
+from compose.model.tapers import follows_secant_law
 
 # The actions that change sign in a mirror: if a segment's image runs the same way as its twin, and if the other way.
-_REVERSED = {1: ("across", "couple", "curvature"), -1: ("along", "couple")}
+_ALWAYS_REVERSED = ("couple", "qx", "qx_projected")
+_REVERSED = {1: ("across", "curvature", *_ALWAYS_REVERSED), -1: ("along", *_ALWAYS_REVERSED)}
 
 
 class Symmetry(NamedTuple):
@@ -74,20 +77,36 @@ def _mirrored_nodes(model: Model, order: Order, axis: Number) -> dict[Node, Node
 def _mirrored_segments(model: Model, nodes: dict[Node, Node]) -> dict[Segment, Segment] | None:
     found = {}
     for segment in model.segments.values():
-        twins = list(model.graph.get_edge_data(nodes[segment.start], nodes[segment.end], default=()))
-        if len(twins) != 1 or not _are_alike(segment, twins[0], nodes):
+        between = model.graph.get_edge_data(nodes[segment.start], nodes[segment.end], default=())
+        twins = [twin for twin in between if _lies_as_its_image(segment, twin, nodes[segment.start])]
+        if len(twins) != 1 or not _are_alike(model, segment, twins[0], nodes):
             return None
         found[segment] = twins[0]
     return found
 
 
-def _are_alike(segment: Segment, twin: Segment, nodes: dict[Node, Node]) -> bool:
-    if not isinstance(segment.shape, Straight) or segment.stiffness.keys() != twin.stiffness.keys():
+def _lies_as_its_image(segment: Segment, twin: Segment, image_of_start: Node) -> bool:
+    """Between two nodes, a curve is fixed by its kind and by the direction in which it leaves one of them."""
+    if type(segment.shape) is not type(twin.shape) or follows_secant_law(segment) != follows_secant_law(twin):
+        return False
+    if segment.is_straight:
+        return True
+    own = segment.end_at(segment.start).axes
+    other = twin.end_at(image_of_start).axes.facing(twin.sense_from(image_of_start))
+    return equal(own.cos, -other.cos) and equal(own.sin, other.sin)
+
+
+def _are_alike(model: Model, segment: Segment, twin: Segment, nodes: dict[Node, Node]) -> bool:
+    if segment.stiffness.keys() != twin.stiffness.keys():
         return False
     for node in segment.nodes:
         if not all(map(_same_connection, segment.joint_at(node), twin.joint_at(nodes[node]))):
             return False
-    return all(equal(value, twin.stiffness[key]) for key, value in segment.stiffness.items())
+    stiffness = segment.stiffness
+    if segment.tapered and nodes[segment.start] is twin.end:
+        backwards = rational(segment.length) - model.ring.symbol(S)
+        stiffness = {key: at(law, backwards) for key, law in stiffness.items()}
+    return all(equal(value, twin.stiffness[key]) for key, value in stiffness.items())
 
 
 def _same_connection(first: Connection, second: Connection) -> bool:
