@@ -47,7 +47,8 @@ class ArcReader(CurveReader):
                     'Correct the coordinates (exactly, as in "R*cos(40°)"), or give the radius or the rise instead.',
                     first=self.shown(self._root(square)),
                     last=self.shown(self._root(_square(last))),
-                    **self.ends,
+                    start=self.start,
+                    end=self.end,
                 )
             )
         cos, sin = Axes(first.x / square, first.y / square).to_local(*last)  # counter-clockwise
@@ -61,7 +62,8 @@ class ArcReader(CurveReader):
                 Message(
                     "{start} and {end} lie on a diameter, so two half circles join them. "
                     'Add turn = "cw" or "ccw": the way round from {start}.',
-                    **self.ends,
+                    start=self.start,
+                    end=self.end,
                 )
             )
         named = self._named_angle(cos, sin)
@@ -75,7 +77,8 @@ class ArcReader(CurveReader):
                 Message(
                     "Two arcs of that radius join {start} and {end}. "
                     'Add turn = "cw" or "ccw": the way round from {start}.',
-                    **self.ends,
+                    start=self.start,
+                    end=self.end,
                 )
             )
         square = _square(self.chord.offset)
@@ -103,7 +106,8 @@ class ArcReader(CurveReader):
                 "Make it at least half their distance, {half}.",
                 radius=self.shown(radius),
                 half=self.shown(self.chord.straight().length / 2),
-                **self.ends,
+                start=self.start,
+                end=self.end,
             )
         )
 
@@ -115,7 +119,8 @@ class ArcReader(CurveReader):
                 Message(
                     "The rise and the turn disagree: a positive rise lies to the left of the way from {start} to "
                     "{end}, and turns clockwise. Leave turn out, or change the sign of the rise.",
-                    **self.ends,
+                    start=self.start,
+                    end=self.end,
                 )
             )
         height, chord = side * rise, self.chord.straight().length

@@ -24,7 +24,7 @@ class CurveReader:
         self.chord, self.quantities, self._nodes = chord, chord.quantities, nodes
         self.ring, self.order, self.numbers = self.quantities.ring, self.quantities.order, self.quantities.numbers
         self.path = (*chord.path, key)
-        self.ends = {"start": chord.start.name, "end": chord.end.name}
+        self.start, self.end = chord.start.name, chord.end.name
 
     def error(self, message: Message) -> ModelError:
         return ModelError(message, self.path)

@@ -22,7 +22,8 @@ class ParabolaReader(CurveReader):
                 Message(
                     "A parabola has an upright axis, so {start} and {end} cannot lie one above the other. "
                     "Move one of them, or use an arc.",
-                    **self.ends,
+                    start=self.start,
+                    end=self.end,
                 )
             )
         heading = self.chord.heading()
@@ -49,6 +50,7 @@ class ParabolaReader(CurveReader):
                 "No parabola with that vertex passes through both {start} and {end}: their heights over it must be "
                 "as the squares of their horizontal distances from it, and not both zero. "
                 "Correct the vertex, or give the rise over the middle of the chord.",
-                **self.ends,
+                start=self.start,
+                end=self.end,
             )
         )
