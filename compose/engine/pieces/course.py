@@ -51,6 +51,10 @@ class Course(ABC):
         """A constant, or an expression in the segment's s, at the running point."""
 
     @abstractmethod
+    def of_progress(self, law: Number) -> Number:
+        """The same for an expression in how far the course has come: on an arc the angle, and else the distance."""
+
+    @abstractmethod
     def running(self, function: Number) -> Number:
         """∫ function ds over the stretch between the origin and the running point. ds is positive either way."""
 
@@ -98,6 +102,9 @@ class ExactCourse(Course):
         if not varies(law):
             return rational(law)
         return at(law, rational(self.origin) + self._run)
+
+    def of_progress(self, law: Number) -> Number:
+        return rational(law)
 
     def running(self, function: Number) -> Number:
         primitive = antiderivative(self.model.ring, rational(function))
@@ -169,6 +176,11 @@ class SampledCourse(Course):
         if not varies(law):
             return self._precision.number(law)
         return self._sampled(law, lambda run: self._precision.number(law, {S: rational(run + self.origin)}))
+
+    def of_progress(self, law: Number) -> Number:
+        shape = self.segment.shape
+        step = self.way * (shape.radius if isinstance(shape, Arc) else 1)
+        return self._sampled(("progress", law), lambda run: self._precision.number(law, {S: rational(run / step)}))
 
     def _per_point(self, function: Number) -> Samples:
         rates = self._grid.samples(rate for panel in self._grid.panels for _, rate in self._runs_in(panel))

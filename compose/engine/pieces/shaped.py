@@ -76,7 +76,7 @@ class Rod:
 
         def integrated() -> tuple[Effect, ...]:
             if load.is_imposed:
-                return self._checked(self._along(imposed))
+                return self._checked(self.along(imposed))
             return self._checked(self._elastic(lambda course: rod.from_load(course, load)))
 
         law = horner(load.law.coefficients, self.model.ring.symbol(S), self.model.zero)
@@ -93,23 +93,19 @@ class Rod:
 
     def acting(self, course: Course, on_tip: Force) -> Force:
         """All that acts on the running section from the tip's side."""
-        parts = [
-            rod.from_tip(course, on_tip),
-            *(rod.from_load(course, one) for one in self._loads if not one.is_imposed),
-        ]
-        return Force(*(sum(components, 0) for components in zip(*parts)))
+        return rod.acting(course, on_tip, self._loads)
 
     def _elastic(self, acting: Callable[[Course], Force]) -> tuple[Effect, ...]:
         def work(course: Course) -> tuple[Effect, ...]:
             integrands = rod.elastic_integrands(course, self.axes, acting(course), self.stiffness)
             return rod.effects_of(course, integrands, self.stiffness)
 
-        return self._along(work)
+        return self.along(work)
 
     def resultant(self, load: SpanLoad) -> tuple[Force, Force]:
         """See `rod.resultant_of`."""
         return self._remembered(
-            ("resultant", _identity(load)), lambda: self._along(lambda course: rod.resultant_of(course, load))
+            ("resultant", _identity(load)), lambda: self.along(lambda course: rod.resultant_of(course, load))
         )
 
     def _remembered(self, what: Hashable, work: Callable[[], Found]) -> Found:
@@ -119,7 +115,7 @@ class Rod:
         found: Found = known[key]
         return found
 
-    def _along(self, work: Callable[[Course], Found]) -> Found:
+    def along(self, work: Callable[[Course], Found]) -> Found:
         """In closed form, or by quadrature on the numeric path."""
         is_thin = any(is_thin_at(self.model, self.segment, s) for s in (self.clamp, self.tip))
         if not self.model.numeric:
