@@ -38,6 +38,10 @@ class Profile:
         return any(self.coefficients) or bool(self.curve)
 
     @property
+    def has_formula(self) -> bool:
+        return True
+
+    @property
     def is_constant(self) -> bool:
         return not self.curve and not any(self.coefficients[1:])
 

@@ -18,15 +18,15 @@ _UNIT_LOAD = {"ux": "x", "uy": "y", "rz": "m"}  # which of the model's unit forc
 
 
 class WorkIntegral(NamedTuple):
-    """∫ real · unit / stiffness ds; an imposed strain has no stiffness."""
+    """∫ real · unit / stiffness dl, along the axis; an imposed strain has no stiffness."""
 
     segment: Segment
     start: Number
     end: Number
     kind: str  # bending, axial, shear, strain or curvature
     force: str
-    real: Number
-    unit: Number
+    real: Number | None  # None if it has no closed form
+    unit: Number | None
     stiffness: Number | None
     value: Number
 
@@ -103,8 +103,8 @@ def _integrals(real: Stretch, unit: Stretch) -> Iterator[WorkIntegral]:
             end=real.b,
             kind=kind,
             force=force,
-            real=law.expression,
-            unit=unit.laws[force].expression,
+            real=_formula(law),
+            unit=_formula(unit.laws[force]),
             stiffness=stiffness,
             value=value,
         )
@@ -117,7 +117,11 @@ def _integrals(real: Stretch, unit: Stretch) -> Iterator[WorkIntegral]:
     for kind, force in IMPOSED_STRAINS.items():
         imposed, unit_force = real.loads[kind], unit.laws[force]
         if imposed and unit_force:
-            yield recorded(kind, force, imposed, None, real.integral_of(imposed, unit_force))
+            yield recorded(kind, force, imposed, None, real.imposed_work(kind, unit_force))
+
+
+def _formula(law: Profile) -> Number | None:
+    return law.expression if law.has_formula else None
 
 
 def _of_springs(real: Solution, unit: Solution) -> Iterator[WorkTerm]:

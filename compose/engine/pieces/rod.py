@@ -55,6 +55,12 @@ def from_load(course: Course, load: SpanLoad) -> Force:
     return Force(x, y, course.running(spread.couple + turning))
 
 
+def acting(course: Course, on_tip: Force, loads: Sequence[SpanLoad]) -> Force:
+    """All that acts on the running section from the tip's side."""
+    parts = [from_tip(course, on_tip), *(from_load(course, load) for load in loads if not load.is_imposed)]
+    return Force(*(sum(components, 0) for components in zip(*parts)))
+
+
 def resultant_of(course: Course, load: SpanLoad) -> tuple[Force, Force]:
     """Of a whole load: its parts in x and in y, each with its moment about the tip. The first has any couple."""
     spread, arm = spread_force(course, load), course.arm
