@@ -4,5 +4,6 @@ Formulas use only + − × ÷ and powers, so they run on floats, exact numbers a
 """
 
 from catalog.schemes import SCHEMES
+from catalog.shaped import SHAPED_SCHEMES
 
-__all__ = ["SCHEMES"]
+__all__ = ["SCHEMES", "SHAPED_SCHEMES"]

@@ -48,7 +48,7 @@ SIZES = {
 _SCHEMES = (
     ShapedScheme("quarter_radial", "quarter", "across", "P", (
         TipEffect("u", "EI", lambda P, EI, R, pi: P * R**3 / (2 * EI)),
-        TipEffect("u", "EA", lambda P, EA, R, pi: -P * R / (2 * EA)),
+        TipEffect("u", "EA", lambda P, EA, R, pi: -(P * R / (2 * EA))),
         TipEffect("u", "GAs", lambda P, GAs, R, pi: P * R / (2 * GAs)),
         TipEffect("v", "EI", lambda P, EI, R, pi: pi * P * R**3 / (4 * EI)),
         TipEffect("v", "EA", lambda P, EA, R, pi: pi * P * R / (4 * EA)),
@@ -60,7 +60,7 @@ _SCHEMES = (
         TipEffect("u", "EA", lambda P, EA, R, pi: pi * P * R / (4 * EA)),
         TipEffect("u", "GAs", lambda P, GAs, R, pi: pi * P * R / (4 * GAs)),
         TipEffect("v", "EI", lambda P, EI, R, pi: P * R**3 / (2 * EI)),
-        TipEffect("v", "EA", lambda P, EA, R, pi: -P * R / (2 * EA)),
+        TipEffect("v", "EA", lambda P, EA, R, pi: -(P * R / (2 * EA))),
         TipEffect("v", "GAs", lambda P, GAs, R, pi: P * R / (2 * GAs)),
         TipEffect("rz", "EI", lambda P, EI, R, pi: (pi - 2) * P * R**2 / (2 * EI)),
     )),
@@ -92,7 +92,7 @@ _SCHEMES = (
 
     ShapedScheme("arc_radial", "arc", "across", "P", (
         TipEffect("u", "EI", lambda P, EI, R, a, c, s: P * R**3 * (1 - c)**2 / (2 * EI)),
-        TipEffect("u", "EA", lambda P, EA, R, a, c, s: -P * R * s**2 / (2 * EA)),
+        TipEffect("u", "EA", lambda P, EA, R, a, c, s: -(P * R * s**2 / (2 * EA))),
         TipEffect("u", "GAs", lambda P, GAs, R, a, c, s: P * R * s**2 / (2 * GAs)),
         TipEffect("v", "EI", lambda P, EI, R, a, c, s: P * R**3 * (a - s * c) / (2 * EI)),
         TipEffect("v", "EA", lambda P, EA, R, a, c, s: P * R * (a - s * c) / (2 * EA)),
@@ -104,7 +104,7 @@ _SCHEMES = (
         TipEffect("u", "EA", lambda P, EA, R, a, c, s: P * R * (a + s * c) / (2 * EA)),
         TipEffect("u", "GAs", lambda P, GAs, R, a, c, s: P * R * (a - s * c) / (2 * GAs)),
         TipEffect("v", "EI", lambda P, EI, R, a, c, s: P * R**3 * (1 - c)**2 / (2 * EI)),
-        TipEffect("v", "EA", lambda P, EA, R, a, c, s: -P * R * s**2 / (2 * EA)),
+        TipEffect("v", "EA", lambda P, EA, R, a, c, s: -(P * R * s**2 / (2 * EA))),
         TipEffect("v", "GAs", lambda P, GAs, R, a, c, s: P * R * s**2 / (2 * GAs)),
         TipEffect("rz", "EI", lambda P, EI, R, a, c, s: P * R**2 * (a - s) / EI),
     )),

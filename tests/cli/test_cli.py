@@ -82,7 +82,7 @@ def test_catalog(run, tmp_path):
     )
     assert "w*l^4/(30EI)" in run("catalog", "falling load")[1]
     run("catalog", "-o", tmp_path / "sheet.md")
-    assert len(list((tmp_path / "sheet-figures").iterdir())) == 15
+    assert len(list((tmp_path / "sheet-figures").iterdir())) == 15 + 5 + 20  # straight, families, shaped
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)

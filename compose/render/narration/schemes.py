@@ -1,31 +1,46 @@
 """The catalog, printed by running each entry on letters."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from catalog.schemes import SCHEMES, Scheme
+from catalog.shaped import SHAPED_SCHEMES, SIZES, ShapedScheme
 from catalog.spans import SPAN_RESULTS
 from compose.errors import ModelError
 from compose.messages import Message
-from compose.printing.formula import UNIT, Formula, Sum, Sym, add, negate, relation, times
+from compose.printing.formula import UNIT, Formula, Sym, add, negate, relation, times
 from compose.reader.keywords import folded, suggestion
 from compose.render.document import Beside, Block, Document, Equation, Paragraph, Section, Table, Text, Working, led
 from compose.render.figures.schemes import scheme_figure
+from compose.render.narration.families import families_section
+from compose.render.narration.scheme_axes import SchemeAxes
 from compose.render.voice import Style
 from compose.render.wording import Wording
 
 _X, _L, _K = Sym("x"), Sym("l"), Sym("k")
-_IN_THE_PLANE = {"u": "ux", "v": "uy", "rz": "rz"}  # the cantilever is level, with its clamp on the left
-_WORKS_ON = {"along": "u", "across": "v", "couple": "rz"}
 
 
-def chosen_schemes(name: str | None) -> list[Scheme]:
-    """With no name, all of them."""
-    if name is None:
-        return list(SCHEMES.values())
-    found = [scheme for scheme in SCHEMES.values() if folded(name) == folded(scheme.name)]
-    if not found:
-        raise ModelError(Message('There is no scheme "{name}". {hint}', name=name, hint=suggestion(name, SCHEMES)))
-    return found
+class Chosen(NamedTuple):
+    """The schemes to print."""
+
+    prismatic: list[Scheme]
+    shaped: list[ShapedScheme]
+
+
+def chosen_schemes(name: str | None) -> Chosen:
+    """One scheme, or one family. With no name, all of them."""
+
+    def is_chosen(*names: str) -> bool:
+        return name is None or folded(name) in map(folded, names)
+
+    chosen = Chosen(
+        [scheme for scheme in SCHEMES.values() if is_chosen(scheme.name)],
+        [scheme for scheme in SHAPED_SCHEMES.values() if is_chosen(scheme.name, scheme.family)],
+    )
+    if name is not None and not any(chosen):
+        hint = suggestion(name, [*SIZES, *SCHEMES, *SHAPED_SCHEMES])
+        raise ModelError(Message('There is no scheme "{name}". {hint}', name=name, hint=hint))
+    return chosen
 
 
 def formulas(scheme: Scheme, along: bool) -> dict[str, Formula]:
@@ -42,37 +57,35 @@ def formulas(scheme: Scheme, along: bool) -> dict[str, Formula]:
     return {component: add(*its_terms) for component, its_terms in terms.items()}
 
 
-def catalog_sheet(schemes: list[Scheme], style: Style) -> Document:
+def catalog_sheet(chosen: Chosen, style: Style) -> Document:
     sheet = _Sheet(style)
-    blocks: list[Block] = [sheet.introduction(), *map(sheet.entry, schemes)]
-    if len(schemes) == len(SCHEMES):
+    blocks: list[Block] = []
+    if chosen.prismatic:
+        blocks += [sheet.introduction(), *map(sheet.entry, chosen.prismatic)]
+    if len(chosen.prismatic) == len(SCHEMES):
         blocks.append(sheet.simple_spans())
+    if chosen.shaped:
+        blocks.append(families_section(chosen.shaped, style))
     return Document(sheet.wording.word("catalog.title"), blocks, style.language)
 
 
 class _Sheet:
-    """A force or a couple is positive the way of the movement that it works on, so it follows the reader's signs."""
+    """The straight cantilevers of constant section, and the simple span."""
 
     def __init__(self, style: Style) -> None:
-        self.style, self.wording = style, Wording(style.language)
-        self.senses = {component: style.sense(quantity) for component, quantity in _IN_THE_PLANE.items()}
-        self.symbols = {
-            component: Sym(self.wording.word(f"symbol.{quantity}")) for component, quantity in _IN_THE_PLANE.items()
-        }
+        self.style, self.wording, self.axes = style, Wording(style.language), SchemeAxes(style)
+        self.senses, self.symbols = self.axes.senses, self.axes.symbols
 
     def introduction(self) -> Paragraph:
-        say = self.wording.say
-        v_way = say("catalog.up" if self.senses["v"] > 0 else "catalog.down")
-        rz_way = say("catalog.ccw" if self.senses["rz"] > 0 else "catalog.cw")
-        stiffnesses = {name: Sym(name) for name in ("EI", "EA", "GAs")}
-        return Paragraph(say("catalog.lead", l=_L, x=_X, v_way=v_way, rz_way=rz_way, **self.symbols, **stiffnesses))
+        letters = {name: Sym(name) for name in ("l", "x", "EI", "EA", "GAs")}
+        return Paragraph(self.wording.say("catalog.lead", **letters, **self.symbols, **self.axes.ways()))
 
     def entry(self, scheme: Scheme) -> Section:
         name = self.wording.word(f"scheme.{scheme.name}")
         title = name[:1].upper() + name[1:]
-        sense = self.senses.get(_WORKS_ON.get(scheme.action, ""), 1)
-        lines = led(self.wording.say("catalog.tip"), self._equations(scheme, sense, along=False))
-        lines += led(self.wording.say("catalog.line"), self._equations(scheme, sense, along=True))
+        sense = self.axes.sense_of(scheme.action)
+        lines = led(self.wording.say("catalog.tip"), self._equations(scheme, along=False))
+        lines += led(self.wording.say("catalog.line"), self._equations(scheme, along=True))
         blocks: list[Block] = [*self._intensity(scheme), Working(lines)]
         if self.style.illustrated:
             return Section([title], [Beside(blocks, scheme_figure(scheme, sense, self.symbols))])
@@ -104,11 +117,9 @@ class _Sheet:
             text += [", ", relation(_K, ">", -UNIT)]
         return [Paragraph([*text, "."])]
 
-    def _equations(self, scheme: Scheme, sense: int, along: bool) -> list[Equation]:
+    def _equations(self, scheme: Scheme, along: bool) -> list[Equation]:
         found = []
         for component, formula in formulas(scheme, along).items():
-            if sense != self.senses[component]:
-                formula = add(*map(negate, formula.terms if isinstance(formula, Sum) else [formula]))
             name = replace(self.symbols[component], of=(_X if along else _L).name)
-            found.append(Equation([name, formula], numbered=False))
+            found.append(Equation([name, self.axes.signed(formula, component, scheme.action)], numbered=False))
         return found
