@@ -10,6 +10,7 @@ from compose.algebra.number import Number
 from compose.engine.pieces import rod
 from compose.engine.pieces.course import Course
 from compose.engine.pieces.piece import Piece
+from compose.model.curves import Arc
 from compose.model.forces import Force, SectionForces
 from compose.model.loads import SpanLoad
 from compose.model.movements import TIP_COMPONENTS, Movement, TipMovement
@@ -40,6 +41,10 @@ class FormulaCourse(Course):
 
     def function(self, law: Number) -> Number:
         return rational(law)
+
+    def of_progress(self, law: Number) -> Number:
+        step = rational(self._shape.radius) if isinstance(self._shape, Arc) else 1
+        return at(law, (self._s - rational(self.origin)) / step)
 
     def running(self, function: Number) -> Number:
         # Numbers have quadrature to fall back on, so they do not wait for a search.
