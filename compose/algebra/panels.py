@@ -86,6 +86,10 @@ def _dot(first: Values, second: Values) -> Decimal:
     return sum(map(mul, first, second), Decimal(0))
 
 
+def _size(value: Decimal) -> Decimal:
+    return value.copy_abs() if value.is_finite() else Decimal(0)
+
+
 class Samples:
     """A function's values, panel after panel. It has the arithmetic of a `Number`."""
 
@@ -99,13 +103,19 @@ class Samples:
         with localcontext(self.precision.context):
             return Samples(list(map(operation, self.values, others)), self.precision)
 
+    def _unless_cancelled(self, result: Samples) -> Number:
+        """A function that is nothing but rounding noise would never look smooth, however fine the panels."""
+        largest, left = (max(map(_size, one.values)) for one in (self, result))
+        is_noise = not left or largest.adjusted() - left.adjusted() >= self.precision.noise_digits - 1
+        return 0 if is_noise else result
+
     def __add__(self, other: Number) -> Number:
-        return self._with(other, add)
+        return self._unless_cancelled(self._with(other, add))
 
     __radd__ = __add__
 
     def __sub__(self, other: Number) -> Number:
-        return self._with(other, sub)
+        return self._unless_cancelled(self._with(other, sub))
 
     def __rsub__(self, other: Number) -> Number:
         return -self + other

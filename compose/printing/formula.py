@@ -130,7 +130,7 @@ class Power(Formula):
 class Call(Formula):
     """A function of one argument."""
 
-    name: str  # "sqrt", "degrees" or a function
+    name: str  # "sqrt", "degrees", "d" for a differential, or a function
     argument: Formula
 
 

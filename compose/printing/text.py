@@ -137,6 +137,8 @@ class Plain:
     def call(self, name: str, argument: Formula) -> str:
         if name == "degrees":
             return self.write(f.Ratio(f.multiply(f.PI, argument), f.Num("180")))
+        if name == "d":
+            return f"d{self.write(argument)}"
         return f"{name}({self.write(argument)})"
 
     def integral(self, node: f.Integral) -> str:

@@ -43,7 +43,7 @@ class Measures(Numerals):
 
     stiffness: Formula | None = None  # the letter that `factor_out` keeps out of movements
     displacements_in = ""  # their unit, once one has been written as a number
-    _stiffness_value: Number = 1
+    stiffness_value: Number = 1
     _stiffness_dimension = FLEXURAL
     _per: Dimension | None = None  # of the unit force or couple that is the only load
 
@@ -79,7 +79,7 @@ class Measures(Numerals):
         value = finite_float(stiffness, symbols.values)
         if not value:
             return
-        self._stiffness_value = substitute(stiffness, symbols.values)
+        self.stiffness_value = substitute(stiffness, symbols.values)
         self._stiffness_dimension = FLEXURAL if name == "EI" else FORCE
         is_another = self.is_users(name) and finite_float(symbols.values.get(name, 0.0), {}) != value
         self.stiffness = Sym(name, "ref" if is_another else "")
@@ -87,12 +87,12 @@ class Measures(Numerals):
     def times_stiffness(self, stiffness: Number) -> Formula:
         """As a multiple of what `factor_out` keeps out: 2EI."""
         assert self.stiffness
-        ratio = approximate(stiffness, self.model.symbols.values) / approximate(self._stiffness_value)
+        ratio = approximate(stiffness, self.model.symbols.values) / approximate(self.stiffness_value)
         return self.stiffness if math.isclose(ratio, 1) else self.decimal(ratio) * self.stiffness
 
     def stiffness_stated(self) -> Formula:
         assert self.stiffness
-        return relation(self.stiffness, "=", self.measured(self._stiffness_value, self._stiffness_dimension))
+        return relation(self.stiffness, "=", self.measured(self.stiffness_value, self._stiffness_dimension))
 
     def movement(self, x: Number, dimension: Dimension, unit: bool = True) -> Formula:
         """108 kN·m³/EI after `factor_out`, and else as `measured`. With no `unit` it is in the model's units."""
@@ -101,7 +101,7 @@ class Measures(Numerals):
             return self.number(x)
         if self.stiffness is None:
             return self._small(x, dimension) if unit else self._in_thousandths(x)
-        stiffness = approximate(self._stiffness_value) if isinstance(x, float) else self._stiffness_value
+        stiffness = approximate(self.stiffness_value) if isinstance(x, float) else self.stiffness_value
         top = self._numerator(x * stiffness)
         if unit and not symbols_of(x):
             left = dimension.times(self._stiffness_dimension).times((self._per or PURE).raised(-1))

@@ -16,6 +16,11 @@ _AXES = {"ux": "x", "uy": "y", "rz": "z", "N": "x", "V": "y", "M": "z", "Rx": "x
 # For each letter that the explanation brings, what it uses instead should the user have taken it.
 _SUBSTITUTES = {
     "P": ("Q", "T"),
+    "Q": ("S", "W"),
+    "R": ("r", "rho"),
+    "y": ("eta", "e"),
+    "angle": ("psi", "omega"),
+    "psi": ("omega", "xi"),
     "m": ("mu", "C"),
     "N": ("S",),
     "w": ("p", "g"),

@@ -44,12 +44,15 @@ class Rod:
 
     def bend(self, at_tip: TipForce) -> Cantilever:
         forces = on_cantilever(at_tip, self.segment, self.tip, self.sense)
+        on_tip = [(action, size) for action, size in forces._asdict().items() if size]
         if is_thin_at(self.model, self.segment, self.clamp):
             uses = [self._under_all(forces), *(self._under_load(load) for load in self._loads if load.is_imposed)]
         else:
             uses = [self._under_load(load) for load in self._loads]
-            uses += [self._under_tip(action, size) for action, size in forces._asdict().items() if size]
+            uses += [self._under_tip(action, size) for action, size in on_tip]
         deforming = tuple(use for use in uses if use.effects)
+        if any(use.scheme == ROD_ALL for use in deforming):  # It does not say what acts on the tip.
+            deforming += tuple(SchemeUse(ROD_TIP, action, size, None, ()) for action, size in on_tip)
         movement = tip_movement(deforming, self.model.zero)
         return Cantilever(self.segment, self.clamp, self.tip, self.sense, self.piece.length, deforming, movement)
 

@@ -61,13 +61,20 @@ class BendingText:
         self.cantilever = cantilever = bending.cantilever
         self.loading = composition.model.loading
         self.on_tip, self.before = composition.on_tip(cantilever)
-        is_resolved = (
-            cantilever.axes.is_sloping and page.setting
-        )  # Only in a sketch does each load cover a whole piece.
-        loads = [load for load in self.loading.spans if load.segment is cantilever.segment] if is_resolved else []
-        self.text = CantileverText(self.voice, cantilever, bending.components, self.on_tip, loads)
+        self.text = self.describe()
         self.carrying = CarryingText(self.text, names)
         self.name = name_of(self.voice, cantilever)
+
+    def describe(self) -> CantileverText:
+        cantilever, loads = self.cantilever, []
+        if cantilever.axes.is_sloping and self.page.setting:  # Only in a sketch does each load cover a whole piece.
+            loads = [load for load in self.loading.spans if load.segment is cantilever.segment]
+        return CantileverText(self.voice, cantilever, self.bending.components, self.on_tip, loads)
+
+    @property
+    def running(self) -> Formula | None:
+        """The letter of the variable that its lines integrate over, if they do."""
+        return None
 
     @property
     def only_stretches(self) -> bool:
@@ -81,20 +88,17 @@ class BendingText:
 
     def sentences(self) -> list[Text]:
         page, voice, text = self.page, self.voice, self.text
-        loads = [text.described(one) for one in text.acting if not one.is_at_tip]
         at_tip = [text.described(one) for one in text.acting if one.is_at_tip]
-        found = [self._opening()]
+        found = [self.opening()]
         if self.cantilever.axes.is_sloping:
             found += self._slope()
-        if loads:
-            found.append(voice.say("bend.carries", loads=listed(voice, loads, "; ")))
+        found += self.carried_loads()
         if at_tip:
             found += self._on_the_tip(listed(voice, at_tip, "; "))
-        if self._has_idle_axial_force():
+        if self.has_idle_axial_force():
             found += page.once("bend.axial", piece=self.name)
-        if any(one.use.scheme == "integrated" for one in text.acting):
-            found += page.once("bend.integrated")
-        if needs_a_table(text) and self._has_opposites():
+        found += self.method()
+        if self.has_table() and self._has_opposites():
             found += page.once("bend.opposed")
         if not all(one.sized.is_sure for one in text.acting) or self._has_open_sign():
             found += page.once("bend.open_sign")
@@ -102,7 +106,7 @@ class BendingText:
             found += page.once("bend.lever")
         return found + self._followers()
 
-    def _opening(self) -> Text:
+    def opening(self) -> Text:
         """It names the piece's stiffness where the pieces differ in it."""
         voice, text, EI = self.voice, self.text, self.cantilever.segment.stiffness.get("EI")
         slots: dict[str, Span] = {"piece": self.name, "clamp": text.clamp, "length": text.length_stated()}
@@ -112,6 +116,18 @@ class BendingText:
             return voice.say("bend.held", **slots)
         stated = voice.formula(EI) if symbols_of(EI) else voice.measured(EI, FLEXURAL)
         return voice.say("bend.held_stiff", EI=stated, **slots)
+
+    def carried_loads(self) -> list[Text]:
+        loads = [self.text.described(one) for one in self.text.acting if not one.is_at_tip]
+        return [self.voice.say("bend.carries", loads=listed(self.voice, loads, "; "))] if loads else []
+
+    def method(self) -> list[Text]:
+        """Where its formulas come from, if not from the usual table."""
+        is_integrated = any(one.use.scheme == "integrated" for one in self.text.acting)
+        return self.page.once("bend.integrated") if is_integrated else []
+
+    def has_table(self) -> bool:
+        return needs_a_table(self.text)
 
     def _on_the_tip(self, actions: Text) -> list[Text]:
         voice, tip = self.voice, self.text.tip
@@ -148,13 +164,14 @@ class BendingText:
             return term.force.at.point == tip
         return any(where.point == tip and term.value in force for where, force in self.loading.points)
 
-    def _has_idle_axial_force(self) -> bool:
+    def has_idle_axial_force(self) -> bool:
         along = total([term.value * term.arm for term in self.on_tip.get("along", ())], self.voice.model.zero)
         return bool(along) and not any(one.use.scheme == "axial_force" for one in self.text.acting)
 
     def _has_opposites(self) -> bool:
         text = self.text
-        return any(one.sized.sign != text.moved(name).sign for one in text.acting for name in text.components)
+        pairs = [(one, name) for one in text.acting for name in text.components if text.share(one, name)]
+        return any(text.sense(one, name) != text.moved(name).sign for one, name in pairs)
 
     def _followers(self) -> list[Text]:
         """The points that move just as the tip does need no line of their own."""
@@ -192,6 +209,8 @@ class BendingText:
         """Whether the two start from one point in opposite directions, and are loaded and moved alike."""
         first, second = self.cantilever, other.cantilever
         is_opposite = self.text.clamp == other.text.clamp and first.axes == second.axes.facing(-1)
+        if not second.segment.is_prismatic:
+            return False
         is_alike = first.length == second.length and first.segment.stiffness == second.segment.stiffness
         return is_opposite and is_alike and self._outline() is not None and self._outline() == other._outline()
 
@@ -211,9 +230,12 @@ class BendingText:
 
     def blocks(self) -> list[Block]:
         carried = [self.carrying.row(share) for share in self.bending.shares if not self.carrying.is_handed_on(share)]
-        if needs_a_table(self.text):
+        if self.has_table():
             return [effect_table(self.text), Working(carried)]
-        return [Working(effect_rows(self.text) + carried)]
+        return [Working(self.effects() + carried)]
+
+    def effects(self) -> list[Equation]:
+        return effect_rows(self.text)
 
     def figure(self, draw: Pictures, drawn: Callable[[], Composer]) -> Scene:
         """`drawn` has made the same walk with no force left as a letter."""
@@ -224,4 +246,5 @@ class BendingText:
         arrows = [Arrow(tip, one.sized.pointing, one.letter) for one in self.text.acting if one.is_at_tip]
         pieces = [waypoint.cantilever for waypoint in drawn().waypoints if waypoint.cantilever]
         same = next(piece for piece in pieces if piece.segment is cantilever.segment and piece.tip == cantilever.tip)
-        return draw.piece(drawn(), same, arrows, [share.measure.unit[0].where for share in self.bending.shares])
+        watched = [share.measure.unit[0].where for share in self.bending.shares]
+        return draw.piece(drawn(), same, arrows, watched, self.running)

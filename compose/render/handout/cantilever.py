@@ -79,8 +79,20 @@ class CantileverText:
         axes = cantilever.axes
         self.directions = {"u": as_force(axes.along), "v": as_force(axes.across), "rz": Force(0, 0, 1)}
         self.length = short_name(voice, cantilever.length, voice.letter("l"))
-        uses = [use for use in cantilever.schemes if any(effect.component in components for effect in use.effects)]
+        uses = self.uses()
         self.acting = [self._acting(use, uses) for use in uses]
+
+    def uses(self) -> list[SchemeUse]:
+        """Those that cause a movement which is needed."""
+        schemes = self.cantilever.schemes
+        return [use for use in schemes if any(effect.component in self.components for effect in use.effects)]
+
+    def letter_for(self, use: SchemeUse, index: str) -> Sym:
+        return self.voice.letter(_usual_letter(use), index)
+
+    def sense(self, acting: Acting, component: str) -> int:
+        """+1 if the size that the catalog gives is a movement in the positive sense of that component."""
+        return acting.sized.sign
 
     def _acting(self, use: SchemeUse, uses: Sequence[SchemeUse]) -> Acting:
         found = sized_force(self.voice, use.intensity, self.directions[_COMPONENT_OF_ACTION[use.action]])
@@ -97,7 +109,7 @@ class CantileverText:
         index = str(alike.index(use) + 1) if len(alike) > 1 else ""
         if use.scheme in ("tip_force", "tip_couple"):  # so that no letter has two values
             index = self.tip
-        letter = self.voice.letter(_usual_letter(use), "0" if self._is_as_stated(use, found) else index)
+        letter = self.letter_for(use, "0" if self._is_as_stated(use, found) else index)
         is_a_length = bool(symbols_of(found.size) & self.voice.model.geometric_symbols)  # the moment of a unit force
         return Acting(use, letter if is_a_length else short_name(self.voice, found.size, letter), found)
 

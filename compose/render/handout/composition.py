@@ -10,11 +10,12 @@ from compose.hand.composition import Composition, Measure
 from compose.model.segments import Node
 from compose.printing.formula import Formula
 from compose.render.document import Beside, Block, Equation, Text, Working
-from compose.render.handout.bending import BendingText, StatedForce, name_of
+from compose.render.handout.bending import StatedForce, name_of
 from compose.render.handout.clamps import why_it_starts_there
 from compose.render.handout.congruence import Motions
 from compose.render.handout.lever_rule import ChordText
 from compose.render.handout.page import Page, listed, prose
+from compose.render.handout.shaped_bending import bending_text
 from compose.render.handout.sizes import movement_dimension
 from compose.trace import steps
 
@@ -33,7 +34,7 @@ class CompositionText:
         chord = None if tag else chord_of(composition, self.voice.order)
         self.chord = chord and ChordText(self.voice, chord, composition.wanted[0])
         stated: list[StatedForce] = []
-        self.pieces = [BendingText(page, composition, bending, self.names, stated) for bending in bendings]
+        self.pieces = [bending_text(page, composition, bending, self.names, stated) for bending in bendings]
 
     def root(self) -> list[Text]:
         """Why the pieces may be taken as cantilevers, and why some of them are passed over."""
@@ -165,4 +166,6 @@ class CompositionText:
 
 
 def _bends(piece: steps.Cantilever) -> bool:
+    if not piece.segment.is_straight:
+        return bool(piece.schemes)
     return any(effect.component != "u" for use in piece.schemes for effect in use.effects)

@@ -26,7 +26,7 @@ def effect_rows(text: CantileverText) -> list[Equation]:
 
 
 def _effect(text: CantileverText, acting: Acting, component: str, is_first: bool) -> Equation:
-    voice, direction, sign = text.voice, text.directions[component], acting.sized.sign
+    voice, direction, sign = text.voice, text.directions[component], text.sense(acting, component)
     way = way_of(voice, direction if sign > 0 else direction.reversed())
     lead = voice.say(f"makes.{way}" if is_first else f"also.{way}", cause=acting.letter, node=text.tip)
     size = voice.movement(sign * text.share(acting, component), movement_dimension(direction))
@@ -73,7 +73,7 @@ def _cell(text: CantileverText, acting: Acting, component: str) -> Text:
     if not share:
         return []
     formulas = text.formulas(acting, component)
-    if moved.sign != acting.sized.sign:
+    if moved.sign != text.sense(acting, component):
         formulas = [negate(formula) for formula in formulas]
     result = summand(text.voice, moved.sign * share, movement_dimension(moved.pointing))
     chain = Equation(_leading_to(formulas, result)).inline()

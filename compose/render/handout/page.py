@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from compose.algebra.calculus import S, varies
 from compose.algebra.evaluate import finite_float
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
@@ -166,9 +167,10 @@ def common_stiffness(model: Model) -> Number | None:
     stiffnesses = [segment.stiffness.get("EI") for segment in model.segments.values()]
     if "EI" in model.symbols.roles:
         symbol = model.ring.symbol("EI")
-        if all(one is not None and not symbols_of(one / symbol) for one in stiffnesses):
+        if all(one is not None and symbols_of(one / symbol) <= {S} for one in stiffnesses):
             return symbol
-    return stiffnesses[0] if all(one == stiffnesses[0] for one in stiffnesses) else None
+    constant = [one for one in stiffnesses if not varies(one or 0)]  # A taper's is written as a multiple of theirs.
+    return constant[0] if constant and all(one == constant[0] for one in constant) else None
 
 
 def prose(sentences: Sequence[Text], introduces: bool = True) -> list[Block]:

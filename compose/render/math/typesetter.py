@@ -6,7 +6,7 @@ from itertools import pairwise
 from compose.printing import formula as f
 from compose.printing.brackets import bracketed_base, bracketed_factor, core, needs_dot
 from compose.printing.formula import Formula
-from compose.printing.text import name_parts
+from compose.printing.text import GREEK, name_parts
 from compose.render.math.primitives import Out, Primitives
 from compose.render.math.slashing import slashed
 
@@ -153,8 +153,9 @@ class Typesetter(Primitives[Out]):
 
     def _place(self, text: str) -> Out:
         """One small letter is a variable, as in M(s). Anything else names a point."""
-        if len(text) == 1 and text.islower():
-            return self.italic(text)
+        letter = GREEK.get(text, text)
+        if len(letter) == 1 and letter.islower():
+            return self.italic(letter)
         return self.upright(text)
 
     def _product(self, factors: tuple[Formula, ...]) -> Out:
@@ -200,6 +201,10 @@ class Typesetter(Primitives[Out]):
                 return self._raised(self._wrap(argument, bracketed_base(argument)), self.operator("∘"))
             case "Abs":
                 return self.row(self.operator("|"), self.write(argument), self.operator("|"))
+            case "d":
+                return self.row(self.upright("d"), self.write(argument))
+            case "log":  # as books on structures write the natural one
+                name = "ln"
         return self.row(self.upright(name), self.brackets(self.write(argument)))
 
     def _integral(self, node: f.Integral) -> Out:

@@ -45,7 +45,9 @@ def _rule(voice: Voice, force: str) -> Text:
 def _all_run_rightward(voice: Voice) -> bool:
     """Whether a positive moment stretches the lower face of every beam."""
     model = voice.model
-    cosines = {segment.shape.axes_at(model.zero).cos for segment in bending_segments(model)}
+    beams = bending_segments(model)
+    cosines = {segment.shape.axes_at(model.zero).cos for segment in beams}
+    cosines |= {one.shape.axes_at(s).cos for one in beams if not one.is_straight for s in (one.length / 2, one.length)}
     return all(Words(voice, None).sign(cos) == 1 for cos in cosines)
 
 

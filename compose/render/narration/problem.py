@@ -10,7 +10,8 @@ from compose.render.document import Beside, Block, Document, Paragraph, Text
 from compose.render.narration.given.imposed import imposed
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
 from compose.render.narration.given.loads import loads
-from compose.render.narration.given.stiffness import neglected, products, stiffnesses
+from compose.render.narration.given.shapes import thin_bars
+from compose.render.narration.given.stiffness import abscissas, neglected, products, stiffnesses
 from compose.render.narration.given.structure import inner_points, sizes, structure
 from compose.render.narration.given.words import Words
 from compose.render.narration.notes import conditions, force_signs, signs, units, values
@@ -35,9 +36,9 @@ def statement(
     if not _shows_dimensions(drawn):
         given += sizes(words)
     given += [*inner_points(words), *loads(words), *imposed(words)]
-    data = [*stiffnesses(words), *neglected(words), *values(words), *conditions(voice)]
+    data = [*stiffnesses(words), *neglected(words), *thin_bars(words), *values(words), *conditions(voice)]
     if voice.in_numbers and "E" in voice.model.symbols.values:  # A product's number follows those of its factors.
-        data = [*values(words), *stiffnesses(words), *neglected(words), *conditions(voice)]
+        data = [*values(words), *stiffnesses(words), *neglected(words), *thin_bars(words), *conditions(voice)]
     asked = [task, *_signs(voice, forces), *units(voice), *_converted(voice)]
     if voice.has_rounded:
         asked.append(voice.say("problem.rounded"))
@@ -50,7 +51,10 @@ def statement(
 def terminal_opening(voice: Voice, sketch: Sketch | None = None, forces: Collection[str] = ()) -> list[Block]:
     """What a reader who has the model's file still needs to be told."""
     words = Words(voice, sketch)
-    said = [*inner_points(words), *imposed(words), *products(words), *conditions(voice)]
+    said = [*inner_points(words), *imposed(words), *products(words)]
+    if any(segment.tapered and segment.factors for segment in voice.model.segments.values()):
+        said += abscissas(words)
+    said += [*thin_bars(words), *conditions(voice)]
     said += [*_signs(voice, forces), *units(voice)]
     return [Paragraph(joined(said, " "))] if said else []
 

@@ -8,6 +8,7 @@ from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Text
 from compose.render.heat import heat_of
 from compose.render.narration.given.loads import abscissa, law_of, leading_sign
+from compose.render.narration.given.shapes import curving_side
 from compose.render.narration.given.words import Words, grouped, number_of
 from compose.studies.profile import Profile
 
@@ -86,6 +87,9 @@ def _defined(words: Words, load: SpanLoad, letter: Formula, law: Profile) -> Tex
 
 def _longer_face(words: Words, load: SpanLoad, sign: int) -> Text:
     """A positive curvature lengthens the face on the right of one who walks along the segment."""
+    if not load.segment.is_straight:
+        is_outer = sign * curving_side(words, load.segment) > 0
+        return words.voice.say("problem_shape.outer_face" if is_outer else "problem_shape.inner_face")
     axes = load.segment.shape.axes_at(load.a)
     rightward, upward = words.sign(sign * axes.cos), words.sign(sign * axes.sin)
     if rightward:

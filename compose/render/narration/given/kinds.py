@@ -9,12 +9,18 @@ def beams_of(model: Model) -> list[Segment]:
 
 
 def kind_of(model: Model) -> str:
-    """truss, bar, beam, column or frame; or just structure, for beams and bars together."""
+    """truss, bar, beam, column, frame, ring, arch or curved_beam; or just structure, for beams and bars together."""
     beams = beams_of(model)
     if not beams:
         return "truss" if len(model.segments) > 1 else "bar"
     if len(beams) < len(model.segments):
         return "structure"
+    if not any(segment.is_straight for segment in beams):
+        if len(beams) >= len(model.incident):
+            return "ring"
+        return "arch" if len(model.supports) > 1 else "curved_beam"
+    if not all(segment.is_straight for segment in beams):
+        return "frame"
     origin, axes = beams[0].start.point, beams[0].shape.axes_at(model.zero)
     for segment in beams:
         for node in segment.nodes:
@@ -35,7 +41,7 @@ def bending_segments(model: Model) -> list[Segment]:
 
 
 def is_level(model: Model) -> bool:
-    return all(segment.shape.axes_at(model.zero).is_level for segment in model.segments.values())
+    return all(one.is_straight and one.shape.axes_at(model.zero).is_level for one in model.segments.values())
 
 
 def has_axial_force(model: Model) -> bool:

@@ -4,12 +4,14 @@ from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from compose.algebra.number import Number
+from compose.model.curves import Arc, Parabola
 from compose.model.loads import SpanLoad
 from compose.model.segments import Node, Spot, Where
 from compose.model.supports import Restraint
 from compose.model.units import FORCE, MOMENT, PER_LENGTH, PURE, Dimension
 from compose.printing.formula import Formula, Neg, Sum, Sym
 from compose.render.document import Text
+from compose.render.narration.given.shapes import curving_side
 from compose.render.narration.given.words import SIGN_WORDS, Words, grouped, number_of
 from compose.studies.profile import Profile
 
@@ -33,7 +35,7 @@ def loads(words: Words) -> list[Text]:
     points = grouped(components, lambda component: (component.axis, component.value))
     settled = [[restraint] for restraint in words.model.restraints if restraint.settlement and loading.settled]
     return [
-        *words.sentences(spread, lambda alike: _spread_load(words, alike)),
+        *words.sentences(spread, lambda alike: spread_load(words, alike)),
         *words.sentences(points, lambda alike: _point_load(words, alike)),
         *words.sentences(settled, lambda alone: _settlement(words, alone[0])),
     ]
@@ -88,20 +90,26 @@ def _likeness(words: Words, load: SpanLoad) -> Hashable:
         return id(load)
     value = law.coefficients[0]
     sign = words.sign(value) or 1
-    return load.kind, sign * value, tuple(_spread_way(words, load, sign)), _is_per_projection(load)
+    return load.kind, sign * value, tuple(_spread_way(words, load, sign)), tuple(_per(words, load))
 
 
-def _is_per_projection(load: SpanLoad) -> bool:
-    if not load.projected:
-        return False
-    axes = load.segment.shape.axes_at(load.a)
-    return bool(axes.sin if load.key == "qy" else axes.cos)
+def _per(words: Words, load: SpanLoad) -> Text:
+    """The length that it is given for, where there is a choice."""
+    axes, is_curved = load.segment.shape.axes_at(load.a), not load.segment.is_straight
+    if load.projected and (is_curved or (axes.sin if load.key == "qy" else axes.cos)):
+        return words.voice.say(f"problem_load.per_{load.key}")
+    return words.voice.say("problem_shape.per_length") if is_curved and not load.follows_the_axis else []
 
 
 def _spread_way(words: Words, load: SpanLoad, sign: int) -> Text:
     """In which the load acts, where its law has that sign."""
     if load.key in ("qx", "qy", "qm"):
         return _way(words, load.key.removeprefix("q"), sign)
+    if load.follows_the_axis and load.key == "qt":
+        return words.voice.say("problem_shape.along", node=load.segment.nodes[::sign][-1].name)
+    if load.follows_the_axis:
+        is_inward = sign * curving_side(words, load.segment) > 0
+        return words.voice.say("problem_shape.inward" if is_inward else "problem_shape.outward")
     assert load.direction
     x, y = (words.sign(sign * component) for component in load.direction)
     if x == 0 and y:
@@ -116,7 +124,7 @@ def _spread_way(words: Words, load: SpanLoad, sign: int) -> Text:
     return words.voice.say("problem_load.across_left", start=start, end=end)
 
 
-def _spread_load(words: Words, alike: Sequence[SpanLoad]) -> Text:
+def spread_load(words: Words, alike: Sequence[SpanLoad]) -> Text:
     voice, load = words.voice, alike[0]
     law = law_of(words, load)
     dimension = FORCE if load.kind == "couple" else PER_LENGTH
@@ -131,7 +139,7 @@ def _spread_load(words: Words, alike: Sequence[SpanLoad]) -> Text:
         shape, sign = "general", leading_sign(words, law)
         slots["size"] = voice.formula(sign * law.expression)
         slots["abscissa"] = abscissa(words, load)
-    slots["per"] = voice.say(f"problem_load.per_{load.key}") if _is_per_projection(load) else []
+    slots["per"] = _per(words, load)
     slots["stretches"] = words.listed(alike, lambda each: words.stretch(each.segment, each.a, each.b))
     slots["what"] = voice.say(f"problem_load.spread_{load.kind}")
     return voice.say(f"problem_load.{shape}", way=_spread_way(words, load, sign), **slots)
@@ -163,4 +171,7 @@ def leading_sign(words: Words, law: Profile) -> int:
 
 
 def abscissa(words: Words, load: SpanLoad) -> Text:
-    return words.voice.say("problem_load.abscissa", s=Sym("s"), node=load.segment.start.name)
+    keys = {Arc: "problem_shape.abscissa_arc", Parabola: "problem_shape.abscissa_level"}
+    return words.voice.say(
+        keys.get(type(load.segment.shape), "problem_load.abscissa"), s=Sym("s"), node=load.segment.start.name
+    )

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from catalog.sections import Section
+from catalog.sections import Section, each_size
+from compose.algebra.calculus import varies
 from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Segment
+from compose.model.tapers import value_at
 from compose.model.units import AREA, FLEXURAL, FORCE, INERTIA, LENGTH, Dimension
 from compose.printing.formula import PI, Formula, Sym, relation
 from compose.render.document import Text
@@ -35,27 +37,39 @@ _SIZES = {"b": Sym("b"), "h": Sym("h"), "d": Sym("d"), "t": Sym("t"), "tf": Sym(
 def section_sentence(words: Words, segment: Segment, keys: Sequence[str], where: Text) -> Text:
     voice, section = words.voice, segment.section
     assert section
-    properties = words.listed(keys, lambda key: [_property(words, section, key, segment.factors[key].size)])
+    properties = words.listed(keys, lambda key: [_property(words, segment, section, key)])
     scope = "some" if where else "all"
     if not voice.style.illustrated:  # a terminal's reader has the sizes in the file
         return voice.say(f"problem_stiffness.gives_{scope}", segments=where, properties=properties)
     return voice.say(
         f"problem_stiffness.section_{scope}",
         segments=where,
-        shape=voice.say(f"problem_stiffness.{section.shape}", **_sizes(words, section)),
+        shape=voice.say(f"problem_stiffness.{section.shape}", **_sizes(words, segment, section)),
         properties=properties,
     )
 
 
-def _sizes(words: Words, section: Section) -> dict[str, Formula | Text]:
+def _sizes(words: Words, segment: Segment, section: Section) -> dict[str, Formula | Text]:
     if section.shape == "stack":
-        parts = [[relation(_size(words, b), "×", _size(words, h))] for b, h in section.sizes["parts"]]
+        shown = each_size(section.sizes, lambda x: words.along(segment, x, LENGTH) if varies(x) else _size(words, x))
+        parts = [[relation(b, "×", h)] for b, h in shown["parts"]]
         return {"parts": words.listed(parts, lambda part: part)}
     sizes: dict[str, Formula | Text] = {}
     for key, value in section.sizes.items():
-        shown = _size(words, value)
-        sizes[key] = shown if symbols_of(value) else relation(_SIZES[key], "=", shown)
+        if varies(value):
+            sizes[key] = _varying(words, segment, key, value)
+        elif symbols_of(value):
+            sizes[key] = _size(words, value)
+        else:
+            sizes[key] = relation(_SIZES[key], "=", _size(words, value))
     return sizes
+
+
+def _varying(words: Words, segment: Segment, key: str, law: Number) -> Text:
+    first, last = (_size(words, value_at(words.model, law, segment.end_at(node).s)) for node in segment.nodes)
+    letter = Sym(_SIZES[key].name, _SIZES[key].sub, of="s")
+    ends = {"start": segment.start.name, "end": segment.end.name}
+    return words.voice.say("problem_shape.varying", letter=letter, first=first, last=last, **ends)
 
 
 def _size(words: Words, x: Number) -> Formula:
@@ -76,9 +90,13 @@ def _unit_of_sizes(words: Words, section: Section, dimension: Dimension) -> Usua
     return named(symbols.units, tuple((name, power * int(dimension.length)) for name, power in unit))
 
 
-def _property(words: Words, section: Section, key: str, value: Number) -> Formula:
+def _property(words: Words, segment: Segment, section: Section, key: str) -> Formula:
     """I = bh³/12 = 4500 cm⁴ = 4.5·10⁻⁵ m⁴. Where the sizes are symbols, the value is its own formula."""
     product, formula = PRODUCTS[key], formulas_of(section.shape).get(key)
+    value = segment.factors[key].size
+    if varies(value):
+        by_sizes = [formula, "="] if formula and not any(map(words.voice.is_users, section.sizes)) else []
+        return relation(product.size, "=", *by_sizes, words.along(segment, value, product.size_dimension))
     if not (formula and words.voice.style.illustrated) or any(map(symbols_of, section.sizes.values())):
         return relation(product.size, "=", words.size(value, product.size_dimension))
     typed = _unit_of_sizes(words, section, product.size_dimension)

@@ -2,10 +2,13 @@
 
 from collections.abc import Hashable, Sequence
 
+from compose.algebra.calculus import varies
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.model.curves import Parabola
 from compose.model.segments import Segment
 from compose.model.structure import Model
+from compose.model.tapers import follows_secant_law
 from compose.model.units import STRESS, Dimension
 from compose.printing.formula import Formula, Sym, relation
 from compose.printing.text import name_parts
@@ -32,7 +35,27 @@ def stiffnesses(words: Words) -> list[Text]:
     rigid = [segment for segment in bending_segments(words.model) if "EI" not in segment.stiffness]
     if rigid:
         said.append(words.voice.say(f"problem_stiffness.rigid_{number_of(rigid)}", segments=words.segments(rigid)))
-    return said + products(words)
+    return said + products(words) + _how_they_vary(words)
+
+
+def _how_they_vary(words: Words) -> list[Text]:
+    voice, segments = words.voice, list(words.model.segments.values())
+    said: list[Text] = []
+    secant = [segment for segment in segments if follows_secant_law(segment)]
+    if secant:
+        scope = "all" if secant == segments else "some"
+        said.append(voice.say(f"problem_shape.secant_{scope}", segments=words.segments(secant)))
+    return said + abscissas(words)
+
+
+def abscissas(words: Words) -> list[Text]:
+    """What s is in the laws of the tapers."""
+    tapered = [segment for segment in words.model.segments.values() if segment.tapered]
+    if not tapered:
+        return []
+    level = "_level" if any(isinstance(segment.shape, Parabola) for segment in tapered) else ""
+    key = f"problem_shape.abscissa{level}_{number_of(tapered)}"
+    return [words.voice.say(key, s=Sym("s"), nodes=tapered[0].start.name)]
 
 
 def _given_whole(words: Words, key: str, segments: Sequence[Segment], is_all: bool) -> Text:
@@ -41,23 +64,26 @@ def _given_whole(words: Words, key: str, segments: Sequence[Segment], is_all: bo
     name = voice.say(f"problem_stiffness.{key}")
 
     def value(alike: Sequence[Segment]) -> Formula:
-        return _named(words, key, alike[0].stiffness[key])
+        return _named(words, key, alike[0])
 
     def value_on(alike: Sequence[Segment]) -> Text:
         return voice.say("problem_stiffness.on", value=value(alike), segments=words.segments(alike))
 
+    if is_all and len(groups) == 1 and (segments[0].tapered or follows_secant_law(segments[0])):
+        return voice.say("problem_stiffness.varied", name=name, values=value(segments))
     if is_all and len(groups) == 1:
         return voice.say("problem_stiffness.constant", name=name, value=value(segments))
     return voice.say("problem_stiffness.varied", name=name, values=words.listed(groups, value_on))
 
 
-def _named(words: Words, key: str, value: Number) -> Formula:
+def _named(words: Words, key: str, segment: Segment) -> Formula:
     """EI = 300 kN·m², but 2EI alone, since there the letters are the user's."""
-    size = words.size(value, PRODUCTS[key].dimension)
+    value = segment.stiffness[key]
+    size = words.along(segment, value, PRODUCTS[key].dimension)
     sides = [size]
     if not any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
         sides.insert(0, Sym(key))
-    if words.voice.in_numbers and len(symbols_of(value)) > 1:  # The steps use its number.
+    if words.voice.in_numbers and len(symbols_of(value)) > 1 and not varies(value):  # The steps use its number.
         sides.append(words.voice.measured(value, PRODUCTS[key].dimension))
     return Equation(sides).inline() if len(sides) > 1 else size
 
@@ -87,7 +113,7 @@ def _product(words: Words, alike: Sequence[Segment], keys: Sequence[str]) -> Tex
         data += _datum(words, product.modulus, factors.modulus, STRESS)
         if key not in from_section:
             data += _datum(words, product.size, factors.size, product.size_dimension)
-    results = words.listed(keys, lambda key: [_named(words, key, segment.stiffness[key])])
+    results = words.listed(keys, lambda key: [_named(words, key, segment)])
     text: list[Span] = []
     if segment.section and from_section:
         text += [*section_sentence(words, segment, from_section, where), " "]

@@ -4,6 +4,7 @@ from collections.abc import Container, Hashable, Sequence
 from typing import NamedTuple
 
 from compose.algebra.ring import symbols_of
+from compose.model.curves import Arc, Parabola
 from compose.model.joints import FREE, Connection, Spring
 from compose.model.segments import Node, Segment, Spot
 from compose.model.supports import Restraint, Support
@@ -11,6 +12,7 @@ from compose.model.units import LENGTH, MOMENT, PER_LENGTH
 from compose.printing.formula import Formula
 from compose.render.document import Text
 from compose.render.narration.given.kinds import kind_of
+from compose.render.narration.given.shapes import arc_angle, curves
 from compose.render.narration.given.words import Words, grouped, number_of
 from compose.render.usual_units import Usual
 from compose.render.voice import Voice
@@ -35,7 +37,7 @@ def structure(words: Words) -> list[Text]:
     bars = [segment for segment in model.segments.values() if segment.bar]
     if kind == "structure":
         said.append(voice.say(f"problem.bar_{number_of(bars)}", segments=words.segments(bars)))
-    return said + _joints(words)
+    return said + curves(words) + _joints(words)
 
 
 def _likeness(support: Support) -> Hashable:
@@ -144,10 +146,16 @@ def new_points(voice: Voice, known: Container[str]) -> list[Text]:
 def _points_on(words: Words, spots: Sequence[Spot]) -> Text:
     voice, segment = words.voice, spots[0].segment
     slots = {"points": words.nodes([words.letters[spot] for spot in spots]), "segment": words.segment(segment)}
+    shape = segment.shape
     if len(spots) == 1 and 2 * spots[0].s == segment.length:
-        return voice.say("problem.midpoint", **slots)
-    distances = words.listed(spots, lambda spot: [words.size(spot.s, LENGTH)])
-    return voice.say(f"problem.inner_{number_of(spots)}", distances=distances, node=segment.start.name, **slots)
+        return voice.say("problem_shape.midpoint_level" if isinstance(shape, Parabola) else "problem.midpoint", **slots)
+    if isinstance(shape, Arc):
+        key = "problem_shape.inner_angle"
+        distances = words.listed(spots, lambda spot: [arc_angle(voice, spot.s / shape.radius)])
+    else:
+        key = "problem.inner" if segment.is_straight else "problem_shape.inner_level"
+        distances = words.listed(spots, lambda spot: [words.size(spot.s, LENGTH)])
+    return voice.say(f"{key}_{number_of(spots)}", distances=distances, node=segment.start.name, **slots)
 
 
 def sizes(words: Words) -> list[Text]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
+from compose.algebra.calculus import varies
 from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
@@ -13,6 +14,7 @@ from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.units import LENGTH, Dimension
 from compose.printing.formula import Formula, relation
 from compose.render.document import Span, Text
+from compose.render.running import as_a_taper
 from compose.render.usual_units import Usual, as_typed, of_result
 from compose.render.voice import Voice
 from compose.render.wording import joined
@@ -71,6 +73,12 @@ class Words:
         if dimension and x and self.model.symbols.units:
             return self.converted(x, dimension, Usual(self.model.symbols.units.name(dimension)), typed)
         return self.voice.measured(x, dimension)
+
+    def along(self, segment: Segment, law: Number, dimension: Dimension) -> Formula:
+        """A stiffness or a property of the section, which may vary along the segment."""
+        if not varies(law):
+            return self.size(law, dimension)
+        return as_a_taper(self.voice, law, segment.length, with_values=False)
 
     def small_length(self, x: Number) -> Formula:
         """A settlement, which the working has in millimetres or inches."""

@@ -1,0 +1,163 @@
+"""The laws along a curved or tapered cantilever, from its tip: the lever arms, the stiffness and the forces."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from compose.algebra.calculus import NoIntegral, S, at, varies
+from compose.algebra.evaluate import approximate
+from compose.algebra.exact import rational
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.engine.pieces import rod
+from compose.engine.pieces.course import ExactCourse
+from compose.model.curves import Arc
+from compose.model.forces import Force
+from compose.model.loads import SpanLoad
+from compose.model.plane import Offset
+from compose.printing.formula import NOUGHT, UNIT, Formula, Integral, Sym, add, gathered, multiply, negate
+from compose.render.document import Equation, Text
+from compose.render.handout.page import Page
+from compose.render.handout.shaped import ShapedText
+from compose.render.handout.sizes import without_reordering
+from compose.render.running import as_a_taper, differential, in_letter, running_letter, without_noise
+
+_FORCE_OF = {"EI": "M", "EA": "N", "GAs": "V"}
+_PROBES = (0.2, 0.45, 0.7, 0.95)  # of the way from the tip
+
+
+class Named(NamedTuple):
+    """A law as the text has it: `letter` stands for `sign` times the engine's. Its `value` may have no closed form."""
+
+    letter: Formula
+    sign: int
+    value: Number | None
+
+
+class RodLaws:
+    """Each is counted the way in which it is mostly positive."""
+
+    def __init__(self, page: Page, text: ShapedText, loads: Sequence[SpanLoad]) -> None:
+        self.page, self.voice, self.text = page, page.voice, text
+        self.cantilever = cantilever = text.cantilever
+        self.segment = cantilever.segment
+        self.course = ExactCourse(self.voice.model, self.segment, cantilever.tip, cantilever.clamp, -cantilever.sense)
+        self.variable = running_letter(self.voice, self.segment)
+        self.step = differential(self.variable)
+        self.loads = [load for load in loads if not load.is_imposed]
+        along, across, couple = text.tip_force
+        self.at_tip = Force(*map(rational, cantilever.axes.to_global(along, across)), rational(couple))
+        self.arms = self._arms()
+
+    def shown(self, law: Number) -> Formula:
+        return in_letter(self.voice.number(without_noise(self.voice, law, self.course.extent)), self.variable)
+
+    def usual_sign(self, law: Number) -> int:
+        values = dict.fromkeys(symbols_of(law), rational(1)) | self.page.samples
+        extent = approximate(self.course.extent, values)
+        return -1 if sum(approximate(law, values | {S: rational(extent * share)}) for share in _PROBES) < 0 else 1
+
+    def _arms(self) -> dict[str, Named]:
+        """For u and for v: how far a unit counter-clockwise turn of the running section moves the tip."""
+        along, across = self.cantilever.axes.to_local(*self.course.arm)
+        if self.segment.is_straight:
+            return {"v": Named(self.variable, 1, self.voice.model.ring.symbol(S))}
+        found = {}
+        for component, letter, lever in (("v", "x", along), ("u", "y", -across)):
+            sign = self.usual_sign(lever)
+            found[component] = Named(self.voice.letter(letter), sign, sign * lever)
+        return found
+
+    def arm_rows(self) -> list[Equation]:
+        """Of those that are used: as the arm of a force, or as the lever of a movement."""
+        voice, rows = self.voice, []
+        is_used = {"v": self.at_tip.y, "u": self.at_tip.x}
+        for component, (letter, sign, value) in self.arms.items():
+            if letter != self.variable and (is_used[component] or component in self.text.components):
+                lead = voice.say(f"rod.arm_{component}_{'plus' if sign > 0 else 'minus'}", tip=self.text.tip)
+                rows.append(Equation([letter, self.shown(value or 0)], lead))
+        return rows
+
+    def stiffness(self, key: str) -> Formula:
+        """Its law in the running variable. Under the secant law it is that of the vertex."""
+        voice, law = self.voice, self.course.function(self.segment.stiffness[key])
+        if key == "EI" and voice.stiffness:
+            ratio = as_a_taper(voice, law / rational(voice.stiffness_value), self.course.extent)
+            return in_letter(multiply(voice.stiffness, ratio), self.variable)
+        return in_letter(as_a_taper(voice, law, self.course.extent), self.variable)
+
+    def stiffness_row(self, key: str) -> list[Equation]:
+        if not varies(self.segment.stiffness[key]):
+            return []
+        return [Equation([self.stiffness_letter(key), self.stiffness(key)], self.voice.say("rod.stiffness"))]
+
+    def stiffness_letter(self, key: str) -> Sym:
+        return Sym(key, of=self.variable.name)
+
+    def force(self, key: str) -> tuple[Named, list[Equation]]:
+        """The moment, the axial force or the shear that works against a stiffness, with the lines that give it."""
+        course, voice = self.course, self.voice
+        of_tip = rod.strained_by(course, key, rod.from_tip(course, self.at_tip))
+        of_loads: list[Number] | None = None
+        with suppress(NoIntegral):
+            of_loads = [rod.strained_by(course, key, rod.from_load(course, load)) for load in self.loads]
+        whole = of_tip + sum(of_loads or ())
+        sign = 1 if key == "EA" else self.usual_sign(whole)
+        letter = voice.symbol(_FORCE_OF[key])
+        rows, terms = [], self._of_tip(key, sign)
+        for index, load in enumerate(self.loads):
+            part = None if of_loads is None else sign * of_loads[index]
+            if part is None or part and key == "EI" and not self._is_plain(load):
+                own = Sym(letter.name, "q" + (str(index + 1) if len(self.loads) > 1 else ""))
+                rows.append(self._load_row(key, own, load, sign, part))
+                terms.append(own)
+            elif part:
+                terms.append(self.shown(part))
+        value = None if of_loads is None else sign * whole
+        sides = [add(*terms)] if value is None else without_reordering(add(*terms), self.shown(value))
+        return Named(letter, sign, value), [*rows, Equation([letter, *sides], self._lead(key, sign))]
+
+    def _lead(self, key: str, sign: int) -> Text:
+        way = self.voice.say("toward.ccw" if sign > 0 else "toward.cw")
+        return self.voice.say(f"rod.force_{key}", way=way)
+
+    def _of_tip(self, key: str, sign: int) -> list[Formula]:
+        """Each action by its letter, times its arm or its direction's cosine."""
+        terms = []
+        for acting in self.text.acting:
+            unit = rod.from_tip(self.course, Force(*map(rational, acting.sized.pointing)))
+            factor = sign * rod.strained_by(self.course, key, unit)
+            if without_noise(self.voice, factor, self.course.extent):
+                terms.append(gathered(acting.letter, self._as_an_arm(factor) if key == "EI" else self.shown(factor)))
+        return terms
+
+    def _as_an_arm(self, factor: Number) -> Formula:
+        for letter, _, value in self.arms.values():
+            if factor == value:
+                return letter
+            if -factor == value:
+                return negate(letter)
+        return self.shown(factor)
+
+    def _is_plain(self, load: SpanLoad) -> bool:
+        """Whether a student writes its moment down at once, as w·x²/2."""
+        is_uniform = len(load.law.coefficients) == 1 and not load.law.curve
+        return is_uniform and (self.segment.is_straight or load.projected)
+
+    def _load_row(self, key: str, letter: Sym, load: SpanLoad, sign: int, value: Number | None) -> Equation:
+        """A slice of the load lies at another value of the variable, between the tip and the section."""
+        voice, course = self.voice, self.course
+        inner = voice.letter("psi" if isinstance(self.segment.shape, Arc) else "xi")
+        lead = voice.say("rod.load_EI", tip=self.text.tip)
+        if key != "EI":
+            return Equation([letter], voice.say(f"rod.load_unclosed_{key}", tip=self.text.tip))
+        slice_at = voice.unknown(inner)
+        spread = Force(*(at(rational(part), slice_at) for part in rod.spread_force(course, load)))
+        arm = Offset(*(part - at(part, slice_at) for part in course.arm))
+        terms = []
+        for size, lever in ((spread.y, arm.x), (spread.x, -arm.y), (spread.couple, 1)):
+            if size and lever:
+                turn = self.usual_sign(lever)
+                terms.append(gathered(self.shown(sign * turn * course.step * size), self.shown(turn * lever)))
+        integral = Integral(add(*terms) if terms else UNIT, inner, NOUGHT, self.variable)
+        return Equation([letter, integral, *([] if value is None else [self.shown(value)])], lead)

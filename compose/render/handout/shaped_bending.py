@@ -1,0 +1,176 @@
+"""The step in which a curved or a tapered piece deforms as a cantilever."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from compose.algebra.calculus import at, varies
+from compose.algebra.evaluate import approximate
+from compose.algebra.exact import ZERO
+from compose.engine.pieces.shaped import ROD_ALL, ROD_LOAD, ROD_TIP
+from compose.engine.pieces.tabled import power_of_a_line
+from compose.hand.composition import Bending, Composition, Measure
+from compose.model.curves import Arc
+from compose.model.loads import IMPOSED, SpanLoad
+from compose.model.tapers import follows_secant_law
+from compose.model.units import LENGTH
+from compose.printing.formula import Formula, Sym, multiply, relation
+from compose.render.document import Equation, Text
+from compose.render.handout.bending import BendingText, StatedForce
+from compose.render.handout.cantilever import CantileverText
+from compose.render.handout.page import Page
+from compose.render.handout.rod_integrals import RodIntegrals
+from compose.render.handout.rod_laws import RodLaws
+from compose.render.handout.shaped import CitedText, ShapedText, is_cited
+from compose.render.narration.given.loads import spread_load
+from compose.render.narration.given.shapes import arc_angle, kind_of_arc
+from compose.render.narration.given.words import Words
+from compose.render.running import differential
+
+_DS = differential(Sym("s"))
+
+
+def bending_text(
+    page: Page, composition: Composition, bending: Bending, names: Mapping[Measure, Formula], earlier: list[StatedForce]
+) -> BendingText:
+    """Of the kind that suits the piece."""
+    kind: type[BendingText] = IntegratedBending
+    if bending.cantilever.segment.is_prismatic:
+        kind = BendingText
+    elif is_cited(bending.cantilever):
+        kind = CitedBending
+    return kind(page, composition, bending, names, earlier)
+
+
+class ShapedBending(BendingText):
+    """What the two kinds share."""
+
+    @property
+    def only_stretches(self) -> bool:
+        return self.cantilever.segment.is_straight and super().only_stretches
+
+    @property
+    def title_key(self) -> str:
+        return super().title_key if self.cantilever.segment.is_straight else "bend.title"
+
+    def has_idle_axial_force(self) -> bool:
+        return self.cantilever.segment.is_straight and super().has_idle_axial_force()
+
+    def mirrors(self, other: BendingText) -> bool:
+        return False
+
+    def opening(self) -> Text:
+        voice, text, shape = self.voice, self.text, self.cantilever.segment.shape
+        slots = {"piece": self.name, "clamp": text.clamp}
+        if isinstance(shape, Arc):
+            radius, angle = voice.measured(shape.radius, LENGTH), self.cantilever.length / shape.radius
+            if isinstance(text, CitedText) and text.radius_letter != radius:
+                radius = relation(text.radius_letter, "=", radius)
+            key = f"rod.held_{kind_of_arc(voice, angle)}"
+            return voice.say(key, radius=radius, angle=arc_angle(voice, angle), **slots)
+        key = "rod.held_taper" if self.cantilever.segment.is_straight else "rod.held_parabola"
+        return voice.say(key, length=voice.measured(self.cantilever.length, LENGTH), **slots)
+
+
+class CitedBending(ShapedBending):
+    """A quarter or a half circle under a force and a couple at its tip."""
+
+    def describe(self) -> CantileverText:
+        return CitedText(self.voice, self.cantilever, self.bending.components, self.on_tip)
+
+    def method(self) -> list[Text]:
+        shape = self.cantilever.segment.shape
+        assert isinstance(shape, Arc)
+        return self.page.once(f"rod.cited_{kind_of_arc(self.voice, self.cantilever.length / shape.radius)}")
+
+
+class IntegratedBending(ShapedBending):
+    """Any other: the tip's movement is summed over its elements."""
+
+    def describe(self) -> CantileverText:
+        return ShapedText(self.voice, self.cantilever, self.bending.components, self.on_tip)
+
+    @cached_property
+    def _loads(self) -> list[SpanLoad]:
+        """Those that cover the piece."""
+        cantilever, samples = self.cantilever, self.page.samples
+        own = [load for load in self.loading.spans if load.segment is cantilever.segment]
+        if self.page.setting:
+            return own
+        middle = approximate((cantilever.clamp + cantilever.tip) / 2, samples)
+        return [load for load in own if approximate(load.a, samples) < middle < approximate(load.b, samples)]
+
+    @cached_property
+    def _integrals(self) -> RodIntegrals:
+        assert isinstance(self.text, ShapedText)
+        return RodIntegrals(RodLaws(self.page, self.text, self._loads), self._loads)
+
+    @property
+    def running(self) -> Formula | None:
+        return self._integrals.laws.variable
+
+    def carried_loads(self) -> list[Text]:
+        words = Words(self.voice, None)
+        return [spread_load(words, [load]) for load in self._loads if not load.is_imposed]
+
+    def has_table(self) -> bool:
+        return False
+
+    def method(self) -> list[Text]:
+        page, causes = self.page, self._integrals.causes
+        found = [self._variable()]
+        if "EI" in causes or "curvature" in causes:
+            found += self._how_it_bends()
+        for cause in causes:
+            if cause != "EI":
+                straight = "_straight" if self.cantilever.segment.is_straight else ""
+                found += page.once(f"rod.element_{cause}{straight if cause != 'curvature' else ''}", **self._letters())
+        return found + self._how_to_integrate()
+
+    def _letters(self) -> dict[str, Formula]:
+        voice = self.voice
+        element = self._integrals.laws.step if self.cantilever.segment.is_straight else _DS
+        M, N, V = (voice.symbol(name) for name in "MNV")
+        return {
+            "element": element,
+            "turn": multiply(M, element) / Sym("EI"),
+            "stretch": multiply(N, element) / Sym("EA"),
+            "slide": multiply(V, element) / Sym("GAs"),
+            "strained": multiply(voice.letter("epsilon"), element),
+            "curled": multiply(voice.letter("chi"), element),
+        }
+
+    def _variable(self) -> Text:
+        voice, laws, segment = self.voice, self._integrals.laws, self.cantilever.segment
+        slots: dict[str, Formula | str] = {"variable": laws.variable, "tip": self.text.tip}
+        if segment.is_straight:
+            return voice.say("rod.along_taper", **slots)
+        element = relation(_DS, "=", multiply(laws.shown(laws.course.step * laws.course.stretch), laws.step))
+        if isinstance(segment.shape, Arc):
+            return voice.say("rod.along_arc", element=element, **slots)
+        if follows_secant_law(segment):
+            key = "rod.along_secant_strained" if set(IMPOSED) & set(self._integrals.causes) else "rod.along_secant"
+            return voice.say(key, element=element, ds=_DS, dx=laws.step, **slots)
+        return voice.say("rod.along_parabola", element=element, **slots)
+
+    def _how_it_bends(self) -> list[Text]:
+        arms = self._integrals.laws.arms
+        if self.cantilever.segment.is_straight:
+            return self.page.once("rod.element_EI_straight", x=arms["v"].letter, **self._letters())
+        return self.page.once("rod.element_EI", x=arms["v"].letter, y=arms["u"].letter, **self._letters())
+
+    def _how_to_integrate(self) -> list[Text]:
+        page, segment = self.page, self.cantilever.segment
+        if self.voice.model.numeric and any(
+            use.scheme in (ROD_TIP, ROD_LOAD, ROD_ALL) for use in self.cantilever.schemes
+        ):
+            return page.once("rod.quadrature")
+        laws = [self._integrals.laws.course.function(law) for law in segment.stiffness.values() if varies(law)]
+        powers = [power_of_a_line(law) for law in laws]
+        if segment.is_straight and powers and all(power and at(power[0], ZERO) for power in powers):
+            return page.once("rod.substitute")
+        return []
+
+    def effects(self) -> list[Equation]:
+        return self._integrals.rows()

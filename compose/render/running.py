@@ -1,0 +1,89 @@
+"""Formulas in a running variable: the abscissa of a taper or a parabola, or the angle along an arc."""
+
+import math
+
+from flint import fmpq
+
+from compose.algebra.calculus import S, at, moving_functions, moving_generators, polynomial_part, varies
+from compose.algebra.evaluate import approximate
+from compose.algebra.exact import ONE, ZERO, Exact, rational
+from compose.algebra.functions import pi
+from compose.algebra.number import Number
+from compose.algebra.ring import ring_of, symbols_of
+from compose.model.curves import Arc
+from compose.model.segments import Segment
+from compose.model.standin import stand_ins
+from compose.printing.formula import Call, Formula, Sym, add, multiply, with_symbols
+from compose.render.voice import Voice
+
+_NOISE = 1e-11  # of the largest term
+
+
+def running_letter(voice: Voice, segment: Segment) -> Sym:
+    return voice.letter("angle" if isinstance(segment.shape, Arc) else "x")
+
+
+def differential(letter: Sym) -> Formula:
+    return Call("d", letter)
+
+
+def in_letter(formula: Formula, letter: Sym) -> Formula:
+    """With that letter in place of s."""
+    return with_symbols(formula, lambda symbol: letter if symbol.name == S and symbol.own else symbol)
+
+
+def without_noise(voice: Voice, law: Number, extent: Number) -> Number:
+    """On the numeric path, terms that should cancel leave a trace of the rounding."""
+    if not (voice.model.numeric and isinstance(law, Exact) and varies(law)):
+        return law
+    ring = ring_of(law)
+    terms = [c * ring.from_powers(powers) for powers, c in ring.collect(law.n, moving_generators(law)).items()]
+    sizes = [abs(approximate(term, {S: rational(extent) * 5 / 7})) for term in terms]
+    return sum((term for term, size in zip(terms, sizes) if size > _NOISE * max(sizes)), ZERO) / ring.number(law.d)
+
+
+def radians(voice: Voice, angle: Number) -> Formula:
+    """A whole number of degrees is a fraction of π, also in a document of decimals."""
+    degrees = whole_degrees_in(voice, angle)
+    if degrees is None:
+        return voice.number(angle)
+    return voice.printed(pi(voice.model.ring) * fmpq(degrees, 180), rounded=False)
+
+
+def whole_degrees_in(voice: Voice, angle: Number) -> int | None:
+    angle = voice.valued(angle)
+    if symbols_of(angle):
+        return None
+    degrees = math.degrees(approximate(angle))
+    return round(degrees) if math.isclose(degrees, round(degrees), rel_tol=_NOISE) else None
+
+
+def as_a_taper(voice: Voice, law: Number, extent: Number, *, with_values: bool = True) -> Formula:
+    """A stiffness or a size as a book writes it: its value at the thinner end, times brackets, as in EI·(1 + s/L)³."""
+    show = voice.number if with_values else voice.formula
+    if not (isinstance(law, Exact) and varies(law)) or moving_functions(law):
+        return show(law)
+    ring, extent = ring_of(law), rational(extent)
+    if varies(ring.number(law.d)):
+        return show(law)
+    brackets: list[Formula] = []
+    _, factors = law.n.factor()
+    for polynomial, count in factors:
+        factor = ring.number(polynomial)
+        if varies(factor):
+            factor /= _smaller_end(voice, factor, extent)
+            law /= factor ** int(count)
+            terms = [c * ring.symbol(S) ** k for k, c in enumerate(polynomial_part(factor)) if c]
+            bracket = add(*map(show, terms))
+            brackets.append(bracket if count == 1 else bracket ** int(count))
+    return multiply(show(law), *brackets)
+
+
+def _smaller_end(voice: Voice, factor: Number, extent: Number) -> Number:
+    """Its value there, unless that is zero."""
+    values = stand_ins(voice.model, voice.order)
+    ends = sorted((at(factor, ZERO), at(factor, extent)), key=lambda end: abs(approximate(end, values)))
+    smaller, larger = (abs(approximate(end, values)) for end in ends)
+    if not larger:
+        return ONE
+    return ends[0] if smaller > _NOISE * larger else ends[1]
