@@ -6,7 +6,10 @@ A level or upright cantilever is shown in the page's x and y, and a sloping one 
 from typing import NamedTuple
 
 from catalog.schemes import SCHEMES
+from catalog.shaped import SHAPED_SCHEMES
 from compose.algebra.signs import sign_of
+from compose.engine.pieces.shaped import ROD_TIP
+from compose.engine.pieces.tabled import ARC_FORCE
 from compose.model.segments import Spot
 from compose.model.units import CURVATURE, FORCE, MOMENT, PER_LENGTH, Dimension
 from compose.printing.formula import Sym
@@ -61,7 +64,9 @@ def intensity_letter(voice: Voice, use: SchemeUse) -> Sym:
 
 
 def is_at_tip(use: SchemeUse) -> bool:
-    return use.scheme in SCHEMES and SCHEMES[use.scheme].shape is None
+    if use.scheme in SCHEMES:
+        return SCHEMES[use.scheme].shape is None
+    return use.scheme in SHAPED_SCHEMES or use.scheme in (ARC_FORCE, ROD_TIP)
 
 
 def intensity_dimension(use: SchemeUse) -> Dimension | None:

@@ -107,6 +107,10 @@ class Canvas:
         self.scene.items.insert(0, Path(points, pen, means=self._means))
         self._backdrop += 1
 
+    def reserve(self, points: Sequence[complex]) -> None:
+        """Keeps labels off an underlay."""
+        self._paper.take_line(points, solid=False)
+
     def erase(self, corners: Sequence[complex]) -> None:
         self.scene.items.append(Path(corners, pen=None, fill=WHITE, closed=True))
 

@@ -83,7 +83,7 @@ def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, talle
         if geometry.detailed and len(areas) <= MAX_DETAILED:
             sheet.line([first, tops[0]], ORDINATE_PEN)
             sheet.line([last, tops[-1]], ORDINATE_PEN)
-    draw_segments(sheet)
+    draw_segments(sheet, as_lines=True)
     if supported:
         draw_supports(sheet)
     draw_joints(sheet)
@@ -95,7 +95,7 @@ def _is_bar_force(part: Graphed, quantity: Quantity) -> bool:
 
 
 def _sampled(geometry: Geometry, part: Graphed, quantity: Quantity) -> Curve:
-    samples = geometry.samples(part.a, part.b)
+    samples = geometry.samples(part.a, part.b, on=part.segment)
     values = list(map(part.law.sampled(geometry.values), samples))
     if _is_bar_force(part, quantity):
         return Curve(part, samples, values, side=0)

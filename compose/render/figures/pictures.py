@@ -109,7 +109,9 @@ class Pictures:
         `watched` are the points whose movement the text goes on to find. `running` is the letter of the variable
         that the text integrates over, which is measured from the tip.
         """
-        draw = partial(piece_figure, self.voice, composer=composer, cantilever=cantilever, arrows=arrows)
+        draw = partial(
+            piece_figure, self.voice, composer=composer, cantilever=cantilever, arrows=arrows, running=running
+        )
         beyond = pieces_beyond(composer, cantilever) if len(composer.waypoints) <= MAX_DETAILED else {}
         ends = [end for piece in beyond.values() if piece for end in ends_of(piece)]
         geometry = self._geometry(composer.model, [*ends_of(cantilever), *ends])

@@ -6,14 +6,18 @@ from compose.engine.composition.composer import Composer
 from compose.engine.composition.waypoints import Waypoint
 from compose.model.loads import SpanLoad
 from compose.model.segments import Node, Where
+from compose.printing.formula import Formula
 from compose.render.cantilever_names import ends_of
 from compose.render.figures import symbols
+from compose.render.figures.depths import Depths
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
 from compose.render.figures.parts.arrows import draw_arrows
+from compose.render.figures.parts.bands import AT_REST, BENT_BAND, band_of, draw_bands
 from compose.render.figures.parts.frame import SLIM_WIDTH, draw_name
 from compose.render.figures.parts.movements import BENT, TRAIL
 from compose.render.figures.parts.notes import draw_dot
+from compose.render.figures.parts.running import draw_running
 from compose.render.figures.parts.spread_loads import draw_spread_loads
 from compose.render.figures.scene import FAINT, LOAD, MOVED, Pen, Scene
 from compose.render.figures.shapes import (
@@ -26,6 +30,7 @@ from compose.trace.steps import Cantilever
 
 _AT_REST = Pen(FAINT, SLIM_WIDTH)
 _FOLLOWING = Pen(MOVED, SLIM_WIDTH)
+_DEEPEST = 8.0
 _MOST_NAMED = 4  # of more pieces that follow, only the watched points are named
 
 
@@ -37,6 +42,7 @@ def piece_figure(
     beyond: Mapping[Waypoint, Cantilever | None],
     arrows: Sequence[Arrow],
     watched: Sequence[Where],
+    running: Formula | None,
 ) -> Scene:
     clamp, tip = ends_of(cantilever)
     following = [ends_of(piece) for piece in beyond.values() if piece]
@@ -44,14 +50,20 @@ def piece_figure(
     shape = piece_deformation(geometry, composer, cantilever, beyond, bends=_is_bent_by(cantilever, arrows, loads))
     sheet = Sheet(voice, geometry)
     bent = sheet.geometry = geometry.deformed(shape, magnification(geometry, [shape]))
-    for first, last in [(clamp, tip), *following]:
+    samples = bent.samples(clamp.s, tip.s, on=clamp.segment)
+    sheet.depths = Depths([clamp.segment], geometry.values, _DEEPEST)
+    if sheet.depths:
+        draw_bands(sheet, [band_of(geometry, sheet.depths, clamp.segment, samples)], AT_REST)
+    for first, last in following if sheet.depths else [(clamp, tip), *following]:
         sheet.line(geometry.line_between(first, last), _AT_REST, solid=False)
     for first, last in following:
         sheet.line(bent.line_between(first, last), _FOLLOWING)
     watched = [where for where in watched if composer.waypoint_at(where) in beyond] if beyond else []
-    samples = bent.samples(clamp.s, tip.s)
+    if sheet.depths:
+        draw_bands(sheet, [band_of(bent, sheet.depths, clamp.segment, samples)], BENT_BAND)
     with sheet.showing(cantilever):
-        sheet.line([bent.along(clamp.segment, s) for s in samples], BENT, segment=geometry.index[clamp.segment])
+        pen = TRAIL if sheet.depths else BENT
+        sheet.line([bent.along(clamp.segment, s) for s in samples], pen, segment=geometry.index[clamp.segment])
         symbols.clamp(sheet, geometry.at(clamp), -cantilever.sense * geometry.axis(clamp.segment, samples[0]))
     for where in watched:
         if bent.moved(where).shift:
@@ -60,13 +72,15 @@ def piece_figure(
     draw_spread_loads(sheet, loads)
     outward = cantilever.sense * geometry.axis(tip.segment, samples[-1])
     draw_arrows(sheet, [_on_tip(arrow, cantilever) for arrow in arrows], LOAD, facing=outward)
+    if running:
+        draw_running(sheet, geometry, cantilever, running)
     _name(sheet, [clamp, tip, *watched, *(last for _, last in following if len(following) <= _MOST_NAMED)])
     return sheet.finish()
 
 
 def _is_bent_by(cantilever: Cantilever, arrows: Sequence[Arrow], loads: Sequence[SpanLoad]) -> bool:
     """A step that needs only the change of length shows no force across the piece, and so must show no bending."""
-    if not arrows or any(load.key not in ("strain", "qt") for load in loads):
+    if not arrows or not cantilever.segment.is_straight or any(load.key not in ("strain", "qt") for load in loads):
         return True
     forces = [arrow.direction for arrow in arrows]
     return any(force.couple or cantilever.axes.to_local(force.x, force.y)[1] for force in forces)

@@ -11,6 +11,7 @@ from compose.model.segments import Segment
 from compose.render.figures.deformation import Deformation, Moved, Station
 from compose.render.figures.elastic_lines import cantilever_shape
 from compose.render.figures.geometry import Geometry
+from compose.render.figures.rod_lines import rod_shape
 from compose.render.figures.scene import inner
 from compose.studies.laws import Stretch, stretches
 from compose.trace.steps import Cantilever
@@ -59,7 +60,7 @@ def _stations(geometry: Geometry, solution: Solution, stretch: Stretch) -> Itera
     segment = stretch.segment
     u, v, turn = (stretch.laws[name].sampled(geometry.values) for name in ("u", "v", "rz"))
     slips = [(geometry.number(s), _in_floats(geometry, by)) for s, by in solution.displacements.slips(segment)]
-    for s in geometry.samples(stretch.a, stretch.b):
+    for s in geometry.samples(stretch.a, stretch.b, on=segment):
         moved = Moved(geometry.axis(segment, s) * complex(u(s), v(s)), turn(s))
         for cut_at, slip in slips:
             if cut_at <= s:
@@ -128,9 +129,11 @@ def piece_deformation(
 
 
 def _add_piece(geometry: Geometry, shape: Deformation, piece: Cantilever, of_clamp: Moved, *, bent: bool) -> None:
-    samples = geometry.samples(piece.clamp, piece.tip)
+    samples = geometry.samples(piece.clamp, piece.tip, on=piece.segment)
     own = [Moved()] * len(samples)
-    if bent:
+    if bent and not piece.segment.is_prismatic:
+        own = rod_shape(geometry, piece, samples)
+    elif bent:
         # Only the turns of the two ends are ever read, so those between are merely in proportion.
         turn = geometry.number(piece.movement.rz) / (len(samples) - 1)
         own = [Moved(sample.moved, i * turn) for i, sample in enumerate(cantilever_shape(geometry, piece))]

@@ -71,7 +71,8 @@ def _draw_force(sheet: Sheet, arrow: Arrow, colour: str, among: Sequence[Arrow])
     at, way = geometry.at(arrow.where), unit(geometry.vector(arrow.direction.x, arrow.direction.y))
     # A sloping force at a node mostly stands for a bar, and is drawn where that was.
     is_sloping = isinstance(arrow.where, Node) and bool(arrow.direction.x and arrow.direction.y)
-    symbols.force(sheet, at, way, [arrow.label], colour, pulls=is_sloping or _is_a_tie(geometry, arrow, among))
+    pulls, clearance = is_sloping or _is_a_tie(geometry, arrow, among), sheet.clearance(arrow.where, -way)
+    symbols.force(sheet, at, way, [arrow.label], colour, pulls=pulls, clearance=clearance)
 
 
 def _draw_couple(sheet: Sheet, arrow: Arrow, colour: str, facing: complex | None) -> None:

@@ -8,6 +8,7 @@ from compose.model.segments import Spot, Where
 from compose.model.units import LENGTH
 from compose.render.figures import symbols
 from compose.render.figures.lettering import runs_of, text_size
+from compose.render.figures.parts.curve_sizes import draw_curve_sizes
 from compose.render.figures.parts.loads import given_size
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DOWN, RIGHT, without_noise
@@ -20,15 +21,21 @@ _CLEAR = 3  # between two labels of a chain
 
 def draw_dimensions(sheet: Sheet, marked: Sequence[Where] = ()) -> None:
     """They stand outside all that is drawn so far, labels included."""
+    geometry, places = sheet.geometry, [*_measured_places(sheet), *marked]
+    of_curves = draw_curve_sizes(sheet, places)
     sheet.place_labels()
     low, high = sheet.scene.bounds()
     below, beside = low.imag - _GAP_BELOW, high.real + _GAP_BESIDE
     xs: dict[complex, Number] = {}
     ys: dict[complex, Number] = {}
-    for where in [*_measured_places(sheet), *marked]:
-        at = sheet.geometry.at(where)
-        xs[complex(without_noise(at.real), below)] = where.point.x
-        ys[complex(beside, without_noise(at.imag))] = where.point.y
+    for height in of_curves.crowns:
+        ys[complex(beside, without_noise(geometry.on_paper(1j * geometry.number(height)).imag))] = height
+    for where in places:
+        at = geometry.at(where)
+        if where not in of_curves.without_x:
+            xs[complex(without_noise(at.real), below)] = where.point.x
+        if where not in of_curves.without_y:
+            ys[complex(beside, without_noise(at.imag))] = where.point.y
     _draw_chain(sheet, xs, outward=DOWN)
     _draw_chain(sheet, ys, outward=RIGHT)
 

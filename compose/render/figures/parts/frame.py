@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from compose.model.joints import RIGID_JOINT
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
+from compose.render.figures.depths import Depths
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.paper import Anchor
+from compose.render.figures.parts.bands import AT_REST, SOLID, draw_bands, outlines_of
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import FAINT, INK, Pen, inner, unit
@@ -21,6 +23,7 @@ _BESIDE_A_SUPPORT = 6.0  # a name clears the symbol if it stands this far aside
 _MOST_LANDMARKS = 12
 _BEHIND_A_FACE = 12.0  # of a cut, whose gap is full of arrows
 _HALF_TICK = 2.2
+_AXIS_OF_A_BAND = Pen(FAINT, 0.3)
 
 
 def draw_frame(sheet: Sheet, *, faint: bool = False, annotated: bool = False) -> None:
@@ -30,10 +33,18 @@ def draw_frame(sheet: Sheet, *, faint: bool = False, annotated: bool = False) ->
     draw_joints(sheet, annotated=annotated)
 
 
-def draw_segments(sheet: Sheet, *, faint: bool = False) -> None:
+def draw_segments(sheet: Sheet, *, faint: bool = False, as_lines: bool = False) -> None:
+    """Where some taper, the beams have a depth, unless only their axes are wanted."""
     geometry = sheet.geometry
+    depths = Depths(geometry.index if geometry.detailed and not as_lines else (), geometry.values)
+    if depths:
+        draw_bands(sheet, outlines_of(geometry, depths), AT_REST if faint else SOLID)
+    if not faint:
+        sheet.depths = depths
     for segment, number in geometry.index.items():
-        if faint:
+        if segment in depths:
+            pen = _AXIS_OF_A_BAND
+        elif faint:
             pen = Pen(FAINT, SLIM_WIDTH)
         elif geometry.detailed:
             pen = Pen(INK, line_width(segment))
@@ -58,13 +69,14 @@ def draw_names(sheet: Sheet, also: Iterable[Node] = ()) -> None:
     for node in dict.fromkeys([*also, *nodes]):
         at = geometry.at(node)
         if is_inner_point(geometry, node):
-            across = _HALF_TICK * geometry.leaving(node)[0] * QUARTER_TURN
+            across = geometry.leaving(node)[0] * QUARTER_TURN
+            across *= _HALF_TICK + sheet.clearance(node, across)
             sheet.line([at - across, at + across])
         draw_name(sheet, node, at)
 
 
 def is_inner_point(geometry: Geometry, node: Node) -> bool:
-    """One that nothing would show: a straight member runs through it, with no joint and no support."""
+    """One that nothing would show: a member runs smoothly through it, with no joint and no support."""
     if not geometry.runs_through(node) or geometry.model.restraints_at(node):
         return False
     return all(segment.joint_at(node) == RIGID_JOINT for segment in geometry.model.incident[node])
@@ -78,7 +90,7 @@ def draw_name(sheet: Sheet, node: Node, at: complex) -> None:
         elsewhere = [at + _BEHIND_A_FACE * sheet.geometry.leaving(node)[0]]
     elif is_inner_point(sheet.geometry, node):
         across = sheet.geometry.leaving(node)[0] * QUARTER_TURN
-        elsewhere = [Anchor(at + _HALF_TICK * side, side) for side in (across, -across)]
+        elsewhere = [Anchor(at + (_HALF_TICK + sheet.clearance(node, side)) * side, side) for side in (across, -across)]
     with sheet.showing(node):
         sheet.label(at, _side_for_name(sheet.geometry, node), [node.name.replace("'", "′")], elsewhere=elsewhere)
 

@@ -3,13 +3,14 @@
 import math
 from collections import defaultdict
 
-from compose.algebra.ring import symbols_of
 from compose.model.segments import Node, Segment
+from compose.model.tapers import follows_secant_law
 from compose.printing.formula import Formula, Sym, Word, relation
 from compose.render.figures.canvas import arc
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.lettering import runs_of, text_size
 from compose.render.figures.parts.frame import is_inner_point
+from compose.render.figures.parts.taper_sizes import draw_taper_sizes, stiffness_text
 from compose.render.figures.scene import INK, Pen, inner
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DOWN, RIGHT, UP
@@ -33,8 +34,8 @@ _KEY_FOOT = 4
 _KEY_GAP = 10
 
 
-def draw_dot(sheet: Sheet, at: complex, colour: str = INK) -> None:
-    sheet.line(arc(at, _DOT_RADIUS), pen=None, fill=colour, closed=True)
+def draw_dot(sheet: Sheet, at: complex, colour: str = INK, radius: float = _DOT_RADIUS) -> None:
+    sheet.line(arc(at, radius), pen=None, fill=colour, closed=True)
 
 
 def draw_stiffnesses(sheet: Sheet) -> None:
@@ -42,11 +43,15 @@ def draw_stiffnesses(sheet: Sheet) -> None:
     geometry = sheet.geometry
     if not geometry.detailed:
         return
-    texts = {segment: _stiffness_text(sheet, segment) for segment in sheet.model.segments.values()}
+    draw_taper_sizes(sheet)
+    # Under the secant law no one value holds all along, and the statement gives the law.
+    plain = [segment for segment in geometry.index if not (segment.tapered or follows_secant_law(segment))]
+    texts = {segment: _stiffness_text(sheet, segment) for segment in plain}
     lengths: dict[Formula, float] = defaultdict(float)
     for segment, text in texts.items():
         lengths[text] += geometry.length_of(segment)
-    if len(lengths) == 1:
+    others_are_labelled = any(segment.tapered and not segment.section for segment in geometry.index)
+    if not lengths or len(lengths) == 1 and not others_are_labelled:
         return
     commonest = max(lengths, key=lambda text: lengths[text])
     is_long = text_size(runs_of([commonest])).real > _SHORT_STIFFNESS
@@ -73,7 +78,8 @@ def _write_beside(sheet: Sheet, segment: Segment, text: Formula) -> None:
     if inner(side, geometry.centre + DOWN - middle) < 0:
         side = -side
     with sheet.showing(segment):
-        sheet.label(middle, side, [text], elsewhere=others)
+        aside = sheet.depths.reach(segment, 0.0) * side
+        sheet.label(middle + aside, side, [text], elsewhere=[other + aside for other in others])
 
 
 def _stiffness_text(sheet: Sheet, segment: Segment) -> Formula:
@@ -81,10 +87,7 @@ def _stiffness_text(sheet: Sheet, segment: Segment) -> Formula:
     key = "EA" if segment.bar else "EI"
     if key not in segment.stiffness:
         return relation(Sym(key), "=", Word("∞"))
-    value = segment.stiffness[key]
-    if any(name.startswith("E") for name in symbols_of(value)):
-        return sheet.voice.formula(value)
-    return relation(Sym(key), "=", sheet.voice.number(value))
+    return stiffness_text(sheet, key, segment.stiffness[key])
 
 
 def draw_axis(sheet: Sheet, node: Node) -> None:

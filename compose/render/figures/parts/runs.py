@@ -10,7 +10,7 @@ from compose.model.loads import SpanLoad
 from compose.model.segments import Segment
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.scene import inner
-from compose.render.figures.ways import without_noise
+from compose.render.figures.ways import QUARTER_TURN, without_noise
 from compose.studies.profile import Profile
 
 TOP_TIER = 3  # any further loads are drawn over each other
@@ -31,7 +31,7 @@ class Part(NamedTuple):
 
 @dataclass(eq=False)
 class Run:
-    """Its parts follow each other from left to right, or else upward."""
+    """Its parts follow each other from left to right, or else upward; on a curve, clockwise."""
 
     parts: list[Part]
     tier: int = 0  # how many other runs lie between it and the member
@@ -43,6 +43,7 @@ class Run:
 
 def runs_of_loads(geometry: Geometry, loads: Iterable[SpanLoad]) -> list[Run]:
     parts = sorted((_part(geometry, load) for load in loads), key=lambda part: _spot(geometry, part, part.first))
+    parts = _chained(geometry, parts)
     runs: list[Run] = []
     ending_at: dict[tuple[float, float], list[Run]] = {}
     for part in parts:
@@ -59,9 +60,24 @@ def runs_of_loads(geometry: Geometry, loads: Iterable[SpanLoad]) -> list[Run]:
     return runs
 
 
+def _chained(geometry: Geometry, parts: list[Part]) -> list[Part]:
+    """A curve may turn back, so a part on one is put after any that ends where it begins."""
+    ordered = [part for part in parts if part.load.segment not in geometry.tracks]
+    waiting = [part for part in parts if part.load.segment in geometry.tracks]
+    while waiting:
+        ends = {_spot(geometry, part, part.last) for part in waiting}
+        ready = next((i for i, part in enumerate(waiting) if _spot(geometry, part, part.first) not in ends), 0)
+        ordered.append(waiting.pop(ready))
+    return ordered
+
+
 def _part(geometry: Geometry, load: SpanLoad) -> Part:
     law = Profile(geometry.model, load.law.coefficients, load.law.curve)
-    if inner(geometry.axis(load.segment, geometry.number(load.a)), _FORWARD) > 0:
+    way = geometry.axis(load.segment, geometry.number(load.a))
+    if load.segment in geometry.tracks:  # It runs clockwise round an arch, and so from left to right over its top.
+        a = geometry.number(load.a)
+        way = _FORWARD * inner(way * QUARTER_TURN, geometry.outward(load.segment, a))
+    if inner(way, _FORWARD) > 0:
         return Part(load, law, load.a, load.b, 1)
     return Part(load, law, load.b, load.a, -1)
 
@@ -78,6 +94,8 @@ def _goes_on(geometry: Geometry, before: Part, after: Part) -> bool:
     turn = before.sense * geometry.axis(one.segment, joint) - after.sense * geometry.axis(other.segment, start)
     if abs(turn) > _SAME or (one.kind, one.projected) != (other.kind, other.projected):
         return False
+    if not _on_one_curve(geometry, before, after):
+        return False
     if one.direction != other.direction or one.kind == "curvature" and before.sense != after.sense:
         return False
     if before.law.is_constant and after.law.is_constant:
@@ -88,6 +106,18 @@ def _goes_on(geometry: Geometry, before: Part, after: Part) -> bool:
         if not math.isclose(extended(joint + before.sense * abs(step)), own(start + step), rel_tol=_SAME):
             return False
     return True
+
+
+def _on_one_curve(geometry: Geometry, before: Part, after: Part) -> bool:
+    """Or both straight. A projected load must not double back, nor one that follows the axis change its side."""
+    one, other = before.load, after.load
+    tracks = [geometry.tracks.get(load.segment) for load in (one, other)]
+    if tracks[0] is None or tracks[1] is None:
+        return tracks[0] is tracks[1]
+    if one.key != other.key or one.follows_the_axis and before.sense != after.sense:
+        return False
+    doubles_back = one.projected and one.heading * before.sense != other.heading * after.sense
+    return tracks[0].is_on(tracks[1]) and not doubles_back
 
 
 def _pile_up(geometry: Geometry, runs: Iterable[Run]) -> None:

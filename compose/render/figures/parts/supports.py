@@ -113,16 +113,21 @@ def _both_senses(line: complex) -> list[complex]:
 
 
 def _wall_side(geometry: Geometry, node: Node) -> complex:
-    """A wall stands square to a lone segment. Behind several, it is level or upright."""
+    """A wall stands square to a lone segment. Behind several, it is level or upright, or else touches their curve."""
     leaving = geometry.leaving(node)
     away = -sum(leaving)
     if len(leaving) == 1:
         return unit(away)
+    curved = [segment for segment in geometry.model.incident[node] if segment in geometry.tracks]
+    if len(curved) == 2 and geometry.runs_through(node):
+        return geometry.tracks[curved[0]].outward(geometry.number(curved[0].end_at(node).s))
     return max(_GROUNDS, key=lambda way: without_noise(inner(way, away)))
 
 
 def _draw_pin(sheet: Sheet, node: Node, ground: complex, *, rolling: bool) -> None:
     at = sheet.geometry.at(node)
+    if node not in sheet.model.hinged_nodes:
+        at += sheet.clearance(node, ground) * ground
     symbols.pin(sheet, at, ground, rolling)
     # Under a continuous beam, the pivot would read as a hinge in the beam.
     if len(sheet.model.incident[node]) == 1 or node in sheet.model.hinged_nodes:

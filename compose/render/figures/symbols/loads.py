@@ -27,18 +27,18 @@ _COUPLE_SIDES = (1j, -1, 1, -1j, unit(1 + 1j), unit(-1 + 1j), unit(1 - 1j), unit
 
 _SMALL_HEAD = 3.4
 _SPREAD_WIDTH = 0.5
-_ENVELOPE_WIDTH = 0.6
+ENVELOPE_WIDTH = 0.6
 _SPREAD_SPACING = 9
 _NEARLY = 0.05  # of that spacing: a point that falls short by no more is taken
 _SPREAD_GAP = 1.5  # between the member and the arrows' tips
-_SHORTEST_ARROW = 3.6  # a shorter one would be all head
+SHORTEST_ARROW = 3.6  # a shorter one would be all head
 _PARALLEL = 0.97  # the cosine of about 14°: nearer the member than that, arrows would hide in it
-_AXIAL_ASIDE = 4
+AXIAL_ASIDE = 4
 _AXIAL_AHEAD = 4  # from an arrow's station to its middle, so that the first does not jut out
-_AXIAL_HALF_LENGTH = 3.4
+AXIAL_HALF_LENGTH = 3.4
 
 _SMALL_COUPLE_WIDTH = 0.7
-_SMALL_COUPLE_SPACING = 17
+SMALL_COUPLE_SPACING = 17
 _SMALL_COUPLE_RADIUS = 5
 
 
@@ -51,12 +51,13 @@ def force(
     length: float = FORCE_LENGTH,
     *,
     pulls: bool = False,
+    clearance: float = 0.0,
 ) -> None:
     """An arrow that pushes on the point if there is room, else pulls on it, else stands back from it or beside it.
 
-    One that `pulls` tries that first.
+    One that `pulls` tries that first. `clearance` is taken up by the member's depth.
     """
-    touching = [at - way * (length + _FORCE_GAP), at + _FORCE_GAP * way]
+    touching = [at - way * (length + _FORCE_GAP + clearance), at + (_FORCE_GAP + clearance) * way]
     if pulls:
         touching.reverse()
     set_back = [start for gap in _FORCE_SET_BACK for start in (at - way * (length + gap), at + way * gap)]
@@ -126,11 +127,14 @@ def couple(
 
 def small_couples(canvas: Canvas, a: complex, b: complex, positive: bool, colour: str) -> None:
     """A couple distributed from `a` to `b`."""
-    count = max(2, int(abs(b - a) / _SMALL_COUPLE_SPACING))
+    count = max(2, int(abs(b - a) / SMALL_COUPLE_SPACING))
     for i in range(count):
-        centre = a + (b - a) * (i + 0.5) / count
-        points = arc(centre, _SMALL_COUPLE_RADIUS, start=-0.6, sweep=4.3)
-        canvas.arrow(_turning(points, positive), Pen(colour, _SMALL_COUPLE_WIDTH), _SMALL_HEAD, solid=False)
+        small_couple(canvas, a + (b - a) * (i + 0.5) / count, positive, colour)
+
+
+def small_couple(canvas: Canvas, centre: complex, positive: bool, colour: str) -> None:
+    points = arc(centre, _SMALL_COUPLE_RADIUS, start=-0.6, sweep=4.3)
+    canvas.arrow(_turning(points, positive), Pen(colour, _SMALL_COUPLE_WIDTH), _SMALL_HEAD, solid=False)
 
 
 def _turning(anticlockwise: list[complex], positive: bool) -> list[complex]:
@@ -148,30 +152,34 @@ def spread(
     """
     axis = unit(points[-1] - points[0])
     if abs(inner(way, axis)) > _PARALLEL:
-        beside = [point + axis * 1j * (_AXIAL_ASIDE + lift) for point in points]
+        beside = [point + axis * 1j * (AXIAL_ASIDE + lift) for point in points]
         for i in sorted(_stations(points))[:-1]:
             middle = beside[i] + _AXIAL_AHEAD * axis
             # Where the load starts from zero, it points as it does at its other end.
-            reach = math.copysign(_AXIAL_HALF_LENGTH, sizes[i] or sizes[-1]) * way
-            _small_arrow(canvas, middle - reach, middle + reach, colour)
+            reach = math.copysign(AXIAL_HALF_LENGTH, sizes[i] or sizes[-1]) * way
+            small_arrow(canvas, middle - reach, middle + reach, colour)
         return beside
     side = way * math.copysign(1, max(sizes, key=abs))
     feet = [point - side * (_SPREAD_GAP + lift) for point in points]
     tops = [foot - size * way for foot, size in zip(feet, sizes)]
-    canvas.line([feet[0], *tops, feet[-1]], Pen(colour, _ENVELOPE_WIDTH), closed=bool(lift), solid=False)
+    canvas.line([feet[0], *tops, feet[-1]], Pen(colour, ENVELOPE_WIDTH), closed=bool(lift), solid=False)
     for i in _stations(points):
-        if abs(sizes[i]) > _SHORTEST_ARROW:
-            _small_arrow(canvas, tops[i], feet[i], colour)
+        if abs(sizes[i]) > SHORTEST_ARROW:
+            small_arrow(canvas, tops[i], feet[i], colour)
     return tops
 
 
-def _small_arrow(canvas: Canvas, tail: complex, tip: complex, colour: str) -> None:
+def small_arrow(canvas: Canvas, tail: complex, tip: complex, colour: str) -> None:
     canvas.arrow([tail, tip], Pen(colour, _SPREAD_WIDTH), _SMALL_HEAD, solid=False)
 
 
 def _stations(points: Sequence[complex]) -> set[int]:
-    """Which of the points get an arrow: both ends, and others evenly between them."""
-    distances = [0.0, *accumulate(abs(b - a) for a, b in pairwise(points))]
-    gaps = max(1, round(distances[-1] / _SPREAD_SPACING))
+    return evenly([abs(b - a) for a, b in pairwise(points)])
+
+
+def evenly(steps: Sequence[float], spacing: float = _SPREAD_SPACING) -> set[int]:
+    """Which of the points that lie these steps apart get an arrow: both ends, and others evenly between them."""
+    distances = [0.0, *accumulate(steps)]
+    gaps = max(1, round(distances[-1] / spacing))
     inner_ones = {bisect_left(distances, distances[-1] * (i - _NEARLY) / gaps) for i in range(1, gaps)}
-    return {0, *inner_ones, len(points) - 1}
+    return {0, *inner_ones, len(steps)}

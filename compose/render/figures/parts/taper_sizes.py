@@ -1,0 +1,96 @@
+"""The sizes of a tapered member at its ends: those of its section that vary, or else its stiffness."""
+
+from collections.abc import Iterator
+
+from compose.algebra.calculus import varies
+from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
+from compose.errors import ModelError
+from compose.model.segments import Segment, Spot
+from compose.model.tapers import value_at
+from compose.model.units import LENGTH
+from compose.printing.formula import Formula, Sym, relation
+from compose.render.figures.depths import telling_key
+from compose.render.figures.lettering import runs_of, text_size
+from compose.render.figures.paper import Anchor
+from compose.render.figures.scene import inner
+from compose.render.figures.sheet import Sheet
+from compose.render.figures.ways import DOWN, without_noise
+
+_WIDEST = 80.0  # a longer size is left to the text
+_INSET = 12.0  # from the end, where a label stands that finds no room right at it
+_MOST_TAPERS = 6
+
+
+def stiffness_text(sheet: Sheet, key: str, value: Number) -> Formula:
+    """A value that holds no letter of its own is named."""
+    if any(name.startswith("E") for name in symbols_of(value)):
+        return sheet.voice.formula(value)
+    return relation(Sym(key), "=", sheet.voice.number(value))
+
+
+def draw_taper_sizes(sheet: Sheet) -> None:
+    geometry, said = sheet.geometry, set()
+    tapered = [segment for segment in geometry.index if segment.tapered]
+    for segment in tapered if len(tapered) <= _MOST_TAPERS else ():
+        for spot in _telling_spots(sheet, segment):
+            text = _size_at(sheet, spot)
+            if text and (spot.node or spot, tuple(text)) not in said and text_size(runs_of(text)).real <= _WIDEST:
+                said.add((spot.node or spot, tuple(text)))
+                _write(sheet, spot, text)
+
+
+def _telling_spots(sheet: Sheet, segment: Segment) -> Iterator[Spot]:
+    """Its ends, unless the taper only goes on there; and its middle, if it is deepest or thinnest inside."""
+    for node in segment.nodes:
+        meeting = sheet.model.incident[node]
+        goes_on = sheet.geometry.runs_through(node) and all(one.tapered for one in meeting)
+        if goes_on:
+            (here, beside), (there, beyond) = (_depths_from(sheet, one.end_at(node)) for one in meeting)
+            goes_on = not without_noise(here - there) and (beside - here) * (beyond - there) < 0
+        if not goes_on:
+            yield segment.end_at(node)
+    first, middle, last = (sheet.depths.reach(segment, k * sheet.geometry.length_of(segment)) for k in (0, 0.5, 1))
+    if without_noise(middle - first) * without_noise(middle - last) > 0:
+        yield Spot(segment, segment.length / 2)
+
+
+def _depths_from(sheet: Sheet, end: Spot) -> tuple[float, float]:
+    """As drawn: at that end, and a little way in."""
+    s, middle = sheet.geometry.number(end.s), sheet.geometry.length_of(end.segment) / 2
+    return sheet.depths.reach(end.segment, s), sheet.depths.reach(end.segment, (9 * s + middle) / 10)
+
+
+def _size_at(sheet: Sheet, spot: Spot) -> list[Formula | str]:
+    """Empty where the law has no value."""
+    voice, segment = sheet.voice, spot.segment
+    sizes = segment.section.sizes if segment.section else {}
+    varying = {name: size for name, size in sizes.items() if name != "parts" and varies(size)}
+    text: list[Formula | str] = []
+    try:
+        for name, law in varying.items():
+            size = voice.measured(value_at(sheet.model, law, spot.s), LENGTH)
+            is_own_name = bool(symbols_of(voice.valued(law)) - {"s"}) and len(varying) == 1
+            text += [", ", size if is_own_name else relation(Sym(name[0], name[1:]), "=", size)]
+        key = telling_key(segment)
+        if not varying and key in segment.stiffness:
+            return [stiffness_text(sheet, key, value_at(sheet.model, segment.stiffness[key], spot.s))]
+    except (ZeroDivisionError, ModelError):
+        return []
+    return text[1:]
+
+
+def _write(sheet: Sheet, spot: Spot, text: list[Formula | str]) -> None:
+    """Inside the structure, or else below it."""
+    geometry, segment = sheet.geometry, spot.segment
+    s, length = geometry.number(spot.s), geometry.length_of(segment)
+    inward = min(_INSET / geometry.scale, length / 4) * (1 if s < length / 2 else -1)
+    anchors = []
+    for turned in (1, -1):
+        for place in (s, s + inward, s + 2 * inward) if spot.node else (s,):
+            at, side = geometry.along(segment, place), turned * geometry.normal(segment, place)
+            if turned * inner(side, geometry.centre + DOWN - at) < 0:
+                side = -side
+            anchors.append(Anchor(at + sheet.depths.reach(segment, place) * side, side))
+    with sheet.showing(spot):
+        sheet.label(*anchors[0], text, elsewhere=anchors[1:])
