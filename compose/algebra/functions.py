@@ -28,6 +28,7 @@ __all__ = [
     "power",
     "sqrt",
     "substitute",
+    "with_generators",
 ]
 
 _MAX_FACTORED = 100  # terms under a logarithm
@@ -128,6 +129,11 @@ def substitute(x: Number, values: Values) -> Number:
     if infinite:
         numerator = _without_infinite_logs(ring, numerator, infinite, changed)
     return _substituted(ring, numerator, changed) / _substituted(ring, x.d, changed)
+
+
+def with_generators(x: Exact, changed: dict[int, Number]) -> Number:
+    """`x` with other numbers in place of some generators, by their indices."""
+    return _substituted(ring_of(x), x.n, changed) / _substituted(ring_of(x), x.d, changed)
 
 
 def _becomes_log_of_zero(x: Exact, index: int, values: Values) -> bool:

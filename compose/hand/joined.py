@@ -4,13 +4,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from compose.algebra.calculus import S, at
+from compose.algebra.exact import rational
 from compose.hand.loads import equal, runs_of
 from compose.hand.sketch import piece_name
+from compose.model.curves import Arc
 from compose.model.joints import RIGID_JOINT
 from compose.model.loads import Loading, PointLoad
 from compose.model.segments import Node, Segment, Spot
-from compose.model.shapes import Straight
 from compose.model.structure import Model
+from compose.model.tapers import follows_secant_law
 
 
 class Joined(NamedTuple):
@@ -38,19 +41,25 @@ def _is_unmarked(found: Joined, node: Node) -> bool:
     first, second = _in_order(model, node)
     if first.end is not second.start or model.graph.has_edge(first.start, second.end):
         return False
-    return _are_one_beam(first, second) and _loads_run_on(model, first, second)
+    return _are_one_beam(model, first, second) and _loads_run_on(model, first, second)
 
 
 def _in_order(model: Model, node: Node) -> list[Segment]:
     return sorted(model.incident[node], key=lambda segment: segment.start is node)
 
 
-def _are_one_beam(first: Segment, second: Segment) -> bool:
-    if not (isinstance(first.shape, Straight) and isinstance(second.shape, Straight)) or first.tapered:
-        return False
+def _are_one_beam(model: Model, first: Segment, second: Segment) -> bool:
     is_rigid = all(joint == RIGID_JOINT for joint in (first.end_joint, second.start_joint))
-    is_alike = first.stiffness == second.stiffness
-    return is_rigid and is_alike and all(map(equal, first.shape.axes, second.shape.axes))
+    if not is_rigid or first.start is second.end or type(first.shape) is not type(second.shape):
+        return False
+    before, after = first.end_at(first.end), second.end_at(second.start)
+    is_in_line = all(map(equal, before.axes, after.axes)) and follows_secant_law(first) == follows_secant_law(second)
+    if not (is_in_line and equal(first.shape.curvature_at(before.s), second.shape.curvature_at(after.s))):
+        return False
+    stiffness = first.stiffness
+    if first.tapered:
+        stiffness = {key: at(law, rational(first.length) + model.ring.symbol(S)) for key, law in stiffness.items()}
+    return stiffness == second.stiffness
 
 
 def _loads_run_on(model: Model, first: Segment, second: Segment) -> bool:
@@ -61,6 +70,8 @@ def _loads_run_on(model: Model, first: Segment, second: Segment) -> bool:
 def _without(found: Joined, node: Node) -> Joined:
     model = found.model
     first, second = _in_order(model, node)
+    if isinstance(first.shape, Arc):
+        first.shape.note_tangent(first.length + second.length, second.end_at(second.end).axes)
     whole = replace(
         first,
         name=piece_name(first.start, second.end),

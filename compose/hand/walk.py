@@ -23,7 +23,7 @@ class HandComposer(Composer):
     def restraints_met(self, node: Node, segment: Segment) -> Sequence[Restraint]:
         restraints, axes, zero = self.model.restraints_at(node), segment.end_at(node).axes, self.model.zero
         shifts = [held for held in restraints if held.is_rigid and not (held.holds_rotation or held.settlement)]
-        if len(shifts) < 2 or not axes.is_sloping:
+        if len(shifts) < 2 or not (segment.is_straight and axes.is_sloping):
             return restraints
         along = Restraint(node, "along", Force(*axes.along, zero), RIGID, zero)
         across = Restraint(node, "across", Force(*axes.across, zero), RIGID, zero)

@@ -66,11 +66,15 @@ class Arc:
         return Offset(reach * minus(last.sin, first.sin), reach * minus(first.cos, last.cos))
 
     def part(self, a: Number, b: Number) -> "Arc":
-        first, length = self.axes_at(a), minus(b, a)
-        if not isinstance(length, float):
-            cos, sin = first.to_local(*self.axes_at(b))
-            note_angle(self.ring, length / self.radius, cos, self.turn * sin)
-        return Arc(self.ring, self.point_at(a), first, self.radius, self.turn, length)
+        part = Arc(self.ring, self.point_at(a), self.axes_at(a), self.radius, self.turn, minus(b, a))
+        part.note_tangent(part.length, self.axes_at(b))
+        return part
+
+    def note_tangent(self, s: Number, axes: Axes) -> None:
+        """One that is known otherwise. It gives the cosine and the sine of the angle up to s."""
+        if not isinstance(s, float):
+            cos, sin = self.start_axes.to_local(*axes)
+            note_angle(self.ring, s / self.radius, cos, self.turn * sin)
 
     def carry_forces(self, forces: SectionForces, a: Number, b: Number) -> SectionForces:
         return _carried(self, forces, a, b)

@@ -2,9 +2,11 @@
 
 import math
 import random
+from collections import Counter
 from collections.abc import Iterator
 from itertools import count, permutations
 
+from compose.algebra.calculus import S
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import Exact, rational
 from compose.algebra.number import Number
@@ -29,6 +31,7 @@ _BY_ROLE = {
 _LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
 _TYPICAL_SPAN = 4  # that the numbers above go with
 _OVERHANG = 0.4  # of the span beside it
+_THINNER = 0.62  # than the size before it, in a taper
 ANGLE_IN_A_COORDINATE = 0.6  # radians
 
 # The search for numbers that respect the order facts.
@@ -43,6 +46,7 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     """A value for every symbol: the user's own, or one that respects the order facts."""
     free = _beside_given_lengths(model, _by_role(model))
     free |= _short_overhangs(model, free)
+    free |= _unlike_in_tapers(model, free)
     free |= _beside_bending(model, free)
     if free:
         free = _adjusted(model, free, (order or model.order).facts)
@@ -77,6 +81,21 @@ def _beside_given_lengths(model: Model, free: dict[str, float]) -> dict[str, flo
         return free
     lengths = [name for name in free if roles[name] in ("length", "place")]
     return free | {name: free[name] * max(given) / _TYPICAL_SPAN for name in lengths}
+
+
+def _unlike_in_tapers(model: Model, free: dict[str, float]) -> dict[str, float]:
+    """With one number for both its depths a taper would be none, and its formulas 0/0."""
+    names: set[str] = set()
+    for segment in model.segments.values():
+        if segment.tapered:
+            names.update(*map(symbols_of, segment.stiffness.values()))
+    found, earlier = {}, Counter[str]()
+    for name in free:
+        role = model.symbols.roles[name]
+        if name in names and role in _BY_ROLE:
+            found[name] = free[name] * _THINNER ** earlier[role]
+            earlier[role] += 1
+    return found
 
 
 def _short_overhangs(model: Model, free: dict[str, float]) -> dict[str, float]:
@@ -154,7 +173,7 @@ def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
     if beam is None or symbols_of(beam.stiffness["EI"]) & free.keys() or not free:
         return {}
     values = _with_given(model, free)
-    bending = approximate(beam.stiffness["EI"], values)
+    bending = approximate(beam.stiffness["EI"], {**values, S: rational(beam.length) / 2})
     size = approximate(beam.length, values) / _TYPICAL_SPAN
     if not (bending > 0 and size > 0):
         return {}

@@ -14,6 +14,7 @@ from compose.algebra.radicals import square_free
 from compose.algebra.ring import Ring, Sign, ring_of, symbols_of
 from compose.algebra.signs import sign_of
 from compose.printing.formula import PI, UNIT, Call, Formula, Num, Power, Sym, add, negate
+from compose.printing.logarithms import with_ratios_in_logarithms
 from compose.printing.numerals import DIGITS, Factor, as_fraction, decimal
 from compose.printing.ranking import FactorRank, Group, TermRank, by_stiffness, factor_rank, term_rank
 
@@ -29,7 +30,7 @@ def book(x: Number, sign: Sign | None = None, digits: int = 0) -> Formula:
     if not isinstance(x, Exact):
         return as_fraction(fmpq(x), [], digits)
     ring = ring_of(x)
-    return Printer(ring, sign, digits).number(ring.lowest(x))
+    return Printer(ring, sign, digits).number(with_ratios_in_logarithms(ring.lowest(x)))
 
 
 @dataclass

@@ -21,6 +21,7 @@ from compose.algebra.ring import Ring, ring_of, symbols_of
 from compose.algebra.signs import sign_of
 from compose.printing.book import ABOVE, BELOW, Factored, Printer
 from compose.printing.formula import Call, Formula, Measure, Neg, Ratio, multiply
+from compose.printing.logarithms import with_ratios_in_logarithms
 from compose.printing.numerals import Factor, as_fraction
 from compose.printing.ranking import FactorRank, Group, by_load, by_stiffness
 from compose.printing.significant import SIGNIFICANT
@@ -38,7 +39,7 @@ def readable(x: Number, order: Order, rounding: Rounding | None = None) -> Formu
     if not isinstance(x, Exact):
         return _rounded(x, rounding) if rounding else as_fraction(fmpq(x), [])
     ring = ring_of(x)
-    return _Readable(ring, order, rounding).number(ring.lowest(x))
+    return _Readable(ring, order, rounding).number(with_ratios_in_logarithms(ring.lowest(x)))
 
 
 def _rounded(constant: Number, rounding: Rounding) -> Formula:

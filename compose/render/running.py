@@ -13,7 +13,7 @@ from compose.algebra.ring import ring_of, symbols_of
 from compose.model.curves import Arc
 from compose.model.segments import Segment
 from compose.model.standin import stand_ins
-from compose.printing.formula import Call, Formula, Sym, add, multiply, with_symbols
+from compose.printing.formula import Call, Formula, Neg, Product, Ratio, Sum, Sym, add, multiply, negate, with_symbols
 from compose.render.voice import Voice
 
 _NOISE = 1e-11  # of the largest term
@@ -30,6 +30,25 @@ def differential(letter: Sym) -> Formula:
 def in_letter(formula: Formula, letter: Sym) -> Formula:
     """With that letter in place of s."""
     return with_symbols(formula, lambda symbol: letter if symbol.name == S and symbol.own else symbol)
+
+
+def without_leading_minus(formula: Formula) -> Formula:
+    """R(1 − cos φ), and not −R(cos φ − 1)."""
+    return isinstance(formula, Neg) and _with_a_bracket_turned(formula.inner) or formula
+
+
+def _with_a_bracket_turned(formula: Formula) -> Formula | None:
+    match formula:
+        case Sum(terms) if any(isinstance(term, Neg) for term in terms):
+            return Sum(tuple(sorted(map(negate, terms), key=lambda term: isinstance(term, Neg))))
+        case Ratio(top, bottom):
+            turned = _with_a_bracket_turned(top)
+            return turned and Ratio(turned, bottom)
+        case Product(factors):
+            for index, factor in enumerate(factors):
+                if turned := _with_a_bracket_turned(factor):
+                    return Product((*factors[:index], turned, *factors[index + 1 :]))
+    return None
 
 
 def without_noise(voice: Voice, law: Number, extent: Number) -> Number:

@@ -7,15 +7,13 @@ from compose.algebra.calculus import varies
 from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.engine.pieces import rod
-from compose.model.curves import Arc
 from compose.model.loads import IMPOSED, SpanLoad
 from compose.model.tapers import follows_secant_law
-from compose.printing.formula import NOUGHT, Formula, Held, Integral, Ratio, add, gathered, negate
+from compose.printing.formula import NOUGHT, Formula, Held, Integral, Neg, Ratio, add, gathered, negate
 from compose.render.document import Equation
 from compose.render.handout.cantilever import stiffness_in
 from compose.render.handout.rod_laws import Named, RodLaws
 from compose.render.handout.sizes import movement_dimension, summand, way_of, without_reordering
-from compose.render.running import radians
 
 _WORKS_AS = {"strain": "EA", "curvature": "EI"}  # an imposed strain has the levers of that elastic one
 _LETTERS = {"strain": "epsilon", "curvature": "chi"}
@@ -112,7 +110,7 @@ class RodIntegrals:
         if key in IMPOSED:
             return self._integral(top)
         below = laws.stiffness_letter(key) if varies(segment.stiffness[key]) else self._constant(key, filled=False)
-        return self._integral(Ratio(top, below))
+        return self._integral(top, below)
 
     def _filled(self, key: str, cause: Named, lever: Named) -> Formula:
         laws = self.laws
@@ -120,7 +118,7 @@ class RodIntegrals:
         if key in IMPOSED:
             return self._integral(top)
         below = laws.stiffness(key) if varies(laws.segment.stiffness[key]) else self._constant(key, filled=True)
-        return self._integral(Ratio(top, below))
+        return self._integral(top, below)
 
     def _weight(self, key: str) -> Number:
         """The length of an element for each unit of the variable, less what the secant law takes away again."""
@@ -132,7 +130,7 @@ class RodIntegrals:
         shown = stiffness_in(self.voice, self.laws.segment, key, filled=filled)
         return shown.inner if isinstance(shown, Held) else shown
 
-    def _integral(self, integrand: Formula) -> Formula:
-        extent = self.course.extent
-        upper = radians(self.voice, extent) if isinstance(self.laws.segment.shape, Arc) else self.voice.number(extent)
-        return Integral(integrand, self.laws.variable, NOUGHT, upper)
+    def _integral(self, top: Formula, below: Formula | None = None) -> Formula:
+        if isinstance(top, Neg):
+            return Neg(self._integral(top.inner, below))
+        return Integral(Ratio(top, below) if below else top, self.laws.variable, NOUGHT, self.laws.extent)

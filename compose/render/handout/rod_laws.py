@@ -2,28 +2,41 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from compose.algebra.calculus import NoIntegral, S, at, varies
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
+from compose.algebra.functions import cos_sin, substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.algebra.trigonometry import note_angle
 from compose.engine.pieces import rod
 from compose.engine.pieces.course import ExactCourse
 from compose.model.curves import Arc
 from compose.model.forces import Force
 from compose.model.loads import SpanLoad
-from compose.model.plane import Offset
-from compose.printing.formula import NOUGHT, UNIT, Formula, Integral, Sym, add, gathered, multiply, negate
+from compose.model.plane import Axes, Offset
+from compose.printing.formula import NOUGHT, Formula, Integral, Sym, add, gathered, multiply, negate
 from compose.render.document import Equation, Text
 from compose.render.handout.page import Page
 from compose.render.handout.shaped import ShapedText
 from compose.render.handout.sizes import without_reordering
-from compose.render.running import as_a_taper, differential, in_letter, running_letter, without_noise
+from compose.render.running import (
+    as_a_taper,
+    differential,
+    in_letter,
+    radians,
+    running_letter,
+    without_leading_minus,
+    without_noise,
+)
 
 _FORCE_OF = {"EI": "M", "EA": "N", "GAs": "V"}
 _PROBES = (0.2, 0.45, 0.7, 0.95)  # of the way from the tip
+_BESIDE_THE_TIP = (0.1,)
+_FOR_A_LETTER = 0.001  # a force that is kept as one; or the variable of an inner integral, near the tip
 
 
 class Named(NamedTuple):
@@ -46,16 +59,45 @@ class RodLaws:
         self.step = differential(self.variable)
         self.loads = [load for load in loads if not load.is_imposed]
         along, across, couple = text.tip_force
-        self.at_tip = Force(*map(rational, cantilever.axes.to_global(along, across)), rational(couple))
+        x, y = cantilever.axes.to_global(along, across)
+        self.at_tip = Force(rational(x), rational(y), rational(couple))
+        self.is_from_clamp = self._reads_better_from_clamp()
         self.arms = self._arms()
 
-    def shown(self, law: Number) -> Formula:
-        return in_letter(self.voice.number(without_noise(self.voice, law, self.course.extent)), self.variable)
+    def _reads_better_from_clamp(self) -> bool:
+        """An angle from a level or an upright radius gives each lever arm one cosine or one sine."""
+        shape = self.segment.shape
+        tip, clamp = (shape.axes_at(s) for s in (self.cantilever.tip, self.cantilever.clamp))
+        return isinstance(shape, Arc) and tip.is_sloping and not clamp.is_sloping
 
-    def usual_sign(self, law: Number) -> int:
-        values = dict.fromkeys(symbols_of(law), rational(1)) | self.page.samples
+    def _as_measured(self, law: Number, variable: Number) -> Number:
+        """The course's variable runs from the tip. The text's may run from the clamp."""
+        if not self.is_from_clamp:
+            return law
+        ring, extent = self.voice.model.ring, self.course.extent
+        first, last = (self.segment.shape.axes_at(s) for s in (self.cantilever.tip, self.cantilever.clamp))
+        cos, sin = map(rational, first.to_local(*last))
+        assert isinstance(self.segment.shape, Arc)
+        whole = Axes(cos, self.segment.shape.turn * self.course.way * sin)
+        note_angle(ring, extent - variable, *Axes(*cos_sin(ring, variable)).to_local(*whole))
+        (name,) = symbols_of(variable)
+        return substitute(law, {name: extent - variable})
+
+    def shown(self, law: Number) -> Formula:
+        measured = self._as_measured(law, self.voice.model.ring.symbol(S))
+        formula = self.voice.number(without_noise(self.voice, measured, self.course.extent))
+        return in_letter(without_leading_minus(formula), self.variable)
+
+    def usual_sign(self, law: Number, probes: Sequence[float] = _PROBES) -> int:
+        values = dict.fromkeys(symbols_of(law), rational(_FOR_A_LETTER)) | self.page.samples
         extent = approximate(self.course.extent, values)
-        return -1 if sum(approximate(law, values | {S: rational(extent * share)}) for share in _PROBES) < 0 else 1
+        return -1 if sum(approximate(law, values | {S: rational(extent * share)}) for share in probes) < 0 else 1
+
+    @property
+    def extent(self) -> Formula:
+        """Of the variable."""
+        extent = self.course.extent
+        return radians(self.voice, extent) if isinstance(self.segment.shape, Arc) else self.voice.number(extent)
 
     def _arms(self) -> dict[str, Named]:
         """For u and for v: how far a unit counter-clockwise turn of the running section moves the tip."""
@@ -64,16 +106,17 @@ class RodLaws:
             return {"v": Named(self.variable, 1, self.voice.model.ring.symbol(S))}
         found = {}
         for component, letter, lever in (("v", "x", along), ("u", "y", -across)):
-            sign = self.usual_sign(lever)
+            sign = self.usual_sign(lever, _BESIDE_THE_TIP)
             found[component] = Named(self.voice.letter(letter), sign, sign * lever)
         return found
 
     def arm_rows(self) -> list[Equation]:
         """Of those that are used: as the arm of a force, or as the lever of a movement."""
         voice, rows = self.voice, []
-        is_used = {"v": self.at_tip.y, "u": self.at_tip.x}
+        used = {*self.text.components, *(component for load in self.loads for component in self._arms_under(load))}
+        used.update(component for component, force in (("v", self.at_tip.y), ("u", self.at_tip.x)) if force)
         for component, (letter, sign, value) in self.arms.items():
-            if letter != self.variable and (is_used[component] or component in self.text.components):
+            if letter != self.variable and component in used:
                 lead = voice.say(f"rod.arm_{component}_{'plus' if sign > 0 else 'minus'}", tip=self.text.tip)
                 rows.append(Equation([letter, self.shown(value or 0)], lead))
         return rows
@@ -81,6 +124,7 @@ class RodLaws:
     def stiffness(self, key: str) -> Formula:
         """Its law in the running variable. Under the secant law it is that of the vertex."""
         voice, law = self.voice, self.course.function(self.segment.stiffness[key])
+        law = self._as_measured(law, voice.model.ring.symbol(S))
         if key == "EI" and voice.stiffness:
             ratio = as_a_taper(voice, law / rational(voice.stiffness_value), self.course.extent)
             return in_letter(multiply(voice.stiffness, ratio), self.variable)
@@ -107,7 +151,12 @@ class RodLaws:
         rows, terms = [], self._of_tip(key, sign)
         for index, load in enumerate(self.loads):
             part = None if of_loads is None else sign * of_loads[index]
-            if part is None or part and key == "EI" and not self._is_plain(load):
+            if part and key == "EI" and self._arms_under(load):
+                terms.append(self._uniform_moment(load, part))
+            elif part is None or part and key == "EI" and not (self.segment.is_straight and _is_uniform(load)):
+                if key == "EI" and len(self.loads) == 1 and not terms:
+                    row = self._load_row(key, letter, load, sign, part)
+                    return Named(letter, sign, part), [replace(row, lead=self._lead(key, sign))]
                 own = Sym(letter.name, "q" + (str(index + 1) if len(self.loads) > 1 else ""))
                 rows.append(self._load_row(key, own, load, sign, part))
                 terms.append(own)
@@ -139,10 +188,20 @@ class RodLaws:
                 return negate(letter)
         return self.shown(factor)
 
-    def _is_plain(self, load: SpanLoad) -> bool:
-        """Whether a student writes its moment down at once, as w·x²/2."""
-        is_uniform = len(load.law.coefficients) == 1 and not load.law.curve
-        return is_uniform and (self.segment.is_straight or load.projected)
+    def _arms_under(self, load: SpanLoad) -> list[str]:
+        """Those over which a uniform load on a curve acts as on a straight beam. A pressure does so over both."""
+        if self.segment.is_straight or not _is_uniform(load):
+            return []
+        if load.projected:
+            return ["v" if load.key == "qy" else "u"]
+        return ["v", "u"] if load.key == "qn" else []
+
+    def _uniform_moment(self, load: SpanLoad, moment: Number) -> Formula:
+        """w·x²/2."""
+        (size,) = load.law.coefficients
+        sign = self.usual_sign(moment) * self.usual_sign(rational(size))
+        squares = add(*(self.arms[component].letter ** 2 for component in self._arms_under(load)))
+        return gathered(self.voice.number(sign * size), squares / 2)
 
     def _load_row(self, key: str, letter: Sym, load: SpanLoad, sign: int, value: Number | None) -> Equation:
         """A slice of the load lies at another value of the variable, between the tip and the section."""
@@ -158,6 +217,12 @@ class RodLaws:
         for size, lever in ((spread.y, arm.x), (spread.x, -arm.y), (spread.couple, 1)):
             if size and lever:
                 turn = self.usual_sign(lever)
-                terms.append(gathered(self.shown(sign * turn * course.step * size), self.shown(turn * lever)))
-        integral = Integral(add(*terms) if terms else UNIT, inner, NOUGHT, self.variable)
+                factors = sign * turn * course.step * size, turn * lever
+                terms.append(gathered(*(self.shown(self._as_measured(one, slice_at)) for one in factors)))
+        limits = (self.variable, self.extent) if self.is_from_clamp else (NOUGHT, self.variable)
+        integral = Integral(add(*terms), inner, *limits)
         return Equation([letter, integral, *([] if value is None else [self.shown(value)])], lead)
+
+
+def _is_uniform(load: SpanLoad) -> bool:
+    return len(load.law.coefficients) == 1 and not load.law.curve

@@ -148,7 +148,8 @@ class IntegratedBending(ShapedBending):
             return voice.say("rod.along_taper", **slots)
         element = relation(_DS, "=", multiply(laws.shown(laws.course.step * laws.course.stretch), laws.step))
         if isinstance(segment.shape, Arc):
-            return voice.say("rod.along_arc", element=element, **slots)
+            origin = self.text.clamp if laws.is_from_clamp else self.text.tip
+            return voice.say("rod.along_arc", origin=origin, element=element, **slots)
         if follows_secant_law(segment):
             key = "rod.along_secant_strained" if set(IMPOSED) & set(self._integrals.causes) else "rod.along_secant"
             return voice.say(key, element=element, ds=_DS, dx=laws.step, **slots)
@@ -158,7 +159,11 @@ class IntegratedBending(ShapedBending):
         arms = self._integrals.laws.arms
         if self.cantilever.segment.is_straight:
             return self.page.once("rod.element_EI_straight", x=arms["v"].letter, **self._letters())
-        return self.page.once("rod.element_EI", x=arms["v"].letter, y=arms["u"].letter, **self._letters())
+        said = self.page.once("rod.element_EI", **self._letters())
+        for component in self.bending.components:
+            if component in arms:
+                said += self.page.once(f"rod.swings_{component}", arm=arms[component].letter)
+        return said
 
     def _how_to_integrate(self) -> list[Text]:
         page, segment = self.page, self.cantilever.segment

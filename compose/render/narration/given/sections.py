@@ -95,7 +95,9 @@ def _property(words: Words, segment: Segment, section: Section, key: str) -> For
     product, formula = PRODUCTS[key], formulas_of(section.shape).get(key)
     value = segment.factors[key].size
     if varies(value):
-        by_sizes = [formula, "="] if formula and not any(map(words.voice.is_users, section.sizes)) else []
+        by_sizes: list[Formula | str] = (
+            [formula, "="] if formula and not any(map(words.voice.is_users, section.sizes)) else []
+        )
         return relation(product.size, "=", *by_sizes, words.along(segment, value, product.size_dimension))
     if not (formula and words.voice.style.illustrated) or any(map(symbols_of, section.sizes.values())):
         return relation(product.size, "=", words.size(value, product.size_dimension))

@@ -1,12 +1,14 @@
 """The curved segments in words, and the theory that they are treated by."""
 
+import math
 from collections.abc import Hashable, Sequence
 
+from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.model.curves import Arc, Parabola
 from compose.model.segments import Segment
 from compose.model.units import LENGTH
-from compose.printing.formula import Formula, Measure, Num
+from compose.printing.formula import Formula, Measure, Num, relation
 from compose.render.document import Text
 from compose.render.narration.given.words import SIGN_WORDS, Words, grouped, number_of
 from compose.render.running import whole_degrees_in
@@ -42,7 +44,10 @@ def arc_angle(voice: Voice, angle: Number) -> Formula:
     if degrees:
         return Measure(Num(str(degrees)), "deg")
     shown = voice.number(angle)
-    return Measure(shown, "rad") if isinstance(shown, Num) else shown
+    if not isinstance(shown, Num):
+        return shown
+    in_degrees = voice.decimal(math.degrees(approximate(voice.valued(angle))))
+    return relation(Measure(in_degrees, "deg"), "=", Measure(shown, "rad"))
 
 
 def _likeness(segment: Segment) -> Hashable:
