@@ -4,6 +4,7 @@ import math
 import random
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from itertools import count, permutations
 
 from compose.algebra.calculus import S
@@ -13,6 +14,7 @@ from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Segment
+from compose.model.shaped_standins import small_radii, unequal_ends
 from compose.model.structure import Model
 
 # Chosen so that bending governs and each other effect still shows in a drawing.
@@ -47,6 +49,8 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     free = _beside_given_lengths(model, _by_role(model))
     free |= _short_overhangs(model, free)
     free |= _unlike_in_tapers(model, free)
+    free |= small_radii(model, free)
+    free |= unequal_ends(model, free, partial(_with_given, model))
     free |= _beside_bending(model, free)
     if free:
         free = _adjusted(model, free, (order or model.order).facts)

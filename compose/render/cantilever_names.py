@@ -1,6 +1,7 @@
 """What the text and the figures call a cantilever, its loads and its tip's movements.
 
-A level or upright cantilever is shown in the page's x and y, and a sloping one in its own u and v.
+A level or upright cantilever is shown in the page's x and y, and a sloping one in its own u and v. A curved one
+has no axes but x and y.
 """
 
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from catalog.schemes import SCHEMES
 from catalog.shaped import SHAPED_SCHEMES
 from compose.algebra.signs import sign_of
-from compose.engine.pieces.shaped import ROD_TIP
+from compose.engine.pieces.shaped import ROD_LOAD, ROD_TIP
 from compose.engine.pieces.tabled import ARC_FORCE
 from compose.model.segments import Spot
 from compose.model.units import CURVATURE, FORCE, MOMENT, PER_LENGTH, Dimension
@@ -43,9 +44,13 @@ def axes_of(cantilever: Cantilever) -> dict[str, Axis]:
 
 def action_sign(cantilever: Cantilever, use: SchemeUse) -> int:
     """The shown intensity over the cantilever's own. Tension and sagging keep the user's sign."""
+    if use.scheme == ROD_LOAD:  # It is the user's own law.
+        return 1
+    if use.action == "along" and is_at_tip(use) and cantilever.segment.is_straight:
+        return 1
     if use.action == "across":
         return axes_of(cantilever)["v"].sign
-    if use.action == "along" and use.scheme != "axial_force":
+    if use.action == "along":
         return axes_of(cantilever)["u"].sign
     if use.action == "curvature":
         return cantilever.sense
@@ -60,7 +65,9 @@ def ends_of(cantilever: Cantilever) -> tuple[Spot, Spot]:
 def intensity_letter(voice: Voice, use: SchemeUse) -> Sym:
     if use.scheme in SCHEMES:
         return voice.letter(SCHEMES[use.scheme].letter)
-    return voice.letter(_LETTER_OF_ACTION[use.action])
+    if is_at_tip(use):
+        return voice.letter("m" if use.action == "couple" else "P")
+    return voice.letter(_LETTER_OF_ACTION.get(use.action, "w"))
 
 
 def is_at_tip(use: SchemeUse) -> bool:

@@ -6,17 +6,19 @@ from typing import Any, NamedTuple, TypeAlias, TypeVar
 import networkx as nx
 
 from compose.algebra.number import Number
+from compose.engine.pieces.shaped import ROD_ALL
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.model.segments import Segment, Where
-from compose.model.units import LENGTH
 from compose.printing.formula import Formula, add, relation, times
 from compose.render.cantilever_names import action_sign, intensity_dimension, intensity_letter
 from compose.render.decomposition_words import (
     force_dimension,
     motion_name,
+    piece_sizes,
     piece_title,
     result_name,
+    scheme_title,
     term_of,
     undoes_bending,
     valued,
@@ -176,12 +178,15 @@ class _Builder:
     def _cantilever_box(self, cantilever: steps.Cantilever) -> Box:
         voice = self.voice
         title = piece_title(voice, self.question.model, cantilever)
-        length = relation(voice.letter("l"), "=", voice.measured(cantilever.length, LENGTH))
-        return Box("cantilever", title, length, None, id(cantilever), cantilever.segment, cantilever)
+        return Box(
+            "cantilever", title, piece_sizes(voice, cantilever), None, id(cantilever), cantilever.segment, cantilever
+        )
 
     def _scheme_box(self, cantilever: steps.Cantilever, use: steps.SchemeUse) -> Box:
         voice = self.voice
-        title = voice.say(f"scheme.{use.scheme}")
+        title = scheme_title(voice, cantilever, use)
+        if use.scheme == ROD_ALL:
+            return Box("scheme", title, None, None, id(cantilever), cantilever.segment, use)
         size = voice.measured(action_sign(cantilever, use) * use.intensity, intensity_dimension(use))
         intensity = relation(intensity_letter(voice, use), "=", size)
         return Box("scheme", title, intensity, None, id(cantilever), cantilever.segment, use)

@@ -8,17 +8,21 @@ from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.algebra.signs import sign_of
+from compose.engine.pieces.shaped import ROD_ALL
 from compose.engine.question.results import Result
+from compose.model.curves import Parabola
 from compose.model.joints import RIGID_JOINT
 from compose.model.segments import Node, Segment, Spot
 from compose.model.structure import Model
 from compose.model.units import FORCE, LENGTH, MOMENT, OF_QUANTITY, PURE, Dimension
-from compose.printing.formula import Formula, relation
+from compose.printing.formula import Formula, Sym, relation
+from compose.render.cantilever_names import is_at_tip
 from compose.render.document import Span, Text
 from compose.render.voice import Voice
 from compose.trace import steps
 
 _MOVEMENT_ALONG = {"x": "ux", "y": "uy", "m": "rz"}
+_SCHEME_AT_A_TIP = {"along": "axial_force", "across": "tip_force", "couple": "tip_couple"}
 
 
 @contextmanager
@@ -76,7 +80,8 @@ def piece_name(voice: Voice, cantilever: steps.Cantilever) -> str:
 
 def only_stretches(cantilever: steps.Cantilever) -> bool:
     """Whether it is a bar that nothing bends, so that no clamp need be imagined."""
-    return cantilever.segment.bar and all(use.action in ("along", "strain") for use in cantilever.schemes)
+    segment = cantilever.segment
+    return segment.bar and segment.is_straight and all(use.action in ("along", "strain") for use in cantilever.schemes)
 
 
 def piece_title(voice: Voice, model: Model, cantilever: steps.Cantilever) -> list[Span]:
@@ -88,6 +93,26 @@ def piece_title(voice: Voice, model: Model, cantilever: steps.Cantilever) -> lis
     if support and support.is_clamp and clamp.segment.joint_at(support.node) == RIGID_JOINT:
         return voice.say("graph.cantilever", **slots)
     return voice.say("graph.as_cantilever", **slots)
+
+
+def piece_sizes(voice: Voice, cantilever: steps.Cantilever) -> Formula:
+    """Its length along the axis; of a parabola, its span."""
+    is_parabola = isinstance(cantilever.segment.shape, Parabola)
+    letter = Sym("Δx") if is_parabola else voice.letter("l")
+    return relation(letter, "=", voice.measured(cantilever.length, LENGTH))
+
+
+def scheme_title(voice: Voice, cantilever: steps.Cantilever, use: steps.SchemeUse) -> list[Span]:
+    """On a curved or tapered piece it names the action alone, since the piece's own box shows the shape."""
+    if cantilever.segment.is_prismatic:
+        return voice.say(f"scheme.{use.scheme}")
+    if use.scheme == ROD_ALL:
+        return voice.say("graph.all_forces")
+    if not is_at_tip(use):
+        return voice.say(f"graph.spread_{use.action}")
+    if use.action == "couple" or cantilever.segment.is_straight:
+        return voice.say(f"scheme.{_SCHEME_AT_A_TIP[use.action]}")
+    return voice.say("graph.level_force" if use.action == "along" else "graph.upright_force")
 
 
 def undoes_bending(trace: Sequence[steps.Step]) -> bool:

@@ -10,6 +10,7 @@ from compose.render.figures.fitting import fitted, format_for
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.parts.frame import draw_names, draw_segments
 from compose.render.figures.parts.joints import draw_joints
+from compose.render.figures.parts.running import draw_on_curve
 from compose.render.figures.pictures import Pictures
 from compose.render.figures.scene import MOVED, Pen, Scene, inner
 from compose.render.figures.sheet import Sheet
@@ -25,16 +26,25 @@ _SHARE_OF_A_PIECE = 0.45  # two arrows that run towards each other stay apart
 _SLIGHTLY_UP = 1e-3 + 1e-2j
 
 
-def abscissas_figure(pictures: Pictures, model: Model, origins: Mapping[Segment, Node], letter: Formula) -> Scene:
+def abscissas_figure(
+    pictures: Pictures, model: Model, origins: Mapping[Segment, Node], letters: Mapping[Segment, Formula]
+) -> Scene:
     geometry = Geometry(model, pictures.voice.order, pictures.values, ())
-    return fitted(partial(_draw, pictures.voice, origins, letter), geometry, format_for(geometry))
+    return fitted(partial(_draw, pictures.voice, origins, letters), geometry, format_for(geometry))
 
 
-def _draw(voice: Voice, origins: Mapping[Segment, Node], letter: Formula, geometry: Geometry) -> Scene:
+def _draw(
+    voice: Voice, origins: Mapping[Segment, Node], letters: Mapping[Segment, Formula], geometry: Geometry
+) -> Scene:
     sheet = Sheet(voice, geometry)
     draw_segments(sheet)
     draw_joints(sheet)
     for piece, origin in origins.items():
+        if not piece.is_straight:
+            first, last = (geometry.number(piece.end_at(node).s) for node in (origin, piece.other(origin)))
+            with sheet.showing(letters[piece]):
+                draw_on_curve(sheet, geometry, piece, first, last, letters[piece])
+            continue
         way, middle = geometry.leaving_by(piece, origin), geometry.along(piece, geometry.length_of(piece) / 2)
         outwards = way * QUARTER_TURN
         if inner(outwards, middle - geometry.centre + _SLIGHTLY_UP) < 0:
@@ -44,6 +54,6 @@ def _draw(voice: Voice, origins: Mapping[Segment, Node], letter: Formula, geomet
         with sheet.showing((piece, origin)):
             sheet.line([tail - _HALF_TICK * outwards, tail + _HALF_TICK * outwards], _PEN)
             sheet.arrow([tail, tip], _PEN, _HEAD)
-            sheet.label((tail + 3 * tip) / 4, outwards, [letter], MOVED, urgent=True)
+            sheet.label((tail + 3 * tip) / 4, outwards, [letters[piece]], MOVED, urgent=True)
     draw_names(sheet)
     return sheet.finish()

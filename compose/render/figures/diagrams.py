@@ -1,6 +1,8 @@
 """Laws drawn on the structure: N, V and M, and influence lines."""
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from compose.model.segments import Place
 from compose.model.units import OF_QUANTITY
@@ -14,6 +16,7 @@ from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import MOVED, TINT, Pen, Scene, inner
 from compose.render.figures.shapes import Laws
 from compose.render.figures.sheet import Sheet
+from compose.render.figures.symbols.loads import evenly
 from compose.render.voice import Voice
 from compose.studies.influence import Influence
 from compose.studies.profile import Profile
@@ -26,6 +29,8 @@ _SHARE_OF_A_FRAME = 0.24
 _LOWEST = 11.0
 _TALLEST = 19.0
 _TALLEST_INFLUENCE = 32.0
+_SHARE_OF_A_RADIUS = 0.5
+_HATCH_SPACING = 6.0
 _CUT_OPENING = 2.0
 _MOST_OUTLINED = 250  # the outlines of more pieces would run together
 
@@ -67,7 +72,7 @@ def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, talle
     curves = [_sampled(geometry, part, quantity) for part in parts if part.law or _is_bar_force(part, quantity)]
     areas = [curve for curve in curves if curve.side]
     largest = max((max(map(abs, curve.values)) for curve in areas), default=0)
-    scale = tallest / (largest or 1)
+    scale = min([tallest / (largest or 1), *(_most_scale(geometry, curve) for curve in areas)])
     for curve in areas:
         segment = curve.part.segment
         tops = [curve.top(geometry, s, scale * value) for s, value in zip(curve.samples, curve.values)]
@@ -76,6 +81,9 @@ def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, talle
         feet = [geometry.along(segment, s) for s in way_back]
         with sheet.showing(curve):
             sheet.line([feet[-1], *tops, *feet], pen=None, fill=TINT, closed=True, solid=False)
+    if geometry.tracks and geometry.detailed:
+        for curve in areas:
+            _hatch(sheet, curve, scale)
     for curve in areas:
         tops = [curve.top(geometry, s, scale * value) for s, value in zip(curve.samples, curve.values)]
         first, last = (geometry.along(curve.part.segment, curve.samples[i]) for i in (0, -1))
@@ -90,8 +98,27 @@ def _draw_laws(sheet: Sheet, parts: Sequence[Graphed], quantity: Quantity, talle
     write_values(sheet, curves, quantity, scale)
 
 
+def _most_scale(geometry: Geometry, curve: Curve) -> float:
+    """Ordinates on the inside of a bend must stay short of its centre, where they would cross."""
+    segment = curve.part.segment
+    if segment not in geometry.tracks:
+        return math.inf
+    outward = curve.side * inner(geometry.normal(segment, 0.0), geometry.outward(segment, 0.0))
+    inward = max(-outward * value for value in curve.values)
+    room = _SHARE_OF_A_RADIUS * geometry.tracks[segment].least_radius * geometry.scale
+    return max(room, _LOWEST / 2) / inward if inward > 0 else math.inf
+
+
+def _hatch(sheet: Sheet, curve: Curve, scale: float) -> None:
+    """It shows which way the ordinates are read, where that changes along a member."""
+    geometry, segment = sheet.geometry, curve.part.segment
+    feet = [geometry.along(segment, s) for s in curve.samples]
+    for i in sorted(evenly([abs(b - a) for a, b in pairwise(feet)], _HATCH_SPACING))[1:-1]:
+        sheet.line([feet[i], curve.top(geometry, curve.samples[i], scale * curve.values[i])], HATCH_PEN, solid=False)
+
+
 def _is_bar_force(part: Graphed, quantity: Quantity) -> bool:
-    return quantity.letter == "N" and part.segment.bar and not part.slope
+    return quantity.letter == "N" and part.segment.bar and part.segment.is_straight and not part.slope
 
 
 def _sampled(geometry: Geometry, part: Graphed, quantity: Quantity) -> Curve:
@@ -99,6 +126,9 @@ def _sampled(geometry: Geometry, part: Graphed, quantity: Quantity) -> Curve:
     values = list(map(part.law.sampled(geometry.values), samples))
     if _is_bar_force(part, quantity):
         return Curve(part, samples, values, side=0)
+    if part.segment in geometry.tracks and not quantity.on_tension_side:
+        is_outward = inner(geometry.normal(part.segment, samples[0]), geometry.outward(part.segment, samples[0])) > 0
+        return Curve(part, samples, values, side=1 if is_outward != quantity.positive_below else -1)
     # N and V keep their sign when a segment is reversed, so their side must not depend on its sense either.
     faces_down = inner(geometry.normal(part.segment, samples[0]), _UP_OR_ELSE_LEFT) < 0
     if quantity.on_tension_side or faces_down != quantity.positive_below:

@@ -14,6 +14,7 @@ from compose.render.figures import panels
 from compose.render.figures.graph_rows import Branch, Card, GraphRow
 from compose.render.figures.panels import Panel
 from compose.render.figures.pictures import Pictures
+from compose.render.figures.shaped_thumbnails import thumbnail_of
 from compose.render.figures.thumbnails import Thumbnail
 from compose.render.voice import Voice
 from compose.trace.steps import tip_movement
@@ -122,7 +123,7 @@ class Cards:
             schemes.sort(key=lambda scheme: not is_at_tip(self._boxes[scheme].subject))
             schemes, others = schemes[:_MOST_SCHEMES], schemes[_MOST_SCHEMES:]
         uses = [self._boxes[scheme].subject for scheme in schemes]
-        thumbnail = Thumbnail(self._voice, self._pictures.values, box.subject, uses)
+        thumbnail = thumbnail_of(self._voice, self._pictures.values, box.subject, uses)
         drawn = panels.drawing(thumbnail.scene, _PIECE_ROOM)
         if only_stretches(box.subject) and box.formula:  # A truss has many rows, so they are kept low.
             head = panels.side_by_side([panels.pile([panels.line(box.title), panels.line([box.formula])]), drawn], 6)
@@ -144,7 +145,7 @@ class Cards:
         if id(use) in thumbnail.spelt_out:
             letter, size = thumbnail.spelt_out[id(use)]
             lines.append(self._equated(letter, size, _SCHEME_ROOM))
-        if use.action == "along":
+        if use.action == "along" and box.segment and box.segment.is_straight:
             elongation = valued(voice, tip_movement([use], voice.model.zero).u, LENGTH)
             lines.append(self._equated(Sym("Δl"), elongation, _SCHEME_ROOM))
         return Card(box, panels.pile(lines))

@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 from compose.algebra.evaluate import finite_float
 from compose.algebra.ring import symbols_of
+from compose.model.segments import Segment
 from compose.printing.formula import NOUGHT, Formula, Measure, Neg, Ratio, Sym, negate
+from compose.render.figures.geometry import Geometry
 from compose.render.figures.lettering import runs_of, text_size
 from compose.render.figures.ordinates import Curve, Kind, Ordinate, Quantity, key_ordinates
 from compose.render.figures.parts.bar_forces import write_bar_force
-from compose.render.figures.scene import MOVED, Pen
+from compose.render.figures.scene import MOVED, Pen, inner
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DOWN, LEFT
 from compose.render.voice import Voice
@@ -150,6 +152,19 @@ def _write(sheet: Sheet, ordinate: Ordinate, text: Formula, scale: float, option
         sheet.line([geometry.along(curve.part.segment, s), top], ORDINATE_PEN)
     if curve.side:
         outward, (above, below) = normal * curve.side * (1 if value > 0 else -1), _lines(text)
+        segment = curve.part.segment
+        if ordinate.kind is not Kind.END and _is_in_a_tight_bend(geometry, segment, s, top, text):
+            top, outward = geometry.along(segment, s), -outward
         sheet.label(top, outward, above, MOVED, optional=optional, urgent=not optional, under=below)
     else:
         write_bar_force(sheet, curve.part.segment, text)
+
+
+def _is_in_a_tight_bend(geometry: Geometry, segment: Segment, s: float, top: complex, text: Formula) -> bool:
+    """A label there would reach the centre, and could belong to any ordinate. It then stands outside, at the foot."""
+    if segment not in geometry.tracks:
+        return False
+    outward = geometry.outward(segment, s)
+    depth = inner(geometry.along(segment, s) - top, outward)
+    room = geometry.tracks[segment].least_radius * geometry.scale - depth
+    return depth > 0 and _width(text) * abs(outward.real) > room

@@ -29,6 +29,8 @@ _SHORTEST_PIECE = 20.0  # on the paper: a shorter one is drawn alone, and larger
 _FEW_BARS = 3
 _TWO_SHAPES = Format(140 + 70j, 185)
 _ALONE = Format(84 + 46j, THIRD.width)
+_MARKED = Format(100 + 60j, THIRD.width)  # with a running variable
+_SHORTEST_MARKED = 50.0
 
 
 class Pictures:
@@ -115,11 +117,12 @@ class Pictures:
         beyond = pieces_beyond(composer, cantilever) if len(composer.waypoints) <= MAX_DETAILED else {}
         ends = [end for piece in beyond.values() if piece for end in ends_of(piece)]
         geometry = self._geometry(composer.model, [*ends_of(cantilever), *ends])
-        for size in (THIRD, HALF) if ends else (_ALONE,):
-            if geometry.number(cantilever.length) * geometry.scale_for(size.room) >= _SHORTEST_PIECE:
+        shortest, lone = (_SHORTEST_MARKED, _MARKED) if running else (_SHORTEST_PIECE, _ALONE)
+        for size in (THIRD, HALF) if ends else (lone,):
+            if geometry.number(cantilever.length) * geometry.scale_for(size.room) >= shortest:
                 return fitted(partial(draw, beyond=beyond, watched=watched), geometry, size)
         alone = self._geometry(composer.model, ends_of(cantilever))
-        return fitted(partial(draw, beyond={}, watched=()), alone, _ALONE)
+        return fitted(partial(draw, beyond={}, watched=()), alone, lone)
 
     def turned_back(self, composer: Composer, motions: Mapping[int, Sym], gauges: Sequence[Gauge] = ()) -> Scene:
         """The shape bent from the clamped root, and the same after the rigid motions, which are named by their numbers.

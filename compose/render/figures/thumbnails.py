@@ -22,13 +22,13 @@ from compose.trace.steps import Cantilever, SchemeUse
 _LEVEL_LENGTH = 58  # A row's height is dearer than its width, so a piece is the shorter the steeper it is.
 _UPRIGHT_LENGTH = 36
 _BAR_SHARE = 0.5  # of those lengths
-_ARROW = 19
-_SPREAD_HEIGHT = 11
-_TIER = 24  # from one distributed load to the next, over its label
+ARROW = 19
+SPREAD_HEIGHT = 11
+TIER = 24  # from one distributed load to the next, over its label
 _CHORDS = 12
-_IMPOSED_ASIDE = 4
+IMPOSED_ASIDE = 4
 _LONGEST_LABEL = 56  # a wider size gives way to a letter
-_BEAM, _BAR, _IMPOSED = Pen(INK, 2.0), Pen(INK, 1.2), Pen(LOAD, 0.8, dashed=True)
+BEAM, _BAR, IMPOSED = Pen(INK, 2.0), Pen(INK, 1.2), Pen(LOAD, 0.8, dashed=True)
 
 
 class Thumbnail:
@@ -59,7 +59,7 @@ class Thumbnail:
             symbols.hinge(canvas, 0j)
             symbols.hinge(canvas, self._tip)
         else:
-            canvas.line([0j, self._tip], _BEAM)
+            canvas.line([0j, self._tip], BEAM)
             symbols.clamp(canvas, 0j, -outward)
         below = min(outward * QUARTER_TURN, -outward * QUARTER_TURN, key=lambda way: (round(way.imag, 3), way.real))
         for s, at, way in ((cantilever.clamp, 0j, -outward), (cantilever.tip, self._tip, below)):
@@ -79,12 +79,12 @@ class Thumbnail:
         if is_at_tip(use) and use.action == "couple":
             symbols.couple(canvas, self._tip, sign > 0, label, LOAD)
         elif is_at_tip(use):
-            symbols.force(canvas, self._tip, sign * way, label, LOAD, _ARROW)
+            symbols.force(canvas, self._tip, sign * way, label, LOAD, ARROW)
         elif use.action == "couple":
             symbols.small_couples(canvas, 0j, self._tip, sign > 0, LOAD)
             canvas.label(middle, way, label, LOAD)
         else:
-            self._draw_spread([_SPREAD_HEIGHT * each / abs(peak) for each in intensities], way, label)
+            self._draw_spread([SPREAD_HEIGHT * each / abs(peak) for each in intensities], way, label)
 
     def _shares(self, use: SchemeUse) -> list[float]:
         """Of a catalog's intensity, from the clamp to the tip. Outside the catalog, the law's own values."""
@@ -103,7 +103,7 @@ class Thumbnail:
         tops = symbols.spread(self._canvas, points, sizes, way, LOAD, self._lift)
         highest = _CHORDS // 2 if sizes[0] == sizes[-1] else sizes.index(max(sizes, key=abs))
         self._canvas.label(tops[highest], tops[highest] - points[highest], label, LOAD)
-        self._lift += _TIER
+        self._lift += TIER
 
     def _draw_imposed(self, use: SchemeUse, sign: int) -> None:
         """A dashed line. That of a curvature lies along the face that it lengthens."""
@@ -112,8 +112,8 @@ class Thumbnail:
             letter, sign = voice.letter("epsilon", "0"), 1
         else:
             letter, side = voice.letter("chi", "0"), -sign * side
-        aside = _IMPOSED_ASIDE * side
-        self._canvas.line([aside, self._tip + aside], _IMPOSED)
+        aside = IMPOSED_ASIDE * side
+        self._canvas.line([aside, self._tip + aside], IMPOSED)
         self._canvas.label(self._tip / 2 + aside, side, [letter], LOAD)
         self.spelt_out[id(use)] = letter, self._size(use, sign)
 

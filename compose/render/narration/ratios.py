@@ -1,15 +1,21 @@
 """The data of a model that can be compared: lengths with lengths, and loads or stiffnesses among themselves."""
 
 from collections.abc import Iterator, Sequence, Set
+from contextlib import suppress
 from typing import NamedTuple
 
+from compose.algebra.calculus import varies
 from compose.algebra.evaluate import finite_float
 from compose.algebra.exact import ONE, Exact
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.errors import ModelError
+from compose.model.curves import Arc
 from compose.model.joints import Spring
+from compose.model.segments import Segment
 from compose.model.structure import Model
+from compose.model.tapers import value_at
 from compose.studies.profile import Profile
 
 _USUAL = {"force": 0.5, "couple": 0.15, "curvature": 0.1, "strain": 0.02, "settlement": 0.025}
@@ -30,13 +36,31 @@ def comparable(model: Model, span: Number | None = None) -> list[list[Size]]:
     names = [name for name, role in model.symbols.roles.items() if role in ("length", "place") and name not in angles]
     names.sort(key=lambda name: name not in ("L", "l"))
     lengths = [model.ring.symbol(name) for name in names]
-    lengths[:0] = [segment.length for segment in segments if not symbols_of(segment.length)][:1]
+    lengths[:0] = [size for size in map(_telling_length, segments) if not symbols_of(size)][:1]
     if span is None:
         span = lengths[0] if lengths else model.one
-    bending = next((segment.stiffness["EI"] for segment in segments if "EI" in segment.stiffness), None)
+    bending = next(_values_of(model, "EI"), None)
     if bending is None:
-        bending = next((one.stiffness["EA"] for one in segments if "EA" in one.stiffness), model.one) * span**2
+        bending = next(_values_of(model, "EA"), model.one) * span**2
     return [list(map(Size, lengths)), list(_loads(model, span, bending)), list(_stiffnesses(model, span))]
+
+
+def _telling_length(segment: Segment) -> Number:
+    return segment.shape.radius if isinstance(segment.shape, Arc) else segment.length
+
+
+def _values_of(model: Model, key: str) -> Iterator[Number]:
+    """Each segment's stiffness. One that varies is taken at both ends, unless it vanishes or has no value there."""
+    for segment in model.segments.values():
+        law = segment.stiffness.get(key)
+        if law is None:
+            continue
+        if varies(law):
+            for end in map(segment.end_at, segment.nodes):
+                with suppress(ZeroDivisionError, ModelError):
+                    yield from filter(None, [value_at(model, law, end.s)])
+        else:
+            yield law
 
 
 def _loads(model: Model, span: Number, bending: Number) -> Iterator[Size]:
@@ -58,7 +82,7 @@ def _stiffnesses(model: Model, span: Number) -> Iterator[Size]:
     """Each as an EI."""
     segments = model.segments.values()
     for key, factor in (("EI", model.one), ("EA", span**2), ("GAs", span**2)):
-        yield from (Size(segment.stiffness[key], factor) for segment in segments if key in segment.stiffness)
+        yield from (Size(value, factor) for value in _values_of(model, key))
     connections = [(held.connection, held.holds_rotation) for held in model.restraints]
     for joint in (joint for segment in segments for joint in (segment.start_joint, segment.end_joint)):
         connections += [(joint.along, False), (joint.across, False), (joint.turn, True)]

@@ -8,7 +8,7 @@ from compose.model.structure import Model
 from compose.render.figures.depths import Depths
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.paper import Anchor
-from compose.render.figures.parts.bands import AT_REST, SOLID, draw_bands, outlines_of
+from compose.render.figures.parts.bands import SOLID, draw_bands, outlines_of
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import FAINT, INK, Pen, inner, unit
@@ -34,15 +34,14 @@ def draw_frame(sheet: Sheet, *, faint: bool = False, annotated: bool = False) ->
 
 
 def draw_segments(sheet: Sheet, *, faint: bool = False, as_lines: bool = False) -> None:
-    """Where some taper, the beams have a depth, unless only their axes are wanted."""
+    """Where some taper, the beams have a depth, unless they are `faint` or only their axes are wanted."""
     geometry = sheet.geometry
-    depths = Depths(geometry.index if geometry.detailed and not as_lines else (), geometry.values)
-    if depths:
-        draw_bands(sheet, outlines_of(geometry, depths), AT_REST if faint else SOLID)
-    if not faint:
-        sheet.depths = depths
+    if geometry.detailed and not (faint or as_lines):
+        sheet.depths = Depths(geometry.index, geometry.values)
+    if sheet.depths:
+        draw_bands(sheet, outlines_of(geometry, sheet.depths), SOLID)
     for segment, number in geometry.index.items():
-        if segment in depths:
+        if segment in sheet.depths:
             pen = _AXIS_OF_A_BAND
         elif faint:
             pen = Pen(FAINT, SLIM_WIDTH)
@@ -91,8 +90,11 @@ def draw_name(sheet: Sheet, node: Node, at: complex) -> None:
     elif is_inner_point(sheet.geometry, node):
         across = sheet.geometry.leaving(node)[0] * QUARTER_TURN
         elsewhere = [Anchor(at + (_HALF_TICK + sheet.clearance(node, side)) * side, side) for side in (across, -across)]
+    side = _side_for_name(sheet.geometry, node)
+    if sheet.depths:
+        at += sheet.clearance(node, side) * side
     with sheet.showing(node):
-        sheet.label(at, _side_for_name(sheet.geometry, node), [node.name.replace("'", "′")], elsewhere=elsewhere)
+        sheet.label(at, side, [node.name.replace("'", "′")], elsewhere=elsewhere)
 
 
 def _landmarks(model: Model) -> list[Node]:

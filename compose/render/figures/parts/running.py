@@ -2,6 +2,7 @@
 
 import math
 
+from compose.model.segments import Segment
 from compose.printing.formula import Formula
 from compose.render.figures.canvas import arc
 from compose.render.figures.geometry import Geometry
@@ -32,16 +33,22 @@ _SHORTEST_HEIGHT = 6.0
 def draw_running(sheet: Sheet, at_rest: Geometry, piece: Cantilever, letter: Formula) -> None:
     """On the piece as it is before it bends."""
     tip, clamp = at_rest.number(piece.tip), at_rest.number(piece.clamp)
-    track = at_rest.tracks.get(piece.segment)
     with sheet.showing(letter):
-        if isinstance(track, ArcTrack):
-            reach = min(_SHARE_OF_AN_ARC * abs(clamp - tip), _WIDEST_ANGLE * track.radius)
-            _draw_angle(sheet, at_rest, track, tip, tip + math.copysign(reach, clamp - tip), letter)
-        elif track:
-            section = tip + _SHARE_OF_A_PARABOLA * (clamp - tip)
-            _draw_coordinates(sheet, *(at_rest.along(piece.segment, s) for s in (tip, section)), letter)
-        else:
+        if piece.segment.is_straight:
             _draw_abscissa(sheet, at_rest, piece, tip + _SHARE_OF_A_LINE * (clamp - tip), letter)
+        else:
+            draw_on_curve(sheet, at_rest, piece.segment, tip, clamp, letter)
+
+
+def draw_on_curve(sheet: Sheet, at_rest: Geometry, curve: Segment, first: float, last: float, letter: Formula) -> None:
+    """The angle or the coordinates of a section, from the abscissa `first` towards `last`."""
+    track = at_rest.tracks[curve]
+    if isinstance(track, ArcTrack):
+        reach = min(_SHARE_OF_AN_ARC * abs(last - first), _WIDEST_ANGLE * track.radius)
+        _draw_angle(sheet, at_rest, track, first, first + math.copysign(reach, last - first), letter)
+    else:
+        section = first + _SHARE_OF_A_PARABOLA * (last - first)
+        _draw_coordinates(sheet, *(at_rest.along(curve, s) for s in (first, section)), letter)
 
 
 def _draw_angle(sheet: Sheet, at_rest: Geometry, track: ArcTrack, tip: float, section: float, letter: Formula) -> None:

@@ -28,6 +28,7 @@ _COIL_RADIUS = 7.5
 _SHORTEST_SPRING = 16.0
 _TINY = 3.5
 _LABEL_DEPTH = 14  # from the node to just behind the ground
+_BEHIND_A_WALL = 3
 
 _SETTLING = {"y": "uy", "m": "rz"}  # the displacement whose positive sense a settlement follows
 _SETTLEMENT_PEN = Pen(MOVED, 0.7)  # in the colour of movements, so that it is not taken for a force
@@ -64,7 +65,9 @@ def _draw_support(sheet: Sheet, support: Support, annotated: bool, settled: bool
     if ground is not None:
         grounds.append(ground)
         if sheet.geometry.runs_through(node):
-            sheet.behind_supports[node] = Anchor(sheet.geometry.at(node) + (_LABEL_DEPTH - 2) * ground, ground)
+            is_flat = support.is_clamp and sheet.model.incident[node][0] in sheet.geometry.tracks
+            depth = _BEHIND_A_WALL if is_flat else _LABEL_DEPTH - 2
+            sheet.behind_supports[node] = Anchor(sheet.geometry.at(node) + depth * ground, ground)
         if annotated and any(restraint.component == "n" for restraint in restraints):
             behind = sheet.geometry.at(node) + _LABEL_DEPTH * ground
             sheet.label(behind, ground, [sheet.voice.angle(support.angle)])

@@ -9,17 +9,19 @@ from compose.errors import ModelError
 from compose.model.segments import Segment, Spot
 from compose.model.tapers import value_at
 from compose.model.units import LENGTH
-from compose.printing.formula import Formula, Sym, relation
+from compose.printing.formula import Formula, Measure, Row, Sym, relation
 from compose.render.figures.depths import telling_key
 from compose.render.figures.lettering import runs_of, text_size
 from compose.render.figures.paper import Anchor
-from compose.render.figures.scene import inner
+from compose.render.figures.scene import inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import DOWN, without_noise
 
 _WIDEST = 80.0  # a longer size is left to the text
 _INSET = 12.0  # from the end, where a label stands that finds no room right at it
 _MOST_TAPERS = 6
+_SHORT = 70.0
+_READING_ORDER = 1 - 1e-3j
 
 
 def stiffness_text(sheet: Sheet, key: str, value: Number) -> Formula:
@@ -33,11 +35,45 @@ def draw_taper_sizes(sheet: Sheet) -> None:
     geometry, said = sheet.geometry, set()
     tapered = [segment for segment in geometry.index if segment.tapered]
     for segment in tapered if len(tapered) <= _MOST_TAPERS else ():
-        for spot in _telling_spots(sheet, segment):
+        spots = list(_telling_spots(sheet, segment))
+        if len(spots) == 2 and all(spot.node for spot in spots) and _write_both(sheet, segment):
+            continue
+        for spot in spots:
             text = _size_at(sheet, spot)
             if text and (spot.node or spot, tuple(text)) not in said and text_size(runs_of(text)).real <= _WIDEST:
                 said.add((spot.node or spot, tuple(text)))
-                _write(sheet, spot, text)
+                best, *others = _anchors(sheet, spot)
+                with sheet.showing(spot):
+                    sheet.label(*best, text, elsewhere=others)
+
+
+def _write_both(sheet: Sheet, segment: Segment) -> bool:
+    """On a short taper, a label at an end could pass for its neighbour's. So one gives both, in the order drawn."""
+    geometry = sheet.geometry
+    if geometry.length_of(segment) * geometry.scale > _SHORT or len(geometry.index) == 1:
+        return False
+    ends = sorted(map(segment.end_at, segment.nodes), key=lambda end: inner(geometry.at(end), _READING_ORDER))
+    first, last = (_size_at(sheet, end) for end in ends)
+    match first, last:
+        case [Row((name, _, before))], [Row((_, _, after))]:
+            text: list[Formula | str] = [
+                name,
+                " = ",
+                before.number if isinstance(before, Measure) else before,
+                "→",
+                after,
+            ]
+            if isinstance(before, Measure) and not (isinstance(after, Measure) and after.unit == before.unit):
+                text[2] = before
+        case [before], [after]:
+            text = [before, "→", after]
+        case _:
+            return False
+    if text_size(runs_of(text)).real <= _WIDEST:
+        middle, *_ = _anchors(sheet, Spot(segment, segment.length / 2))
+        with sheet.showing(segment):
+            sheet.label(middle.at, unit(middle.towards + unit(geometry.centre - middle.at)), text)
+    return True
 
 
 def _telling_spots(sheet: Sheet, segment: Segment) -> Iterator[Spot]:
@@ -80,8 +116,8 @@ def _size_at(sheet: Sheet, spot: Spot) -> list[Formula | str]:
     return text[1:]
 
 
-def _write(sheet: Sheet, spot: Spot, text: list[Formula | str]) -> None:
-    """Inside the structure, or else below it."""
+def _anchors(sheet: Sheet, spot: Spot) -> list[Anchor]:
+    """On the faces, best first: inside the structure, or else below it."""
     geometry, segment = sheet.geometry, spot.segment
     s, length = geometry.number(spot.s), geometry.length_of(segment)
     inward = min(_INSET / geometry.scale, length / 4) * (1 if s < length / 2 else -1)
@@ -92,5 +128,4 @@ def _write(sheet: Sheet, spot: Spot, text: list[Formula | str]) -> None:
             if turned * inner(side, geometry.centre + DOWN - at) < 0:
                 side = -side
             anchors.append(Anchor(at + sheet.depths.reach(segment, place) * side, side))
-    with sheet.showing(spot):
-        sheet.label(*anchors[0], text, elsewhere=anchors[1:])
+    return anchors
