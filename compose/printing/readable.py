@@ -17,7 +17,7 @@ from compose.algebra.functions import pi
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.polynomials import Generator, Polynomial, Term
-from compose.algebra.ring import Ring, ring_of, symbols_of
+from compose.algebra.ring import Ring, Sign, ring_of, symbols_of
 from compose.algebra.signs import sign_of
 from compose.printing.book import ABOVE, BELOW, Factored, Printer
 from compose.printing.formula import Call, Formula, Measure, Neg, Ratio, multiply
@@ -34,12 +34,12 @@ _QUADRANTS = (("sin", 1), ("cos", 1), ("sin", -1), ("cos", -1))  # what sin(x) b
 _FLOAT_BITS = 960  # safely inside a float's range
 
 
-def readable(x: Number, order: Order, rounding: Rounding | None = None) -> Formula:
-    """`order` turns brackets the positive way round. With a `rounding`, coefficients are written as decimals."""
+def readable(x: Number, order: Order, rounding: Rounding | None = None, sign: Sign | None = None) -> Formula:
+    """`order`, or `sign`, turns brackets the positive way round. With a `rounding`, coefficients are written as decimals."""
     if not isinstance(x, Exact):
         return _rounded(x, rounding) if rounding else as_fraction(fmpq(x), [])
     ring = ring_of(x)
-    return _Readable(ring, order, rounding).number(with_ratios_in_logarithms(ring.lowest(x)))
+    return _Readable(ring, order, rounding, sign).number(with_ratios_in_logarithms(ring.lowest(x)))
 
 
 def _rounded(constant: Number, rounding: Rounding) -> Formula:
@@ -52,8 +52,8 @@ def _rounded(constant: Number, rounding: Rounding) -> Formula:
 
 
 class _Readable(Printer):
-    def __init__(self, ring: Ring, order: Order, rounding: Rounding | None) -> None:
-        super().__init__(ring, order.sign, SIGNIFICANT if rounding else 0)
+    def __init__(self, ring: Ring, order: Order, rounding: Rounding | None, sign: Sign | None) -> None:
+        super().__init__(ring, sign or order.sign, SIGNIFICANT if rounding else 0)
         self.order, self.rounding = order, rounding
 
     def parts(self, x: Exact) -> list[Number]:

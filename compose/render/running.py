@@ -1,19 +1,34 @@
 """Formulas in a running variable: the abscissa of a taper or a parabola, or the angle along an arc."""
 
 import math
+from collections.abc import Callable
 
 from flint import fmpq
 
 from compose.algebra.calculus import S, at, moving_functions, moving_generators, polynomial_part, varies
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import ONE, ZERO, Exact, rational
+from compose.algebra.exact import ZERO, Exact, rational
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
 from compose.algebra.ring import ring_of, symbols_of
 from compose.model.curves import Arc
 from compose.model.segments import Segment
 from compose.model.standin import stand_ins
-from compose.printing.formula import Call, Formula, Neg, Product, Ratio, Sum, Sym, add, multiply, negate, with_symbols
+from compose.printing.formula import (
+    UNIT,
+    Call,
+    Formula,
+    Held,
+    Neg,
+    Product,
+    Ratio,
+    Sum,
+    Sym,
+    add,
+    multiply,
+    negate,
+    with_symbols,
+)
 from compose.render.voice import Voice
 
 _NOISE = 1e-11  # of the largest term
@@ -79,30 +94,45 @@ def whole_degrees_in(voice: Voice, angle: Number) -> int | None:
 
 def as_a_taper(voice: Voice, law: Number, extent: Number, *, with_values: bool = True) -> Formula:
     """A stiffness or a size as a book writes it: its value at the thinner end, times brackets, as in EI·(1 + s/L)³."""
+    size, brackets = taper_factors(voice, law, extent, with_values=with_values)
+    shown = voice.number(size) if with_values else voice.formula(size)
+    if brackets and shown != UNIT:
+        shown = Held(shown)  # With no dot, EI(1 + x) would read as a function.
+    return multiply(shown, *brackets)
+
+
+def taper_factors(
+    voice: Voice, law: Number, extent: Number, *, with_values: bool = True
+) -> tuple[Number, list[Formula]]:
+    """That value, and the brackets. A law that is no polynomial stays whole, with none."""
     show = voice.number if with_values else voice.formula
     if not (isinstance(law, Exact) and varies(law)) or moving_functions(law):
-        return show(law)
+        return law, []
     ring, extent = ring_of(law), rational(extent)
     if varies(ring.number(law.d)):
-        return show(law)
+        return law, []
     brackets: list[Formula] = []
     _, factors = law.n.factor()
     for polynomial, count in factors:
         factor = ring.number(polynomial)
         if varies(factor):
-            factor /= _smaller_end(voice, factor, extent)
+            factor = one_at_the_thin_end(voice, factor, extent)
             law /= factor ** int(count)
-            terms = [c * ring.symbol(S) ** k for k, c in enumerate(polynomial_part(factor)) if c]
-            bracket = add(*map(show, terms))
+            bracket = term_by_term(voice, without_noise(voice, factor, extent), show)
             brackets.append(bracket if count == 1 else bracket ** int(count))
-    return multiply(show(law), *brackets)
+    return law, brackets
 
 
-def _smaller_end(voice: Voice, factor: Number, extent: Number) -> Number:
-    """Its value there, unless that is zero."""
+def term_by_term(voice: Voice, polynomial: Number, show: Callable[[Number], Formula]) -> Formula:
+    s = voice.model.ring.symbol(S)
+    return add(*(show(c * s**k) for k, c in enumerate(polynomial_part(polynomial)) if c))
+
+
+def one_at_the_thin_end(voice: Voice, factor: Number, extent: Number) -> Number:
+    """Scaled to that; or to 1 at the other end, if it falls to zero."""
     values = stand_ins(voice.model, voice.order)
     ends = sorted((at(factor, ZERO), at(factor, extent)), key=lambda end: abs(approximate(end, values)))
     smaller, larger = (abs(approximate(end, values)) for end in ends)
     if not larger:
-        return ONE
-    return ends[0] if smaller > _NOISE * larger else ends[1]
+        return factor
+    return factor / (ends[0] if smaller > _NOISE * larger else ends[1])

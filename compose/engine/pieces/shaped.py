@@ -4,13 +4,15 @@ import math
 from collections.abc import Callable, Hashable, Sequence
 from typing import TypeVar
 
-from compose.algebra.calculus import NoIntegral, S, horner
-from compose.algebra.evaluate import to_float
-from compose.algebra.exact import rational
+from compose.algebra.calculus import NoIntegral, S, as_powers, horner
+from compose.algebra.evaluate import Values, to_float, vanishes
+from compose.algebra.exact import Exact, rational
+from compose.algebra.functions import substitute
 from compose.algebra.integration.waves import is_wave
 from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.algebra.panels import NotConverging
+from compose.algebra.ring import symbols_of
 from compose.engine.pieces import rod
 from compose.engine.pieces.course import Course, ExactCourse, SampledCourse
 from compose.engine.pieces.piece import Piece, Resultant
@@ -126,7 +128,9 @@ class Rod:
                 return work(self.exact_course())
             except (NoIntegral, ZeroDivisionError) as error:
                 is_infinite = isinstance(error, ZeroDivisionError) or isinstance(error.__context__, ZeroDivisionError)
-                raise _diverges(self.segment) if is_thin and is_infinite else _no_closed_form(self.segment) from None
+                if not (is_thin and is_infinite):
+                    raise _no_closed_form(self.segment) from None
+                raise _open_exponent(self.segment) or _diverges(self.segment) from None
         crowded = is_thin or not all(is_wave(load.law.curve) for load in self._loads)
         course = self._remembered(
             ("course", crowded),
@@ -142,7 +146,7 @@ class Rod:
         values = self.model.symbols.values
         if values and not self.model.numbers.substituted:
             for effect in effects:
-                if math.isnan(to_float(effect.value, values) or 0):
+                if _is_undefined(effect.value, values):
                     raise UndefinedAtValues
         return effects
 
@@ -158,10 +162,34 @@ def _identity(load: SpanLoad) -> Hashable:
     return load.key, load.law, load.direction, load.projected, load.heading
 
 
+def _is_undefined(x: Number, values: Values) -> bool:
+    """Whatever the symbols without a value are."""
+    number = to_float(x, values)
+    if number is not None:
+        return math.isnan(number)
+    return isinstance(x, Exact) and vanishes(substitute(x.ring.number(x.d), values))
+
+
+def _open_exponent(segment: Segment) -> NoClosedForm | None:
+    """Whether the integrals converge at a thin end depends on the exponent's value."""
+    powers = filter(None, map(as_powers, segment.stiffness.values()))
+    names = sorted({name for power in powers for name in symbols_of(power.exponent)})
+    if not names:
+        return None
+    return NoClosedForm(
+        Message(
+            "The stiffness of {segment} falls to zero at an end, so whether its movement is finite depends on "
+            "the exponent. Give {names} a number, with --set NAME=VALUE or under [values].",
+            segment=segment.name,
+            names=", ".join(names),
+        )
+    )
+
+
 def _diverges(segment: Segment) -> ModelError:
     return ModelError(
         Message(
-            "{segment} would deform without bound: its stiffness falls to zero faster than the forces in it do. "
+            "{segment} would turn or move without bound: its stiffness falls to zero faster than the forces in it do. "
             "Give its thin end a small size, or take the load or the support off that end.",
             segment=segment.name,
         )

@@ -112,7 +112,8 @@ class BendingText:
         slots: dict[str, Span] = {"piece": self.name, "clamp": text.clamp, "length": text.length_stated()}
         if self.only_stretches:
             return voice.say("bend.held_bar", **slots)
-        if EI is None or all(segment.stiffness.get("EI", EI) == EI for segment in voice.model.segments.values()):
+        others = [segment.stiffness.get("EI", EI) for segment in voice.model.segments.values() if not segment.tapered]
+        if EI is None or all(other == EI for other in others):
             return voice.say("bend.held", **slots)
         stated = voice.formula(EI) if symbols_of(EI) else voice.measured(EI, FLEXURAL)
         return voice.say("bend.held_stiff", EI=stated, **slots)

@@ -1,19 +1,37 @@
 """The movement of a curved or tapered cantilever's tip, as integrals along it."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
-from compose.algebra.calculus import varies
+from compose.algebra.calculus import S, at, is_polynomial, polynomial_part, varies
+from compose.algebra.exact import ZERO
 from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.engine.pieces import rod
+from compose.engine.pieces.shaped import ROD_ALL, ROD_LOAD, ROD_TIP
+from compose.engine.pieces.tabled import power_of_a_line
 from compose.model.loads import IMPOSED, SpanLoad
 from compose.model.tapers import follows_secant_law
-from compose.printing.formula import NOUGHT, Formula, Held, Integral, Neg, Ratio, add, gathered, negate
+from compose.printing.formula import (
+    NOUGHT,
+    UNIT,
+    Formula,
+    Held,
+    Integral,
+    Neg,
+    Ratio,
+    Sym,
+    add,
+    gathered,
+    multiply,
+    negate,
+)
 from compose.render.document import Equation
 from compose.render.handout.cantilever import stiffness_in
 from compose.render.handout.rod_laws import Named, RodLaws
 from compose.render.handout.sizes import movement_dimension, summand, way_of, without_reordering
+from compose.render.running import in_letter, one_at_the_thin_end, without_leading_minus, without_noise
 
 _WORKS_AS = {"strain": "EA", "curvature": "EI"}  # an imposed strain has the levers of that elastic one
 _LETTERS = {"strain": "epsilon", "curvature": "chi"}
@@ -86,6 +104,7 @@ class RodIntegrals:
         sides = [self._in_letters(share.cause, cause, lever)]
         if cause.value is not None:
             sides.append(self._filled(share.cause, cause, lever))
+            sides += self._substituted(share.cause, cause.value * (lever.value or 0))
         if moved.sign * cause.sign * lever.sign < 0:
             sides = [negate(side) for side in sides]
         result = voice.movement(moved.sign * share.value, movement_dimension(moved.pointing))
@@ -119,6 +138,42 @@ class RodIntegrals:
             return self._integral(top)
         below = laws.stiffness(key) if varies(laws.segment.stiffness[key]) else self._constant(key, filled=True)
         return self._integral(top, below)
+
+    @property
+    def is_by_quadrature(self) -> bool:
+        schemes = self.text.cantilever.schemes
+        return self.voice.model.numeric and any(use.scheme in (ROD_TIP, ROD_LOAD, ROD_ALL) for use in schemes)
+
+    @cached_property
+    def bracket(self) -> Number | None:
+        """The line of which each varying stiffness is a power, if it is worth taking as a new variable."""
+        segment, course = self.laws.segment, self.course
+        laws = [segment.stiffness[key] for key in self.causes if varies(segment.stiffness.get(key, 0))]
+        powers = [power_of_a_line(course.function(law)) for law in laws]
+        lines = {power and one_at_the_thin_end(self.voice, power[0], course.extent) for power in powers}
+        if not segment.is_straight or len(lines) != 1 or self.is_by_quadrature:
+            return None
+        line = without_noise(self.voice, lines.pop() or ZERO, course.extent)
+        return line if at(line, ZERO) else None
+
+    def _substituted(self, key: str, top: Number) -> list[Formula]:
+        voice, course, line = self.voice, self.course, self.bracket
+        if not (line and varies(self.laws.segment.stiffness.get(key, 0)) and is_polynomial(top)):
+            return []
+        first, slope = polynomial_part(line)
+        limits = [at(line, ZERO), at(line, course.extent)]
+        way = self.laws.usual_sign(slope)  # so that it runs upward
+        integrand = way * top / course.function(self.laws.segment.stiffness[key]) / slope
+        integrand = at(integrand, (voice.model.ring.symbol(S) - first) / slope)
+        letter = voice.letter("t")
+        if key == "EI" and voice.stiffness:
+            integral = self._in(letter, integrand * voice.stiffness_value, limits[::way])
+            return [multiply(Ratio(UNIT, voice.stiffness), integral)]
+        return [self._in(letter, integrand, limits[::way])]
+
+    def _in(self, letter: Sym, integrand: Number, limits: Sequence[Number]) -> Formula:
+        shown = without_leading_minus(self.voice.number(without_noise(self.voice, integrand, 1)))
+        return Integral(in_letter(shown, letter), letter, *map(self.voice.number, limits))
 
     def _weight(self, key: str) -> Number:
         """The length of an element for each unit of the variable, less what the secant law takes away again."""

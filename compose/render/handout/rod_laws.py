@@ -18,7 +18,7 @@ from compose.model.curves import Arc
 from compose.model.forces import Force
 from compose.model.loads import SpanLoad
 from compose.model.plane import Axes, Offset
-from compose.printing.formula import NOUGHT, Formula, Integral, Sym, add, gathered, multiply, negate
+from compose.printing.formula import NOUGHT, UNIT, Formula, Held, Integral, Sym, add, gathered, multiply, negate
 from compose.render.document import Equation, Text
 from compose.render.handout.page import Page
 from compose.render.handout.shaped import ShapedText
@@ -127,7 +127,9 @@ class RodLaws:
         law = self._as_measured(law, voice.model.ring.symbol(S))
         if key == "EI" and voice.stiffness:
             ratio = as_a_taper(voice, law / rational(voice.stiffness_value), self.course.extent)
-            return in_letter(multiply(voice.stiffness, ratio), self.variable)
+            return in_letter(
+                multiply(Held(voice.stiffness), ratio) if ratio != UNIT else voice.stiffness, self.variable
+            )
         return in_letter(as_a_taper(voice, law, self.course.extent), self.variable)
 
     def stiffness_row(self, key: str) -> list[Equation]:
@@ -189,9 +191,11 @@ class RodLaws:
         return self.shown(factor)
 
     def _arms_under(self, load: SpanLoad) -> list[str]:
-        """Those over which a uniform load on a curve acts as on a straight beam. A pressure does so over both."""
-        if self.segment.is_straight or not _is_uniform(load):
+        """Those over which a uniform load has the moment w·x²/2. A pressure on a curve has it over both."""
+        if not _is_uniform(load) or load.direction is None:
             return []
+        if self.segment.is_straight:
+            return [] if self.cantilever.axes.is_sloping else ["v"]
         if load.projected:
             return ["v" if load.key == "qy" else "u"]
         return ["v", "u"] if load.key == "qn" else []

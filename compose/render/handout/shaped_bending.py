@@ -5,11 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 
-from compose.algebra.calculus import at, varies
 from compose.algebra.evaluate import approximate
-from compose.algebra.exact import ZERO
-from compose.engine.pieces.shaped import ROD_ALL, ROD_LOAD, ROD_TIP
-from compose.engine.pieces.tabled import power_of_a_line
 from compose.hand.composition import Bending, Composition, Measure
 from compose.model.curves import Arc
 from compose.model.loads import IMPOSED, SpanLoad
@@ -26,7 +22,7 @@ from compose.render.handout.shaped import CitedText, ShapedText, is_cited
 from compose.render.narration.given.loads import spread_load
 from compose.render.narration.given.shapes import arc_angle, kind_of_arc
 from compose.render.narration.given.words import Words
-from compose.render.running import differential
+from compose.render.running import differential, in_letter, term_by_term
 
 _DS = differential(Sym("s"))
 
@@ -166,16 +162,13 @@ class IntegratedBending(ShapedBending):
         return said
 
     def _how_to_integrate(self) -> list[Text]:
-        page, segment = self.page, self.cantilever.segment
-        if self.voice.model.numeric and any(
-            use.scheme in (ROD_TIP, ROD_LOAD, ROD_ALL) for use in self.cantilever.schemes
-        ):
-            return page.once("rod.quadrature")
-        laws = [self._integrals.laws.course.function(law) for law in segment.stiffness.values() if varies(law)]
-        powers = [power_of_a_line(law) for law in laws]
-        if segment.is_straight and powers and all(power and at(power[0], ZERO) for power in powers):
-            return page.once("rod.substitute")
-        return []
+        voice, bracket = self.voice, self._integrals.bracket
+        if self._integrals.is_by_quadrature:
+            return self.page.once("rod.quadrature")
+        if not bracket:
+            return []
+        line = in_letter(term_by_term(voice, bracket, voice.number), self._integrals.laws.variable)
+        return [voice.say("rod.substitute", t=relation(voice.letter("t"), "=", line))]
 
     def effects(self) -> list[Equation]:
         return self._integrals.rows()

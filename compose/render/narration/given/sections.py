@@ -1,6 +1,7 @@
 """A cross-section in words: its shape, its sizes, and the properties that follow from them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from catalog.sections import Section, each_size
@@ -98,7 +99,9 @@ def _property(words: Words, segment: Segment, section: Section, key: str) -> For
         by_sizes: list[Formula | str] = (
             [formula, "="] if formula and not any(map(words.voice.is_users, section.sizes)) else []
         )
-        return relation(product.size, "=", *by_sizes, words.along(segment, value, product.size_dimension))
+        return relation(
+            replace(product.size, of="s"), "=", *by_sizes, words.along(segment, value, product.size_dimension)
+        )
     if not (formula and words.voice.style.illustrated) or any(map(symbols_of, section.sizes.values())):
         return relation(product.size, "=", words.size(value, product.size_dimension))
     typed = _unit_of_sizes(words, section, product.size_dimension)

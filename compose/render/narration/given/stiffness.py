@@ -55,7 +55,11 @@ def abscissas(words: Words) -> list[Text]:
         return []
     level = "_level" if any(isinstance(segment.shape, Parabola) for segment in tapered) else ""
     key = f"problem_shape.abscissa{level}_{number_of(tapered)}"
-    return [words.voice.say(key, s=Sym("s"), nodes=tapered[0].start.name)]
+
+    def origin(segment: Segment) -> Text:
+        return words.voice.say("problem_shape.origin", node=segment.start.name, segment=words.segment(segment))
+
+    return [words.voice.say(key, s=Sym("s"), nodes=tapered[0].start.name, origins=words.listed(tapered, origin))]
 
 
 def _given_whole(words: Words, key: str, segments: Sequence[Segment], is_all: bool) -> Text:
@@ -81,9 +85,11 @@ def _named(words: Words, key: str, segment: Segment) -> Formula:
     value = segment.stiffness[key]
     size = words.along(segment, value, PRODUCTS[key].dimension)
     sides = [size]
+    if varies(value):
+        return relation(Sym(key, of="s"), "=", size)
     if not any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
         sides.insert(0, Sym(key))
-    if words.voice.in_numbers and len(symbols_of(value)) > 1 and not varies(value):  # The steps use its number.
+    if words.voice.in_numbers and len(symbols_of(value)) > 1:  # The steps use its number.
         sides.append(words.voice.measured(value, PRODUCTS[key].dimension))
     return Equation(sides).inline() if len(sides) > 1 else size
 
@@ -99,7 +105,8 @@ def products(words: Words) -> list[Text]:
     def likeness(segment: Segment) -> Hashable:
         return id(segment.section), tuple((key, segment.factors[key]) for key in keys[segment])
 
-    return words.sentences(grouped(keys, likeness), lambda alike: _product(words, alike, keys[alike[0]]))
+    plain_first = sorted(keys, key=lambda segment: segment.tapered)
+    return words.sentences(grouped(plain_first, likeness), lambda alike: _product(words, alike, keys[alike[0]]))
 
 
 def _product(words: Words, alike: Sequence[Segment], keys: Sequence[str]) -> Text:
@@ -110,7 +117,8 @@ def _product(words: Words, alike: Sequence[Segment], keys: Sequence[str]) -> Tex
     data = []
     for key in keys:
         product, factors = PRODUCTS[key], segment.factors[key]
-        data += _datum(words, product.modulus, factors.modulus, STRESS)
+        if not _has_modulus_of_the_plain_ones(words.model, segment, key):
+            data += _datum(words, product.modulus, factors.modulus, STRESS)
         if key not in from_section:
             data += _datum(words, product.size, factors.size, product.size_dimension)
     results = words.listed(keys, lambda key: [_named(words, key, segment)])
@@ -124,6 +132,12 @@ def _product(words: Words, alike: Sequence[Segment], keys: Sequence[str]) -> Tex
     if scope == "all" and len(keys) > 1:
         return text + voice.say("problem_stiffness.products_all", data=given, results=results)
     return text + voice.say(f"problem_stiffness.product_{scope}", segments=where, data=given, results=results)
+
+
+def _has_modulus_of_the_plain_ones(model: Model, segment: Segment, key: str) -> bool:
+    """Then a taper need not state it again."""
+    plain = {one.factors[key].modulus for one in model.segments.values() if key in one.factors and not one.tapered}
+    return segment.tapered and plain == {segment.factors[key].modulus}
 
 
 def _datum(words: Words, letter: Sym, value: Number, dimension: Dimension) -> list[Formula]:
