@@ -9,8 +9,10 @@ from compose.algebra.number import Number
 from compose.engine.pieces.members import piece_of
 from compose.engine.statics.free_bodies import shares
 from compose.hand.bodies import Bodies
+from compose.hand.curve_laws import CurveLaw, PieceLaw, added
 from compose.hand.joints import equilibrium_of
 from compose.hand.sketch import law_from
+from compose.hand.tracks import Track
 from compose.model.forces import SECTION_FORCES, Force
 from compose.model.joints import FREE, Spring
 from compose.model.loads import Loading
@@ -20,32 +22,37 @@ from compose.studies.laws import Profiles, no_loads
 from compose.studies.profile import Profile
 from compose.trace.steps import ForceName, Term, reaction_name
 
+Laws = Mapping[str, PieceLaw]  # N, V and M, and the imposed strain and curvature
+
 
 class Forces(NamedTuple):
-    """What virtual work needs of one system. Each law is in the abscissa s that was chosen for its piece."""
+    """What virtual work needs of one system. Each law is in the variable that was chosen for its piece."""
 
-    laws: Mapping[Segment, Profiles]  # N, V and M, and the imposed strain and curvature
+    laws: Mapping[Segment, Laws]
     held: Mapping[ForceName, Number]  # by the supports that give or settle, and by the springs of joints
     settled: bool  # whether the settlements belong to it
+    tracks: Mapping[Segment, Track]  # of the curved and the tapered pieces
 
     def plus(self, other: "Forces", factor: Number) -> "Forces":
         laws = {
-            segment: {name: law + other.laws[segment][name] * factor for name, law in own.items()}
+            segment: {name: added(law, other.laws[segment][name] * factor) for name, law in own.items()}
             for segment, own in self.laws.items()
         }
         held = {name: plus(value, other.held[name] * factor) for name, value in self.held.items()}
-        return Forces(laws, held, self.settled)
+        return Forces(laws, held, self.settled, self.tracks)
 
 
 class Lever(NamedTuple):
     """What one force behind a piece adds to N, V or M at the abscissa s."""
 
     force: tuple[Term, ...]  # a sum, where a joint passes on only the resultant of several
-    arm: Profile
+    arm: PieceLaw
+    track: Track | None = None  # of a curved piece
 
     @property
-    def law(self) -> Profile:
-        return self.arm * total([term.value * term.arm for term in self.force], self.arm.model.zero)
+    def law(self) -> PieceLaw:
+        law = self.arm * total([term.value * term.arm for term in self.force], self.arm.model.zero)
+        return self.track.written_out(law) if self.track and isinstance(law, CurveLaw) else law
 
 
 class System:
@@ -54,7 +61,8 @@ class System:
     def __init__(self, model: Model, loading: Loading) -> None:
         self.model = model.with_loading(loading)
         self.equilibrium = equilibrium_of(Bodies(self.model, loading), {})
-        self._laws: dict[tuple[Segment, Node], Profiles] = {}
+        self._laws: dict[tuple[Segment, Node], Laws] = {}
+        self._tracks: dict[tuple[Segment, Node], Track] = {}
 
     @property
     def is_unloaded(self) -> bool:
@@ -65,7 +73,13 @@ class System:
     def forces(self, origins: Mapping[Segment, Node]) -> Forces:
         laws = {segment: self.laws(segment, origin) for segment, origin in origins.items()}
         held = {name: self._sum(terms) for name, terms in self.held.items()}
-        return Forces(laws, held, self.model.loading.settled)
+        tracks = {one: self.track(one, origin) for one, origin in origins.items() if not one.is_prismatic}
+        return Forces(laws, held, self.model.loading.settled, tracks)
+
+    def track(self, segment: Segment, origin: Node) -> Track:
+        if (segment, origin) not in self._tracks:
+            self._tracks[segment, origin] = Track(self.model, segment, origin)
+        return self._tracks[segment, origin]
 
     def at_end(self, segment: Segment, node: Node, quantity: str) -> tuple[Term, ...]:
         """N, V or M just inside that end, as a sum over what lies beyond it."""
@@ -77,23 +91,26 @@ class System:
     def behind(self, segment: Segment, node: Node, quantity: str) -> tuple[Term, ...]:
         """The same terms, and those that are zero too: a reaction must be found before it is known to vanish."""
         bodies, end = self.equilibrium.bodies, segment.end_at(node)
-        if segment in bodies.bars or segment.joint_at(node)[SECTION_FORCES.index(quantity)] is FREE:
+        is_freed = segment.joint_at(node)[SECTION_FORCES.index(quantity)] is FREE
+        if segment in bodies.bars or is_freed and (segment.is_straight or quantity == "M"):
             return self.at_end(segment, node, quantity)
         actions = bodies.on_end(end) + bodies.on(bodies.beyond(segment, node))
         return shares(actions, self._outwards(end, quantity), end.point)
 
-    def laws(self, segment: Segment, origin: Node) -> Profiles:
+    def laws(self, segment: Segment, origin: Node) -> Laws:
         """With s measured from that end. N, V and M keep the signs that they have in the segment's own sense."""
         if (segment, origin) not in self._laws:
             laws = dict(self.from_own_loads(segment, origin))
             for quantity in SECTION_FORCES:
                 for lever in self.levers(segment, origin, quantity):
-                    laws[quantity] += lever.law
+                    laws[quantity] = added(laws[quantity], lever.law)
             self._laws[segment, origin] = laws
         return self._laws[segment, origin]
 
     def levers(self, segment: Segment, origin: Node, quantity: str) -> list[Lever]:
-        """Of all that acts behind the origin. Only in M does an arm grow with s."""
+        """Of all that acts behind the origin. On a straight piece, only in M does an arm grow with s."""
+        if not segment.is_straight:
+            return self._curved_levers(segment, origin, quantity)
         model, bodies, end = self.model, self.equilibrium.bodies, segment.end_at(origin)
         sense = segment.sense_from(origin)
         if quantity != "M" or FREE in segment.joint_at(origin):
@@ -112,8 +129,25 @@ class System:
                 found.append(Lever((force,), Profile(model, (at_origin, growth))))
         return found
 
-    def from_own_loads(self, segment: Segment, origin: Node) -> Profiles:
+    def _curved_levers(self, segment: Segment, origin: Node, quantity: str) -> list[Lever]:
+        """Each force has an arm of its own in M. In N and V, and beyond a hinge, only their sums in x and y count."""
+        bodies, end, track = self.equilibrium.bodies, segment.end_at(origin), self.track(segment, origin)
+        units, levers = self.model.unit_forces, []
+        if quantity == "M" and segment.joint_at(origin).turn is not FREE:
+            for action in bodies.on_end(end) + bodies.on(bodies.beyond(segment, origin)):
+                value = self.equilibrium.values[action.name] if action.name else action.value
+                carried = action.direction._replace(couple=action.direction.moment_about(end.point, action.point))
+                if value:
+                    levers.append(((Term(action.name, value, self.model.one, action.spread),), carried))
+            return [Lever(force, track.arm_of(unit, quantity), track) for force, unit in levers]
+        sums = {axis: self.equilibrium.beyond_tip(segment, origin, "M", units[axis]) for axis in "mxy"}
+        found = [Lever(force, track.arm_of(units[axis], quantity), track) for axis, force in sums.items() if force]
+        return [lever for lever in found if lever.arm]
+
+    def from_own_loads(self, segment: Segment, origin: Node) -> Laws:
         """The part of each law that is due to the loads between the origin and s."""
+        if not segment.is_straight:
+            return self.track(segment, origin).own_laws
         sense, loads, zero = segment.sense_from(origin), self._loads(segment, origin), self.model.zero
 
         def integrated(slope: Profile) -> Profile:

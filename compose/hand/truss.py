@@ -14,6 +14,7 @@ from compose.hand.systems import Forces
 from compose.hand.work import PieceShare, Work, springs_of
 from compose.model.segments import Segment
 from compose.model.structure import Model
+from compose.studies.profile import Profile
 from compose.trace.steps import Balance, ForceName, Known, Solved, Term, reaction_name
 
 MIRROR = "mirror"  # in place of a balance's direction: the force of its first term equals that of its second
@@ -30,7 +31,7 @@ class Row(NamedTuple):
 
     def force(self, forces: Forces) -> Number:
         if isinstance(self.of, Segment):
-            law = forces.laws[self.of]["N"]
+            law = _along_bar(forces, self.of, "N")
             return law.at(law.model.zero)
         return forces.held[self.of]
 
@@ -51,12 +52,19 @@ class Row(NamedTuple):
         return total(own, 0 * work.value)
 
 
+def _along_bar(forces: Forces, bar: Segment, name: str) -> Profile:
+    law = forces.laws[bar][name]
+    assert isinstance(law, Profile), "a bar is straight"
+    return law
+
+
 def rows_of(model: Model, loaded: Forces) -> list[Row]:
     rows = []
-    for bar, laws in loaded.laws.items():
+    for bar in loaded.laws:
         stiffness = bar.stiffness.get("EA")
         flexibility = bar.length / stiffness if stiffness else model.zero
-        rows.append(Row("bar", bar, stiffness, flexibility, laws["strain"].integral(model.zero, bar.length)))
+        imposed = _along_bar(loaded, bar, "strain").integral(model.zero, bar.length)
+        rows.append(Row("bar", bar, stiffness, flexibility, imposed))
     rows += [Row("spring", name, k, 1 / k, model.zero) for name, k in springs_of(model).items()]
     for restraint in model.restraints:
         if restraint.settlement:

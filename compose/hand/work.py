@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from compose.algebra.linear import total
 from compose.algebra.number import Number
+from compose.hand.curve_laws import PieceLaw
 from compose.hand.systems import Forces, joint_springs
+from compose.hand.tracks import Track
 from compose.model.joints import Spring
 from compose.model.segments import Segment
 from compose.model.structure import Model
@@ -20,12 +22,21 @@ class PieceShare(NamedTuple):
     segment: Segment
     kind: str  # bending, axial, shear, strain or curvature
     force: str  # N, V or M
-    unit: Profile
-    real: Profile
+    unit: PieceLaw
+    real: PieceLaw
     stiffness: Number | None
+    track: Track | None  # if the piece is curved or tapered
+
+    @property
+    def key(self) -> str | None:
+        """Of its stiffness: EI, EA or GAs."""
+        return next((strain.stiffness for strain in STRAINS if strain.kind == self.kind), None)
 
     @property
     def value(self) -> Number:
+        if self.track:
+            return self.track.integral((self.unit, self.real), self.key)
+        assert isinstance(self.unit, Profile) and isinstance(self.real, Profile)
         integral = (self.unit * self.real).integral(self.unit.model.zero, self.segment.length)
         return integral if self.stiffness is None else integral / self.stiffness
 
@@ -70,12 +81,13 @@ def work_of(model: Model, unit: Forces, real: Forces) -> Work:
 def shares_of(model: Model, unit: Forces, real: Forces) -> Iterator[Share]:
     """Those in which neither factor is zero."""
     for segment, laws in unit.laws.items():
+        strained, track = real.laws[segment], real.tracks.get(segment)
         for kind, force, key in STRAINS:
-            if key in segment.stiffness and laws[force] and real.laws[segment][force]:
-                yield PieceShare(segment, kind, force, laws[force], real.laws[segment][force], segment.stiffness[key])
+            if key in segment.stiffness and laws[force] and strained[force]:
+                yield PieceShare(segment, kind, force, laws[force], strained[force], segment.stiffness[key], track)
         for kind, force in IMPOSED_STRAINS.items():
-            if laws[force] and real.laws[segment][kind]:
-                yield PieceShare(segment, kind, force, laws[force], real.laws[segment][kind], None)
+            if laws[force] and strained[kind]:
+                yield PieceShare(segment, kind, force, laws[force], strained[kind], None, track)
     for name, stiffness in springs_of(model).items():
         if unit.held[name] and real.held[name]:
             yield PointShare(name, unit.held[name], real.held[name], stiffness)

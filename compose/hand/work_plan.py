@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import islice
 
 from compose.hand.choices import candidate_primaries
+from compose.hand.curve_laws import count_terms
 from compose.hand.primary import Primary
 from compose.hand.setting import BeyondHand, Setting
 from compose.hand.symmetry import find_symmetry
@@ -14,8 +15,8 @@ from compose.hand.work import shares_of, working_forces
 from compose.model.loads import Loading
 from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.tapers import is_thin_at
 from compose.studies.laws import STRAINS
-from compose.studies.profile import Profile
 from compose.trace.steps import Solved, Term
 
 _PIECES_TRIED = 80  # over all the primary structures that are tried
@@ -54,6 +55,10 @@ class Systems:
         unit_laws = [unit.laws(segment, segment.start) for unit in self.units]
         has_forces = bool(self.of_redundants) or not self.loaded.is_unloaded
         possible = working_forces(self.model, segment, elastic=has_forces)
+        if segment.bar and segment.tapered:  # It is balanced like a beam, but a unit couple on it meets no bending.
+            real_laws = [system.laws(segment, segment.start) for system in (self.loaded, *self.of_redundants)]
+            imposed = working_forces(self.model, segment, elastic=False)
+            possible = [force for force in possible if force in imposed or any(laws[force] for laws in real_laws)]
         return [force for force in possible if any(laws[force] for laws in unit_laws)]
 
     def used(self, system: System, segment: Segment) -> list[str]:
@@ -67,20 +72,25 @@ class Systems:
         has_curve = any(load.law.curve for load in self.model.loading.spans if load.segment is segment)
         if has_curve:  # It was written for the segment's own s.
             return segment.start
+        for node in segment.nodes:
+            if is_thin_at(self.model, segment, segment.end_at(node).s):  # Only from there does each term converge.
+                return node
 
         def labour(origin: Node) -> int:
             lines = 0
             for system in self.all:
                 laws = system.laws(segment, origin)
-                lines += _LINES_TO_A_TERM * sum(_count_terms(laws[force]) for force in self.used(system, segment))
+                lines += _LINES_TO_A_TERM * sum(count_terms(laws[force]) for force in self.used(system, segment))
                 lines += len(system.equilibrium.steps_for(self._terms(system, segment, origin)))
             return lines
 
         return min(segment.nodes, key=labour)
 
     def _terms(self, system: System, segment: Segment, origin: Node) -> Iterator[Term]:
-        """What the working laws start from. The slope of M is V."""
+        """What the working laws start from. The slope of M is V, and on a curve N and V turn into each other."""
         used = [] if system.is_unloaded else self.used(system, segment)
+        if used and not segment.is_straight:
+            used = [*used, "N", "V"]
         for force in [*used, "V"] if "M" in used else used:
             yield from system.behind(segment, origin, force)
 
@@ -135,7 +145,3 @@ def best_systems(setting: Setting, sense: Sense = lambda quantity: 1) -> Systems
 def _identity(quantity: str, where: Where) -> tuple[str, Where | Segment]:
     """A bar has one force, wherever it is asked."""
     return quantity, where.segment if isinstance(where, Spot) and where.segment.bar else where
-
-
-def _count_terms(law: Profile) -> int:
-    return sum(map(bool, law.coefficients))

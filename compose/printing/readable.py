@@ -35,7 +35,7 @@ _FLOAT_BITS = 960  # safely inside a float's range
 
 
 def readable(x: Number, order: Order, rounding: Rounding | None = None, sign: Sign | None = None) -> Formula:
-    """`order`, or `sign`, turns brackets the positive way round. With a `rounding`, coefficients are written as decimals."""
+    """`order`, or `sign`, turns brackets the positive way round. A `rounding` writes coefficients as decimals."""
     if not isinstance(x, Exact):
         return _rounded(x, rounding) if rounding else as_fraction(fmpq(x), [])
     ring = ring_of(x)

@@ -84,7 +84,7 @@ def _value(formula, letters):
             return _product(_value(top, letters), [1 / x for x in _value(bottom, letters)])
         case Power(base, exponent):
             return _spanning(x ** _value(exponent, letters).middle for x in _value(base, letters))
-        case Call("sqrt" | "sin" | "cos" | "tan" as name, argument):
+        case Call("sqrt" | "sin" | "cos" | "tan" | "log" | "exp" | "atan" | "asin" as name, argument):
             return _spanning(map(getattr(math, name), _value(argument, letters)))
         case Call("degrees", argument):
             return _product(_value(argument, letters), [math.pi / 180])

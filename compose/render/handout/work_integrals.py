@@ -25,7 +25,9 @@ from compose.render.handout.force_method import gap_name, unit_value
 from compose.render.handout.page import Page, listed, prose
 from compose.render.handout.sizes import over_stiffness
 from compose.render.handout.statics import dimension_of
-from compose.render.handout.work_names import ABSCISSA, WorkText, held_place, indexed, law_formula
+from compose.render.handout.work_basics import basic_integrals, is_by_quadrature
+from compose.render.handout.work_names import WorkText, held_place, indexed
+from compose.render.handout.work_variables import ABSCISSA
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.laws import IMPOSED_STRAINS, STRAINS
@@ -68,7 +70,8 @@ def gaps_step(text: WorkText) -> None:
         elif len(own) > 1:
             own[0].lead = joined([voice.say("work.for", name=gap_name(voice, i, j)), own[0].lead], " ")
         rows += own
-    text.page.step(voice.say("work.title_gaps"), sentences, [Working(rows)])
+    basics = basic_integrals(text, [share for work in gaps.values() for share in work.shares])
+    text.page.step(voice.say("work.title_gaps"), sentences, [Working(rows), *basics])
 
 
 def systems_and_maxwell(page: Page) -> list[Text]:
@@ -84,7 +87,7 @@ def _after(general: Equation, rows: list[Equation]) -> list[Equation]:
     """The formula in letters comes first, in the same chain if there is only one."""
     if len(rows) > 1:
         return [general, *rows]
-    return [Equation([*general.sides, *rows[0].sides[1:]])]
+    return [Equation([*general.sides, *rows[0].sides[1:]], remark=rows[0].remark)]
 
 
 def displacement_step(text: WorkText, index: int) -> None:
@@ -100,11 +103,12 @@ def displacement_step(text: WorkText, index: int) -> None:
         sentences.append(voice.say("work.over_one" if len(work.shares) == 1 else "work.over_many", pieces=pieces))
     rows = _after(general, _added_up(text, name, work, unit, None))
     real = _real_forces(text, work.shares) if text.redundants else []
+    basics = basic_integrals(text, work.shares)
     if real:
-        blocks = [Working(real), *prose(sentences), Working(rows)]
+        blocks = [Working(real), *prose(sentences), Working(rows), *basics]
         page.step(voice.say("work.title_sum", name=name), [voice.say("work.superposed")], blocks)
     else:
-        page.step(voice.say("work.title_sum", name=name), sentences, [Working(rows)])
+        page.step(voice.say("work.title_sum", name=name), sentences, [Working(rows), *basics])
 
 
 def general_terms(page: Page, kinds: Collection[str], unit: Mark, real: Mark) -> Formula:
@@ -158,7 +162,7 @@ def _real_forces(text: WorkText, shares: Sequence[Share]) -> list[Equation]:
         if isinstance(share, PieceShare) and share.stiffness is not None:
             symbol = voice.symbol(share.force)
             lead = voice.say("work.on", piece=share.segment.name)
-            rows.append(Equation([symbol, text.superposed(symbol), law_formula(voice, share.real)], lead))
+            rows.append(Equation([symbol, text.superposed(symbol), text.law_on(share.segment, share.real)], lead))
         elif isinstance(share, PointShare) and share.stiffness is not None:
             symbol, value = text.force(share.name, None), voice.measured(share.real, dimension_of(share.name.quantity))
             rows.append(Equation([symbol, text.superposed(symbol), value], _place(text, share)))
@@ -172,11 +176,12 @@ def _added_up(text: WorkText, name: Formula, work: Work, unit: System, real: Sys
         return [Equation([name, NOUGHT], remark=voice.say("work.no_share"))]
     if _is_a_chain(voice, work):
         written = add(*(_written(text, share) for share in shares))
-        return [Equation([name, written, *([_sum(text, work, unit, real)] if len(shares) > 1 else []), value])]
+        summed = [_sum(text, work, unit, real)] if len(shares) > 1 else []
+        return [Equation([name, written, *summed, value], remark=_how(text, shares))]
     pairs = sorted(zip(shares, work.values), key=lambda pair: _KINDS.index(pair[0].kind))
     rows = [_share_row(text, share, text.movement(x, unit, real)) for share, x in pairs]
     if len(rows) == 1:
-        return [Equation([name, *rows[0].sides])]
+        return [Equation([name, *rows[0].sides], remark=rows[0].remark)]
     in_order = work._replace(values=[x for _, x in pairs])
     return [*rows, Equation([name, _sum(text, in_order, unit, real), value], voice.say("work.together"))]
 
@@ -194,7 +199,11 @@ def _sum(text: WorkText, work: Work, unit: System, real: System | None) -> Formu
 
 
 def _share_row(text: WorkText, share: Share, value: Formula) -> Equation:
-    return Equation([_written(text, share), value], _place(text, share))
+    return Equation([_written(text, share), value], _place(text, share), remark=_how(text, [share]))
+
+
+def _how(text: WorkText, shares: Sequence[Share]) -> Text:
+    return text.voice.say("work.by_quadrature") if any(is_by_quadrature(text, share) for share in shares) else ()
 
 
 def _place(text: WorkText, share: Share) -> Text:
@@ -209,12 +218,17 @@ def _written(text: WorkText, share: Share) -> Formula:
     if isinstance(share, PointShare):
         product = _product(voice.number(share.unit), voice.number(share.real))
         return Neg(product) if share.stiffness is None else over_stiffness(voice, product, share.stiffness)
-    product = _product(law_formula(voice, share.unit), law_formula(voice, share.real))
-    integral = Integral(product, ABSCISSA, NOUGHT, voice.number(share.segment.length))
-    if share.stiffness is None:
+    piece, size = share.segment, share.stiffness
+    product = _product(text.law_on(piece, share.unit), text.law_on(piece, share.real))
+    integral: Formula = Integral(product, ABSCISSA, NOUGHT, voice.number(piece.length))
+    if piece in text.shaped:
+        integral = text.shaped[piece].integral(product, share.key)
+        size = text.shaped[piece].stiffness(share.key).size if share.key else None
+    if size is None:
         return integral
-    stiffness = voice.times_stiffness(share.stiffness) if voice.stiffness else voice.number(share.stiffness)
-    return multiply(Ratio(UNIT, stiffness), integral)
+    if voice.stiffness:
+        return multiply(Ratio(UNIT, voice.times_stiffness(size)), integral)
+    return multiply(over_stiffness(voice, UNIT, size) if piece.tapered else Ratio(UNIT, voice.number(size)), integral)
 
 
 def _product(first: Formula, second: Formula) -> Formula:

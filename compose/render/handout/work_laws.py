@@ -6,16 +6,19 @@ from itertools import groupby, product
 from typing import TYPE_CHECKING
 
 from compose.hand.systems import System
+from compose.model.curves import Arc, Parabola
 from compose.model.segments import Segment
 from compose.model.units import LENGTH
 from compose.printing.formula import NOUGHT, Formula, relation
-from compose.render.document import Block, Table, Text
+from compose.render.document import Block, Table, Text, Working
 from compose.render.handout.page import Drawing, listed, prose
 from compose.render.handout.sizes import sign_of
 from compose.render.handout.truss_columns import cell
 from compose.render.handout.work_levers import FreeBodyLaw
-from compose.render.handout.work_names import ABSCISSA, WorkText, unit_cell
+from compose.render.handout.work_names import WorkText, unit_cell
+from compose.render.handout.work_shapes import resultant_rows, shape_sentences
 from compose.render.handout.work_systems import solution_of
+from compose.render.handout.work_variables import ABSCISSA, variable_of
 from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
 
@@ -37,10 +40,12 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         page.pending.append(voice.say("work.no_laws"))
         return
     page.forces.update(pieces.keys() - {"M"})
-    sentences = [voice.say("work.abscissa", s=ABSCISSA), *_sign_of_moment(voice, pieces.get("M", ()))]
-    sentences += [
-        _lever_arms(text, piece) for piece in pieces.get("M", ()) if piece.end_at(piece.start).axes.is_sloping
-    ]
+    opening = voice.say("work.variable") if _has_curves(text) else voice.say("work.abscissa", s=ABSCISSA)
+    sentences = [opening, *_sign_of_moment(voice, pieces.get("M", ()))]
+    straight = [piece for piece in pieces.get("M", ()) if piece.is_straight]
+    sentences += [_lever_arms(text, piece) for piece in straight if piece.end_at(piece.start).axes.is_sloping]
+    shaped = [piece for piece in text.shaped if working[piece]]
+    sentences += [sentence for piece in shaped for sentence in shape_sentences(text, piece)]
     left_out = [[piece.name] for piece in working if not working[piece]]
     if left_out:
         sentences.append(
@@ -53,6 +58,7 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         if not system.is_unloaded and any(force in text.systems.used(system, piece) for piece in own)
     ]
     tables = [block for group in _side_by_side(columns) for block in _tables(text, group)]
+    tables += _resultants(text, shaped)
     drawn = [
         (force, system)
         for force, system in columns
@@ -64,9 +70,24 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         sentences += page.once("work.drawn_last", M=voice.symbol("M")) if page.style.illustrated else []
     figures: list[tuple[Drawing, Text]]
     figures = [(partial(_diagram, text, force, system), _caption(text, force, system)) for force, system in drawn]
-    if len(working) > 1 and figures:
+    if _has_curves(text):
+        figures.insert(0, (partial(_abscissas, text), voice.say("work.variables")))
+    elif len(working) > 1 and figures:
         figures.insert(0, (partial(_abscissas, text), voice.say("work.abscissas", s=ABSCISSA)))
     page.step(voice.say("work.title_laws"), sentences, [*tables, *page.strip(figures)])
+
+
+def _has_curves(text: WorkText) -> bool:
+    return any(forces and not piece.is_straight for piece, forces in text.systems.working.items())
+
+
+def _resultants(text: WorkText, pieces: Sequence[Segment]) -> list[Block]:
+    rows = [row for piece in pieces for row in resultant_rows(text, piece)]
+    if not rows:
+        return []
+    sentence = text.voice.say("work.resultants", Q=text.voice.letter("Q"), M=text.voice.symbol("M", "q"))
+    advice = [text.voice.say("work.simpson")] if text.voice.in_decimals else []
+    return [*prose([sentence, *advice]), Working(rows)]
 
 
 def _lever_arms(text: WorkText, piece: Segment) -> Text:
@@ -96,7 +117,7 @@ def _abscissas(text: WorkText, draw: "Pictures") -> "Scene":
     from compose.render.figures.abscissas import abscissas_figure
 
     origins = {piece: origin for piece, origin in text.systems.origins.items() if text.systems.working[piece]}
-    return abscissas_figure(draw, text.model, origins, ABSCISSA)
+    return abscissas_figure(draw, text.model, origins, {piece: variable_of(text.voice, piece) for piece in origins})
 
 
 def _caption(text: WorkText, force: str, system: System) -> Text:
@@ -112,6 +133,10 @@ def _sign_of_moment(voice: Voice, pieces: Sequence[Segment]) -> list[Text]:
 
 def _stretched_side(voice: Voice, piece: Segment) -> str:
     """By a positive moment: the right-hand one, walking from the start to the end."""
+    if isinstance(piece.shape, Arc):
+        return "outer" if piece.shape.turn > 0 else "inner"
+    if isinstance(piece.shape, Parabola):
+        return "bottom" if piece.shape.heading > 0 else "top"
     axes = piece.end_at(piece.start).axes
     if axes.is_upright:
         return {1: "right", -1: "left"}.get(sign_of(voice, axes.sin) or 0, "walking")
@@ -147,16 +172,25 @@ def _pieces_table(text: WorkText, pieces: Sequence[Segment], of_moments: bool) -
     has_sides = of_moments and len({_stretched_side(voice, piece) for piece in bent}) > 1
     header: list[Text] = [voice.say("work.piece"), voice.say("work.origin", s=ABSCISSA), voice.say("work.length")]
     units: list[Text] = [[], [], unit_cell(voice, LENGTH)]
+    if _has_curves(text):
+        header[1:], units = [voice.say("work.start"), voice.say("work.range")], [[], [], []]
     if has_sides:
         header.append(voice.say("work.side", positive=relation(voice.symbol("M"), ">", NOUGHT)))
         units.append([])
     rows = []
     for piece in pieces:
         row: list[Text] = [[piece.name], [voice.point(systems.origins[piece])], cell(voice, piece.length)]
+        if _has_curves(text):
+            row[-1] = [_range(text, piece)]
         if has_sides:
             row.append(voice.say(f"work_side.{_stretched_side(voice, piece)}") if piece in bent else [])
         rows.append(row)
     return Table(header, rows, units)
+
+
+def _range(text: WorkText, piece: Segment) -> Formula:
+    last = text.shaped[piece].extent if isinstance(piece.shape, Arc) else text.voice.measured(piece.length, LENGTH)
+    return relation(NOUGHT, "≤", variable_of(text.voice, piece), "≤", slashed(last))
 
 
 def _with_laws(text: WorkText, first: Table, pieces: Sequence[Segment], columns: Sequence[Law], cells: Cells) -> Table:

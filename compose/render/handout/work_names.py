@@ -5,20 +5,20 @@ from contextlib import contextmanager
 from string import ascii_lowercase
 
 from compose.algebra.number import Number
+from compose.hand.curve_laws import PieceLaw
 from compose.hand.systems import System
 from compose.hand.virtual_work import WorkCalculation
-from compose.model.segments import Node
+from compose.model.segments import Node, Segment
 from compose.model.units import OF_QUANTITY, PURE, Dimension
 from compose.printing.formula import Formula, Measure, Row, Sym, add
 from compose.render.document import Text
 from compose.render.handout.force_method import gap_dimension, unknown
 from compose.render.handout.page import Page
 from compose.render.handout.statics import dimension_of
+from compose.render.handout.work_variables import TrackText, law_formula
 from compose.render.voice import Voice
 from compose.studies.profile import Profile
 from compose.trace.steps import ForceName
-
-ABSCISSA = Sym("s")
 
 
 class WorkText:
@@ -30,6 +30,15 @@ class WorkText:
         self.model, self.redundants = self.systems.model, self.systems.primary.redundants
         self.states = [self.systems.loaded, *self.systems.of_redundants]
         self.moving_names = [page.names[index] for index in self.systems.indices]
+        self.shaped = {piece: TrackText(self.voice, track) for piece, track in calculation.real.tracks.items()}
+        self.listed_integrals: set[Formula] = set()
+
+    def law_on(self, piece: Segment, law: PieceLaw) -> Formula:
+        """In that piece's variable."""
+        if piece in self.shaped:
+            return self.shaped[piece].law(law)
+        assert isinstance(law, Profile)
+        return law_formula(self.voice, law)
 
     def marked(self, symbol: Sym, system: System | None) -> Sym:
         """Several unit loads are told apart by letters."""
@@ -92,15 +101,6 @@ class WorkText:
         cause = self.cause(real)
         with self.voice.per_unit(None if cause == PURE else cause):
             return self.voice.movement(x, self.movement_dimension(unit), with_unit)
-
-
-def law_formula(voice: Voice, law: Profile) -> Formula:
-    """In rising powers of s, as it comes from the free body."""
-    model = law.model
-    terms = [Profile(model, (model.zero,) * power + (c,)).expression for power, c in enumerate(law.coefficients) if c]
-    if model.numeric and law.coefficients and law.coefficients[0]:
-        terms[0] = law.coefficients[0]
-    return add(*map(voice.number, [*terms, law.curve]))
 
 
 def indexed(symbol: Sym, index: str) -> Sym:
