@@ -15,7 +15,8 @@ from compose.model.structure import Model
 
 Numbers = dict[str, float]
 
-_RADIUS = 0.5  # of what another length would be
+_RADIUS = 0.5  # of the shortest other length
+_NEXT_RADIUS = 0.8
 _FACTORS = (2, 0.5, 4, 0.25)
 _TAPER = 8  # from the stiffness at one end to that at the other
 _NO_TAPER = 1.3
@@ -29,9 +30,9 @@ def small_radii(model: Model, free: Numbers) -> Numbers:
     in_angles = {name for arc in arcs for name in symbols_of(arc.angle)}
     in_lines = {name for one in model.segments.values() if one.is_straight for name in symbols_of(one.length)}
     names = {name for arc in arcs if len(symbols_of(arc.radius)) == 1 for name in symbols_of(arc.radius)}
-    if not in_lines - names:
-        return {}
-    return {name: _RADIUS * free[name] for name in (names - in_angles) & free.keys()}
+    others = [free[name] for name in (in_lines - names) & free.keys() if model.symbols.roles[name] == "length"]
+    radii = sorted((names - in_angles) & free.keys()) if others else []
+    return {name: _RADIUS * min(others) * _NEXT_RADIUS**i for i, name in enumerate(radii)}
 
 
 def unequal_ends(model: Model, free: Numbers, with_given: Callable[[Numbers], Values]) -> Numbers:

@@ -14,7 +14,7 @@ from compose.model.standin import stand_ins
 from compose.model.structure import Model
 from compose.render.figures.deformation import Deformation, Moved
 from compose.render.figures.scene import extent, inner, unit
-from compose.render.figures.tracks import Track, track_of
+from compose.render.figures.tracks import ArcTrack, Track, track_of
 from compose.render.figures.ways import QUARTER_TURN, without_noise
 
 MAX_DETAILED = 40  # segments; beyond that there is no room for labels
@@ -27,7 +27,7 @@ _ALMOST_ZERO = 1e-300  # the height of a beam, or the width of a column
 
 _MOST_DRAWN_BACK = 0.35  # the share of a segment that may be left out to open a cut
 _MOST_TURNED_BACK = 0.33  # radians, on a curve: the forces on a face must still look along it and across it
-_HEADROOM = 1.35  # a curve needs more height than a frame, for what is drawn inside it
+_HEADROOM = 1.35  # an arc needs more height than a frame, for what is drawn inside it
 
 _CHORD = 3  # the length on the paper between two samples of a curve
 _FEWEST_CHORDS = 2
@@ -82,7 +82,8 @@ class Geometry:
     def scale_for(self, room: complex) -> float:
         """Points on the paper for a unit of length, if the structure is to fill this room."""
         by_width = room.real / max(self._size.real, _ALMOST_ZERO)
-        by_height = room.imag * (_HEADROOM if self.tracks else 1) / max(self._size.imag, _ALMOST_ZERO)
+        has_arcs = any(isinstance(track, ArcTrack) for track in self.tracks.values())
+        by_height = room.imag * (_HEADROOM if has_arcs else 1) / max(self._size.imag, _ALMOST_ZERO)
         return min(by_width, by_height)
 
     def rescaled(self, scale: float) -> "Geometry":

@@ -13,7 +13,7 @@ from compose.render.figures.depths import Depths
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
 from compose.render.figures.parts.arrows import draw_arrows
-from compose.render.figures.parts.bands import AT_REST, BENT_BAND, band_of, draw_bands
+from compose.render.figures.parts.bands import BENT_BAND, band_of, draw_bands
 from compose.render.figures.parts.frame import SLIM_WIDTH, draw_name
 from compose.render.figures.parts.movements import BENT, TRAIL
 from compose.render.figures.parts.notes import draw_dot
@@ -21,6 +21,7 @@ from compose.render.figures.parts.running import draw_running
 from compose.render.figures.parts.spread_loads import draw_spread_loads
 from compose.render.figures.scene import FAINT, LOAD, MOVED, Pen, Scene
 from compose.render.figures.shapes import (
+    loads_on_piece,
     magnification,
     piece_deformation,
 )
@@ -30,7 +31,7 @@ from compose.trace.steps import Cantilever
 
 _AT_REST = Pen(FAINT, SLIM_WIDTH)
 _FOLLOWING = Pen(MOVED, SLIM_WIDTH)
-_DEEPEST = 8.0
+_DEEPEST = 7.0
 _MOST_NAMED = 4  # of more pieces that follow, only the watched points are named
 
 
@@ -46,15 +47,13 @@ def piece_figure(
 ) -> Scene:
     clamp, tip = ends_of(cantilever)
     following = [ends_of(piece) for piece in beyond.values() if piece]
-    loads = _loads_on(composer, geometry, cantilever)
+    loads = loads_on_piece(composer, geometry, cantilever)
     shape = piece_deformation(geometry, composer, cantilever, beyond, bends=_is_bent_by(cantilever, arrows, loads))
     sheet = Sheet(voice, geometry)
     bent = sheet.geometry = geometry.deformed(shape, magnification(geometry, [shape]))
     samples = bent.samples(clamp.s, tip.s, on=clamp.segment)
     sheet.depths = Depths([clamp.segment], geometry.values, _DEEPEST)
-    if sheet.depths:
-        draw_bands(sheet, [band_of(geometry, sheet.depths, clamp.segment, samples)], AT_REST)
-    for first, last in following if sheet.depths else [(clamp, tip), *following]:
+    for first, last in [(clamp, tip), *following]:
         sheet.line(geometry.line_between(first, last), _AT_REST, solid=False)
     for first, last in following:
         sheet.line(bent.line_between(first, last), _FOLLOWING)
@@ -90,14 +89,6 @@ def _on_tip(arrow: Arrow, cantilever: Cantilever) -> Arrow:
     """A node that the walk reaches another way, or that is not drawn, does not move with the tip."""
     _, tip = ends_of(cantilever)
     return arrow._replace(where=tip) if arrow.where is tip.node else arrow
-
-
-def _loads_on(composer: Composer, geometry: Geometry, cantilever: Cantilever) -> list[SpanLoad]:
-    """No load begins or ends inside a piece, so one that covers its middle covers all of it."""
-    a, b = (cantilever.clamp, cantilever.tip)[:: cantilever.sense]
-    middle = geometry.number(a + b) / 2
-    spans = composer.state.members[cantilever.segment].spans
-    return [load._replace(a=a, b=b) for load in spans if geometry.number(load.a) < middle < geometry.number(load.b)]
 
 
 def _name(sheet: Sheet, places: Sequence[Where]) -> None:

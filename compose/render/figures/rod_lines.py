@@ -7,13 +7,15 @@ from typing import NamedTuple
 from compose.algebra.calculus import varies
 from compose.algebra.number import Number
 from compose.algebra.quadrature import sampler
-from compose.engine.pieces.shaped import ROD_LOAD
+from compose.engine.pieces.shaped import action_of
+from compose.model.loads import SpanLoad
 from compose.model.tapers import follows_secant_law
 from compose.render.cantilever_names import is_at_tip
 from compose.render.figures.deformation import Moved
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.scene import inner, unit
 from compose.render.figures.ways import QUARTER_TURN, RIGHT, UP
+from compose.studies.profile import Profile
 from compose.trace.steps import Cantilever
 
 
@@ -44,12 +46,12 @@ def way_of_load(action: str, tangent: complex) -> complex:
 
 
 def rod_shape(
-    geometry: Geometry, piece: Cantilever, samples: Sequence[float], on_tip: Acting | None = None
+    geometry: Geometry, piece: Cantilever, loads: Sequence[SpanLoad], samples: Sequence[float]
 ) -> list[Moved]:
-    """At each sample from the clamp to the tip. `on_tip` is for a piece whose schemes do not list its tip's forces."""
+    """At each sample from the clamp to the tip, under the `loads` and the actions on the tip."""
     elements = [_Element((a + b) / 2, abs(b - a), geometry.arm(piece.segment, a, b)) for a, b in pairwise(samples)]
     shape = [Moved()]
-    for element, strained in zip(elements, _Rod(geometry, piece).strains(elements, on_tip)):
+    for element, strained in zip(elements, _Rod(geometry, piece, loads).strains(elements)):
         shape.append(shape[-1].carried(element.chord).plus(strained.carried(element.chord / 2)))
     # The little that coarse elements miss is spread along the piece, so that what follows its tip stays joined to it.
     x, y, turn = map(geometry.number, piece.movement.in_plane(piece.axes))
@@ -60,10 +62,10 @@ def rod_shape(
 class _Rod:
     """The stiffnesses and the actions of one cantilever, as functions of floats."""
 
-    def __init__(self, geometry: Geometry, piece: Cantilever) -> None:
+    def __init__(self, geometry: Geometry, piece: Cantilever, loads: Sequence[SpanLoad]) -> None:
         self._geometry, self._piece = geometry, piece
         self._stiffness = {key: self._function(law) for key, law in piece.segment.stiffness.items()}
-        self._loads = [(use.action, self._function(use.intensity)) for use in piece.schemes if use.scheme == ROD_LOAD]
+        self._loads = [(action_of(one), Profile(geometry.model, *one.law).sampled(geometry.values)) for one in loads]
 
     def _function(self, law: Number) -> Callable[[float], float]:
         if varies(law):
@@ -71,7 +73,7 @@ class _Rod:
         value = self._geometry.number(law)
         return lambda _: value
 
-    def _from_schemes(self) -> Acting:
+    def _on_tip(self) -> Acting:
         sizes = dict.fromkeys(("along", "across", "couple"), 0.0)
         for use in filter(is_at_tip, self._piece.schemes):
             sizes[use.action] += self._geometry.number(use.intensity)
@@ -79,9 +81,9 @@ class _Rod:
             self._geometry.vector(*self._piece.axes) * complex(sizes["along"], sizes["across"]), sizes["couple"]
         )
 
-    def strains(self, elements: Sequence[_Element], on_tip: Acting | None) -> list[Moved]:
+    def strains(self, elements: Sequence[_Element]) -> list[Moved]:
         """How the far end of each element moves against its near end, beyond following it."""
-        acting, found = on_tip or self._from_schemes(), []
+        acting, found = self._on_tip(), []
         for element in reversed(elements):
             half = self._half_of_load(element)
             acting = acting.about(element.chord / 2)

@@ -6,6 +6,7 @@ from typing import TypeAlias
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.waypoints import Waypoint
 from compose.engine.solution import Solution
+from compose.model.loads import SpanLoad
 from compose.model.movements import Movement
 from compose.model.segments import Segment
 from compose.render.figures.deformation import Deformation, Moved, Station
@@ -77,7 +78,7 @@ def composed_deformation(geometry: Geometry, composer: Composer, *, turned_back:
     shape = Deformation(nodes={node: moved(waypoint) for node, waypoint in composer.nodes.items()})
     for waypoint in composer.waypoints:
         if waypoint.cantilever and waypoint.parent:
-            _add_piece(geometry, shape, waypoint.cantilever, moved(waypoint.parent), bent=True)
+            _add_piece(geometry, shape, waypoint.cantilever, moved(waypoint.parent), bent_by=composer)
     return _in_order(shape)
 
 
@@ -105,7 +106,7 @@ def piece_deformation(
     Unless it `bends`, it only changes its length.
     """
     shape = Deformation()
-    _add_piece(geometry, shape, cantilever, Moved(), bent=True)
+    _add_piece(geometry, shape, cantilever, Moved(), bent_by=composer)
     of_tip = _in_floats(geometry, cantilever.movement.in_plane(cantilever.axes))
     if not bends:
         axis = geometry.axis(cantilever.segment, geometry.number(cantilever.tip))
@@ -121,19 +122,30 @@ def piece_deformation(
 
     for piece in filter(None, beyond.values()):
         clamp = geometry.along(piece.segment, geometry.number(piece.clamp))
-        _add_piece(geometry, shape, piece, following(clamp), bent=False)
+        _add_piece(geometry, shape, piece, following(clamp), bent_by=None)
     for node, waypoint in composer.nodes.items():
         if waypoint in beyond:
             shape.nodes[node] = following(geometry.at(node))
     return _in_order(shape)
 
 
-def _add_piece(geometry: Geometry, shape: Deformation, piece: Cantilever, of_clamp: Moved, *, bent: bool) -> None:
+def loads_on_piece(composer: Composer, geometry: Geometry, cantilever: Cantilever) -> list[SpanLoad]:
+    """No load begins or ends inside a piece, so one that covers its middle covers all of it."""
+    a, b = (cantilever.clamp, cantilever.tip)[:: cantilever.sense]
+    middle = geometry.number(a + b) / 2
+    spans = composer.state.members[cantilever.segment].spans
+    return [load._replace(a=a, b=b) for load in spans if geometry.number(load.a) < middle < geometry.number(load.b)]
+
+
+def _add_piece(
+    geometry: Geometry, shape: Deformation, piece: Cantilever, of_clamp: Moved, bent_by: Composer | None
+) -> None:
+    """It follows its clamp, and is rigid unless it is `bent_by` the composer that it belongs to."""
     samples = geometry.samples(piece.clamp, piece.tip, on=piece.segment)
     own = [Moved()] * len(samples)
-    if bent and not piece.segment.is_prismatic:
-        own = rod_shape(geometry, piece, samples)
-    elif bent:
+    if bent_by and not piece.segment.is_prismatic:
+        own = rod_shape(geometry, piece, loads_on_piece(bent_by, geometry, piece), samples)
+    elif bent_by:
         # Only the turns of the two ends are ever read, so those between are merely in proportion.
         turn = geometry.number(piece.movement.rz) / (len(samples) - 1)
         own = [Moved(sample.moved, i * turn) for i, sample in enumerate(cantilever_shape(geometry, piece))]

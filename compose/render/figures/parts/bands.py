@@ -8,12 +8,11 @@ from compose.model.segments import Node, Segment
 from compose.render.figures.canvas import Canvas
 from compose.render.figures.depths import Depths, Faces
 from compose.render.figures.geometry import Geometry
-from compose.render.figures.scene import FAINT, INK, MOVED, TINT, WHITE, Pen, inner, unit
+from compose.render.figures.scene import INK, MOVED, TINT, Pen, inner, unit
 from compose.render.figures.ways import QUARTER_TURN
 
 # Half of each pen is covered by the fill.
 SOLID = Pen(INK, 1.5), "#d4d4d4"
-AT_REST = Pen(FAINT, 1.0), WHITE
 BENT_BAND = Pen(MOVED, 1.6), TINT
 
 _IN_LINE = 0.3  # the sine of the angle under which two members make no corner
@@ -42,7 +41,7 @@ def draw_bands(canvas: Canvas, outlines: Sequence[Sequence[complex]], look: tupl
     """All the edges first, so that the fills hide those which lie inside a joint."""
     pen, fill = look
     for outline in outlines:
-        canvas.line(outline, pen, closed=True, solid=look is not AT_REST)
+        canvas.line(outline, pen, closed=True)
     for outline in outlines:
         with canvas.showing(outline):
             canvas.line(outline, Pen(fill, 0.1), fill, closed=True, solid=False)
