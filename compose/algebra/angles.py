@@ -29,7 +29,7 @@ class Angle(NamedTuple):
 
 def angles_with_cosine(ring: Ring, cos: Number) -> Iterator[Angle]:
     """Among the multiples of 15°, and the sums of the angles whose cosines and sines occur in `cos`."""
-    arguments = _arguments_in(cos)
+    arguments = arguments_in(cos)
     if arguments:
         candidates = _sums_of(ring, arguments) if len(arguments) <= _MOST_ANGLES else iter(())
     else:
@@ -37,7 +37,8 @@ def angles_with_cosine(ring: Ring, cos: Number) -> Iterator[Angle]:
     return (angle for angle in candidates if not angle.cos - cos)
 
 
-def _arguments_in(x: Number) -> list[Number]:
+def arguments_in(x: Number) -> list[Number]:
+    """Those of its cosines and sines."""
     if not isinstance(x, Exact):
         return []
     generators = [x.ring.generators[index] for index in generators_of(x)]

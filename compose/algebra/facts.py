@@ -1,6 +1,7 @@
 """Order facts, such as a < L, and the signs that they prove."""
 
 from dataclasses import dataclass
+from math import prod
 
 from compose.algebra import cone
 from compose.algebra.cone import Edge, Form
@@ -34,6 +35,15 @@ def as_fact(positive: Number, source: str) -> Fact:
     added = [(powers, c) for powers, c in ring.terms(positive.n) if c > 0]
     large = ring.from_terms(added) / ring.number(positive.d)
     return Fact(large - positive, large, source)
+
+
+def without_positive_factors(x: Number) -> Number:
+    """A plainer number of the same sign, so that a fact reads k < 1 and not k·L < L."""
+    if not isinstance(x, Exact) or plain_sign(x) is not None or plain_sign(ring_of(x).number(x.d)) != 1:
+        return x
+    content, polynomials = x.n.factor()
+    factors = (ring_of(x).number(polynomial) ** count for polynomial, count in polynomials)
+    return sign_of(content) * prod(factor for factor in factors if plain_sign(factor) != 1)
 
 
 def proven_sign(x: Number, facts: list[Fact]) -> int | None:

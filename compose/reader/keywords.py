@@ -285,6 +285,8 @@ def _mend(key: str, words: Words) -> Message:
         return Message(
             'Heat is an imposed strain: strain = "alpha*dT", or curvature = "alpha*dT/h" if the lower side is warmer.'
         )
+    if words in (ARC, PARABOLA):  # An arc's angle or a parabola's span is no key that strayed from another table.
+        return suggestion(key, words.names)
     if len(key) > 1:  # A single letter is a key of another table only by chance.
         for home, mend in _HOMES.items():
             if home is not words and home.find(key):

@@ -12,10 +12,13 @@ from compose.messages import Message
 from compose.model.movements import DISPLACEMENTS
 from compose.model.structure import Model
 from compose.model.units import is_mechanical
+from compose.reader.angular_places import doubtful_distance, is_an_angle
 from compose.reader.expressions.finding import symbols_in
-from compose.reader.keywords import Table, suggestion
+from compose.reader.keywords import Table, clean_name, suggestion
 from compose.reader.reading import Reading
+from compose.reader.warnings.curves import deep_sections
 from compose.reader.warnings.geometry import near_misses, slight_kinks
+from compose.reader.warnings.outlines import Outline
 from compose.reader.warnings.symbols import confusable_symbols, doubtful_coordinates, spare_values
 from compose.reader.warnings.typos import doubtful_words
 
@@ -34,7 +37,8 @@ def warnings_of(reading: Reading) -> list[Message]:
         *doubtful_coordinates(quantities),
         *_half_a_units_table(reading),
         *spare_values(quantities),
-        *_omissions(model),
+        *_omissions(reading),
+        *deep_sections(model),
         *islice(near_misses(model), _MAX_EACH),
         *islice(slight_kinks(model), _MAX_EACH),
     ]
@@ -64,9 +68,14 @@ def _always_a_unit(word: str) -> bool:
 def place_warnings(reading: Reading, place: str) -> Iterator[Message]:
     """Of a place that was asked about. Unlike one in the file, it may be a bare number beside units."""
     quantities, symbols = reading.quantities, reading.model.symbols
-    _, _, distance = place.partition("@")
+    name, _, distance = place.partition("@")
     tree = quantities.vocabulary.trees.get(distance.strip().rstrip("+-−").strip())
-    units = symbols.units
+    segment, units = reading.model.segments.get(clean_name(name)), symbols.units
+    if tree and segment and not segment.is_straight:
+        if is_an_angle(reading, tree):
+            return
+        if distance.strip("+-− ") != "0":
+            yield from doubtful_distance(reading, segment, tree, distance.strip())
     if tree is None or units is None or quantities.measures.declared:
         return
     if quantities.measures.has_unit(tree):
@@ -125,9 +134,13 @@ def large_movement(model: Model, quantity: str, label: str, value: Number) -> Me
 
 
 def _diagonal(model: Model) -> float:
-    """Of the box round the structure's nodes."""
-    xs = [approximate(node.point.x, model.symbols.values) for node in model.incident]
-    ys = [approximate(node.point.y, model.symbols.values) for node in model.incident]
+    """Of the box round the structure."""
+    values = model.symbols.values
+    positions = [(approximate(node.point.x, values), approximate(node.point.y, values)) for node in model.incident]
+    for segment in model.segments.values():
+        if not segment.is_straight:
+            positions += Outline(segment, values).positions()
+    xs, ys = zip(*positions)
     return math.hypot(max(xs) - min(xs), max(ys) - min(ys))
 
 
@@ -145,8 +158,9 @@ def _half_a_units_table(reading: Reading) -> Iterator[Message]:
             )
 
 
-def _omissions(model: Model) -> Iterator[Message]:
-    unused = [name for name, node in model.nodes.items() if node not in model.incident]
+def _omissions(reading: Reading) -> Iterator[Message]:
+    model, of_curves = reading.model, reading.quantities.construction_nodes
+    unused = [name for name, node in model.nodes.items() if node not in model.incident and name not in of_curves]
     if unused:
         yield Message(
             "No segment uses node {names}, so it is ignored. Join it or remove it.", names=", ".join(unused[:_MAX_EACH])

@@ -5,15 +5,14 @@ from collections.abc import Mapping
 
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
 from compose.messages import Message
-from compose.model.curves import Arc
 from compose.model.segments import Node, Place, Segment, Spot
 from compose.model.structure import Model
 from compose.model.unit_names import is_unit
-from compose.model.units import LENGTH, PURE
+from compose.model.units import LENGTH
 from compose.printing.messages import typed
+from compose.reader.angular_places import at_angle, doubtful_distance, is_an_angle
 from compose.reader.keywords import MAX_NAME, Words, clean_name, nearest, suggestion
 from compose.reader.reading import Reading
 
@@ -107,7 +106,9 @@ def abscissa(reading: Reading, order: Order, segment: Segment, raw: object, path
         case "end":
             return segment.length
     _refuse_misspelt_spot(reading, raw, path)
-    s = _distance(reading, segment, raw, path)
+    if not segment.is_straight and is_an_angle(reading, reading.quantities.tree(raw, path)):
+        return _snapped(order, segment, at_angle(reading, order, segment, raw, path))
+    s = reading.quantities.number(raw, LENGTH, path, "place")
     if not (order.require(s, "within") and order.require(segment.length - s, "within")):
         raise ModelError(
             Message(
@@ -121,44 +122,20 @@ def abscissa(reading: Reading, order: Order, segment: Segment, raw: object, path
             ),
             path,
         )
-    if isinstance(s, float):  # Within rounding of an end, it is that end.
+    is_in_the_file = bool(path)  # A place that is asked about is doubted with its answer.
+    if is_in_the_file and s and not segment.is_straight:
+        reading.quantities.doubts += doubtful_distance(reading, segment, reading.quantities.tree(raw), raw)
+    return _snapped(order, segment, s)
+
+
+def _snapped(order: Order, segment: Segment, s: Number) -> Number:
+    """Within rounding of an end, it is that end."""
+    if isinstance(s, float):
         if order.decide(s) == 0:
             return 0.0
         if order.decide(segment.length - s) == 0:
             return segment.length
     return s
-
-
-def _distance(reading: Reading, segment: Segment, raw: object, path: Path) -> Number:
-    """On an arc it may be typed as an angle from the first node."""
-    quantities, shape = reading.quantities, segment.shape
-    if segment.is_straight or not _is_an_angle(reading, segment, raw, path):
-        return quantities.number(raw, LENGTH, path, "place")
-    if not isinstance(shape, Arc):
-        raise ModelError(
-            Message(
-                "{text} is an angle, but a place on the parabola {segment} is its horizontal distance from {start}. "
-                "Give that distance.",
-                text=raw,
-                segment=segment.name,
-                start=segment.start.name,
-            ),
-            path,
-        )
-    return shape.radius * quantities.number(raw, PURE, path, "place")
-
-
-def _is_an_angle(reading: Reading, segment: Segment, raw: object, path: Path) -> bool:
-    """By its unit, or because it holds only the symbols of an arc's own angle, as in beta/2."""
-    tree, shape = reading.quantities.tree(raw, path), segment.shape
-    if reading.quantities.measures.has_unit(tree):
-        return False
-    of_angle = symbols_of(shape.angle) - symbols_of(shape.radius) if isinstance(shape, Arc) else set()
-    if tree.symbols() and tree.symbols() <= of_angle & reading.model.angle_symbols:
-        return True
-    angles, roles = reading.quantities.angles, reading.model.symbols.roles
-    has_a_length = any(roles.get(name) == "length" and not angles.of_values.get(name) for name in tree.symbols())
-    return bool(angles.measure(tree)) and not has_a_length  # R*30° is a distance
 
 
 def _refuse_misspelt_spot(reading: Reading, raw: object, path: Path) -> None:

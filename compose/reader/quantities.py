@@ -70,6 +70,7 @@ class Quantities:
         self.symbols = Symbols(ring, frozenset(typed))
         self.uses: dict[str, set[str]] = {}  # all the roles of each symbol
         self.doubts: list[Message] = []
+        self.construction_nodes: set[str] = set()  # those that are the centre or the vertex of a curve
         self.order = Order(ring, self.symbols.values)
         ring.proven_sign = self.order.sign
         ring.quote = quoted

@@ -32,6 +32,7 @@ def misplaced_abscissa(role: str) -> ModelError:
         mend = Message("Choose another name.")
     return ModelError(
         Message(
-            "s is the distance along a segment, so only a distributed load or a stiffness may use it. {mend}", mend=mend
+            "s is the distance along a segment, so only a distributed load or its stiffness may use it. {mend}",
+            mend=mend,
         )
     )

@@ -145,7 +145,7 @@ def test_units():
         (edited('at = "B"', 'at = "AB@2L"'), "line 9 .* off segment AB"),
         ("[defaults]\nEI = 0\n" + CLEAN, "line 2 .* must be positive"),
         ('[defaults]\nEI = "-EI"\n' + CLEAN, "line 2 .* must be positive"),
-        ('[defaults]\nEI = "EI*(1 + s/L)"\n' + CLEAN, "line 2 .* split a tapered member"),
+        ('[defaults]\nEI = "EI*(1 - 2s/L)"\n' + CLEAN, "line 7 .* must stay positive"),
         ("[defaults]\nI = 5\n" + CLEAN, "line 2 .* only with E"),
         (CLEAN + "dT = 30", "line 11 .* Heat is an imposed strain"),
         ("format = 2\n" + CLEAN, "line 1 .* Upgrade"),

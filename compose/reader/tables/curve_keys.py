@@ -2,16 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 
-from compose.algebra.evaluate import vanishes
+from compose.algebra.angles import arguments_in
+from compose.algebra.evaluate import approximate, vanishes
+from compose.algebra.exact import rational
+from compose.algebra.facts import without_positive_factors
 from compose.algebra.linear import cancels
 from compose.algebra.number import Number
-from compose.algebra.signs import plain_sign
+from compose.algebra.ring import symbols_of
+from compose.algebra.signs import sign_of
 from compose.errors import ModelError, NoClosedForm
 from compose.messages import Message
 from compose.model.plane import Point
 from compose.model.segments import Node
+from compose.model.standin import ANGLE_IN_A_COORDINATE
 from compose.model.units import LENGTH
-from compose.printing.messages import typed
 from compose.reader import keywords as kw
 from compose.reader.places import find_node
 from compose.reader.tables.chords import Chord
@@ -20,20 +24,29 @@ from compose.reader.tables.chords import Chord
 class CurveReader:
     """Reads the table under one segment's `key`."""
 
-    def __init__(self, chord: Chord, nodes: Mapping[str, Node], key: str) -> None:
+    key: str
+    words: kw.Words
+    example: str
+
+    def __init__(self, chord: Chord, nodes: Mapping[str, Node]) -> None:
         self.chord, self.quantities, self._nodes = chord, chord.quantities, nodes
         self.ring, self.order, self.numbers = self.quantities.ring, self.quantities.order, self.quantities.numbers
-        self.path = (*chord.path, key)
+        self.path = (*chord.path, self.key)
         self.start, self.end = chord.start.name, chord.end.name
 
     def error(self, message: Message) -> ModelError:
         return ModelError(message, self.path)
 
-    def only_one(self, table: kw.Table, keys: Sequence[str], example: str) -> str:
+    def table(self, raw: object) -> kw.Table:
+        if not isinstance(raw, dict):
+            raise self.error(Message("A curve is a table of keys, as in {example}.", example=self.example))
+        return self.words.table(raw, self.path)
+
+    def only_one(self, table: kw.Table, keys: Sequence[str]) -> str:
         given = [key for key in keys if key in table]
         if len(given) != 1:
             raise self.error(
-                Message("Give exactly one of {keys}, as in {example}.", keys=", ".join(keys), example=example)
+                Message("Give exactly one of {keys}, as in {example}.", keys=", ".join(keys), example=self.example)
             )
         return given[0]
 
@@ -43,7 +56,9 @@ class CurveReader:
     def point(self, raw: object) -> Point:
         """From its coordinates, or from the name of a node."""
         if isinstance(raw, str):
-            return find_node(self._nodes, raw, self.path).point
+            node = find_node(self._nodes, raw, self.path)
+            self.quantities.construction_nodes.add(node.name)
+            return node.point
         return Point(*map(self.length, kw.pair(raw, '["L/2", 0]', self.path)))
 
     def are_equal(self, a: Number, b: Number) -> bool:
@@ -56,24 +71,28 @@ class CurveReader:
             )
         return False
 
-    def sign(self, x: Number) -> int:
-        """An open one is taken as positive, and that is recorded as a fact."""
+    def settle_sign(self, x: Number) -> int:
+        """An open one is taken as positive, or as it is at small angles. That is recorded as a fact."""
         if isinstance(x, float):
-            return plain_sign(x) or 0
+            return sign_of(x)
         if vanishes(x) or self.are_equal(x, 0):
             return 0
+        x = without_positive_factors(x)
         sign = self.order.decide(x)
         if sign is None:
-            self.order.record(x, "positive")
-        return sign or 1
+            sign = -1 if arguments_in(x) and self.at_small_angles(x) < 0 else 1
+            self.order.record(sign * x, "positive")
+        return sign
+
+    def at_small_angles(self, x: Number) -> float:
+        """Its number, with an acute angle for each symbol that has no value."""
+        samples = dict.fromkeys(symbols_of(x), rational(ANGLE_IN_A_COORDINATE))
+        return approximate(x, samples | self.quantities.symbols.values)
 
     def sign_of_rise(self, rise: Number) -> int:
-        sign = self.sign(rise)
+        sign = self.settle_sign(rise)
         if not sign:
             raise self.error(
                 Message("With a rise of zero the segment is straight. Leave the curve out, or give it a rise.")
             )
         return sign
-
-    def shown(self, x: Number) -> str:
-        return f"{x:.6g}" if isinstance(x, float) else typed(x)

@@ -11,9 +11,11 @@ from compose.reader.tables.curve_keys import CurveReader
 class ParabolaReader(CurveReader):
     """Its axis is upright, so its height is a quadratic in the horizontal distance."""
 
+    key, words, example = "parabola", kw.PARABOLA, 'parabola = { rise = "f" }'
+
     def read(self, raw: object) -> Parabola:
-        table = kw.PARABOLA.table(raw, self.path)
-        given = self.only_one(table, ("rise", "vertex"), 'parabola = { rise = "f" }')
+        table = self.table(raw)
+        given = self.only_one(table, ("rise", "vertex"))
         secant = table.get("secant", False)
         if not isinstance(secant, bool):
             raise self.error(Message("secant is true or false, without quotes."))
@@ -30,10 +32,11 @@ class ParabolaReader(CurveReader):
         span = heading * self.chord.dx
         if given == "rise":
             rise = self.length(table["rise"])
-            self.sign_of_rise(rise)
+            self.sign_of_rise(rise)  # which refuses a zero
             bend = -8 * rise / span**2
         else:
             bend = self._bend_about(table["vertex"])
+        # At the middle its slope is that of the chord.
         slope = total([self.chord.dy / span, -bend * span / 2], self.numbers.zero)
         return Parabola(self.ring, self.chord.start.point, heading, slope, bend, span, secant)
 
@@ -42,7 +45,7 @@ class ParabolaReader(CurveReader):
         vertex = self.point(raw_vertex)
         first, last = (vertex.to(node.point) for node in (self.chord.start, self.chord.end))
         is_on_one_curve = self.are_equal(first.y * last.x**2, last.y * first.x**2)
-        x, y = first if first.x else last
+        x, y = first if first.x else last  # One end may be the vertex itself.
         if is_on_one_curve and y:
             return 2 * y / x**2
         raise self.error(

@@ -56,18 +56,19 @@ class Projector:
             yield from self._on_arc(shape)
 
     def _on_arc(self, arc: Arc) -> Iterator[Number]:
-        ring, (cos, sin) = self._model.ring, arc.start_axes
+        """They are half a turn apart, so an arc has two at most."""
+        half_turn = self._model.numbers.working(pi(self._model.ring))
+        cos, sin = arc.start_axes
+        # How far the tangent must turn to lie along the load, one way or the other.
         if self._load.key == "qx":
-            cos, sin = sin, -cos
-        # The tangent must turn until its cosine is zero.
-        half_turn = self._model.numbers.working(pi(ring))
-        wanted = Axes(sin, arc.turn * cos)
-        first = self._angle_of(wanted, half_turn)
+            to_the_load = Axes(-cos, arc.turn * sin)
+        else:
+            to_the_load = Axes(sin, arc.turn * cos)
+        first = self._angle_of(to_the_load, half_turn)
         first -= math.floor(self._number(first) / math.pi + _AT_AN_END) * half_turn
-        for more in range(2):
-            angle = first + more * half_turn
+        for angle in (first, first + half_turn):
             if not self._model.numeric:
-                self._note(angle, wanted)
+                self._note(angle, to_the_load)
             yield arc.radius * angle
             if self._number(angle) > self._number(arc.angle):
                 return

@@ -53,8 +53,7 @@ def _section(raw: object, quantities: Quantities, path: Path) -> Section | Taper
     typed, numbers = _pairs(shape, table, quantities, path), quantities.numbers
     first, last = (_sizes_at(typed, share) for share in (ZERO, ONE))
     for at_ends in zip(_lengths_that_must_be_positive(shape, first), _lengths_that_must_be_positive(shape, last)):
-        lengths = [length for length in dict.fromkeys(at_ends) if length]  # A size may taper to nothing.
-        if not (lengths and all(map(quantities.is_positive, lengths))):
+        if not _is_positive_between(at_ends, quantities):
             raise ModelError(
                 Message("The section's sizes must be positive, and its walls must fit inside it. Check them."), path
             )
@@ -63,12 +62,20 @@ def _section(raw: object, quantities: Quantities, path: Path) -> Section | Taper
     return section(shape, each_size(first, numbers.working), numbers.working(functions.pi(quantities.ring)))
 
 
+def _is_positive_between(at_ends: tuple[Number, Number], quantities: Quantities) -> bool:
+    """A length may taper to nothing at one end."""
+    sized = [length for length in dict.fromkeys(at_ends) if length]
+    return bool(sized) and all(map(quantities.is_positive, sized))
+
+
 def _sizes_at(typed: Table, share: Number) -> Sizes:
     """At that share of the way along a segment."""
     return each_size(typed, lambda pair: pair[0] + (pair[1] - pair[0]) * share)
 
 
 def _pairs(shape: str, table: Table, quantities: Quantities, path: Path) -> Table:
+    """Each size at the first node and at the second."""
+
     def size(raw: object) -> tuple[Number, ...]:
         ends = kw.pair(raw, '["2*h0", "h0"]', path) if isinstance(raw, list | tuple) else (raw, raw)
         return tuple(quantities.exact(end, LENGTH, path, "section") for end in ends)

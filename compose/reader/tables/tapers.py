@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from compose.algebra.calculus import at, is_polynomial, moving_of_kind, varies
 from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ZERO, Exact
+from compose.algebra.facts import without_positive_factors
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.algebra.quadrature import sampler
@@ -26,9 +27,10 @@ def check_tapers(model: Model) -> None:
     if not tapered:
         return
     laws = [(segment, key, law) for segment in tapered for key, law in segment.stiffness.items() if varies(law)]
-    for segment, _, law in laws if not model.numeric else ():
-        _assume_no_zero(model.order, law, segment.length)
-    values = stand_ins(model)
+    if not model.numeric:
+        for segment, _, law in laws:
+            _assume_no_zero(model.order, law, segment.length)
+    values = stand_ins(model)  # after the facts, which they must respect
     for segment, key, law in laws:
         _check_positive(segment, key, law, values)
 
@@ -45,13 +47,13 @@ def _factors(law: Number) -> Iterator[Number]:
 
 def _assume_no_zero(order: Order, law: Number, length: Number) -> None:
     """As k < 1 in EI·(1 − k·s/L). The formulas rest on it, and a drawing's sample values must respect it."""
-    for factor in _factors(law):
-        if is_polynomial(factor):
-            first, last = at(factor, ZERO), at(factor, length)
-            sign = order.best_sign(first) or order.best_sign(last) or 1
-            for end in (first, last):
-                if end and order.by_values(end) != 0:
-                    order.require(sign * end, "positive")
+    for factor in filter(is_polynomial, _factors(law)):
+        first, last = at(factor, ZERO), at(factor, length)
+        sign = order.best_sign(first) or order.best_sign(last) or 1
+        for end in (first, last):
+            vanishes_there = not end or order.by_values(end) == 0
+            if not vanishes_there:
+                order.require(without_positive_factors(sign * end), "positive")
 
 
 def _check_positive(segment: Segment, key: str, law: Number, values: Values) -> None:

@@ -41,6 +41,8 @@ class Angles:
         # Symbols that carry no unit, by where they were used.
         self._taken_as_degrees: set[str] = set()
         self._taken_as_radians: set[str] = set()
+        # Symbols that are a term of some sine's or cosine's angle, and whether that takes them as they are.
+        self.is_in_radians: dict[str, bool] = {}
 
     @property
     def taken_both_ways(self) -> set[str]:
@@ -86,7 +88,15 @@ class Angles:
                 self._doubt_second_conversion(done, text)
             case Call(function) if function in TRIGONOMETRIC:
                 self._doubt_radians(done, text)
+                self._note_symbols(done.argument)
         return done
+
+    def _note_symbols(self, angle: Tree) -> None:
+        """The beta of "cos(beta/2)" or of "cos(beta°)". The two lengths in "cos(a/R)" are no angles."""
+        for term in angle.terms if isinstance(angle, Sum) else [angle]:
+            names = term.symbols()
+            if len(names) == 1 and S not in names:
+                self.is_in_radians |= dict.fromkeys(names, self._is_bare(term))
 
     def _term_of_angle(self, term: Tree, measure: Measure, text: str, in_degrees: bool) -> Tree:
         """The 90 of "90 - theta" is in degrees, and the 0.1 of "theta + 0.1" in radians.

@@ -13,8 +13,11 @@ from compose.model.segments import Node, Segment
 from compose.model.shapes import Straight
 from compose.model.standin import stand_ins
 from compose.model.structure import Model
+from compose.reader.warnings.outlines import Outline
 
 _NEAR = 1e-4  # of the longest segment
+_BY_IDENTITY = 1e-12  # Stand-in numbers do not come this close by chance.
+_BULGE = 0.01  # of its size, by which a curve may pass beyond the points that outline it
 _SLIGHT_KINK = 3e-3  # radians; coordinates rounded to three digits leave about a third of this
 _HOLDS_OF_AN_ARCH = 4  # two ends, each held in x and y
 
@@ -65,7 +68,9 @@ class _Plan:
             for node in model.nodes.values()
             if node in model.incident
         }
-        self._cell = max(self._distance(segment.start, segment.end) for segment in model.segments.values())
+        self._outlines = {one: Outline(one, values) for one in model.segments.values() if not one.is_straight}
+        self._boxes = {segment: self._box(segment) for segment in model.segments.values()}
+        self._cell = max(math.dist(*corners) for corners in self._boxes.values())
         self._reach = _NEAR * self._cell
         self.has_size = math.isfinite(self._cell) and self._cell > 0
         self._cells: dict[tuple[int, int], list[Node]] = defaultdict(list)
@@ -73,8 +78,16 @@ class _Plan:
             for node, (x, y) in self._positions.items():
                 self._cells[math.floor(x / self._cell), math.floor(y / self._cell)].append(node)
 
+    def _box(self, segment: Segment) -> tuple[_Position, _Position]:
+        """Two opposite corners of the box round it."""
+        if segment.is_straight:
+            return self._positions[segment.start], self._positions[segment.end]
+        xs, ys = zip(*self._outlines[segment].positions())
+        margin = _BULGE * math.hypot(max(xs) - min(xs), max(ys) - min(ys))
+        return _Position(min(xs) - margin, min(ys) - margin), _Position(max(xs) + margin, max(ys) + margin)
+
     def nodes_around(self, segment: Segment) -> Iterator[Node]:
-        start, end = self._positions[segment.start], self._positions[segment.end]
+        start, end = self._boxes[segment]
         for cell in product(self._cells_between(start.x, end.x), self._cells_between(start.y, end.y)):
             yield from self._cells.get(cell, ())
 
@@ -92,9 +105,12 @@ class _Plan:
         return all(vanishes(gap) or abs(approximate(gap, self._values)) > 0 for gap in gaps)
 
     def lies_inside(self, node: Node, segment: Segment) -> bool:
-        """Between its ends. This is tested on straight segments alone."""
+        """Between its ends."""
         shape, length = segment.shape, self._distance(segment.start, segment.end)
-        if not isinstance(shape, Straight) or not length:
+        if not isinstance(shape, Straight):
+            reach = _BY_IDENTITY * self._cell if self._has_stand_ins else self._reach
+            return self._outlines[segment].distance_inside(self._positions[node]) < reach
+        if not length:
             return False
         start, end, point = self._positions[segment.start], self._positions[segment.end], self._positions[node]
         run, rise = end.x - start.x, end.y - start.y
@@ -126,7 +142,7 @@ def slight_kinks(model: Model) -> Iterator[Message]:
         if len(segments) != 2 or node.name in model.supports:
             continue
         first, second = segments
-        if "EA" in first.stiffness or "EA" in second.stiffness:
+        if any("EA" in segment.stiffness or not segment.is_straight for segment in segments):
             continue
         sine = abs(approximate(first.end_at(node).axes.sine_to(second.end_at(node).axes), model.symbols.values))
         if in_line < sine < _SLIGHT_KINK:

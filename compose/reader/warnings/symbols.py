@@ -75,7 +75,7 @@ def doubtful_coordinates(quantities: Quantities) -> Iterator[Message]:
         if uses.intersection(SECTION_ROLES):
             yield Message(
                 "In a stiffness or a section, {name} is read as a constant, so the segment is not tapered. "
-                "For a taper, split it into segments of stepped stiffness.",
+                "For a taper write s in a stiffness, or give a section's size as [first, last].",
                 name=name,
             )
 
