@@ -15,6 +15,7 @@ from compose.model.supports import Support
 from compose.render.document import Beside, Figure, Strip, walk
 from compose.render.figures.lettering import runs_of
 from compose.render.figures.marks import Arrow, Gauge
+from compose.render.figures.parts.bands import Band
 from compose.render.figures.parts.gauges import MEASURE
 from compose.render.figures.parts.runs import Run
 from compose.render.figures.scene import FAINT, WHITE, Label, Path
@@ -22,6 +23,7 @@ from compose.studies.profile import Profile
 from compose.trace.steps import Cantilever
 
 NEAR = 48  # points from its place: an arrow may stand back behind a spring
+DEEPEST_FACE = 11  # points from the axis
 
 
 def scenes_of(document):
@@ -114,7 +116,7 @@ class Reading:
                 if item.pen.colour == FAINT:
                     self.at_rest[item.means] = item.points
             elif isinstance(item.means, Cantilever) and not self.piece:
-                self.piece = item.points
+                self.piece, self.piece_sense = item.points, item.means.sense
 
     def things(self):
         found = defaultdict(list)
@@ -188,13 +190,22 @@ class Reading:
         if not intensities or not arrows:
             return
         if load.direction:
-            drawn = {dot(way, self.way(load.direction)) > 0 for _, _, way in arrows}
+            drawn = {dot(way, self._way_of(run, tip)) > 0 for _, tip, way in arrows}
         else:
             drawn = {turning(shaft) > 0 for shaft, _, _ in arrows}
         if not drawn <= {intensity > 0 for intensity in intensities if abs(intensity) > 1e-9}:
             yield "acts the wrong way"
         if abs(max(intensities) + min(intensities)) > 1e-9 and (max(intensities, key=abs) > 0) not in drawn:
             yield "lacks the arrows of its greatest intensity"
+
+    def _way_of(self, run, near):
+        """A load that follows a curve is given in the tangent and the normal of the nearest chord."""
+        load = run.loads[0]
+        if not load.follows_the_axis:
+            return self.way(load.direction)
+        lines = [self.piece[:: self.piece_sense]] if self.piece else [self.drawn[one.segment] for one in run.loads]
+        a, b = min((pair for line in lines for pair in pairwise(line)), key=lambda pair: abs(sum(pair) / 2 - near))
+        return self.way(load.direction) * (b - a)
 
     def gauge(self, gauge, items):
         if any(map(is_head, items)):
@@ -219,9 +230,11 @@ class Reading:
             yield "is far from its place"
 
     def support(self, support, items):
-        """It stays with its node, however that has moved."""
+        """It stays with its node, however that has moved. Under a member that has a depth, it touches the face."""
         at = self.end(support.node, self.drawn)
         strokes = [item.points for item in items if isinstance(item, Path)]
         middles = [point for points in strokes for point in (*points, sum(points) / len(points))]
-        if at is not None and strokes and min(abs(point - at) for point in middles) > 1e-2:
+        bands = [item.points for item in self.scene.flat() if isinstance(item.means, Band)]
+        leeway = DEEPEST_FACE if bands else 1e-2
+        if at is not None and strokes and min(abs(point - at) for point in middles) > leeway:
             yield "has left its node"

@@ -10,7 +10,8 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Segment
 
-DEEPEST = 10.0  # on the paper, of a tapered member
+_DEEPEST = (6.5, 10.0)  # on the paper, of a tapered member: in a small figure, and in a large one
+_SHARE_OF_A_FIGURE = 0.075
 _DEEPEST_BAR = 6.0
 _PRISMATIC = (2.2, 11.0)  # the least and the greatest depth of its neighbours
 _PROBES = 8
@@ -36,6 +37,12 @@ class _Deepest(NamedTuple):
     s: float
 
 
+def depth_for(size: complex) -> float:
+    """The greatest, in a structure of that width and height on the paper."""
+    least, greatest = _DEEPEST
+    return max(least, min(greatest, _SHARE_OF_A_FIGURE * max(size.real, size.imag)))
+
+
 def telling_key(segment: Segment) -> str:
     """The stiffness that stands for a tapered segment's size."""
     varying = [key for key in _POWERS if S in symbols_of(segment.stiffness.get(key, 0))]
@@ -47,7 +54,7 @@ def telling_key(segment: Segment) -> str:
 class Depths:
     """Of the tapered segments, and of the beams of one section beside them. Any other is drawn as a line."""
 
-    def __init__(self, segments: Iterable[Segment], values: Values, deepest: float = DEEPEST) -> None:
+    def __init__(self, segments: Iterable[Segment], values: Values, deepest: float = _DEEPEST[1]) -> None:
         self._values = values
         self._faces: dict[Segment, Callable[[float], Faces]] = {}
         segments = list(segments)

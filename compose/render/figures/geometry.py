@@ -26,7 +26,7 @@ _MOST_SEGMENTS_GIVEN_ROOM = 12
 _ALMOST_ZERO = 1e-300  # the height of a beam, or the width of a column
 
 _MOST_DRAWN_BACK = 0.35  # the share of a segment that may be left out to open a cut
-_MOST_TURNED_BACK = 0.33  # radians, on a curve: the forces on a face must still look along it and across it
+_MOST_TURNED_BACK = 0.4  # radians, on a curve: the forces on a face must still look along it and across it
 _HEADROOM = 1.35  # an arc needs more height than a frame, for what is drawn inside it
 
 _CHORD = 3  # the length on the paper between two samples of a curve

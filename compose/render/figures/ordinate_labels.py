@@ -43,7 +43,9 @@ def write_values(sheet: Sheet, curves: Sequence[Curve], quantity: Quantity, scal
     written = list(_worded(sheet, ordinates, quantity))
     units = sheet.model.symbols.units
     unit = units.name(quantity.dimension) if units and quantity.dimension else None
-    unit_once = len(written) > _MOST_WITH_UNITS and all(label.is_number for label in written)
+    is_prismatic = all(segment.is_prismatic for segment in sheet.geometry.index)
+    most_with_units = _MOST_WITH_UNITS if is_prismatic else 1  # Haunches and curves leave less room.
+    unit_once = len(written) > most_with_units and all(label.is_number for label in written)
     for rank, (ordinate, text, is_number) in sorted(enumerate(written), key=lambda pair: _turn(sheet, pair[1])):
         if unit and is_number and not unit_once:
             text = Measure(text, unit)

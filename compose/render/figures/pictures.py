@@ -30,7 +30,9 @@ _FEW_BARS = 3
 _TWO_SHAPES = Format(140 + 70j, 185)
 _ALONE = Format(84 + 46j, THIRD.width)
 _MARKED = Format(100 + 60j, THIRD.width)  # with a running variable
-_SHORTEST_MARKED = 50.0
+_TALL = Format(186 + 96j, HALF.width)
+_SHORTEST_MARKED = 37.0
+_SHORTEST_MARKED_CURVE = 66.0
 
 
 class Pictures:
@@ -117,8 +119,11 @@ class Pictures:
         beyond = pieces_beyond(composer, cantilever) if len(composer.waypoints) <= MAX_DETAILED else {}
         ends = [end for piece in beyond.values() if piece for end in ends_of(piece)]
         geometry = self._geometry(composer.model, [*ends_of(cantilever), *ends])
-        shortest, lone = (_SHORTEST_MARKED, _MARKED) if running else (_SHORTEST_PIECE, _ALONE)
-        for size in (THIRD, HALF) if ends else (lone,):
+        shortest, with_rest, lone = _SHORTEST_PIECE, [THIRD, HALF], _ALONE
+        if running:
+            shortest = _SHORTEST_MARKED if cantilever.segment.is_straight else _SHORTEST_MARKED_CURVE
+            with_rest, lone = [*with_rest, _TALL], _MARKED
+        for size in with_rest if ends else (lone,):
             if geometry.number(cantilever.length) * geometry.scale_for(size.room) >= shortest:
                 return fitted(partial(draw, beyond=beyond, watched=watched), geometry, size)
         alone = self._geometry(composer.model, ends_of(cantilever))

@@ -10,9 +10,9 @@ from compose.render.figures.geometry import Geometry
 from compose.render.figures.marks import Arrow
 from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.crowds import MOST_PLACED, Meant, draw_crowd
-from compose.render.figures.scene import LOAD, inner, unit
+from compose.render.figures.scene import LOAD, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
-from compose.render.figures.symbols.loads import COUPLE_RADII
+from compose.render.figures.symbols.loads import COUPLE_RADII, FORCE_LENGTH
 from compose.render.figures.ways import QUARTER_TURN, UP, without_noise
 
 _PAIR_SWEEP = 1.9  # radians: short enough for two couples to stay apart
@@ -22,6 +22,10 @@ _ON_A_FACE = 13.0  # the length of a force there
 _OFF_A_FACE = 3.0
 _BEHIND_A_JOINT = 9.0  # where the two sides touch, each force stands back on its own
 _BESIDE_A_MEMBER = 6.0
+_BESIDE_A_CURVE = 5.0
+_TOUCHING = 0.2  # the sine under which a force counts as tangent to a curve
+_HEMMED = (6.0, 10.0)  # from its point: a force has no room where something is drawn between these distances
+_TIE_WIDTH = 0.6
 _ALONG = 0.7  # the cosine under which a force counts as running along its member
 
 
@@ -69,10 +73,30 @@ def _is_a_tie(geometry: Geometry, arrow: Arrow, arrows: Sequence[Arrow]) -> bool
 def _draw_force(sheet: Sheet, arrow: Arrow, colour: str, among: Sequence[Arrow]) -> None:
     geometry = sheet.geometry
     at, way = geometry.at(arrow.where), unit(geometry.vector(arrow.direction.x, arrow.direction.y))
+    aside = _beside_a_curve(sheet, arrow.where, way)
+    if aside:
+        sheet.line([at, at + aside], Pen(colour, _TIE_WIDTH))
+        symbols.straight_arrow(sheet, at + aside, at + aside + FORCE_LENGTH * way, colour)
+        sheet.label(at + aside + FORCE_LENGTH * way, aside, [arrow.label], colour)
+        return
     # A sloping force at a node mostly stands for a bar, and is drawn where that was.
     is_sloping = isinstance(arrow.where, Node) and bool(arrow.direction.x and arrow.direction.y)
     pulls, clearance = is_sloping or _is_a_tie(geometry, arrow, among), sheet.clearance(arrow.where, -way)
     symbols.force(sheet, at, way, [arrow.label], colour, pulls=pulls, clearance=clearance)
+
+
+def _beside_a_curve(sheet: Sheet, where: Where, way: complex) -> complex:
+    """From a point to the start of a force that touches a curve there, and would lie on it either way. Else zero."""
+    geometry, at = sheet.geometry, sheet.geometry.at(where)
+    spots = (
+        [where] if isinstance(where, Spot) else [one.end_at(where) for one in geometry.model.incident.get(where, ())]
+    )
+    for segment, s in (spot for spot in spots if spot.segment in geometry.tracks):
+        outward = geometry.outward(segment, geometry.number(s))
+        is_hemmed_in = all(sheet.crowding([at + sense * near * way for near in _HEMMED]) for sense in (1, -1))
+        if abs(inner(way, outward)) < _TOUCHING and is_hemmed_in:
+            return (_BESIDE_A_CURVE + sheet.clearance(where, outward)) * outward
+    return 0j
 
 
 def _draw_couple(sheet: Sheet, arrow: Arrow, colour: str, facing: complex | None) -> None:

@@ -15,6 +15,7 @@ from compose.render.figures.ways import QUARTER_TURN
 SOLID = Pen(INK, 1.5), "#d4d4d4"
 BENT_BAND = Pen(MOVED, 1.6), TINT
 
+_OVERLAP = 1.0
 _IN_LINE = 0.3  # the sine of the angle under which two members make no corner
 
 
@@ -44,7 +45,7 @@ def draw_bands(canvas: Canvas, outlines: Sequence[Sequence[complex]], look: tupl
         canvas.line(outline, pen, closed=True)
     for outline in outlines:
         with canvas.showing(outline):
-            canvas.line(outline, Pen(fill, 0.1), fill, closed=True, solid=False)
+            canvas.line(outline, None, fill, closed=True, solid=False)
 
 
 def outlines_of(geometry: Geometry, depths: Depths) -> list[Sequence[complex]]:
@@ -70,7 +71,17 @@ def _corner(geometry: Geometry, depths: Depths, node: Node, first: Segment, seco
         s = geometry.number(segment.end_at(node).s)
         normal, (above, below) = geometry.normal(segment, s), depths.faces(segment, s)
         edges.append(above * normal if inner(normal, other_way) < 0 else -below * normal)
+    # It reaches a little into both members, or a hairline would show between the fills.
+    first_inside, second_inside = (at + _OVERLAP * way for way in ways)
+    inside = [
+        at + edges[1],
+        second_inside + edges[1],
+        second_inside,
+        first_inside,
+        first_inside + edges[0],
+        at + edges[0],
+    ]
     if abs(sine) < _IN_LINE:
-        return [at, at + edges[0], at + edges[1]]
+        return inside
     mitre = -(abs(edges[1]) * ways[0] + abs(edges[0]) * ways[1]) / abs(sine)
-    return [at, at + edges[0], at + mitre, at + edges[1]]
+    return [*inside, at + mitre]

@@ -31,7 +31,7 @@ _CENTRE_DOT = 1.0
 _ROOM_WITH_CENTRE = 200 + 150j  # that the structure and the centre may take, if the angles are worth showing
 _SHORT_RADIUS = 24.0  # as it is drawn to a centre that is further off than this
 _ANGLE_RADII = (11.0, 14.0)  # of neighbouring angles, in turn
-_NARROW = 9.0  # the least length of an angle's arc
+_NARROW = 17.0  # the least length of an angle's arc
 _PLACES = (0.5, 0.25, 0.75, 0.375, 0.625, 0.15, 0.85)  # of a radius arrow along its arc, best first
 _PLAIN_DIGITS = 3
 _PLAIN_FORMULA = re.compile(r"[\w °/·+−]{1,9}")
@@ -105,7 +105,8 @@ class Circle:
         sheet, centre, track = self._sheet, self._centre, self._geometry.tracks[sector.segment]
         assert isinstance(track, ArcTrack)
         first, last = (track.angle_at(self._geometry.number(s)) for s in (sector.a, sector.b))
-        bow = arc(centre, min(max(least_radius, _NARROW / abs(last - first)), self._radius / 2), first, last - first)
+        radius = min(max(least_radius, _NARROW / abs(last - first)), self._radius / 2)
+        bow = arc(centre, radius, first, last - first)
         best, *others = (Anchor(bow[k], unit(bow[k] - centre)) for k in (len(bow) // 2, len(bow) // 4, -len(bow) // 4))
         with sheet.showing(sector):
             sheet.line(bow, _PEN, solid=False)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from compose.model.joints import RIGID_JOINT
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
-from compose.render.figures.depths import Depths
+from compose.render.figures.depths import Depths, depth_for
 from compose.render.figures.geometry import Geometry
 from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.bands import SOLID, draw_bands, outlines_of
@@ -37,7 +37,7 @@ def draw_segments(sheet: Sheet, *, faint: bool = False, as_lines: bool = False) 
     """Where some taper, the beams have a depth, unless they are `faint` or only their axes are wanted."""
     geometry = sheet.geometry
     if geometry.detailed and not (faint or as_lines):
-        sheet.depths = Depths(geometry.index, geometry.values)
+        sheet.depths = Depths(geometry.index, geometry.values, depth_for(2 * geometry.centre))
     if sheet.depths:
         draw_bands(sheet, outlines_of(geometry, sheet.depths), SOLID)
     for segment, number in geometry.index.items():

@@ -34,21 +34,36 @@ def draw_running(sheet: Sheet, at_rest: Geometry, piece: Cantilever, letter: For
     """On the piece as it is before it bends."""
     tip, clamp = at_rest.number(piece.tip), at_rest.number(piece.clamp)
     with sheet.showing(letter):
-        if piece.segment.is_straight:
+        if piece.segment not in at_rest.tracks:
             _draw_abscissa(sheet, at_rest, piece, tip + _SHARE_OF_A_LINE * (clamp - tip), letter)
         else:
-            draw_on_curve(sheet, at_rest, piece.segment, tip, clamp, letter)
+            draw_on_curve(sheet, at_rest, piece.segment, tip, clamp, letter, y_is_upward=False)
 
 
-def draw_on_curve(sheet: Sheet, at_rest: Geometry, curve: Segment, first: float, last: float, letter: Formula) -> None:
-    """The angle or the coordinates of a section, from the abscissa `first` towards `last`."""
+def draw_on_curve(
+    sheet: Sheet,
+    at_rest: Geometry,
+    curve: Segment,
+    first: float,
+    last: float,
+    letter: Formula,
+    *,
+    y_is_upward: bool = True,
+) -> None:
+    """The angle or the coordinates of a section, from the abscissa `first` towards `last`.
+
+    Unless `y_is_upward`, y is positive the way that the curve sets out.
+    """
     track = at_rest.tracks[curve]
     if isinstance(track, ArcTrack):
         reach = min(_SHARE_OF_AN_ARC * abs(last - first), _WIDEST_ANGLE * track.radius)
         _draw_angle(sheet, at_rest, track, first, first + math.copysign(reach, last - first), letter)
     else:
-        section = first + _SHARE_OF_A_PARABOLA * (last - first)
-        _draw_coordinates(sheet, *(at_rest.along(curve, s) for s in (first, section)), letter)
+        # Past the vertex, the curve may come back to its first level, where y would change its sign.
+        reaches = [_SHARE_OF_A_PARABOLA * (last - first), *(vertex - first for vertex in track.extremes(first, last))]
+        origin, section = (at_rest.along(curve, s) for s in (first, first + min(reaches, key=abs)))
+        y = sheet.voice.letter("y")
+        _draw_coordinates(sheet, origin, section, letter, -y if y_is_upward and section.imag < origin.imag else y)
 
 
 def _draw_angle(sheet: Sheet, at_rest: Geometry, track: ArcTrack, tip: float, section: float, letter: Formula) -> None:
@@ -66,7 +81,7 @@ def _draw_angle(sheet: Sheet, at_rest: Geometry, track: ArcTrack, tip: float, se
     sheet.label(middle, outward, [letter], urgent=True, elsewhere=[Anchor(middle, -outward)])
 
 
-def _draw_coordinates(sheet: Sheet, tip: complex, section: complex, letter: Formula) -> None:
+def _draw_coordinates(sheet: Sheet, tip: complex, section: complex, letter: Formula, height: Formula) -> None:
     """Level from the tip, and then upright to the section."""
     corner = complex(section.real, tip.imag)
     draw_dot(sheet, section, radius=_DOT)
@@ -77,12 +92,9 @@ def _draw_coordinates(sheet: Sheet, tip: complex, section: complex, letter: Form
     if abs(section - corner) < _SHORTEST_HEIGHT:
         sheet.line([corner, section], _WITNESS, solid=False)
         return
-    # A height is positive upward, so under the tip's level it is labelled as a negative one.
-    height = sheet.voice.letter("y")
     sheet.arrow([corner, section], RUNNING, _HEAD, solid=False)
     middle, onward = (corner + section) / 2, unit(corner - tip)
-    text = [height if section.imag > tip.imag else -height]
-    sheet.label(middle, onward, text, urgent=True, elsewhere=[Anchor(middle, -onward)])
+    sheet.label(middle, onward, [height], urgent=True, elsewhere=[Anchor(middle, -onward)])
 
 
 def _draw_abscissa(sheet: Sheet, at_rest: Geometry, piece: Cantilever, section: float, letter: Formula) -> None:

@@ -20,7 +20,7 @@ from compose.render.figures.ways import DOWN, without_noise
 _WIDEST = 80.0  # a longer size is left to the text
 _INSET = 12.0  # from the end, where a label stands that finds no room right at it
 _MOST_TAPERS = 6
-_SHORT = 70.0
+_SHORT = 45.0
 _READING_ORDER = 1 - 1e-3j
 
 
