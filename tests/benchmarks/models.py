@@ -60,6 +60,22 @@ loads = [{ on = "BC", qy = "-q" }, { at = "B", fx = "F" }]
 """
 
 
+QUARTER_RING = """
+nodes = { A = ["R", 0], B = [0, "R"] }
+segments = { AB = { nodes = ["A", "B"], arc = { centre = [0, 0] } } }
+supports = { A = "fixed" }
+loads = [{ at = "B", fy = "-F" }]
+"""
+
+# Its depth falls linearly to a half.
+TAPERED_CANTILEVER = """
+nodes = { A = [0, 0], B = ["L", 0] }
+segments = { AB = { nodes = ["A", "B"], EI = "EI*(2 - s/L)^3" } }
+supports = { A = "fixed" }
+loads = [{ at = "B", fy = "-F" }]
+"""
+
+
 def point_loads(count):
     """A simple beam, with its loads a unit apart."""
     loads = ", ".join(f'{{ at = "AB@{i}", fy = -{1 + i % 7} }}' for i in range(1, count + 1))

@@ -22,7 +22,7 @@ import models
 import peers
 
 GALLOWS = Path(__file__).parents[2] / "examples" / "gallows.toml"
-L, L1, L2, q, EI, *SPANS = sympy.symbols("L L1 L2 q EI a b c d", positive=True)
+L, L1, L2, R, F, q, EI, *SPANS = sympy.symbols("L L1 L2 R F q EI a b c d", positive=True)
 
 
 def ours(text, place, quantity, numeric=False):
@@ -51,7 +51,7 @@ def agree(a, b):
     if isinstance(a, float):
         return math.isclose(a, b, rel_tol=1e-7)  # anaStruct's rigid joints are very stiff springs
     point = {symbol: sympy.Rational(random.randint(50, 200), 97) for symbol in a.free_symbols | b.free_symbols}
-    return sympy.expand(a.subs(point) - b.subs(point)) == 0
+    return sympy.expand(sympy.expand_log(a.subs(point) - b.subs(point), factor=True)) == 0
 
 
 def process(*arguments):
@@ -122,6 +122,21 @@ def against_peers():
             ours(models.cantilever_under(f"-q*{typed}"), "B", "uy"),
             lambda law=law: sympy.integrate(-q * law * s**2 * (3 * L - s) / (6 * EI), (s, 0, L)),
         )
+    angle = sympy.Symbol("phi", positive=True)
+    yield (
+        "quarter ring",
+        "`sympy.integrate`",
+        5,
+        ours(models.QUARTER_RING, "B", "uy"),
+        lambda: sympy.integrate(-F * (R * sympy.sin(angle)) ** 2 * R / EI, (angle, 0, sympy.pi / 2)),
+    )
+    yield (
+        "tapered cantilever",
+        "`sympy.integrate`",
+        5,
+        ours(models.TAPERED_CANTILEVER, "B", "uy"),
+        lambda: sympy.integrate(-F * (L - s) ** 2 / (EI * (2 - s / L) ** 3), (s, 0, L)),
+    )
     yield (
         "1000 spans, numeric",
         "PyCBA",

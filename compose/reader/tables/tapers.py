@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from compose.algebra.calculus import at, is_polynomial, moving_of_kind, varies
+from compose.algebra.calculus import at, is_polynomial, linear_slope, moving_of_kind, varies
 from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ZERO, Exact
 from compose.algebra.facts import without_positive_factors
@@ -20,6 +20,7 @@ from compose.printing.messages import typed
 
 _SAMPLES = 128
 _OFF_THE_ENDS = 1e-9  # of the segment
+_SHARES = [_OFF_THE_ENDS, *(i / _SAMPLES for i in range(1, _SAMPLES)), 1 - _OFF_THE_ENDS]
 
 
 def check_tapers(model: Model) -> None:
@@ -56,26 +57,40 @@ def _assume_no_zero(order: Order, law: Number, length: Number) -> None:
                 order.require(without_positive_factors(sign * end), "positive")
 
 
-def _check_positive(segment: Segment, key: str, law: Number, values: Values) -> None:
+def _share_where_not_positive(law: Number, length: float, values: Values) -> float | None:
     """A factor that changes its sign also shows a zero that the law only touches, or a pole."""
+    factors = list(_factors(law))
+    stiffness_at, factors_at = sampler(law, values), [sampler(factor, values) for factor in factors]
+
+    def signs_at(share: float) -> list[bool]:
+        return [factor_at(share * length) > 0 for factor_at in factors_at]
+
+    first_signs = signs_at(_SHARES[0])
+
+    def is_positive_at(share: float) -> bool:
+        return 0 < stiffness_at(share * length) < math.inf and signs_at(share) == first_signs
+
+    is_product_of_lines = all(linear_slope(factor) is not None for factor in factors)
+    if is_product_of_lines and is_positive_at(_SHARES[0]) and is_positive_at(_SHARES[-1]):
+        return None
+    return next((share for share in _SHARES if not is_positive_at(share)), None)
+
+
+def _check_positive(segment: Segment, key: str, law: Number, values: Values) -> None:
     length = approximate(segment.length, values)
-    shares = [min(max(i / _SAMPLES, _OFF_THE_ENDS), 1 - _OFF_THE_ENDS) for i in range(_SAMPLES + 1)]
-    stiffness, factors = sampler(law, values), [sampler(factor, values) for factor in _factors(law)]
-    first_signs = [factor(shares[0] * length) > 0 for factor in factors]
-    for share in shares:
-        s = share * length
-        if 0 < stiffness(s) < math.inf and [factor(s) > 0 for factor in factors] == first_signs:
-            continue
-        raise ModelError(
-            Message(
-                "{key} must stay positive along {segment}, but is not so {percent}% of the way from {start} to {end}. "
-                "Correct its law: s runs from 0 at {start} to {length} at {end}.",
-                key=key,
-                segment=segment.name,
-                percent=round(100 * share),
-                start=segment.start.name,
-                end=segment.end.name,
-                length=f"{length:.6g}" if isinstance(segment.length, float) else typed(segment.length),
-            ),
-            ("segments", segment.name),
-        )
+    share = _share_where_not_positive(law, length, values)
+    if share is None:
+        return
+    raise ModelError(
+        Message(
+            "{key} must stay positive along {segment}, but is not so {percent}% of the way from {start} to {end}. "
+            "Correct its law: s runs from 0 at {start} to {length} at {end}.",
+            key=key,
+            segment=segment.name,
+            percent=round(100 * share),
+            start=segment.start.name,
+            end=segment.end.name,
+            length=f"{length:.6g}" if isinstance(segment.length, float) else typed(segment.length),
+        ),
+        ("segments", segment.name),
+    )
