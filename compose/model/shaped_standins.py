@@ -36,7 +36,7 @@ def small_radii(model: Model, free: Numbers) -> Numbers:
 
 
 def unequal_ends(model: Model, free: Numbers, with_given: Callable[[Numbers], Values]) -> Numbers:
-    """Two sizes of one kind have one stand-in, which would leave no taper, and make its formulas 0/0."""
+    """So that a taper shows, and is deeper where it is better held, if its symbols allow that."""
     found: Numbers = {}
     tapered = [segment for segment in model.segments.values() if segment.tapered]
     settled = set(model.geometric_symbols) if tapered else set()
@@ -44,11 +44,13 @@ def unequal_ends(model: Model, free: Numbers, with_given: Callable[[Numbers], Va
         law = next((law for law in segment.stiffness.values() if varies(law)), 0)
         names = sorted(symbols_of(law) & free.keys() - settled)
         settled.update(names)
-        if names and abs(_log_of_taper(model, segment, law, with_given(free | found))) < math.log(_NO_TAPER):
+        if names and _log_of_taper(model, segment, law, with_given(free | found)) < math.log(_NO_TAPER):
             trials = [{}, *({name: free[name] * factor} for name, factor in product(names, _FACTORS))]
             tapers = [_log_of_taper(model, segment, law, with_given(free | found | trial)) for trial in trials]
             misses = [round(abs(taper - math.log(_TAPER)), 6) for taper in tapers]
-            found |= trials[misses.index(min(misses))]
+            best = misses.index(min(misses))
+            if tapers[best] > math.log(_NO_TAPER):
+                found |= trials[best]
     return found
 
 

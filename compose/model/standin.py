@@ -30,7 +30,7 @@ _BY_ROLE = {
     "place": 1.5,
     "settlement": 0.5,
 }
-_LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4, "R": 1.6}
+_LENGTHS = {"L": 4.0, "l": 4.0, "ℓ": 4.0, "H": 3.0, "h": 2.6, "b": 3.6, "a": 2.4, "f": 1.4}
 _TYPICAL_SPAN = 4  # that the numbers above go with
 _OVERHANG = 0.4  # of the span beside it
 _THINNER = 0.62  # than the size before it, in a taper
