@@ -12,7 +12,7 @@ from operator import mul
 from flint import fmpq
 
 from compose.algebra.evaluate import FLOAT_BITS, approximate, finite_float, precise
-from compose.algebra.exact import ZERO, Exact
+from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
 from compose.algebra.order import Order
@@ -40,6 +40,11 @@ def readable(x: Number, order: Order, rounding: Rounding | None = None, sign: Si
         return _rounded(x, rounding) if rounding else as_fraction(fmpq(x), [])
     ring = ring_of(x)
     return _Readable(ring, order, rounding, sign).number(with_ratios_in_logarithms(ring.lowest(x)))
+
+
+def rounded_throughout(x: Exact, order: Order, rounding: Rounding) -> Formula:
+    """Also inside its functions, where a rounded length has left a ratio of long numbers."""
+    return _RoundedThroughout(ring_of(x), order, rounding, None).number(x)
 
 
 def _rounded(constant: Number, rounding: Rounding) -> Formula:
@@ -121,7 +126,16 @@ class _Readable(Printer):
         for index, exponent in product.powers.items():
             _, _, sign = self._without_right_angles(self.ring.generators[index])
             product.coefficient *= sign ** abs(exponent)
+            product.coefficient *= self._taken_out_of(self.ring.generators[index]) ** exponent
         return super().product(product)
+
+    def _taken_out_of(self, generator: Generator) -> Number:
+        """A root of rounded numbers is held with whole coefficients of many digits. Its first is scaled to about 1."""
+        if not (self.rounding and generator.kind == "sqrt" and generator.symbols):
+            return ONE
+        numerator, _ = self.ring.fraction(generator.argument)
+        first = abs(numerator.coeffs()[-1])
+        return fmpq(first.p.isqrt()) if first.q == 1 and first.height_bits() > FLOAT_BITS else ONE
 
     def rank_of_factor(self, index: int) -> FactorRank:
         """The coefficient of expansion stands before its temperature: αΔT."""
@@ -176,9 +190,17 @@ class _Readable(Printer):
     def factor(self, generator: Generator, exponent: int) -> Factor:
         if generator.kind == "symbol" and is_unknown(generator.name):
             return Factor(letter_of(generator.name), exponent)
+        if self._taken_out_of(generator) != 1:
+            square = generator.argument / self._taken_out_of(generator) ** 2
+            return Factor(self.radicand(square), fmpq(exponent, 2))
         if generator.kind == "exp":
             return Factor(Call("exp", self.inner(exponent * generator.argument)), 1)
         return super().factor(generator, exponent)
+
+
+class _RoundedThroughout(_Readable):
+    def inner(self, x: Number) -> Formula:
+        return self.number(x)
 
 
 def _times_bracket(outside: Formula, bracket: Formula) -> Formula:

@@ -72,7 +72,8 @@ def without_noise(voice: Voice, law: Number, extent: Number) -> Number:
         return law
     ring = ring_of(law)
     terms = [c * ring.from_powers(powers) for powers, c in ring.collect(law.n, moving_generators(law)).items()]
-    sizes = [abs(approximate(term, {S: rational(extent) * 5 / 7})) for term in terms]
+    somewhere = dict.fromkeys(symbols_of(law), rational(extent) * 5 / 7)
+    sizes = [abs(approximate(term, somewhere)) for term in terms]
     return sum((term for term, size in zip(terms, sizes) if size > _NOISE * max(sizes)), ZERO) / ring.number(law.d)
 
 

@@ -67,6 +67,8 @@ class RodIntegrals:
 
     def rows(self) -> list[Equation]:
         rows, named = self.laws.arm_rows(), {}
+        if self.needs_secant:
+            rows += self.laws.secant_row()
         for cause in self.causes:
             if cause in IMPOSED:
                 named[cause], own = self._imposed_law(cause)
@@ -138,6 +140,12 @@ class RodIntegrals:
             return self._integral(top)
         below = laws.stiffness(key) if varies(laws.segment.stiffness[key]) else self._constant(key, filled=True)
         return self._integral(top, below)
+
+    @property
+    def needs_secant(self) -> bool:
+        """Under the secant law it drops out of bending, unless a load is given per unit of curved length."""
+        is_on_the_curve = any(not load.projected and load.key not in ("qn", "qt") for load in self.laws.loads)
+        return not follows_secant_law(self.laws.segment) or self.causes != ["EI"] or is_on_the_curve
 
     @property
     def is_by_quadrature(self) -> bool:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from compose.algebra.calculus import NoIntegral, S, at, varies
+from compose.algebra.calculus import NoIntegral, S, at, is_polynomial, varies
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
 from compose.algebra.functions import cos_sin, substitute
@@ -14,12 +14,26 @@ from compose.algebra.ring import symbols_of
 from compose.algebra.trigonometry import note_angle
 from compose.engine.pieces import rod
 from compose.engine.pieces.course import ExactCourse
-from compose.model.curves import Arc
+from compose.model.curves import Arc, Parabola
 from compose.model.forces import Force
 from compose.model.loads import SpanLoad
 from compose.model.plane import Axes, Offset
-from compose.printing.formula import NOUGHT, UNIT, Formula, Held, Integral, Sym, add, gathered, multiply, negate
+from compose.printing.formula import (
+    NOUGHT,
+    UNIT,
+    Call,
+    Formula,
+    Held,
+    Integral,
+    Neg,
+    Sym,
+    add,
+    gathered,
+    multiply,
+    negate,
+)
 from compose.render.document import Equation, Text
+from compose.render.handout.cantilever import stiffness_in
 from compose.render.handout.page import Page
 from compose.render.handout.shaped import ShapedText
 from compose.render.handout.sizes import without_reordering
@@ -84,9 +98,28 @@ class RodLaws:
         return substitute(law, {name: extent - variable})
 
     def shown(self, law: Number) -> Formula:
+        """On a parabola, the root in the length of an element goes by a letter."""
+        stretch = self.course.stretch
+        if varies(stretch) and law == stretch:
+            return self._secant
+        if varies(stretch) and not is_polynomial(law) and is_polynomial(law * stretch):
+            top = self.shown(law * stretch)
+            return Neg(top.inner / self._secant) if isinstance(top, Neg) else top / self._secant
         measured = self._as_measured(law, self.voice.model.ring.symbol(S))
         formula = self.voice.number(without_noise(self.voice, measured, self.course.extent))
         return in_letter(without_leading_minus(formula), self.variable)
+
+    @property
+    def _secant(self) -> Sym:
+        return self.voice.letter("k")
+
+    def secant_row(self) -> list[Equation]:
+        shape = self.segment.shape
+        if not isinstance(shape, Parabola):
+            return []
+        slope = self.course.function(shape.slope_at(self.voice.model.ring.symbol(S)))
+        root = Call("sqrt", 1 + self.shown(self.usual_sign(slope, _BESIDE_THE_TIP) * slope) ** 2)
+        return [Equation([self._secant, root], self.voice.say("rod.secant"))]
 
     def usual_sign(self, law: Number, probes: Sequence[float] = _PROBES) -> int:
         values = dict.fromkeys(symbols_of(law), rational(_FOR_A_LETTER)) | self.page.samples
@@ -133,9 +166,14 @@ class RodLaws:
         return in_letter(as_a_taper(voice, law, self.course.extent), self.variable)
 
     def stiffness_row(self, key: str) -> list[Equation]:
-        if not varies(self.segment.stiffness[key]):
+        """A constant one needs a line only where a letter stands for its value."""
+        voice = self.voice
+        if varies(self.segment.stiffness[key]):
+            return [Equation([self.stiffness_letter(key), self.stiffness(key)], voice.say("rod.stiffness"))]
+        letter, value = (stiffness_in(voice, self.segment, key, filled=filled) for filled in (False, True))
+        if letter != Sym(key) or isinstance(value, Sym) and value.name == key:
             return []
-        return [Equation([self.stiffness_letter(key), self.stiffness(key)], self.voice.say("rod.stiffness"))]
+        return [Equation([letter, value], voice.say("rod.stiffness_constant"))]
 
     def stiffness_letter(self, key: str) -> Sym:
         return Sym(key, of=self.variable.name)

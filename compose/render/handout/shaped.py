@@ -45,7 +45,9 @@ class ShapedText(CantileverText):
 
     def letter_for(self, use: SchemeUse, index: str) -> Sym:
         """P is the force across, and N the axial force at the running section."""
-        return self.voice.letter("Q", self.tip) if use.action == "along" else super().letter_for(use, index)
+        if use.action != "along":
+            return super().letter_for(use, index)
+        return self.voice.letter("S" if self.voice.letter("P") == self.voice.letter("Q") else "Q", self.tip)
 
     @property
     def tip_force(self) -> TipForce:

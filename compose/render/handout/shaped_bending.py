@@ -8,7 +8,7 @@ from functools import cached_property
 from compose.algebra.evaluate import approximate
 from compose.hand.composition import Bending, Composition, Measure
 from compose.model.curves import Arc
-from compose.model.loads import IMPOSED, SpanLoad
+from compose.model.loads import SpanLoad
 from compose.model.tapers import follows_secant_law
 from compose.model.units import LENGTH
 from compose.printing.formula import Formula, Sym, multiply, relation
@@ -147,7 +147,7 @@ class IntegratedBending(ShapedBending):
             origin = self.text.clamp if laws.is_from_clamp else self.text.tip
             return voice.say("rod.along_arc", origin=origin, element=element, **slots)
         if follows_secant_law(segment):
-            key = "rod.along_secant_strained" if set(IMPOSED) & set(self._integrals.causes) else "rod.along_secant"
+            key = "rod.along_secant_strained" if self._integrals.needs_secant else "rod.along_secant"
             return voice.say(key, element=element, ds=_DS, dx=laws.step, **slots)
         return voice.say("rod.along_parabola", element=element, **slots)
 
