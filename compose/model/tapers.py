@@ -36,6 +36,11 @@ def is_thin_at(model: Model, segment: Segment, s: Number) -> bool:
     return any(_falls_to_zero(model, law, s, segment.length) for law in segment.stiffness.values() if varies(law))
 
 
+def section_vanishes_at(model: Model, segment: Segment, s: Number) -> bool:
+    area = segment.section and segment.section.area
+    return bool(area and varies(area) and _falls_to_zero(model, area, s, segment.length))
+
+
 def _falls_to_zero(model: Model, law: Number, s: Number, length: Number) -> bool:
     if model.numeric:
         there, middle = (approximate(law, {S: rational(x)}) for x in (s, length / 2))
@@ -44,6 +49,10 @@ def _falls_to_zero(model: Model, law: Number, s: Number, length: Number) -> bool
         return not at(law, s)
     except ZeroDivisionError:
         return False
+
+
+def section_at(model: Model, section: Section, s: Number) -> Section:
+    return section_with(section, lambda size: value_at(model, size, s))
 
 
 def section_with(section: Section, change: Callable[[Number], Number]) -> Section:

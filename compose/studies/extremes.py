@@ -112,7 +112,7 @@ def _peaks(order: Order, part: LawPart, dimension: Dimension | None) -> list[_Pe
 
 def _kind_of_peak(order: Order, slope: Profile, root: Root) -> int | None:
     """By the sign of the second derivative."""
-    if root.s is None or slope.curve:
+    if root.s is None or slope.curve or not slope.has_formula:
         return None
     sign = order.best_sign(slope.polynomial_slope().at(root.s))
     if sign == -1:

@@ -18,7 +18,7 @@ from compose.engine.solution import Solution
 from compose.model.units import LENGTH, MOMENT, PER_LENGTH
 from compose.reader.notation import read_number
 from compose.studies.amount import Amount
-from compose.studies.laws import loads_on
+from compose.studies.beam_laws import loads_on
 from compose.studies.profile import Profile
 from compose.studies.span import Leg, Span
 

@@ -1,33 +1,41 @@
 """Influence lines. Between joints an ordinate is a cubic in the load's position, so four positions fix it.
 
 It is a cubic because, by reciprocity, the line is a deflected shape of the structure with no load on its pieces.
+For a curved or tapered segment see `reciprocal.py`.
 """
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from compose.algebra.linear import minus
+from compose.algebra.evaluate import approximate
+from compose.algebra.exact import rational
+from compose.algebra.linear import DEPENDENT, minus
 from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.question.results import Question
+from compose.engine.question.sides import section_sides
 from compose.engine.solution import Solution
 from compose.errors import ModelError, TooLarge
 from compose.messages import Message
-from compose.model.forces import Force
+from compose.model.forces import SECTION_FORCES, Force
 from compose.model.loads import Loading, PointLoad
-from compose.model.places import stations
-from compose.model.segments import Asked, Place, Segment, Spot, Where
+from compose.model.places import same, stations
+from compose.model.segments import Asked, Node, Place, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.model.units import FORCE, LENGTH, MOMENT, OF_QUANTITY, PURE, Dimension
 from compose.reader.places import find_segment
 from compose.studies.amount import Amount
 from compose.studies.extremes import Extremes, LawPart, extremes, overall
-from compose.studies.laws import UNLOADED_DEGREE, Stretch
 from compose.studies.noise import noise_level, without_noise
 from compose.studies.profile import Profile
+from compose.studies.reciprocal import reciprocal_line
+from compose.studies.stretch import Stretch
 
 MAX_SEGMENTS = 120
+_UNLOADED_DEGREE = 3  # with no load on it, a prismatic piece deflects as a cubic
+_TABLE_STEPS = 10
 
 
 class InfluencePiece(NamedTuple):
@@ -39,15 +47,40 @@ class InfluencePiece(NamedTuple):
     ordinate: Amount
 
 
+class Ordinate(NamedTuple):
+    """One point of a line."""
+
+    s: Amount
+    value: Amount
+
+
+class TabulatedPiece(NamedTuple):
+    """A piece of the line that has no formula."""
+
+    segment: Segment
+    start: Amount
+    end: Amount
+    ordinate: None
+    points: list[Ordinate]
+
+
 class Influence(NamedTuple):
     """How one quantity at one place changes as a unit load travels."""
 
     place: str
     quantity: str
     moving: str  # "force" (downward) or "couple" (counter-clockwise)
-    pieces: list[InfluencePiece]
+    pieces: list[InfluencePiece | TabulatedPiece]
     extremes: dict[str, Extremes] | None  # by segment; None if the formulas are too long to search
     peaks: Extremes | None  # of the whole line
+
+
+class InfluenceLine(NamedTuple):
+    """What is published, and the law of each of its pieces."""
+
+    published: Influence
+    parts: list[LawPart]
+    dimension: Dimension | None
 
 
 class _MovingLoad(NamedTuple):
@@ -66,7 +99,7 @@ class _MovingLoad(NamedTuple):
 
 def influence(
     solution: Solution, order: Order, place: Place, quantity: str, couple: bool, names: Sequence[str]
-) -> Influence:
+) -> InfluenceLine:
     """Under a unit force, or a unit `couple`, that travels on the segments with these `names`."""
     model = solution.model
     if couple:
@@ -75,26 +108,85 @@ def influence(
         load = _MovingLoad("force", Force(model.zero, -model.one, model.zero), FORCE)
     dimension = load.dimension_of_ordinate(quantity)
 
-    def ordinate(spot: Spot) -> Number:
-        loaded = solution.under(Loading(points=[PointLoad(spot, load.force)], settled=False), order)
-        return Question(loaded, order, [Asked(place, quantity)]).only_result().value
-
-    lines = []
+    ordinates = _Ordinates(solution, order, Asked(place, quantity))
+    found = []
     for segment in _path(model, couple, names):
         for a, b in pairwise(_breaks(order, segment, place.where)):
-            positions = _positions(a, b)
-            line = _through(model, positions, [ordinate(Spot(segment, s)) for s in positions])
-            lines.append((Stretch(segment, a, b, loads={}, laws={}, slopes={}), line))
-    level = noise_level((line, stretch.b) for stretch, line in lines)
-    parts, pieces = [], []
-    for stretch, line in lines:
-        line = without_noise(line, stretch.b, level)
-        parts.append(LawPart(stretch, line, line.polynomial_slope()))
-        start, end = Amount(stretch.a, LENGTH), Amount(stretch.b, LENGTH)
-        pieces.append(InfluencePiece(stretch.segment, start, end, Amount(line.expression, dimension)))
+            found.append(ordinates.line(Stretch(segment, a, b, loads={}, laws={}, slopes={}), load))
+    level = noise_level((part.law, part.stretch.b) for part in found if part.stretch.segment.is_prismatic)
+    parts = [_without_noise(part, level) for part in found]
+    pieces = [_piece(part, dimension) for part in parts]
     by_segment = _extremes_by_segment(order, parts, dimension)
     peaks = overall(order, by_segment.values()) if by_segment else None
-    return Influence(place.label, quantity, load.name, pieces, by_segment, peaks)
+    return InfluenceLine(Influence(place.label, quantity, load.name, pieces, by_segment, peaks), parts, dimension)
+
+
+class _Ordinates(NamedTuple):
+    """What is `asked`, under one load at a time."""
+
+    solution: Solution
+    order: Order
+    asked: Asked
+
+    def line(self, stretch: Stretch, load: _MovingLoad) -> LawPart:
+        model, segment, a, b = self.solution.model, stretch.segment, stretch.a, stretch.b
+        if segment.is_prismatic:
+            positions = _positions(a, b)
+            law = _through(model, positions, [self._at(Spot(segment, s), load.force) for s in positions])
+            return LawPart(stretch, law, law.polynomial_slope())
+        place, quantity = self.asked
+        if quantity in SECTION_FORCES and isinstance(place.where, Node) and len(section_sides(model, place)) > 1:
+            self._at(Spot(segment, (a + b) / 2), load.force)  # It raises if the sides of the node differ.
+        ordinate = partial(self._on_stretch, stretch)
+        return LawPart(stretch, *reciprocal_line(model, segment, a, b, ordinate, couple=load.name == "couple"))
+
+    def _loaded(self, spot: Spot, force: Force) -> Solution:
+        return self.solution.under(Loading(points=[PointLoad(spot, force)], settled=False), self.order)
+
+    def _at(self, spot: Spot, force: Force) -> Number:
+        return Question(self._loaded(spot, force), self.order, [self.asked]).only_result().value
+
+    def _on_stretch(self, stretch: Stretch, spot: Spot, force: Force) -> Number:
+        """A load right at the asked section counts as just inside the stretch."""
+        place, quantity = self.asked
+        sections = [side.where for side in section_sides(self.solution.model, place) if quantity in SECTION_FORCES]
+        own = [one for one in sections if isinstance(one, Spot) and one.segment is spot.segment]
+        if not any(same(self.order, section.s, spot.s) for section in own):
+            return self._at(spot, force)
+        loaded = self._loaded(spot, force)
+        member, start = loaded.members[spot.segment], loaded.start_forces(spot.segment)
+        return member.forces(start, member.index(spot.s), after=same(self.order, spot.s, stretch.b)).component(quantity)
+
+
+def _without_noise(part: LawPart, level: float) -> LawPart:
+    """The terms of a formula that is no polynomial may be far larger than its values, so they set no level."""
+    if not part.stretch.segment.is_prismatic:
+        return part
+    law = without_noise(part.law, part.stretch.b, level)
+    return LawPart(part.stretch, law, law.polynomial_slope())
+
+
+def _piece(part: LawPart, dimension: Dimension | None) -> InfluencePiece | TabulatedPiece:
+    stretch = part.stretch
+    start, end = Amount(stretch.a, LENGTH), Amount(stretch.b, LENGTH)
+    if part.law.has_formula:
+        return InfluencePiece(stretch.segment, start, end, Amount(part.law.expression, dimension))
+    return TabulatedPiece(stretch.segment, start, end, None, tabulated(part, dimension))
+
+
+def tabulated(part: LawPart, dimension: Dimension | None) -> list[Ordinate]:
+    """At equal steps. Every symbol must have a value."""
+    values = part.law.model.symbols.values
+    law, a, b = part.law.sampled(values), approximate(part.stretch.a, values), approximate(part.stretch.b, values)
+    abscissas = [a + (b - a) * step / _TABLE_STEPS for step in range(_TABLE_STEPS + 1)]
+    found = [law(s) for s in abscissas]
+    noise = DEPENDENT * max(map(abs, found))
+    return [
+        Ordinate(
+            Amount(rational(s), LENGTH, True), Amount(rational(value if abs(value) > noise else 0.0), dimension, True)
+        )
+        for s, value in zip(abscissas, found)
+    ]
 
 
 def _extremes_by_segment(order: Order, parts: list[LawPart], dimension: Dimension | None) -> dict[str, Extremes] | None:
@@ -128,11 +220,15 @@ def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:
 def _usual_path(model: Model, couple: bool) -> list[Segment]:
     """A weight travels on columns, and any load on ties, only if there is nothing else."""
     segments = list(model.segments.values())
-    decks = [segment for segment in segments if not segment.end_at(segment.start).axes.is_upright]
+    decks = [segment for segment in segments if not _is_a_column(segment)]
     if decks and not couple:
         segments = decks
     beams = [segment for segment in segments if not segment.bar]
     return beams or segments
+
+
+def _is_a_column(segment: Segment) -> bool:
+    return segment.is_straight and segment.end_at(segment.start).axes.is_upright
 
 
 def _breaks(order: Order, segment: Segment, asked: Where) -> list[Number]:
@@ -144,7 +240,7 @@ def _breaks(order: Order, segment: Segment, asked: Where) -> list[Number]:
 
 def _positions(a: Number, b: Number) -> list[Number]:
     """The middles of equal parts. They keep clear of the ends, where the line may jump."""
-    count = UNLOADED_DEGREE + 1
+    count = _UNLOADED_DEGREE + 1
     return [a + (b - a) * (2 * part + 1) / (2 * count) for part in range(count)]
 
 

@@ -18,19 +18,12 @@ from compose.model.movements import DISPLACEMENTS
 from compose.model.places import compare, same
 from compose.model.segments import Node, Spot
 from compose.model.structure import Model
+from compose.model.tapers import is_thin_at, value_at
+from compose.studies.beam_laws import integrated, loads_on, no_loads
 from compose.studies.conditions import Condition, Junction, Reading, Unknown, at_section, conditions
-from compose.studies.laws import (
-    AXIAL,
-    BENDING,
-    Profiles,
-    Strain,
-    Stretch,
-    force_stretches,
-    integrated,
-    loads_on,
-    no_loads,
-)
+from compose.studies.laws import force_stretches
 from compose.studies.profile import Profile
+from compose.studies.stretch import AXIAL, BENDING, Profiles, Strain, Stretch
 
 MAX_PIECES = 40
 ORDER = ("N", "u", "V", "M", "rz", "v")  # in which the constants arise
@@ -77,6 +70,7 @@ class ElasticLine:
 
     def __init__(self, model: Model, order: Order, statics: Solution | None = None) -> None:
         self.model, self.order, self.statics = model, order, statics
+        _check_shapes(model, takes_forces_from_statics=statics is not None)
         self.members = Members(model, order, model.loading)
         pieces = _all_pieces(model, self.members)
         self._left_out = () if _acts_lengthwise(model, pieces) else _AXIAL_QUANTITIES
@@ -100,7 +94,7 @@ class ElasticLine:
         model = self.model
         loads = loads_on(model, piece)
         origin = model.zero
-        if any(load.curve for load in loads.values()):
+        if piece.segment.tapered or any(load.curve for load in loads.values()):
             origin = piece.a  # A law that is not a polynomial may not exist outside its piece.
         constants = {
             key: integrated(model, piece, no_loads(model), origin, {name: model.one}).laws
@@ -174,7 +168,7 @@ class ElasticLine:
         length = self.model.scale
         stiffest = 0.0
         for segment in self.model.segments.values():
-            stiffness = segment.stiffness
+            stiffness = {key: value_at(self.model, law, segment.length / 2) for key, law in segment.stiffness.items()}
             as_bending = stiffness.get("EI") or stiffness.get("EA", 0) * length**2
             stiffest = max(stiffest, as_float(as_bending))
         return (stiffest or 1.0) / length**2
@@ -218,6 +212,26 @@ class ElasticLine:
         if unknown in self.loose:
             return self.constants.get(self.loose[unknown], self.model.zero)
         return self.model.zero
+
+
+def _check_shapes(model: Model, takes_forces_from_statics: bool) -> None:
+    for segment in model.segments.values():
+        if not segment.is_straight:
+            raise ModelError(
+                Message(
+                    "The equation of the elastic line holds for straight beams, and {segment} is curved. "
+                    "Use the composition method or virtual work, or solve for its laws.",
+                    segment=segment.name,
+                )
+            )
+        if not takes_forces_from_statics and any(is_thin_at(model, segment, s) for s in (model.zero, segment.length)):
+            raise ModelError(
+                Message(
+                    "The stiffness of {segment} falls to zero at an end, where the general integral of the elastic "
+                    "line is not finite. Use the composition method or virtual work.",
+                    segment=segment.name,
+                )
+            )
 
 
 def _all_pieces(model: Model, members: Members) -> list[Piece]:

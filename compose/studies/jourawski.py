@@ -10,9 +10,12 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.model.segments import Segment
 from compose.model.structure import Model
+from compose.model.tapers import section_at, section_with
 from compose.model.units import LENGTH, STRESS
 from compose.studies.amount import Amount
 from compose.studies.candidates import Candidate, Entry, Location, winners
+
+_PARTS, _SAMPLED = 100, (1, 50, 99)  # shares of a taper, clear of an end where it may vanish
 
 
 class UnitBand(NamedTuple):
@@ -62,6 +65,22 @@ def unit_peaks(model: Model, section: Section, segment: Segment) -> list[UnitPea
             assert height.s and winner.value
             peaks.append(UnitPeak(height.s.number, winner.value.number))
     return peaks
+
+
+def unit_peaks_along(model: Model, section: Section, segment: Segment) -> list[Number]:
+    """Of a tapered section, as formulas in s: τ at each height at which it peaks near either end or in the middle."""
+    exact = section_with(section, rational)
+    if not section.layers:
+        return [round_first_moment(exact.sizes) / (exact.inertia * _round_width(exact))]
+    found = {}
+    for share in _SAMPLED:
+        there = section_at(model, section, segment.length * share / _PARTS)
+        for peak in unit_peaks(model, there, segment):
+            for layer, law in zip(there.layers, exact.layers):
+                for y, height in ((model.zero, 0), (layer.bottom, law.bottom), (layer.top, law.top)):
+                    if y == peak.y and _in_layer(there, layer, y) == peak.tau:
+                        found[_in_layer(exact, law, height)] = None
+    return list(found)
 
 
 def width_at(order: Order, section: Section, y: Number) -> Number:

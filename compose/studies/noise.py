@@ -15,10 +15,10 @@ def noise_level(laws: Iterable[tuple[Profile, Number]]) -> float:
 
 
 def without_noise(law: Profile, reach: Number, level: float) -> Profile:
-    if not level:
+    if not (level and law.has_formula):
         return law
     kept = [c if size > level else law.model.zero for c, size in zip(law.coefficients, _sizes(law, reach))]
-    return Profile(law.model, tuple(kept), law.curve)
+    return Profile(law.model, tuple(kept), law.curve, law.noise)
 
 
 def _sizes(law: Profile, reach: Number) -> list[float]:

@@ -1,37 +1,69 @@
-"""The greatest and least stresses along a segment."""
+"""The greatest and least stresses along a segment. On a taper they need not lie where the forces peak."""
+
+from contextlib import suppress
 
 from catalog.sections import Section
+from compose.algebra.calculus import NoIntegral, varies
+from compose.algebra.exact import rational
 from compose.algebra.number import Number
 from compose.model.structure import Model
+from compose.model.tapers import section_vanishes_at, section_with
 from compose.model.units import STRESS
 from compose.studies.extremes import Extremes, LawPart, extremes
-from compose.studies.jourawski import unit_peaks
-from compose.studies.laws import Stretch
+from compose.studies.jourawski import unit_peaks, unit_peaks_along
 from compose.studies.profile import Profile
+from compose.studies.stretch import Stretch
+from compose.studies.terms import without_small_terms
+
+STRESSES = ("sigma", "tau")
 
 PerUnitForce = dict[str, Number]  # the stress in one fibre under N = 1, V = 1 or M = 1
 
 
-def normal_stress_extremes(model: Model, section: Section, parts: list[Stretch]) -> Extremes:
-    """σ = N/A − M·y/I, in the two outer fibres."""
-    fibres = [{"N": 1 / section.area, "M": -y / section.inertia} for y in (section.above, -section.below)]
-    return _in_fibres(model, fibres, parts)
+def stress_extremes(model: Model, section: Section, parts: list[Stretch]) -> dict[str, Extremes]:
+    """σ = N/A − M·y/I in the two outer fibres, and τ at the height where the section has its peak.
 
-
-def shear_stress_extremes(model: Model, section: Section, parts: list[Stretch]) -> Extremes:
-    """τ at the height where the section has its peak."""
-    fibres = [{"V": peak.tau} for peak in unit_peaks(model, section, parts[0].segment)]
-    return _in_fibres(model, fibres, parts)
-
-
-def _in_fibres(model: Model, fibres: list[PerUnitForce], parts: list[Stretch]) -> Extremes:
-    stresses = [_stress_on(model, stretch, fibre) for fibre in fibres for stretch in parts]
-    return extremes(model.order, stresses, STRESS)
+    One that has no bound, because the section vanishes at an end, is left out.
+    """
+    segment = parts[0].segment
+    if varies(section.inertia) or varies(section.area):
+        shear = unit_peaks_along(model, section, segment)
+        section = section_with(section, rational)
+    else:
+        shear = [peak.tau for peak in unit_peaks(model, section, segment)]
+    normal = [{"N": 1 / section.area, "M": -y / section.inertia} for y in (section.above, -section.below)]
+    found = {}
+    for name, fibres in zip(STRESSES, (normal, [{"V": tau} for tau in shear])):
+        stresses = [_stress_on(model, stretch, fibre) for fibre in fibres for stretch in parts]
+        if all(map(_is_bounded, stresses)):
+            found[name] = extremes(model.order, stresses, STRESS)
+    return found
 
 
 def _stress_on(model: Model, stretch: Stretch, fibre: PerUnitForce) -> LawPart:
     stress = slope = Profile(model)
     for force, factor in fibre.items():
-        stress += stretch.laws[force] * factor
-        slope += stretch.slopes[force] * factor
+        if varies(factor):
+            changing = Profile.of(model, factor)
+            stress += stretch.laws[force] * changing
+            slope += stretch.slopes[force] * changing + stretch.laws[force] * changing.slope()
+        else:
+            factor = model.numbers.working(factor) if stretch.segment.tapered else factor
+            stress += stretch.laws[force] * factor
+            slope += stretch.slopes[force] * factor
+    if not stretch.segment.is_prismatic:
+        stress, slope = without_small_terms([stress, slope], [1, stretch.b - stretch.a], stretch.a, stretch.b)
     return LawPart(stretch, stress, slope)
+
+
+def _is_bounded(part: LawPart) -> bool:
+    """A rounded length misses the pole, so on the numeric path the formula must have none."""
+    stretch, law, _ = part
+    thin_ends = [s for s in (stretch.a, stretch.b) if section_vanishes_at(law.model, stretch.segment, s)]
+    if thin_ends and law.model.numeric:
+        return law.has_formula and not law.curve
+    with suppress(NoIntegral):
+        for s in thin_ends:
+            law.at(s)
+        return True
+    return False

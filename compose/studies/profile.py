@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from compose.algebra.calculus import NoIntegral, S, at, horner, split
+from compose.algebra.derivatives import derivative
 from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ZERO, rational
 from compose.algebra.integration.primitives import antiderivative
@@ -27,6 +28,7 @@ class Profile:
     model: Model
     coefficients: tuple[Number, ...] = ()  # of the polynomial, lowest first
     curve: Number = ZERO  # always exact, even on the numeric path
+    noise: float = 0.0  # on the numeric path, a smaller value is zero
 
     @staticmethod
     def of(model: Model, expression: Number) -> Profile:
@@ -58,6 +60,8 @@ class Profile:
     def __mul__(self, other: Profile | Number) -> Profile:
         if not isinstance(other, Profile):
             return self._scaled(other)
+        if not other.has_formula:
+            return other * self
         if self.curve or other.curve:
             return Profile.of(self.model, self.expression * other.expression)
         product = Profile(self.model)
@@ -70,9 +74,10 @@ class Profile:
         if not factor:
             return Profile(self.model)
         coefficients = tuple(c * factor for c in self.coefficients)
+        noise = self.noise and self.noise * abs(approximate(factor))
         if not self.curve:
-            return Profile(self.model, coefficients)
-        return Profile(self.model, coefficients, self.curve * factor)
+            return Profile(self.model, coefficients, noise=noise)
+        return Profile(self.model, coefficients, self.curve * factor, noise)
 
     @property
     def expression(self) -> Number:
@@ -82,8 +87,11 @@ class Profile:
 
     def at(self, s: Number) -> Number:
         if self.model.numeric:
-            return self._rounded_at(s)
+            return self._above_noise(self._rounded_at(s))
         return horner(self.coefficients, s) + self._curve_at(s)
+
+    def _above_noise(self, value: Number) -> Number:
+        return self.model.zero if self.noise and abs(as_float(value)) < self.noise else value
 
     def _rounded_at(self, s: Number) -> Number:
         terms = [c * s**power for power, c in enumerate(self.coefficients)]
@@ -126,6 +134,9 @@ class Profile:
         if not self:
             return self.model.zero
         return self.primitive(a, self.model.zero).at(b)
+
+    def slope(self) -> Profile:
+        return self.polynomial_slope() + Profile.of(self.model, derivative(self.curve))
 
     def polynomial_slope(self) -> Profile:
         """The derivative of the polynomial part."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from compose.algebra.calculus import S, at, horner, shifted
+from compose.algebra.calculus import S, at, horner, moving_of_kind, shifted
 from compose.algebra.evaluate import approximate, vanishes
 from compose.algebra.exact import ONE, rational
 from compose.algebra.functions import sqrt
@@ -20,6 +20,7 @@ from compose.algebra.quadrature import sampler
 from compose.algebra.ring import Ring, symbols_of
 from compose.model.standin import stand_ins
 from compose.studies import float_roots
+from compose.studies.arc_roots import as_wave, wave_roots
 from compose.studies.profile import Profile
 
 _MAX_TERMS = 20  # a root of longer coefficients is no formula that anyone would read
@@ -50,7 +51,29 @@ def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]
         return []
     if law.model.numeric:
         return _rounded_roots(law, a, b - a)
+    if not law.has_formula:
+        return []  # It serves only for a drawing.
+    if law.curve and not all(segment.is_prismatic for segment in law.model.segments.values()):
+        return _on_a_rod(order, law, a, b)
     return _exact_roots(order, law, a, b - a)
+
+
+def _on_a_rod(order: Order, law: Profile, a: Number, b: Number) -> list[Root]:
+    """Factor by factor, for on an arc one may be solved for its angle."""
+    roots = []
+    for factor in _factors_that_change_sign(order.ring, law.expression):
+        if any(factor == order.ring.element(index) for index in moving_of_kind(factor, {"sqrt"})):
+            continue
+        wave = as_wave(factor)
+        found = wave_roots(order, wave, a, b) if wave else None
+        if found is None:
+            roots += _exact_roots(order, Profile.of(law.model, factor), a, b - a)
+        else:
+            roots += [Root(s, certain=certain) for s, certain in found]
+    if all(root.s is not None for root in roots):
+        sample = stand_ins(law.model, order)
+        roots.sort(key=lambda root: approximate(root.s or 0, sample))
+    return roots
 
 
 def _coefficients_in_t(law: Profile, a: Number, length: Number) -> list[Number]:
@@ -58,7 +81,7 @@ def _coefficients_in_t(law: Profile, a: Number, length: Number) -> list[Number]:
 
 
 def _rounded_roots(law: Profile, a: Number, length: Number) -> list[Root]:
-    if law.curve:
+    if law.curve or not law.has_formula:
         function = law.sampled({})
         found = float_roots.of_rounded_function(lambda t: function(as_float(a + t * length)))
     else:

@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import networkx as nx
 
+from compose.algebra.calculus import varies
 from compose.algebra.number import Number
 from compose.errors import ModelError
 from compose.messages import Message
 from compose.model.joints import RIGID, RIGID_JOINT
 from compose.model.plane import Axes
 from compose.model.segments import Node, Segment, Spot, Where
-from compose.model.shapes import Straight
 from compose.model.structure import Model
 from compose.model.supports import Support
 
@@ -48,6 +48,11 @@ class Span(NamedTuple):
 
 
 def span_of(model: Model) -> Span:
+    for segment in model.segments.values():
+        if not segment.is_straight:
+            raise _refusal(Message("{segment} is curved", segment=segment.name))
+        if any(map(varies, segment.stiffness.values())):
+            raise _refusal(Message("the stiffness of {segment} changes along it", segment=segment.name))
     start = _first_support(model)
     [first] = model.incident[start]
     axes = _heading(first, start)
@@ -55,7 +60,7 @@ def span_of(model: Model) -> Span:
     x = model.zero
     for node, _, segment in nx.edge_dfs(model.graph, start):
         branches = model.graph.degree(node) > 2
-        if branches or not isinstance(segment.shape, Straight) or _heading(segment, node) != axes:
+        if branches or _heading(segment, node) != axes:
             raise _refusal(Message("it bends or branches at {node}", node=node.name))
         _check_stiffness(model, segment)
         _check_joints(model, segment)

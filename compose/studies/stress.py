@@ -15,6 +15,7 @@ from compose.messages import Message
 from compose.model.forces import SECTION_FORCES, SectionForces
 from compose.model.segments import Asked, Place, Segment, Spot
 from compose.model.structure import Model
+from compose.model.tapers import section_at, section_vanishes_at
 from compose.model.units import AREA, INERTIA, LENGTH, PER_LENGTH, STRESS
 from compose.studies.amount import Amount, amount_of
 from compose.studies.jourawski import unit_bands, unit_peaks
@@ -127,8 +128,24 @@ def _loaded_sections(solution: Solution, place: Place, order: Order) -> list[_Lo
         segment = side.where.segment
         if segment.section:
             N, V, M = Question(solution, order, [Asked(side, quantity) for quantity in SECTION_FORCES]).results
-            found.append(_LoadedSection(side.label, segment, segment.section, SectionForces(N.value, V.value, M.value)))
+            forces = SectionForces(N.value, V.value, M.value)
+            found.append(_LoadedSection(side.label, segment, _section_at(solution.model, side.where, place), forces))
     return found
+
+
+def _section_at(model: Model, spot: Spot, place: Place) -> Section:
+    segment = spot.segment
+    assert segment.section
+    if section_vanishes_at(model, segment, spot.s):
+        raise ModelError(
+            Message(
+                "The section of {segment} shrinks to nothing at {place}, so it has no stresses. "
+                "Ask at a point inside, such as {segment}@mid.",
+                segment=segment.name,
+                place=place.label,
+            )
+        )
+    return section_at(model, segment.section, spot.s) if segment.tapered else segment.section
 
 
 def _alike(first: SectionStress, other: SectionStress) -> bool:

@@ -6,6 +6,7 @@ from compose.engine.solution import Solution
 from compose.model.loads import Loading
 from compose.model.segments import Segment
 from compose.studies.laws import Stretch, all_stretches
+from compose.studies.shaped_laws import with_plane_laws_if_curved
 
 
 class Case(NamedTuple):
@@ -16,7 +17,7 @@ class Case(NamedTuple):
 
 
 def case_of(solution: Solution) -> Case:
-    return Case(solution, all_stretches(solution, for_drawing=True))
+    return Case(solution, with_plane_laws_if_curved(all_stretches(solution, for_drawing=True)))
 
 
 def primary_cases(solution: Solution) -> list[Case]:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from compose.algebra.calculus import NoIntegral, at
+from compose.algebra.calculus import at
 from compose.algebra.exact import rational
 from compose.algebra.linear import total
 from compose.algebra.number import Number
@@ -16,10 +16,11 @@ from compose.model.units import LENGTH, OF_QUANTITY
 from compose.studies.amount import Amount, amount_of
 from compose.studies.candidates import Candidate, Location
 from compose.studies.contraflexure import contraflexure
-from compose.studies.energy import Energy, energy
+from compose.studies.energy import Energy, energy_if_found
 from compose.studies.extremes import Extremes, LawPart, extremes, largest
 from compose.studies.laws import LAWS, Stretch, all_stretches
-from compose.studies.peak_stresses import normal_stress_extremes, shear_stress_extremes
+from compose.studies.peak_stresses import STRESSES, stress_extremes
+from compose.studies.shaped_laws import IN_PLANE, with_plane_laws_if_curved
 
 SEARCHED = ("v", "M", "V", "N")  # the laws whose extremes are found
 
@@ -29,8 +30,8 @@ class PieceLaws(NamedTuple):
 
     start: Amount
     end: Amount
-    laws: dict[str, Amount]
-    reduced: dict[str, Amount]  # in the survey's `reduced_variable`, s over the segment's length
+    laws: dict[str, Amount | None]  # None if it has no closed form
+    reduced: dict[str, Amount | None]  # in the survey's `reduced_variable`, s over the segment's length
 
 
 class SegmentSurvey(NamedTuple):
@@ -56,16 +57,21 @@ class Survey(NamedTuple):
 
 def survey(solution: Solution) -> Survey:
     model, order = solution.model, solution.order
-    along = all_stretches(solution)
+    along = with_plane_laws_if_curved(all_stretches(solution))
     variable = model.symbols.variable("xi", "zeta", "eta")
     segments = {segment.name: _segment(solution, segment, parts, variable) for segment, parts in along.items()}
     overall = _largest_of_each(order, list(segments.values()))
+    for name, _ in unbounded_stresses(model, segments):
+        overall.pop(name, None)
     reactions = {name: reactions_of(solution, support) for name, support in model.supports.items()}
-    try:
-        stored = energy(solution, along)
-    except NoIntegral:
-        stored = None
+    stored = energy_if_found(solution, along)
     return Survey(reactions, variable, segments, overall, contraflexure(model, order, along), stored)
+
+
+def unbounded_stresses(model: Model, segments: dict[str, SegmentSurvey]) -> list[tuple[str, Segment]]:
+    """Those that have no extremes on some segment, because its section vanishes under a force."""
+    with_section = [segment for segment in model.segments.values() if segment.section]
+    return [(name, one) for name in STRESSES for one in with_section if name not in segments[one.name].extremes]
 
 
 def reactions_of(solution: Solution, support: Support) -> dict[str, Amount]:
@@ -84,7 +90,7 @@ def reactions_of(solution: Solution, support: Support) -> dict[str, Amount]:
 
 def _largest_of_each(order: Order, segments: list[SegmentSurvey]) -> dict[str, list[Candidate]]:
     overall = {}
-    for name in (*SEARCHED, "sigma", "tau"):
+    for name in (*SEARCHED, *IN_PLANE, *STRESSES):
         found = [segment.extremes[name] for segment in segments if name in segment.extremes]
         if found:
             overall[name] = largest(order, found)
@@ -112,8 +118,9 @@ def _in_reduced_variable(model: Model, segment: Segment, variable: str) -> Numbe
 
 
 def _piece_laws(stretch: Stretch, reduced_s: Number) -> PieceLaws:
-    laws = {name: amount_of(name, stretch.laws[name].expression) for name in LAWS}
-    reduced = {name: amount_of(name, at(law.number, reduced_s)) for name, law in laws.items()}
+    known = {name: stretch.laws[name] for name in (*LAWS, *IN_PLANE) if name in stretch.laws}
+    laws = {name: amount_of(name, law.expression) if law.has_formula else None for name, law in known.items()}
+    reduced = {name: law and amount_of(name, at(law.number, reduced_s)) for name, law in laws.items()}
     return PieceLaws(Amount(stretch.a, LENGTH), Amount(stretch.b, LENGTH), laws, reduced)
 
 
@@ -123,10 +130,9 @@ def _section_forces(stretch: Stretch, s: Number) -> dict[str, Amount]:
 
 def _extremes(solution: Solution, segment: Segment, parts: list[Stretch]) -> dict[str, Extremes]:
     found = {}
-    for name in SEARCHED:
+    for name in (*SEARCHED, *(name for name in IN_PLANE if name in parts[0].laws)):
         law = [LawPart(part, part.laws[name], part.slopes[name]) for part in parts]
         found[name] = extremes(solution.order, law, OF_QUANTITY[name])
     if segment.section:
-        found["sigma"] = normal_stress_extremes(solution.model, segment.section, parts)
-        found["tau"] = shear_stress_extremes(solution.model, segment.section, parts)
+        found |= stress_extremes(solution.model, segment.section, parts)
     return found

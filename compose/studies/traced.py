@@ -59,25 +59,23 @@ class Traced(Profile):
             return Profile(self.model)
         return self._with(other if isinstance(other, Profile) else Profile(self.model, (other,)), mul)
 
-    __rmul__ = __mul__
-
     def _scaled(self, factor: Number) -> Profile:
         return self * factor
 
     def at(self, s: Number) -> Number:
-        return self._worked_out(lambda law, number: law(number(s)))
+        return self._above_noise(self._worked_out(lambda law: law(approximate(s))))
 
     def integral(self, a: Number, b: Number) -> Number:
-        return self._worked_out(lambda law, number: quadrature(law, number(a), number(b)))
+        return self._worked_out(lambda law: quadrature(law, approximate(a), approximate(b)))
 
     def primitive(self, origin: Number, value: Number) -> Profile:
         raise NoIntegral(self.lacking)
 
-    def _worked_out(self, work: Callable[[Function, Callable[[Number], float]], float]) -> Number:
+    def _worked_out(self, work: Callable[[Function], float]) -> Number:
         """In an exact model, a rounded number must not pass for an exact one."""
         if not self.model.numeric:
             raise NoIntegral(self.lacking)
-        value = work(self.sampled({}), approximate)
+        value = work(self.sampled({}))
         if math.isnan(value):
             raise NoIntegral(self.lacking)
         return self.model.numbers.working(rational(value))

@@ -1,26 +1,27 @@
-"""The laws of a curved or tapered segment by quadrature, for numbers and for drawings."""
+"""The laws of a curved or tapered piece by quadrature, for numbers and for drawings."""
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from compose.algebra.calculus import varies
 from compose.algebra.evaluate import Values, approximate
-from compose.algebra.exact import rational
+from compose.algebra.exact import ZERO, rational
 from compose.algebra.functions import substitute
 from compose.algebra.integration.waves import is_wave
 from compose.algebra.number import Number
 from compose.algebra.panels import NotConverging, Panel, Samples
 from compose.algebra.wide import Precision
 from compose.engine.pieces.course import Course, SampledCourse
-from compose.engine.pieces.members import Member
+from compose.engine.pieces.piece import Piece
 from compose.model.curves import Arc, Parabola
 from compose.model.forces import SectionForces
 from compose.model.loads import Law, SpanLoad
-from compose.model.movements import TipMovement
+from compose.model.movements import TIP_COMPONENTS, TipMovement
 from compose.model.plane import Axes, Direction, Point
 from compose.model.segments import Segment
 from compose.model.shapes import Shape, Straight
@@ -35,6 +36,13 @@ _DIGITS = 28
 _FIRST_HALVINGS = 2  # a value between Gauss's points needs finer panels than an integral does
 _MAX_PANELS = 100  # a function that needs more is rounding noise
 _NOISE = 1e-11  # of the largest force, or the largest displacement, on a piece
+
+
+class EndForces(NamedTuple):
+    """Just inside the two ends of a piece."""
+
+    at_a: SectionForces
+    at_b: SectionForces
 
 
 class _Tabulation(SampledCourse):
@@ -67,7 +75,7 @@ class _Tabulation(SampledCourse):
     def readable(self, function: Number) -> Function:
         """By the polynomial through the points of each panel."""
         if not function:
-            return lambda s: 0.0
+            return _nought
         values, panels = self.in_floats(function), self._grid.panels
         points = [approximate(point) for point in self._grid.points(Panel(0, 0))]
         weights = [1 / math.prod(x - other for other in points if other != x) for x in points]
@@ -129,47 +137,48 @@ class _InNumbers:
 
 
 class Tracing:
-    """One member, from the forces and the movement of its start. It is integrated once for each set of values."""
+    """One piece, whose start moves as the laws `before` it say. It is integrated once for each set of values."""
 
-    def __init__(self, member: Member, forces: SectionForces, movement: TipMovement, lacking: Number) -> None:
-        self._member, self._forces, self._movement, self._lacking = member, forces, movement, lacking
-        self._known: dict[object, list[dict[str, Function | None]]] = {}
+    def __init__(self, piece: Piece, ends: EndForces, before: Mapping[str, Profile]) -> None:
+        self._piece, self._ends, self._before = piece, ends, before
+        self._known: dict[object, dict[str, Function]] = {}
 
-    def law(self, station: int, name: str) -> Profile:
-        model = self._member.model
-        if model.numeric and self._at({})[station][name] is None:
+    def laws(self, names: Sequence[str]) -> dict[str, Profile]:
+        return {name: self._law(name) for name in names}
+
+    def _law(self, name: str) -> Profile:
+        model, stiffness = self._piece.model, self._piece.segment.stiffness
+        if model.numeric and name not in self._at({}):
             return Profile(model)
-        return Traced(model, trace=partial(self._function, station, name), lacking=self._lacking)
+        lacking = next((1 / law for law in stiffness.values() if varies(law)), ZERO)
+        return Traced(model, trace=lambda values: self._at(values).get(name, _nought), lacking=lacking)
 
-    def _function(self, station: int, name: str, values: Values) -> Function:
-        return self._at(values)[station][name] or (lambda s: 0.0)
-
-    def _at(self, values: Values) -> list[dict[str, Function | None]]:
-        model = self._member.model
-        key = None if model.numeric else tuple(values.items())
+    def _at(self, values: Values) -> dict[str, Function]:
+        """Those laws that are not zero."""
+        key = None if self._piece.model.numeric else tuple(values.items())
         if key not in self._known:
-            self._known[key] = self._integrated(_InNumbers(model, values))
+            self._known[key] = self._integrated(values)
         return self._known[key]
 
-    def _integrated(self, numbers: _InNumbers) -> list[dict[str, Function | None]]:
-        member, model = self._member, self._member.model
-        segment, movement = numbers.segment(member.segment), TipMovement(*map(numbers.number, self._movement))
-        found = []
-        for station, piece in enumerate(member.pieces):
-            a, b, loads = numbers.number(piece.a), numbers.number(piece.b), [*map(numbers.load, piece.loads)]
-            thin_start, thin_end = (is_thin_at(model, member.segment, s) for s in (piece.a, piece.b))
-            crowded = thin_start or thin_end or not all(is_wave(load.law.curve) for load in loads)
-            if thin_end:  # From the other side, the forces would vanish there only to within their rounding.
-                course = _Tabulation(model, segment, b, a, -1, crowded)
-                forces = member.forces(self._forces, station + 1, after=False)
-            else:
-                course = _Tabulation(model, segment, a, b, 1, crowded)
-                forces = member.forces(self._forces, station, after=True)
-            laws = course.settled(partial(_laws, loads, SectionForces(*map(numbers.number, forces)), movement))
-            found.append({name: course.readable(law) if law else None for name, law in laws.items()})
-            ends = (course.readable(laws[name])(approximate(b)) for name in TipMovement._fields)
-            movement = TipMovement(*map(numbers.number, ends))
-        return found
+    def _integrated(self, values: Values) -> dict[str, Function]:
+        piece, model = self._piece, self._piece.model
+        numbers = _InNumbers(model, values)
+        segment, loads = numbers.segment(piece.segment), [numbers.load(load) for load in piece.loads]
+        a, b = numbers.number(piece.a), numbers.number(piece.b)
+        thin_start, thin_end = (is_thin_at(model, piece.segment, s) for s in (piece.a, piece.b))
+        crowded = thin_start or thin_end or not all(is_wave(load.law.curve) for load in loads)
+        if thin_end:  # From the other side, the forces would vanish there only to within their rounding.
+            course, forces = _Tabulation(model, segment, b, a, -1, crowded), self._ends.at_b
+        else:
+            course, forces = _Tabulation(model, segment, a, b, 1, crowded), self._ends.at_a
+        start = (self._before[name].sampled(values)(approximate(a)) for name in TIP_COMPONENTS)
+        known = SectionForces(*map(numbers.number, forces)), TipMovement(*map(numbers.number, start))
+        laws = course.settled(partial(_laws, loads, *known))
+        return {name: course.readable(law) for name, law in laws.items() if law}
+
+
+def _nought(s: float) -> float:
+    return 0.0
 
 
 def _laws(loads: list[SpanLoad], at_origin: SectionForces, at_start: TipMovement, course: Course) -> dict[str, Number]:

@@ -12,14 +12,14 @@ from compose.reader.places import asked_place
 from compose.render.document import Document
 from compose.render.narration.influence import influence_report
 from compose.render.voice import Voice
-from compose.studies.influence import Influence, influence
+from compose.studies.influence import Influence, InfluenceLine, influence
 
 
 class PlacedLine(NamedTuple):
     """An influence line, with the place that its figure marks."""
 
     place: Place
-    line: Influence
+    line: InfluenceLine
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,4 +41,4 @@ class InfluenceStudy(Study[PlacedLine]):
         return influence_report(voice, solution, found.place, found.line)
 
     def published(self, found: PlacedLine) -> Influence:
-        return found.line
+        return found.line.published

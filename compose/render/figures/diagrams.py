@@ -18,8 +18,7 @@ from compose.render.figures.shapes import Laws
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.symbols.loads import evenly
 from compose.render.voice import Voice
-from compose.studies.influence import Influence
-from compose.studies.profile import Profile
+from compose.studies.influence import InfluenceLine
 
 OUTLINE_PEN = Pen(MOVED, 0.8)
 HATCH_PEN = Pen(MOVED, 0.25)
@@ -51,15 +50,14 @@ def force_diagram(voice: Voice, geometry: Geometry, laws: Laws, name: str, bare:
     return sheet.finish()
 
 
-def influence_figure(voice: Voice, geometry: Geometry, found: Influence, place: Place) -> Scene:
+def influence_figure(voice: Voice, geometry: Geometry, line: InfluenceLine, place: Place) -> Scene:
     """The line on the supported structure, with a dot at the place that it speaks of."""
-    parts, sense = [], voice.sense(found.quantity)
-    for piece in found.pieces:
-        law = Profile.of(geometry.model, piece.ordinate.number) * sense
-        parts.append(Graphed(piece.segment, piece.start.number, piece.end.number, law, law.polynomial_slope()))
+    found = line.published
+    sense = voice.sense(found.quantity)
+    parts = [Graphed(on.segment, on.a, on.b, law * sense, slope * sense) for on, law, slope in line.parts]
 
     sheet = Sheet(voice, geometry)
-    quantity = Quantity("eta", found.pieces[0].ordinate.dimension, found.quantity == "uy" and sense < 0)
+    quantity = Quantity("eta", line.dimension, found.quantity == "uy" and sense < 0)
     _draw_laws(sheet, parts, quantity, _TALLEST_INFLUENCE, supported=True)
     draw_names(sheet)
     draw_dot(sheet, geometry.at(place.where), MOVED)

@@ -8,6 +8,7 @@ from compose.algebra.exact import rational
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.model.movements import DISPLACEMENTS
+from compose.model.tapers import value_at
 from compose.printing.formula import Formula, Sym
 from compose.render.document import Beside, Block, Document, Equation, Section, Working
 from compose.render.figures.deflected import comparison_figure
@@ -57,7 +58,9 @@ def _with_visible_shear(geometry: Geometry) -> Geometry:
     model = geometry.model
     beams = [segment for segment in model.segments.values() if "EI" in segment.stiffness]
     if beams and "GAs" in geometry.values and "GAs" not in model.symbols.values:
-        softest = min(geometry.number(beam.stiffness["EI"] / beam.length**2) for beam in beams)
+        softest = min(
+            geometry.number(value_at(model, beam.stiffness["EI"], beam.length / 2) / beam.length**2) for beam in beams
+        )
         geometry.values = {**geometry.values, "GAs": rational(_STOCKY * softest)}
     return geometry
 

@@ -3,12 +3,14 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
+from compose.algebra.calculus import varies
 from compose.algebra.linear import CONSTANT
 from compose.algebra.number import Number
 from compose.model.segments import Node, Spot
 from compose.printing.formula import NOUGHT, Formula, Ratio, Sym, add
 from compose.render.document import Equation, Span, Text
 from compose.render.narration.law_text import LawText, multiple, primed, signed
+from compose.render.running import as_a_taper
 from compose.render.voice import Voice
 from compose.studies.conditions import Unknown
 from compose.studies.integration import ElasticLine
@@ -79,7 +81,7 @@ class ElasticLineText:
         if "N" in names or is_elastic:
             yield [self.symbol(index, "N"), self.general(index, "N")]
         if is_elastic or piece.loads["strain"]:
-            of_force = signed(self.sign(index, "u"), self.symbol(index, "N")) if is_elastic else NOUGHT
+            of_force = signed(self.sign(index, "u"), self._over_taper(index, "N", "EA")) if is_elastic else NOUGHT
             yield [self.left_side(index, "u", 1), *self._with_imposed(of_force, index, "u", "strain")]
         yield [self.left_side(index, "u"), self.general(index, "u")]
 
@@ -113,7 +115,7 @@ class ElasticLineText:
         else:
             yield [self.left_side(index, "rz", 1), *self._with_imposed(signed(of_rz, M), index, "rz", "curvature")]
             yield [self.left_side(index, "rz"), self.general(index, "rz")]
-            slip = Ratio(self.symbol(index, "V"), self.voice.number(stiffness["GAs"]))
+            slip = Ratio(self.symbol(index, "V"), as_a_taper(self.voice, stiffness["GAs"], piece.segment.length))
             turn = signed(of_v * of_rz, self.symbol(index, "rz"))
             yield [primed(self.symbol(index, "v")), add(turn, signed(-of_v, slip))]
         yield [self.left_side(index, "v"), self.general(index, "v")]
@@ -122,12 +124,22 @@ class ElasticLineText:
         """Whether M alone curves the piece, and so needs no line of its own."""
         segment = self.pieces[index].segment
         bends_only = "EI" in segment.stiffness and "GAs" not in segment.stiffness and not segment.bar
-        return bends_only and not self.pieces[index].loads["curvature"]
+        return bends_only and not varies(segment.stiffness["EI"]) and not self.pieces[index].loads["curvature"]
 
     def _over_stiffness(self, index: int) -> Formula:
         """M, unless its EI stays below the line, as that of a bar does."""
         segment, M = self.pieces[index].segment, self.symbol(index, "M")
+        if varies(segment.stiffness["EI"]):
+            return self._over_taper(index, "M", "EI")
         return Ratio(M, self.voice.number(segment.stiffness["EI"])) if segment.bar else M
+
+    def _over_taper(self, index: int, force: str, key: str) -> Formula:
+        """A force, over as much of a changing stiffness as does not stand on the left side."""
+        segment, symbol = self.pieces[index].segment, self.symbol(index, force)
+        if not varies(segment.stiffness[key]):
+            return symbol
+        factor = self.laws.factor(segment, "u" if key == "EA" else "v")
+        return Ratio(symbol, as_a_taper(self.voice, segment.stiffness[key] / factor.value, segment.length))
 
     def imposed_letter(self, action: str) -> Sym:
         """As the problem's statement has it."""
@@ -144,17 +156,18 @@ class ElasticLineText:
 
     def general(self, index: int, name: str) -> Formula:
         """The law with its constants."""
-        scale, terms = self.scale(index, name), []
+        segment, scale, terms = self.pieces[index].segment, self.scale(index, name), []
         profiles = self.line.general[index].terms(name)
         for key, profile in profiles.items():
             if key != CONSTANT:
                 letter, its_scale = self.constant(key)
-                terms.append(multiple(letter, self.laws.polynomial(profile, scale / its_scale, fractions=True)))
-        return add(self.laws.polynomial(self._clean(index, profiles[CONSTANT]), scale), *terms)
+                terms.append(multiple(letter, self.laws.law(segment, profile, scale / its_scale, fractions=True)))
+        return add(self.laws.law(segment, self._clean(index, profiles[CONSTANT]), scale), *terms)
 
     def solved(self, index: int, name: str) -> Formula:
         """The law with the values of its constants."""
-        return self.laws.polynomial(self._clean(index, self.line.laws[index].laws[name]), self.scale(index, name))
+        law = self._clean(index, self.line.laws[index].laws[name])
+        return self.laws.law(self.pieces[index].segment, law, self.scale(index, name))
 
     def general_at(self, unknown: Unknown, factor: Number, found: Collection[int]) -> list[Formula]:
         """The terms of a law at one point, times the factor. The constants that are `found` have their values."""

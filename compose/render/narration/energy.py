@@ -1,5 +1,6 @@
 """The strain energy, and its check against the work of the loads."""
 
+from compose.algebra.evaluate import approximate
 from compose.algebra.linear import cancels
 from compose.printing.formula import Sym, add, negate, relation
 from compose.render.document import Block, Equation, Section, Working
@@ -15,7 +16,8 @@ _LONGEST = 150  # characters of a formula that is still worth its lines
 def energy_section(voice: Voice, energy: Energy | None) -> list[Block]:
     title = voice.say("energy.title")
     if energy is None:
-        return [Section(title, [voice.paragraph("energy.open")])]
+        is_prismatic = all(segment.is_prismatic for segment in voice.model.segments.values())
+        return [Section(title, [voice.paragraph("energy.open" if is_prismatic else "energy.needs_values")])]
     if not energy.strain.number:
         return [Section(title, [voice.paragraph("energy.none")])]
     U = voice.letter("U")
@@ -33,7 +35,8 @@ def energy_section(voice: Voice, energy: Energy | None) -> list[Block]:
             lines.append(Equation([U, add(*names.values())], voice.say("energy.strain"), numbered=False))
     check = voice.paragraph("energy.balanced" if energy.balanced else "energy.unbalanced", U=U)
     potential, complementary = Sym("Pi"), Sym("Pi", "c")
-    if cancels([energy.potential.number, energy.strain.number]):
+    opposites = [energy.potential.number, energy.strain.number]
+    if cancels([approximate(x) if energy.strain.rounded else x for x in opposites]):
         totals = {"potential": relation(potential, "=", negate(U)), "complementary": relation(complementary, "=", U)}
         check.text = [*check.text, " ", *voice.say("energy.of_loads", **totals)]
     elif is_written:

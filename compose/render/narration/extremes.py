@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from compose.algebra.calculus import varies
 from compose.algebra.linear import cancels
 from compose.model.forces import SECTION_FORCES
 from compose.model.segments import Segment, Spot
@@ -13,11 +14,12 @@ from compose.render.narration.phrases import listed
 from compose.render.narration.superposed import Superposed
 from compose.render.wording import joined
 from compose.studies.candidates import Candidate, Location
-from compose.studies.survey import Survey
+from compose.studies.peak_stresses import STRESSES
+from compose.studies.shaped_laws import IN_PLANE
+from compose.studies.survey import Survey, unbounded_stresses
 
-_STRESSES = ("sigma", "tau")
 _PLAIN_PLACE = 24  # characters
-_PEAKING = ("M", "v")  # the laws whose peaks inside a segment are listed though they are not the largest
+_PEAKING = ("M", "v", "uy")  # the laws whose peaks inside a segment are listed though they are not the largest
 
 
 def extremes_section(values: Superposed, beams: Sequence[Segment], found: Survey) -> list[Block]:
@@ -25,6 +27,9 @@ def extremes_section(values: Superposed, beams: Sequence[Segment], found: Survey
     shown, more = voice.capped(beams)
     # A truss has no beam to deflect or shear, and the table of its bars says the rest.
     sought = {name: rivals for name, rivals in found.largest.items() if beams or name in ("N", "sigma")}
+    if "uy" in sought:  # Where there is a curve, these two take the place of the deflection.
+        del sought["v"]
+        sought = {name: sought[name] for name in IN_PLANE} | sought
     sought = {name: rivals for name, rivals in sought.items() if not all(rival.is_zero for rival in rivals)}
     if "v" in sought and any(place.segment not in beams for rival in sought["v"] for place in rival.places):
         del sought["v"]
@@ -42,6 +47,7 @@ def extremes_section(values: Superposed, beams: Sequence[Segment], found: Survey
                 equations += [_as_equation(values, name, place) for place in candidate.places if is_inside(place)]
     sentences = _opening(values, bool(beams), [name for name in sought if name not in settled])
     closing = [*_left_as_equations(values, equations), *_contraflexure(values, found.contraflexure)]
+    closing += _on_stresses(values, found)
     blocks: list[Block] = [Paragraph(joined(sentences, " "))] if sentences else []
     if lines:
         blocks.append(Working(lines))
@@ -61,6 +67,17 @@ def _opening(values: Superposed, has_beams: bool, open_names: Sequence[str]) -> 
     return sentences
 
 
+def _on_stresses(values: Superposed, found: Survey) -> list[Text]:
+    voice = values.voice
+    sentences: list[Text] = [
+        voice.say("survey.unbounded", name=voice.say(f"survey.name_{name}"), segment=segment.name)
+        for name, segment in unbounded_stresses(voice.model, found.segments)
+    ]
+    if any(one.section and varies(one.section.inertia) for one in voice.model.segments.values()):
+        sentences.append(voice.say("survey.stress_tapered"))
+    return sentences
+
+
 def _is_settled(values: Superposed, rivals: Sequence[Candidate]) -> bool:
     """One winner, or two that are equal and opposite."""
     if not all(rival.is_certain and is_readable(values.voice, rival) for rival in rivals):
@@ -70,7 +87,7 @@ def _is_settled(values: Superposed, rivals: Sequence[Candidate]) -> bool:
 
 
 def _shown(values: Superposed, segment: Segment, name: str) -> tuple[Sym, int]:
-    return (Sym(name), 1) if name in _STRESSES else values.text.shown(segment, name)
+    return (Sym(name), 1) if name in STRESSES else values.text.shown(segment, name)
 
 
 def _largest(values: Superposed, name: str, rivals: Sequence[Candidate]) -> Iterator[Equation]:
@@ -104,11 +121,13 @@ def _peaks(
 ) -> Iterator[tuple[str, Candidate]]:
     """Inside one segment. A stress that the symbols leave open has no table to be read from, so its ends count too."""
     for name, extremes in found.segments[segment.name].extremes.items():
+        if name == "v" and "uy" in found.largest:
+            continue
         is_open = name in sought and not _is_settled(values, sought[name])
         if not (name in _PEAKING or is_open or values.voice.style.full):
             continue
         for candidate in dict.fromkeys([*extremes.max, *extremes.min]):
-            places = tuple(place for place in candidate.places if is_inside(place) or name in _STRESSES)
+            places = tuple(place for place in candidate.places if is_inside(place) or name in STRESSES)
             if places and not candidate.is_zero:
                 yield name, candidate._replace(places=places)
 

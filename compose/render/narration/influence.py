@@ -1,70 +1,101 @@
 """The report of `influence`: the line, stretch by stretch, and its peaks."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+from compose.algebra.evaluate import approximate
 from compose.engine.solution import Solution
+from compose.model.curves import Arc
 from compose.model.loads import Loading
 from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Place
 from compose.model.units import LENGTH
 from compose.printing.formula import NOUGHT, UNIT, Formula, Sym, relation
-from compose.render.document import Block, Document, Equation, Figure, Section, Strip, Text, Working
+from compose.render.document import Block, Document, Equation, Figure, Section, Strip, Table, Text, Working
 from compose.render.figures.diagrams import influence_figure
 from compose.render.figures.geometry import Geometry
-from compose.render.narration.law_text import Factor, LawText, primed
+from compose.render.narration.law_text import Factor, LawText, constants_of, primed
 from compose.render.narration.peaks import is_inside, is_readable, peak_line
 from compose.render.narration.setting import Setting, needs_letter
+from compose.render.narration.shaped_text import is_of_use, position, variable
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.candidates import Candidate
-from compose.studies.influence import Influence
-from compose.studies.profile import Profile
+from compose.studies.extremes import LawPart
+from compose.studies.influence import Influence, InfluenceLine, tabulated
 
 _MAX_PIECES = 24  # the pieces are the answer itself, so more are shown than of other lists
 
 
-def influence_report(voice: Voice, solution: Solution, place: Place, found: Influence) -> Document:
+def influence_report(voice: Voice, solution: Solution, place: Place, line: InfluenceLine) -> Document:
+    found = line.published
     voice = Voice(voice.model.with_loading(Loading(settled=False)), voice.order, voice.style)  # no other load acts
     setting = Setting(voice, [place.where] if needs_letter(found.quantity, place.where) else [])
     name, eta = voice.quantity(found.quantity, place.where, place.side), voice.letter("eta")
-    sections: list[Block] = [_line(voice, found, name, eta, solution.is_determinate), *_peaks(voice, found, eta)]
+    sections: list[Block] = [_line(voice, line, name, eta, solution.is_determinate), *_peaks(voice, found, eta)]
     if voice.style.illustrated:
         caption = voice.say("influence.figure", name=name)
         sections.append(
-            Strip([Figure(influence_figure(voice, Geometry(voice.model, voice.order), found, place), caption)])
+            Strip([Figure(influence_figure(voice, Geometry(voice.model, voice.order), line, place), caption)])
         )
     return setting.report(voice.say(f"influence.{found.moving}", name=name), sections, forces=[found.quantity])
 
 
-def _line(voice: Voice, found: Influence, name: Formula, eta: Sym, is_determinate: bool) -> Section:
-    shown, more = voice.capped(found.pieces, _MAX_PIECES)
-    laws = [Profile.of(voice.model, piece.ordinate.number) for piece in shown]
-    text = LawText(voice, (c for law in laws for c in law.coefficients))
+def _line(voice: Voice, line: InfluenceLine, name: Formula, eta: Sym, is_determinate: bool) -> Section:
+    found, sense = line.published, voice.sense(line.published.quantity)
+    shown, more = voice.capped(line.parts, _MAX_PIECES)
+    text = LawText(voice, (c for stretch, law, _ in shown for c in constants_of(stretch, law)))
     factor = _factor(text, found)
-    lines, idle = [], []
-    for piece, law in zip(shown, laws):
-        stretch = text.stretch(piece.segment, piece.start.number, piece.end.number)
-        if law:
-            ordinate = text.polynomial(law, voice.sense(found.quantity) * factor.value)
+    lines, idle, in_tables = [], [], []
+    for part in shown:
+        segment, a, b, *_ = part.stretch
+        stretch = text.stretch(segment, a, b)
+        if not part.law:
+            idle.append(stretch)
+        elif segment.is_prismatic or not voice.has_all_values or is_of_use(voice, segment, part.law, a, b):
+            ordinate = text.law(segment, part.law, sense * factor.value)
             lines.append(Equation([factor.before(eta), ordinate], stretch, numbered=False))
         else:
-            idle.append(stretch)
-    opening = text.conventions([piece.segment for piece in shown], ())
-    if is_determinate and found.quantity not in DISPLACEMENTS:
-        shape = "influence.mechanism"
-    else:
-        shape = "influence.curved" if any(c for law in laws for c in law.coefficients[2:]) else "influence.straight"
+            in_tables += _in_numbers(voice, line, part, stretch, eta)
+    opening = text.conventions([part.stretch.segment for part in shown], ())
+    letters = dict.fromkeys(variable(voice, part.stretch.segment) for part in shown)
     opening.text = [
-        *voice.say(f"influence.lead_{found.moving}", eta=eta, name=name, s=Sym("s")),
+        *voice.say(f"influence.lead_{found.moving}", eta=eta, name=name, s=_either(voice, list(letters))),
         " ",
         *opening.text,
         " ",
-        *voice.say(shape, name=name),
+        *voice.say(_shape(found, shown, is_determinate), name=name),
     ]
-    blocks: list[Block] = [opening, *([Working(lines)] if lines else [])]
+    blocks: list[Block] = [opening, *([Working(lines)] if lines else []), *in_tables]
     if idle:
         blocks.append(voice.paragraph("influence.idle", list=joined(idle, "; "), zero=relation(eta, "=", NOUGHT)))
     return Section(voice.say("influence.title"), blocks + more)
+
+
+def _either(voice: Voice, letters: Sequence[Sym]) -> Text:
+    return voice.say("influence.either", first=letters[0], second=letters[1]) if len(letters) > 1 else letters
+
+
+def _shape(found: Influence, parts: Sequence[LawPart], is_determinate: bool) -> str:
+    """The key of the sentence on why the line looks as it does."""
+    segments = [part.stretch.segment for part in parts]
+    if is_determinate and found.quantity not in DISPLACEMENTS:
+        has_arc = any(isinstance(segment.shape, Arc) for segment in segments)
+        return "influence.mechanism_arc" if has_arc and found.moving == "force" else "influence.mechanism"
+    if not all(segment.is_prismatic for segment in segments):
+        return "influence.shaped"
+    return "influence.curved" if any(c for part in parts for c in part.law.coefficients[2:]) else "influence.straight"
+
+
+def _in_numbers(voice: Voice, line: InfluenceLine, part: LawPart, stretch: Text, eta: Sym) -> list[Block]:
+    """A table, in place of a formula."""
+    segment, sense = part.stretch.segment, voice.sense(line.published.quantity)
+    rows: list[list[Text]] = []
+    for s, value in tabulated(part, line.dimension):
+        size = voice.decimal(sense * approximate(value.number))
+        rows.append([[position(voice, segment, s)], [voice.with_unit(size, line.dimension) if value.number else size]])
+    lead = voice.paragraph("influence.unwieldy" if part.law.has_formula else "influence.traced", stretch=stretch)
+    return [lead, Table([[variable(voice, segment)], [eta]], rows)]
 
 
 def _factor(text: LawText, found: Influence) -> Factor:
@@ -72,7 +103,7 @@ def _factor(text: LawText, found: Influence) -> Factor:
     first, *others = text.model.segments.values()
     is_uniform = list(first.stiffness) == ["EI"] and all(other.stiffness == first.stiffness for other in others)
     if found.quantity in DISPLACEMENTS and is_uniform:
-        return text.factor(first, "v")
+        return text.factor(first, "rz")
     return Factor(UNIT, text.model.one)
 
 

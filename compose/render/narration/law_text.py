@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from math import prod
 from typing import NamedTuple
 
 from flint import fmpq
 
-from compose.algebra.calculus import S
+from compose.algebra.calculus import S, varies
 from compose.algebra.exact import Exact, Monomial, rational
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.model.curves import Arc
 from compose.model.segments import Segment
 from compose.model.units import FLEXURAL, FORCE
 from compose.printing.formula import (
@@ -30,10 +32,13 @@ from compose.printing.formula import (
 from compose.printing.text import PLAIN
 from compose.render.document import Paragraph, Span, Text
 from compose.render.narration.phrases import first_of
+from compose.render.narration.shaped_text import position, shaped_law, variable, variables
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.amount import Amount
 from compose.studies.profile import Profile
+from compose.studies.stretch import Stretch
+from compose.studies.terms import terms_of
 
 _SHORT = 44  # characters of plain text: a formula that fits a table's cell
 _MAX_SHORT_TERMS = 12  # one of more terms need not be printed to be found long
@@ -64,6 +69,13 @@ def is_short(voice: Voice, x: Number, characters: int = _SHORT) -> bool:
     if isinstance(x, Exact) and len(x.n) + len(x.d) > _MAX_SHORT_TERMS and symbols_of(x):
         return False
     return len(PLAIN.write(voice.formula(x))) <= characters
+
+
+def constants_of(stretch: Stretch, law: Profile) -> Sequence[Number]:
+    """The coefficients that its formula is written with."""
+    if stretch.segment.is_prismatic or not law.has_formula:
+        return law.coefficients
+    return [term.coefficient for term in terms_of(law.expression)]
 
 
 def primed(symbol: Sym, count: int = 1) -> Sym:
@@ -106,6 +118,7 @@ class LawText:
         voice, axes = self.voice, segment.end_at(segment.start).axes
         if name not in _SLOPING_LETTERS:
             return Shown(voice.symbol(name), voice.sense(name))
+        assert segment.is_straight, "the displacements of a curve are shown in x and y"
         way = axes.along if name == "u" else axes.across
         if not way.y:
             return Shown(voice.symbol("ux"), self._sign(way.x))
@@ -121,11 +134,13 @@ class LawText:
 
     def factor(self, segment: Segment, name: str) -> Factor:
         """EI for a deflection or a rotation, and EA for a displacement along the axis."""
-        keys = {"u": ("EA", "EI"), "v": ("EI",), "rz": ("EI",)}.get(name, ())
+        keys = {"u": ("EA", "EI"), "v": ("EI",), "rz": ("EI",), "ux": ("EI",), "uy": ("EI",)}.get(name, ())
         key = next((key for key in keys if key in segment.stiffness and (key == "EA" or not segment.bar)), None)
         if key is None:
             return Factor(UNIT, self.model.one)
         value = segment.stiffness[key]
+        if varies(value):
+            return self._factor_of_a_taper(value)
         if type(value) is Monomial and symbols_of(value) and not segment.section:
             formula = self.voice.formula(value)
             if not self.voice.in_numbers or formula == Sym(key, own=True):
@@ -139,6 +154,21 @@ class LawText:
         if not is_in_the_statement:
             self._lettered[letter] = self.voice.brief(Amount(value, _DIMENSION_OF_STIFFNESS[key]))
         return Factor(letter, value)
+
+    def _factor_of_a_taper(self, law: Number) -> Factor:
+        """Only a constant can stand before a law: the user's EI0 or E, if the stiffness is a multiple of it."""
+        ring = self.model.ring
+        names = sorted(symbols_of(law) & ring.trailing.keys())
+        constant = prod((ring.symbol(name) for name in names), start=self.model.one)
+        if not names or self.voice.in_numbers or symbols_of(law / constant) & set(names):
+            return Factor(UNIT, self.model.one)
+        return Factor(self.voice.formula(constant), constant)
+
+    def law(self, segment: Segment, law: Profile, factor: Number, fractions: bool = False) -> Formula:
+        """On a segment of any shape, times the factor."""
+        if segment.is_prismatic or segment.is_straight and not law.curve:
+            return self.polynomial(law, factor, fractions)
+        return shaped_law(self.voice, segment, (law * factor).expression)
 
     def polynomial(self, law: Profile, factor: Number, fractions: bool = False) -> Formula:
         """The law times the factor, lowest power first. `fractions` keeps an s³/6 even among decimals."""
@@ -156,15 +186,20 @@ class LawText:
     def conventions(self, segments: Sequence[Segment], names: Sequence[str]) -> Paragraph:
         """What s and the displacements among these `names` are. Call it after the laws are written."""
         voice, segments = self.voice, list(dict.fromkeys(segments))
-        sentences: list[Text] = [voice.say("laws.abscissa", s=Sym(S))]
-        if len(segments) == 1 or not all(segment.name.startswith(segment.start.name) for segment in segments):
-            starts = [voice.say("laws.start", segment=one.name, node=one.start.name) for one in segments[:_MAX_NAMED]]
-            sentences = [voice.say("laws.abscissa_from", s=Sym(S), list=first_of(starts, len(segments)))]
-        sentences += self._on_slopes(segments, names)
+        straight = [segment for segment in segments if segment.is_straight]
+        sentences = [*self._abscissa(straight, is_all=straight == segments), *variables(voice, segments)]
+        sentences += self._on_slopes(straight, names)
         if self._lettered:
             values = [[relation(letter, "=", value)] for letter, value in self._lettered.items()]
             sentences.append(voice.say("laws.stiffness", list=joined(values[:_MAX_NAMED])))
         return Paragraph(joined(sentences, " "))
+
+    def _abscissa(self, segments: Sequence[Segment], is_all: bool) -> list[Text]:
+        voice = self.voice
+        if is_all and len(segments) != 1 and all(one.name.startswith(one.start.name) for one in segments):
+            return [voice.say("laws.abscissa", s=Sym(S))]
+        starts = [voice.say("laws.start", segment=one.name, node=one.start.name) for one in segments[:_MAX_NAMED]]
+        return [voice.say("laws.abscissa_from", s=Sym(S), list=first_of(starts, len(segments)))] if segments else []
 
     def _on_slopes(self, segments: Sequence[Segment], names: Sequence[str]) -> list[Text]:
         voice = self.voice
@@ -186,4 +221,7 @@ class LawText:
         """The segment's name, with the range of s if that is only a part of it."""
         if not a and b == segment.length:
             return [segment.name]
+        if isinstance(segment.shape, Arc):
+            low, high = (position(self.voice, segment, Amount(s, None)) for s in (a, b))
+            return [segment.name, ", ", relation(low, "≤", variable(self.voice, segment), "≤", high)]
         return [segment.name, ", ", relation(self.voice.number(a), "≤", Sym(S), "≤", self.voice.number(b))]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from compose.algebra.calculus import varies
 from compose.printing.formula import Sym, add, negate, relation
 from compose.render.document import Span, Text
 from compose.render.handout.sizes import sign_of
@@ -31,6 +32,8 @@ def reasons(text: ElasticLineText) -> Iterator[Text]:
             yield voice.say("line.imposed_strain", letter=text.imposed_letter("strain"))
         if any("EA" not in piece.segment.stiffness and not piece.loads["strain"] for piece in pieces):
             yield voice.say("line.slides")
+    if any(varies(law) for stiffness in stiffnesses for law in stiffness.values()):
+        yield voice.say("line.tapered", s=Sym("s"))
     yield voice.say("line.integrate")
 
 

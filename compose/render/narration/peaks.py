@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from compose.algebra.evaluate import finite_float
 from compose.algebra.ring import symbols_of
+from compose.model.curves import Arc
 from compose.model.segments import Segment, Spot
 from compose.printing.formula import Formula, Sym, relation
 from compose.printing.significant import SIGNIFICANT, count_digits
@@ -11,6 +12,7 @@ from compose.printing.text import PLAIN
 from compose.render.document import Equation, Span, Text
 from compose.render.narration.law_text import is_short
 from compose.render.narration.phrases import first_of
+from compose.render.narration.shaped_text import angle_is, position, variable
 from compose.render.voice import Voice
 from compose.studies.amount import Amount
 from compose.studies.candidates import Candidate, Location
@@ -95,6 +97,9 @@ def location(voice: Voice, place: Location, names_segment: bool = False) -> list
     node = Spot(segment, s.number).node
     if node:
         return voice.say("peak.at_end" if names_segment else "peak.at_node", node=node.name, segment=segment.name)
+    if isinstance(segment.shape, Arc):
+        assert place.s
+        return voice.say("peak.at", segment=segment.name, s=angle_is(voice, segment, place.s)) + _proviso(voice, place)
     value = finite_float(s.number, voice.model.symbols.values)
     is_decimal = value is not None and (voice.in_decimals or symbols_of(s.number) or s.rounded)
     is_rounded = count_digits(value) > SIGNIFICANT if value and is_decimal else s.rounded
@@ -105,15 +110,15 @@ def location(voice: Voice, place: Location, names_segment: bool = False) -> list
 def _stretch(voice: Voice, segment: Segment, start: Amount, end: Amount) -> list[Span]:
     if not start.number and end.number == segment.length:
         return voice.say("peak.all_along", segment=segment.name)
-    stretch = relation(voice.brief(start), "≤", _S, "≤", voice.brief(end))
+    stretch = _range(voice, segment, start, end, "≤")
     return voice.say("peak.stretch", segment=segment.name, range=stretch)
 
 
 def _proviso(voice: Voice, place: Location) -> list[Span]:
     if place.certain or not place.within:
         return []
-    return [", ", *voice.say("peak.if", range=between(voice, *place.within))]
+    return [", ", *voice.say("peak.if", range=_range(voice, place.segment, *place.within, "<"))]
 
 
-def between(voice: Voice, low: Amount, high: Amount) -> Formula:
-    return relation(voice.brief(low), "<", _S, "<", voice.brief(high))
+def _range(voice: Voice, segment: Segment, low: Amount, high: Amount, sign: str) -> Formula:
+    return relation(position(voice, segment, low), sign, variable(voice, segment), sign, position(voice, segment, high))

@@ -1,10 +1,14 @@
 """The report of `stress`: a section's properties, then Navier's and Jourawski's stresses."""
 
-from compose.model.segments import Spot, Where
+from collections.abc import Iterator
+
+from compose.algebra.calculus import varies
+from compose.model.segments import Segment, Spot, Where
 from compose.printing.formula import NOUGHT, Formula, Held, Sym, add, negate, relation
 from compose.render.document import Block, Document, Equation, Figure, Section, Strip, Text, Working
 from compose.render.figures.cross_section import stress_figure
 from compose.render.figures.geometry import Geometry
+from compose.render.handout.sizes import sign_of
 from compose.render.narration.phrases import unnumbered
 from compose.render.narration.setting import Setting, needs_letter
 from compose.render.narration.shear_stress import section_size, shear_blocks
@@ -24,12 +28,14 @@ def stress_report(voice: Voice, where: Where, found: Stresses) -> Document:
     setting = Setting(voice, [] if is_strut else [where])
     point = found.sides[0].segment.name if is_strut else voice.point(where)
     sections: list[Block] = []
+    spots = [_spot(where, side.segment) for side in found.sides]
     has_one_sigma = len({(side.section, side.sigma) for side in found.sides}) == 1
     for index, side in enumerate(found.sides):
-        text, before = _StressText(voice, found, side, _place(voice, where, point, found, index)), found.sides[:index]
+        text = _StressText(voice, found, side, spots[index], _place(voice, where, point, found, index))
+        before = found.sides[:index]
         if all(side.section != other.section for other in before):
             sections.append(text.properties())
-        if not has_one_sigma or not _lie_alike(found):
+        if not has_one_sigma or len({spot.axes for spot in spots}) > 1:
             sections.append(text.normal(text.place))
         elif not before:
             sections.append(text.normal(voice.say("stress.at", point=point)))
@@ -41,9 +47,8 @@ def stress_report(voice: Voice, where: Where, found: Stresses) -> Document:
     return setting.report(voice.say("stress.task", place=point), sections, forces=forces)
 
 
-def _lie_alike(found: Stresses) -> bool:
-    """Whether y points the same way on every side."""
-    return len({side.segment.end_at(side.segment.start).axes for side in found.sides}) == 1
+def _spot(where: Where, segment: Segment) -> Spot:
+    return where if isinstance(where, Spot) else segment.end_at(where)
 
 
 def _place(voice: Voice, where: Where, point: str, found: Stresses, index: int) -> Text:
@@ -60,14 +65,18 @@ def _place(voice: Voice, where: Where, point: str, found: Stresses, index: int) 
 class _StressText:
     """The steps on one side of the asked place."""
 
-    def __init__(self, voice: Voice, found: Stresses, side: SectionStress, place: Text) -> None:
+    def __init__(self, voice: Voice, found: Stresses, side: SectionStress, spot: Spot, place: Text) -> None:
+        self.spot = spot
         self.voice, self.found, self.side, self.place = voice, found, side, place
         self.y = Sym(found.height_variable)
         self.area = Sym("A", "sec" if voice.is_users("A") else "")
         self.inertia = Sym("I", "z" if voice.is_users("I") else "")
-        axes = side.segment.end_at(side.segment.start).axes
+        axes = spot.axes
         facing = voice.order.best_sign(-axes.sin if axes.is_upright else axes.cos) or 1
         faces = ("right", "left") if axes.is_upright else ("top", "bottom")
+        if not side.segment.is_straight:
+            facing = sign_of(voice, side.segment.shape.curvature_at(0 * spot.s)) or 1
+            faces = ("inner", "outer")
         # The faces at the greatest y and at the least, as they lie in the drawing of the structure.
         self.upper, self.lower = (voice.say(f"stress.{face}") for face in faces[::facing])
 
@@ -97,7 +106,16 @@ class _StressText:
             Equation([name, section_size(self.voice, amount)], lead, numbered=False) for lead, name, amount in rows
         ]
         lead = voice.paragraph("stress.axes", y=self.y, face=self.upper)
+        lead.text = joined([lead.text, *self._theory()], " ")
         return Section(voice.say("stress.section", shape=voice.say(f"shape.{section.shape}")), [lead, Working(lines)])
+
+    def _theory(self) -> Iterator[Text]:
+        """What the formulas of a prismatic beam leave out here."""
+        segment = self.side.segment
+        if segment.section and varies(segment.section.inertia):
+            yield self.voice.say("stress.tapered", place=self.place)
+        if not segment.is_straight:
+            yield self.voice.say("stress.curved")
 
     def _force(self, name: str) -> Formula:
         return self.voice.stated(self.voice.symbol(name), self.side.forces[name]).inline()
@@ -141,4 +159,4 @@ class _StressText:
         title = voice.say("stress.shear", place=self.place)
         if not self.side.forces["V"].number:
             return Section(title, [voice.paragraph("stress.no_shear")])
-        return Section(title, shear_blocks(voice, self.side, self.y, self.inertia, is_first))
+        return Section(title, shear_blocks(voice, self.side, self.spot.s, self.y, self.inertia, is_first))

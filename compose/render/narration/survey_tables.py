@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from compose.algebra.calculus import S, varies
 from compose.algebra.linear import minus
 from compose.algebra.number import Number
 from compose.model.forces import SECTION_FORCES
@@ -13,6 +14,8 @@ from compose.model.units import FORCE, LENGTH
 from compose.printing.formula import NOUGHT, Formula, Sym, relation
 from compose.render.document import Block, Section, Table, Text
 from compose.render.narration.superposed import Superposed
+from compose.render.running import as_a_taper
+from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.amount import Amount
 from compose.studies.laws import Stretch
@@ -24,6 +27,8 @@ _MAX_ROWS = 24  # the rows are the answer itself, so more are shown than of othe
 def is_strut(along: Sequence[Stretch]) -> bool:
     """Whether a segment is a bar that stays straight, with one axial force from end to end."""
     first, *_ = along
+    if not first.segment.is_straight:
+        return False
     forces = {stretch.laws["N"].at(first.a) for stretch in along}
     is_loaded = any(law for stretch in along for action, law in stretch.loads.items() if action != "strain")
     return first.segment.bar and len(forces) == 1 and not is_loaded and not any(part.laws["M"] for part in along)
@@ -40,14 +45,11 @@ def bars_section(values: Superposed, bars: Sequence[Segment]) -> Section:
     rows: list[list[Text]] = []
     for bar in shown:
         force = _end_force(bar, bar.start, "N", values.real)
-        stiffness = (
-            [voice.brief(Amount(bar.stiffness["EA"], FORCE))] if "EA" in bar.stiffness else voice.say("survey.rigid")
-        )
         rows.append(
             [
                 [bar.name],
                 [voice.brief(Amount(bar.length, LENGTH))],
-                stiffness,
+                _axial_stiffness(voice, bar),
                 [values.value("N", partial(_end_force, bar, bar.start, "N"))],
                 voice.direction("N", bar.start, force) if force else voice.say("survey.idle"),
                 [values.value("u", partial(_elongation, bar))],
@@ -58,8 +60,19 @@ def bars_section(values: Superposed, bars: Sequence[Segment]) -> Section:
     if elastic or heated:
         key = "survey.bars_heated" if heated else "survey.bars_stretch"
         opening.text = [*opening.text, " ", *voice.say(key, law=law, growth=growth, elastic=N * length / Sym("EA"))]
+    if any(varies(bar.stiffness.get("EA", 0)) for bar in shown):
+        opening.text = [*opening.text, " ", *voice.say("survey.bars_tapered", EA=Sym("EA"), N=N, s=Sym(S))]
     kept = [0, 1, *([2] if elastic else []), 3, 4, *([5] if elastic or heated else [])]
     return Section(voice.say("survey.bars"), [opening, _table(header, rows, kept), *more])
+
+
+def _axial_stiffness(voice: Voice, bar: Segment) -> Text:
+    stiffness = bar.stiffness.get("EA")
+    if stiffness is None:
+        return voice.say("survey.rigid")
+    if varies(stiffness):
+        return [as_a_taper(voice, stiffness, bar.length)]
+    return [voice.brief(Amount(stiffness, FORCE))]
 
 
 def _elongation(bar: Segment, case: Case) -> Number:

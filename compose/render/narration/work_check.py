@@ -1,16 +1,22 @@
 """The check of a displacement by a unit load, as one table."""
 
-from compose.algebra.calculus import S, at
+from collections.abc import Iterator, Sequence
+
+from compose.algebra.calculus import S, at, varies
 from compose.algebra.exact import rational
 from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.engine.solution import Solution
+from compose.model.curves import Arc, Parabola
+from compose.model.tapers import follows_secant_law
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import Formula, Ratio, Sym, multiply, relation
 from compose.render.decomposition_words import stretch_name, term_of, valued
 from compose.render.document import Block, Paragraph, Table, Text
 from compose.render.narration.given.words import SIGN_WORDS, Words
 from compose.render.narration.notes import force_signs
+from compose.render.narration.shaped_text import shaped_law, step_of, variable
+from compose.render.running import as_a_taper, differential, in_letter
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.checks import WorkCheck
@@ -60,7 +66,24 @@ def _introduction(voice: Voice, solution: Solution, check: WorkCheck, common_ter
     if not forces:
         return Paragraph(unit_load)
     integrated = voice.say("check.integrand" if common_term else "check.abscissa", term=common_term, s=Sym("s"))
-    return Paragraph(joined([unit_load, integrated, *force_signs(voice, forces)], " "))
+    return Paragraph(
+        joined([unit_load, integrated, *_on_shapes(voice, work.integrals), *force_signs(voice, forces)], " ")
+    )
+
+
+def _on_shapes(voice: Voice, integrals: Sequence[WorkIntegral]) -> Iterator[Text]:
+    """What the element of length is on a curve, and that a taper's stiffness is no constant."""
+    segments = list(dict.fromkeys(part.segment for part in integrals))
+    arcs = [segment for segment in segments if isinstance(segment.shape, Arc)]
+    if arcs:
+        angle = variable(voice, arcs[0])
+        yield voice.say("check.on_arcs", angle=angle, step=differential(angle))
+    parabolas = [segment for segment in segments if isinstance(segment.shape, Parabola)]
+    if parabolas:
+        key = "check.on_secant" if all(map(follows_secant_law, parabolas)) else "check.on_parabolas"
+        yield voice.say(key, s=Sym(S), step=differential(Sym(S)))
+    if any(segment.tapered for segment in segments):
+        yield voice.say("check.on_tapers")
 
 
 def _integral(voice: Voice, part: WorkIntegral, sense: int) -> list[Text]:
@@ -71,13 +94,29 @@ def _integral(voice: Voice, part: WorkIntegral, sense: int) -> list[Text]:
     if part.stiffness is not None:
         key = _STIFFNESS[part.kind]
         # The user's own EI cannot also mean "this segment's EI".
-        integrand = Ratio(integrand, voice.number(part.stiffness) if voice.is_users(key) else Sym(key))
+        integrand = Ratio(integrand, _stiffness(voice, part, part.stiffness) if voice.is_users(key) else Sym(key))
     return [
         [stretch_name(voice, part.segment, part.start, part.end)],
         [integrand],
-        [relation(real, "=", _law(voice, part, part.real))],
-        [relation(primed, "=", _law(voice, part, sense * part.unit))],
+        _stated(voice, part, real, part.real),
+        _stated(voice, part, primed, part.unit and sense * part.unit),
     ]
+
+
+def _stiffness(voice: Voice, part: WorkIntegral, stiffness: Number) -> Formula:
+    if not varies(stiffness):
+        return voice.number(stiffness)
+    step = step_of(part.segment)
+    law = at(stiffness, rational(part.start) + step * voice.model.ring.symbol(S))
+    return in_letter(as_a_taper(voice, law, rational(part.end - part.start) / step), variable(voice, part.segment))
+
+
+def _stated(voice: Voice, part: WorkIntegral, name: Sym, law: Number | None) -> Text:
+    if law is None:
+        return voice.say("check.traced", name=name)
+    if part.segment.is_straight:
+        return [relation(name, "=", _law(voice, part, law))]
+    return [relation(name, "=", shaped_law(voice, part.segment, law, part.start))]
 
 
 def _law(voice: Voice, part: WorkIntegral, law: Number) -> Formula:

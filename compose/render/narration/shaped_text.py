@@ -1,0 +1,158 @@
+"""Laws on curved and tapered segments, term by term: in the angle on an arc, and with logarithms of ratios."""
+
+import math
+from collections.abc import Sequence
+
+from compose.algebra.calculus import S, at, is_polynomial, moving_of_kind
+from compose.algebra.evaluate import approximate, finite_float
+from compose.algebra.exact import ONE, ZERO, Exact, rational
+from compose.algebra.functions import apply, substitute
+from compose.algebra.number import Number
+from compose.algebra.ring import ring_of, symbols_of
+from compose.model.curves import Arc, Parabola
+from compose.model.segments import Segment
+from compose.printing.formula import NOUGHT, Call, Formula, Measure, Neg, Ratio, Sym, add, gathered, multiply, relation
+from compose.printing.text import PLAIN
+from compose.render.document import Text
+from compose.render.narration.phrases import first_of
+from compose.render.running import in_letter, running_letter, whole_degrees_in
+from compose.render.voice import Voice
+from compose.studies.amount import Amount
+from compose.studies.profile import Profile
+from compose.studies.terms import Term, factors_below, probes, size_of, terms_of
+
+_LONGEST = 260  # characters of a law
+_SHORT_ANGLE = 24
+_MAX_TERMS = 16
+_MAX_NAMED = 8  # segments in one sentence
+_MOST_CANCELLING = 300  # the terms over their sum; four digits of each would then leave one of it
+
+
+def variable(voice: Voice, segment: Segment) -> Sym:
+    return running_letter(voice, segment) if isinstance(segment.shape, Arc) else Sym(S)
+
+
+def step_of(segment: Segment) -> Number:
+    """How far s runs for each unit of that variable."""
+    return rational(segment.shape.radius) if isinstance(segment.shape, Arc) else 1
+
+
+def position(voice: Voice, segment: Segment, s: Amount) -> Formula:
+    """The value of that variable."""
+    if not isinstance(segment.shape, Arc):
+        return voice.brief(s)
+    angle = s.number / segment.shape.radius
+    radians = finite_float(angle, voice.model.symbols.values)
+    if radians is None:
+        return voice.whole(angle, s.rounded)
+    return Measure(voice.decimal(math.degrees(radians)), "deg") if radians else NOUGHT
+
+
+def angle_is(voice: Voice, segment: Segment, s: Amount) -> Formula:
+    """On an arc: φ = 45°, or φ = atan(2) ≈ 63.43°."""
+    assert isinstance(segment.shape, Arc)
+    letter, size, angle = variable(voice, segment), position(voice, segment, s), s.number / segment.shape.radius
+    if not isinstance(size, Measure):
+        return relation(letter, "≈" if s.rounded else "=", size)
+    if whole_degrees_in(voice, angle) is not None:
+        return relation(letter, "=", size)
+    if s.rounded or voice.in_decimals or len(PLAIN.write(voice.formula(angle))) > _SHORT_ANGLE:
+        return relation(letter, "≈", size)
+    return relation(letter, "=", voice.formula(angle), "≈", size)
+
+
+def variables(voice: Voice, segments: Sequence[Segment]) -> list[Text]:
+    """What the running variable is on the curved ones."""
+    sentences: list[Text] = []
+    for key, kind in (("laws.angle", Arc), ("laws.level_abscissa", Parabola)):
+        alike = [segment for segment in segments if isinstance(segment.shape, kind)]
+        if alike:
+            starts = [voice.say("laws.start", segment=one.name, node=one.start.name) for one in alike[:_MAX_NAMED]]
+            sentences.append(voice.say(key, letter=variable(voice, alike[0]), list=first_of(starts, len(alike))))
+    return sentences
+
+
+def shaped_law(voice: Voice, segment: Segment, law: Number, origin: Number = ZERO) -> Formula:
+    """Its variable is measured from s = `origin`."""
+    s = rational(origin) + step_of(segment) * voice.model.ring.symbol(S)
+    law = at(_valued(voice, rational(law)), _valued(voice, s))
+    law, logarithms = _logarithms_apart(voice, law)
+    common = _common_factor(voice, law) if isinstance(segment.shape, Arc) and not logarithms else 1
+    terms = _written(voice, law / common)
+    terms += [gathered(add(*_written(voice, factor)), logarithm) for factor, logarithm in logarithms]
+    written = add(*terms) if common == 1 else gathered(voice.number(common), add(*terms))
+    return in_letter(written, variable(voice, segment))
+
+
+def _common_factor(voice: Voice, law: Number) -> Number:
+    """The −FR of −FR·(1 + cos φ), if the bracket is then free of symbols."""
+    coefficients = [term.coefficient for term in terms_of(law)]
+    if len(coefficients) < 2 or voice.in_decimals or any(symbols_of(c / coefficients[0]) for c in coefficients):
+        return 1
+    symbols = symbols_of(coefficients[0])
+    try:
+        size = substitute(coefficients[0], dict.fromkeys(symbols, ONE))
+        common = coefficients[0] / size
+    except ZeroDivisionError:
+        return 1
+    return -common if approximate(size) < 0 else common
+
+
+def _valued(voice: Voice, x: Number) -> Number:
+    return substitute(x, voice.model.symbols.values) if voice.in_numbers and voice.has_all_values else x
+
+
+def _written(voice: Voice, law: Number) -> list[Formula]:
+    return [_term(voice, term) for term in terms_of(law)]
+
+
+def _term(voice: Voice, term: Term) -> Formula:
+    """Among decimals, a constant with roots or logarithms in it is one number."""
+    coefficient, function = term
+    value = finite_float(coefficient, {}) if voice.in_decimals else None
+    if value is None:
+        return voice.number(coefficient * function)
+    brackets = []
+    for factor, count in factors_below(function):
+        bracket = factor / (at(factor, ZERO) or 1)
+        function *= bracket**count
+        written = add(*_written(voice, bracket))
+        brackets.append(written if count == 1 else written**count)
+    if not brackets:
+        return voice.number(rational(value) * function)
+    above = add(*_written(voice, coefficient * function))
+    if isinstance(above, Neg):
+        return Neg(Ratio(above.inner, multiply(*brackets)))
+    return Ratio(above, multiply(*brackets))
+
+
+def _logarithms_apart(voice: Voice, law: Number) -> tuple[Number, list[tuple[Number, Formula]]]:
+    """The rest of the law, and each logarithm of a line with its factor: ln(1 − s/2L), for ln|s − 2L| − ln 2L."""
+    found = []
+    for index in moving_of_kind(law, {"log"}):
+        assert isinstance(law, Exact)
+        ring = ring_of(law)
+        line, logarithm = ring.generators[index].argument, ring.element(index)
+        by_power = ring.collect(ring.fraction(law)[0], {index})
+        is_linear_in_it = index not in ring.used(law.d) and set(by_power) <= {(), ((index, 1),)}
+        if is_linear_in_it and is_polynomial(line) and at(line, ZERO):
+            factor = by_power.get(((index, 1),), ZERO) / ring.number(law.d)
+            law -= factor * (logarithm - apply(ring, "log", at(line, ZERO)))
+            found.append((factor, Call("log", add(*_written(voice, line / at(line, ZERO))))))
+    return law, found
+
+
+def is_of_use(voice: Voice, segment: Segment, law: Profile, a: Number, b: Number) -> bool:
+    """Whether it has a formula that someone could read, and work out from its printed digits."""
+    if not law.has_formula or voice.style.full:
+        return law.has_formula
+    terms = terms_of(law.expression)
+    if len(terms) > _MAX_TERMS or not voice.has_all_values and any(voice.fills_pages(c) for c, _ in terms):
+        return False
+    if voice.has_all_values and law.curve:
+        values = voice.model.symbols.values
+        abscissas = probes(a, b, values)
+        largest = max(abs(law.sampled(values)(s)) for s in abscissas)
+        if voice.in_decimals and max(size_of(term, abscissas, values) for term in terms) > _MOST_CANCELLING * largest:
+            return False
+    return len(PLAIN.write(shaped_law(voice, segment, law.expression))) <= _LONGEST
