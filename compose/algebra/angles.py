@@ -45,6 +45,13 @@ def arguments_in(x: Number) -> list[Number]:
     return list(dict.fromkeys(one.argument for one in generators if one.kind in ("cos", "sin")))
 
 
+def is_an_inverse(angle: Number) -> bool:
+    """Whether it is written with an atan or an asin."""
+    return isinstance(angle, Exact) and any(
+        angle.ring.generators[index].kind in ("atan", "asin") for index in generators_of(angle)
+    )
+
+
 def _nearest_steps(ring: Ring, cos: Number) -> Iterator[Angle]:
     if symbols_of(cos):
         return

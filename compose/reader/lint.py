@@ -16,7 +16,7 @@ from compose.reader.angular_places import doubtful_distance, is_an_angle
 from compose.reader.expressions.finding import symbols_in
 from compose.reader.keywords import Table, clean_name, suggestion
 from compose.reader.reading import Reading
-from compose.reader.warnings.curves import deep_sections
+from compose.reader.warnings.curves import constant_angles, deep_sections
 from compose.reader.warnings.geometry import near_misses, slight_kinks
 from compose.reader.warnings.outlines import Outline
 from compose.reader.warnings.symbols import confusable_symbols, doubtful_coordinates, spare_values
@@ -38,6 +38,7 @@ def warnings_of(reading: Reading) -> list[Message]:
         *_half_a_units_table(reading),
         *spare_values(quantities),
         *_omissions(reading),
+        *constant_angles(reading),
         *deep_sections(model),
         *islice(near_misses(model), _MAX_EACH),
         *islice(slight_kinks(model), _MAX_EACH),

@@ -197,6 +197,14 @@ def test_x_in_a_stiffness_points_to_s():
     assert "For a taper write s" in only_warning(cantilever(LEVEL, {"EI": "EI*(2 - x/L)"}))
 
 
+def test_phi_in_a_load_on_an_arc_points_to_s():
+    def hook(law):
+        return cantilever(QUARTER, {"arc": ABOUT_ORIGIN}, {"on": "AB", "qn": law})
+
+    assert "phi is read as a constant" in only_warning(hook("q*sin(phi)"))
+    assert not hook("q*sin(s/R)").warnings
+
+
 def with_depth(depth, curve, ends=QUARTER, **tables):
     return cantilever(ends, {"E": "E", "section": "S", **curve}, sections={"S": rectangle(h=depth)}, **tables)
 

@@ -167,6 +167,12 @@ def test_the_thrust_of_a_two_hinged_half_circle(load, thrust):
     check(partial(cantilever, ends, {"arc": {"rise": "R"}}, load, supports=pins), "A", "Rx", thrust)
 
 
+@pytest.mark.parametrize(("arc", "fact"), [({"rise": "f"}, "2*f < L"), ({"radius": "R", "turn": "cw"}, "L < 2*R")])
+def test_snow_on_a_flat_arc_rests_on_one_plain_fact(arc, fact):
+    answer = cantilever(LEVEL, {"arc": arc}, {"on": "AB", "qy": "-q", "projected": True}).ask("A", "Rm")
+    assert same(answer.exact, "q*L^2/2") and list(answer.assumptions) == [fact]
+
+
 @pytest.mark.parametrize(("key", "reaction"), [("qx", "Rx"), ("qy", "Ry")])
 def test_a_projected_load_acts_on_both_sides_of_a_ring(key, reaction):
     check(partial(ring, {"on": ["AB", "BA"], key: "-q", "projected": True}), "A", reaction, "4*q*R")

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 
 from compose.algebra import elementary
-from compose.algebra.angles import Angle, angles_with_cosine
+from compose.algebra.angles import Angle, angles_with_cosine, is_an_inverse
 from compose.algebra.functions import pi, sqrt
 from compose.algebra.linear import minus, plus
 from compose.algebra.number import Number
-from compose.algebra.ring import generators_of, symbols_of
+from compose.algebra.ring import symbols_of
 from compose.algebra.trigonometry import note_angle
 from compose.messages import Message
 from compose.model.curves import Arc
@@ -49,16 +49,21 @@ class ArcReader(CurveReader):
             raise self.error(faults.other_radius(self.chord, radius))
 
         cos, sin = _turn_between(first, last, _square(first))
-        turn = stated_turn or self._shorter_way(cos, sin)
-        angle = self._named_angle(cos, turn * sin) or self._angle_by_tangent(cos, turn * sin)
+        named = self._named_angle(cos, sin)
+        turn = stated_turn or self._shorter_way(sin, named)
+        if named is None:
+            angle = self._angle_by_tangent(cos, turn * sin)
+        elif turn == _COUNTER_CLOCKWISE:
+            angle = named
+        else:
+            angle = Angle(2 * self._pi - named.size, cos, -sin)
         return self._arc(radius, angle, turn, is_the_shorter=stated_turn is None)
 
-    def _shorter_way(self, cos: Number, sin: Number) -> int:
+    def _shorter_way(self, sin: Number, named: Angle | None) -> int:
         """Given the counter-clockwise angle from the first end to the second."""
         is_straight_angle = self.are_equal(1 + sin, self.numbers.one)  # Beside 1, a float's noise counts as zero.
         if is_straight_angle:
             raise self.error(faults.two_half_circles(self.chord))
-        named = self._named_angle(cos, sin)
         if named is None:
             return self.settle_sign(sin)
         return _COUNTER_CLOCKWISE if self._is_within_half_a_turn(named) else _CLOCKWISE
@@ -132,10 +137,9 @@ class ArcReader(CurveReader):
 
     def _assume_within(self, angle: Angle, largest: Number) -> None:
         """One such as 2·atan(h/a) is so whatever its symbols are."""
-        if not symbols_of(angle.size):
+        if not symbols_of(angle.size) or is_an_inverse(angle.size):
             return
-        kinds = {self.ring.generators[index].kind for index in generators_of(angle.size)}
-        if kinds.isdisjoint({"atan", "asin"}) and -1 in map(self.settle_sign, (angle.size, largest - angle.size)):
+        if self.settle_sign(angle.size) < 0 or self.settle_sign(largest - angle.size) < 0:
             raise self.error(
                 Message("The facts under assume put the arc's angle beyond a whole turn, or below zero. Correct them.")
             )

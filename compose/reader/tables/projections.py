@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from compose.algebra import elementary
-from compose.algebra.angles import angles_with_cosine
+from compose.algebra.angles import angles_with_cosine, is_an_inverse
 from compose.algebra.evaluate import approximate
+from compose.algebra.facts import without_positive_factors
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
 from compose.algebra.signs import plain_sign
@@ -29,7 +30,8 @@ class Projector:
 
     def parts(self) -> list[SpanLoad]:
         load = self._load
-        inner = [s for s in self._turning_points() if self._is_before(load.a, s) and self._is_before(s, load.b)]
+        turning_points = () if self._keeps_its_heading() else self._turning_points()
+        inner = [s for s in turning_points if self._is_before(load.a, s) and self._is_before(s, load.b)]
         return [load._replace(a=a, b=b, heading=self._heading(a, b)) for a, b in pairwise([load.a, *inner, load.b])]
 
     def _number(self, x: Number) -> float:
@@ -39,12 +41,33 @@ class Projector:
         chord = self._shape.chord(a, b)
         return 1 if self._number(chord.y if self._load.key == "qx" else chord.x) > 0 else -1
 
+    def _keeps_its_heading(self) -> bool:
+        """An arc within half a turn does if both its ends head the same way.
+
+        Where its angle is an atan, those facts are far plainer than the order of its turning points: 2f < L.
+        """
+        arc, load = self._shape, self._load
+        if not (isinstance(arc, Arc) and is_an_inverse(arc.angle)):
+            return False
+        first, last, heading = arc.axes_at(load.a), arc.axes_at(load.b), self._heading(load.a, load.b)
+        conditions = [heading * (axes.sin if load.key == "qx" else axes.cos) for axes in (first, last)]
+        _, sine_between = first.to_local(*last)
+        conditions.append(arc.turn * sine_between)
+        if any(self._number(condition) < _AT_AN_END for condition in conditions):
+            return False
+        for condition in conditions:
+            self._assume_positive(condition)
+        return True
+
+    def _assume_positive(self, x: Number) -> None:
+        if not self._model.numeric:
+            self._model.order.require(without_positive_factors(x), "positive")
+
     def _is_before(self, first: Number, second: Number) -> bool:
         distance = self._number(second - first) / self._number(self._shape.length)
         if abs(distance) < _AT_AN_END:
             return False
-        if not self._model.numeric:
-            self._model.order.require(second - first if distance > 0 else first - second, "positive")
+        self._assume_positive(second - first if distance > 0 else first - second)
         return distance > 0
 
     def _turning_points(self) -> Iterator[Number]:

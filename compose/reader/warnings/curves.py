@@ -1,4 +1,4 @@
-"""Curved segments that are too deep for the theory of thin bars."""
+"""Curved segments that are too deep for the theory of thin bars, and loads on arcs that may be misread."""
 
 import math
 from collections.abc import Iterator
@@ -7,14 +7,35 @@ from compose.algebra.calculus import S
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
 from compose.algebra.number import Number
+from compose.algebra.ring import symbols_of
 from compose.messages import Message
 from compose.model.curves import Arc, Parabola
 from compose.model.segments import Segment
 from compose.model.structure import Model
+from compose.reader.reading import Reading
 
 _DEEP = 1 / 5  # of the radius of curvature
 _ROUNDING = 1e-9
 _STATIONS = 16
+_RUNNING_ANGLES = {"phi", "theta", "φ", "θ"}
+
+
+def constant_angles(reading: Reading) -> Iterator[Message]:
+    """Books write a load on an arc as q·sin φ."""
+    model, quantities = reading
+    suspects = {name for name in _RUNNING_ANGLES - model.symbols.defined if quantities.uses.get(name) == {"law"}}
+    if not suspects:
+        return
+    on_arcs: set[str] = set()
+    for load in model.loading.spans:
+        if isinstance(load.segment.shape, Arc):
+            on_arcs.update(*map(symbols_of, (*load.law.coefficients, load.law.curve)))
+    for name in sorted(suspects & on_arcs):
+        yield Message(
+            "In a load on an arc, {name} is read as a constant. For the angle from the first node write s/R, "
+            "where R is the radius.",
+            name=name,
+        )
 
 
 def deep_sections(model: Model) -> Iterator[Message]:
