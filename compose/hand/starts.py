@@ -11,6 +11,7 @@ from compose.hand.primary import is_plain_bar
 from compose.model.joints import HINGE, RIGID_JOINT
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
+from compose.model.tapers import is_thin_at
 
 Start: TypeAlias = tuple[Node, ...]
 
@@ -33,6 +34,8 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
         return clamps if clamps and clamps_first else nodes
 
     others = list(near)
+    if any(segment.tapered for segment in model.segments.values()) and not held:
+        others += model.incident
     if not any(support.is_clamp for support in supports):
         others += [node for node in model.incident if is_a_junction(model, node)]
     possible = list(dict.fromkeys([*held, *(node for node in others if _can_be_clamped(model, node))]))
@@ -70,4 +73,6 @@ def is_a_junction(model: Model, node: Node) -> bool:
 def _can_be_clamped(model: Model, node: Node) -> bool:
     """At a hinge between two beams it would be unclear which of them the clamp holds."""
     beams = [segment for segment in model.incident[node] if not is_plain_bar(model, segment)]
+    if any(is_thin_at(model, segment, segment.end_at(node).s) for segment in beams):
+        return False  # A section of no stiffness holds nothing.
     return len(beams) == 1 or any(segment.joint_at(node) == RIGID_JOINT for segment in beams)

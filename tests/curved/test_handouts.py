@@ -162,5 +162,5 @@ def test_two_depths_share_one_logarithm():
         "loads": [{"at": "B", "fy": "-F"}],
     }
     answer = model(wedge).ask("B", "uy")
-    assert str(answer).count("log") == 1
+    assert str(answer.exact).count("log") == 1
     assert same(answer.exact, "-12*F*L^3/(E*b*(h0 - h1)^3)*(log(h0/h1) - (h0 - h1)*(3*h0 - h1)/(2*h0^2))")

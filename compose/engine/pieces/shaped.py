@@ -1,29 +1,26 @@
 """The mechanics of a tapered piece, and of a curved one. What the catalog lacks is integrated along the rod."""
 
-import math
 from collections.abc import Callable, Hashable, Sequence
 from typing import TypeVar
 
-from compose.algebra.calculus import NoIntegral, S, as_powers, horner
-from compose.algebra.evaluate import Values, to_float, vanishes
-from compose.algebra.exact import Exact, rational
-from compose.algebra.functions import substitute
+from compose.algebra.calculus import NoIntegral, S, horner
+from compose.algebra.exact import rational
 from compose.algebra.integration.waves import is_wave
 from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.algebra.panels import NotConverging
-from compose.algebra.ring import symbols_of
 from compose.engine.pieces import rod
 from compose.engine.pieces.course import Course, ExactCourse, SampledCourse
+from compose.engine.pieces.limits import Unbounded, is_undefined, no_closed_form, open_exponent, unbounded_turn
 from compose.engine.pieces.piece import Piece, Resultant
 from compose.engine.pieces.straight import StraightPiece, add_law
 from compose.engine.pieces.tabled import Table, Tabled
-from compose.errors import ModelError, NoClosedForm, UndefinedAtValues
-from compose.messages import Message
+from compose.errors import UndefinedAtValues
 from compose.model.forces import Force, SectionForces, TipForce
 from compose.model.loads import Law, SpanLoad
+from compose.model.movements import TIP_COMPONENTS
 from compose.model.plane import Point
-from compose.model.segments import Segment, Stiffness
+from compose.model.segments import Segment, Spot, Stiffness
 from compose.model.tapers import is_thin_at
 from compose.trace.steps import Cantilever, Effect, SchemeUse, cantilever_axes, on_cantilever, tip_movement
 
@@ -101,11 +98,24 @@ class Rod:
         return rod.acting(course, on_tip, self._loads)
 
     def _elastic(self, acting: Callable[[Course], Force]) -> tuple[Effect, ...]:
-        def work(course: Course) -> tuple[Effect, ...]:
+        def work(course: Course, components: Sequence[str] = TIP_COMPONENTS) -> tuple[Effect, ...]:
             integrands = rod.elastic_integrands(course, self.axes, acting(course), self.stiffness)
-            return rod.effects_of(course, integrands, self.stiffness)
+            return rod.effects_of(course, [one for one in integrands if one.component in components], self.stiffness)
 
-        return self.along(work)
+        try:
+            return self.along(work)
+        except Unbounded:
+            if not self._has_loose_tip():
+                raise
+        # A wedge under a uniform load curls without end at its edge, and yet sinks by a finite amount.
+        return *self.along(lambda course: work(course, ("u", "v"))), Effect("rz", "EI", unbounded_turn(self.model))
+
+    def _has_loose_tip(self) -> bool:
+        """Whether nothing takes up its rotation."""
+        node = Spot(self.segment, self.tip).node
+        if node is None or is_thin_at(self.model, self.segment, self.clamp):
+            return False
+        return len(self.model.incident[node]) == 1 and not self.model.holds_rotation_at(node)
 
     def resultant(self, load: SpanLoad) -> tuple[Force, Force]:
         """See `rod.resultant_of`."""
@@ -129,8 +139,8 @@ class Rod:
             except (NoIntegral, ZeroDivisionError) as error:
                 is_infinite = isinstance(error, ZeroDivisionError) or isinstance(error.__context__, ZeroDivisionError)
                 if not (is_thin and is_infinite):
-                    raise _no_closed_form(self.segment) from None
-                raise _open_exponent(self.segment) or _diverges(self.segment) from None
+                    raise no_closed_form(self.segment) from None
+                raise open_exponent(self.segment) or Unbounded(self.segment) from None
         crowded = is_thin or not all(is_wave(load.law.curve) for load in self._loads)
         course = self._remembered(
             ("course", crowded),
@@ -139,14 +149,14 @@ class Rod:
         try:
             return course.settled(work)
         except NotConverging:
-            raise _diverges(self.segment) from None
+            raise Unbounded(self.segment) from None
 
     def _checked(self, effects: tuple[Effect, ...]) -> tuple[Effect, ...]:
         """A taper's formula is 0/0 where the values make its two ends alike."""
         values = self.model.symbols.values
         if values and not self.model.numbers.substituted:
             for effect in effects:
-                if _is_undefined(effect.value, values):
+                if is_undefined(effect.value, values):
                     raise UndefinedAtValues
         return effects
 
@@ -160,50 +170,6 @@ def action_of(load: SpanLoad) -> str:
 
 def _identity(load: SpanLoad) -> Hashable:
     return load.key, load.law, load.direction, load.projected, load.heading
-
-
-def _is_undefined(x: Number, values: Values) -> bool:
-    """Whatever the symbols without a value are."""
-    number = to_float(x, values)
-    if number is not None:
-        return math.isnan(number)
-    return isinstance(x, Exact) and vanishes(substitute(x.ring.number(x.d), values))
-
-
-def _open_exponent(segment: Segment) -> NoClosedForm | None:
-    """Whether the integrals converge at a thin end depends on the exponent's value."""
-    powers = filter(None, map(as_powers, segment.stiffness.values()))
-    names = sorted({name for power in powers for name in symbols_of(power.exponent)})
-    if not names:
-        return None
-    return NoClosedForm(
-        Message(
-            "The stiffness of {segment} falls to zero at an end, so whether its movement is finite depends on "
-            "the exponent. Give {names} a number, with --set NAME=VALUE or under [values].",
-            segment=segment.name,
-            names=", ".join(names),
-        )
-    )
-
-
-def _diverges(segment: Segment) -> ModelError:
-    return ModelError(
-        Message(
-            "{segment} would turn or move without bound: its stiffness falls to zero faster than the forces in it do. "
-            "Give its thin end a small size, or take the load or the support off that end.",
-            segment=segment.name,
-        )
-    )
-
-
-def _no_closed_form(segment: Segment) -> NoClosedForm:
-    return NoClosedForm(
-        Message(
-            "No closed form was found for the integrals along {segment}. Give every symbol a number, "
-            "with --set NAME=VALUE or under [values], and they are integrated numerically.",
-            segment=segment.name,
-        )
-    )
 
 
 class TaperedPiece(StraightPiece):

@@ -1,6 +1,7 @@
 """What a teacher would ask about a structure, for a derivation that names no place."""
 
 from compose.algebra.ring import symbols_of
+from compose.engine.pieces.limits import is_unbounded
 from compose.engine.solution import Solution
 from compose.model.places import label_of
 from compose.model.segments import Asked, Node, Place, Spot
@@ -32,7 +33,7 @@ def _moving(solution: Solution, node: Node) -> list[str]:
     movement = solution.displacements.of_node(node)
     quantities = [quantity for quantity in ("ux", "uy") if movement.component(quantity)]
     has_beam = not all(segment.bar for segment in solution.model.incident[node])
-    if has_beam and (movement.turn or node in solution.model.hinged_nodes):
+    if has_beam and not is_unbounded(movement.turn) and (movement.turn or node in solution.model.hinged_nodes):
         quantities.append("rz")
     return quantities
 

@@ -12,6 +12,7 @@ from compose.engine.composition.composer import Composer
 from compose.engine.composition.contributions import contributions
 from compose.engine.composition.walks import compose_towards
 from compose.engine.composition.waypoints import Target
+from compose.engine.pieces.limits import refuse_unbounded
 from compose.engine.pieces.members import Member
 from compose.engine.question.sides import moving_sides, section_sides
 from compose.engine.route.root import choose_root
@@ -59,6 +60,7 @@ class Question:
         for place, quantity in asked:
             self.results += _merged(place, self._on_each_side(place, quantity))
         for result in self.results:
+            refuse_unbounded(result.value, result.label)
             check_finite(self.model, result.value)
 
     def _compose(self, root: Node | None) -> Composer | None:

@@ -46,8 +46,8 @@ class CompositionText:
         voice = self.voice
         found: list[Text] = []
         idle = [piece for piece in self.composition.idle_pieces() if not piece.segment.bar]
-        for kind, bends in (("straight", False), ("harmless", True)):
-            names = [[name_of(voice, piece)] for piece in idle if _bends(piece) == bends]
+        for kind in ("straight", "unbent", "harmless"):
+            names = [[name_of(voice, piece)] for piece in idle if _why_idle(piece) == kind]
             if 0 < len(names) <= _MOST_PASSED_OVER:
                 key = f"root.all_{kind}" if len(names) > 1 else f"root.{kind}"
                 found.append(voice.say(key, pieces=listed(voice, names)))
@@ -165,7 +165,8 @@ class CompositionText:
         return Equation([self.names[measure], *working, value])
 
 
-def _bends(piece: steps.Cantilever) -> bool:
+def _why_idle(piece: steps.Cantilever) -> str:
     if not piece.segment.is_straight:
-        return bool(piece.schemes)
-    return any(effect.component != "u" for use in piece.schemes for effect in use.effects)
+        return "harmless" if piece.schemes else "unbent"
+    bends = any(effect.component != "u" for use in piece.schemes for effect in use.effects)
+    return "harmless" if bends else "straight"

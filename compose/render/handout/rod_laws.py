@@ -1,11 +1,9 @@
 """The laws along a curved or tapered cantilever, from its tip: the lever arms, the stiffness and the forces."""
 
 from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import replace
 from typing import NamedTuple
 
-from compose.algebra.calculus import NoIntegral, S, at, is_polynomial, varies
+from compose.algebra.calculus import NoIntegral, S, at, is_polynomial, moving_of_kind, varies
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
 from compose.algebra.functions import cos_sin, substitute
@@ -180,31 +178,36 @@ class RodLaws:
 
     def force(self, key: str) -> tuple[Named, list[Equation]]:
         """The moment, the axial force or the shear that works against a stiffness, with the lines that give it."""
-        course, voice = self.course, self.voice
-        of_tip = rod.strained_by(course, key, rod.from_tip(course, self.at_tip))
-        of_loads: list[Number] | None = None
-        with suppress(NoIntegral):
-            of_loads = [rod.strained_by(course, key, rod.from_load(course, load)) for load in self.loads]
-        whole = of_tip + sum(of_loads or ())
+        of_tip = rod.strained_by(self.course, key, rod.from_tip(self.course, self.at_tip))
+        of_loads = [self._of_load(key, load) for load in self.loads]
+        whole = of_tip + sum(part or 0 for part in of_loads)
         sign = 1 if key == "EA" else self.usual_sign(whole)
-        letter = voice.symbol(_FORCE_OF[key])
+        letter, lead = self.voice.symbol(_FORCE_OF[key]), self._lead(key, sign)
+        named = Named(letter, sign, None if None in of_loads else sign * whole)
         rows, terms = [], self._of_tip(key, sign)
-        for index, load in enumerate(self.loads):
-            part = None if of_loads is None else sign * of_loads[index]
-            if part and key == "EI" and self._arms_under(load):
-                terms.append(self._uniform_moment(load, part))
-            elif part is None or part and key == "EI" and not (self.segment.is_straight and _is_uniform(load)):
-                if key == "EI" and len(self.loads) == 1 and not terms:
-                    row = self._load_row(key, letter, load, sign, part)
-                    return Named(letter, sign, part), [replace(row, lead=self._lead(key, sign))]
-                own = Sym(letter.name, "q" + (str(index + 1) if len(self.loads) > 1 else ""))
-                rows.append(self._load_row(key, own, load, sign, part))
-                terms.append(own)
-            elif part:
-                terms.append(self.shown(part))
-        value = None if of_loads is None else sign * whole
-        sides = [add(*terms)] if value is None else without_reordering(add(*terms), self.shown(value))
-        return Named(letter, sign, value), [*rows, Equation([letter, *sides], self._lead(key, sign))]
+        for number, (load, part) in enumerate(zip(self.loads, of_loads), 1):
+            if part is not None and (not part or self._is_written_at_once(key, load)):
+                has_arms = key == "EI" and self._arms_under(load) and part
+                terms.append(self._uniform_moment(load, sign * part) if has_arms else self.shown(sign * part))
+                continue
+            sides = [self._slices(key, load, sign), *([] if part is None else [self.shown(sign * part)])]
+            if len(self.loads) == 1 and not terms:
+                return named, [Equation([letter, *sides], lead)]
+            terms.append(Sym(letter.name, f"q{number}" if len(self.loads) > 1 else "q"))
+            rows.append(Equation([terms[-1], *sides], self.voice.say(f"rod.load_{key}", tip=self.text.tip)))
+        sides = [add(*terms)] if named.value is None else without_reordering(add(*terms), self.shown(named.value))
+        return named, [*rows, Equation([letter, *sides], lead)]
+
+    def _of_load(self, key: str, load: SpanLoad) -> Number | None:
+        """None if it has no closed form, or one with logarithms that tells less than its integral does."""
+        try:
+            law = rod.strained_by(self.course, key, rod.from_load(self.course, load))
+        except NoIntegral:
+            return None
+        return None if isinstance(self.segment.shape, Parabola) and moving_of_kind(law, {"log"}) else law
+
+    def _is_written_at_once(self, key: str, load: SpanLoad) -> bool:
+        return key != "EI" or bool(self._arms_under(load)) or self.segment.is_straight and _is_uniform(load)
 
     def _lead(self, key: str, sign: int) -> Text:
         way = self.voice.say("toward.ccw" if sign > 0 else "toward.cw")
@@ -245,25 +248,21 @@ class RodLaws:
         squares = add(*(self.arms[component].letter ** 2 for component in self._arms_under(load)))
         return gathered(self.voice.number(sign * size), squares / 2)
 
-    def _load_row(self, key: str, letter: Sym, load: SpanLoad, sign: int, value: Number | None) -> Equation:
-        """A slice of the load lies at another value of the variable, between the tip and the section."""
+    def _slices(self, key: str, load: SpanLoad, sign: int) -> Formula:
+        """The integral over a load's slices. Each lies at another value of the variable, between tip and section."""
         voice, course = self.voice, self.course
         inner = voice.letter("psi" if isinstance(self.segment.shape, Arc) else "xi")
-        lead = voice.say("rod.load_EI", tip=self.text.tip)
-        if key != "EI":
-            return Equation([letter], voice.say(f"rod.load_unclosed_{key}", tip=self.text.tip))
         slice_at = voice.unknown(inner)
-        spread = Force(*(at(rational(part), slice_at) for part in rod.spread_force(course, load)))
         arm = Offset(*(part - at(part, slice_at) for part in course.arm))
         terms = []
-        for size, lever in ((spread.y, arm.x), (spread.x, -arm.y), (spread.couple, 1)):
-            if size and lever:
+        for unit, spread in zip(rod.unit_actions(Axes(1, 0)).values(), rod.spread_force(course, load)):
+            lever = rod.strained_by(course, key, unit._replace(couple=unit.moment_on(arm)))
+            if spread and lever:
                 turn = self.usual_sign(lever)
-                factors = sign * turn * course.step * size, turn * lever
+                factors = sign * turn * course.step * at(rational(spread), slice_at), turn * lever
                 terms.append(gathered(*(self.shown(self._as_measured(one, slice_at)) for one in factors)))
         limits = (self.variable, self.extent) if self.is_from_clamp else (NOUGHT, self.variable)
-        integral = Integral(add(*terms), inner, *limits)
-        return Equation([letter, integral, *([] if value is None else [self.shown(value)])], lead)
+        return Integral(add(*terms), inner, *limits)
 
 
 def _is_uniform(load: SpanLoad) -> bool:
