@@ -30,12 +30,20 @@ from compose.printing.formula import (
     with_symbols,
 )
 from compose.render.voice import Voice
+from compose.trace.steps import Cantilever
 
 _NOISE = 1e-11  # of the largest term
 
 
 def running_letter(voice: Voice, segment: Segment) -> Sym:
     return voice.letter("angle" if isinstance(segment.shape, Arc) else "x")
+
+
+def is_measured_from_clamp(cantilever: Cantilever) -> bool:
+    """Else it is from the tip. An angle from a level or an upright radius gives each lever arm one cosine or sine."""
+    shape = cantilever.segment.shape
+    tip, clamp = (shape.axes_at(s) for s in (cantilever.tip, cantilever.clamp))
+    return isinstance(shape, Arc) and tip.is_sloping and not clamp.is_sloping
 
 
 def differential(letter: Sym) -> Formula:

@@ -39,6 +39,7 @@ from compose.render.running import (
     as_a_taper,
     differential,
     in_letter,
+    is_measured_from_clamp,
     radians,
     running_letter,
     without_leading_minus,
@@ -73,14 +74,8 @@ class RodLaws:
         along, across, couple = text.tip_force
         x, y = cantilever.axes.to_global(along, across)
         self.at_tip = Force(rational(x), rational(y), rational(couple))
-        self.is_from_clamp = self._reads_better_from_clamp()
+        self.is_from_clamp = is_measured_from_clamp(cantilever)
         self.arms = self._arms()
-
-    def _reads_better_from_clamp(self) -> bool:
-        """An angle from a level or an upright radius gives each lever arm one cosine or one sine."""
-        shape = self.segment.shape
-        tip, clamp = (shape.axes_at(s) for s in (self.cantilever.tip, self.cantilever.clamp))
-        return isinstance(shape, Arc) and tip.is_sloping and not clamp.is_sloping
 
     def _as_measured(self, law: Number, variable: Number) -> Number:
         """The course's variable runs from the tip. The text's may run from the clamp."""

@@ -10,7 +10,7 @@ from compose.engine.question.results import Question, Result
 from compose.model.movements import DISPLACEMENTS
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import NOUGHT, Formula, Measure, Num, negate, relation
-from compose.render.decomposition_words import (
+from compose.render.decomposition_words import scheme_title, (
     motion_name,
     piece_name,
     result_name,
@@ -69,7 +69,8 @@ def _described(voice: Voice, part: steps.Contribution, goes_back: bool) -> list[
     kind = voice.say(f"kind.{part.kind}")
     if isinstance(part.source, steps.Motion):
         return [[], motion_name(voice, part.source, goes_back), kind]
-    return [[piece_name(voice, part.source)], voice.say(f"scheme.{part.scheme}"), kind]
+    assert part.use
+    return [[piece_name(voice, part.source)], scheme_title(voice, part.source, part.use), kind]
 
 
 def _shares(voice: Voice, result: Result, values: Sequence[Number]) -> list[float]:

@@ -12,6 +12,7 @@ from compose.render.figures.scene import INK, Pen, inner, unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.tracks import ArcTrack
 from compose.render.figures.ways import UP
+from compose.render.running import is_measured_from_clamp
 from compose.trace.steps import Cantilever
 
 RUNNING = Pen(INK, 0.5)
@@ -36,6 +37,8 @@ def draw_running(sheet: Sheet, at_rest: Geometry, piece: Cantilever, letter: For
     with sheet.showing(letter):
         if piece.segment not in at_rest.tracks:
             _draw_abscissa(sheet, at_rest, piece, tip + _SHARE_OF_A_LINE * (clamp - tip), letter)
+        elif is_measured_from_clamp(piece):
+            draw_on_curve(sheet, at_rest, piece.segment, clamp, tip, letter)
         else:
             draw_on_curve(sheet, at_rest, piece.segment, tip, clamp, letter, y_is_upward=False)
 
