@@ -187,7 +187,7 @@ class Reading:
             law = Profile(None, part.law.coefficients)
             a, b = self.number(part.a), self.number(part.b)
             intensities += [] if part.law.curve else map(law.sampled(self.scene.values), (a, (a + b) / 2, b))
-        if not intensities or not arrows:
+        if not intensities or not arrows or load.direction and not self.way(load.direction):
             return
         if load.direction:
             drawn = {dot(way, self._way_of(run, tip)) > 0 for _, tip, way in arrows}

@@ -37,8 +37,8 @@ class Case(NamedTuple):
     pictures: Pictures
 
 
-def case(tables, **style):
-    whole = read(tables).model
+def case(tables, numeric=False, **style):
+    whole = read(tables, numeric).model
     model = Sketch(whole, whole.order).model
     return Case(model, solved(model), Pictures(Voice(model, model.order, Style(illustrated=True, **style)), model))
 

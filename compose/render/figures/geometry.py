@@ -33,7 +33,7 @@ _CHORD = 3  # the length on the paper between two samples of a curve
 _FEWEST_CHORDS = 2
 _MOST_CHORDS = 32
 _FEWEST_ON_A_CURVE = 12
-_MOST_ON_A_CURVE = 60
+_MOST_ON_A_CURVE = 42
 _FINER = 3  # for a row of arrows, which must look evenly spaced
 _INSET = 1e-7  # of a chord
 

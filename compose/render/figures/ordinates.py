@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
+from compose.algebra.evaluate import finite_float
+from compose.algebra.exact import rational
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.segments import Segment, Spot
@@ -16,7 +18,7 @@ from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import without_noise
 from compose.studies.amount import Amount
 from compose.studies.profile import Profile
-from compose.studies.roots import sign_changes
+from compose.studies.roots import Root, sign_changes
 
 _NO_HEIGHT = 1e-6  # of the largest ordinate: a lower one is a zero, and gets no label
 _MARKED_PEAK = 0.3  # of the largest ordinate of its curve
@@ -104,6 +106,8 @@ def _key_values(sheet: Sheet, curve: Curve, quantity: Quantity) -> Iterator[Ordi
         value = part.law.at(exact)
         return Ordinate(curve, s, geometry.number(value), Amount(value, None, rounded), Spot(part.segment, exact), kind)
 
+    if not (part.law.has_formula or sheet.model.numeric):  # Its values hold only for the drawing's samples.
+        return
     if not part.slope:
         yield at(Kind.CONSTANT, (first + last) / 2, part.a)
         return
@@ -114,11 +118,21 @@ def _key_values(sheet: Sheet, curve: Curve, quantity: Quantity) -> Iterator[Ordi
     peaks = []
     for root in sign_changes(sheet.voice.order, part.slope, part.a, part.b):
         if root.certain and root.s is not None and first < geometry.number(root.s) < last:
-            peaks.append(at(Kind.PEAK, geometry.number(root.s), root.s, root.rounded))
+            place = _workable(sheet, part, root)
+            if place.s is not None:
+                peaks.append(at(Kind.PEAK, geometry.number(place.s), place.s, place.rounded))
     peaks = [peak for peak in peaks if _can_be_written(sheet, peak)]
     yield from peaks
     if not peaks and quantity.has_legend and _is_a_span(geometry, part) and _bulges(curve.values):
         yield at(Kind.MIDDLE, (first + last) / 2, (part.a + part.b) / 2)
+
+
+def _workable(sheet: Sheet, part: Graphed, root: Root) -> Root:
+    """In a law with roots or sines, the formula of a peak that moves with the symbols would grow beyond all use."""
+    if part.segment.is_prismatic or not part.law.curve or root.s is None or not symbols_of(root.s / part.b):
+        return root
+    share = finite_float(root.s / part.b, sheet.model.symbols.values)
+    return Root(None) if share is None else Root(rational(share) * part.b, rounded=True)
 
 
 def _can_be_written(sheet: Sheet, ordinate: Ordinate) -> bool:

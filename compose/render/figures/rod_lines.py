@@ -18,6 +18,9 @@ from compose.render.figures.ways import QUARTER_TURN, RIGHT, UP
 from compose.studies.profile import Profile
 from compose.trace.steps import Cantilever
 
+_NOISE = 2e-4  # of what one action alone would do
+_FINER = 4  # elements between two samples
+
 
 class Acting(NamedTuple):
     """A force, and a counter-clockwise couple."""
@@ -49,14 +52,18 @@ def rod_shape(
     geometry: Geometry, piece: Cantilever, loads: Sequence[SpanLoad], samples: Sequence[float]
 ) -> list[Moved]:
     """At each sample from the clamp to the tip, under the `loads` and the actions on the tip."""
-    elements = [_Element((a + b) / 2, abs(b - a), geometry.arm(piece.segment, a, b)) for a, b in pairwise(samples)]
+    edges = [*(a + (b - a) * i / _FINER for a, b in pairwise(samples) for i in range(_FINER)), samples[-1]]
+    elements = [_Element((a + b) / 2, abs(b - a), geometry.arm(piece.segment, a, b)) for a, b in pairwise(edges)]
     shape = [Moved()]
     for element, strained in zip(elements, _Rod(geometry, piece, loads).strains(elements)):
         shape.append(shape[-1].carried(element.chord).plus(strained.carried(element.chord / 2)))
+    alone = [abs(geometry.number(one.value)) for use in piece.schemes for one in use.effects if one.component != "rz"]
+    if not any(piece.movement) and max(abs(moved.shift) for moved in shape) < _NOISE * max(alone, default=0.0):
+        return [Moved()] * len(samples)  # The actions cancel all along, as on a funicular arch.
     # The little that coarse elements miss is spread along the piece, so that what follows its tip stays joined to it.
     x, y, turn = map(geometry.number, piece.movement.in_plane(piece.axes))
     missing = Moved(complex(x, y), turn).plus(shape[-1].times(-1))
-    return [moved.plus(missing.times((i / len(elements)) ** 2)) for i, moved in enumerate(shape)]
+    return [moved.plus(missing.times((i / len(elements)) ** 2)) for i, moved in enumerate(shape)][::_FINER]
 
 
 class _Rod:
