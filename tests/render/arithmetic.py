@@ -86,6 +86,8 @@ def _value(formula, letters):
             return _spanning(x ** _value(exponent, letters).middle for x in _value(base, letters))
         case Call("sqrt" | "sin" | "cos" | "tan" | "log" | "exp" | "atan" | "asin" as name, argument):
             return _spanning(map(getattr(math, name), _value(argument, letters)))
+        case Call("Abs", argument):
+            return _spanning(map(abs, _value(argument, letters)))
         case Call("degrees", argument):
             return _product(_value(argument, letters), [math.pi / 180])
     raise _NotANumber

@@ -7,6 +7,7 @@ from compose.errors import NoClosedForm
 from compose.hand.calculation import Calculation, Route
 from compose.hand.routed import routed_question, takes_a_table
 from compose.hand.setting import BeyondHand
+from compose.model.structure import Model
 from compose.render.document import Document
 from compose.render.handout.by_hand import by_hand
 from compose.render.handout.summary import summary
@@ -24,9 +25,16 @@ def by_virtual_work(question: TracedQuestion, style: Style) -> Document:
     from compose.render.handout.by_work import by_work
     from compose.render.handout.work_summary import work_summary
 
-    with suppress(BeyondHand, NoClosedForm):
+    with suppress(BeyondHand, *_reasons_to_summarise(question.model)):
         return by_work(question, style)
     return work_summary(question, style)
+
+
+def _reasons_to_summarise(model: Model) -> list[type[NoClosedForm]]:
+    """Where a curve or a taper outgrows exact arithmetic, its numbers still give a whole calculation."""
+    has_shapes = not all(segment.is_prismatic for segment in model.segments.values())
+    numbers_take_over = not model.numeric and model.symbols.roles.keys() <= model.symbols.values.keys()
+    return [] if has_shapes and numbers_take_over else [NoClosedForm]
 
 
 def narrate(question: TracedQuestion, style: Style, method: str = "composition") -> Document:

@@ -6,7 +6,7 @@ from compose.hand.calculation import UNIT_FORCE
 from compose.hand.composition import Composition, OnTip
 from compose.hand.forces import ForceSum
 from compose.model.loads import PointLoad
-from compose.model.segments import Node
+from compose.model.segments import Node, Where
 from compose.printing.formula import add, gathered
 from compose.render.document import Block, Document, Equation, Text, Working, led
 from compose.render.handout.composition import CompositionText
@@ -70,9 +70,17 @@ def _force(page: Page, index: int, step: steps.Section | steps.Reaction) -> tupl
     reason, row = force_row(voice, name, step.quantity, step.at, ForceSum(step.terms, body or (), step.value))
     if body is None and not isinstance(step.at, Node):
         reason = voice.say("summary.from_start", place=voice.point(step.at), start=voice.point(step.at.segment.start))
+    elif body and len(body) == 1 and step.terms and _is_inside_a_shaped_segment(step.at):
+        place = voice.point(step.at)
+        part = voice.point(body[0]) + ("" if len(place) == 1 else "-") + place
+        reason = voice.say(f"statics.section_{step.quantity}", place=place, part=part, name=name)
     if not voice.has_room(len(step.terms), 2 * _MAX_EQUATIONS):
         row = Equation([name, row.sides[-1]])
     return reason, row
+
+
+def _is_inside_a_shaped_segment(where: Where) -> bool:
+    return not (isinstance(where, Node) or where.node or where.segment.is_prismatic)
 
 
 def solved_forces(page: Page) -> None:

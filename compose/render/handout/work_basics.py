@@ -9,15 +9,16 @@ from compose.algebra.integration.waves import is_wave
 from compose.hand.curve_laws import COS, SIN, CurveLaw, Part, PieceLaw
 from compose.hand.work import PieceShare, Share
 from compose.model.tapers import is_thin_at
-from compose.printing.formula import Call, Formula, multiply, relation
+from compose.printing.formula import Call, Formula, Integral, Ratio, multiply, relation
 from compose.printing.text import PLAIN
 from compose.render.document import Block, Equation, Working
-from compose.render.handout.page import prose
+from compose.render.handout.page import listed, prose
 from compose.render.handout.work_names import WorkText
 from compose.render.handout.work_variables import TrackText
 from compose.studies.profile import Profile
 
 _MOST_LISTED = 12  # a longer list would bury the calculation that it serves
+_LONGEST_IN_A_SENTENCE = 12  # characters of a value
 
 
 def is_by_quadrature(text: WorkText, share: Share) -> bool:
@@ -48,12 +49,21 @@ def basic_integrals(text: WorkText, shares: Sequence[Share]) -> list[Block]:
     if not 0 < len(rows) <= _MOST_LISTED:
         return []
     text.listed_integrals.update(rows)
-    in_order = sorted(rows, key=lambda integral: len(PLAIN.write(integral)))
+    in_order = sorted(rows, key=lambda integral: (len(PLAIN.write(integral)), PLAIN.write(integral)))
     equations = [Equation([integral, _value(*rows[integral])]) for integral in in_order]
     sentences = [voice.say("work.basic_one" if len(rows) == 1 else "work.basic_many")]
     if len(lines) == 1:
         sentences.insert(0, voice.say("work.substituted", t=relation(voice.letter("t"), "=", *lines)))
+    if all(map(_fits_a_sentence, equations)):
+        stated = listed(voice, [[equation.inline()] for equation in equations])
+        return prose([*sentences, [*stated, "."]], introduces=False)
     return [*prose(sentences), Working(equations)]
+
+
+def _fits_a_sentence(equation: Equation) -> bool:
+    integral, value = equation.sides
+    is_low = isinstance(integral, Integral) and not isinstance(integral.integrand, Ratio)
+    return is_low and len(PLAIN.write(value)) <= _LONGEST_IN_A_SENTENCE
 
 
 def _goes_term_by_term(text: WorkText, share: PieceShare) -> bool:
@@ -77,6 +87,9 @@ def _integrals(written: TrackText, share: PieceShare) -> Iterator[tuple[Formula,
     """Those that come down to bare powers need no listing."""
     course, is_per_run = written.track.course, written.is_per_run(share.key)
     stiffness = course.function(share.stiffness or ONE)
+    unit, real = share.unit, share.real
+    if isinstance(unit, Profile) and isinstance(real, Profile) and is_polynomial((unit * real).expression / stiffness):
+        return
     for first, second in product(_parts(share.unit), _parts(share.real)):
         function, letters = first.function * second.function, [first.letter, second.letter]
         cancels = is_per_run and COS in letters

@@ -10,7 +10,7 @@ from compose.model.loads import SpanLoad
 from compose.model.segments import Segment
 from compose.model.tapers import follows_secant_law
 from compose.model.units import FLEXURAL, FORCE, LENGTH
-from compose.printing.formula import NOUGHT, UNIT, Call, Formula, Integral, Neg, Sym, add, negate, relation
+from compose.printing.formula import NOUGHT, UNIT, Call, Formula, Held, Integral, Neg, Sym, add, negate, relation
 from compose.printing.text import PLAIN
 from compose.render.document import Equation, Text
 from compose.render.handout.page import listed
@@ -108,7 +108,8 @@ def _stiffness(written: TrackText, key: str) -> Formula:
     if shape == UNIT:
         return written.voice.measured(size, FLEXURAL if key == "EI" else FORCE)
     voice = written.voice
-    return times_factor(voice.times_stiffness(size) if voice.stiffness else voice.number(size), shape)
+    shown = voice.times_stiffness(size) if voice.stiffness else voice.number(size)
+    return shape if shown == UNIT else Held(shown) * shape  # With no dot, EI(1 + s/L) would read as a function.
 
 
 def _taper(text: WorkText, written: TrackText) -> list[Text]:

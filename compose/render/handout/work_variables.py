@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from compose.algebra.calculus import S, at, is_polynomial, linear_slope, varies
 from compose.algebra.evaluate import approximate, finite_float
-from compose.algebra.exact import ONE, ZERO, rational
+from compose.algebra.exact import ONE, ZERO, Exact, rational
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
 from compose.algebra.ring import ring_of
@@ -29,7 +29,7 @@ from compose.printing.formula import (
     add,
     multiply,
 )
-from compose.printing.readable import readable
+from compose.printing.readable import readable, rounded_throughout
 from compose.printing.text import PLAIN, name_parts
 from compose.render.running import in_letter, radians, running_letter, taper_factors
 from compose.render.voice import Voice
@@ -91,11 +91,14 @@ class TrackText:
 
     def expression(self, x: Number) -> Formula:
         """Any exact function of the variable, written out however long it is."""
-        return in_letter(self.voice.whole(x), self.variable)
+        voice = self.voice
+        if self.model.numeric and isinstance(x, Exact):
+            return in_letter(rounded_throughout(x, voice.order, voice.decimal), self.variable)
+        return in_letter(voice.whole(x), self.variable)
 
     def law(self, law: PieceLaw) -> Formula:
         if isinstance(law, Profile):
-            return law_formula(self.voice, law)
+            return add(law_formula(self.voice, Profile(self.model, law.coefficients)), self.expression(law.curve))
         groups: dict[Part, list[tuple[Number, Number]]] = {}
         for part, coefficient in law.terms.items():
             groups.setdefault(part._replace(function=ONE), []).append((coefficient, part.function))
