@@ -1,6 +1,7 @@
 """A place on an arc may be typed as the angle from its first node."""
 
 import math
+from collections.abc import Iterator
 
 from compose.algebra.evaluate import to_float
 from compose.algebra.facts import without_positive_factors
@@ -63,24 +64,30 @@ def at_angle(reading: Reading, order: Order, segment: Segment, raw: object, path
     )
 
 
-def doubtful_distance(reading: Reading, segment: Segment, tree: Tree, text: object) -> list[Message]:
-    """For a distance that looks like an angle: pi/6, theta, or 30 where the radius is a symbol."""
-    model, quantities = reading
-    if not isinstance(segment.shape, Arc) or quantities.measures.has_unit(tree):
-        return []
-    symbols, names = model.symbols, tree.symbols()
+def doubtful_distance(reading: Reading, segment: Segment, tree: Tree, text: object) -> Iterator[Message]:
+    """For a place that was read as a distance, although an angle may have been meant."""
+    if isinstance(segment.shape, Arc) and _looks_like_an_angle(reading, segment.shape, tree):
+        yield Message(
+            "On the arc {segment}, {text} is read as a length along it. For an angle add its unit, "
+            "as in 30°, pi/6 rad or theta rad.",
+            segment=segment.name,
+            text=text,
+        )
+    elif segment.is_straight and "°" in str(text) and is_an_angle(reading, tree):
+        yield Message(
+            "{segment} is straight, so the angle {text} is read as a length along it. Check the segment's name.",
+            segment=segment.name,
+            text=text,
+        )
+
+
+def _looks_like_an_angle(reading: Reading, arc: Arc, tree: Tree) -> bool:
+    """As pi/6 and theta do, and 30 where the radius is a symbol."""
+    symbols, quantities, names = reading.model.symbols, reading.quantities, tree.symbols()
+    if quantities.measures.has_unit(tree):
+        return False
     if names:
         greek = {name for name in names & _GREEK_NAMES if symbols.roles.get(name) != "length"}
-        looks_like_an_angle = names <= greek | quantities.angles.is_in_radians.keys()
-    else:
-        has_open_radius = bool(symbols_of(segment.shape.radius) - symbols.values.keys())
-        looks_like_an_angle = has_open_radius or tree.contains(Pi)
-    if not looks_like_an_angle:
-        return []
-    doubt = Message(
-        "On the arc {segment}, {text} is read as a length along it. For an angle add its unit, "
-        "as in 30°, pi/6 rad or theta rad.",
-        segment=segment.name,
-        text=text,
-    )
-    return [doubt]
+        return names <= greek | quantities.angles.is_in_radians.keys()
+    has_open_radius = bool(symbols_of(arc.radius) - symbols.values.keys())
+    return has_open_radius or tree.contains(Pi)

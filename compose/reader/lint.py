@@ -72,8 +72,8 @@ def place_warnings(reading: Reading, place: str) -> Iterator[Message]:
     name, _, distance = place.partition("@")
     tree = quantities.vocabulary.trees.get(distance.strip().rstrip("+-−").strip())
     segment, units = reading.model.segments.get(clean_name(name)), symbols.units
-    if tree and segment and not segment.is_straight:
-        if is_an_angle(reading, tree):
+    if tree and segment:
+        if not segment.is_straight and is_an_angle(reading, tree):
             return
         if distance.strip("+-− ") != "0":
             yield from doubtful_distance(reading, segment, tree, distance.strip())

@@ -123,7 +123,7 @@ def abscissa(reading: Reading, order: Order, segment: Segment, raw: object, path
             path,
         )
     is_in_the_file = bool(path)  # A place that is asked about is doubted with its answer.
-    if is_in_the_file and s and not segment.is_straight:
+    if is_in_the_file and s and (isinstance(raw, str) or not segment.is_straight):
         reading.quantities.doubts += doubtful_distance(reading, segment, reading.quantities.tree(raw), raw)
     return _snapped(order, segment, s)
 

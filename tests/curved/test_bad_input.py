@@ -57,7 +57,6 @@ on_both_paths = pytest.mark.parametrize("path", [{}, {"numeric": True, "values":
         (LEVEL, {"EI": "-EI*(1 + s/L)"}, "not so 0%"),
         (LEVEL, {"EI": "EI*(1 + Heaviside(s - L/2))"}, "one smooth law"),
         (LEVEL, {"EI": ["2EI", "EI"]}, "Only the sizes of a section"),
-        (LEVEL, {"EI": "EI*(1 - s/L)^2"}, UNBOUNDED),
         (LEVEL, {"EI": "EI*(1 - s/L)^3"}, UNBOUNDED),
         (LEVEL, {"EI": "EI*s/L"}, UNBOUNDED),
     ],
@@ -117,6 +116,12 @@ def test_a_place_that_cannot_be(keys, place, words, path):
 def test_what_other_tables_make_impossible(ends, keys, tables, words):
     with pytest.raises(ModelError, match=words):
         cantilever(ends, keys, **tables).ask("B", "uy")
+
+
+@on_both_paths
+def test_a_tip_that_sinks_finitely_may_still_turn_without_bound(path):
+    with pytest.raises(ModelError, match="The rotation at B is infinite"):
+        cantilever(LEVEL, {"EI": "EI*(1 - s/L)^2"}, **path).ask("B", "rz")
 
 
 def only_warning(structure):
@@ -191,6 +196,12 @@ def test_a_distance_on_an_arc_that_looks_like_an_angle(place, is_doubted):
     loaded = cantilever(QUARTER, {"arc": ABOUT_ORIGIN}, {"at": f"AB@{place}", "fy": "-F"})
     for warnings in (asked.warnings, loaded.warnings):
         assert ["is read as a length along it" in warning for warning in warnings] == [True] * is_doubted
+
+
+def test_an_angle_on_a_straight_segment():
+    assert "AB is straight" in only_warning(cantilever(LEVEL, {}, {"at": "AB@30°", "fy": "-F"}))
+    assert "AB is straight" in only_warning(cantilever(LEVEL, {}).ask("AB@30°", "M"))
+    assert not cantilever(LEVEL, {}).ask("AB@L*cos(30°)", "M").warnings
 
 
 def test_x_in_a_stiffness_points_to_s():

@@ -210,6 +210,7 @@ def test_a_parabola_may_end_at_its_vertex():
     [
         ({"EI": "EI*(1 - s/L)"}, "F*L^3/(2*EI)"),  # a triangular leaf spring
         ({"EI": "EI*(1 - s/L)^(3/2)"}, "2*F*L^3/(3*EI)"),  # uniform strength, by a parabolic depth
+        ({"EI": "EI*(1 - s/L)^2"}, "F*L^3/EI"),
         ({"EJ": "EI/(1 + s/L)"}, "5*F*L^3/(12*EI)"),
         ({"EI": "EI*(1 + s/L - s/L)"}, "F*L^3/(3*EI)"),
         ({"EI": "EI*(1 + s/L)^n"}, "F*L^3/EI*(4*(2^(1-n) - 1)/(1-n) - 4*(2^(2-n) - 1)/(2-n) + (2^(3-n) - 1)/(3-n))"),
@@ -244,6 +245,10 @@ def test_a_tapered_bar(keys):
 )
 def test_a_section_whose_sizes_vary(sizes, deflection):
     check(partial(of_section, sizes), "B", "uy", f"-({deflection})")
+
+
+def test_a_wedge_is_of_uniform_strength_under_a_uniform_load():
+    check(partial(of_section, rectangle(h=["h", 0]), {"on": "AB", "qy": "-q"}), "B", "uy", "-6*q*L^4/(E*b*h^3)")
 
 
 def test_end_depths_that_only_their_values_make_equal():
