@@ -63,6 +63,11 @@ class Model:
         }
 
     @cached_property
+    def is_prismatic(self) -> bool:
+        """Whether every segment is straight, and of one section all along."""
+        return all(segment.is_prismatic for segment in self.segments.values())
+
+    @cached_property
     def restraints(self) -> list[Restraint]:
         return [restraint for support in self.supports.values() for restraint in support.restraints]
 
