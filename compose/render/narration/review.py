@@ -10,10 +10,11 @@ from compose.engine.question.results import Question, Result
 from compose.model.movements import DISPLACEMENTS
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import NOUGHT, Formula, Measure, Num, negate, relation
-from compose.render.decomposition_words import scheme_title, (
+from compose.render.decomposition_words import (
     motion_name,
     piece_name,
     result_name,
+    scheme_title,
     term_of,
     undoes_bending,
     valued,
