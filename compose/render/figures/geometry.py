@@ -70,7 +70,7 @@ class Geometry:
 
     def _bulges(self, shown: Sequence[Where]) -> list[complex]:
         """Where the curves reach furthest: all of them, or their parts between the `shown` places."""
-        points = []
+        points: list[complex] = []
         for segment, track in self.tracks.items():
             ends = [self.number(where.s) for where in shown if isinstance(where, Spot) and where.segment is segment]
             if not shown:

@@ -74,6 +74,10 @@ class _Marked(Unicode):
         raised = _MARK.sub("", self.write(exponent)).replace(" ", "")
         return self.wrap(base, bracketed_base(base)) + _ABOVE + raised + _UPRIGHT
 
+    def call(self, name: str, argument: Formula) -> str:
+        """As in the typeset text around it."""
+        return super().call("ln" if name == "log" else name, argument)
+
     def number(self, digits: str) -> str:
         mantissa, _, exponent = digits.partition("e")
         if not exponent:

@@ -117,7 +117,8 @@ class ShapedThumbnail(Thumbnail):
             tops = symbols.spread(canvas, points, sizes, way, LOAD, self._lift + _OVER_A_CURVE + stations[0].depth)
         else:
             ways = [way_of_load(use.action, one.normal / QUARTER_TURN) for one in stations]
-            loaded = [Loaded(one.at, one.side, *load, one.depth) for one, *load in zip(stations, ways, sizes)]
+            depth = max(one.depth for one in stations)  # or a uniform load would seem to taper too
+            loaded = [Loaded(one.at, one.side, way, size, depth) for one, way, size in zip(stations, ways, sizes)]
             tops = spread_on_curve(canvas, loaded, LOAD, self._lift)
         highest = _CHORDS // 2 if sizes[0] == sizes[-1] else sizes.index(max(sizes, key=abs))
         canvas.label(tops[highest], tops[highest] - points[highest], [label], LOAD)

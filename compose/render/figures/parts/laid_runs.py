@@ -53,8 +53,8 @@ class LaidRun(NamedTuple):
         """That of its longest arrow."""
         return 1 if max(self.intensities, key=abs) > 0 else -1
 
-    def index(self, share: float) -> int:
-        """Of the station that is nearest to that share of its length."""
+    def station_at(self, share: float) -> int:
+        """The index of the station that is nearest to that share of its length."""
         if self.is_curved:
             return min(range(len(self.stations)), key=lambda i: abs(self.stations[i].share - share))
         return nearest(self.points, share)

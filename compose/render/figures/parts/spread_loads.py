@@ -66,15 +66,14 @@ def _draw_forces(sheet: Sheet, drawn: LaidRun, height: float, optional: bool) ->
             for (at, normal, side, depth, _), length in zip(drawn.stations, lengths)
         ]
         tops = spread_on_curve(sheet, loaded, LOAD, lift)
+        sides = [one.side * math.copysign(1, inner(one.side, top - one.at)) for one, top in zip(drawn.stations, tops)]
     else:
         lift += max(station.depth for station in drawn.stations)
         if drawn.load.projected:
             points = _on_projection(sheet, drawn, way * drawn.sign)
             lift += _OVER_A_CURVE if drawn.is_curved else 0
         tops = symbols.spread(sheet, points, lengths, way, LOAD, lift)
-    sides = [top - point for top, point in zip(tops, points)]
-    if drawn.is_curved and not drawn.load.projected:
-        sides = [one.side * math.copysign(1, inner(one.side, side)) for one, side in zip(drawn.stations, sides)]
+        sides = [top - point for top, point in zip(tops, points)]
     for share, size in drawn.sizes.items():
         if not drawn.is_curved:
             sides = [tops[nearest(points, share)] - points[nearest(points, share)]] * len(tops)
@@ -105,7 +104,7 @@ def _label(
 ) -> None:
     """At an end of the line, or else as near its middle as there is room."""
     shares = _LABEL_PLACES if share == MIDDLE else [share]
-    first, *others = (drawn.index(place) if drawn.is_curved else nearest(line, place) for place in shares)
+    first, *others = (drawn.station_at(place) if drawn.is_curved else nearest(line, place) for place in shares)
     elsewhere = [Anchor(line[i], unit(sides[i])) for i in others]
     sheet.label(line[first], sides[first], text, LOAD, optional=optional, elsewhere=[*elsewhere, *failing_that])
 
@@ -154,7 +153,7 @@ def _draw_curvature(sheet: Sheet, drawn: LaidRun, optional: bool, explained: boo
             text = _cause_of_curvature(sheet, drawn, size, faces[0])
         else:
             text = [_text(sheet, size, CURVATURE, "chi")]
-        i = drawn.index(share)
+        i = drawn.station_at(share)
         opposite = [Anchor(drawn.points[i] - drawn.stations[i].depth * faces[i], -faces[i])]
         _label(sheet, drawn, line, share, faces, text, optional, opposite)
 
