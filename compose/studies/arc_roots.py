@@ -26,28 +26,46 @@ class ArcRoot(NamedTuple):
     certain: bool
 
 
-def as_wave(law: Number) -> Wave | None:
+def _as_waves(law: Number) -> list[Wave] | None:
+    """Factors that change sign where the law does. None unless they are all of that form."""
+    angle = _only_angle(law)
+    rate = angle and linear_slope(angle)
+    if not (isinstance(law, Exact) and angle and rate) or at(angle, ZERO):
+        return None
+    ring = ring_of(law)
+    cos, sin, terms = apply(ring, "cos", angle), apply(ring, "sin", angle), terms_in_s(law)
+
+    def coefficient(function: Number) -> Number:
+        return sum((c for c, other in terms if other == function), ZERO)
+
+    functions = {function for _, function in terms}
+    if functions <= {ONE, cos, sin}:
+        return [Wave(coefficient(ONE), coefficient(cos), coefficient(sin), 1 / rate)]
+    # The ring writes sin² as 1 − cos², which hides the factor sin φ of a·sin² φ + b·sin φ.
+    if functions == {ONE, cos * cos, sin} and not coefficient(ONE) + coefficient(cos * cos):
+        return [Wave(ZERO, ZERO, ONE, 1 / rate), Wave(coefficient(sin), ZERO, coefficient(ONE), 1 / rate)]
+    return None
+
+
+def _only_angle(law: Number) -> Number | None:
     if not isinstance(law, Exact):
         return None
     generators = [law.ring.generators[index] for index in moving_functions(law)]
     angles = {generator.argument for generator in generators}
-    if len(angles) != 1 or any(generator.kind not in ("sin", "cos") for generator in generators):
-        return None
-    (angle,) = angles
-    rate = linear_slope(angle)
-    if rate is None or at(angle, ZERO):
-        return None
-    ring = ring_of(law)
-    functions = [ONE, apply(ring, "cos", angle), apply(ring, "sin", angle)]
-    terms = terms_in_s(law)
-    if any(function not in functions for _, function in terms):
-        return None
-    constant, of_cos, of_sin = (sum((c for c, function in terms if function == one), ZERO) for one in functions)
-    return Wave(constant, of_cos, of_sin, 1 / rate)
+    is_trigonometric = all(generator.kind in ("sin", "cos") for generator in generators)
+    return angles.pop() if len(angles) == 1 and is_trigonometric else None
 
 
-def wave_roots(order: Order, wave: Wave, a: Number, b: Number) -> list[ArcRoot] | None:
-    """Strictly between a and b, within one turn. None if they have no short form, or a sign is open."""
+def arc_roots(order: Order, law: Number, a: Number, b: Number) -> list[ArcRoot] | None:
+    """Strictly between a and b. None if they have no short form, or a sign is open."""
+    found = [_wave_roots(order, wave, a, b) for wave in _as_waves(law) or ()]
+    if not found or None in found:
+        return None
+    return [root for roots in found for root in roots or ()]
+
+
+def _wave_roots(order: Order, wave: Wave, a: Number, b: Number) -> list[ArcRoot] | None:
+    """Within one turn."""
     if order.best_sign(wave.radius) != 1 or order.best_sign(2 * pi(order.ring) * wave.radius - b) == -1:
         return None
     angles = _angles(order, wave)

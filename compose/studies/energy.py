@@ -47,7 +47,7 @@ def energy_if_found(solution: Solution, along: dict[Segment, list[Stretch]]) -> 
         return energy(solution, along)
     except NoIntegral:
         has_values = model.symbols.roles.keys() <= model.symbols.values.keys()
-        if model.numeric or not has_values or all(segment.is_prismatic for segment in along):
+        if model.numeric or not has_values or model.is_prismatic:
             return None
     return _energy(solution, along, _ByQuadrature(model))
 

@@ -10,7 +10,7 @@ from compose.studies.amount import Amount
 from compose.studies.candidates import GREATEST, LEAST, MAX_RIVALS, Candidate, Entry, Location, winners
 from compose.studies.laws import Stretch
 from compose.studies.profile import Profile
-from compose.studies.roots import Root, sign_changes
+from compose.studies.roots import Root, is_beyond_reach, sign_changes
 
 
 class Extremes(NamedTuple):
@@ -103,7 +103,7 @@ def _peaks(order: Order, part: LawPart, dimension: Dimension | None) -> list[_Pe
     peaks = []
     for root in sign_changes(order, slope, stretch.a, stretch.b):
         value = None
-        if root.s is not None:
+        if root.s is not None and (stretch.segment.is_prismatic or not is_beyond_reach(order, law)):
             value = Amount(law.at(root.s), dimension, root.rounded)
         candidate = Candidate(value, (location_of(stretch, root),))
         peaks.append(_Peak(root, candidate, _kind_of_peak(order, slope, root)))

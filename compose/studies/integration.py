@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
+from compose.algebra.calculus import NoIntegral
 from compose.algebra.evaluate import vanishes
 from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
 from compose.algebra.number import Number, as_float
@@ -91,6 +92,20 @@ class ElasticLine:
         self.laws = [general.solved(self.constants) for general in self.general]
 
     def _integrate(self, piece: Piece, first_key: int) -> General:
+        try:
+            return self._general(piece, first_key)
+        except NoIntegral:
+            if not (piece.segment.tapered and self.model.numeric):
+                raise
+            raise ModelError(
+                Message(
+                    "No closed form was found for the elastic line of {segment}, whose stiffness changes along it. "
+                    "Use the composition method, virtual work or solve, which integrate numerically.",
+                    segment=piece.segment.name,
+                )
+            ) from None
+
+    def _general(self, piece: Piece, first_key: int) -> General:
         model = self.model
         loads = loads_on(model, piece)
         origin = model.zero

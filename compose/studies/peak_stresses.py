@@ -1,9 +1,8 @@
 """The greatest and least stresses along a segment. On a taper they need not lie where the forces peak."""
 
-from contextlib import suppress
-
 from catalog.sections import Section
 from compose.algebra.calculus import NoIntegral, varies
+from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
 from compose.algebra.number import Number
 from compose.model.structure import Model
@@ -16,6 +15,8 @@ from compose.studies.stretch import Stretch
 from compose.studies.terms import without_small_terms
 
 STRESSES = ("sigma", "tau")
+_NEAR_AN_END = (1e-4, 1e-6)  # shares of a stretch
+_GROWING = 1.1  # a stress that grows by more between those two points has no bound
 
 PerUnitForce = dict[str, Number]  # the stress in one fibre under N = 1, V = 1 or M = 1
 
@@ -34,9 +35,9 @@ def stress_extremes(model: Model, section: Section, parts: list[Stretch]) -> dic
     normal = [{"N": 1 / section.area, "M": -y / section.inertia} for y in (section.above, -section.below)]
     found = {}
     for name, fibres in zip(STRESSES, (normal, [{"V": tau} for tau in shear])):
-        stresses = [_stress_on(model, stretch, fibre) for fibre in fibres for stretch in parts]
-        if all(map(_is_bounded, stresses)):
-            found[name] = extremes(model.order, stresses, STRESS)
+        stresses = [_if_bounded(_stress_on(model, stretch, fibre)) for fibre in fibres for stretch in parts]
+        if all(stresses):
+            found[name] = extremes(model.order, filter(None, stresses), STRESS)
     return found
 
 
@@ -56,14 +57,21 @@ def _stress_on(model: Model, stretch: Stretch, fibre: PerUnitForce) -> LawPart:
     return LawPart(stretch, stress, slope)
 
 
-def _is_bounded(part: LawPart) -> bool:
-    """A rounded length misses the pole, so on the numeric path the formula must have none."""
+def _if_bounded(part: LawPart) -> LawPart | None:
+    """A rounded formula is 0/0 where the section vanishes, so its stretch then stops just short of that end."""
     stretch, law, _ = part
-    thin_ends = [s for s in (stretch.a, stretch.b) if section_vanishes_at(law.model, stretch.segment, s)]
-    if thin_ends and law.model.numeric:
-        return law.has_formula and not law.curve
-    with suppress(NoIntegral):
-        for s in thin_ends:
-            law.at(s)
-        return True
-    return False
+    ends = [stretch.a, stretch.b]
+    for index, (s, other) in enumerate([ends[:], ends[::-1]]):
+        if not section_vanishes_at(law.model, stretch.segment, s) or law.has_formula and not law.curve:
+            continue
+        if not law.model.numeric:
+            try:
+                law.at(s)
+            except NoIntegral:
+                return None
+            continue
+        near, nearer = (s + (other - s) * share for share in _NEAR_AN_END)
+        if abs(approximate(law.at(nearer))) > _GROWING * abs(approximate(law.at(near))):
+            return None
+        ends[index] = nearer
+    return part._replace(stretch=stretch._replace(a=ends[0], b=ends[1]))

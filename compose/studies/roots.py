@@ -11,8 +11,8 @@ from typing import NamedTuple
 from flint import fmpq
 
 from compose.algebra.calculus import S, at, horner, moving_of_kind, shifted
-from compose.algebra.evaluate import approximate, vanishes
-from compose.algebra.exact import ONE, rational
+from compose.algebra.evaluate import approximate, finite_float, vanishes
+from compose.algebra.exact import ONE, Exact, rational
 from compose.algebra.functions import sqrt
 from compose.algebra.number import Number, as_float
 from compose.algebra.order import Order
@@ -20,11 +20,13 @@ from compose.algebra.quadrature import sampler
 from compose.algebra.ring import Ring, symbols_of
 from compose.model.standin import stand_ins
 from compose.studies import float_roots
-from compose.studies.arc_roots import as_wave, wave_roots
+from compose.studies.arc_roots import arc_roots
 from compose.studies.profile import Profile
 
 _MAX_TERMS = 20  # a root of longer coefficients is no formula that anyone would read
 _MAX_FACTORED_TERMS = 600  # a longer polynomial takes too long to factor
+_MAX_TERMS_OF_A_ROOT = 12
+_MAX_TERMS_ON_A_ROD = 100
 _EFFORT_PER_TERM = 100  # of factoring; each byte of a coefficient adds one more
 _MAX_DENOMINATOR = 24  # of a fraction of the piece that a rounded root is tried as
 _NEAR_A_FRACTION = 1e-7  # loose, for an exact test follows
@@ -53,19 +55,41 @@ def sign_changes(order: Order, law: Profile, a: Number, b: Number) -> list[Root]
         return _rounded_roots(law, a, b - a)
     if not law.has_formula:
         return []  # It serves only for a drawing.
-    if law.curve and not all(segment.is_prismatic for segment in law.model.segments.values()):
-        return _on_a_rod(order, law, a, b)
-    return _exact_roots(order, law, a, b - a)
+    if law.model.is_prismatic:
+        return _exact_roots(order, law, a, b - a)
+    roots = _on_a_rod(order, law, a, b) if law.curve else _exact_roots(order, law, a, b - a)
+    return [_shortened(order, root, law, a, b) for root in roots]
+
+
+def _shortened(order: Order, root: Root, law: Profile, a: Number, b: Number) -> Root:
+    """A root that is full of logarithms would make a law's value there too long to work out."""
+    if not isinstance(root.s, Exact) or len(root.s.n) + len(root.s.d) <= _MAX_TERMS_OF_A_ROOT:
+        return root
+    share = finite_float((root.s - a) / (b - a), order.values)
+    if share is None:
+        numerator, _ = order.ring.fraction(law.expression)
+        return Root(None, certain=root.certain, equation=order.ring.number(numerator))
+    return Root(a + rational(share) * (b - a), rounded=True, certain=root.certain)
+
+
+def is_beyond_reach(order: Order, law: Profile) -> bool:
+    """Whether it is a long formula with sines, roots or logarithms, in symbols that have no values."""
+    if law.model.numeric or not law.curve:
+        return False
+    numerator, _ = order.ring.fraction(law.expression)
+    return len(numerator) > _MAX_TERMS_ON_A_ROD and not _has_values(order, law.expression)
 
 
 def _on_a_rod(order: Order, law: Profile, a: Number, b: Number) -> list[Root]:
     """Factor by factor, for on an arc one may be solved for its angle."""
+    if is_beyond_reach(order, law):
+        numerator, _ = order.ring.fraction(law.expression)
+        return [Root(None, certain=False, equation=order.ring.number(numerator))]
     roots = []
     for factor in _factors_that_change_sign(order.ring, law.expression):
         if any(factor == order.ring.element(index) for index in moving_of_kind(factor, {"sqrt"})):
             continue
-        wave = as_wave(factor)
-        found = wave_roots(order, wave, a, b) if wave else None
+        found = arc_roots(order, factor, a, b)
         if found is None:
             roots += _exact_roots(order, Profile.of(law.model, factor), a, b - a)
         else:

@@ -15,7 +15,7 @@ from compose.studies.beam_laws import balanced, integrated, loads_on
 from compose.studies.profile import Profile
 from compose.studies.rod_laws import FormulaCourse, forces_along, movements_along, spread_loads
 from compose.studies.stretch import STRAINS, Profiles, Stretch
-from compose.studies.terms import without_small_terms
+from compose.studies.terms import tidied, without_small_terms
 from compose.studies.tracing import EndForces, Tracing
 
 IN_PLANE = ("ux", "uy")
@@ -131,6 +131,6 @@ def _with_laws(piece: Piece, laws: Profiles) -> Stretch:
         slopes["rz"] = bending + loads["curvature"] * rate
         slopes["v"] = laws["rz"] * rate - shear - turning * laws["u"]
     for name, law in laws.items():
-        if law.is_constant:  # Its equation would leave the rounding.
-            slopes[name] = Profile(piece.model)
+        # The equation of a constant law would leave the rounding.
+        slopes[name] = Profile(piece.model) if law.is_constant else tidied(slopes[name])
     return stretch

@@ -74,8 +74,14 @@ def size_of(term: Term, abscissas: Sequence[float], values: Values) -> float:
     return abs(approximate(term.coefficient, values)) * max(sizes)
 
 
+def tidied(law: Profile) -> Profile:
+    """A sum of curves may have become a polynomial."""
+    return Profile(law.model, law.coefficients) + Profile.of(law.model, law.curve) if law.curve else law
+
+
 def without_small_terms(laws: Sequence[Profile], scales: Sequence[Number], a: Number, b: Number) -> list[Profile]:
     """On the numeric path, terms that should cancel leave the rounding. The `scales` give the laws one dimension."""
+    laws = [tidied(law) for law in laws]
     if not laws[0].model.numeric:
         return list(laws)
     abscissas, weights = probes(a, b, {}), [approximate(scale) for scale in scales]

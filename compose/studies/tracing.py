@@ -83,7 +83,7 @@ class _Tabulation(SampledCourse):
         noise = _NOISE * max(map(abs, values))
 
         def value_at(s: float) -> float:
-            t = self._parameter(s)
+            t = self._parameter(float(s))
             index = min(bisect_left(ends, t), len(panels) - 1)
             x = t * 2 ** panels[index].depth - panels[index].number
             shares = [weight / (x - point or math.ulp(point)) for weight, point in zip(weights, points)]

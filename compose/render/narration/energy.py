@@ -16,8 +16,7 @@ _LONGEST = 150  # characters of a formula that is still worth its lines
 def energy_section(voice: Voice, energy: Energy | None) -> list[Block]:
     title = voice.say("energy.title")
     if energy is None:
-        is_prismatic = all(segment.is_prismatic for segment in voice.model.segments.values())
-        return [Section(title, [voice.paragraph("energy.open" if is_prismatic else "energy.needs_values")])]
+        return [Section(title, [voice.paragraph("energy.open" if voice.model.is_prismatic else "energy.needs_values")])]
     if not energy.strain.number:
         return [Section(title, [voice.paragraph("energy.none")])]
     U = voice.letter("U")

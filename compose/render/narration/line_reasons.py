@@ -32,9 +32,9 @@ def reasons(text: ElasticLineText) -> Iterator[Text]:
             yield voice.say("line.imposed_strain", letter=text.imposed_letter("strain"))
         if any("EA" not in piece.segment.stiffness and not piece.loads["strain"] for piece in pieces):
             yield voice.say("line.slides")
+    yield voice.say("line.integrate")
     if any(varies(law) for stiffness in stiffnesses for law in stiffness.values()):
         yield voice.say("line.tapered", s=Sym("s"))
-    yield voice.say("line.integrate")
 
 
 def _slice(text: ElasticLineText) -> Text:

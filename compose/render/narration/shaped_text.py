@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from compose.algebra.calculus import S, at, is_polynomial, moving_of_kind
+from compose.algebra.calculus import S, at, is_polynomial, moving_of_kind, varies
 from compose.algebra.evaluate import approximate, finite_float
 from compose.algebra.exact import ONE, ZERO, Exact, rational
 from compose.algebra.functions import apply, substitute
@@ -11,7 +11,20 @@ from compose.algebra.number import Number
 from compose.algebra.ring import ring_of, symbols_of
 from compose.model.curves import Arc, Parabola
 from compose.model.segments import Segment
-from compose.printing.formula import NOUGHT, Call, Formula, Measure, Neg, Ratio, Sym, add, gathered, multiply, relation
+from compose.printing.formula import (
+    NOUGHT,
+    Call,
+    Formula,
+    Measure,
+    Neg,
+    Ratio,
+    Sym,
+    add,
+    gathered,
+    multiply,
+    negate,
+    relation,
+)
 from compose.printing.text import PLAIN
 from compose.render.document import Text
 from compose.render.narration.phrases import first_of
@@ -76,26 +89,37 @@ def shaped_law(voice: Voice, segment: Segment, law: Number, origin: Number = ZER
     """Its variable is measured from s = `origin`."""
     s = rational(origin) + step_of(segment) * voice.model.ring.symbol(S)
     law = at(_valued(voice, rational(law)), _valued(voice, s))
-    law, logarithms = _logarithms_apart(voice, law)
+    divisor = _common_divisor(voice, law)
+    law, logarithms = _logarithms_apart(voice, law * divisor)
     common = _common_factor(voice, law) if isinstance(segment.shape, Arc) and not logarithms else 1
     terms = _written(voice, law / common)
-    terms += [gathered(add(*_written(voice, factor)), logarithm) for factor, logarithm in logarithms]
+    terms += [times_function(add(*_written(voice, factor)), logarithm) for factor, logarithm in logarithms]
     written = add(*terms) if common == 1 else gathered(voice.number(common), add(*terms))
+    if divisor != 1:
+        written = Ratio(written, voice.number(divisor))
     return in_letter(written, variable(voice, segment))
+
+
+def _common_divisor(voice: Voice, law: Number) -> Number:
+    """The constant sums below the line, such as 2·ln 2 − 1, which every term would else repeat."""
+    if voice.in_decimals or not (isinstance(law, Exact) and varies(law)) or len(terms_of(law)) < 2:
+        return 1
+    _, factors = law.d.factor()
+    sums = [ring_of(law).number(factor) ** int(count) for factor, count in factors if len(factor) > 1]
+    divisor = math.prod((one for one in sums if not varies(one)), start=ONE)
+    return -divisor if voice.order.best_sign(divisor) == -1 else divisor
 
 
 def _common_factor(voice: Voice, law: Number) -> Number:
     """The −FR of −FR·(1 + cos φ), if the bracket is then free of symbols."""
-    coefficients = [term.coefficient for term in terms_of(law)]
-    if len(coefficients) < 2 or voice.in_decimals or any(symbols_of(c / coefficients[0]) for c in coefficients):
+    first, *others = [term.coefficient for term in terms_of(law)] or [ZERO]
+    if voice.in_decimals or not (others and symbols_of(first)) or any(symbols_of(c / first) for c in others):
         return 1
-    symbols = symbols_of(coefficients[0])
     try:
-        size = substitute(coefficients[0], dict.fromkeys(symbols, ONE))
-        common = coefficients[0] / size
+        size = substitute(first, dict.fromkeys(symbols_of(first), ONE))
+        return first / size if approximate(size) > 0 else -first / size
     except ZeroDivisionError:
         return 1
-    return -common if approximate(size) < 0 else common
 
 
 def _valued(voice: Voice, x: Number) -> Number:
@@ -103,23 +127,44 @@ def _valued(voice: Voice, x: Number) -> Number:
 
 
 def _written(voice: Voice, law: Number) -> list[Formula]:
-    return [_term(voice, term) for term in terms_of(law)]
+    """The terms with a root stay together. The ring has 1 − cos² φ where a book has sin² φ."""
+    terms = terms_of(law)
+    for index in moving_of_kind(law, {"cos"}):
+        ring, (constant, one) = voice.model.ring, terms[0]
+        square = Term(-constant, ring.element(index) ** 2)
+        if one == 1 and square in terms:
+            sine = voice.number(apply(ring, "sin", ring.generators[index].argument))
+            others = [_term(voice, term) for term in terms[1:] if term != square]
+            return [times_function(voice.number(constant), sine**2), *others]
+    plain = [term for term in terms if not moving_of_kind(term.function, {"sqrt"})]
+    with_root = sum((_rounded(voice, c) * function for c, function in terms if Term(c, function) not in plain), ZERO)
+    return [*(_term(voice, term) for term in plain), voice.number(with_root)]
+
+
+def _rounded(voice: Voice, constant: Number) -> Number:
+    value = finite_float(constant, {}) if voice.in_decimals else None
+    return constant if value is None else rational(value)
+
+
+def times_function(constant: Formula, function: Formula) -> Formula:
+    if isinstance(constant, Neg):
+        return negate(times_function(constant.inner, function))
+    if isinstance(constant, Ratio):
+        return Ratio(multiply(constant.top, function), constant.bottom)
+    return multiply(constant, function)
 
 
 def _term(voice: Voice, term: Term) -> Formula:
     """Among decimals, a constant with roots or logarithms in it is one number."""
     coefficient, function = term
-    value = finite_float(coefficient, {}) if voice.in_decimals else None
-    if value is None:
-        return voice.number(coefficient * function)
     brackets = []
-    for factor, count in factors_below(function):
+    for factor, count in factors_below(function) if voice.in_decimals else ():
         bracket = factor / (at(factor, ZERO) or 1)
         function *= bracket**count
         written = add(*_written(voice, bracket))
         brackets.append(written if count == 1 else written**count)
     if not brackets:
-        return voice.number(rational(value) * function)
+        return voice.number(_rounded(voice, coefficient) * function)
     above = add(*_written(voice, coefficient * function))
     if isinstance(above, Neg):
         return Neg(Ratio(above.inner, multiply(*brackets)))
@@ -146,6 +191,9 @@ def is_of_use(voice: Voice, segment: Segment, law: Profile, a: Number, b: Number
     """Whether it has a formula that someone could read, and work out from its printed digits."""
     if not law.has_formula or voice.style.full:
         return law.has_formula
+    generators = voice.model.ring.generators
+    if not all(is_polynomial(generators[index].argument) for index in moving_of_kind(law.curve, {"log"})):
+        return False  # The logarithm of a root comes with the length of a parabola.
     terms = terms_of(law.expression)
     if len(terms) > _MAX_TERMS or not voice.has_all_values and any(voice.fills_pages(c) for c, _ in terms):
         return False

@@ -8,10 +8,10 @@ from compose.algebra.exact import rational
 from compose.model.curves import Arc, Parabola
 from compose.model.forces import SECTION_FORCES
 from compose.model.segments import Segment
-from compose.printing.formula import Call, Formula, Sym, add, gathered, relation
+from compose.printing.formula import Call, Formula, Sym, add, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
 from compose.render.narration.phrases import listed
-from compose.render.narration.shaped_text import is_of_use, shaped_law
+from compose.render.narration.shaped_text import shaped_law, times_function
 from compose.render.narration.superposed import Superposed
 from compose.render.wording import joined
 from compose.studies.profile import Profile
@@ -48,6 +48,7 @@ class _Laws:
     def __init__(self, values: Superposed, found: Survey) -> None:
         self.values, self.voice, self.found = values, values.voice, found
         self.left_out: dict[str, dict[Segment, dict[Sym, None]]] = {}  # by the key of the reason
+        self._written: dict[tuple[Segment, str], bool] = {}
         self.slope, self.has_slope = values.voice.letter("psi"), False  # of a parabola
 
     def of(self, segment: Segment) -> Iterator[Equation]:
@@ -69,11 +70,19 @@ class _Laws:
             symbol, sign = text.shown(segment, name)
             if name in ("N", "V") and self._is_resolved(along[0]):
                 yield [symbol, self._resolved(segment, index, name)]
-            elif values.can_write(segment, index, name):
+            elif self._is_written(segment, name):
                 yield self._line(segment, index, name)
             else:
-                reason = "survey.laws_unwieldy" if law.has_formula else "survey.laws_traced"
+                has_formula = all(part.laws[name].has_formula for part in along)
+                reason = "survey.laws_unwieldy" if has_formula else "survey.laws_traced"
                 self.left_out.setdefault(reason, {}).setdefault(segment, {})[symbol] = None
+
+    def _is_written(self, segment: Segment, name: str) -> bool:
+        """On all the stretches of a segment, or on none."""
+        if (segment, name) not in self._written:
+            indices = range(len(self.values.real.along[segment]))
+            self._written[segment, name] = all(self.values.can_write(segment, index, name) for index in indices)
+        return self._written[segment, name]
 
     def _line(self, segment: Segment, index: int, name: str) -> list[Formula]:
         values, voice = self.values, self.voice
@@ -90,11 +99,8 @@ class _Laws:
         along = self.values.real.along[first.segment]
         if not isinstance(first.segment.shape, Parabola) or not any(one.laws["N"] or one.laws["V"] for one in along):
             return False
-        return all(
-            is_of_use(self.voice, part.segment, _part_of_force(axis, part), part.a, part.b)
-            for part in along
-            for axis in (0, 1)
-        )
+        parts = [_part_of_force(axis, stretch) for stretch in along for axis in (0, 1)]
+        return all(part.has_formula and not part.curve for part in parts)
 
     def _slope_line(self, segment: Segment) -> list[Formula]:
         assert isinstance(segment.shape, Parabola)
@@ -111,7 +117,7 @@ class _Laws:
         for axis, (sign, function) in enumerate(shares):
             if _part_of_force(axis, self.values.real.along[segment][index]):
                 part = self.values.shaped(segment, index, partial(_part_of_force, axis, sign=sign))
-                terms.append(gathered(part, function))
+                terms.append(times_function(part, function))
         return add(*terms)
 
     def notes(self) -> list[Block]:

@@ -11,6 +11,7 @@ from compose.model.curves import Arc, Parabola
 from compose.model.tapers import follows_secant_law
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import Formula, Ratio, Sym, multiply, relation
+from compose.printing.text import PLAIN
 from compose.render.decomposition_words import stretch_name, term_of, valued
 from compose.render.document import Block, Paragraph, Table, Text
 from compose.render.narration.given.words import SIGN_WORDS, Words
@@ -23,6 +24,7 @@ from compose.studies.checks import WorkCheck
 from compose.studies.virtual_work import WorkIntegral, WorkTerm
 
 _STIFFNESS = {"bending": "EI", "axial": "EA", "shear": "GAs"}
+_LONGEST_IN_A_CELL = 110  # characters of a law on a curve
 _IMPOSED = {"strain": "epsilon", "curvature": "chi"}
 
 
@@ -108,7 +110,9 @@ def _stiffness(voice: Voice, part: WorkIntegral, stiffness: Number) -> Formula:
         return voice.number(stiffness)
     step = step_of(part.segment)
     law = at(stiffness, rational(part.start) + step * voice.model.ring.symbol(S))
-    return in_letter(as_a_taper(voice, law, rational(part.end - part.start) / step), variable(voice, part.segment))
+    return in_letter(
+        as_a_taper(voice, law, rational(part.segment.length - part.start) / step), variable(voice, part.segment)
+    )
 
 
 def _stated(voice: Voice, part: WorkIntegral, name: Sym, law: Number | None) -> Text:
@@ -116,7 +120,10 @@ def _stated(voice: Voice, part: WorkIntegral, name: Sym, law: Number | None) -> 
         return voice.say("check.traced", name=name)
     if part.segment.is_straight:
         return [relation(name, "=", _law(voice, part, law))]
-    return [relation(name, "=", shaped_law(voice, part.segment, law, part.start))]
+    written = shaped_law(voice, part.segment, law, part.start)
+    if not voice.has_room(len(PLAIN.write(written)), _LONGEST_IN_A_CELL):
+        return voice.say("check.long", name=name)
+    return [relation(name, "=", written)]
 
 
 def _law(voice: Voice, part: WorkIntegral, law: Number) -> Formula:
