@@ -20,7 +20,7 @@ _HEIGHT_WITH_SCRIPTS = 1.2  # ems
 _WIDTHS = {
     **dict.fromkeys(" .,:·il|'′fjtI", 0.31),
     **dict.fromkeys("()/r-", 0.37),
-    **dict.fromkeys("mwMW@%", 0.9),
+    **dict.fromkeys("mwMW@%→", 0.9),
     **dict.fromkeys("=+−≈×<>≤√", 0.62),
 }
 _IDEOGRAPH_WIDTH = 1.0
