@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from compose.algebra.calculus import S, at, horner, moving_of_kind, shifted
-from compose.algebra.evaluate import approximate, finite_float, vanishes
-from compose.algebra.exact import ONE, Exact, rational
+from compose.algebra.calculus import S, at, horner, moving_of_kind, shifted, terms_in_s
+from compose.algebra.evaluate import approximate, finite_float, precise, vanishes
+from compose.algebra.exact import ONE, ZERO, Exact, rational
 from compose.algebra.functions import sqrt
 from compose.algebra.number import Number, as_float
 from compose.algebra.order import Order
@@ -25,6 +25,7 @@ from compose.studies.profile import Profile
 
 _MAX_TERMS = 20  # a root of longer coefficients is no formula that anyone would read
 _MAX_FACTORED_TERMS = 600  # a longer polynomial takes too long to factor
+_BITS_OF_A_CONSTANT = 256  # enough beside a multiple root at an end
 _MAX_TERMS_OF_A_ROOT = 12
 _MAX_TERMS_ON_A_ROD = 100
 _EFFORT_PER_TERM = 100  # of factoring; each byte of a coefficient adds one more
@@ -171,7 +172,17 @@ def _of_curve(order: Order, curve: Number) -> list[Root]:
     if not _has_values(order, curve):
         return [Root(None, certain=False)]
     # Exact samples have no noise to sift out, and a cleared denominator such as e⁴⁰ᵗ would distort the sieve.
-    return [_recognised(curve, t) for t in float_roots.of_function(sampler(curve, order.values))]
+    return [_recognised(curve, t) for t in float_roots.of_function(sampler(_collected(order, curve), order.values))]
+
+
+def _collected(order: Order, curve: Number) -> Number:
+    """A long one with a number for each of its constants, which would else be worked out anew at every sample."""
+    if not isinstance(curve, Exact) or len(curve.n) <= _MAX_TERMS:
+        return curve
+    terms = [(precise(c, order.values, _BITS_OF_A_CONSTANT), function) for c, function in terms_in_s(curve)]
+    if any(c is None for c, _ in terms):
+        return curve
+    return sum((function * (c or 0) for c, function in terms), ZERO)
 
 
 def _has_values(order: Order, law: Number) -> bool:

@@ -1,5 +1,6 @@
 """Navier's normal stress and Jourawski's shear stress. y runs from the centroid towards the +n side."""
 
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -72,7 +73,7 @@ class SectionStress(NamedTuple):
     """The stresses over the cross-section on one side of a place."""
 
     place: str
-    segment: Segment
+    segment: Segment  # a tapered one has the section of this place
     section: Properties
     forces: dict[str, Amount]
     sigma: Amount
@@ -129,7 +130,9 @@ def _loaded_sections(solution: Solution, place: Place, order: Order) -> list[_Lo
         if segment.section:
             N, V, M = Question(solution, order, [Asked(side, quantity) for quantity in SECTION_FORCES]).results
             forces = SectionForces(N.value, V.value, M.value)
-            found.append(_LoadedSection(side.label, segment, _section_at(solution.model, side.where, place), forces))
+            section = _section_at(solution.model, side.where, place)
+            there = replace(segment, section=section) if segment.tapered else segment
+            found.append(_LoadedSection(side.label, there, section, forces))
     return found
 
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from compose.algebra.evaluate import finite_float
 from compose.algebra.linear import cancels
 from compose.algebra.number import Number
-from compose.model.tapers import section_at
 from compose.model.units import LENGTH
 from compose.printing.formula import Formula, Held, Measure, Sym, relation
 from compose.render.document import Block, Equation, Paragraph, Table, Text, Working
@@ -42,14 +41,14 @@ def section_size(voice: Voice, amount: Amount) -> Formula:
     return size if value > 0 else -size
 
 
-def shear_blocks(voice: Voice, side: SectionStress, s: Number, y: Sym, inertia: Sym, is_first: bool) -> list[Block]:
+def shear_blocks(voice: Voice, side: SectionStress, y: Sym, inertia: Sym, is_first: bool) -> list[Block]:
     """The formula is explained only where it `is_first` used."""
     V, moment, width = voice.symbol("V"), Sym("S", of=y.name), Sym("b", of=y.name)
     text = voice.say("stress.shear_is", V=voice.stated(V, side.forces["V"]).inline())
     if is_first:
         law = relation(_TAU, "=", Held(V) * moment / (Held(inertia) * width))
         text += [" ", *voice.say("stress.jourawski", law=law, S=moment, b=width, y=y)]
-    blocks: list[Block] = [Paragraph(text), Table([[y], [moment], [width], [_TAU], []], list(_rows(voice, side, s)))]
+    blocks: list[Block] = [Paragraph(text), Table([[y], [moment], [width], [_TAU], []], list(_rows(voice, side)))]
     if len(side.shear) == 1 or voice.style.full:
         lines = []
         for band in side.shear:
@@ -61,12 +60,10 @@ def shear_blocks(voice: Voice, side: SectionStress, s: Number, y: Sym, inertia: 
     return blocks
 
 
-def _rows(voice: Voice, side: SectionStress, s: Number) -> Iterator[list[Text]]:
+def _rows(voice: Voice, side: SectionStress) -> Iterator[list[Text]]:
     """Both sides of each change of width, and the peak. From the top down."""
     section, V = side.segment.section, side.forces["V"].number
     assert section
-    if side.segment.tapered:
-        section = section_at(voice.model, section, s)
     steps = [(lower, upper) for lower, upper in pairwise(section.layers) if lower.width != upper.width]
     chords = []
     for jump, (lower, upper) in reversed(list(zip(side.jumps, steps))):

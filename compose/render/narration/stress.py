@@ -66,7 +66,6 @@ class _StressText:
     """The steps on one side of the asked place."""
 
     def __init__(self, voice: Voice, found: Stresses, side: SectionStress, spot: Spot, place: Text) -> None:
-        self.spot = spot
         self.voice, self.found, self.side, self.place = voice, found, side, place
         self.y = Sym(found.height_variable)
         self.area = Sym("A", "sec" if voice.is_users("A") else "")
@@ -111,7 +110,7 @@ class _StressText:
 
     def _theory(self) -> Iterator[Text]:
         """What the formulas of a prismatic beam leave out here."""
-        segment = self.side.segment
+        segment = self.voice.model.segments[self.side.segment.name]
         if segment.section and varies(segment.section.inertia):
             yield self.voice.say("stress.tapered", place=self.place)
         if not segment.is_straight:
@@ -159,4 +158,4 @@ class _StressText:
         title = voice.say("stress.shear", place=self.place)
         if not self.side.forces["V"].number:
             return Section(title, [voice.paragraph("stress.no_shear")])
-        return Section(title, shear_blocks(voice, self.side, self.spot.s, self.y, self.inertia, is_first))
+        return Section(title, shear_blocks(voice, self.side, self.y, self.inertia, is_first))
