@@ -7,7 +7,7 @@ from compose.algebra.calculus import S, horner
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import ONE, ZERO, rational
 from compose.algebra.integration.waves import is_wave
-from compose.algebra.number import Number
+from compose.algebra.number import Number, as_float
 from compose.engine.pieces import rod
 from compose.engine.pieces.course import Course
 from compose.engine.pieces.members import piece_of
@@ -57,7 +57,7 @@ class Track:
         if not self.model.numeric:
             return law
         inside = {S: self.course.extent * 7 / 11}
-        sizes = {part: abs(c * approximate(part.function, inside)) for part, c in law.terms.items()}
+        sizes = {part: abs(as_float(c) * approximate(part.function, inside)) for part, c in law.terms.items()}
         noise = _NOISE * max(sizes.values(), default=0.0)
         return CurveLaw(self.model, {part: c for part, c in law.terms.items() if not sizes[part] < noise})
 

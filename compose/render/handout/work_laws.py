@@ -58,7 +58,6 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         if not system.is_unloaded and any(force in text.systems.used(system, piece) for piece in own)
     ]
     tables = [block for group in _side_by_side(columns) for block in _tables(text, group)]
-    tables += _resultants(text, shaped)
     drawn = [
         (force, system)
         for force, system in columns
@@ -74,7 +73,7 @@ def laws_step(text: WorkText, systems: Sequence[System]) -> None:
         figures.insert(0, (partial(_abscissas, text), voice.say("work.variables")))
     elif len(working) > 1 and figures:
         figures.insert(0, (partial(_abscissas, text), voice.say("work.abscissas", s=ABSCISSA)))
-    page.step(voice.say("work.title_laws"), sentences, [*tables, *page.strip(figures)])
+    page.step(voice.say("work.title_laws"), sentences, [*_resultants(text, shaped), *tables, *page.strip(figures)])
 
 
 def _has_curves(text: WorkText) -> bool:

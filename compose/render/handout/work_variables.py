@@ -191,10 +191,12 @@ def times_factor(formula: Formula, factor: Formula) -> Formula:
 
 
 def _is_power_of_a_line(law: Number) -> bool:
+    if not (isinstance(law, Exact) and is_polynomial(law)):
+        return False
     ring = ring_of(law)
     above, _ = ring.fraction(law)
     moving = [factor for factor in (ring.number(p) for p, _ in above.factor()[1]) if varies(factor)]
-    return is_polynomial(law) and len(moving) == 1 and linear_slope(moving[0]) is not None
+    return len(moving) == 1 and linear_slope(moving[0]) is not None
 
 
 def _length(formula: Formula) -> int:

@@ -27,7 +27,7 @@ def slashed(node: Formula) -> Formula:
 
 def _as_divisor(node: Formula) -> Formula:
     match core(node):
-        case f.Sym() | f.Power():
+        case f.Sym() | f.Power() | f.Call("d"):
             return node
         case f.Num(digits) if "e" not in digits:  # with an exponent it is printed as a product
             return node
