@@ -14,7 +14,7 @@ def stiffnesses(segment, sections, values, s, curve):
     """The three of them, at an array of s."""
     data = dict(segment)
     if "section" in segment:
-        data |= _properties(sections[segment["section"]], values, s, curve.extent)
+        data |= properties(sections[segment["section"]], values, s, curve.extent)
     growth = 1
     if segment.get("parabola", {}).get("secant"):
         growth = abs(curve.velocity(s))
@@ -28,9 +28,11 @@ def _stiffness(name, data, values, s):
     return evaluate(data.get(name, ABSENT[name]), values, s)
 
 
-def _properties(section, values, s, extent):
+def properties(section, values, s, extent):
+    """I, A, As and the modulus W, of a section that is symmetric about its centroid."""
     sizes = {key: evaluate_law(size, values, s, 0, extent) for key, size in section.items() if key != "shape"}
-    return PROPERTIES[section["shape"]](**sizes)
+    found, depth = PROPERTIES[section["shape"]](**sizes), sizes.get("h", sizes.get("d"))
+    return found | {"W": 2 * found["I"] / depth}
 
 
 def _rectangle(b, h):
