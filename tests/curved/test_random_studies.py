@@ -74,14 +74,23 @@ def assert_extremes(oracle, name, extremes):
             assert highest < sign * value or highest == close(sign * value), (name, quantity)
 
 
+def one_ordinate(piece, tables):
+    """With its abscissa. A line that has no closed form is a table."""
+    if piece["ordinate"] is None:
+        point = piece["points"][3]
+        return point["s"].value, point["value"].value
+    return inside(piece), value_at(piece["ordinate"], inside(piece), tables)
+
+
 def assert_influence(tables, question, numeric):
     line = model(tables, numeric=numeric).influence(question.place, question.quantity)
     supports = {node: support | SETTLEMENTS for node, support in tables["supports"].items()}
     for piece in line["pieces"]:
-        unit_load = {"at": f"{piece['segment']}@{inside(piece)}", "fy": -1}
+        s, ordinate = one_ordinate(piece, tables)
+        unit_load = {"at": f"{piece['segment']}@{s}", "fy": -1}
         oracle = RodFrame(tables | {"supports": supports, "loads": [unit_load]})
         results = oracle.section(question.place) if "@" in question.place else oracle.reaction(question.place)
-        assert value_at(piece["ordinate"], inside(piece), tables) == close(results[question.quantity]), question
+        assert ordinate == close(results[question.quantity]), question
 
 
 @pytest.mark.parametrize("seed", seeds(7))
