@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from flint import fmpq
 
+from compose.algebra.calculus import varies
 from compose.algebra.evaluate import approximate, finite_float
 from compose.algebra.exact import Exact
 from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitute
@@ -83,6 +84,9 @@ class Measures(Numerals):
         self._stiffness_dimension = FLEXURAL if name == "EI" else FORCE
         is_another = self.is_users(name) and finite_float(symbols.values.get(name, 0.0), {}) != value
         self.stiffness = Sym(name, "ref" if is_another else "")
+        has_taper = any(varies(one.stiffness.get(name, 0)) for one in self.model.segments.values())
+        if has_taper and name == "EI" and not (symbols_of(stiffness) or self.is_users("EI0")):
+            self.stiffness = Sym(name, "0")  # beside EI(x)
 
     def times_stiffness(self, stiffness: Number) -> Formula:
         """As a multiple of what `factor_out` keeps out: 2EI."""

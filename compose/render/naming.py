@@ -17,7 +17,6 @@ _AXES = {"ux": "x", "uy": "y", "rz": "z", "N": "x", "V": "y", "M": "z", "Rx": "x
 _SUBSTITUTES = {
     "P": ("Q", "T"),
     "Q": ("S", "W"),
-    "R": ("r", "rho"),
     "y": ("eta", "e"),
     "angle": ("psi", "omega"),
     "psi": ("omega", "xi"),

@@ -88,7 +88,7 @@ def redone_integrals(document, values):
 
     A law is checked at one value of its variable. A stiffness that is kept as a letter may be anything.
     """
-    known = {("EI", "", ""): 1.0, ("pi", "", ""): math.pi}
+    known = {("EI", "", ""): 1.0, ("EI", "0", ""): 1.0, ("pi", "", ""): math.pi}
     known |= {(name, "", ""): float(value) for name, value in values.items()}
     checked, false = 0, []
     for block in walk(document.blocks):

@@ -48,6 +48,8 @@ def name_of(voice: Voice, cantilever: Cantilever) -> str:
 class BendingText:
     """`names` are the symbols of the wanted measures. The pieces of one composition share the `earlier` forces."""
 
+    needs_own_figure = True  # where it is the only piece of a structure that has just been drawn
+
     def __init__(
         self,
         page: Page,

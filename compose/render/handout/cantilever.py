@@ -128,7 +128,7 @@ class CantileverText:
         sides: list[Formula] = [acting.letter]
         terms = [term._replace(arm=acting.sized.sign * term.arm) for term in self.on_tip.get(use.action, ())]
         if acting.is_at_tip and _say_more_than_their_sum(terms) and len(terms) <= _MAX_TERMS:
-            sides.append(voice.terms(terms))
+            sides.append(voice.terms(terms, moments=use.action == "couple"))
         if use.scheme in ("uniform_load", "axial_load") and self.cantilever.axes.is_sloping:
             sides += self._resolved(acting)
         sides.append(voice.measured(acting.sized.size, self.dimension(use)))

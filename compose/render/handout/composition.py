@@ -104,7 +104,8 @@ class CompositionText:
         blocks: list[Block] = []
         for piece in self.pieces:
             figure = partial(piece.figure, drawn=lambda: self.composition.composer)
-            blocks += self.page.beside([*prose(piece.sentences()), *piece.blocks()], figure)
+            is_drawn = piece.needs_own_figure or len(self.composition.model.segments) > 1
+            blocks += self.page.beside([*prose(piece.sentences()), *piece.blocks()], figure if is_drawn else None)
         rows = []
         if self.motions.levers:
             blocks += prose(self.motions.sentences())

@@ -91,7 +91,11 @@ def _symmetry(page: Page, half: Half) -> None:
         ]
     if half.column:
         sentences.append(voice.say("symmetry.column", column=listed(voice, [[piece.name] for piece in half.column])))
-    sentences += [_on_axis(voice, half, node) for node in half.on_axis]
+    assert page.setting
+    supports = page.setting.whole.supports
+    clamped = [node for node in half.on_axis if node.name in supports and supports[node.name].is_clamp]
+    sentences += [_on_axis(voice, half, node) for node in half.on_axis if node not in clamped]
+    sentences += [voice.say("symmetry.keeps_clamp", node=voice.point(node)) for node in clamped]
     if symmetry.lone:
         sentences.append(voice.say("symmetry.lone", node=voice.point(symmetry.lone.node)))
     kept = listed(voice, [[segment.name] for segment in half.model.segments.values()])

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from compose.algebra.calculus import S, at, is_polynomial, polynomial_part, varies
-from compose.algebra.exact import ZERO
+from compose.algebra.calculus import S, at, polynomial_part, varies
+from compose.algebra.exact import ZERO, rational
 from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.engine.pieces import rod
@@ -15,23 +15,21 @@ from compose.model.loads import IMPOSED, SpanLoad
 from compose.model.tapers import follows_secant_law
 from compose.printing.formula import (
     NOUGHT,
-    UNIT,
     Formula,
     Held,
     Integral,
     Neg,
     Ratio,
-    Sym,
     add,
     gathered,
-    multiply,
     negate,
 )
 from compose.render.document import Equation
 from compose.render.handout.cantilever import stiffness_in
 from compose.render.handout.rod_laws import Named, RodLaws
 from compose.render.handout.sizes import movement_dimension, summand, way_of, without_reordering
-from compose.render.running import in_letter, one_at_the_thin_end, without_leading_minus, without_noise
+from compose.render.running import one_at_the_thin_end, without_noise
+from compose.render.term_by_term import term_by_term_integral
 
 _WORKS_AS = {"strain": "EA", "curvature": "EI"}  # an imposed strain has the levers of that elastic one
 _LETTERS = {"strain": "epsilon", "curvature": "chi"}
@@ -106,7 +104,8 @@ class RodIntegrals:
         sides = [self._in_letters(share.cause, cause, lever)]
         if cause.value is not None:
             sides.append(self._filled(share.cause, cause, lever))
-            sides += self._substituted(share.cause, cause.value * (lever.value or 0))
+            ready = not self.is_by_quadrature and self._ready(share.cause, cause.value * (lever.value or 0))
+            sides += [ready] if ready else []
         if moved.sign * cause.sign * lever.sign < 0:
             sides = [negate(side) for side in sides]
         result = voice.movement(moved.sign * share.value, movement_dimension(moved.pointing))
@@ -164,24 +163,21 @@ class RodIntegrals:
         line = without_noise(self.voice, lines.pop() or ZERO, course.extent)
         return line if at(line, ZERO) else None
 
-    def _substituted(self, key: str, top: Number) -> list[Formula]:
-        voice, course, line = self.voice, self.course, self.bracket
-        if not (line and varies(self.laws.segment.stiffness.get(key, 0)) and is_polynomial(top)):
-            return []
-        first, slope = polynomial_part(line)
-        limits = [at(line, ZERO), at(line, course.extent)]
-        way = self.laws.usual_sign(slope)  # so that it runs upward
-        integrand = way * top / course.function(self.laws.segment.stiffness[key]) / slope
-        integrand = at(integrand, (voice.model.ring.symbol(S) - first) / slope)
-        letter = voice.letter("t")
-        if key == "EI" and voice.stiffness:
-            integral = self._in(letter, integrand * voice.stiffness_value, limits[::way])
-            return [multiply(Ratio(UNIT, voice.stiffness), integral)]
-        return [self._in(letter, integrand, limits[::way])]
-
-    def _in(self, letter: Sym, integrand: Number, limits: Sequence[Number]) -> Formula:
-        shown = without_leading_minus(self.voice.number(without_noise(self.voice, integrand, 1)))
-        return Integral(in_letter(shown, letter), letter, *map(self.voice.number, limits))
+    def _ready(self, key: str, top: Number) -> Formula | None:
+        """The integral multiplied out. On a taper that takes the bracket as its variable."""
+        voice, laws, s = self.voice, self.laws, self.voice.model.ring.symbol(S)
+        integrand = top * self.course.step * rod.flexibility(self.course, laws.segment.stiffness, _stiffness_of(key))
+        letter, limits = laws.variable, [NOUGHT, laws.extent]
+        if self.bracket and varies(laws.segment.stiffness.get(key, 0)):
+            first, slope = polynomial_part(self.bracket)
+            way = laws.usual_sign(slope)  # so that it runs upward
+            integrand = at(way * integrand / slope, (s - first) / slope)
+            letter, limits = voice.letter("t"), [voice.number(at(self.bracket, x)) for x in (ZERO, self.course.extent)]
+            limits = limits[::way]
+        over = voice.stiffness if key == "EI" else None
+        if over:
+            integrand *= rational(voice.stiffness_value)
+        return term_by_term_integral(voice, laws.as_measured(integrand, s), letter, limits, over)
 
     def _weight(self, key: str) -> Number:
         """The length of an element for each unit of the variable, less what the secant law takes away again."""
@@ -190,10 +186,16 @@ class RodIntegrals:
         return self.course.step * self.course.stretch
 
     def _constant(self, key: str, filled: bool) -> Formula:
-        shown = stiffness_in(self.voice, self.laws.segment, key, filled=filled)
+        shown = stiffness_in(self.voice, self.laws.segment, key, filled=True)
+        if not (filled or isinstance(shown, Sym)):
+            shown = stiffness_in(self.voice, self.laws.segment, key, filled=False)
         return shown.inner if isinstance(shown, Held) else shown
 
     def _integral(self, top: Formula, below: Formula | None = None) -> Formula:
         if isinstance(top, Neg):
             return Neg(self._integral(top.inner, below))
         return Integral(Ratio(top, below) if below else top, self.laws.variable, NOUGHT, self.laws.extent)
+
+
+def _stiffness_of(cause: str) -> str | None:
+    return None if cause in IMPOSED else cause

@@ -16,6 +16,7 @@ from compose.model.curves import Arc, Parabola
 from compose.model.forces import Force
 from compose.model.loads import SpanLoad
 from compose.model.plane import Axes, Offset
+from compose.model.tapers import follows_secant_law
 from compose.printing.formula import (
     NOUGHT,
     UNIT,
@@ -77,7 +78,7 @@ class RodLaws:
         self.is_from_clamp = is_measured_from_clamp(cantilever)
         self.arms = self._arms()
 
-    def _as_measured(self, law: Number, variable: Number) -> Number:
+    def as_measured(self, law: Number, variable: Number) -> Number:
         """The course's variable runs from the tip. The text's may run from the clamp."""
         if not self.is_from_clamp:
             return law
@@ -98,7 +99,7 @@ class RodLaws:
         if varies(stretch) and not is_polynomial(law) and is_polynomial(law * stretch):
             top = self.shown(law * stretch)
             return Neg(top.inner / self._secant) if isinstance(top, Neg) else top / self._secant
-        measured = self._as_measured(law, self.voice.model.ring.symbol(S))
+        measured = self.as_measured(law, self.voice.model.ring.symbol(S))
         formula = self.voice.number(without_noise(self.voice, measured, self.course.extent))
         return in_letter(without_leading_minus(formula), self.variable)
 
@@ -150,7 +151,7 @@ class RodLaws:
     def stiffness(self, key: str) -> Formula:
         """Its law in the running variable. Under the secant law it is that of the vertex."""
         voice, law = self.voice, self.course.function(self.segment.stiffness[key])
-        law = self._as_measured(law, voice.model.ring.symbol(S))
+        law = self.as_measured(law, voice.model.ring.symbol(S))
         if key == "EI" and voice.stiffness:
             ratio = as_a_taper(voice, law / rational(voice.stiffness_value), self.course.extent)
             return in_letter(
@@ -164,9 +165,10 @@ class RodLaws:
         if varies(self.segment.stiffness[key]):
             return [Equation([self.stiffness_letter(key), self.stiffness(key)], voice.say("rod.stiffness"))]
         letter, value = (stiffness_in(voice, self.segment, key, filled=filled) for filled in (False, True))
-        if letter != Sym(key) or isinstance(value, Sym) and value.name == key:
+        if letter != Sym(key) or isinstance(value, Sym):
             return []
-        return [Equation([letter, value], voice.say("rod.stiffness_constant"))]
+        lead = "rod.stiffness_at_vertex" if follows_secant_law(self.segment) else "rod.stiffness_constant"
+        return [Equation([letter, value], voice.say(lead))]
 
     def stiffness_letter(self, key: str) -> Sym:
         return Sym(key, of=self.variable.name)
@@ -255,7 +257,7 @@ class RodLaws:
             if spread and lever:
                 turn = self.usual_sign(lever)
                 factors = sign * turn * course.step * at(rational(spread), slice_at), turn * lever
-                terms.append(gathered(*(self.shown(self._as_measured(one, slice_at)) for one in factors)))
+                terms.append(gathered(*(self.shown(self.as_measured(one, slice_at)) for one in factors)))
         limits = (self.variable, self.extent) if self.is_from_clamp else (NOUGHT, self.variable)
         return Integral(add(*terms), inner, *limits)
 

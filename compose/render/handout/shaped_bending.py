@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 
+from compose.algebra.calculus import varies
 from compose.algebra.evaluate import approximate
 from compose.hand.composition import Bending, Composition, Measure
 from compose.model.curves import Arc
@@ -72,6 +73,8 @@ class ShapedBending(BendingText):
 class CitedBending(ShapedBending):
     """A quarter or a half circle under a force and a couple at its tip."""
 
+    needs_own_figure = False
+
     def describe(self) -> CantileverText:
         return CitedText(self.voice, self.cantilever, self.bending.components, self.on_tip)
 
@@ -115,24 +118,30 @@ class IntegratedBending(ShapedBending):
 
     def method(self) -> list[Text]:
         page, causes = self.page, self._integrals.causes
-        found = [self._variable()]
+        found = [self._variable(), *self._secant_law()]
         if "EI" in causes or "curvature" in causes:
             found += self._how_it_bends()
+        kind = "straight" if self.cantilever.segment.is_straight else "curved"
         for cause in causes:
-            if cause != "EI":
-                straight = "_straight" if self.cantilever.segment.is_straight else ""
-                found += page.once(f"rod.element_{cause}{straight if cause != 'curvature' else ''}", **self._letters())
+            if cause == "curvature":
+                found += page.once("rod.curls", **self._letters())
+            elif cause != "EI":
+                found += page.once(f"rod.{kind}_{cause}", **self._letters())
         return found + self._how_to_integrate()
 
     def _letters(self) -> dict[str, Formula]:
         voice = self.voice
         element = self._integrals.laws.step if self.cantilever.segment.is_straight else _DS
         M, N, V = (voice.symbol(name) for name in "MNV")
+        laws, stiffness = self._integrals.laws, self.cantilever.segment.stiffness
+        EI, EA, GAs = (
+            laws.stiffness_letter(key) if varies(stiffness.get(key, 0)) else Sym(key) for key in ("EI", "EA", "GAs")
+        )
         return {
             "element": element,
-            "turn": multiply(M, element) / Sym("EI"),
-            "stretch": multiply(N, element) / Sym("EA"),
-            "slide": multiply(V, element) / Sym("GAs"),
+            "turn": multiply(M, element) / EI,
+            "stretch": multiply(N, element) / EA,
+            "slide": multiply(V, element) / GAs,
             "strained": multiply(voice.letter("epsilon"), element),
             "curled": multiply(voice.letter("chi"), element),
         }
@@ -146,16 +155,21 @@ class IntegratedBending(ShapedBending):
         if isinstance(segment.shape, Arc):
             origin = self.text.clamp if laws.is_from_clamp else self.text.tip
             return voice.say("rod.along_arc", origin=origin, element=element, **slots)
-        if follows_secant_law(segment):
-            key = "rod.along_secant_strained" if self._integrals.needs_secant else "rod.along_secant"
-            return voice.say(key, element=element, ds=_DS, dx=laws.step, **slots)
-        return voice.say("rod.along_parabola", element=element, **slots)
+        if self._integrals.needs_secant:
+            return voice.say("rod.along_parabola", element=element, **slots)
+        return voice.say("rod.along_level", **slots)
+
+    def _secant_law(self) -> list[Text]:
+        if not follows_secant_law(self.cantilever.segment):
+            return []
+        return self.page.once("rod.secant_law", ds=_DS, dx=self._integrals.laws.step)
 
     def _how_it_bends(self) -> list[Text]:
         arms = self._integrals.laws.arms
         if self.cantilever.segment.is_straight:
-            return self.page.once("rod.element_EI_straight", x=arms["v"].letter, **self._letters())
-        said = self.page.once("rod.element_EI", **self._letters())
+            said = self.page.once("rod.straight_EI", **self._letters())
+            return said + (self.page.once("rod.swings", arm=arms["v"].letter) if "v" in self.bending.components else [])
+        said = self.page.once("rod.curved_EI", **self._letters())
         for component in self.bending.components:
             if component in arms:
                 said += self.page.once(f"rod.swings_{component}", arm=arms[component].letter)

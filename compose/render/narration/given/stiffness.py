@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 
 from compose.algebra.calculus import varies
+from compose.algebra.exact import rational
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.curves import Parabola
@@ -10,7 +11,7 @@ from compose.model.segments import Segment
 from compose.model.structure import Model
 from compose.model.tapers import follows_secant_law
 from compose.model.units import STRESS, Dimension
-from compose.printing.formula import Formula, Sym, relation
+from compose.printing.formula import Formula, Held, Sym, multiply, relation
 from compose.printing.text import name_parts
 from compose.render.document import Equation, Span, Text
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
@@ -42,10 +43,15 @@ def _how_they_vary(words: Words) -> list[Text]:
     voice, segments = words.voice, list(words.model.segments.values())
     said: list[Text] = []
     secant = [segment for segment in segments if follows_secant_law(segment)]
-    if secant:
-        scope = "all" if secant == segments else "some"
-        said.append(voice.say(f"problem_shape.secant_{scope}", segments=words.segments(secant)))
+    if secant and not _is_all_one_secant_arch(words.model):
+        said.append(voice.say("problem_shape.secant_some", segments=words.segments(secant)))
     return said + abscissas(words)
+
+
+def _is_all_one_secant_arch(model: Model) -> bool:
+    """Then the sentence on each stiffness says how it varies."""
+    first, *_ = segments = list(model.segments.values())
+    return all(follows_secant_law(one) and one.stiffness == first.stiffness and not one.factors for one in segments)
 
 
 def abscissas(words: Words) -> list[Text]:
@@ -73,7 +79,9 @@ def _given_whole(words: Words, key: str, segments: Sequence[Segment], is_all: bo
     def value_on(alike: Sequence[Segment]) -> Text:
         return voice.say("problem_stiffness.on", value=value(alike), segments=words.segments(alike))
 
-    if is_all and len(groups) == 1 and (segments[0].tapered or follows_secant_law(segments[0])):
+    if len(groups) == 1 and _is_all_one_secant_arch(words.model):
+        return voice.say("problem_shape.secant_only", name=name, value=value(segments))
+    if is_all and len(groups) == 1 and (segments[0].tapered or any(map(follows_secant_law, segments))):
         return voice.say("problem_stiffness.varied", name=name, values=value(segments))
     if is_all and len(groups) == 1:
         return voice.say("problem_stiffness.constant", name=name, value=value(segments))
@@ -84,14 +92,24 @@ def _named(words: Words, key: str, segment: Segment) -> Formula:
     """EI = 300 kN·m², but 2EI alone, since there the letters are the user's."""
     value = segment.stiffness[key]
     size = words.along(segment, value, PRODUCTS[key].dimension)
-    sides = [size]
+    reference = _reference(words, key)
+    if varies(value) and reference:
+        ratio = words.along(segment, value / rational(words.voice.stiffness_value), PRODUCTS[key].dimension)
+        size = multiply(Held(reference), ratio)
     if varies(value):
         return relation(Sym(key, of="s"), "=", size)
+    sides = [size]
     if not any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
-        sides.insert(0, Sym(key))
+        sides.insert(0, reference or Sym(key))
     if words.voice.in_numbers and len(symbols_of(value)) > 1:  # The steps use its number.
         sides.append(words.voice.measured(value, PRODUCTS[key].dimension))
     return Equation(sides).inline() if len(sides) > 1 else size
+
+
+def _reference(words: Words, key: str) -> Formula | None:
+    """The letter of the constant stiffness, where the steps write a taper's as a multiple of it."""
+    voice = words.voice
+    return voice.stiffness if key == "EI" and voice.stiffness == Sym("EI", "0") and not voice.is_users("EI0") else None
 
 
 def products(words: Words) -> list[Text]:

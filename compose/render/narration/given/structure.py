@@ -149,13 +149,14 @@ def _points_on(words: Words, spots: Sequence[Spot]) -> Text:
     shape = segment.shape
     if len(spots) == 1 and 2 * spots[0].s == segment.length:
         return voice.say("problem_shape.midpoint_level" if isinstance(shape, Parabola) else "problem.midpoint", **slots)
+    slots["node"] = [segment.start.name]
     if isinstance(shape, Arc):
-        key = "problem_shape.inner_angle"
-        distances = words.listed(spots, lambda spot: [arc_angle(voice, spot.s / shape.radius)])
-    else:
-        key = "problem.inner" if segment.is_straight else "problem_shape.inner_level"
-        distances = words.listed(spots, lambda spot: [words.size(spot.s, LENGTH)])
-    return voice.say(f"{key}_{number_of(spots)}", distances=distances, node=segment.start.name, **slots)
+        angles = words.listed(spots, lambda spot: [arc_angle(voice, spot.s / shape.radius)])
+        return voice.say(f"problem_shape.inner_angle_{number_of(spots)}", distances=angles, **slots)
+    distances = words.listed(spots, lambda spot: [words.size(spot.s, LENGTH)])
+    if isinstance(shape, Parabola):
+        return voice.say(f"problem_shape.inner_level_{number_of(spots)}", distances=distances, **slots)
+    return voice.say(f"problem.inner_{number_of(spots)}", distances=distances, **slots)
 
 
 def sizes(words: Words) -> list[Text]:
