@@ -81,7 +81,7 @@ class Rod:
                 return self._checked(self.along(imposed))
             return self._checked(self._elastic(lambda course: rod.from_load(course, load)))
 
-        law = horner(load.law.coefficients, self.model.ring.symbol(S), self.model.zero)
+        law = horner([rational(c) for c in load.law.coefficients], self.model.ring.symbol(S))
         if len(load.law.coefficients) == 1:
             (law,) = load.law.coefficients
         if load.law.curve:
