@@ -72,7 +72,7 @@ def unit_peaks_along(model: Model, section: Section, segment: Segment) -> list[N
     exact = section_with(section, rational)
     if not section.layers:
         return [round_first_moment(exact.sizes) / (exact.inertia * _round_width(exact))]
-    found = {}
+    found: dict[Number, None] = {}
     for share in _SAMPLED:
         there = section_at(model, section, segment.length * share / _PARTS)
         for peak in unit_peaks(model, there, segment):

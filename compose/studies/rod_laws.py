@@ -14,7 +14,7 @@ from compose.model.curves import Arc
 from compose.model.forces import Force, SectionForces
 from compose.model.loads import SpanLoad
 from compose.model.movements import TIP_COMPONENTS, Movement, TipMovement
-from compose.model.plane import Axes, Offset
+from compose.model.plane import Axes, Direction, Offset
 from compose.studies.profile import Profile
 
 _X_AND_Y = Axes(1, 0)
@@ -26,6 +26,7 @@ class FormulaCourse(Course):
     def __init__(self, piece: Piece) -> None:
         self.model, self.segment, self.origin, self.end, self.way = piece.model, piece.segment, piece.a, piece.b, 1
         self._shape, self._s = piece.segment.shape, piece.model.ring.symbol(S)
+        self.loads = [_with_exact_direction(load) for load in piece.loads]
 
     @cached_property
     def arm(self) -> Offset:
@@ -53,6 +54,10 @@ class FormulaCourse(Course):
 
     def whole(self, function: Number) -> Number:
         return at(self.running(function), rational(self.end))
+
+
+def _with_exact_direction(load: SpanLoad) -> SpanLoad:
+    return load._replace(direction=load.direction and Direction(*map(rational, load.direction)))
 
 
 def spread_loads(course: Course, loads: Sequence[SpanLoad]) -> dict[str, Number]:

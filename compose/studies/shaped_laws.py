@@ -79,7 +79,8 @@ def in_plane(stretch: Stretch, along: Profile, across: Profile) -> list[Profile]
 def _forces(piece: Piece, at_start: SectionForces) -> Profiles:
     if piece.segment.is_straight:
         return balanced(piece, at_start).laws
-    forces = forces_along(FormulaCourse(piece), piece.loads, at_start)
+    course = FormulaCourse(piece)
+    forces = forces_along(course, course.loads, at_start)
     return _as_profiles(piece, forces._asdict(), scales=[piece.segment.length, piece.segment.length, 1])
 
 
@@ -93,7 +94,8 @@ def _movements(piece: Piece, forces: Profiles, at_start: TipMovement) -> Profile
         moved = TipMovement(*(laws[name].expression for name in TIP_COMPONENTS))
     else:
         acting = SectionForces(*(forces[name].expression for name in SECTION_FORCES))
-        moved = movements_along(FormulaCourse(piece), piece.loads, acting, at_start)
+        course = FormulaCourse(piece)
+        moved = movements_along(course, course.loads, acting, at_start)
     return _as_profiles(piece, moved._asdict(), scales=[1, 1, segment.length])
 
 
@@ -113,7 +115,8 @@ def _as_profiles(piece: Piece, laws: Mapping[str, Number], scales: list[Number])
 def _loads(piece: Piece) -> Profiles:
     if piece.segment.is_straight:
         return loads_on(piece.model, piece)
-    spread = spread_loads(FormulaCourse(piece), piece.loads)
+    course = FormulaCourse(piece)
+    spread = spread_loads(course, course.loads)
     return {action: Profile.of(piece.model, rational(law)) for action, law in spread.items()}
 
 

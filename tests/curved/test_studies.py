@@ -8,6 +8,11 @@ import pytest
 import sympy as sp
 
 import compose
+from compose.algebra.calculus import NoIntegral
+from compose.engine.arithmetic.ladder import Ladder
+from compose.reader.build import Options
+from compose.studies import shaped_laws
+from compose.studies.laws import stretches
 
 from oracle.rod_frame import RodFrame
 from support import example, formula, model, same
@@ -245,3 +250,18 @@ def test_the_unit_load_check_agrees(structure, place, tmp_path):
     structure().derive(tmp_path / "checked.md", place, "uy", with_="checks")
     page = (tmp_path / "checked.md").read_text(encoding="utf-8")
     assert "The total agrees with the result." in page and "FAILS" not in page
+
+
+def test_a_drawing_of_an_exact_model_can_fall_back_on_quadrature(monkeypatch):
+    """A two-hinged half circle under a central force sinks by (3π/8 − 1 − 1/(2π))·FR³/EI."""
+
+    def no_closed_form(*arguments):
+        raise NoIntegral(1)
+
+    monkeypatch.setattr(shaped_laws, "movements_along", no_closed_form)
+    tables = half_circle({"at": "AB@mid", "fy": "-F"})
+    solution = Ladder(tables, Options()).run(lambda rung: rung.solution)
+    _, second_half = stretches(solution, solution.members[solution.model.segments["AB"]], for_drawing=True)
+    v = second_half.laws["v"].sampled({"R": 2, "F": 3, "EI": 5})
+    assert v(math.pi) == pytest.approx(-(3 * math.pi / 8 - 1 - 1 / (2 * math.pi)) * 3 * 2**3 / 5, rel=1e-9)
+    assert v(2 * math.pi) == pytest.approx(0, abs=1e-9)

@@ -6,7 +6,7 @@ from compose.algebra.linear import CONSTANT, Vector, total
 from compose.algebra.number import Number
 from compose.model.segments import Node
 from compose.model.units import OF_QUANTITY
-from compose.printing.formula import NOUGHT, Formula, Sum, add, relation
+from compose.printing.formula import NOUGHT, UNIT, Formula, Sum, add, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
 from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.law_text import multiple
@@ -34,7 +34,8 @@ def conditions_section(text: ElasticLineText) -> Section:
         if len(_open(form, found)) == 1:
             found |= _open(form, found)
     sentences = [voice.say("line.conditions_lead", count=line.count + len(line.loose))]
-    if any("EI" in piece.segment.stiffness and not piece.segment.bar for piece in text.pieces):
+    beams = [piece.segment for piece in text.pieces if not piece.segment.bar]
+    if any(text.laws.factor(beam, "v").formula != UNIT for beam in beams):
         sentences.append(voice.say("line.times_stiffness"))
     if len(text.pieces) > 1:
         sentences.append(voice.say("line.value_at", example=text.value_at(_first_at_a_section(text))[0]))

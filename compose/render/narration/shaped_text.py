@@ -7,6 +7,7 @@ from compose.algebra.calculus import S, at, is_polynomial, moving_of_kind, varie
 from compose.algebra.evaluate import approximate, finite_float
 from compose.algebra.exact import ONE, ZERO, Exact, rational
 from compose.algebra.functions import apply, substitute
+from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.algebra.ring import ring_of, symbols_of
 from compose.model.curves import Arc, Parabola
@@ -54,7 +55,7 @@ def position(voice: Voice, segment: Segment, s: Amount) -> Formula:
     """The value of that variable."""
     if not isinstance(segment.shape, Arc):
         return voice.brief(s)
-    angle = s.number / segment.shape.radius
+    angle = rational(s.number) / step_of(segment)
     radians = finite_float(angle, voice.model.symbols.values)
     if radians is None:
         return voice.whole(angle, s.rounded)
@@ -173,7 +174,7 @@ def _term(voice: Voice, term: Term) -> Formula:
 
 def _logarithms_apart(voice: Voice, law: Number) -> tuple[Number, list[tuple[Number, Formula]]]:
     """The rest of the law, and each logarithm of a line with its factor: ln(1 − s/2L), for ln|s − 2L| − ln 2L."""
-    found = []
+    found: list[tuple[Number, Formula]] = []
     for index in moving_of_kind(law, {"log"}):
         assert isinstance(law, Exact)
         ring = ring_of(law)
@@ -182,9 +183,22 @@ def _logarithms_apart(voice: Voice, law: Number) -> tuple[Number, list[tuple[Num
         is_linear_in_it = index not in ring.used(law.d) and set(by_power) <= {(), ((index, 1),)}
         if is_linear_in_it and is_polynomial(line) and at(line, ZERO):
             factor = by_power.get(((index, 1),), ZERO) / ring.number(law.d)
-            law -= factor * (logarithm - apply(ring, "log", at(line, ZERO)))
+            law = _plus(voice, law - factor * logarithm, factor * apply(ring, "log", at(line, ZERO)))
             found.append((factor, Call("log", add(*_written(voice, line / at(line, ZERO))))))
     return law, found
+
+
+def _plus(voice: Voice, first: Number, second: Number) -> Number:
+    """On the numeric path, two terms that cancel to within their rounding leave nothing."""
+    if not voice.model.numeric:
+        return first + second
+    opposed = {function: coefficient for coefficient, function in terms_of(second)}
+    cancelled = [
+        (coefficient + opposed[function]) * function
+        for coefficient, function in terms_of(first)
+        if function in opposed and not plus(approximate(coefficient), approximate(opposed[function]))
+    ]
+    return first + second - sum(cancelled, ZERO)
 
 
 def is_of_use(voice: Voice, segment: Segment, law: Profile, a: Number, b: Number) -> bool:

@@ -8,8 +8,9 @@ from compose.algebra.exact import rational
 from compose.model.curves import Arc, Parabola
 from compose.model.forces import SECTION_FORCES
 from compose.model.segments import Segment
-from compose.printing.formula import Call, Formula, Sym, add, relation
+from compose.printing.formula import UNIT, Call, Formula, Sym, add, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
+from compose.render.narration.law_text import Factor
 from compose.render.narration.phrases import listed
 from compose.render.narration.shaped_text import shaped_law, times_function
 from compose.render.narration.superposed import Superposed
@@ -87,6 +88,8 @@ class _Laws:
     def _line(self, segment: Segment, index: int, name: str) -> list[Formula]:
         values, voice = self.values, self.voice
         (symbol, sign), factor = values.text.shown(segment, name), values.text.factor(segment, name)
+        if not segment.is_straight and not any(stretch.laws["M"] for stretch in values.stretches):
+            factor = Factor(UNIT, voice.model.one)  # Nothing bends, so no EI is there to be cleared.
         sides: list[Formula] = [factor.before(symbol), values.law(segment, index, name, sign * factor.value)]
         reduced = self.found.segments[segment.name].pieces[index].reduced[name]
         varies = not values.profile(segment, index, name).is_constant
