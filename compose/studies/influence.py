@@ -1,40 +1,33 @@
-"""Influence lines. Between joints an ordinate is a cubic in the load's position, so four positions fix it.
-
-It is a cubic because, by reciprocity, the line is a deflected shape of the structure with no load on its pieces.
-For a curved or tapered segment see `reciprocal.py`.
-"""
+"""Influence lines: the path of the moving load, the line on each stretch of it, and its peaks."""
 
 from collections.abc import Sequence
-from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import rational
-from compose.algebra.linear import DEPENDENT, minus
+from compose.algebra.linear import CANCELLED, DEPENDENT
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.engine.question.results import Question
-from compose.engine.question.sides import section_sides
 from compose.engine.solution import Solution
 from compose.errors import ModelError, TooLarge
 from compose.messages import Message
-from compose.model.forces import SECTION_FORCES, Force
-from compose.model.loads import Loading, PointLoad
-from compose.model.places import same, stations
-from compose.model.segments import Asked, Node, Place, Segment, Spot, Where
+from compose.model.forces import Force
+from compose.model.movements import DISPLACEMENTS
+from compose.model.places import stations
+from compose.model.segments import Asked, Place, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.model.units import FORCE, LENGTH, MOMENT, OF_QUANTITY, PURE, Dimension
 from compose.reader.places import find_segment
 from compose.studies.amount import Amount
 from compose.studies.extremes import Extremes, LawPart, extremes, overall
 from compose.studies.noise import noise_level, without_noise
+from compose.studies.ordinates import Ordinates
 from compose.studies.profile import Profile
-from compose.studies.reciprocal import reciprocal_line
 from compose.studies.stretch import Stretch
+from compose.studies.terms import probes
 
 MAX_SEGMENTS = 120
-_UNLOADED_DEGREE = 3  # with no load on it, a prismatic piece deflects as a cubic
 _TABLE_STEPS = 10
 
 
@@ -108,12 +101,16 @@ def influence(
         load = _MovingLoad("force", Force(model.zero, -model.one, model.zero), FORCE)
     dimension = load.dimension_of_ordinate(quantity)
 
-    ordinates = _Ordinates(solution, order, Asked(place, quantity))
+    ordinates = Ordinates(solution, order, Asked(place, quantity))
     found = []
     for segment in _path(model, couple, names):
         for a, b in pairwise(_breaks(order, segment, place.where)):
-            found.append(ordinates.line(Stretch(segment, a, b, loads={}, laws={}, slopes={}), load))
+            found.append(ordinates.line(Stretch(segment, a, b, loads={}, laws={}, slopes={}), load.force))
     level = noise_level((part.law, part.stretch.b) for part in found if part.stretch.segment.is_prismatic)
+    if model.numeric and not model.is_prismatic:
+        # A force or a moment has a size to go by, even where the whole line is zero.
+        usual = model.scale ** float(dimension.length if dimension else 0) if quantity not in DISPLACEMENTS else 0.0
+        level = max(level, CANCELLED * usual, DEPENDENT * max(map(_size, found)))
     parts = [_without_noise(part, level) for part in found]
     pieces = [_piece(part, dimension) for part in parts]
     by_segment = _extremes_by_segment(order, parts, dimension)
@@ -121,47 +118,15 @@ def influence(
     return InfluenceLine(Influence(place.label, quantity, load.name, pieces, by_segment, peaks), parts, dimension)
 
 
-class _Ordinates(NamedTuple):
-    """What is `asked`, under one load at a time."""
-
-    solution: Solution
-    order: Order
-    asked: Asked
-
-    def line(self, stretch: Stretch, load: _MovingLoad) -> LawPart:
-        model, segment, a, b = self.solution.model, stretch.segment, stretch.a, stretch.b
-        if segment.is_prismatic:
-            positions = _positions(a, b)
-            law = _through(model, positions, [self._at(Spot(segment, s), load.force) for s in positions])
-            return LawPart(stretch, law, law.polynomial_slope())
-        place, quantity = self.asked
-        if quantity in SECTION_FORCES and isinstance(place.where, Node) and len(section_sides(model, place)) > 1:
-            self._at(Spot(segment, (a + b) / 2), load.force)  # It raises if the sides of the node differ.
-        ordinate = partial(self._on_stretch, stretch)
-        return LawPart(stretch, *reciprocal_line(model, segment, a, b, ordinate, couple=load.name == "couple"))
-
-    def _loaded(self, spot: Spot, force: Force) -> Solution:
-        return self.solution.under(Loading(points=[PointLoad(spot, force)], settled=False), self.order)
-
-    def _at(self, spot: Spot, force: Force) -> Number:
-        return Question(self._loaded(spot, force), self.order, [self.asked]).only_result().value
-
-    def _on_stretch(self, stretch: Stretch, spot: Spot, force: Force) -> Number:
-        """A load right at the asked section counts as just inside the stretch."""
-        place, quantity = self.asked
-        sections = [side.where for side in section_sides(self.solution.model, place) if quantity in SECTION_FORCES]
-        own = [one for one in sections if isinstance(one, Spot) and one.segment is spot.segment]
-        if not any(same(self.order, section.s, spot.s) for section in own):
-            return self._at(spot, force)
-        loaded = self._loaded(spot, force)
-        member, start = loaded.members[spot.segment], loaded.start_forces(spot.segment)
-        return member.forces(start, member.index(spot.s), after=same(self.order, spot.s, stretch.b)).component(quantity)
+def _size(part: LawPart) -> float:
+    return max(abs(part.law.sampled({})(s)) for s in probes(part.stretch.a, part.stretch.b, {}))
 
 
 def _without_noise(part: LawPart, level: float) -> LawPart:
-    """The terms of a formula that is no polynomial may be far larger than its values, so they set no level."""
+    """The terms of a formula that is no polynomial may be far larger than its values, so it is judged whole."""
     if not part.stretch.segment.is_prismatic:
-        return part
+        nothing = Profile(part.law.model)
+        return LawPart(part.stretch, nothing, nothing) if level and _size(part) < level else part
     law = without_noise(part.law, part.stretch.b, level)
     return LawPart(part.stretch, law, law.polynomial_slope())
 
@@ -236,23 +201,3 @@ def _breaks(order: Order, segment: Segment, asked: Where) -> list[Number]:
     if isinstance(asked, Spot) and asked.segment is segment:
         return stations(order, segment, [asked.s])
     return stations(order, segment, [])
-
-
-def _positions(a: Number, b: Number) -> list[Number]:
-    """The middles of equal parts. They keep clear of the ends, where the line may jump."""
-    count = _UNLOADED_DEGREE + 1
-    return [a + (b - a) * (2 * part + 1) / (2 * count) for part in range(count)]
-
-
-def _through(model: Model, points: list[Number], values: list[Number]) -> Profile:
-    """The polynomial with these values, by Newton's divided differences."""
-    coefficients = []
-    differences = values
-    for gap in range(1, len(points) + 1):
-        coefficients.append(differences[0])
-        runs = [last - first for first, last in zip(points, points[gap:])]
-        differences = [minus(after, before) / run for (before, after), run in zip(pairwise(differences), runs)]
-    found = Profile(model)
-    for point, coefficient in zip(reversed(points), reversed(coefficients)):
-        found = found * Profile(model, (-point, model.one)) + Profile(model, (coefficient,))
-    return found

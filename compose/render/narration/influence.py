@@ -16,8 +16,9 @@ from compose.render.figures.diagrams import influence_figure
 from compose.render.figures.geometry import Geometry
 from compose.render.narration.law_text import Factor, LawText, constants_of, primed
 from compose.render.narration.peaks import is_inside, is_readable, peak_line
+from compose.render.narration.positions import position, variable
 from compose.render.narration.setting import Setting, needs_letter
-from compose.render.narration.shaped_text import is_of_use, position, variable
+from compose.render.narration.shaped_text import is_of_use
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.candidates import Candidate

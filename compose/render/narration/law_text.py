@@ -32,7 +32,8 @@ from compose.printing.formula import (
 from compose.printing.text import PLAIN
 from compose.render.document import Paragraph, Span, Text
 from compose.render.narration.phrases import first_of
-from compose.render.narration.shaped_text import position, shaped_law, variable, variables
+from compose.render.narration.positions import position, variable, variables
+from compose.render.narration.shaped_text import shaped_law
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.amount import Amount

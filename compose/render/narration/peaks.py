@@ -12,7 +12,7 @@ from compose.printing.text import PLAIN
 from compose.render.document import Equation, Span, Text
 from compose.render.narration.law_text import is_short
 from compose.render.narration.phrases import first_of
-from compose.render.narration.shaped_text import angle_is, position, variable
+from compose.render.narration.positions import angle_is, position, variable
 from compose.render.voice import Voice
 from compose.studies.amount import Amount
 from compose.studies.candidates import Candidate, Location

@@ -1,7 +1,6 @@
 """Laws on curved and tapered segments, term by term: in the angle on an arc, and with logarithms of ratios."""
 
 import math
-from collections.abc import Sequence
 
 from compose.algebra.calculus import S, at, is_polynomial, moving_of_kind, varies
 from compose.algebra.evaluate import approximate, finite_float
@@ -10,80 +9,29 @@ from compose.algebra.functions import apply, substitute
 from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.algebra.ring import ring_of, symbols_of
-from compose.model.curves import Arc, Parabola
+from compose.model.curves import Arc
 from compose.model.segments import Segment
 from compose.printing.formula import (
-    NOUGHT,
     Call,
     Formula,
-    Measure,
     Neg,
     Ratio,
-    Sym,
     add,
     gathered,
     multiply,
     negate,
-    relation,
 )
 from compose.printing.text import PLAIN
-from compose.render.document import Text
-from compose.render.narration.phrases import first_of
-from compose.render.running import in_letter, running_letter, whole_degrees_in
+from compose.render.narration.positions import step_of, variable
+from compose.render.running import in_letter
 from compose.render.voice import Voice
-from compose.studies.amount import Amount
 from compose.studies.profile import Profile
 from compose.studies.terms import Term, factors_below, probes, size_of, terms_of
 
 _LONGEST = 260  # characters of a law
-_SHORT_ANGLE = 24
+_ROUNDED_INSIDE = ("atan", "asin", "exp", "sin", "cos")
 _MAX_TERMS = 16
-_MAX_NAMED = 8  # segments in one sentence
 _MOST_CANCELLING = 300  # the terms over their sum; four digits of each would then leave one of it
-
-
-def variable(voice: Voice, segment: Segment) -> Sym:
-    return running_letter(voice, segment) if isinstance(segment.shape, Arc) else Sym(S)
-
-
-def step_of(segment: Segment) -> Number:
-    """How far s runs for each unit of that variable."""
-    return rational(segment.shape.radius) if isinstance(segment.shape, Arc) else 1
-
-
-def position(voice: Voice, segment: Segment, s: Amount) -> Formula:
-    """The value of that variable."""
-    if not isinstance(segment.shape, Arc):
-        return voice.brief(s)
-    angle = rational(s.number) / step_of(segment)
-    radians = finite_float(angle, voice.model.symbols.values)
-    if radians is None:
-        return voice.whole(angle, s.rounded)
-    return Measure(voice.decimal(math.degrees(radians)), "deg") if radians else NOUGHT
-
-
-def angle_is(voice: Voice, segment: Segment, s: Amount) -> Formula:
-    """On an arc: φ = 45°, or φ = atan(2) ≈ 63.43°."""
-    assert isinstance(segment.shape, Arc)
-    letter, size, angle = variable(voice, segment), position(voice, segment, s), s.number / segment.shape.radius
-    if not isinstance(size, Measure):
-        return relation(letter, "≈" if s.rounded else "=", size)
-    if whole_degrees_in(voice, angle) is not None:
-        return relation(letter, "=", size)
-    if s.rounded or voice.in_decimals or len(PLAIN.write(voice.formula(angle))) > _SHORT_ANGLE:
-        return relation(letter, "≈", size)
-    return relation(letter, "=", voice.formula(angle), "≈", size)
-
-
-def variables(voice: Voice, segments: Sequence[Segment]) -> list[Text]:
-    """What the running variable is on the curved ones."""
-    sentences: list[Text] = []
-    for key, kind in (("laws.angle", Arc), ("laws.level_abscissa", Parabola)):
-        alike = [segment for segment in segments if isinstance(segment.shape, kind)]
-        if alike:
-            starts = [voice.say("laws.start", segment=one.name, node=one.start.name) for one in alike[:_MAX_NAMED]]
-            sentences.append(voice.say(key, letter=variable(voice, alike[0]), list=first_of(starts, len(alike))))
-    return sentences
 
 
 def shaped_law(voice: Voice, segment: Segment, law: Number, origin: Number = ZERO) -> Formula:
@@ -158,6 +106,9 @@ def times_function(constant: Formula, function: Formula) -> Formula:
 def _term(voice: Voice, term: Term) -> Formula:
     """Among decimals, a constant with roots or logarithms in it is one number."""
     coefficient, function = term
+    calls = [index for index in moving_of_kind(function, _ROUNDED_INSIDE) if _has_own_argument(voice, index)]
+    if calls and voice.in_decimals:
+        return _with_call(voice, term, calls[0])
     brackets = []
     for factor, count in factors_below(function) if voice.in_decimals else ():
         bracket = factor / (at(factor, ZERO) or 1)
@@ -170,6 +121,25 @@ def _term(voice: Voice, term: Term) -> Formula:
     if isinstance(above, Neg):
         return Neg(Ratio(above.inner, multiply(*brackets)))
     return Ratio(above, multiply(*brackets))
+
+
+def _has_own_argument(voice: Voice, index: int) -> bool:
+    ring = voice.model.ring
+    return ring.generators[index].argument != ring.symbol(S)
+
+
+def _with_call(voice: Voice, term: Term, index: int) -> Formula:
+    """With decimals inside that function too. An exponential below the line goes above it."""
+    ring = voice.model.ring
+    generator, (above, below) = ring.generators[index], ring.fraction(term.function)
+    up, down = (max(dict(powers).get(index, 0) for powers in ring.collect(p, {index})) for p in (above, below))
+    if down and generator.kind != "exp":
+        return voice.number(_rounded(voice, term.coefficient) * term.function)
+    rest = _term(voice, Term(term.coefficient, term.function / ring.element(index) ** (up - down)))
+    if generator.kind == "exp":
+        return times_function(rest, Call("exp", add(*_written(voice, (up - down) * generator.argument))))
+    call = Call(generator.kind, add(*_written(voice, generator.argument)))
+    return times_function(rest, call if up == 1 else call**up)
 
 
 def _logarithms_apart(voice: Voice, law: Number) -> tuple[Number, list[tuple[Number, Formula]]]:

@@ -36,7 +36,7 @@ def laws_section(values: Superposed, beams: list[Segment], found: Survey) -> lis
         opening.text += [" ", *voice.say("survey.laws_slide")]
     if laws.has_slope:
         opening.text += [" ", *voice.say("survey.laws_slope", angle=laws.slope, s=Sym(S))]
-    if voice.style.full and any(not isinstance(segment.shape, Arc) for segment in shown):
+    if voice.style.full and (laws.has_second_form or voice.model.is_prismatic):
         reduced = relation(Sym(found.reduced_variable), "=", Sym("s") / voice.letter("l"))
         key = "survey.reduced" if straight == list(shown) else "survey.reduced_span"
         opening.text += [" ", *voice.say(key, reduced=reduced, l=voice.letter("l"))]
@@ -49,6 +49,7 @@ class _Laws:
     def __init__(self, values: Superposed, found: Survey) -> None:
         self.values, self.voice, self.found = values, values.voice, found
         self.left_out: dict[str, dict[Segment, dict[Sym, None]]] = {}  # by the key of the reason
+        self.has_second_form = False
         self._written: dict[tuple[Segment, str], bool] = {}
         self.slope, self.has_slope = values.voice.letter("psi"), False  # of a parabola
 
@@ -92,8 +93,10 @@ class _Laws:
             factor = Factor(UNIT, voice.model.one)  # Nothing bends, so no EI is there to be cleared.
         sides: list[Formula] = [factor.before(symbol), values.law(segment, index, name, sign * factor.value)]
         reduced = self.found.segments[segment.name].pieces[index].reduced[name]
-        varies = not values.profile(segment, index, name).is_constant
-        if voice.style.full and varies and reduced and not isinstance(segment.shape, Arc):
+        law = values.profile(segment, index, name)
+        has_second_form = segment.is_prismatic or not (law.curve or isinstance(segment.shape, Arc))
+        if voice.style.full and reduced and has_second_form and not law.is_constant:
+            self.has_second_form = True
             sides.append(voice.number(reduced.number * sign * factor.value))
         return sides
 

@@ -16,7 +16,8 @@ from compose.render.decomposition_words import stretch_name, term_of, valued
 from compose.render.document import Block, Paragraph, Table, Text
 from compose.render.narration.given.words import SIGN_WORDS, Words
 from compose.render.narration.notes import force_signs
-from compose.render.narration.shaped_text import shaped_law, step_of, variable
+from compose.render.narration.positions import step_of, variable
+from compose.render.narration.shaped_text import shaped_law
 from compose.render.running import as_a_taper, differential, in_letter
 from compose.render.voice import Voice
 from compose.render.wording import joined
