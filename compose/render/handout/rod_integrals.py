@@ -13,13 +13,14 @@ from compose.engine.pieces.shaped import ROD_ALL, ROD_LOAD, ROD_TIP
 from compose.engine.pieces.tabled import power_of_a_line
 from compose.model.loads import IMPOSED, SpanLoad
 from compose.model.tapers import follows_secant_law
-from compose.printing.formula import Sym, (
+from compose.printing.formula import (
     NOUGHT,
     Formula,
     Held,
     Integral,
     Neg,
     Ratio,
+    Sym,
     add,
     gathered,
     negate,
