@@ -10,12 +10,21 @@ from compose.algebra.ring import generators_of, ring_of
 from compose.errors import TooLarge
 
 _MOST_LOGARITHMS = 4
+_MOST_TERMS = 200  # a longer formula is not worth the search
 
 
 def with_ratios_in_logarithms(x: Number) -> Number:
     """For printing only: the result does not cancel against other numbers."""
     if not (isinstance(x, Exact) and x.ring.opaque):
         return x
+    if len(x.n) + len(x.d) > _MOST_TERMS:
+        return x
+    with suppress(TooLarge):
+        return _joined(x)
+    return x
+
+
+def _joined(x: Exact) -> Number:
     ring = ring_of(x)
     logarithms = [index for index in generators_of(x) if ring.generators[index].kind == "log"]
     logarithms = [index for index in logarithms if ring.generators[index].symbols]
@@ -25,7 +34,6 @@ def with_ratios_in_logarithms(x: Number) -> Number:
             continue
         if with_generators(x, {index: ring.element(index) + 1 for index in (first, second)}) - x:
             continue
-        with suppress(TooLarge):
-            ratio = ring.generator("log", args=(above / below,), positive=False)
-            return with_ratios_in_logarithms(with_generators(x, {first: ratio, second: ZERO}))
+        ratio = ring.generator("log", args=(above / below,), positive=False)
+        return with_ratios_in_logarithms(with_generators(x, {first: ratio, second: ZERO}))
     return x

@@ -32,6 +32,7 @@ from compose.printing.formula import (
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever
 
+_SHORT_FRACTION = 7  # bits
 _NOISE = 1e-11  # of the largest term
 
 
@@ -134,7 +135,13 @@ def taper_factors(
 
 def term_by_term(voice: Voice, polynomial: Number, show: Callable[[Number], Formula]) -> Formula:
     s = voice.model.ring.symbol(S)
-    return add(*(show(c * s**k) for k, c in enumerate(polynomial_part(polynomial)) if c))
+    terms = [(c, c * s**k) for k, c in enumerate(polynomial_part(polynomial)) if c]
+    return add(*(voice.printed(term, rounded=False) if _is_recurring(c) else show(term) for c, term in terms))
+
+
+def _is_recurring(c: Number) -> bool:
+    """A short fraction with no short decimal: x/12, and not 0.08333·x."""
+    return isinstance(c, fmpq) and c.height_bits() <= _SHORT_FRACTION and (1000 * c).q != 1
 
 
 def one_at_the_thin_end(voice: Voice, factor: Number, extent: Number) -> Number:

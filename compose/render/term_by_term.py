@@ -18,7 +18,7 @@ from compose.printing.formula import Formula, Integral, Neg, Ratio, Sym, add, mu
 from compose.render.running import in_letter
 from compose.render.voice import Voice
 
-_MOST_TERMS = 5
+_MOST_TERMS = 6
 _LONGEST_COEFFICIENT = 14  # bits. The terms may nearly cancel, so they are printed whole or not at all.
 _LONGEST_IN_SYMBOLS = 2  # terms
 
@@ -39,9 +39,11 @@ def term_by_term_integral(
         return None
     in_order = sorted(terms, key=lambda term: approximate(term[1], {S: fmpq(1, 2)}), reverse=True)
     shown = [voice.printed(coefficient / common * shape, rounded=False) for coefficient, shape in in_order]
-    if all(isinstance(term, Neg) for term in shown):
+    signs = {isinstance(term, Neg) for term in shown}
+    if signs == {True} or len(signs) == 2 and voice.order.best_sign(common) == -1:
         common, shown = -common, list(map(negate, shown))
-    inside = add(*sorted(shown, key=lambda term: isinstance(term, Neg) and term is shown[0]))
+    first = next(i for i, term in enumerate(shown) if not isinstance(term, Neg))
+    inside = add(shown[first], *shown[:first], *shown[first + 1 :])
     return _times(voice.number(common), over, Integral(in_letter(inside, letter), letter, *limits))
 
 

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from by_hand import document_of, plain
+from by_hand import document_of, figures_of, plain
 
 from compose.render.document import Paragraph, Working, walk
 
@@ -164,3 +164,37 @@ def test_two_depths_share_one_logarithm():
     answer = model(wedge).ask("B", "uy")
     assert str(answer.exact).count("log") == 1
     assert same(answer.exact, "-12*F*L^3/(E*b*(h0 - h1)^3)*(log(h0/h1) - (h0 - h1)*(3*h0 - h1)/(2*h0^2))")
+
+
+SNOWED_ARCH = {
+    "nodes": {"A": ["-R", 0], "B": ["R", 0]},
+    "segments": {"AB": {"nodes": ["A", "B"], "arc": {"rise": "R"}}},
+    "supports": {"A": "pin", "B": "pin"},
+    "loads": [{"on": "AB", "qy": "-q", "projected": True}],
+}
+
+
+def test_an_arch_that_starts_with_only_an_axial_force_has_a_moment_diagram():
+    document = derived(model(SNOWED_ARCH), "A Rx", illustrated=True)
+    assert "Moment M0" in [plain(figure.caption) for figure in figures_of(document)]
+
+
+def test_each_integral_is_multiplied_out_before_its_value():
+    document = derived(model(SNOWED_ARCH), "AB@mid uy")
+    assert_integrals_hold(document)
+    lines = [line for line in text_of(document).splitlines() if "integral(M" in line]
+    assert lines and all(line.count("integral(") >= 3 for line in lines)
+
+
+def test_a_formula_too_long_to_search_for_ratios_is_still_given():
+    tied_arch = {
+        "nodes": {"A": [0, 0], "B": ["L", 0]},
+        "segments": {
+            "AB": {"nodes": ["A", "B"], "EA": "EA", "GAs": "GAs", "parabola": {"rise": "f"}},
+            "tie": {"nodes": ["A", "B"], "type": "bar", "EA": "EA"},
+        },
+        "supports": {"A": "pin", "B": "roller"},
+        "loads": [{"on": "AB", "qy": "-q", "span": [0, "a"]}],
+        "values": {"L": 4, "f": 1.25, "a": 0.75, "q": 5, "EI": 7, "EA": 11, "GAs": 13},
+    }
+    assert model(tied_arch).ask("AB@mid", "ux").exact.free_symbols

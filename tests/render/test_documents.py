@@ -42,6 +42,10 @@ def pdf_text(path):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 @pytest.mark.parametrize(("method", "language"), [("composition", "en"), ("integration", "it"), ("virtual-work", "en")])
 def test_every_example_by_every_method(tmp_path, path, method, language):
+    if method == "integration" and path.stem in ("hook", "ring", "two_hinged_arch"):
+        with pytest.raises(compose.ModelError, match="vale per le travi rettilinee"):
+            compose.read(path).derive(tmp_path / "out.pdf", method=method, lang=language)
+        return
     compose.read(path).derive(tmp_path / "out.pdf", method=method, lang=language, with_="checks")
     text = pdf_text(tmp_path / "out.pdf")
     said = messages(language)

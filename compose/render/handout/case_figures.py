@@ -47,6 +47,9 @@ def _bends(solution: Solution) -> bool:
     members = [solution.members[segment] for segment in solution.model.segments.values()]
     is_loaded = any("across" in piece.laws for member in members for piece in member.pieces)
     inner = [member.forces(solution.start_forces(member.segment), 0, after=True) for member in members]
+    for member, forces in zip(members, inner):
+        if not member.segment.is_straight and (forces.N or any(not load.is_imposed for load in member.spans)):
+            return True  # Further along a curve, any force has an arm.
     return is_loaded or any(forces.M or forces.V for forces in inner)
 
 

@@ -32,9 +32,8 @@ def by_virtual_work(question: TracedQuestion, style: Style) -> Document:
 
 def _reasons_to_summarise(model: Model) -> list[type[NoClosedForm]]:
     """Where a curve or a taper outgrows exact arithmetic, its numbers still give a whole calculation."""
-    has_shapes = not all(segment.is_prismatic for segment in model.segments.values())
     numbers_take_over = not model.numeric and model.symbols.roles.keys() <= model.symbols.values.keys()
-    return [] if has_shapes and numbers_take_over else [NoClosedForm]
+    return [] if numbers_take_over and not model.is_prismatic else [NoClosedForm]
 
 
 def narrate(question: TracedQuestion, style: Style, method: str = "composition") -> Document:

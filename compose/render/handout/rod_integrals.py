@@ -27,6 +27,7 @@ from compose.printing.formula import (
 )
 from compose.render.document import Equation
 from compose.render.handout.cantilever import stiffness_in
+from compose.render.handout.rod_forces import RodForces
 from compose.render.handout.rod_laws import Named, RodLaws
 from compose.render.handout.sizes import movement_dimension, summand, way_of, without_reordering
 from compose.render.running import one_at_the_thin_end, without_noise
@@ -72,7 +73,9 @@ class RodIntegrals:
             if cause in IMPOSED:
                 named[cause], own = self._imposed_law(cause)
             else:
-                named[cause], own = self.laws.force(cause)
+                first = next(share for share in self.shares if share.cause == cause)
+                without_a_minus = self.text.moved(first.component).sign * self._lever(first).sign
+                named[cause], own = RodForces(self.laws).against(cause, if_open=without_a_minus)
                 own = self.laws.stiffness_row(cause) + own
             rows += own
         for component in self.text.components:
@@ -105,8 +108,7 @@ class RodIntegrals:
         sides = [self._in_letters(share.cause, cause, lever)]
         if cause.value is not None:
             sides.append(self._filled(share.cause, cause, lever))
-            ready = not self.is_by_quadrature and self._ready(share.cause, cause.value * (lever.value or 0))
-            sides += [ready] if ready else []
+            sides += self._multiplied_out(share.cause, cause, lever.value or 0)
         if moved.sign * cause.sign * lever.sign < 0:
             sides = [negate(side) for side in sides]
         result = voice.movement(moved.sign * share.value, movement_dimension(moved.pointing))
@@ -163,6 +165,14 @@ class RodIntegrals:
             return None
         line = without_noise(self.voice, lines.pop() or ZERO, course.extent)
         return line if at(line, ZERO) else None
+
+    def _multiplied_out(self, key: str, cause: Named, lever: Number) -> list[Formula]:
+        """As one integral; or, if its coefficients would be long, as one for each action."""
+        for parts in () if self.is_by_quadrature else ([cause.value or 0], cause.parts):
+            integrals = [self._ready(key, part * lever) for part in parts]
+            if integrals and all(integrals):
+                return [add(*filter(None, integrals))]
+        return []
 
     def _ready(self, key: str, top: Number) -> Formula | None:
         """The integral multiplied out. On a taper that takes the bracket as its variable."""

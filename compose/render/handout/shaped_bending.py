@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from compose.algebra.calculus import varies
+from compose.algebra.derivatives import derivative
 from compose.algebra.evaluate import approximate
 from compose.hand.composition import Bending, Composition, Measure
 from compose.model.curves import Arc
 from compose.model.loads import SpanLoad
 from compose.model.tapers import follows_secant_law
 from compose.model.units import LENGTH
-from compose.printing.formula import Formula, Sym, multiply, relation
+from compose.printing.formula import Formula, Sym, gathered, multiply, relation
 from compose.render.document import Equation, Text
 from compose.render.handout.bending import BendingText, StatedForce
 from compose.render.handout.cantilever import CantileverText
@@ -182,7 +183,9 @@ class IntegratedBending(ShapedBending):
         if not bracket:
             return []
         line = in_letter(term_by_term(voice, bracket, voice.number), self._integrals.laws.variable)
-        return [voice.say("rod.substitute", t=relation(voice.letter("t"), "=", line))]
+        t, laws = voice.letter("t"), self._integrals.laws
+        step = relation(laws.step, "=", gathered(voice.number(1 / derivative(bracket)), differential(t)))
+        return [voice.say("rod.substitute", t=relation(t, "=", line), step=step)]
 
     def effects(self) -> list[Equation]:
         return self._integrals.rows()

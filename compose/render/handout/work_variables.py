@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from compose.algebra.calculus import S, at, is_polynomial, linear_slope, varies
+from compose.algebra.calculus import S, at, varies
 from compose.algebra.evaluate import approximate, finite_float
 from compose.algebra.exact import ONE, ZERO, Exact, rational
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
-from compose.algebra.ring import ring_of
+from compose.engine.pieces.tabled import power_of_a_line
 from compose.hand.curve_laws import HEIGHT, Part, PieceLaw, Resultant
 from compose.hand.loads import equal
 from compose.hand.tracks import Track
@@ -148,7 +148,7 @@ class TrackText:
             brackets = [self.expression(law / size)]
         shape = in_letter(multiply(*brackets), self.variable)
         base = shape.base if isinstance(shape, Power) else shape
-        is_a_line = isinstance(base, Sum) and len(base.terms) == 2 and _is_power_of_a_line(law)
+        is_a_line = isinstance(base, Sum) and len(base.terms) == 2 and power_of_a_line(law)
         return Varying(self.model.numbers.working(size), shape, base if is_a_line else None)
 
     def along(self, law: Number) -> Formula:
@@ -188,15 +188,6 @@ def times_factor(formula: Formula, factor: Formula) -> Formula:
     if isinstance(formula, Ratio):
         return Ratio(multiply(formula.top, factor), formula.bottom)
     return multiply(formula, factor)
-
-
-def _is_power_of_a_line(law: Number) -> bool:
-    if not (isinstance(law, Exact) and is_polynomial(law)):
-        return False
-    ring = ring_of(law)
-    above, _ = ring.fraction(law)
-    moving = [factor for factor in (ring.number(p) for p, _ in above.factor()[1]) if varies(factor)]
-    return len(moving) == 1 and linear_slope(moving[0]) is not None
 
 
 def _length(formula: Formula) -> int:
