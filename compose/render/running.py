@@ -32,7 +32,7 @@ from compose.printing.formula import (
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever
 
-_SHORT_FRACTION = 7  # bits
+_SHORT_FRACTION = 13  # bits, above and below together
 _NOISE = 1e-11  # of the largest term
 
 
@@ -141,7 +141,7 @@ def term_by_term(voice: Voice, polynomial: Number, show: Callable[[Number], Form
 
 def _is_recurring(c: Number) -> bool:
     """A short fraction with no short decimal: x/12, and not 0.08333·x."""
-    return isinstance(c, fmpq) and c.height_bits() <= _SHORT_FRACTION and (1000 * c).q != 1
+    return isinstance(c, fmpq) and (c.p * c.q).bit_length() <= _SHORT_FRACTION and (10**6 * c).q != 1
 
 
 def one_at_the_thin_end(voice: Voice, factor: Number, extent: Number) -> Number:

@@ -198,3 +198,15 @@ def test_a_formula_too_long_to_search_for_ratios_is_still_given():
         "values": {"L": 4, "f": 1.25, "a": 0.75, "q": 5, "EI": 7, "EA": 11, "GAs": 13},
     }
     assert model(tied_arch).ask("AB@mid", "ux").exact.free_symbols
+
+
+def test_a_recurring_decimal_in_a_taper_is_a_fraction():
+    beam = {
+        "units": {"length": "m", "force": "kN"},
+        "nodes": {"A": [0, 0], "B": [6, 0]},
+        "sections": {"S": {"shape": "rectangle", "b": 0.3, "h": [0.6, 0.4]}},
+        "segments": {"AB": {"nodes": ["A", "B"], "E": "30 GPa", "section": "S"}},
+        "supports": {"A": "fixed"},
+        "loads": [{"at": "B", "fy": -10}],
+    }
+    assert "put t = 1 + x/12, so that dx = 12*dt" in text_of(derived(model(beam), "B uy"))

@@ -144,6 +144,8 @@ def _product(words: Words, alike: Sequence[Segment], keys: Sequence[str]) -> Tex
     if segment.section and from_section:
         text += [*section_sentence(words, segment, from_section, where), " "]
         scope = "all"
+    if not data and scope == "all" and len(keys) > 1:
+        return text + voice.say("problem_stiffness.plain_many", results=results)
     if not data:
         return text + voice.say(f"problem_stiffness.plain_{scope}", segments=where, results=results)
     given = words.listed(list(dict.fromkeys(data)), lambda datum: [datum])
