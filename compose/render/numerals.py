@@ -9,7 +9,7 @@ from compose.algebra.exact import Exact
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.algebra.ring import symbols_of
+from compose.algebra.ring import generators_of, symbols_of
 from compose.model.data import data_of, uses_default_stiffness
 from compose.model.structure import Model
 from compose.printing.formula import Formula, Neg, Num, Sym, negate
@@ -146,6 +146,15 @@ class Numerals(Naming):
         if x not in self._unwieldy:
             self._unwieldy[x] = len(x.n) > _PAGE_OF_TERMS or len(PLAIN.write(self.formula(x))) > _MAX_CHARACTERS
         return self._unwieldy[x]
+
+    def hides_its_size(self, x: Number) -> bool:
+        """Whether a curve or a taper has made it one product of symbols, times a number in π, roots or logarithms."""
+        if self.model.is_prismatic or not isinstance(x, Exact) or not symbols_of(x):
+            return False
+        ring = self.model.ring
+        with_symbols = ring.with_symbols()
+        has_constants = any(index not in with_symbols for index in generators_of(x))
+        return has_constants and all(len(ring.collect(part, with_symbols)) == 1 for part in ring.fraction(x))
 
     def fills_pages(self, x: Number) -> bool:
         return self.is_unwieldy(x) and isinstance(x, Exact) and _count_terms(x) > _PAGE_OF_TERMS

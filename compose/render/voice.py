@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
 from compose.algebra.evaluate import finite_float
-from compose.algebra.exact import Exact
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
@@ -87,7 +86,8 @@ class Voice(Measures, Wording):
             remark = self.say("figure.positive_if", side=way) if way else []
         if number is None or not symbols_of(value):
             equation = self.stated(name, amount)
-            equation.about = equation.about or self._with_one_coefficient(amount.number)
+            if not equation.about and self.hides_its_size(amount.number):
+                equation.about = [self.formula(amount.number, rounded=True)]
         else:
             equation = self.ending_in([name], number, amount.dimension)
             formula = self.short_formula(amount.number)
@@ -96,14 +96,6 @@ class Voice(Measures, Wording):
                 remark = [*remark, "; ", *in_symbols] if remark else in_symbols
         equation.remark, equation.boxed, equation.numbered = remark, True, False
         return equation
-
-    def _with_one_coefficient(self, x: Number) -> list[Formula]:
-        """0.1488·FR³/EI, where a curve or a taper leaves its size hidden among π and logarithms."""
-        if self.model.is_prismatic or type(x) is not Exact or self.is_unwieldy(x) or not symbols_of(x):
-            return []
-        ring = self.model.ring
-        is_one_term = all(len(ring.collect(part, ring.with_symbols())) == 1 for part in ring.fraction(x))
-        return [self.formula(x, rounded=True)] if is_one_term else []
 
     def bare_answer(self, quantity: str, label: str, where: Where, value: Number) -> Equation:
         """uy(C) = ..., as scripts read it: with the place as it was typed, and six digits."""

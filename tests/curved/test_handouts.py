@@ -1,5 +1,6 @@
 """What a derivation by composition says of curved and tapered pieces."""
 
+import math
 import random
 
 import pytest
@@ -9,6 +10,7 @@ from compose.render.document import Paragraph, Working, walk
 
 from oracle.curved_questions import exercise, frame_in_numbers, seeds
 from render.integrals import redone_integrals
+from render.test_figures import texts
 from support import example, model, same
 
 QUARTER = {
@@ -210,3 +212,13 @@ def test_a_recurring_decimal_in_a_taper_is_a_fraction():
         "loads": [{"at": "B", "fy": -10}],
     }
     assert "put t = 1 + x/12, so that dx = 12*dt" in text_of(derived(model(beam), "B uy"))
+
+
+def test_each_peak_of_an_arch_is_labelled_with_its_size():
+    """Beside a pin with the reactions V and H, M = R·(V − V·cos φ − H·sin φ), whose least is R·(V − √(V² + H²))."""
+    arch = model(SNOWED_ARCH | {"loads": [{"at": "AB@60°", "fy": "-F"}]})
+    *_, diagram = figures_of(derived(arch, "A Rx", illustrated=True))
+    labels = " ".join(texts(diagram.scene.items))
+    for V in (3 / 4, 1 / 4):
+        assert f"{math.hypot(V, 3 / (4 * math.pi)) - V:.4g}" in labels
+    assert "max" not in labels

@@ -98,7 +98,8 @@ def _name(
     stretch = voice.section(segment.end_at(segment.start))
     if ordinate.kind in (Kind.PEAK, Kind.MIDDLE):
         word = voice.word("figure.peak" if ordinate.kind is Kind.PEAK else "figure.middle")
-        is_alone = sum(other.kind is ordinate.kind for other in among) == 1
+        # A curve has peaks of both signs, and a larger one may have had no formula to write.
+        is_alone = segment.is_straight and sum(other.kind is ordinate.kind for other in among) == 1
         subscripts = [word if is_alone else f"{word},{stretch}"]
     elif not spot.node:
         return None
@@ -140,8 +141,10 @@ def _text(sheet: Sheet, ordinate: Ordinate, quantity: Quantity) -> _Written | No
         widest = _SHORT_NUMBER if is_number else _SHORT
     if widest and not voice.is_unwieldy(exact):
         formula = voice.whole(exact, rounded)
-        if _width(formula) <= widest:
+        if _width(formula) <= (_SHORT if voice.hides_its_size(exact) else widest):
             return _Written(ordinate, formula, is_number)
+    if value is None and voice.hides_its_size(exact):
+        return _Written(ordinate, voice.formula(exact, rounded=True))
     if value is None:
         return None
     return _Written(ordinate, voice.decimal(value), is_number=True)

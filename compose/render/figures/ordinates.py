@@ -138,7 +138,7 @@ def _workable(sheet: Sheet, part: Graphed, root: Root) -> Root:
 def _can_be_written(sheet: Sheet, ordinate: Ordinate) -> bool:
     """No step derives a peak, so its formula must be one that a reader takes in at a glance."""
     voice, exact = sheet.voice, ordinate.exact.number
-    if symbols_of(exact) <= voice.model.symbols.values.keys():
+    if symbols_of(exact) <= voice.model.symbols.values.keys() or voice.hides_its_size(exact):
         return True
     if voice.is_unwieldy(exact):
         return False
