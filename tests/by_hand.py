@@ -6,7 +6,7 @@ from collections import namedtuple
 from compose.api.question import DerivationRequest, QuestionRequest
 from compose.hand.calculation import Calculation, Route
 from compose.printing.text import PLAIN
-from compose.render.document import Beside, Figure, Strip, walk
+from compose.render.document import Beside, Equation, Figure, Strip, Working, walk
 from compose.render.voice import Style
 
 from oracle import exercises
@@ -78,6 +78,14 @@ def calculated(structure, place, *quantities):
 def document_of(structure, place, quantities, method="composition", **style):
     request = DerivationRequest(place=place, quantities=tuple(quantities), method=method, style=Style(**style))
     return request.put_to(structure._problem).document
+
+
+def equations_of(document):
+    for block in walk(document.blocks):
+        if isinstance(block, Working):
+            yield from block.equations
+        elif isinstance(block, Equation):
+            yield block
 
 
 def figures_of(document):

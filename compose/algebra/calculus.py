@@ -9,6 +9,7 @@ from typing import NamedTuple
 from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
+from compose.algebra.polynomials import Polynomial
 from compose.algebra.ring import Ring, generators_of, ring_of, symbols_of
 from compose.errors import NoClosedForm
 from compose.messages import Message, joined
@@ -62,6 +63,13 @@ def moving_of_kind(x: Number, kinds: Container[str]) -> list[int]:
     if not isinstance(x, Exact):
         return []
     return [index for index in moving_functions(x) if x.ring.generators[index].kind in kinds]
+
+
+def moving_factors(ring: Ring, polynomial: Polynomial) -> list[tuple[Number, int]]:
+    """Its factors that change with s, each with its exponent."""
+    _, factors = polynomial.factor()
+    numbers = [(ring.number(factor), int(count)) for factor, count in factors]
+    return [(factor, count) for factor, count in numbers if varies(factor)]
 
 
 def at(x: Number, s: Number) -> Number:

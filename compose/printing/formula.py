@@ -212,6 +212,17 @@ def times(*factors: Formula) -> Formula:
             return _held_apart(kept)
 
 
+def times_factor(formula: Formula, factor: Formula) -> Formula:
+    """With the sign in front, and the factor above the line of a fraction."""
+    if factor == UNIT:
+        return formula
+    if isinstance(formula, Neg):
+        return Neg(times_factor(formula.inner, factor))
+    if isinstance(formula, Ratio):
+        return Ratio(multiply(formula.top, factor), formula.bottom)
+    return multiply(formula, factor)
+
+
 def gathered(*factors: Formula) -> Formula:
     """An unevaluated product with its signs gathered in front, as in a sum of moments: −qL·3L/2."""
     if NOUGHT in factors:

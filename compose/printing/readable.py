@@ -20,7 +20,7 @@ from compose.algebra.polynomials import Generator, Polynomial, Term
 from compose.algebra.ring import Ring, Sign, ring_of, symbols_of
 from compose.algebra.signs import sign_of
 from compose.printing.book import ABOVE, BELOW, Factored, Printer
-from compose.printing.formula import Call, Formula, Measure, Neg, Ratio, multiply
+from compose.printing.formula import Call, Formula, Measure, times_factor
 from compose.printing.logarithms import with_ratios_in_logarithms
 from compose.printing.numerals import Factor, as_fraction
 from compose.printing.ranking import FactorRank, Group, by_load, by_stiffness
@@ -120,7 +120,7 @@ class _Readable(Printer):
             exponents = dict(powers) | {i: dict(powers).get(i, 0) - k for i, k in decays.items()}
             terms.append((tuple((i, k) for i, k in exponents.items() if k), c))
         outside = self.factored(ring.number(common) * ring.from_powers(tuple(decays.items())) / ring.number(d))
-        return _times_bracket(outside, self.expanded(terms))
+        return times_factor(outside, self.expanded(terms))
 
     def product(self, product: Factored) -> Formula:
         for index, exponent in product.powers.items():
@@ -201,14 +201,6 @@ class _Readable(Printer):
 class _RoundedThroughout(_Readable):
     def inner(self, x: Number) -> Formula:
         return self.number(x)
-
-
-def _times_bracket(outside: Formula, bracket: Formula) -> Formula:
-    if isinstance(outside, Neg):
-        return Neg(_times_bracket(outside.inner, bracket))
-    if isinstance(outside, Ratio):
-        return Ratio(multiply(outside.top, bracket), outside.bottom)
-    return multiply(outside, bracket)
 
 
 def _with_two_merged(brackets: list[tuple[Polynomial, int]]) -> Iterator[list[tuple[Polynomial, int]]]:

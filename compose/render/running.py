@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from flint import fmpq
 
-from compose.algebra.calculus import S, at, moving_functions, moving_generators, polynomial_part, varies
+from compose.algebra.calculus import S, at, moving_factors, moving_functions, moving_generators, polynomial_part, varies
 from compose.algebra.evaluate import approximate
 from compose.algebra.exact import ZERO, Exact, rational
 from compose.algebra.functions import pi
@@ -122,14 +122,11 @@ def taper_factors(
     if varies(ring.number(law.d)):
         return law, []
     brackets: list[Formula] = []
-    _, factors = law.n.factor()
-    for polynomial, count in factors:
-        factor = ring.number(polynomial)
-        if varies(factor):
-            factor = one_at_the_thin_end(voice, factor, extent)
-            law /= factor ** int(count)
-            bracket = term_by_term(voice, without_noise(voice, factor, extent), show)
-            brackets.append(bracket if count == 1 else bracket ** int(count))
+    for factor, count in moving_factors(ring, law.n):
+        scaled = one_at_the_thin_end(voice, factor, extent)
+        law /= scaled**count
+        bracket = term_by_term(voice, without_noise(voice, scaled, extent), show)
+        brackets.append(bracket if count == 1 else bracket**count)
     return law, brackets
 
 

@@ -4,7 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from compose.algebra.calculus import S, divided, is_polynomial, moving_functions, polynomial_part, terms_in_s, varies
+from compose.algebra.calculus import (
+    S,
+    divided,
+    is_polynomial,
+    moving_factors,
+    moving_functions,
+    polynomial_part,
+    terms_in_s,
+    varies,
+)
 from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ONE, ZERO, Exact, rational
 from compose.algebra.number import Number
@@ -52,9 +61,7 @@ def factors_below(x: Number) -> list[tuple[Number, int]]:
     """Those of its denominator that are polynomials in s, each with its exponent."""
     if not isinstance(x, Exact):
         return []
-    _, polynomials = x.d.factor()
-    factors = [(ring_of(x).number(polynomial), int(count)) for polynomial, count in polynomials]
-    return [(factor, count) for factor, count in factors if varies(factor) and is_polynomial(factor)]
+    return [(factor, count) for factor, count in moving_factors(ring_of(x), x.d) if is_polynomial(factor)]
 
 
 def _powers_of_s(ring: Ring, polynomial: Number, factor: Number) -> Iterator[Term]:

@@ -4,10 +4,11 @@ import math
 from functools import cache
 from itertools import pairwise
 
+from by_hand import equations_of
 from numpy.polynomial.legendre import leggauss
 
 from compose.printing.formula import Call, Formula, Integral, Row, Sym, with_symbols
-from compose.render.document import Equation, Paragraph, Working, walk
+from compose.render.document import Paragraph, walk
 
 from render.arithmetic import Interval, numeric_value
 
@@ -32,11 +33,6 @@ def _parts(formula):
 
 def _names(formula):
     return {_name(part) for part in _parts(formula) if isinstance(part, Sym)}
-
-
-def equations_of(document):
-    for block in walk(document.blocks):
-        yield from block.equations if isinstance(block, Working) else [block] if isinstance(block, Equation) else ()
 
 
 def _relations(document):

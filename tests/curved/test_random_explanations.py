@@ -3,23 +3,13 @@
 import random
 
 import pytest
-from by_hand import document_of, plain
-
-from compose.render.document import Equation, Working, walk
+from by_hand import document_of, equations_of, plain
 
 from oracle.curved_questions import exercise, frame_in_numbers, seeds
 from render.arithmetic import false_equalities, numeric_value
 from support import model
 
 METHODS = ["composition", "virtual-work"]
-
-
-def equations_of(document):
-    for block in walk(document.blocks):
-        if isinstance(block, Working):
-            yield from block.equations
-        elif isinstance(block, Equation):
-            yield block
 
 
 def assert_explained(structure, question, method):

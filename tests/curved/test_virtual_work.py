@@ -5,8 +5,8 @@ import re
 from dataclasses import replace
 
 import pytest
-from by_hand import document_of, question_of
-from curved.printed_integrals import equations_of, redone
+from by_hand import document_of, equations_of, question_of
+from curved.printed_integrals import redone
 
 from compose.algebra.evaluate import approximate
 from compose.printing.text import UNICODE

@@ -3,12 +3,22 @@
 from itertools import cycle, islice, product
 
 import pytest
-from by_hand import GENERATORS, HANDOUTS, document_of, exercises_of, heading_of, plain, question_of, scenes_of
+from by_hand import (
+    GENERATORS,
+    HANDOUTS,
+    document_of,
+    equations_of,
+    exercises_of,
+    heading_of,
+    plain,
+    question_of,
+    scenes_of,
+)
 
 from compose.hand.calculation import Route
 from compose.hand.setting import BeyondHand
 from compose.printing.formula import Neg, Num, Sum
-from compose.render.document import Equation, Table, Working, walk
+from compose.render.document import Equation, Table, walk
 from compose.render.handout.by_hand import by_hand
 from compose.render.voice import Style
 
@@ -29,14 +39,6 @@ def written(exercises, illustrated):
         except BeyondHand:
             continue
         yield exercise, style, by_hand(question, route, style)
-
-
-def equations_of(document):
-    for block in walk(document.blocks):
-        if isinstance(block, Working):
-            yield from block.equations
-        elif isinstance(block, Equation):
-            yield block
 
 
 def formulas_of(document):

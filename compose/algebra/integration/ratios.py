@@ -1,6 +1,6 @@
 """Integrals of a ratio of polynomials in s, by partial fractions over linear and quadratic factors."""
 
-from compose.algebra.calculus import S, divided, moving_functions, polynomial_integral, polynomial_part
+from compose.algebra.calculus import S, divided, moving_factors, moving_functions, polynomial_integral, polynomial_part
 from compose.algebra.derivatives import derivative
 from compose.algebra.exact import ZERO, Exact
 from compose.algebra.functions import apply, sqrt
@@ -15,7 +15,7 @@ def ratio_integral(shape: Exact) -> Number | None:
         return None
     ring = ring_of(shape)
     top, bottom = ring.number(shape.n), ring.number(shape.d)
-    factors = _factors_below(shape)
+    factors = moving_factors(ring, shape.d)
     if any(len(polynomial_part(factor)) > _MAX_DEGREE + 1 for factor, _ in factors):
         return None
     result = ZERO
@@ -31,13 +31,6 @@ def ratio_integral(shape: Exact) -> Number | None:
                 return None
             result += part
     return result + polynomial_integral(ring, polynomial_part(top / bottom))
-
-
-def _factors_below(shape: Exact) -> list[tuple[Number, int]]:
-    """Those that hold s, each with its exponent."""
-    _, polynomials = shape.d.factor()
-    factors = [(ring_of(shape).number(polynomial), count) for polynomial, count in polynomials]
-    return [(factor, count) for factor, count in factors if S in symbols_of(factor)]
 
 
 def _reciprocal(ring: Ring, polynomial: Number, factor: Number) -> Number:

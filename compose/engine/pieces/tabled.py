@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from catalog.shaped import ShapedScheme, shaped_scheme
 from compose.algebra import elementary
-from compose.algebra.calculus import S, at, linear_slope, moving_functions, varies
+from compose.algebra.calculus import S, at, linear_slope, moving_factors, moving_functions, varies
 from compose.algebra.exact import Exact, rational
 from compose.algebra.functions import pi
 from compose.algebra.linear import total
@@ -140,6 +140,5 @@ def power_of_a_line(law: Number) -> tuple[Number, int] | None:
     ring = ring_of(law)
     if varies(ring.number(law.d)):
         return None
-    _, factors = law.n.factor()
-    (line, exponent), *others = [(ring.number(p), count) for p, count in factors if varies(ring.number(p))]
-    return None if others or linear_slope(line) is None else (line, int(exponent))
+    (line, exponent), *others = moving_factors(ring, law.n)
+    return None if others or linear_slope(line) is None else (line, exponent)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from compose.algebra.calculus import at, is_polynomial, linear_slope, moving_of_kind, varies
+from compose.algebra.calculus import at, is_polynomial, linear_slope, moving_factors, moving_of_kind, varies
 from compose.algebra.evaluate import Values, approximate
 from compose.algebra.exact import ZERO, Exact
 from compose.algebra.facts import without_positive_factors
@@ -41,8 +41,7 @@ def _factors(law: Number) -> Iterator[Number]:
     assert isinstance(law, Exact)
     ring = ring_of(law)
     for polynomial in (law.n, law.d):
-        _, factors = polynomial.factor()
-        yield from filter(varies, (ring.number(factor) for factor, _ in factors))
+        yield from (factor for factor, _ in moving_factors(ring, polynomial))
     yield from filter(varies, (ring.generators[index].argument for index in moving_of_kind(law, ("sqrt", "pow"))))
 
 

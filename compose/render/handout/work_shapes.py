@@ -10,13 +10,26 @@ from compose.model.loads import SpanLoad
 from compose.model.segments import Segment
 from compose.model.tapers import follows_secant_law
 from compose.model.units import FLEXURAL, FORCE, LENGTH
-from compose.printing.formula import NOUGHT, UNIT, Call, Formula, Held, Integral, Neg, Sym, add, negate, relation
+from compose.printing.formula import (
+    NOUGHT,
+    UNIT,
+    Call,
+    Formula,
+    Held,
+    Integral,
+    Neg,
+    Sym,
+    add,
+    negate,
+    relation,
+    times_factor,
+)
 from compose.printing.text import PLAIN
 from compose.render.document import Equation, Text
 from compose.render.handout.page import listed
 from compose.render.handout.sizes import sign_of
 from compose.render.handout.work_names import WorkText
-from compose.render.handout.work_variables import ABSCISSA, TrackText, times_factor
+from compose.render.handout.work_variables import ABSCISSA, TrackText
 from compose.render.running import differential
 from compose.studies.laws import STRAINS
 

@@ -28,6 +28,7 @@ from compose.printing.formula import (
     Sym,
     add,
     multiply,
+    times_factor,
 )
 from compose.printing.readable import readable, rounded_throughout
 from compose.printing.text import PLAIN, name_parts
@@ -177,17 +178,6 @@ class TrackText:
     def of_exact(self, expression: Number) -> Formula:
         """As a law, so that rounded coefficients are printed as decimals."""
         return self.law(self.track.law(expression))
-
-
-def times_factor(formula: Formula, factor: Formula) -> Formula:
-    """With the sign in front, and the factor above the line of a fraction."""
-    if factor == UNIT:
-        return formula
-    if isinstance(formula, Neg):
-        return Neg(times_factor(formula.inner, factor))
-    if isinstance(formula, Ratio):
-        return Ratio(multiply(formula.top, factor), formula.bottom)
-    return multiply(formula, factor)
 
 
 def _length(formula: Formula) -> int:

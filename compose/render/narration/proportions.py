@@ -30,7 +30,7 @@ def proportions(voice: Voice, pictures: Pictures, solution: Solution, names: Seq
     given = voice.model.symbols.values.keys()
     if pictures.values.keys() <= given:
         return []
-    if all(segment.is_prismatic for segment in solution.model.segments.values()):
+    if solution.model.is_prismatic:
         free = _telling_by_formulas(pictures, solution, names, given)
     else:
         free = _telling_by_trial(pictures, solution, names, given)

@@ -19,7 +19,7 @@ from compose.printing.formula import (
     add,
     gathered,
     multiply,
-    negate,
+    times_factor,
 )
 from compose.printing.text import PLAIN
 from compose.render.narration.positions import step_of, variable
@@ -42,7 +42,7 @@ def shaped_law(voice: Voice, segment: Segment, law: Number, origin: Number = ZER
     law, logarithms = _logarithms_apart(voice, law * divisor)
     common = _common_factor(voice, law) if isinstance(segment.shape, Arc) and not logarithms else 1
     terms = _written(voice, law / common)
-    terms += [times_function(add(*_written(voice, factor)), logarithm) for factor, logarithm in logarithms]
+    terms += [times_factor(add(*_written(voice, factor)), logarithm) for factor, logarithm in logarithms]
     written = add(*terms) if common == 1 else gathered(voice.number(common), add(*terms))
     if divisor != 1:
         written = Ratio(written, voice.number(divisor))
@@ -84,7 +84,7 @@ def _written(voice: Voice, law: Number) -> list[Formula]:
         if one == 1 and square in terms:
             sine = voice.number(apply(ring, "sin", ring.generators[index].argument))
             others = [_term(voice, term) for term in terms[1:] if term != square]
-            return [times_function(voice.number(constant), sine**2), *others]
+            return [times_factor(voice.number(constant), sine**2), *others]
     plain = [term for term in terms if not moving_of_kind(term.function, {"sqrt"})]
     with_root = sum((_rounded(voice, c) * function for c, function in terms if Term(c, function) not in plain), ZERO)
     return [*(_term(voice, term) for term in plain), voice.number(with_root)]
@@ -93,14 +93,6 @@ def _written(voice: Voice, law: Number) -> list[Formula]:
 def _rounded(voice: Voice, constant: Number) -> Number:
     value = finite_float(constant, {}) if voice.in_decimals else None
     return constant if value is None else rational(value)
-
-
-def times_function(constant: Formula, function: Formula) -> Formula:
-    if isinstance(constant, Neg):
-        return negate(times_function(constant.inner, function))
-    if isinstance(constant, Ratio):
-        return Ratio(multiply(constant.top, function), constant.bottom)
-    return multiply(constant, function)
 
 
 def _term(voice: Voice, term: Term) -> Formula:
@@ -137,9 +129,9 @@ def _with_call(voice: Voice, term: Term, index: int) -> Formula:
         return voice.number(_rounded(voice, term.coefficient) * term.function)
     rest = _term(voice, Term(term.coefficient, term.function / ring.element(index) ** (up - down)))
     if generator.kind == "exp":
-        return times_function(rest, Call("exp", add(*_written(voice, (up - down) * generator.argument))))
+        return times_factor(rest, Call("exp", add(*_written(voice, (up - down) * generator.argument))))
     call = Call(generator.kind, add(*_written(voice, generator.argument)))
-    return times_function(rest, call if up == 1 else call**up)
+    return times_factor(rest, call if up == 1 else call**up)
 
 
 def _logarithms_apart(voice: Voice, law: Number) -> tuple[Number, list[tuple[Number, Formula]]]:

@@ -8,11 +8,11 @@ from compose.algebra.exact import rational
 from compose.model.curves import Arc, Parabola
 from compose.model.forces import SECTION_FORCES
 from compose.model.segments import Segment
-from compose.printing.formula import UNIT, Call, Formula, Sym, add, relation
+from compose.printing.formula import UNIT, Call, Formula, Sym, add, relation, times_factor
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
 from compose.render.narration.law_text import Factor
 from compose.render.narration.phrases import listed
-from compose.render.narration.shaped_text import shaped_law, times_function
+from compose.render.narration.shaped_text import shaped_law
 from compose.render.narration.superposed import Superposed
 from compose.render.wording import joined
 from compose.studies.profile import Profile
@@ -123,7 +123,7 @@ class _Laws:
         for axis, (sign, function) in enumerate(shares):
             if _part_of_force(axis, self.values.real.along[segment][index]):
                 part = self.values.shaped(segment, index, partial(_part_of_force, axis, sign=sign))
-                terms.append(times_function(part, function))
+                terms.append(times_factor(part, function))
         return add(*terms)
 
     def notes(self) -> list[Block]:
