@@ -70,7 +70,9 @@ class DerivationRequest(Request[Worked]):
     def work(self, solved: Solved) -> Worked:
         from compose.render.handout.methods import narrate
 
-        request = QuestionRequest(place=self.place, quantities=self.quantities, choices=self.choices)
+        request = QuestionRequest(
+            place=self.place, relative_to=self.relative_to, quantities=self.quantities, choices=self.choices
+        )
         question = request.traced(solved, whole=True)
         document = narrate(question, self.style, METHODS.keyword(self.method))
         return Worked(document, Explanation(request, solved, question))
@@ -154,7 +156,11 @@ class Explanation(Outcome):
             return narrate(self.question, style)
         request = self._request
         derive = DerivationRequest(
-            place=request.place, quantities=request.quantities, choices=request.choices, style=style
+            place=request.place,
+            relative_to=request.relative_to,
+            quantities=request.quantities,
+            choices=request.choices,
+            style=style,
         )
         return derive.put_to(self.problem).document
 

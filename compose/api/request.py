@@ -66,6 +66,7 @@ class Request(ABC, Generic[Gives]):
     """The user's words for one question or study. A subclass adds its own, and says what `work` they call for."""
 
     place: str | None = None
+    relative_to: str | None = None  # the place that a movement is measured from
     choices: Choices = Choices()
 
     @abstractmethod
@@ -91,10 +92,11 @@ class Request(ABC, Generic[Gives]):
         for redundant in self.choices.redundants:
             place, _, _quantity = str(redundant).rpartition(":")
             places.append(place)
-        if isinstance(self.place, str):
-            places.append(self.place)
-        return places
+        return places + self._own_places()
+
+    def _own_places(self) -> list[str]:
+        return [place for place in (self.place, self.relative_to) if isinstance(place, str)]
 
     def own_symbols(self) -> set[str]:
         """Those that may be given a value although the model lacks them, such as the x of AB@x."""
-        return set(_SYMBOL.findall(tidy(self.place or "")))
+        return set(_SYMBOL.findall(tidy(" ".join(self._own_places()))))

@@ -35,17 +35,26 @@ class Structure(Builder):
         return [str(warning) for warning in found]
 
     def ask(
-        self, place: str, quantity: str, *, root: str | None = None, redundants: Names = (), neglect: Names = ()
+        self,
+        place: str,
+        quantity: str,
+        *,
+        relative_to: str | None = None,
+        root: str | None = None,
+        redundants: Names = (),
+        neglect: Names = (),
     ) -> Answer:
-        """One displacement or force at one place."""
+        """One displacement or force at one place, or a movement `relative_to` another place."""
         choices = Choices.of(root=root, redundants=redundants, neglect=neglect)
-        return Answer(QuestionRequest(place=place, quantities=(quantity,), choices=choices), self._problem)
+        request = QuestionRequest(place=place, relative_to=relative_to, quantities=(quantity,), choices=choices)
+        return Answer(request, self._problem)
 
     def derive(
         self,
         path: FilePath,
         place: str | None = None,
         *quantities: str,
+        relative_to: str | None = None,
         method: str = "composition",
         lang: str = "en",
         signs: str = "up-ccw",
@@ -59,7 +68,9 @@ class Structure(Builder):
         with raised_in(lang):
             choices = Choices.of(root=root, redundants=redundants, neglect=neglect)
             style = style_of(lang, signs, full, with_, path)
-            request = DerivationRequest(place=place, quantities=quantities, method=method, style=style, choices=choices)
+            request = DerivationRequest(
+                place=place, relative_to=relative_to, quantities=quantities, method=method, style=style, choices=choices
+            )
             request.write(self._problem, path)
 
     def solve(self, *, redundants: Names = (), neglect: Names = ()) -> Report:
@@ -100,13 +111,20 @@ class Structure(Builder):
         return Report(StressStudy(place=place, choices=choices), self._problem)
 
     def compare(
-        self, place: str, *quantities: str, root: str | None = None, redundants: Names = (), neglect: Names = ()
+        self,
+        place: str,
+        *quantities: str,
+        relative_to: str | None = None,
+        root: str | None = None,
+        redundants: Names = (),
+        neglect: Names = (),
     ) -> Report:
         """Euler-Bernoulli beside Timoshenko."""
         from compose.api.studies.compare import CompareStudy
 
         choices = Choices.of(root=root, redundants=redundants, neglect=neglect)
-        return Report(CompareStudy(place=place, quantities=quantities, choices=choices), self._problem)
+        study = CompareStudy(place=place, relative_to=relative_to, quantities=quantities, choices=choices)
+        return Report(study, self._problem)
 
     def __repr__(self) -> str:
         return f"Structure({self._problem.description.tables.get('title', '')!r})"

@@ -6,6 +6,9 @@ QUANTITY_NAMES = "ux uy rz, N V M, or Rx Ry Rm at a support"
 
 PLACE = operand("PLACE", help="a node (C) or a point of a segment (AB@mid, AB@L/3, AB@end)")
 QUANTITIES = operands("QUANTITY", help=f"{QUANTITY_NAMES}; default: ux uy rz")
+RELATIVE_TO = option(
+    "--relative-to", metavar="PLACE", help="take a movement less that of this place; d is the growth of their distance"
+)
 DOCUMENT = option("-o", "--output", metavar="OUT", help="write a document with figures: .html, .pdf, .tex or .md")
 FORMAT: Argument[str] = Argument(
     "--format", choices=("text", "json"), type=str.lower, default="text", help="of what is printed"

@@ -41,7 +41,9 @@ class CompareStudy(Study[BothTheories]):
     quantities: tuple[str, ...]
 
     def find(self, solved: Solved) -> BothTheories:
-        request = QuestionRequest(place=self.place, quantities=self.quantities, choices=self.choices)
+        request = QuestionRequest(
+            place=self.place, relative_to=self.relative_to, quantities=self.quantities, choices=self.choices
+        )
         without_shear = request.traced(solved.neglecting("shear"))
         with_shear = request.traced(solved)
         return BothTheories(without_shear, with_shear, compare(without_shear, with_shear))

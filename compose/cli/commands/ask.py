@@ -12,13 +12,16 @@ class Ask(ModelCommand):
     summary = "a displacement or a force, with its explanation"
     place = common.PLACE
     quantities = common.QUANTITIES
+    relative_to = common.RELATIVE_TO
     brief = switch("--brief", help="the answer alone")
 
     def run(self) -> Reply:
         from compose.api.question import QuestionRequest
         from compose.cli.output import as_text
 
-        request = QuestionRequest(place=self.place, quantities=tuple(self.quantities), choices=self.choices())
+        request = QuestionRequest(
+            place=self.place, relative_to=self.relative_to, quantities=tuple(self.quantities), choices=self.choices()
+        )
         explanation = request.put_to(self.problem_for(request))
         if self.format == "json":
             if self.brief:

@@ -15,8 +15,11 @@ class Compare(StudyCommand):
     summary = "Euler-Bernoulli beside Timoshenko"
     place = common.PLACE
     quantities = common.QUANTITIES
+    relative_to = common.RELATIVE_TO
 
     def study(self) -> "CompareStudy":
         from compose.api.studies.compare import CompareStudy
 
-        return CompareStudy(place=self.place, quantities=tuple(self.quantities), choices=self.choices())
+        return CompareStudy(
+            place=self.place, relative_to=self.relative_to, quantities=tuple(self.quantities), choices=self.choices()
+        )

@@ -12,6 +12,7 @@ class Derive(ModelCommand):
     summary = "a worked derivation with figures"
     place = optional_operand("PLACE", help="as in ask; default: the nodes that matter")
     quantities = common.QUANTITIES
+    relative_to = common.RELATIVE_TO
     output = required_option("-o", "--output", metavar="OUT", help="the document: .html, .pdf, .tex or .md")
     method = option_with_default(
         "--method", metavar="METHOD", default="composition", help="composition (default), integration or virtual-work"
@@ -26,6 +27,7 @@ class Derive(ModelCommand):
 
         request = DerivationRequest(
             place=self.place,
+            relative_to=self.relative_to,
             quantities=tuple(self.quantities),
             method=self.method,
             style=self.style(output=self.output, with_=",".join(self.appendices)),
