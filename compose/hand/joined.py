@@ -7,10 +7,10 @@ from typing import NamedTuple
 from compose.algebra.calculus import S, at
 from compose.algebra.exact import rational
 from compose.hand.loads import equal, runs_of
-from compose.hand.sketch import piece_name
 from compose.model.curves import Arc
 from compose.model.joints import RIGID_JOINT
 from compose.model.loads import Loading, PointLoad
+from compose.model.parts import piece_name
 from compose.model.segments import Node, Segment, Spot
 from compose.model.structure import Model
 from compose.model.tapers import follows_secant_law

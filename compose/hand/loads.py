@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from compose.algebra.linear import cancels
 from compose.algebra.number import Number
-from compose.hand.sketch import law_from
 from compose.model.loads import Law, SpanLoad
+from compose.model.parts import law_from
 from compose.model.segments import Node
 from compose.model.shapes import Straight
 from compose.model.structure import Model

@@ -7,10 +7,10 @@ import networkx as nx
 
 from compose.algebra.linear import plus
 from compose.hand.loads import equal
-from compose.hand.sketch import law_from
 from compose.hand.symmetry import Symmetry, image_of
 from compose.model.forces import Force
 from compose.model.loads import Law, Loading, PointLoad, SpanLoad
+from compose.model.parts import law_from
 from compose.model.plane import Direction
 from compose.model.segments import Node, Spot, Where
 from compose.model.structure import Model

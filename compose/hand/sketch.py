@@ -2,19 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
 
-from compose.algebra.calculus import S, at, shifted
-from compose.algebra.exact import rational
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.model.joints import RIGID_JOINT
-from compose.model.loads import Law, Loading, SpanLoad, point_load
+from compose.model.loads import Loading, SpanLoad, point_load
+from compose.model.parts import law_from, parts_between, piece_name
 from compose.model.places import same, spare_letters, stations
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
-from compose.model.tapers import part_of_segment
 
 
 class Sketch:
@@ -67,16 +63,11 @@ class Sketch:
     def _divide(self, segment: Segment) -> None:
         marks = self._stations[segment]
         nodes = [segment.start, *(self._new_node(Spot(segment, s)) for s in marks[1:-1]), segment.end]
-        self._pieces[segment] = []
-        for (start, end), (a, b) in zip(pairwise(nodes), pairwise(marks)):
-            piece = replace(segment, name=self._name(segment, start, end))
-            if len(nodes) > 2:
-                piece = replace(part_of_segment(self.original, piece, a, b), start=start, end=end, bar=False)
-            if start is not segment.start:
-                piece = replace(piece, start_joint=RIGID_JOINT)
-            if end is not segment.end:
-                piece = replace(piece, end_joint=RIGID_JOINT)
-            self._pieces[segment].append(piece)
+        if len(nodes) > 2:
+            self._pieces[segment] = parts_between(self.original, segment, nodes, marks)
+        else:
+            self._pieces[segment] = [replace(segment, name=self._name(segment))]
+        for piece, a in zip(self._pieces[segment], marks):
             self.origins[piece] = Spot(segment, a)
 
     def _new_node(self, spot: Spot) -> Node:
@@ -84,11 +75,11 @@ class Sketch:
         self.inner_points[node] = spot
         return node
 
-    def _name(self, segment: Segment, start: Node, end: Node) -> str:
+    def _name(self, segment: Segment) -> str:
         """Two segments between the same nodes are told apart by the user's names."""
-        if self.original.graph.number_of_edges(start, end) > 1:
+        if self.original.graph.number_of_edges(*segment.nodes) > 1:
             return segment.name
-        return piece_name(start, end)
+        return piece_name(*segment.nodes)
 
     def _loading(self) -> Loading:
         loading = self.original.loading
@@ -103,12 +94,6 @@ class Sketch:
             yield load._replace(segment=piece, a=self.original.zero, b=piece.length, law=law)
 
 
-def piece_name(start: Node, end: Node) -> str:
-    if len(start.name.rstrip("'")) == len(end.name.rstrip("'")) == 1:
-        return start.name + end.name
-    return f"{start.name}-{end.name}"
-
-
 def marked_stations(model: Model, order: Order, extra: Iterable[Spot] = ()) -> dict[Segment, list[Number]]:
     """The abscissas of each segment's ends, point loads, edges of distributed loads and `extra` points."""
     marks: dict[Segment, list[Number]] = {segment: [] for segment in model.segments.values()}
@@ -118,13 +103,3 @@ def marked_stations(model: Model, order: Order, extra: Iterable[Spot] = ()) -> d
     for load in model.loading.spans:
         marks[load.segment] += [load.a, load.b]
     return {segment: stations(order, segment, points) for segment, points in marks.items()}
-
-
-def law_from(model: Model, law: Law, origin: Number, sense: int) -> Law:
-    """The same law, with s measured from `origin`: onwards if `sense` is +1, and else backwards."""
-    coefficients = tuple(shifted(law.coefficients, origin, sense))
-    if not law.curve:
-        return Law(coefficients)
-    if model.numeric:
-        origin = rational(origin)
-    return Law(coefficients, at(law.curve, origin + sense * model.ring.symbol(S)))

@@ -10,9 +10,9 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.pieces.members import Members
 from compose.hand.loads import equal, same_law
-from compose.hand.sketch import law_from
 from compose.model.forces import Force
 from compose.model.joints import Connection, Spring
+from compose.model.parts import law_from
 from compose.model.places import same
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model

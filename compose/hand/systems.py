@@ -11,11 +11,11 @@ from compose.engine.statics.free_bodies import shares
 from compose.hand.bodies import Bodies
 from compose.hand.curve_laws import CurveLaw, PieceLaw, added
 from compose.hand.joints import equilibrium_of
-from compose.hand.sketch import law_from
 from compose.hand.tracks import Track
 from compose.model.forces import SECTION_FORCES, Force
 from compose.model.joints import FREE, Spring
 from compose.model.loads import Loading
+from compose.model.parts import law_from
 from compose.model.segments import Node, Segment, Spot
 from compose.model.structure import Model
 from compose.studies.laws import Profiles, no_loads

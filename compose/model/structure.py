@@ -13,6 +13,7 @@ from compose.algebra.effort import LONG_EFFORT, SHORT_EFFORT
 from compose.algebra.number import Number, as_float
 from compose.algebra.order import Order
 from compose.algebra.ring import Ring, symbols_of
+from compose.model.divisions import Division, InnerNode
 from compose.model.forces import Force, SectionForces
 from compose.model.joints import FREE
 from compose.model.loads import Loading
@@ -37,6 +38,7 @@ class Model:
     order: Order
     fallback: str | None = None  # "substituted" or "numeric", where the closed form was given up
     assumed_shear: bool = False  # every beam was given the symbol GAs, for a comparison
+    divisions: Mapping[str, Division] = field(default_factory=dict)  # by the name of the user's segment
     quadratures: dict[tuple[Number, Number, Number], list[Number]] = field(default_factory=dict)  # by law and stretch
     rods: dict[object, Any] = field(default_factory=dict)  # what has been integrated along curved or tapered pieces
 
@@ -61,6 +63,27 @@ class Model:
             node: [segment for between in neighbours.values() for segment in between]
             for node, neighbours in self.graph.adjacency()
         }
+
+    @cached_property
+    def inner_nodes(self) -> dict[Node, InnerNode]:
+        """Those of the supports and hinges that the file puts inside its segments."""
+        return {point.node: point for division in self.divisions.values() for point in division.inner}
+
+    @cached_property
+    def written_nodes(self) -> Mapping[str, Node]:
+        """Those that the file names."""
+        if not self.divisions:
+            return self.nodes
+        return {name: node for name, node in self.nodes.items() if node not in self.inner_nodes}
+
+    @cached_property
+    def written_segments(self) -> Mapping[str, Segment]:
+        """Those that the file names, each of them whole."""
+        if not self.divisions:
+            return self.segments
+        wholes = {part: division.whole for division in self.divisions.values() for part in division.parts}
+        written = (wholes.get(segment, segment) for segment in self.segments.values())
+        return {segment.name: segment for segment in written}
 
     @cached_property
     def is_prismatic(self) -> bool:

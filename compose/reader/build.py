@@ -1,6 +1,7 @@
 """Checks a file's tables and makes the model from them, one table after another."""
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from compose.algebra.ring import Ring
@@ -16,6 +17,7 @@ from compose.reader.notation import brief, tidy
 from compose.reader.quantities import MissingValue, Quantities
 from compose.reader.reading import Reading
 from compose.reader.tables.assume import read_order_facts
+from compose.reader.tables.inner import divided, on_the_parts, read_marks
 from compose.reader.tables.loads import read_loads
 from compose.reader.tables.nodes import read_nodes, resolution
 from compose.reader.tables.segments import read_segments
@@ -71,12 +73,11 @@ def _read(tables: Table, quantities: Quantities, options: Options, fallback: str
         quantities.order.tolerance = resolution(nodes, quantities.numbers)
     read_order_facts(tables.get("assume", []), quantities)
     segments = read_segments(tables, quantities, nodes, options.neglect)
-    supports = read_supports(tables.get("supports", {}), quantities, nodes, segments)
-    unloaded = Model(
+    written = Model(
         title=title,
         nodes=nodes,
         segments=segments,
-        supports=supports,
+        supports={},
         loading=Loading(),
         symbols=quantities.symbols,
         numbers=quantities.numbers,
@@ -84,8 +85,13 @@ def _read(tables: Table, quantities: Quantities, options: Options, fallback: str
         fallback=fallback,
         assumed_shear=options.assume_shear,
     )
+    marks = read_marks(tables, Reading(written, quantities))
+    in_parts, marked = divided(written, marks, tables) if marks else (written, {})
+    unloaded = replace(in_parts, supports=read_supports(tables.get("supports", {}), quantities, in_parts, marked))
     check_tapers(unloaded)
     loading = read_loads(tables.get("loads", []), Reading(unloaded, quantities))
+    if unloaded.divisions:
+        loading = on_the_parts(unloaded, loading, marks)
     quantities.measures.check_bare_numbers()
     return Reading(unloaded.with_loading(loading), quantities)
 

@@ -1,19 +1,22 @@
 """Finds the nodes, segments and places that a user names."""
 
 import re
-from collections.abc import Mapping
+from collections import ChainMap
+from collections.abc import Mapping, Sequence
 
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.errors import ModelError, Path
+from compose.errors import ModelError, Path, UndefinedAtValues
 from compose.messages import Message
+from compose.model.divisions import Division
+from compose.model.parts import on_a_part
 from compose.model.segments import Node, Place, Segment, Spot
 from compose.model.structure import Model
 from compose.model.unit_names import is_unit
 from compose.model.units import LENGTH
 from compose.printing.messages import typed
 from compose.reader.angular_places import at_angle, doubtful_distance, is_an_angle
-from compose.reader.keywords import MAX_NAME, Words, clean_name, nearest, suggestion
+from compose.reader.keywords import MAX_NAME, Table, Words, as_table, clean_name, named, nearest, suggestion
 from compose.reader.reading import Reading
 
 _SPOTS = Words(Message("a point of a segment"), "start inizio", "mid middle midspan mezzeria", "end fine")
@@ -33,17 +36,44 @@ def find_node(nodes: Mapping[str, Node], name: object, path: Path) -> Node:
 
 
 def find_segment(model: Model, name: object, path: Path) -> Segment:
-    found = model.segments.get(clean_name(name))
+    """One that is divided is given whole. A question may also name one of its parts, but the file may not."""
+    segments = _segments_by_name(model, is_in_the_file=bool(path))
+    found = segments.get(clean_name(name))
     if found is None:
         raise ModelError(
             Message(
                 'There is no segment "{name}". {hint}',
                 name=str(name)[:MAX_NAME],
-                hint=suggestion(str(name), model.segments),
+                hint=suggestion(str(name), segments),
             ),
             path,
         )
     return found
+
+
+def find_parts(model: Model, name: object) -> Sequence[Segment]:
+    """The model's segments that make up the one with this name."""
+    segment = find_segment(model, name, ())
+    division = model.divisions.get(segment.name)
+    return division.parts if division else [segment]
+
+
+def _segments_by_name(model: Model, *, is_in_the_file: bool) -> Mapping[str, Segment]:
+    if not model.divisions:
+        return model.segments
+    if is_in_the_file:
+        return model.written_segments
+    return ChainMap(model.segments, model.written_segments)  # type: ignore[arg-type]  # Nothing is written to it.
+
+
+def names_a_point(key: object) -> bool:
+    """Whether it is such as AB@L/2, and no node's name."""
+    return isinstance(key, str) and "@" in key
+
+
+def entries_at_nodes(raw: object, path: Path) -> Table:
+    """Those of [supports] or [joints] whose keys are names."""
+    return named({key: entry for key, entry in as_table(raw, path).items() if not names_a_point(key)}, path)
 
 
 def find_place(reading: Reading, order: Order, text: object, path: Path = ()) -> Place:
@@ -56,7 +86,26 @@ def find_place(reading: Reading, order: Order, text: object, path: Path = ()) ->
     side = _SIDES.get(distance[-1:], 0)
     if side:
         distance = distance[:-1].strip()
-    return Place(f"{name}@{distance}", Spot(segment, abscissa(reading, order, segment, distance, path)), side)
+    place = Place(f"{name}@{distance}", Spot(segment, abscissa(reading, order, segment, distance, path)), side)
+    division = reading.model.divisions.get(segment.name)
+    return _on_divided(order, division, place, path) if division else place
+
+
+def _on_divided(order: Order, division: Division, place: Place, path: Path) -> Place:
+    """An inner support or hinge is its node, and each side of it is the end of a part."""
+    label, whole, side = place
+    assert isinstance(whole, Spot)
+    for node, station, _ in division.inner:
+        # A formula for one side of it would hide the reaction there, or which side of a hinge takes a couple.
+        matters = not path or not division.is_continuous_at(node)
+        if matters and not isinstance(whole.s, float) and order.by_values(whole.s - station.s) == 0:
+            raise UndefinedAtValues
+    spot = on_a_part(order, division, whole.s, side, path)
+    if spot.node is None or spot.node in division.whole.nodes:
+        return Place(label, spot, side)
+    if side:
+        return Place(label + ("+" if side > 0 else "-"), spot)
+    return Place(label, spot.node)
 
 
 def _on_one_line(text: str) -> str:
@@ -64,9 +113,9 @@ def _on_one_line(text: str) -> str:
 
 
 def _node_of_structure(model: Model, name: str, path: Path) -> Node:
-    if name in model.segments and name not in model.nodes:
+    if (name in model.segments or name in model.divisions) and name not in model.nodes:
         raise ModelError(Message('"{name}" is a segment. Say where on it, as in {name}@mid.', name=name), path)
-    node = find_node(model.nodes, name, path)
+    node = find_node(model.written_nodes if path else model.nodes, name, path)
     if node not in model.incident:
         raise ModelError(
             Message('No segment reaches node "{name}". Join it to one, or use a place such as AB@mid.', name=name), path

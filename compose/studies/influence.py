@@ -18,7 +18,7 @@ from compose.model.places import stations
 from compose.model.segments import Asked, Place, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.model.units import FORCE, LENGTH, MOMENT, OF_QUANTITY, PURE, Dimension
-from compose.reader.places import find_segment
+from compose.reader.places import find_parts
 from compose.studies.amount import Amount
 from compose.studies.extremes import Extremes, LawPart, extremes, overall
 from compose.studies.noise import noise_level, without_noise
@@ -168,7 +168,7 @@ def _extremes_by_segment(order: Order, parts: list[LawPart], dimension: Dimensio
 
 def _path(model: Model, couple: bool, names: Sequence[str]) -> list[Segment]:
     if names:
-        segments = [find_segment(model, name, ()) for name in names]
+        segments = [part for name in names for part in find_parts(model, name)]
     else:
         segments = _usual_path(model, couple)
     if len(segments) > MAX_SEGMENTS:

@@ -1,7 +1,7 @@
 """The sides of a place on which a quantity may differ: across a hinge, around a node, or past a point load."""
 
 from compose.model.joints import FREE
-from compose.model.places import label_of
+from compose.model.places import label_of_side
 from compose.model.segments import Node, Place, Segment
 from compose.model.structure import Model
 
@@ -20,9 +20,9 @@ def moving_sides(model: Model, place: Place, quantity: str) -> list[Place]:
     for segment in segments:
         end = segment.end_at(node)
         if _slips(segment, node, quantity):
-            sides.append(Place(label_of(end), end))
+            sides.append(Place(label_of_side(place, end), end))
         elif not has_node:
-            sides.append(Place(label_of(end), node))
+            sides.append(Place(label_of_side(place, end), node))
             has_node = True
     return sides
 
@@ -43,7 +43,7 @@ def section_sides(model: Model, place: Place) -> list[Place]:
     where = place.where
     if isinstance(where, Node):
         ends = [segment.end_at(where) for segment in model.incident[where]]
-        return [Place(label_of(end), end) for end in ends]
+        return [Place(label_of_side(place, end), end) for end in ends]
     if where.node:
         return [Place(place.label, where)]
     both = [Place(place.label + "-", where, -1), Place(place.label + "+", where, 1)]

@@ -38,6 +38,8 @@ def trees_in(tables: Table, judge: Judge) -> Iterator[Tree]:
 def expressions_in(tables: Table) -> Iterator[str | Parsed]:
     """Whatever stands where an expression belongs, and not a name or a keyword."""
     for key, table in tables.items():
+        if key in ("supports", "joints") and isinstance(table, dict):
+            yield from (_distance_in(place) for place in table if "@" in str(place))
         if key in ("nodes", "values", "assume"):
             yield from expressions_under(table)
         elif key == "defaults":
@@ -64,6 +66,11 @@ def expressions_under(raw: object) -> Iterator[str | Parsed]:
             yield from expressions_under(inner)
 
 
+def _distance_in(place: object) -> str:
+    _, _, distance = str(place).partition("@")
+    return distance.rstrip("+-− ")
+
+
 def _in_entry(entry: object, keys: kw.Words) -> Iterator[str | Parsed]:
     if not isinstance(entry, dict):
         return
@@ -71,9 +78,7 @@ def _in_entry(entry: object, keys: kw.Words) -> Iterator[str | Parsed]:
         key = keys.find(typed)
         names_a_joint = key in ("start_joint", "end_joint") and isinstance(raw, str)
         if key == "at":
-            for place in kw.one_or_more(raw):
-                _, _, distance = str(place).partition("@")
-                yield distance.rstrip("+-− ")
+            yield from map(_distance_in, kw.one_or_more(raw))
         elif key in _KEYS_OF_CURVES:
             yield from _in_entry(raw, _KEYS_OF_CURVES[key])
         elif key in ("centre", "vertex", "turn") and isinstance(raw, str):

@@ -8,7 +8,7 @@ from compose.model import units as u
 from compose.model.joints import FREE, HINGE, RIGID, RIGID_JOINT, Connection, Joint
 from compose.model.segments import Node
 from compose.reader import keywords as kw
-from compose.reader.places import find_node
+from compose.reader.places import entries_at_nodes, find_node
 from compose.reader.quantities import Quantities
 from compose.reader.tables.stiffness import read_connection
 
@@ -23,21 +23,25 @@ _BY_TYPE = {
 def read_hinges(raw: object, nodes: Mapping[str, Node]) -> set[Node]:
     """The nodes at which every segment turns freely."""
     hinges = set()
-    for name, word in kw.named(raw, ("joints",)).items():
+    for name, word in entries_at_nodes(raw, ("joints",)).items():
         path = ("joints", name)
         node = find_node(nodes, name, path)
-        kind = kw.JOINT_TYPES.keyword(word, path)
-        if kind == "hinge":
+        if is_hinge(word, path):
             hinges.add(node)
-        elif kind != "rigid":
-            raise ModelError(
-                Message(
-                    '[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or end_joint.',
-                    kind=kind,
-                ),
-                path,
-            )
     return hinges
+
+
+def is_hinge(word: object, path: Path) -> bool:
+    """Of an entry of [joints], which may also say that the joint is rigid."""
+    kind = kw.JOINT_TYPES.keyword(word, path)
+    if kind not in ("hinge", "rigid"):
+        raise ModelError(
+            Message(
+                '[joints] takes only "hinge". Put {kind} on one segment, as its start_joint or end_joint.', kind=kind
+            ),
+            path,
+        )
+    return kind == "hinge"
 
 
 def read_joint(raw: object, quantities: Quantities, path: Path) -> Joint:

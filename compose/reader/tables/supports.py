@@ -13,12 +13,12 @@ from compose.model.forces import Force
 from compose.model.joints import FREE, RIGID, Connection, Spring
 from compose.model.movements import Movement
 from compose.model.plane import Direction
-from compose.model.segments import Node, Segment
-from compose.model.structure import unit_forces
+from compose.model.segments import Node
+from compose.model.structure import Model, unit_forces
 from compose.model.supports import Restraint, Support
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
-from compose.reader.places import find_node
+from compose.reader.places import entries_at_nodes, find_node
 from compose.reader.quantities import Quantities
 from compose.reader.tables.stiffness import read_connection
 
@@ -34,20 +34,32 @@ class _Holding(NamedTuple):
     connection: Connection = RIGID
 
 
-def read_supports(
-    raw: object, quantities: Quantities, nodes: Mapping[str, Node], segments: Mapping[str, Segment]
-) -> dict[str, Support]:
-    reached = {node for segment in segments.values() for node in segment.nodes}
+def read_supports(raw: object, quantities: Quantities, model: Model, marked: Mapping[str, Node]) -> dict[str, Support]:
+    """`marked` has the node of each key such as AB@L/2."""
+    reached = {node for segment in model.segments.values() for node in segment.nodes}
     reader = _SupportReader(quantities)
-    supports = {}
-    for name, entry in kw.named(raw, ("supports",)).items():
+    entries_at_nodes(raw, ("supports",))  # checks the names
+    supports: dict[str, Support] = {}
+    keys: dict[Node, str] = {}
+    for key, entry in kw.as_table(raw, ("supports",)).items():
+        name = kw.clean_name(key)
         path = ("supports", name)
-        node = find_node(nodes, name, path)
+        node = marked.get(key) or find_node(model.written_nodes, name, path)
+        if node in keys:
+            raise ModelError(
+                Message(
+                    '"{first}" and "{second}" are one point, which can have only one support. Keep one of them.',
+                    first=keys[node],
+                    second=name,
+                ),
+                path,
+            )
         if node not in reached:
             raise ModelError(
                 Message("No segment reaches node {name}. To support a beam there, split it at {name}.", name=name), path
             )
-        supports[name] = reader.support(node, entry, path)
+        keys[node] = name
+        supports[node.name] = reader.support(node, entry, path)
     return supports
 
 
@@ -70,10 +82,10 @@ class _SupportReader:
         if has_only_a_type:
             restraints = [Restraint(node, component, force, RIGID, self._zero) for component, force, _ in holdings]
         else:
-            holdings += self._springs(node, table, holdings, path)
+            holdings += self._springs(table, holdings, path)
             _check_holdings(holdings, path)
             ground = self._settlement(table, path)
-            self._doubt_idle_settlements(node, ground, holdings)
+            self._doubt_idle_settlements(ground, holdings, path)
             restraints = [Restraint(node, *holding, holding.direction.work_in(ground)) for holding in holdings]
         return Support(node, kind, surface, tuple(restraints), angle)
 
@@ -108,7 +120,7 @@ class _SupportReader:
             return self._rigid["y"]
         return _Holding("n", Force(-surface.y, surface.x, self._zero))
 
-    def _springs(self, node: Node, table: Table, rigid: list[_Holding], path: Path) -> list[_Holding]:
+    def _springs(self, table: Table, rigid: list[_Holding], path: Path) -> list[_Holding]:
         held = {holding.component for holding in rigid}
         springs = []
         for key, (component, needed) in _SPRINGS.items():
@@ -122,7 +134,7 @@ class _SupportReader:
                     Message(
                         "The support at {node} is rigid in the direction of {key}, so that spring never stretches. "
                         'To rest on the spring, use a type that leaves this direction free, such as "spring".',
-                        node=node.name,
+                        node=path[-1],
                         key=key,
                     )
                 )
@@ -134,7 +146,7 @@ class _SupportReader:
 
         return Movement(read("dx", u.LENGTH), read("dy", u.LENGTH), read("dr", u.PURE))
 
-    def _doubt_idle_settlements(self, node: Node, ground: Movement, holdings: list[_Holding]) -> None:
+    def _doubt_idle_settlements(self, ground: Movement, holdings: list[_Holding], path: Path) -> None:
         reactions = [holding.direction for holding in holdings]
         for key, moves, is_held in (
             ("dx", ground.x, any(reaction.x for reaction in reactions)),
@@ -146,7 +158,7 @@ class _SupportReader:
                     Message(
                         "The support at {node} is free in the direction of {key}, so that settlement moves nothing. "
                         "To impose it, use a support that holds this direction.",
-                        node=node.name,
+                        node=path[-1],
                         key=key,
                     )
                 )

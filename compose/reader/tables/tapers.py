@@ -24,7 +24,7 @@ _SHARES = [_OFF_THE_ENDS, *(i / _SAMPLES for i in range(1, _SAMPLES)), 1 - _OFF_
 
 
 def check_tapers(model: Model) -> None:
-    tapered = [segment for segment in model.segments.values() if segment.tapered]
+    tapered = [segment for segment in model.written_segments.values() if segment.tapered]
     if not tapered:
         return
     laws = [(segment, key, law) for segment in tapered for key, law in segment.stiffness.items() if varies(law)]
