@@ -8,8 +8,9 @@ from typing import Any
 from compose.algebra.facts import Fact
 from compose.api.request import Solved
 from compose.messages import Message
+from compose.model.written import with_letters_defined
 from compose.reader.lint import place_warnings, warnings_of
-from compose.render.data import written
+from compose.render.data import divisions_json, written
 from compose.render.document import Document
 from compose.render.voice import Style
 
@@ -48,7 +49,7 @@ class Outcome(ABC):
             for place in self._places:
                 found += place_warnings(self.reading, place)
             found += self._result_warnings()
-        return list(dict.fromkeys(found))
+        return [with_letters_defined(self.model, warning) for warning in dict.fromkeys(found)]
 
     def document(self, style: Style) -> Document:
         with self.problem.guard():
@@ -67,6 +68,7 @@ class Outcome(ABC):
             "assumptions": self.assumptions(),
             "warnings": [str(warning) for warning in self.warnings()],
             "arithmetic": self.model.arithmetic,
+            **divisions_json(self.model),
             **body,
         }
 

@@ -11,6 +11,7 @@ from compose.model.places import same, spare_letters, stations
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
+from compose.model.written import as_written
 
 
 class Sketch:
@@ -25,6 +26,7 @@ class Sketch:
         self.origins: dict[Segment, Spot] = {}  # where each piece starts in the original
         self._pieces: dict[Segment, list[Segment]] = {}
         self._stations = marked_stations(original, order, extra)
+        self._written = as_written(original)
         self._letters = spare_letters(original)
         for segment in original.segments.values():
             self._divide(segment)
@@ -77,7 +79,7 @@ class Sketch:
 
     def _name(self, segment: Segment) -> str:
         """Two segments between the same nodes are told apart by the user's names."""
-        if self.original.graph.number_of_edges(*segment.nodes) > 1:
+        if self._written.graph.number_of_edges(*segment.nodes) > 1:
             return segment.name
         return piece_name(*segment.nodes)
 

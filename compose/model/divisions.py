@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from compose.algebra.number import Number
+from compose.model.loads import SpanLoad
 from compose.model.segments import Node, Segment, Spot
 
 
@@ -20,6 +21,7 @@ class Division(NamedTuple):
     whole: Segment
     inner: tuple[InnerNode, ...]
     parts: tuple[Segment, ...]
+    spans: tuple[SpanLoad, ...] = ()  # the distributed loads, as the file puts them on the whole
 
     @property
     def stations(self) -> list[Number]:

@@ -13,7 +13,7 @@ from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
 from compose.messages import Message
 from compose.model.curves import Arc
-from compose.model.segments import Node, Place, Segment, Spot, Where
+from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.printing.messages import typed
 
@@ -38,13 +38,6 @@ def label_of(where: Where, decimals: bool = False) -> str:
     if decimals and not symbols_of(s):
         s = approximate(s)
     return f"{segment.name}@{typed(s)}"
-
-
-def label_of_side(place: Place, end: Spot) -> str:
-    """Of a segment's end at the node of `place`. A node that was named as AB@a has the sides AB@a- and AB@a+."""
-    if "@" not in place.label:
-        return label_of(end)
-    return place.label + ("-" if end.s else "+")
 
 
 def whole_degrees(spot: Spot) -> int | None:

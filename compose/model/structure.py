@@ -19,7 +19,7 @@ from compose.model.joints import FREE
 from compose.model.loads import Loading
 from compose.model.movements import Movement
 from compose.model.numbers import NumberSystem
-from compose.model.segments import Node, Segment
+from compose.model.segments import Node, Segment, Spot
 from compose.model.supports import Restraint, Support
 from compose.model.symbols import Symbols
 
@@ -70,6 +70,15 @@ class Model:
         return {point.node: point for division in self.divisions.values() for point in division.inner}
 
     @cached_property
+    def part_origins(self) -> dict[Segment, Spot]:
+        """Where each part of a divided segment starts on the whole."""
+        return {
+            part: Spot(division.whole, s)
+            for division in self.divisions.values()
+            for part, s in zip(division.parts, division.stations)
+        }
+
+    @cached_property
     def written_nodes(self) -> Mapping[str, Node]:
         """Those that the file names."""
         if not self.divisions:
@@ -81,7 +90,7 @@ class Model:
         """Those that the file names, each of them whole."""
         if not self.divisions:
             return self.segments
-        wholes = {part: division.whole for division in self.divisions.values() for part in division.parts}
+        wholes = {part: origin.segment for part, origin in self.part_origins.items()}
         written = (wholes.get(segment, segment) for segment in self.segments.values())
         return {segment.name: segment for segment in written}
 
@@ -89,6 +98,11 @@ class Model:
     def is_prismatic(self) -> bool:
         """Whether every segment is straight, and of one section all along."""
         return all(segment.is_prismatic for segment in self.segments.values())
+
+    @property
+    def is_free(self) -> bool:
+        """With no supports, it has forces and relative movements, but no position."""
+        return not self.supports
 
     @cached_property
     def restraints(self) -> list[Restraint]:

@@ -17,7 +17,7 @@ from compose.reader.notation import brief, tidy
 from compose.reader.quantities import MissingValue, Quantities
 from compose.reader.reading import Reading
 from compose.reader.tables.assume import read_order_facts
-from compose.reader.tables.inner import divided, on_the_parts, read_marks
+from compose.reader.tables.inner import divided, loaded, read_marks
 from compose.reader.tables.loads import read_loads
 from compose.reader.tables.nodes import read_nodes, resolution
 from compose.reader.tables.segments import read_segments
@@ -26,6 +26,7 @@ from compose.reader.tables.tapers import check_tapers
 from compose.reader.tables.title import read_title
 from compose.reader.units.gravity import with_gravity
 from compose.reader.units.vocabulary import Vocabulary
+from compose.reader.varied import Varied
 
 FORMAT = 1
 
@@ -38,6 +39,7 @@ class Options(NamedTuple):
     numeric: bool = False
     digits: int = 0  # on the numeric path, if more than a float's
     assume_shear: bool = False  # give every beam the symbol GAs
+    varied: Varied | None = None  # the symbol that a search varies
 
 
 def build(raw: Table, options: Options, ring: Ring, fallback: str | None = None) -> Reading:
@@ -90,10 +92,9 @@ def _read(tables: Table, quantities: Quantities, options: Options, fallback: str
     unloaded = replace(in_parts, supports=read_supports(tables.get("supports", {}), quantities, in_parts, marked))
     check_tapers(unloaded)
     loading = read_loads(tables.get("loads", []), Reading(unloaded, quantities))
-    if unloaded.divisions:
-        loading = on_the_parts(unloaded, loading, marks)
     quantities.measures.check_bare_numbers()
-    return Reading(unloaded.with_loading(loading), quantities)
+    model = loaded(unloaded, loading, marks) if unloaded.divisions else unloaded.with_loading(loading)
+    return Reading(model, quantities)
 
 
 def _checked_tables(raw: Table) -> Table:
@@ -126,7 +127,7 @@ def _quantities(tables: Table, values: Table, vocabulary: Vocabulary, options: O
     units = kw.UNITS.table(tables.get("units", {}), ("units",))
     declared = {key: checked_unit(name, key) for key, name in units.items()}
     numbers = NumberSystem(substituted=options.substituted, numeric=options.numeric, digits=options.digits)
-    return Quantities(ring, vocabulary, with_gravity(tables, values, vocabulary), declared, numbers)
+    return Quantities(ring, vocabulary, with_gravity(tables, values, vocabulary), declared, numbers, options.varied)
 
 
 def _read_as_symbol(text: str, fault: ModelError) -> Message:

@@ -12,9 +12,11 @@ from compose.messages import Message
 from compose.model.movements import DISPLACEMENTS
 from compose.model.structure import Model
 from compose.model.units import is_mechanical
+from compose.model.written import as_written
 from compose.reader.angular_places import doubtful_distance, is_an_angle
 from compose.reader.expressions.finding import symbols_in
 from compose.reader.keywords import Table, clean_name, suggestion
+from compose.reader.places import segments_by_name
 from compose.reader.reading import Reading
 from compose.reader.warnings.curves import constant_angles, deep_sections
 from compose.reader.warnings.geometry import near_misses, slight_kinks
@@ -30,6 +32,7 @@ _LARGE_TURN = 0.15  # radians
 
 def warnings_of(reading: Reading) -> list[Message]:
     model, quantities = reading
+    written = as_written(model)
     return [
         *islice(dict.fromkeys(quantities.doubts), _MAX_DOUBTS),
         *confusable_symbols(quantities, model),
@@ -39,8 +42,8 @@ def warnings_of(reading: Reading) -> list[Message]:
         *spare_values(quantities),
         *_omissions(reading),
         *constant_angles(reading),
-        *deep_sections(model),
-        *islice(near_misses(model), _MAX_EACH),
+        *deep_sections(written),
+        *islice(near_misses(written), _MAX_EACH),
         *islice(slight_kinks(model), _MAX_EACH),
     ]
 
@@ -71,7 +74,7 @@ def place_warnings(reading: Reading, place: str) -> Iterator[Message]:
     quantities, symbols = reading.quantities, reading.model.symbols
     name, _, distance = place.partition("@")
     tree = quantities.vocabulary.trees.get(distance.strip().rstrip("+-−").strip())
-    segment, units = reading.model.segments.get(clean_name(name)), symbols.units
+    segment, units = segments_by_name(reading.model).get(clean_name(name)), symbols.units
     if tree and segment:
         if not segment.is_straight and is_an_angle(reading, tree):
             return

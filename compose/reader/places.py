@@ -1,7 +1,6 @@
 """Finds the nodes, segments and places that a user names."""
 
 import re
-from collections import ChainMap
 from collections.abc import Mapping, Sequence
 
 from compose.algebra.number import Number
@@ -37,7 +36,7 @@ def find_node(nodes: Mapping[str, Node], name: object, path: Path) -> Node:
 
 def find_segment(model: Model, name: object, path: Path) -> Segment:
     """One that is divided is given whole. A question may also name one of its parts, but the file may not."""
-    segments = _segments_by_name(model, is_in_the_file=bool(path))
+    segments = model.written_segments if path else segments_by_name(model)
     found = segments.get(clean_name(name))
     if found is None:
         raise ModelError(
@@ -58,12 +57,9 @@ def find_parts(model: Model, name: object) -> Sequence[Segment]:
     return division.parts if division else [segment]
 
 
-def _segments_by_name(model: Model, *, is_in_the_file: bool) -> Mapping[str, Segment]:
-    if not model.divisions:
-        return model.segments
-    if is_in_the_file:
-        return model.written_segments
-    return ChainMap(model.segments, model.written_segments)  # type: ignore[arg-type]  # Nothing is written to it.
+def segments_by_name(model: Model) -> Mapping[str, Segment]:
+    """Those of the file, and the parts of the divided ones."""
+    return {**model.written_segments, **model.segments} if model.divisions else model.segments
 
 
 def names_a_point(key: object) -> bool:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 from flint import fmpq
@@ -16,6 +17,7 @@ from compose.model.movements import Movement, TipMovement
 from compose.model.places import label_of
 from compose.model.segments import Node, Segment, Spot
 from compose.model.structure import Model
+from compose.model.units import LENGTH
 from compose.printing.book import book
 from compose.printing.text import Python
 from compose.studies.amount import Amount
@@ -66,6 +68,26 @@ def amount_json(model: Model, amount: Amount) -> dict[str, str | float | None]:
     elif symbols_of(amount.number):
         entry["rounded"] = _in_python(amount.number, _FLOAT_DIGITS)
     return entry
+
+
+def divisions_json(model: Model) -> dict[str, Data]:
+    """What the names mean that the supports and hinges inside segments have brought. Empty if there are none."""
+    if not model.divisions:
+        return {}
+
+    def distance(s: Number) -> Data:
+        return amount_json(model, Amount(s, LENGTH))
+
+    nodes = {
+        node.name: {"place": label, "segment": spot.segment.name, "s": distance(spot.s)}
+        for node, spot, label in model.inner_nodes.values()
+    }
+    parts = {
+        part.name: {"segment": name, "start": distance(a), "end": distance(b)}
+        for name, division in model.divisions.items()
+        for part, (a, b) in zip(division.parts, pairwise(division.stations))
+    }
+    return {"divided": {"nodes": nodes, "parts": parts}}
 
 
 class Exporter:

@@ -11,9 +11,10 @@ from compose.engine.arithmetic import precision
 from compose.engine.route.primary import plan_primary
 from compose.engine.solution import Solution, prepare
 from compose.engine.statics.primary import PrimaryStructure
-from compose.errors import Imprecise, ModelError, NoClosedForm, TooLarge
+from compose.errors import Imprecise, ModelError, NoClosedForm, TooLarge, message_of, reword
 from compose.messages import Message
 from compose.model.structure import Model
+from compose.model.written import with_letters_defined
 from compose.reader.build import Options, build
 from compose.reader.keywords import Table
 from compose.reader.quantities import MissingValue
@@ -56,9 +57,14 @@ class Ladder:
         """On the first rung at which both the solve and the `work` succeed."""
 
         def attempt(options: Options) -> Found:
-            solved = self._solve(options)
-            with solved.solution.model.ring.effort.rationed():
-                return work(solved)
+            try:
+                solved = self._solve(options)
+                with solved.solution.model.ring.effort.rationed():
+                    return work(solved)
+            except ModelError as error:
+                if options in self._readings and not isinstance(error, NoClosedForm):
+                    reword(error, with_letters_defined(self._readings[options].model, message_of(error)))
+                raise
 
         return self._climb_down(attempt, self._safe_rounding)
 
@@ -158,6 +164,11 @@ class Ladder:
         if isinstance(found, NoClosedForm):
             raise found
         return found
+
+    def solve_reading(self, reading: Reading) -> Rung:
+        """Of a reading that the caller made, with no other arithmetic to fall back on."""
+        with reading.model.ring.effort.rationed():
+            return self._solution_of(reading)
 
     def _solution_of(self, reading: Reading) -> Rung:
         model = reading.model

@@ -24,6 +24,7 @@ from compose.model.movements import DISPLACEMENTS
 from compose.model.places import label_of
 from compose.model.segments import Asked, Node, Place, Segment, Spot, Where
 from compose.model.structure import Model
+from compose.model.written import label_in_the_file
 from compose.trace.steps import Contribution, Term, reaction_name
 
 _MAX_NAMES = 12
@@ -97,12 +98,13 @@ class Question:
     def _reaction(self, place: Place, quantity: str) -> Result:
         node = place.where.node if isinstance(place.where, Spot) else place.where
         if node is None or node.name not in self.model.supports:
+            supports = list(self.model.supports.values())
             raise ModelError(
                 Message(
                     "{place} has no support, so it has no {quantity}. Ask at one of: {supports}.",
                     place=place.label,
                     quantity=quantity,
-                    supports=", ".join(list(self.model.supports)[:_MAX_NAMES]),
+                    supports=", ".join(label_in_the_file(self.model, one.node) for one in supports[:_MAX_NAMES]),
                 )
             )
         value = total([term.value * term.arm for term in self.reaction_terms(node, quantity)], self.model.zero)

@@ -1,9 +1,9 @@
 """The sides of a place on which a quantity may differ: across a hinge, around a node, or past a point load."""
 
 from compose.model.joints import FREE
-from compose.model.places import label_of_side
 from compose.model.segments import Node, Place, Segment
 from compose.model.structure import Model
+from compose.model.written import label_of_side
 
 
 def moving_sides(model: Model, place: Place, quantity: str) -> list[Place]:
@@ -20,9 +20,9 @@ def moving_sides(model: Model, place: Place, quantity: str) -> list[Place]:
     for segment in segments:
         end = segment.end_at(node)
         if _slips(segment, node, quantity):
-            sides.append(Place(label_of_side(place, end), end))
+            sides.append(Place(label_of_side(model, place, end), end))
         elif not has_node:
-            sides.append(Place(label_of_side(place, end), node))
+            sides.append(Place(label_of_side(model, place, end), node))
             has_node = True
     return sides
 
@@ -33,7 +33,7 @@ def _slips(segment: Segment, node: Node, quantity: str) -> bool:
         return joint.turn is FREE
     for connection, direction in ((joint.along, axes.along), (joint.across, axes.across)):
         share = direction.x if quantity == "ux" else direction.y
-        if connection is FREE and share:
+        if connection is FREE and (share or quantity == DISTANCE):
             return True
     return False
 
@@ -43,7 +43,7 @@ def section_sides(model: Model, place: Place) -> list[Place]:
     where = place.where
     if isinstance(where, Node):
         ends = [segment.end_at(where) for segment in model.incident[where]]
-        return [Place(label_of_side(place, end), end) for end in ends]
+        return [Place(label_of_side(model, place, end), end) for end in ends]
     if where.node:
         return [Place(place.label, where)]
     both = [Place(place.label + "-", where, -1), Place(place.label + "+", where, 1)]

@@ -1,10 +1,11 @@
 """Supports and hinges inside a segment, such as "AB@L/2". The segment is divided there, at nodes with spare letters."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
-from compose.errors import ModelError, Path, UndefinedAtValues, located
+from compose.errors import ModelError, UndefinedAtValues, located
 from compose.messages import Message
 from compose.model.divisions import Division, InnerNode
 from compose.model.loads import Loading, SpanLoad
@@ -109,7 +110,7 @@ class _Divider:
         except ModelError as error:
             raise located(error, marks[-1].path) from None
         # Where the values make two points meet, the structure is another one, and the formula may not hold for it.
-        if not self._model.numeric and any(order.by_values(b - a) == 0 for a, b in zip(found, found[1:])):
+        if not self._model.numeric and any(order.by_values(b - a) == 0 for a, b in pairwise(found)):
             raise UndefinedAtValues
         inner: list[InnerNode] = []
         for s in found[1:-1]:
@@ -135,15 +136,17 @@ def _hinged(segment: Segment, hinges: set[Node]) -> Segment:
     return segment
 
 
-def on_the_parts(model: Model, loading: Loading, marks: Sequence[Mark]) -> Loading:
-    """A load that is spread on a divided segment was read on the whole of it."""
-    paths = {mark.spot.segment: mark.path for mark in marks}
-    return loading._replace(spans=[part for load in loading.spans for part in _spread(model, load, paths)])
-
-
-def _spread(model: Model, load: SpanLoad, paths: Mapping[Segment, Path]) -> Iterator[SpanLoad]:
-    division = model.divisions.get(load.segment.name)
-    if division is None:
-        yield load
-    else:
-        yield from loads_on_parts(model, division, load, paths[division.whole])
+def loaded(model: Model, loading: Loading, marks: Sequence[Mark]) -> Model:
+    """The divided model under these loads, which were read on the whole segments."""
+    paths = {mark.spot.segment.name: mark.path for mark in marks}
+    on_wholes: dict[str, list[SpanLoad]] = {name: [] for name in model.divisions}
+    spans: list[SpanLoad] = []
+    for load in loading.spans:
+        name = load.segment.name
+        if name in model.divisions:
+            on_wholes[name].append(load)
+            spans += loads_on_parts(model, model.divisions[name], load, paths[name])
+        else:
+            spans.append(load)
+    divisions = {name: division._replace(spans=tuple(on_wholes[name])) for name, division in model.divisions.items()}
+    return replace(model, loading=loading._replace(spans=spans), divisions=divisions)

@@ -8,9 +8,9 @@ from compose.messages import OR, Message, joined
 from compose.model import units as u
 from compose.model.forces import Force
 from compose.model.loads import Loading, PointLoad, SpanLoad, point_load
-from compose.model.places import label_of
 from compose.model.segments import Node
 from compose.model.structure import Model
+from compose.model.written import label_of_side
 from compose.printing.sympy_integral import sympy_integral
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
@@ -110,11 +110,12 @@ def _point_load(reading: Reading, name: object, table: Table, path: Path) -> Poi
     load = point_load(place.where, Force(fx, fy, couple))
     if couple and isinstance(load.where, Node) and load.where in model.hinged_nodes:
         hinge = load.where
-        sides = joined(OR, [f'"{label_of(segment.end_at(hinge))}"' for segment in model.incident[hinge]])
+        ends = [segment.end_at(hinge) for segment in model.incident[hinge]]
+        sides = joined(OR, [f'"{label_of_side(model, place, end)}"' for end in ends])
         raise ModelError(
             Message(
                 "A couple cannot act on the hinge at {hinge}. Say which side takes it: at = {sides}.",
-                hinge=hinge.name,
+                hinge=place.label,
                 sides=sides,
             ),
             (*path, "m"),

@@ -7,7 +7,7 @@ from compose.algebra import functions
 from compose.algebra.exact import ZERO
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
-from compose.messages import Message
+from compose.messages import Message, joined
 from compose.model import units as u
 from compose.model.forces import Force
 from compose.model.joints import FREE, RIGID, Connection, Spring
@@ -55,9 +55,9 @@ def read_supports(raw: object, quantities: Quantities, model: Model, marked: Map
                 path,
             )
         if node not in reached:
-            raise ModelError(
-                Message("No segment reaches node {name}. To support a beam there, split it at {name}.", name=name), path
-            )
+            fault = Message("No segment reaches node {name}. To support a beam there, split it at {name}.", name=name)
+            other_mend = Message('Or give the support its place on the segment, as in "AB@L/2".')
+            raise ModelError(joined(" ", [fault, other_mend]), path)
         keys[node] = name
         supports[node.name] = reader.support(node, entry, path)
     return supports

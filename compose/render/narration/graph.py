@@ -11,8 +11,8 @@ from compose.render.decomposition_words import only_stretches, result_name
 from compose.render.document import Figure, Section, Text
 from compose.render.figures.graph import graph_pages
 from compose.render.figures.scene import Scene
-from compose.render.narration.given.structure import new_points
-from compose.render.narration.given.words import SIGN_WORDS
+from compose.render.narration.given.structure import inner_points, new_points
+from compose.render.narration.given.words import SIGN_WORDS, Words
 from compose.render.narration.notes import units
 from compose.render.voice import Voice
 from compose.render.wording import joined
@@ -63,7 +63,7 @@ def _caption(voice: Voice, graph: Decomposition, name: Formula) -> Text:
 
 def lone_graph(voice: Voice, graph: Decomposition) -> Scene:
     """With no document around it, it defines its own points and signs."""
-    notes = new_points(voice, known=())
+    notes = inner_points(Words(voice, None))
     quantity = graph.nodes["answer"]["box"].subject.quantity
     if quantity in DISPLACEMENTS:
         way = voice.say(f"direction.{quantity}_{SIGN_WORDS[voice.sense(quantity)]}")

@@ -1,6 +1,6 @@
 """What the structure is, how it is held and joined, and where its lettered points lie."""
 
-from collections.abc import Container, Hashable, Sequence
+from collections.abc import Container, Hashable, Iterable, Sequence
 from typing import NamedTuple
 
 from compose.algebra.ring import symbols_of
@@ -9,6 +9,7 @@ from compose.model.joints import FREE, Connection, Spring
 from compose.model.segments import Node, Segment, Spot
 from compose.model.supports import Restraint, Support
 from compose.model.units import LENGTH, MOMENT, PER_LENGTH
+from compose.model.written import on_the_whole
 from compose.printing.formula import Formula
 from compose.render.document import Text
 from compose.render.narration.given.kinds import kind_of
@@ -28,8 +29,15 @@ class _Release(NamedTuple):
     connection: Connection
 
 
+class _Lettered(NamedTuple):
+    """A point inside a segment."""
+
+    node: Node
+    spot: Spot
+
+
 def structure(words: Words) -> list[Text]:
-    voice, model = words.voice, words.model
+    voice, model = words.voice, words.voice.model
     kind = kind_of(model)
     alike = grouped(model.supports.values(), _likeness)
     supports = words.listed(alike, lambda group: _supports(words, group))
@@ -90,7 +98,7 @@ def _stiffness(words: Words, spring: Spring, is_rotational: bool) -> Formula:
 def _joints(words: Words) -> list[Text]:
     hinges: list[Node] = []
     others: list[_Release] = []
-    for node, segments in words.model.incident.items():
+    for node, segments in words.voice.model.incident.items():
         releases = [release for segment in segments for release in _releases(segment, node)]
         hinged = [release for release in releases if release.force == "m" and release.connection is FREE]
         if hinged and _is_hinge(words, node):
@@ -118,7 +126,7 @@ def _releases(segment: Segment, node: Node) -> list[_Release]:
 
 def _is_hinge(words: Words, node: Node) -> bool:
     """Whether segments meet there, and no two things pass a moment to each other."""
-    segments = words.model.incident[node]
+    segments = words.voice.model.incident[node]
     holding = sum(segment.joint_at(node).turn is not FREE for segment in segments)
     holding += sum(restraint.holds_rotation for restraint in words.model.restraints_at(node))
     return len(segments) > 1 and holding < 2
@@ -133,19 +141,28 @@ def _release(words: Words, release: _Release) -> Text:
 
 
 def inner_points(words: Words) -> list[Text]:
-    return words.sentences(grouped(words.letters, lambda spot: spot.segment), lambda spots: _points_on(words, spots))
+    """The letters of the supports and hinges inside segments, and those of the loads and the asked places."""
+    return _where_they_lie(words, words.voice.model.inner_nodes)
 
 
 def new_points(voice: Voice, known: Container[str]) -> list[Text]:
     """Where the points lie that the voice has lettered, but for the `known`."""
     words = Words(voice, None)
     words.letters = {spot: node for spot, node in words.letters.items() if node.name not in known}
-    return inner_points(words)
+    return _where_they_lie(words, ())
 
 
-def _points_on(words: Words, spots: Sequence[Spot]) -> Text:
-    voice, segment = words.voice, spots[0].segment
-    slots = {"points": words.nodes([words.letters[spot] for spot in spots]), "segment": words.segment(segment)}
+def _where_they_lie(words: Words, inner_nodes: Iterable[Node]) -> list[Text]:
+    """Each is placed on its segment as the file has it."""
+    model = words.voice.model
+    points = [_Lettered(node, model.inner_nodes[node].spot) for node in inner_nodes]
+    points += [_Lettered(node, on_the_whole(model, spot)) for spot, node in words.letters.items()]
+    return words.sentences(grouped(points, lambda point: point.spot.segment), lambda alike: _points_on(words, alike))
+
+
+def _points_on(words: Words, points: Sequence[_Lettered]) -> Text:
+    voice, segment, spots = words.voice, points[0].spot.segment, [point.spot for point in points]
+    slots = {"points": words.nodes([point.node for point in points]), "segment": words.segment(segment)}
     shape = segment.shape
     if len(spots) == 1 and 2 * spots[0].s == segment.length:
         return voice.say("problem_shape.midpoint_level" if isinstance(shape, Parabola) else "problem.midpoint", **slots)

@@ -10,8 +10,10 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.algebra.signs import sign_of
 from compose.hand.sketch import Sketch
+from compose.model.parts import on_a_part
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.units import LENGTH, Dimension
+from compose.model.written import as_written
 from compose.printing.formula import Formula, relation
 from compose.render.document import Span, Text
 from compose.render.running import as_a_taper
@@ -29,7 +31,7 @@ class Words:
     """Of the user's own model. A point inside a segment has the letter that the sketch or the voice gave it."""
 
     def __init__(self, voice: Voice, sketch: Sketch | None) -> None:
-        self.voice, self.model, self.sketch = voice, voice.model, sketch
+        self.voice, self.model, self.sketch = voice, as_written(voice.model), sketch
         self.letters = {spot: Node(letter, spot.point) for letter, spot in voice.inner_points.items()}
         if sketch:
             self.letters |= {spot: node for node, spot in sketch.inner_points.items()}
@@ -37,6 +39,9 @@ class Words:
     def node_at(self, where: Where) -> Node | None:
         if isinstance(where, Node):
             return where
+        division = self.voice.model.divisions.get(where.segment.name)
+        if division and division.whole is where.segment:
+            where = on_a_part(self.voice.order.branch(), division, where.s, 0)
         node = where.node or self.letters.get(where)
         if node or not self.sketch:
             return node
