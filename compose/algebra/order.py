@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import TypeAlias
+
 from compose.algebra.evaluate import Values, to_float
 from compose.algebra.exact import Exact
 from compose.algebra.facts import Fact, as_fact, proven_sign
@@ -10,6 +13,8 @@ from compose.algebra.number import Number
 from compose.algebra.ring import Ring, symbols_of
 from compose.algebra.signs import sign_of
 from compose.errors import UndefinedAtValues
+
+Oracle: TypeAlias = Callable[[Number, "Order"], int | None]  # the sign of a formula, or None where it is open
 
 
 class Order:
@@ -21,12 +26,14 @@ class Order:
         self.tolerance = tolerance  # lengths closer than this are equal, on the numeric path
         self.facts: list[Fact] = []
         self.used: list[Fact] = []  # those that some result rests on
+        self.oracle: Oracle | None = None  # it stands in for the values while a search varies a symbol
 
     def branch(self) -> Order:
         """A copy for one question, whose facts must not reach the next."""
         other = Order(self.ring, self.values, self.tolerance)
         other.facts = list(self.facts)
         other.used = list(self.used)
+        other.oracle = self.oracle
         return other
 
     def sign(self, x: Number) -> int | None:
@@ -35,6 +42,8 @@ class Order:
 
     def by_values(self, x: Number) -> int | None:
         """The sign with the values put in. None if it stays open, or no symbol of `x` has a value."""
+        if self.oracle and symbols_of(x):
+            return self.oracle(x, self)
         if not symbols_of(x) & self.values.keys():
             return None
         number = to_float(x, self.values)

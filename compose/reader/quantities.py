@@ -41,6 +41,7 @@ from compose.reader.units.divisors import Divisors
 from compose.reader.units.measures import Measures
 from compose.reader.units.sums import doubtful_sums
 from compose.reader.units.vocabulary import Vocabulary
+from compose.reader.varied import Varied
 
 _RANGE = 1e60  # sixth powers of such numbers would leave a float's range
 _EXACT_IN_A_FLOAT = 10**15  # smaller whole numbers need no check and no rounding
@@ -63,15 +64,23 @@ class Quantities:
     """Reads each value of one file in the model's arithmetic, and notes in `symbols` what it learns."""
 
     def __init__(
-        self, ring: Ring, vocabulary: Vocabulary, typed: Table, declared: dict[str, str], numbers: NumberSystem
+        self,
+        ring: Ring,
+        vocabulary: Vocabulary,
+        typed: Table,
+        declared: dict[str, str],
+        numbers: NumberSystem,
+        varied: Varied | None = None,
     ) -> None:
         self.ring, self.vocabulary, self.numbers = ring, vocabulary, numbers
         self.typed = typed  # the [values] table
+        self.varied = varied
         self.symbols = Symbols(ring, frozenset(typed))
         self.uses: dict[str, set[str]] = {}  # all the roles of each symbol
         self.doubts: list[Message] = []
         self.construction_nodes: set[str] = set()  # those that are the centre or the vertex of a curve
         self.order = Order(ring, self.symbols.values)
+        self.order.oracle = varied.oracle if varied else None
         ring.proven_sign = self.order.sign
         ring.quote = quoted
         self._ingredients = Ingredients()
@@ -179,6 +188,9 @@ class Quantities:
             self._check_range(value)
             if needed is not None and value:
                 is_number = all(name == S or name in self.symbols.values for name in symbols_of(value))
+                if self.varied:
+                    self.varied.note(tree, needed)
+                    is_number &= self.varied.dependants.isdisjoint(tree.symbols())
                 self.measures.check(raw, tree, needed, is_number, path)
             self._note_typed_unit(value, tree)
         except ZeroDivisionError:
@@ -257,6 +269,8 @@ class Quantities:
         role = "value" if self._role == "definition" else self._role
         self.uses.setdefault(name, set()).add(role)
         note_first_role(self.symbols, name, role)
+        if self.varied and name == self.varied.name:
+            return self.ring.symbol(name) if self.varied.pinned is None else self.varied.pinned
         if name in self._defined:
             if self._gives_way_to_its_value(name):
                 return self._defined[name]
@@ -292,7 +306,11 @@ class Quantities:
 
     def _define(self, name: str) -> None:
         path = ("values", name)
-        value, tree = self._read(self.typed[name], None, path, "definition")
+        role = "definition"
+        if self.varied and self.varied.dependants & self.tree(self.typed[name], path).symbols():
+            self.varied.dependants.add(name)
+            role = "value"  # It is a formula, so the other symbols in it keep their letters.
+        value, tree = self._read(self.typed[name], None, path, role)
         try:
             self.measures.define(name, tree)
         except ModelError as error:
@@ -300,7 +318,9 @@ class Quantities:
         self.angles.of_values[name] = self.angles.measure(tree)
         self._ingredients.define(name, tree)
         self._defined[name] = value
-        if not symbols_of(value):
+        if self.varied and name == self.varied.name:
+            self.varied.given = value
+        elif not symbols_of(value):
             self.symbols.values[name] = value
             self._note_unit(name)
             if functions.plain_sign(value) == -1:
