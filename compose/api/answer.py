@@ -23,7 +23,7 @@ from compose.studies.amount import Amount, amount_of
 
 
 class Answer(Printable[Explanation], Value):
-    """One quantity at one place."""
+    """One quantity at one place, or one movement relative to another place."""
 
     def __init__(self, request: QuestionRequest, problem: Problem) -> None:
         with problem.guard():
@@ -31,6 +31,8 @@ class Answer(Printable[Explanation], Value):
             Value.__init__(self, self._amount_in())
         self.place = self._result.label
         self.quantity = self._result.quantity
+        reference = self._result.reference
+        self.relative_to = reference.label if reference else None
 
     @property
     @worked_out_once

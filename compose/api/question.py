@@ -12,8 +12,10 @@ from typing import NamedTuple
 from compose.api.outcome import FilePath, Json, Outcome
 from compose.api.problem import Problem
 from compose.api.request import Request, Solved
+from compose.engine.question.movements import meaningful
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
+from compose.errors import ModelError
 from compose.messages import Message
 from compose.model.segments import Asked
 from compose.reader.keywords import Words
@@ -43,7 +45,11 @@ class QuestionRequest(Request["Explanation"]):
         """The question to the engine. A `whole` one is for a document, which needs no place."""
         asked: list[Asked] = []
         if self.place is not None or not whole:
-            asked = read_asked(solved.reading, solved.order, self.place, self.quantities)
+            asked = read_asked(solved.reading, solved.order, self.place, self.quantities, self.relative_to)
+        if self.relative_to is not None and not asked:
+            raise ModelError(Message("--relative-to needs a place that moves. Name it after the file."))
+        if self.relative_to is not None and not self.quantities:
+            asked = meaningful(solved.solution.model, solved.order, asked)
         root = read_root(solved.reading, solved.order, self.choices.root)
         return TracedQuestion(solved.solution, solved.order, asked, root, whole)
 
@@ -131,7 +137,8 @@ class Explanation(Outcome):
 
     def brief_json(self) -> Json:
         """With the results, and no steps."""
-        label = self.question.asked[0].place.label
+        place, _, origin = self.question.asked[0]
+        label = place.label
         results = {}
         with self.problem.guard():
             for result in self.question.results:
@@ -139,7 +146,8 @@ class Explanation(Outcome):
                 if result.label != label:
                     key += f"({result.label})"
                 results[key] = self._result_json(result)
-            return self._with_heading({"place": label, "results": results, "steps": []})
+            relative = {"relative_to": origin.label} if origin else {}
+            return self._with_heading({"place": label, **relative, "results": results, "steps": []})
 
     def _result_json(self, result: Result) -> Json:
         total = amount_json(self.model, amount_of(result.quantity, result.value))

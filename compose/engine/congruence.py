@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from compose.algebra.linear import CONSTANT, Echelon, Vector, add_into, total
 from compose.algebra.number import Number, as_float
+from compose.engine.composition.targets import Target
 from compose.engine.composition.waypoints import Waypoint
 from compose.model.forces import Force
 from compose.model.movements import Movement
@@ -106,18 +107,18 @@ class Congruence:
         if len(equation) > 1 or any(known):
             self.fixing[fixed] = requirement
 
-    def settles(self, waypoint: Waypoint, quantity: str) -> bool:
-        """Whether the requirements so far fix this displacement."""
-        left = self._in_open_motions(_component(waypoint.per_motion, quantity), is_rotation=quantity == "rz")
+    def settles(self, target: Target) -> bool:
+        """Whether the requirements so far fix this movement."""
+        left = self._in_open_motions(target.per_motion(), is_rotation=target.quantity == "rz")
         return left.keys() <= {CONSTANT}
 
     def simplify(self, waypoint: Waypoint) -> None:
         """Writes the fixed motions in terms of the open ones, or a long chain of hinges would drag them all along."""
         if self._equations.position.keys().isdisjoint(waypoint.per_motion):
             return
-        x, _ = self._equations.reduce(_component(waypoint.per_motion, "ux"))
-        y, _ = self._equations.reduce(_component(waypoint.per_motion, "uy"))
-        turn, _ = self._equations.reduce(_component(waypoint.per_motion, "rz"))
+        x, _ = self._equations.reduce(waypoint.component_per_motion("ux"))
+        y, _ = self._equations.reduce(waypoint.component_per_motion("uy"))
+        turn, _ = self._equations.reduce(waypoint.component_per_motion("rz"))
         zero = self.model.zero
         waypoint.per_motion = {
             number: Movement(x.get(number, zero), y.get(number, zero), turn.get(number, zero))
@@ -141,8 +142,3 @@ class Congruence:
 
     def _size(self, number: int, arm: Number) -> float:
         return abs(as_float(arm)) * self._weight(number)
-
-
-def _component(per_motion: dict[int, Movement], quantity: str) -> Vector:
-    parts = {number: movement.component(quantity) for number, movement in per_motion.items()}
-    return {number: part for number, part in parts.items() if part}

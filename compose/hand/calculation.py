@@ -13,18 +13,14 @@ from compose.hand.letters import Letter, Letters
 from compose.hand.plan import Gaps, plan_gaps, span_gaps
 from compose.hand.roots import Composed, compose_from_best
 from compose.hand.setting import BeyondHand, Setting
-from compose.hand.sought import Sought
 from compose.hand.span_gaps import SpanGaps
-from compose.hand.starts import Start, candidate_starts
+from compose.hand.starts import Start, candidate_starts, starts_between
 from compose.hand.tip_forces import HandForces
-from compose.model.loads import PointLoad
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import DISPLACEMENTS, MOVEMENTS
 from compose.model.releases import Release
-from compose.model.segments import Node
+from compose.model.segments import Node, nodes_at
 from compose.model.structure import Model
 from compose.trace.steps import ForceName, Solved
-
-UNIT_FORCE = {"ux": "x", "uy": "y", "rz": "m"}  # the one that does work in each displacement
 
 # The most pieces and redundants: unasked, and when every step is wanted.
 LIMITS = {False: (24, 4), True: (60, 12)}
@@ -61,7 +57,7 @@ class Route:
         bending = (across, "rz", "V", "M") if self.gaps.skeleton.is_beam else (*DISPLACEMENTS, "V", "M")
         if not all(one.quantity in bending for one in sought):
             return None
-        return isolate(self.gaps, [one.where for one in sought])
+        return isolate(self.gaps, [where for one in sought for where in one.places])
 
 
 class Calculation:
@@ -75,14 +71,14 @@ class Calculation:
         self.redundants: dict[ForceName, Number] = {}  # as later lines use them
         if self.gaps:
             self._find_redundants(self.gaps)
-        self.moving = [one for one in self.setting.sought if one.quantity in DISPLACEMENTS]
+        self.moving = [one for one in self.setting.sought if one.quantity in MOVEMENTS]
         self.isolated = route.isolated()
         self.equilibrium = self._equilibrium()
         self.composed = self.compose(self._starts()) if self.moving else None
         self.forces: dict[int, ForceSum] = {
             index: force_sum(self.model, self.equilibrium, one)
             for index, one in enumerate(self.setting.sought)
-            if one.quantity not in DISPLACEMENTS
+            if one.quantity not in MOVEMENTS
         }
 
     def _find_redundants(self, gaps: Gaps) -> None:
@@ -106,7 +102,11 @@ class Calculation:
 
     def _starts(self) -> list[Start]:
         if self.route.root is None:
-            return candidate_starts(self._composed_model, filter(None, map(_node_of, self.moving)))
+            model = self._composed_model
+            usual = candidate_starts(model, [nodes_at(one.where)[0] for one in self.moving])
+            origin, where = self.moving[0].origin, self.moving[0].where
+            between = starts_between(model, nodes_at(origin)[0], nodes_at(where)[0]) if origin else []
+            return list(dict.fromkeys([*between, *usual]))
         if self.route.root not in self.model.incident:
             raise BeyondHand
         return [(self.route.root,)]
@@ -118,8 +118,11 @@ class Calculation:
     def compose(self, starts: Sequence[Start]) -> Composed:
         """The displacements that are sought, from the best of these starts."""
         model = self._composed_model
-        units = [[PointLoad(one.where, model.unit_forces[UNIT_FORCE[one.quantity]])] for one in self.moving]
-        return compose_from_best(HandForces(model, self.setting.order, self.equilibrium, self.letters), units, starts)
+        units = [one.units(model) for one in self.moving]
+        forces = HandForces(model, self.setting.order, self.equilibrium, self.letters)
+        composed = compose_from_best(forces, units, starts)
+        composed.composition.mark_as_asked([one.quantity for one in self.moving])
+        return composed
 
     @property
     def root(self) -> Node | None:
@@ -141,12 +144,10 @@ class Calculation:
     def lettered_values(self) -> list[Number]:
         """Of what is sought, in its order, before the letters are put in."""
         moved = iter(self.composed.composition.wanted if self.composed else ())
-        count = len(self.setting.sought)
-        return [self.forces[i].value if i in self.forces else next(moved).value for i in range(count)]
+        return [
+            self.forces[index].value if index in self.forces else one.factor * next(moved).value
+            for index, one in enumerate(self.setting.sought)
+        ]
 
     def values(self) -> list[Number]:
         return [self.letters.put_in(value) for value in self.lettered_values()]
-
-
-def _node_of(sought: Sought) -> Node | None:
-    return sought.where if isinstance(sought.where, Node) else sought.where.node

@@ -32,6 +32,7 @@ def chord_of(composition: Composition, order: Order) -> Chord | None:
     conditions, (wanted, *others) = composition.conditions or [], composition.wanted
     if (
         others
+        or len(wanted.unit) > 1
         or not composition.bendings
         or len(conditions) != 2
         or wanted.shares

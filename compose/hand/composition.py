@@ -32,6 +32,7 @@ class Measure:
     unit: Sequence[PointLoad]
     sides: Sequence[tuple[Waypoint, Force]]
     requirement: Requirement | None = None
+    quantity: str | None = None  # if it is what was asked, and no gap
     shares: list["Share"] = field(default_factory=list)
     levers: list[Lever] = field(default_factory=list)
     of_other: list[object] = field(default_factory=list)  # the cantilevers and motions that move only its second side
@@ -88,6 +89,10 @@ class Composition:
         self.bendings = [
             Bending(cantilever, shares[id(cantilever)]) for cantilever in outermost_first if id(cantilever) in shares
         ]
+
+    def mark_as_asked(self, quantities: Sequence[str]) -> None:
+        for measure, quantity in zip(self.wanted, quantities):
+            measure.quantity = quantity
 
     def _worked_motions(self) -> dict[int, Requirement]:
         """Those that it takes a calculation to find, though they may come out as zero because its terms cancel."""
@@ -175,6 +180,12 @@ class Composition:
     def _condition(self, requirement: Requirement) -> Measure:
         return self._measure([PointLoad(requirement.where, requirement.direction)], _sides_of(requirement), requirement)
 
+    def path_of(self, measure: Measure) -> list[Cantilever]:
+        """Of a relative movement: the pieces from its second point to its first."""
+        to_first, to_second = (dict(waypoint.pieces()) for waypoint, _ in measure.sides)
+        back = [piece for tip, piece in to_second.items() if tip not in to_first]
+        return back + [piece for tip, piece in reversed(to_first.items()) if tip not in to_second]
+
     @property
     def has_locked_hinge(self) -> bool:
         """Whether the walk crosses a hinge, whose rotation must then be added."""
@@ -217,7 +228,7 @@ class Composition:
     @property
     def is_read_off(self) -> bool:
         """Whether all that is wanted are shifts of the root, which a spring, a bar or a settlement gives at once."""
-        if self.bendings or not self.conditions:
+        if self.bendings or not self.conditions or any(len(measure.unit) > 1 for measure in self.wanted):
             return False
         is_root = all(_node_of(measure.unit[0].where) in self.roots for measure in self.wanted)
         is_direct = all(len(measure.levers) <= 1 for measure in self.measures)

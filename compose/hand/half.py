@@ -23,11 +23,22 @@ class Half(NamedTuple):
     on_axis: list[Node]
     is_part: bool  # its loads are only the symmetric, or the antisymmetric, part of the real ones
     column: list[Segment]  # on the axis, left out: they stay straight, and only hold their nodes up
+    outer: "Half | None" = None  # the half that this quarter was cut from
+    anchor: Node | None = None  # of a free structure: the point on the axis that is held, to give it a position
+
+    @property
+    def cuts(self) -> list["Half"]:
+        """Itself, after the half that it was cut from."""
+        return [self.outer, self] if self.outer else [self]
+
+    def nodes_on_axes(self) -> list[tuple[Node, "Half"]]:
+        """Those that it keeps, each with the cut that it lies on."""
+        return [(node, cut) for cut in self.cuts for node in cut.on_axis if node in self.model.incident]
 
 
 def half_of(whole: Model, symmetry: Symmetry, holding: Sequence[Where]) -> Half | None:
     """The half that holds these places. None if no half does, or if what lies on the axis cannot be shared out."""
-    on_axis = [node for node, twin in symmetry.nodes.items() if twin is node]
+    on_axis = [node for node, twin in symmetry.nodes.items() if twin is node and node in whole.incident]
     column = [segment for segment, twin in symmetry.segments.items() if twin is segment]
     if not on_axis or column and not _is_a_firm_column(whole, symmetry, column, on_axis):
         return None
@@ -46,6 +57,15 @@ def half_of(whole: Model, symmetry: Symmetry, holding: Sequence[Where]) -> Half 
     points = [_shared(load) if load.where in on_axis else load for load in whole.loading.points]
     model = rebuilt(whole, {segment: segment for segment in segments}, restraints, points)
     return Half(model, symmetry, on_axis, False, column)
+
+
+def anchored(half: Half, node: Node) -> Half:
+    """A free structure's half could still slide along the axis. The support that stops it carries nothing."""
+    model = half.model
+    restraints = [*model.restraints, _rigid(model, node, half.symmetry.along)]
+    restraints.sort(key=lambda held: "xym".index(held.component))
+    held = rebuilt(model, {segment: segment for segment in model.segments.values()}, restraints, model.loading.points)
+    return half._replace(model=held, anchor=node)
 
 
 def _is_a_firm_column(whole: Model, symmetry: Symmetry, column: list[Segment], on_axis: list[Node]) -> bool:
@@ -83,9 +103,9 @@ def _side_holding(whole: Model, symmetry: Symmetry, on_axis: list[Node], holding
 def _axis_restraints(whole: Model, symmetry: Symmetry, node: Node, on_column: bool) -> list[Restraint]:
     """Symmetry stops a point of the axis from swaying and turning, and antisymmetry from sinking."""
     if symmetry.parity < 0:
-        stopped = ["y"]
+        stopped = [symmetry.along]
     else:
-        stopped = ["x", "y"] if on_column else ["x"]
+        stopped = ["x", "y"] if on_column else [symmetry.across]
         if node not in whole.hinged_nodes:
             stopped.append("m")
     own = [_halved(held) for held in whole.restraints_at(node) if held.component not in stopped]

@@ -7,7 +7,7 @@ import networkx as nx
 
 from compose.algebra.linear import plus
 from compose.hand.loads import equal
-from compose.hand.symmetry import Symmetry, image_of
+from compose.hand.symmetry import Symmetry
 from compose.model.forces import Force
 from compose.model.loads import Law, Loading, PointLoad, SpanLoad
 from compose.model.parts import law_from
@@ -57,7 +57,7 @@ def part_of(model: Model, symmetry: Symmetry) -> Loading:
 def _point_loads(model: Model, symmetry: Symmetry) -> Iterator[PointLoad]:
     totals: dict[Where, Force] = {}
     for where, force in model.loading.points:
-        for at, whole in ((where, force), (_twin_of(where, symmetry), image_of(force, symmetry.parity))):
+        for at, whole in ((where, force), (_twin_of(where, symmetry), symmetry.image_of(force))):
             so_far = totals.get(at, Force(model.zero, model.zero, model.zero))
             totals[at] = Force(*(plus(a, b / 2) for a, b in zip(so_far, whole)))
     return (PointLoad(where, force) for where, force in totals.items() if any(force))

@@ -11,7 +11,7 @@ from compose.hand.skeleton import Skeleton, find_skeleton
 from compose.hand.span_gaps import SpanGaps
 from compose.hand.span_loads import NotInCatalog
 from compose.hand.symmetry import find_symmetry
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.releases import Cut, Release
 from compose.model.segments import Node, Spot
 from compose.model.structure import Model
@@ -45,7 +45,7 @@ def _composed(setting: Setting, max_redundants: int) -> Iterator[ComposedCases]:
 
 
 def _sought_among(setting: Setting, primary: Primary) -> int:
-    forces = {(one.quantity, one.where) for one in setting.sought if one.quantity not in DISPLACEMENTS}
+    forces = {(one.quantity, one.where) for one in setting.sought if one.quantity not in MOVEMENTS}
     return sum((redundant.name.quantity, redundant.name.at) in forces for redundant in primary.redundants)
 
 

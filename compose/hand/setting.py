@@ -14,10 +14,10 @@ from compose.hand.half import Half
 from compose.hand.halving import halved
 from compose.hand.idle import idle_redundants
 from compose.hand.primary import Primary, is_plain_bar
-from compose.hand.rebuild import moved, solved
+from compose.hand.rebuild import solved
 from compose.hand.sketch import Sketch, marked_stations
 from compose.hand.sought import sought_in
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.releases import Cut, Release
 from compose.model.segments import Spot
 from compose.model.structure import Model
@@ -43,16 +43,16 @@ class Setting:
         _check_size(question, max_pieces)
         named = _named_releases(question.solution)
         asked = [(result.where, result.quantity) for result in question.results]
+        asked += [(result.reference.where, result.quantity) for result in question.results if result.reference]
         asked += [(release.spot, release.quantity) for release in named if isinstance(release, Cut)]
         extra = [at for at, quantity in asked if isinstance(at, Spot) and _needs_a_letter(original, at, quantity)]
         self.half: Half | None = None
         self.sketch = Sketch(original, self.order, extra)
         self.loaded = Sketch(original, self.order) if extra else self.sketch  # without the asked points
-        if halve and not named:
-            self.half, self.sketch = halved(question, self.loaded, extra) or (None, self.sketch)
+        found = halved(question, self.loaded, extra) if halve and not named else None
+        self.half, self.sketch, self.sought = found or (None, self.sketch, sought_in(question, self.sketch))
         self.whole = self.sketch.model
         self.model = self.half.model if self.half else self.whole
-        self.sought = sought_in(question, self.sketch)
         self.named = [self.sketch.release(release) for release in named]
         self.solution = solved(self.model, self.order, self.named)  # by the solver: for counting, and for figures
         self.count: Classification = classify(self.solution.primary)
@@ -70,7 +70,7 @@ class Setting:
     def _release_idle(self) -> None:
         """One that is not zero is taken as zero all the same, if that changes nothing that is sought."""
         for idle in self.idle:
-            harmless = DISPLACEMENTS if idle.lacking == "EI" else (*DISPLACEMENTS, "V", "M")
+            harmless = MOVEMENTS if idle.lacking == "EI" else (*MOVEMENTS, "V", "M")
             if not (idle.is_zero or all(one.quantity in harmless for one in self.sought)):
                 raise BeyondHand
         releases = [idle.release for idle in self.idle]
@@ -80,7 +80,7 @@ class Setting:
         if len(reduced.segments) < len(self.model.segments):
             raise BeyondHand
         self.model = reduced.model
-        self.sought = [one._replace(where=moved(one.where, reduced.segments)) for one in self.sought]
+        self.sought = [one.on(reduced.segments) for one in self.sought]
         kept = [release for release in self.named if release not in releases]
         self.named = [_moved_release(release, reduced) for release in kept]
         self.solution = solved(self.model, self.order, self.named)
@@ -88,7 +88,7 @@ class Setting:
 
 def _needs_a_letter(model: Model, spot: Spot, quantity: str) -> bool:
     """A bar's force is the same all along it, so the bar stays whole."""
-    return quantity in DISPLACEMENTS or not is_plain_bar(model, spot.segment)
+    return quantity in MOVEMENTS or not is_plain_bar(model, spot.segment)
 
 
 def _check_size(question: Question, max_pieces: int) -> None:

@@ -34,13 +34,15 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
         return clamps if clamps and clamps_first else nodes
 
     others = list(near)
-    if any(segment.tapered for segment in model.segments.values()) and not held:
+    if not held and (model.is_free or any(segment.tapered for segment in model.segments.values())):
         others += model.incident
     if not any(support.is_clamp for support in supports):
         others += [node for node in model.incident if is_a_junction(model, node)]
     possible = list(dict.fromkeys([*held, *(node for node in others if _can_be_clamped(model, node))]))
     alone = preferred(possible)
-    starts: list[Start] = [(node,) for node in alone[:_MAX_ROOTS] or [supports[0].node]]
+    starts: list[Start] = [
+        (node,) for node in alone[:_MAX_ROOTS] or [supports[0].node if supports else next(iter(model.incident))]
+    ]
     by_part: dict[frozenset[Segment], list[Node]] = {}
     if all(segment.joint_at(node) in (RIGID_JOINT, HINGE) for segment in _beams(model) for node in segment.nodes):
         for node in possible:
@@ -48,6 +50,15 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
     if len(by_part) > 1:
         starts += islice(product(*map(preferred, by_part.values())), _MAX_COMBINED)
     return starts
+
+
+def starts_between(model: Model, origin: Node, node: Node) -> list[Start]:
+    """For a relative movement: the points of the path between the two, with a real clamp first."""
+    if not nx.has_path(model.graph, origin, node):
+        return []
+    path = [one for one in nx.shortest_path(model.graph, origin, node) if _can_be_clamped(model, one)]
+    clamps = [support.node for support in model.supports.values() if support.is_clamp]
+    return [(one,) for one in sorted(path, key=lambda one: one not in clamps)[:_MAX_ROOTS]]
 
 
 def rigid_part(model: Model, root: Node) -> frozenset[Segment]:

@@ -1,6 +1,5 @@
 """The unit load that does work in an asked displacement, placed on the primary structure."""
 
-from compose.hand.calculation import UNIT_FORCE
 from compose.hand.primary import Primary, is_plain_bar
 from compose.hand.rebuild import moved
 from compose.hand.setting import BeyondHand
@@ -8,6 +7,7 @@ from compose.hand.sought import Sought
 from compose.model.forces import Force
 from compose.model.joints import RIGID
 from compose.model.loads import PointLoad, point_load
+from compose.model.relative import UNIT_FORCE
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 

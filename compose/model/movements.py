@@ -9,7 +9,9 @@ from compose.algebra.number import Number
 from compose.model.plane import Axes, Offset, Point
 
 DISPLACEMENTS = ("ux", "uy", "rz")  # the components of a `Movement`, as a user asks for them
-TIP_COMPONENTS = ("u", "v", "rz")  # and those of a `TipMovement`, as the catalog names them
+DISTANCE = "d"  # how much the distance between two points grows
+MOVEMENTS = (*DISPLACEMENTS, DISTANCE)  # all that can be asked of one point relative to another
+TIP_COMPONENTS = ("u", "v", "rz")  # the components of a `TipMovement`, as the catalog names them
 
 
 class Movement(NamedTuple):

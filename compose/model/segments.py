@@ -131,6 +131,14 @@ class Asked(NamedTuple):
 
     place: Place
     quantity: str
+    relative_to: Place | None = None
+
+
+def nodes_at(where: Where) -> tuple[Node, ...]:
+    """Its own node, or else the two between which it lies."""
+    if isinstance(where, Node):
+        return (where,)
+    return (where.node,) if where.node else where.segment.nodes
 
 
 def all_lie_on(places: Iterable[Where], segments: Sequence[Segment]) -> bool:

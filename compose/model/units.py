@@ -52,6 +52,7 @@ TEMPERATURE = Dimension(length=0, force=0, temperature=1)
 OF_QUANTITY = {
     "u": LENGTH,
     "v": LENGTH,
+    "d": LENGTH,
     "ux": LENGTH,
     "uy": LENGTH,
     "rz": PURE,

@@ -9,7 +9,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError
 from compose.messages import Message
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.structure import Model
 from compose.model.units import is_mechanical
 from compose.model.written import as_written
@@ -120,7 +120,7 @@ def formula_warnings(reading: Reading, results: Iterable[Number]) -> Iterator[Me
 
 
 def large_movement(model: Model, quantity: str, label: str, value: Number) -> Message | None:
-    if quantity not in DISPLACEMENTS:
+    if quantity not in MOVEMENTS:
         return None
     number = to_float(value, model.symbols.values)
     if number is None:

@@ -6,7 +6,7 @@ from compose.algebra.order import Order
 from compose.errors import ModelError
 from compose.messages import Message
 from compose.model.forces import REACTIONS, SECTION_FORCES
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import DISPLACEMENTS, DISTANCE
 from compose.model.releases import Cut, Release
 from compose.model.segments import Asked, Node, Place, Spot
 from compose.model.structure import Model
@@ -16,11 +16,47 @@ from compose.reader.places import asked_place, find_place
 from compose.reader.reading import Reading
 
 
-def read_asked(reading: Reading, order: Order, place: object, quantities: Sequence[str]) -> list[Asked]:
-    """With no quantity, the three displacements."""
-    names = list(dict.fromkeys(map(read_quantity, quantities or DISPLACEMENTS)))
-    found = asked_place(reading, order, place, names)
-    return [Asked(found, name) for name in names]
+def read_asked(
+    reading: Reading, order: Order, place: object, quantities: Sequence[str], relative_to: object = None
+) -> list[Asked]:
+    """With no quantity, the three displacements; and for two places, their distance too."""
+    if relative_to is None:
+        names = list(dict.fromkeys(map(read_own_quantity, quantities or DISPLACEMENTS)))
+        found = asked_place(reading, order, place, names)
+        return [Asked(found, name) for name in names]
+    names = list(dict.fromkeys(map(_read_movement, quantities or (DISTANCE, *DISPLACEMENTS))))
+    found, origin = find_place(reading, order, place), find_place(reading, order, relative_to)
+    return [Asked(found, name, origin) for name in names]
+
+
+def read_own_quantity(word: object) -> str:
+    """One that a single place has."""
+    if _is_distance(word):
+        raise ModelError(
+            Message(
+                "d is the growth of the distance between two places. Name the other with --relative-to PLACE, "
+                "or ask for ux or uy."
+            )
+        )
+    return read_quantity(word)
+
+
+def _read_movement(word: object) -> str:
+    if _is_distance(word):
+        return DISTANCE
+    quantity = read_quantity(word)
+    if quantity not in DISPLACEMENTS:
+        raise ModelError(
+            Message(
+                "--relative-to is for movements, and {quantity} is a force. Ask for d, ux, uy or rz, or leave it out.",
+                quantity=quantity,
+            )
+        )
+    return quantity
+
+
+def _is_distance(word: object) -> bool:
+    return isinstance(word, str) and word.strip().lower() == DISTANCE
 
 
 def read_root(reading: Reading, order: Order, root: str | None) -> Node | None:

@@ -5,13 +5,25 @@ from flint import fmpq
 from compose.algebra.evaluate import finite_float
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.engine.question.results import Result
+from compose.model.movements import DISTANCE
 from compose.printing.book import DIGITS, book, decimal
-from compose.printing.formula import Formula, Measure
+from compose.printing.formula import Formula, Measure, Sym, add, negate
 from compose.render.document import Equation
 from compose.render.numerals import Numerals
 from compose.studies.amount import Amount
 
 _FLOAT_PRECISION = 1e-15
+
+
+def bare_name(result: Result) -> Formula:
+    """uy(C); between two places uy(C) − uy(A), or d(C, A)."""
+    quantity, reference = result.quantity, result.reference
+    if reference is None:
+        return Sym(quantity, of=result.label)
+    if quantity == DISTANCE:
+        return Sym(quantity, of=f"{result.label}, {reference.label}")
+    return add(Sym(quantity, of=result.label), negate(Sym(quantity, of=reference.label)))
 
 
 class BareLine(Numerals):

@@ -2,6 +2,7 @@
 
 from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
+from compose.model.movements import DISTANCE
 from compose.model.segments import Node, Where
 from compose.model.structure import Model
 from compose.printing.formula import Formula, Sym
@@ -93,6 +94,15 @@ class Naming(Points):
         if quantity == "Ry" and is_on_slope and symbol == self.symbol("Rn", self.point(where)):
             return self._with_axis(quantity, symbol)  # a part of the reaction that has the plain name
         return symbol
+
+    def relative(self, quantity: str, where: Where, origin: Where) -> Sym:
+        """v_C/A is v_C less v_A, and Δ_AC the growth of their distance."""
+        here, there = self.point(where), self.point(origin)
+        if quantity == DISTANCE:
+            self.named.add(quantity)
+            pair = there + here if len(here.rstrip("′")) == len(there.rstrip("′")) == 1 else f"{there},{here}"
+            return Sym("d" if self.is_users(f"Delta_{pair}") else "Delta", pair)
+        return self.symbol(quantity, f"{self.subscript(quantity, where)}/{self.subscript(quantity, origin)}")
 
     def force(self, force: ForceName, as_redundant: bool = True) -> Formula:
         if as_redundant and force in self.redundants:

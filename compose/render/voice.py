@@ -8,11 +8,12 @@ from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
 from compose.algebra.order import Fact, Order
 from compose.algebra.ring import symbols_of
+from compose.engine.question.results import Result
 from compose.model.segments import Spot, Where
 from compose.model.structure import Model
 from compose.printing.formula import UNIT, Formula, Held, Neg, Sym, add, gathered, negate, relation, times
 from compose.printing.unknowns import is_unknown
-from compose.render.bare import BareLine
+from compose.render.bare import BareLine, bare_name
 from compose.render.document import Block, Equation, Paragraph, Span, Text
 from compose.render.measures import Measures
 from compose.render.reading_order import renumber
@@ -97,10 +98,17 @@ class Voice(Measures, Wording):
         equation.remark, equation.boxed, equation.numbered = remark, True, False
         return equation
 
-    def bare_answer(self, quantity: str, label: str, where: Where, value: Number) -> Equation:
+    def result_name(self, result: Result) -> Sym:
+        """The book's symbol for what was asked."""
+        if result.reference:
+            return self.relative(result.quantity, result.where, result.reference.where)
+        return self.quantity(result.quantity, result.where, result.side)
+
+    def bare_answer(self, result: Result, value: Number) -> Equation:
         """uy(C) = ..., as scripts read it: with the place as it was typed, and six digits."""
+        quantity, where = result.quantity, result.where
         line = BareLine(self.model, self.order, self.language, self.style.full)
-        equation = line.equation(Sym(quantity, of=label), amount_of(quantity, self.sense(quantity) * value))
+        equation = line.equation(bare_name(result), amount_of(quantity, self.sense(quantity) * value))
         equation.remark, equation.boxed, equation.numbered = self.direction(quantity, where, value), True, False
         return equation
 

@@ -7,7 +7,7 @@ from compose.algebra.linear import cancels, minus, total
 from compose.algebra.number import Number
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.contributions import contributions
-from compose.engine.composition.waypoints import Target
+from compose.engine.composition.targets import Displacement
 from compose.engine.question.results import Question
 from compose.engine.solution import Solution
 from compose.engine.statics.balances import overall_balances
@@ -100,7 +100,7 @@ def _composed_movement(composer: Composer, restraint: Restraint) -> list[Number]
     shares = []
     for quantity, factor in (("ux", direction.x), ("uy", direction.y), ("rz", direction.couple)):
         if factor:
-            target = Target(node, composer.nodes[node], quantity)
+            target = Displacement(node, composer.nodes[node], quantity)
             shares += [factor * part.value for part in contributions(composer, target)]
     return shares
 

@@ -40,7 +40,7 @@ class Ordinates(NamedTuple):
             positions = _positions(a, b)
             law = _through(model, positions, [self._at(Spot(segment, s), force) for s in positions])
             return LawPart(stretch, law, law.polynomial_slope())
-        place, quantity = self.asked
+        place, quantity = self.asked.place, self.asked.quantity
         if quantity in SECTION_FORCES and isinstance(place.where, Node) and len(section_sides(model, place)) > 1:
             self._at(Spot(segment, (a + b) / 2), force)  # It raises if the sides of the node differ.
         ordinate = partial(self._on_stretch, stretch)
@@ -54,7 +54,7 @@ class Ordinates(NamedTuple):
 
     def _on_stretch(self, stretch: Stretch, spot: Spot, force: Force) -> Number:
         """A load right at the asked section counts as just inside the stretch."""
-        place, quantity = self.asked
+        place, quantity = self.asked.place, self.asked.quantity
         sections = [side.where for side in section_sides(self.solution.model, place) if quantity in SECTION_FORCES]
         own = [one for one in sections if isinstance(one, Spot) and one.segment is spot.segment]
         if not any(same(self.order, section.s, spot.s) for section in own):

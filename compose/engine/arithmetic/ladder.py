@@ -8,6 +8,7 @@ from compose.algebra.evaluate import vanishes
 from compose.algebra.functions import substitute
 from compose.algebra.ring import Ring
 from compose.engine.arithmetic import precision
+from compose.engine.classification.balance import check_loads_balance
 from compose.engine.route.primary import plan_primary
 from compose.engine.solution import Solution, prepare
 from compose.engine.statics.primary import PrimaryStructure
@@ -175,7 +176,10 @@ class Ladder:
         plan = plan_primary(model, [read_release(reading, text) for text in self._redundants])
         method = prepare(plan, self._redundants)
         _check_pivots(model, method.primary)
-        return Rung(reading, Solution(method, model.loading, model.order))
+        solution = Solution(method, model.loading, model.order)
+        if model.is_free:
+            check_loads_balance(solution)
+        return Rung(reading, solution)
 
     def _forget_if_crowded(self, options: Options) -> None:
         """Each question may add roots and sines to the ring. They must not use up the room of later ones."""

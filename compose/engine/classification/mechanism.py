@@ -1,8 +1,12 @@
 """Says what moves in a mechanism, and how."""
 
+import networkx as nx
+
 from compose.algebra.evaluate import vanishes
+from compose.algebra.linear import Echelon, Vector
 from compose.algebra.number import Number, as_float
 from compose.engine.elimination.displacements import NodeMovements
+from compose.engine.statics.equations import NodeEquations
 from compose.engine.statics.primary import PrimaryStructure
 from compose.messages import AND, Message, joined
 from compose.model.movements import Movement
@@ -17,13 +21,40 @@ _SAME_POINT = 1e-8  # of a typical length, among floats
 
 
 def describe_mechanism(primary: PrimaryStructure) -> Message:
+    if primary.model.is_free:
+        return _of_a_free_structure(primary)
+    return _what_moves(primary.equations, primary.echelon)
+
+
+def _of_a_free_structure(primary: PrimaryStructure) -> Message:
+    """What still moves when one segment is held."""
     model, equations = primary.model, primary.equations
-    if not model.supports:
-        return Message("it has no supports, so it can move freely")
-    held_rows = primary.echelon.position.keys() | equations.unused_rows
+    if not nx.is_connected(model.graph):
+        return Message("it has no supports, and its parts are not joined")
+    # Its two nodes hold a segment still, unless it slides on them.
+    held = min(model.segments.values(), key=lambda segment: segment.has_sliding_end)
+    conditions = Echelon(equations.weight if model.numeric else None)
+    for column in [*(equations.columns[kept] for kept in primary.kept), *_holding(equations, held)]:
+        conditions.add(column)
+    motion = _what_moves(equations, conditions)
+    return Message("it has no supports, and even with {segment} held {motion}", segment=held.name, motion=motion)
+
+
+def _holding(equations: NodeEquations, segment: Segment) -> list[Vector]:
+    """The columns of unit forces in x and y at its two ends."""
+    units = equations.model.unit_forces
+    return [equations.node_rows[node].holding(units[axis]) for node in segment.nodes for axis in "xy"]
+
+
+def _what_moves(equations: NodeEquations, conditions: Echelon) -> Message:
+    """`conditions` hold the columns of the forces that resist."""
+    model = equations.model
+    held_rows = conditions.position.keys() | equations.unused_rows
     free_rows = [row for row in range(equations.row_count) if row not in held_rows]
+    if not free_rows:
+        return Message("a part can move at the release")
     # A movement in which no unknown force does work.
-    movements = NodeMovements(equations, primary.echelon.solution({free_rows[0]: model.one}, model.zero))
+    movements = NodeMovements(equations, conditions.solution({free_rows[0]: model.one}, model.zero))
     moving: dict[Message, list[Segment]] = {}
     for segment in model.segments.values():
         motion = movements.of_end(segment, segment.start)

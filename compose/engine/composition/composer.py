@@ -4,7 +4,7 @@ Three things are read from its waypoints, each by `Movement.carried`: the terms 
 (`contributions.py`), the shape of a whole structure (`walks.py`), and the levers of the gaps (`redundants/levers.py`).
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -36,10 +36,12 @@ class Composer:
     """Composes the structure under the forces of `state`.
 
     What is `released` holds nothing: with the redundants, that makes it the primary structure.
-    A `divided` member stands in for its segment's own, to end a piece at an asked place.
+    A `divided` member stands in for its segment's own, to end its pieces at the asked places.
     """
 
-    def __init__(self, state: ForceState, released: Iterable[Release] = (), divided: Member | None = None) -> None:
+    def __init__(
+        self, state: ForceState, released: Iterable[Release] = (), divided: Mapping[Segment, Member] | None = None
+    ) -> None:
         self.state, self.model = state, state.model
         self.congruence = Congruence(self.model)
         self.roots: list[Node] = []
@@ -47,7 +49,7 @@ class Composer:
         self.nodes: dict[Node, Waypoint] = {}
         self.unmet: dict[Restraint, Requirement] = {}  # what each released restraint would have required
         self.slips: dict[Cut, Motion] = {}  # the rigid motion that each cut allows
-        self._divided = divided
+        self._divided = divided or {}
         self._along: dict[Segment, list[Waypoint]] = {}  # one at each station of its member
         self._turning_hinges: set[Node] = set()
         self._released_restraints: set[Restraint] = set()
@@ -122,9 +124,7 @@ class Composer:
         return movement
 
     def _member(self, segment: Segment) -> Member:
-        if self._divided and self._divided.segment is segment:
-            return self._divided
-        return self.state.members[segment]
+        return self._divided.get(segment) or self.state.members[segment]
 
     def _add(self, waypoint: Waypoint) -> Waypoint:
         self.waypoints.append(waypoint)

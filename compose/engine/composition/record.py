@@ -8,9 +8,10 @@ from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.contributions import contributions, levers, of_piece
-from compose.engine.composition.waypoints import Target, Waypoint, turning_arm, under_unit_tip_movements
+from compose.engine.composition.targets import Displacement, Target, gain, pieces_of
+from compose.engine.composition.waypoints import Waypoint, under_unit_tip_movements
 from compose.engine.congruence import Requirement
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import DISPLACEMENTS, Movement
 from compose.model.segments import Spot
 from compose.trace import steps
 from compose.trace.lazy import Lazy
@@ -45,10 +46,11 @@ class CompositionRecord:
         """The asked displacements, then the others that the requirements measure."""
         measured: dict[tuple[Waypoint, str], Target] = {}
         for requirement in self.requirements:
-            for target, _ in _measured_by(requirement):
-                measured[target.waypoint, target.quantity] = target
+            for compared, _ in _measured_by(requirement):
+                measured[compared.waypoint, compared.quantity] = compared
         for target in self.asked:
-            measured.pop((target.waypoint, target.quantity), None)
+            if isinstance(target, Displacement):
+                measured.pop((target.waypoint, target.quantity), None)
         return [*self.asked, *measured.values()]
 
     def _needed_pieces(self) -> dict[Waypoint, list[Target]]:
@@ -62,8 +64,8 @@ class CompositionRecord:
     def _pieces_that_move_targets(self) -> dict[Waypoint, list[Target]]:
         moved: dict[Waypoint, list[Target]] = {}
         for target in self.targets:
-            for tip, cantilever in target.waypoint.pieces():
-                if _moves(cantilever, tip, target):
+            for tip in pieces_of(target):
+                if _moves(tip, target):
                     moved.setdefault(tip, []).append(target)
         return moved
 
@@ -71,12 +73,12 @@ class CompositionRecord:
         """Every deformed piece on the way to any target. Only the asked ones are listed with it."""
         on_the_way: dict[Waypoint, list[Target]] = {}
         for target in self.targets:
-            for waypoint in target.waypoint.path():
-                if waypoint in on_the_way:
+            for waypoint in target.path():
+                if waypoint in on_the_way and isinstance(target, Displacement):
                     break
                 on_the_way[waypoint] = []
         for target in self.asked:
-            for waypoint in target.waypoint.path():
+            for waypoint in target.path():
                 on_the_way[waypoint].append(target)
         return {tip: moved for tip, moved in on_the_way.items() if tip.cantilever and tip.cantilever.schemes}
 
@@ -100,14 +102,14 @@ class CompositionRecord:
         return steps.Sum(target.where, target.quantity, self._composed(target, parts), moving, value)
 
     def _carry(self, tip: Waypoint, target: Target) -> steps.Carry:
-        assert tip.cantilever
         zero = self.model.zero
-        parts = of_piece(self.composer, tip.cantilever, tip, target)
+        parts = of_piece(self.composer, tip, target)
         value = total([part.value for part in parts], zero)
         shift = zero
         if target.quantity != "rz":
             shift = total([part.value for part in parts if part.kind == "elastic"], zero)
-        return steps.Carry(target.where, target.quantity, shift, zero + turning_arm(tip.point, target), value)
+        turning_arm = zero + gain(target, tip, Movement(0, 0, 1))
+        return steps.Carry(target.where, target.quantity, shift, turning_arm, value)
 
     def _total_at(self, target: Target) -> steps.Composed:
         return self._composed(target, contributions(self.composer, target))
@@ -148,16 +150,17 @@ class CompositionRecord:
         )
 
 
-def _moves(cantilever: steps.Cantilever, tip: Waypoint, target: Target) -> bool:
-    """Whether any of the cantilever's effects reaches the target."""
-    if not cantilever.schemes:
+def _moves(tip: Waypoint, target: Target) -> bool:
+    """Whether any effect of the cantilever that ends there reaches the target."""
+    cantilever = tip.cantilever
+    if not (cantilever and cantilever.schemes):
         return False
-    reach = under_unit_tip_movements(cantilever, tip.point, target.waypoint.point)
+    unit_movements = under_unit_tip_movements(cantilever, tip.point, tip.point)
     effects = (effect for use in cantilever.schemes for effect in use.effects)
-    return any(reach[effect.component].component(target.quantity) for effect in effects)
+    return any(gain(target, tip, unit_movements[effect.component]) for effect in effects)
 
 
-def _measured_by(requirement: Requirement) -> list[tuple[Target, Number]]:
+def _measured_by(requirement: Requirement) -> list[tuple[Displacement, Number]]:
     """The displacements that a requirement compares, each with its factor."""
     if requirement.reason == "joint":
         return []  # Its two sides share all that was composed before it.
@@ -168,5 +171,5 @@ def _measured_by(requirement: Requirement) -> list[tuple[Target, Number]]:
             where = where.node or where
         for quantity, factor in zip(DISPLACEMENTS, requirement.direction):
             if factor:
-                found.append((Target(where, waypoint, quantity), sign * factor))
+                found.append((Displacement(where, waypoint, quantity), sign * factor))
     return found

@@ -1,26 +1,42 @@
 """Leads the composer along a route: as far as some asked displacements need, or over the whole structure."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from compose.engine.composition.composer import Composer
+from compose.engine.composition.targets import Displacement, RelativeMovement, Target
 from compose.engine.pieces.members import Member
 from compose.engine.statics.state import ForceState
 from compose.model.movements import Movement, Slip, slip_under
 from compose.model.paths import walk
+from compose.model.relative import Reference
 from compose.model.releases import Release
-from compose.model.segments import Node, Segment, Spot, Where
+from compose.model.segments import Node, Place, Segment, Spot, Where
+
+
+class Moving(NamedTuple):
+    """One movement on one side of a place."""
+
+    place: Place
+    quantity: str
+    reference: Reference | None = None
+
+    @property
+    def places(self) -> list[Where]:
+        return [self.place.where, self.reference.where] if self.reference else [self.place.where]
 
 
 def compose_towards(
-    state: ForceState, root: Node, wanted: Sequence[tuple[Where, str]], divided: Member | None, *, whole: bool
+    state: ForceState, root: Node, wanted: Sequence[Moving], divided: Mapping[Segment, Member], *, whole: bool
 ) -> Composer:
-    """Stops as soon as the `wanted` displacements are fixed, unless it is to show the `whole` shape."""
+    """Stops as soon as the `wanted` movements are fixed, unless it is to show the `whole` shape."""
     composer = Composer(state, divided=divided)
     composer.clamp(root)
-    holding_the_question = {where.segment if isinstance(where, Spot) else where for where, _ in wanted}
+    places = [where for moving in wanted for where in moving.places]
+    holding_the_question = {where.segment if isinstance(where, Spot) else where for where in places}
     still_open = list(wanted)
     for segment, near, _ in walk(state.model, [root], holding_the_question):
-        while still_open and _is_fixed(composer, *still_open[-1]):
+        while still_open and _is_fixed(composer, still_open[-1]):
             still_open.pop()
         if not (still_open or whole):
             break
@@ -28,9 +44,23 @@ def compose_towards(
     return composer
 
 
-def _is_fixed(composer: Composer, where: Where, quantity: str) -> bool:
+def target_of(composer: Composer, moving: Moving) -> Target | None:
+    """None until the walk has come to its places."""
+    where, reference = moving.place.where, moving.reference
     waypoint = composer.waypoint_at(where)
-    return waypoint is not None and composer.congruence.settles(waypoint, quantity)
+    if waypoint is None:
+        return None
+    if reference is None:
+        return Displacement(where, waypoint, moving.quantity)
+    origin = composer.waypoint_at(reference.where)
+    if origin is None:
+        return None
+    return RelativeMovement(where, waypoint, moving.quantity, origin, reference.direction)
+
+
+def _is_fixed(composer: Composer, moving: Moving) -> bool:
+    target = target_of(composer, moving)
+    return target is not None and composer.congruence.settles(target)
 
 
 def compose_whole(state: ForceState, released: Iterable[Release]) -> Composer:

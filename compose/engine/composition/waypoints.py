@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from compose.algebra.number import Number
+from compose.algebra.linear import Vector
 from compose.model.movements import Movement, TipMovement
 from compose.model.plane import Point
-from compose.model.segments import Spot, Where
+from compose.model.segments import Spot
 from compose.trace.steps import Cantilever, Motion
 
 _UNIT_TIP_MOVEMENTS = {"u": TipMovement(1, 0, 0), "v": TipMovement(0, 1, 0), "rz": TipMovement(0, 0, 1)}
@@ -46,6 +46,11 @@ class Waypoint:
             return motion.direction
         return motion.direction.carried(motion.at.point.to(self.point))
 
+    def component_per_motion(self, quantity: str) -> Vector:
+        """Its ux, uy or rz under a unit amount of each motion."""
+        parts = {number: movement.component(quantity) for number, movement in self.per_motion.items()}
+        return {number: part for number, part in parts.items() if part}
+
     def path(self) -> Iterator[Waypoint]:
         """From here back to the root."""
         waypoint: Waypoint | None = self
@@ -64,21 +69,7 @@ class Waypoint:
         return [motion for waypoint in reversed(list(self.path())) for motion in waypoint.motions]
 
 
-@dataclass(frozen=True, slots=True)
-class Target:
-    """One displacement of one waypoint."""
-
-    where: Where
-    waypoint: Waypoint
-    quantity: str  # ux, uy or rz
-
-
 def under_unit_tip_movements(cantilever: Cantilever, tip: Point, point: Point) -> dict[str, Movement]:
     """How a point beyond a cantilever's tip moves for u = 1, for v = 1 and for rz = 1."""
     axes, arm = cantilever.axes, tip.to(point)
     return {name: unit.in_plane(axes).carried(arm) for name, unit in _UNIT_TIP_MOVEMENTS.items()}
-
-
-def turning_arm(tip: Point, target: Target) -> Number:
-    """How far the target moves when everything beyond a tip turns by 1 about it."""
-    return Movement(0, 0, 1).carried(tip.to(target.waypoint.point)).component(target.quantity)

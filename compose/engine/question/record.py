@@ -14,7 +14,7 @@ from compose.engine.statics.free_bodies import FreeBodies
 from compose.engine.statics.record import statics_step
 from compose.engine.statics.sections import handed_to_tip, section_step
 from compose.model.forces import SECTION_FORCES
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.segments import Asked, Node, Spot
 from compose.model.supports import Restraint
 from compose.trace import steps
@@ -49,8 +49,8 @@ class _Recorder:
         self.bodies = FreeBodies(self.solution, self.solution.redundants)
         self.composition: CompositionRecord | None = None
         if question.composer:
-            moved = [result for result in question.results if result.quantity in DISPLACEMENTS]
-            targets = [question.target(result.where, result.quantity) for result in moved]
+            moved = [result for result in question.results if result.quantity in MOVEMENTS]
+            targets = [question.target(result) for result in moved]
             self.composition = CompositionRecord(question.composer, targets)
 
     def few_forces_shown(self) -> list[Number] | None:
@@ -76,8 +76,8 @@ class _Recorder:
 
     def _closing_step(self, result: Result) -> steps.Sum | steps.Section | steps.Reaction:
         question, where, quantity = self.question, result.where, result.quantity
-        if self.composition and quantity in DISPLACEMENTS:
-            return self.composition.sum(question.target(where, quantity), result.contributions, result.value)
+        if self.composition and quantity in MOVEMENTS:
+            return self.composition.sum(question.target(result), result.contributions, result.value)
         if isinstance(where, Spot):
             return section_step(self.bodies, question.member(where.segment), where, result.side, quantity, result.value)
         return steps.Reaction(where, quantity, question.reaction_terms(where, quantity), result.value)

@@ -10,18 +10,20 @@ from compose.algebra.number import Number
 from compose.algebra.order import Order
 from compose.engine.composition.composer import Composer
 from compose.engine.composition.contributions import contributions
-from compose.engine.composition.walks import compose_towards
-from compose.engine.composition.waypoints import Target
+from compose.engine.composition.targets import Target
+from compose.engine.composition.walks import Moving, compose_towards, target_of
 from compose.engine.pieces.limits import refuse_unbounded
 from compose.engine.pieces.members import Member
-from compose.engine.question.sides import moving_sides, section_sides
-from compose.engine.route.root import choose_root
+from compose.engine.question.movements import movements_of
+from compose.engine.question.sides import section_sides
+from compose.engine.route.root import choose_root, root_between
 from compose.engine.solution import Solution
 from compose.errors import ModelError, OutOfRange, UndefinedAtValues
 from compose.messages import OR, Message, joined
 from compose.model.forces import SECTION_FORCES
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.places import label_of
+from compose.model.relative import Reference
 from compose.model.segments import Asked, Node, Place, Segment, Spot, Where
 from compose.model.structure import Model
 from compose.model.written import label_in_the_file
@@ -39,6 +41,7 @@ class Result(NamedTuple):
     value: Number
     contributions: Sequence[Contribution] = ()
     side: int = 0
+    reference: Reference | None = None  # of a relative movement
 
 
 class Question:
@@ -52,41 +55,50 @@ class Question:
     ) -> None:
         self.solution, self.model, self.order = solution, solution.model, order
         self.asked, self.whole, self.chosen_root = asked, whole, root
-        self._divided: Member | None = None
-        for place, _ in asked:
-            if isinstance(place.where, Spot) and not place.where.node:
-                self._divided = solution.members[place.where.segment].divided(order, place.where.s)
+        self._divided = self._divided_at_the_places()
+        self._movements = {one: movements_of(self.model, order, one) for one in asked if one.quantity in MOVEMENTS}
         self.composer = self._compose(root)
         self.results: list[Result] = []
-        for place, quantity in asked:
-            self.results += _merged(place, self._on_each_side(place, quantity))
+        for one in asked:
+            self.results += _merged(one.place, self._on_each_side(one))
         for result in self.results:
             refuse_unbounded(result.value, result.label)
             check_finite(self.model, result.value)
 
+    def _divided_at_the_places(self) -> dict[Segment, Member]:
+        divided: dict[Segment, Member] = {}
+        for place, _, origin in self.asked:
+            for where in (place.where, origin and origin.where):
+                if isinstance(where, Spot) and not where.node:
+                    member = divided.get(where.segment) or self.solution.members[where.segment]
+                    divided[where.segment] = member.divided(self.order, where.s)
+        return divided
+
     def _compose(self, root: Node | None) -> Composer | None:
-        wanted: list[tuple[Where, str]] = []
-        for place, quantity in self.asked:
-            if quantity in DISPLACEMENTS:
-                wanted += [(side.where, quantity) for side in moving_sides(self.model, place, quantity)]
+        wanted = [moving for sides in self._movements.values() for moving in sides]
         if not wanted:
             return None
-        if root is None:
+        place, _, reference = wanted[0]
+        if root is None and reference:
+            root = root_between(self.model, place.where, reference.where)
+        elif root is None:
             root = choose_root(self.model, self.asked[0].place.where, self.solution.is_determinate)
         return compose_towards(self.solution, root, wanted, self._divided, whole=self.whole)
 
-    def _on_each_side(self, place: Place, quantity: str) -> list[Result]:
-        if quantity in DISPLACEMENTS:
-            return [self._displacement(side, quantity) for side in moving_sides(self.model, place, quantity)]
+    def _on_each_side(self, asked: Asked) -> list[Result]:
+        place, quantity, _ = asked
+        if quantity in MOVEMENTS:
+            return [self._movement(moving) for moving in self._movements[asked]]
         if quantity in SECTION_FORCES:
             return [self._section_force(side, quantity) for side in section_sides(self.model, place)]
         return [self._reaction(place, quantity)]
 
-    def _displacement(self, place: Place, quantity: str) -> Result:
+    def _movement(self, moving: Moving) -> Result:
         assert self.composer
-        parts = contributions(self.composer, self.target(place.where, quantity))
+        place, quantity, reference = moving
+        parts = contributions(self.composer, self._target(moving))
         value = total([part.value for part in parts], self.model.zero)
-        return Result(quantity, place.label, place.where, value, parts)
+        return Result(quantity, place.label, place.where, value, parts, reference=reference)
 
     def _section_force(self, place: Place, quantity: str) -> Result:
         spot = place.where
@@ -96,6 +108,8 @@ class Question:
         return Result(quantity, place.label, spot, forces.component(quantity), side=place.side)
 
     def _reaction(self, place: Place, quantity: str) -> Result:
+        if self.model.is_free:
+            raise ModelError(Message("The structure has no supports, so it has no reactions. Ask for N, V or M."))
         node = place.where.node if isinstance(place.where, Spot) else place.where
         if node is None or node.name not in self.model.supports:
             supports = list(self.model.supports.values())
@@ -118,19 +132,33 @@ class Question:
         ]
         return tuple(term for term in terms if term.arm)
 
-    def target(self, where: Where, quantity: str) -> Target:
-        waypoint = self.composer.waypoint_at(where) if self.composer else None
-        if waypoint is None:
+    def target(self, result: Result) -> Target:
+        """What the composer found that movement as."""
+        return self._target(Moving(Place(result.label, result.where), result.quantity, result.reference))
+
+    def _target(self, moving: Moving) -> Target:
+        assert self.composer
+        target = target_of(self.composer, moving)
+        if target:
+            return target
+        if moving.reference:
             raise ModelError(
-                Message("The root is not joined to {place}. Choose a node of the same part.", place=label_of(where))
+                Message(
+                    "No path of segments leads from the root to both {place} and {other}. "
+                    "If they lie on separate structures, ask for the displacement of each.",
+                    place=moving.place.label,
+                    other=moving.reference.label,
+                )
             )
-        return Target(where, waypoint, quantity)
+        raise ModelError(
+            Message(
+                "The root is not joined to {place}. Choose a node of the same part.", place=label_of(moving.place.where)
+            )
+        )
 
     def member(self, segment: Segment) -> Member:
-        """With a station at the asked place, if that lies on it."""
-        if self._divided and self._divided.segment is segment:
-            return self._divided
-        return self.solution.members[segment]
+        """With a station at each asked place that lies on it."""
+        return self._divided.get(segment) or self.solution.members[segment]
 
     def only_result(self) -> Result:
         first, *others = self.results

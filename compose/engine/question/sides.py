@@ -1,6 +1,7 @@
 """The sides of a place on which a quantity may differ: across a hinge, around a node, or past a point load."""
 
 from compose.model.joints import FREE
+from compose.model.movements import DISTANCE
 from compose.model.segments import Node, Place, Segment
 from compose.model.structure import Model
 from compose.model.written import label_of_side

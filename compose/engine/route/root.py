@@ -1,8 +1,9 @@
 """Chooses the node to clamp for a composition."""
 
 from compose.model.paths import distances
-from compose.model.segments import Node, Segment, Where
+from compose.model.segments import Node, Segment, Where, nodes_at
 from compose.model.structure import Model
+from compose.model.tapers import is_thin_at
 
 _MAX_SMALL = 24  # segments; in a larger structure a near support explains more than a far clamp
 _NEARBY = 4  # segments away, where the search of a large structure looks first
@@ -10,6 +11,24 @@ _NEARBY = 4  # segments away, where the search of a large structure looks first
 
 def choose_root(model: Model, where: Where, determinate: bool) -> Node:
     return candidate_roots(model, where, determinate)[0]
+
+
+def root_between(model: Model, where: Where, origin: Where) -> Node:
+    """For a relative movement: the origin, or its segment's end towards the place, so that the walk is the path."""
+    away = distances(model, nodes_at(where), _one_each)
+    if not any(node in away for node in nodes_at(origin)):
+        return nodes_at(origin)[0]
+    beside_origin = sorted(nodes_at(origin), key=away.__getitem__)
+    # A section of no stiffness holds nothing.
+    return next((node for node in [*beside_origin, *away] if not _is_thin(model, node)), beside_origin[0])
+
+
+def _is_thin(model: Model, node: Node) -> bool:
+    return any(is_thin_at(model, segment, segment.end_at(node).s) for segment in model.incident[node])
+
+
+def _one_each(segment: Segment, far: Node) -> int:
+    return 1
 
 
 def candidate_roots(model: Model, where: Where, determinate: bool) -> list[Node]:
@@ -39,9 +58,6 @@ def _supports_around(model: Model, where: Where) -> dict[Node, int]:
 
 
 def _supports_within(model: Model, where: Where, limit: int | None) -> dict[Node, int]:
-    def one_each(segment: Segment, far: Node) -> int:
-        return 1
-
     sources = (where,) if isinstance(where, Node) else where.segment.nodes
-    reached = distances(model, sources, one_each, limit)
+    reached = distances(model, sources, _one_each, limit)
     return {node: count for node, count in reached.items() if node.name in model.supports}

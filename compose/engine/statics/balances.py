@@ -38,7 +38,7 @@ def overall_balances(bodies: FreeBodies) -> Iterator[Balance]:
         body = nodes if len(parts) > 1 else None
         actions = bodies.on_part(nodes)
         supports = [support for support in model.supports.values() if support.node in part]
-        pivot = max(supports, key=lambda support: len(support.restraints)).node
+        pivot = max(supports, key=lambda support: len(support.restraints)).node if supports else nodes[0]
         yield Balance("m", pivot, body, shares(actions, model.unit_forces["m"], pivot.point))
         for axis in ("x", "y"):
             yield Balance(axis, None, body, shares(actions, model.unit_forces[axis], pivot.point))

@@ -8,6 +8,8 @@ from compose.engine.statics.equations import NodeEquations
 from compose.model.releases import Cut, Release
 from compose.model.segments import Spot
 
+RIGID_MOTIONS = 3  # of a body in the plane
+
 
 class PrimaryPlan(NamedTuple):
     """A choice of primary structure. The unknown forces go by their columns in the `equations`."""
@@ -27,7 +29,9 @@ class PrimaryStructure:
         self.echelon = Echelon(equations.weight if self.model.numeric else None)
         self.kept: list[int] = []
         self.chosen_by_user = len(plan.released)
-        released, needed = set(plan.released), equations.count
+        # A free structure needs nothing to stop it moving as a whole.
+        self.needed = needed = equations.count - (RIGID_MOTIONS if self.model.is_free else 0)
+        released = set(plan.released)
         spare = []
         for column in plan.keep_first:
             if column in released:
@@ -42,8 +46,8 @@ class PrimaryStructure:
 
     @property
     def stands(self) -> bool:
-        """Whether it can balance any load."""
-        return len(self.kept) == self.equations.count
+        """Whether it can balance any load; if it is free, any loads that are in equilibrium."""
+        return len(self.kept) == self.needed
 
     def release_of(self, column: int) -> Release:
         """The restraint, or the cut, that a redundant stands for."""

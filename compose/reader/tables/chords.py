@@ -1,16 +1,14 @@
 """The straight line between a segment's two nodes."""
 
-import math
 from functools import partial
 
-from compose.algebra import functions
 from compose.algebra.evaluate import to_float, vanishes
 from compose.algebra.exact import Monomial
-from compose.algebra.number import Number, as_float
+from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.algebra.wide import Wide
 from compose.errors import ModelError, Path
 from compose.messages import Message
+from compose.model.distances import exact_length, float_length
 from compose.model.places import open_order
 from compose.model.plane import Axes, Offset
 from compose.model.segments import Node
@@ -73,11 +71,7 @@ class Chord:
         return Straight(self.start.point, Axes(self.dx / length, self.dy / length), length)
 
     def _numeric_length(self) -> float:
-        dx, dy = as_float(self.dx), as_float(self.dy)
-        if isinstance(dx, Wide):
-            length: float = (dx * dx + dy * dy).sqrt()
-        else:
-            length = math.hypot(dx, dy)
+        length = float_length(Offset(self.dx, self.dy))
         if length > self.quantities.order.tolerance:
             return length
         raise self._zero_length()
@@ -94,24 +88,9 @@ class Chord:
         return -one if sign == -1 else one
 
     def _sloping_length(self) -> Number:
-        square = self.dx * self.dx + self.dy * self.dy
-        self._refuse_zero_at_values(square)
-        return functions.sqrt(self.quantities.ring, square, partial(self._sign_of_factor, square))
-
-    def _sign_of_factor(self, square: Number, factor: Number) -> int | None:
-        """A factor that occurs twice in the squared length leaves the root, so its sign must be decided.
-
-        One that occurs once is part of a sum of squares.
-        """
-        order = self.quantities.order
-        numerator, _ = order.ring.fraction(factor)
-        twice = numerator**2
-        if all(polynomial % twice for polynomial in order.ring.fraction(square)):
-            return order.sign(factor)
-        sign = order.decide(factor)
-        if sign is None:
-            raise open_order(factor, self.start.name, self.end.name, self.path)
-        return sign
+        self._refuse_zero_at_values(self.dx * self.dx + self.dy * self.dy)
+        if_open = partial(open_order, first=self.start.name, second=self.end.name, path=self.path)
+        return exact_length(self.quantities.order, Offset(self.dx, self.dy), if_open)
 
     def _refuse_negative_length(self, run: Number) -> None:
         """A coordinate may be negative, but a symbol that is a segment's whole length would turn the drawing round."""

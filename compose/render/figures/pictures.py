@@ -59,12 +59,16 @@ class Pictures:
         draw = partial(problem_figure, self.voice, marked=marked, with_key=with_key)
         return fitted(draw, geometry, format_for(geometry, PROBLEM))
 
-    def loaded(self, model: Model, arrows: Sequence[Arrow] = (), axis: Node | None = None) -> Scene:
+    def loaded(
+        self, model: Model, arrows: Sequence[Arrow] = (), axis: Node | None = None, level_axis: Node | None = None
+    ) -> Scene:
         """A model on its supports, with the loads of its `loading`, and the arrows: redundants, or a unit load.
 
-        For a half structure, the axis of symmetry runs upright through `axis`.
+        For a half structure, an axis of symmetry runs upright through `axis`, or level through `level_axis`.
         """
-        return self._with_forces(model, partial(loaded_figure, self.voice, arrows=arrows, axis=axis))
+        return self._with_forces(
+            model, partial(loaded_figure, self.voice, arrows=arrows, axis=axis, level_axis=level_axis)
+        )
 
     def free_body(self, model: Model, arrows: Sequence[Arrow]) -> Scene:
         """No supports: only the loads of the model's `loading`, and the arrows, which are mostly its reactions."""

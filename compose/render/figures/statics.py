@@ -15,6 +15,7 @@ from compose.render.figures.parts.notes import draw_axis, draw_dot, draw_sign_ke
 from compose.render.figures.parts.supports import draw_supports
 from compose.render.figures.scene import REACTION, Scene
 from compose.render.figures.sheet import Sheet
+from compose.render.figures.ways import RIGHT, UP
 from compose.render.voice import Voice
 
 _CUT_OPENING = 24.0  # of each face: room for the force that acts along it
@@ -37,11 +38,19 @@ def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node], wit
 
 
 def loaded_figure(
-    voice: Voice, geometry: Geometry, arrows: Sequence[Arrow], axis: Node | None = None, *, supported: bool = True
+    voice: Voice,
+    geometry: Geometry,
+    arrows: Sequence[Arrow],
+    axis: Node | None = None,
+    level_axis: Node | None = None,
+    *,
+    supported: bool = True,
 ) -> Scene:
     sheet, loading = Sheet(voice, geometry.opened(_CUT_OPENING)), geometry.model.loading
     if axis:
-        draw_axis(sheet, axis)
+        draw_axis(sheet, axis, UP)
+    if level_axis:
+        draw_axis(sheet, level_axis, RIGHT)
     draw_segments(sheet)
     if supported:
         draw_supports(sheet, settled=loading.settled)

@@ -11,7 +11,7 @@ from compose.algebra.ring import symbols_of
 from compose.engine.composition.composer import Composer
 from compose.hand.composition import Bending, Composition, Measure, Share
 from compose.model.forces import Force
-from compose.model.segments import Spot
+from compose.model.segments import Spot, Where
 from compose.model.units import FLEXURAL, FORCE
 from compose.printing.formula import Formula
 from compose.render.document import Block, Equation, Span, Text, Working
@@ -43,6 +43,11 @@ def name_of(voice: Voice, cantilever: Cantilever) -> str:
     if clamp.node and tip.node:
         return cantilever.segment.name
     return voice.section(clamp, 0) + voice.point(tip)
+
+
+def _points_of(measure: Measure) -> list[Where]:
+    """Both of a relative movement. The two faces of a gap are one point."""
+    return [load.where for load in (measure.unit if measure.quantity else measure.unit[:1])]
 
 
 class BendingText:
@@ -249,5 +254,5 @@ class BendingText:
         arrows = [Arrow(tip, one.sized.pointing, one.letter) for one in self.text.acting if one.is_at_tip]
         pieces = [waypoint.cantilever for waypoint in drawn().waypoints if waypoint.cantilever]
         same = next(piece for piece in pieces if piece.segment is cantilever.segment and piece.tip == cantilever.tip)
-        watched = [share.measure.unit[0].where for share in self.bending.shares]
+        watched = [where for share in self.bending.shares for where in _points_of(share.measure)]
         return draw.piece(drawn(), same, arrows, watched, self.running)

@@ -19,6 +19,7 @@ from compose.render.handout.composition import CompositionText
 from compose.render.handout.counting import open_route
 from compose.render.handout.force_method import name_redundants, redundants_known
 from compose.render.handout.page import Page, listed
+from compose.render.handout.relative import from_one_point, name_of_sought
 from compose.render.handout.release import release_step
 from compose.render.handout.result import Lettered, result_step
 from compose.render.handout.spans import SpansText
@@ -117,26 +118,30 @@ def _find(page: Page, calculation: Calculation, values: Sequence[Number]) -> Non
     voice, sought = page.voice, calculation.setting.sought
     rows: dict[int, Equation] = {}
     reasons: dict[int, list[Text]] = {}
+    leading: dict[int, Equation] = {}
     opening: list[Equation] = []
+    half = calculation.setting.half
     if calculation.composed:
         composition = calculation.composed.composition
         indices = [index for index in range(len(sought)) if index not in calculation.forces]
-        text = CompositionText(page, composition, [page.names[index] for index in indices])
+        text = CompositionText(page, composition, [name_of_sought(voice, sought[index]) for index in indices])
         text.as_steps(lambda: _without_letters(calculation))
         opening = text.read_off()
         for index, measure in zip(indices, composition.wanted):
             rows[index] = text.sum(measure, voice.sense(sought[index].quantity))
             reasons[index] = text.why(measure)
+            if sought[index].stands_in:
+                leading[index] = rows[index]
+                rows[index] = from_one_point(voice, sought[index], measure, page.names[index])
     for index, found in calculation.forces.items():
         reason, rows[index] = force_row(voice, page.names[index], sought[index].quantity, sought[index].where, found)
         reasons[index] = [reason]
     sentences = [sentence for index in sorted(reasons) for sentence in reasons[index]]
-    half = calculation.setting.half
     if half and half.is_part and page.style.illustrated:
         sentences.append(voice.say("result.whole_figures"))
-    lettered = [voice.sense(one.quantity) * value for one, value in zip(sought, calculation.lettered_values())]
+    lettered = [voice.sense(one.result.quantity) * value for one, value in zip(sought, calculation.lettered_values())]
     sums = [rows[index] for index in sorted(rows)]
-    result_step(page, sentences, sums, values, Lettered(calculation.letters, lettered), opening)
+    result_step(page, sentences, sums, values, Lettered(calculation.letters, lettered), opening, leading)
 
 
 def _without_letters(calculation: Calculation) -> Composer:

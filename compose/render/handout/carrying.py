@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from compose.hand.composition import Measure, Share
+from compose.model.movements import DISTANCE
 from compose.model.segments import Spot
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import UNIT, Formula, add, gathered, negate
@@ -69,7 +70,7 @@ class CarryingText:
             sign = sign_of(voice, share.value) or 1
             return voice.say("bend.ends_part" if sign > 0 else "bend.ends_approach", bar=where.segment.name), sign
         if len(measure.unit) > 1:
-            return voice.say("bend.adds_to", name=self.names[measure]), 1
+            return self._lead_of_a_pair(share)
         side = -1 if measure.is_of_other(share.cantilever) else 1  # The second side is measured the other way.
         found = sized(voice, side * share.value, direction)
         ways = {
@@ -81,4 +82,20 @@ class CarryingText:
         key = "bend.so"
         if direction.x and direction.y:
             key = f"bend.so_{requirement.component}" if requirement else "bend.along_gap"
+            key = "relative.along" if measure.quantity else key
         return voice.say(key, moves=moves), side * found.sign
+
+    def _lead_of_a_pair(self, share: Share) -> tuple[Text, int]:
+        """A gap gets a signed share. Of an asked relative movement, the words say which way it goes."""
+        voice, measure = self.voice, share.measure
+        sign = sign_of(voice, share.value)
+        if measure.quantity is None or not sign:
+            return voice.say("bend.adds_to", name=self.names[measure]), voice.sense(measure.quantity or "")
+        (where, direction), (origin, _) = measure.unit
+        node, other = voice.point(where), voice.point(origin)
+        if measure.quantity == DISTANCE:
+            return voice.say("relative.part" if sign > 0 else "relative.approach", node=node, other=other), sign
+        if node == other:
+            node, other = voice.section(where), voice.section(origin)
+        moves = voice.say(f"moves.{way_of(voice, direction if sign > 0 else direction.reversed())}", node=node)
+        return voice.say("relative.so", other=other, moves=moves), sign

@@ -4,12 +4,14 @@ from compose.algebra.linear import cancels
 from compose.hand.bodies import nodes_along
 from compose.hand.composition import Composition
 from compose.hand.starts import rigid_part
+from compose.model.relative import balance_each_other
 from compose.model.segments import Node
 from compose.render.document import Text
 from compose.render.handout.page import Page
 from compose.render.handout.statics import part_name
 from compose.trace.steps import Motion
 
+_IMAGINARY = ("borrowed", "idle", "no_arm", "any", "any_for_gaps")
 _SAID_BY_PART = ("clamp", "borrowed")
 
 
@@ -26,7 +28,7 @@ def why_it_starts_there(page: Page, composition: Composition) -> list[Text]:
             found += page.once(f"root.{kind}", node, node=node)
     if composition.has_locked_hinge:
         found += page.once("root.locked")
-    if _motions(composition) and not set(kinds) <= {"clamp", "moving_clamp"}:
+    if _motions(composition) and not model.is_free and not set(kinds) <= {"clamp", "moving_clamp"}:
         found += page.once("root.let_go")
     if len(composition.bendings) > 1:
         found += page.once("root.one_at_a_time")
@@ -35,7 +37,7 @@ def why_it_starts_there(page: Page, composition: Composition) -> list[Text]:
 
 def imaginary_clamps(composition: Composition) -> list[Node]:
     """The roots that may really turn."""
-    return [root for root in composition.roots if _kind_of(composition, root) in ("borrowed", "idle", "no_arm")]
+    return [root for root in composition.roots if _kind_of(composition, root) in _IMAGINARY]
 
 
 def _motions(composition: Composition) -> list[Motion]:
@@ -52,6 +54,8 @@ def _kind_of(composition: Composition, root: Node) -> str:
         return "borrowed"
     if is_held:
         return "no_turn" if motions else "no_turn_still"
+    if all(balance_each_other(list(measure.unit)) for measure in composition.wanted) and not motions:
+        return "any" if all(measure.quantity for measure in composition.wanted) else "any_for_gaps"
     return "idle" if _turning_matters(composition, root) else "no_arm"
 
 

@@ -8,10 +8,11 @@ from typing import Protocol
 
 from compose.engine.question.record import TracedQuestion
 from compose.engine.solution import Solution
-from compose.hand.calculation import UNIT_FORCE
 from compose.hand.routed import routed_question
 from compose.hand.setting import Setting
 from compose.model.loads import PointLoad
+from compose.model.movements import MOVEMENTS
+from compose.model.relative import unit_loads
 from compose.model.releases import Release
 from compose.model.segments import Node
 from compose.printing.formula import Sym
@@ -38,7 +39,8 @@ class Written(Protocol):
 
 
 def marked_points(page: Written) -> list[Node]:
-    wheres = [result.where for result in page.question.results]
+    results = page.question.results
+    wheres = [result.where for result in results] + [result.reference.where for result in results if result.reference]
     if page.setting:
         wheres = [page.setting.sketch.place(where) for where in wheres]
     nodes = [where if isinstance(where, Node) else where.node for where in wheres]
@@ -51,12 +53,13 @@ def closing(page: Written, root: Node | None, released: Sequence[Release]) -> li
     solution = setting.whole_solution if setting else question.solution
     gauges = []
     for result, name in zip(question.results, page.names):
-        if result.quantity in UNIT_FORCE and result.value:
-            where = setting.sketch.place(result.where) if setting else result.where
-            direction = question.model.unit_forces[UNIT_FORCE[result.quantity]]
+        if result.quantity in MOVEMENTS and result.value:
+            units = unit_loads(question.model, result.where, result.quantity, result.reference)
+            if setting:
+                units = [PointLoad(setting.sketch.place(where), force) for where, force in units]
             if voice.sense(result.quantity) < 0:
-                direction = direction.reversed()
-            gauges.append(Gauge(name, [PointLoad(where, direction)]))
+                units = [PointLoad(where, force.reversed()) for where, force in units]
+            gauges.append(Gauge(name, units))
 
     @cache
     def routed() -> TracedQuestion:

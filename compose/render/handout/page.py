@@ -23,6 +23,7 @@ from compose.printing.formula import Sym
 from compose.render.document import Beside, Block, Document, Equation, Figure, Paragraph, Section, Span, Strip, Text
 from compose.render.narration.brief import bare_answers
 from compose.render.narration.problem import statement, terminal_opening
+from compose.render.narration.relative import relative_in_words
 from compose.render.narration.samples import telling_samples
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
@@ -49,7 +50,7 @@ class Page:
             voice.name_points(setting.sketch.inner_points)
         voice.names = {}
         voice.in_numbers = self._reads_better_in_numbers()
-        self.names = [voice.quantity(result.quantity, result.where, result.side) for result in question.results]
+        self.names = [voice.result_name(result) for result in question.results]
 
     def _reads_better_in_numbers(self) -> bool:
         """A formula is worth keeping if the lengths are symbols and the result stays short."""
@@ -138,6 +139,8 @@ class Page:
                 *bare_answers(voice, self.question.results, values),
                 *terminal_opening(voice, sketch, self.forces),
             ]
+            if any(result.reference for result in self.question.results):  # Its symbol needs defining.
+                before.append(Paragraph(self._task(task)))
         if voice.lettered:
             before.append(voice.paragraph("problem.lettered", K=voice.letter("K")))
         blocks = [*before, *self.steps, *after]
@@ -150,6 +153,8 @@ class Page:
 
     def _in_words(self, result: Result, name: Sym) -> Text:
         voice, where = self.voice, result.where
+        if result.reference:
+            return relative_in_words(voice, result, name)
         if result.quantity == "N" and not isinstance(where, Node) and where.segment.bar:
             return voice.say("task.bar", name=name, bar=voice.section(where.segment.end_at(where.segment.start)))
         what = voice.say(f"task.{result.quantity}", name=name, place=voice.point(where))

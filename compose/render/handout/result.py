@@ -1,12 +1,12 @@
 """The last step: the sums, the letters and the data put in, and the boxed results."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.hand.letters import Letters
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.printing.formula import Formula, add
 from compose.printing.text import UNICODE
 from compose.render.document import Block, Equation, Text, Working
@@ -32,10 +32,16 @@ def result_step(
     values: Sequence[Number],
     lettered: Lettered | None = None,
     opening: Sequence[Equation] = (),
+    leading: Mapping[int, Equation] | None = None,
 ) -> None:
-    """`sums` has one equation for each result. Each result is finished and boxed before the next is begun."""
+    """`sums` has one equation for each result, and `leading` one before it for some.
+
+    Each result is finished and boxed before the next is begun.
+    """
     rows = list(opening)
     for index, answer in enumerate(page.answers(values)):
+        if leading and index in leading and len(leading[index].sides) > 1 and not _repeats(leading[index], rows):
+            rows.append(leading[index])
         summed = _short_of(sums[index], answer)
         if summed and not _repeats(summed, opening):
             rows.append(summed)
@@ -58,7 +64,7 @@ def _finished(page: Page, index: int, value: Number, answer: Equation, lettered:
         rows.append(put_in)
     elif put_in:
         lead = put_in.lead
-    elif voice.stiffness and quantity in DISPLACEMENTS and value:
+    elif voice.stiffness and quantity in MOVEMENTS and value:
         lead = voice.say("result.with_data", data=voice.stiffness_stated())
     worked = _with_the_data(page, name, quantity, value)
     if worked:

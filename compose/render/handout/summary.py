@@ -2,10 +2,10 @@
 
 from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
-from compose.hand.calculation import UNIT_FORCE
 from compose.hand.composition import Composition, OnTip
 from compose.hand.forces import ForceSum
-from compose.model.loads import PointLoad
+from compose.model.movements import MOVEMENTS
+from compose.model.relative import unit_loads
 from compose.model.segments import Node, Where
 from compose.printing.formula import add, gathered
 from compose.render.document import Block, Document, Equation, Text, Working, led
@@ -31,11 +31,12 @@ def summary(question: TracedQuestion, style: Style) -> Document:
     rows: dict[int, Equation] = {}
     sentences: list[Text] = []
     opening: list[Equation] = []
-    moving = [index for index, result in enumerate(results) if result.quantity in UNIT_FORCE]
+    moving = [index for index, result in enumerate(results) if result.quantity in MOVEMENTS]
     if question.composer:
-        composer, units = question.composer, question.model.unit_forces
-        measured = [[PointLoad(results[i].where, units[UNIT_FORCE[results[i].quantity]])] for i in moving]
+        composer, asked = question.composer, [results[index] for index in moving]
+        measured = [unit_loads(question.model, one.where, one.quantity, one.reference) for one in asked]
         composition = Composition(composer, measured, _TipTerms(question))
+        composition.mark_as_asked([one.quantity for one in asked])
         text = CompositionText(page, composition, [page.names[index] for index in moving])
         text.as_steps(lambda: composer)
         opening = text.read_off()

@@ -18,5 +18,4 @@ def brief(question: Question, style: Style) -> Document:
 
 
 def bare_answers(voice: Voice, results: Sequence[Result], values: Sequence[Number]) -> list[Block]:
-    pairs = zip(results, values)
-    return [voice.bare_answer(result.quantity, result.label, result.where, value) for result, value in pairs]
+    return [voice.bare_answer(result, value) for result, value in zip(results, values)]

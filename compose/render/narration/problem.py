@@ -7,6 +7,7 @@ from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Node
 from compose.model.structure import Model
 from compose.render.document import Beside, Block, Document, Paragraph, Text
+from compose.render.narration.given.as_set import loads_as_set
 from compose.render.narration.given.imposed import imposed
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
 from compose.render.narration.given.loads import loads
@@ -35,7 +36,7 @@ def statement(
     given = structure(words)
     if not _shows_dimensions(drawn):
         given += sizes(words)
-    given += [*inner_points(words), *loads(words), *imposed(words)]
+    given += [*inner_points(words), *loads(words), *loads_as_set(words), *imposed(words)]
     data = [*stiffnesses(words), *neglected(words), *thin_bars(words), *values(words), *conditions(voice)]
     if voice.in_numbers and "E" in voice.model.symbols.values:  # A product's number follows those of its factors.
         data = [*values(words), *stiffnesses(words), *neglected(words), *thin_bars(words), *conditions(voice)]
@@ -51,7 +52,7 @@ def statement(
 def terminal_opening(voice: Voice, sketch: Sketch | None = None, forces: Collection[str] = ()) -> list[Block]:
     """What a reader who has the model's file still needs to be told."""
     words = Words(voice, sketch)
-    said = [*inner_points(words), *imposed(words), *products(words)]
+    said = [*inner_points(words), *loads_as_set(words), *imposed(words), *products(words)]
     if any(segment.tapered and segment.factors for segment in voice.model.segments.values()):
         said += abscissas(words)
     said += [*thin_bars(words), *conditions(voice)]

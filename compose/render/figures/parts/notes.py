@@ -90,14 +90,15 @@ def _stiffness_text(sheet: Sheet, segment: Segment) -> Formula:
     return stiffness_text(sheet, key, segment.stiffness[key])
 
 
-def draw_axis(sheet: Sheet, node: Node) -> None:
-    """Upright and dash-dotted, past the top and the bottom of the structure."""
-    x, height = sheet.geometry.at(node).real, 2 * sheet.geometry.centre.imag + 2 * _AXIS_OVERHANG
-    periods = math.ceil(height / _PERIOD)
-    bottom = sheet.geometry.centre.imag - (periods * _PERIOD - _DASH_AND_DOT[0][1]) / 2 - _PERIOD / 4
+def draw_axis(sheet: Sheet, node: Node, way: complex) -> None:
+    """Dash-dotted, upward or rightward through the node, and past both ends of the structure."""
+    at, middle = sheet.geometry.at(node), inner(sheet.geometry.centre, way)
+    periods = math.ceil((2 * middle + 2 * _AXIS_OVERHANG) / _PERIOD)
+    first = middle - (periods * _PERIOD - _DASH_AND_DOT[0][1]) / 2 - _PERIOD / 4
+    start = at + (first - inner(at, way)) * way
     for i in range(periods):
         for stroke in _DASH_AND_DOT:
-            sheet.line([complex(x, bottom + i * _PERIOD + y) for y in stroke], _AXIS_PEN, solid=False)
+            sheet.line([start + (i * _PERIOD + distance) * way for distance in stroke], _AXIS_PEN, solid=False)
 
 
 def draw_sign_key(sheet: Sheet) -> None:

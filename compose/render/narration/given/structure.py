@@ -1,6 +1,7 @@
 """What the structure is, how it is held and joined, and where its lettered points lie."""
 
 from collections.abc import Container, Hashable, Iterable, Sequence
+from functools import cmp_to_key
 from typing import NamedTuple
 
 from compose.algebra.ring import symbols_of
@@ -42,6 +43,8 @@ def structure(words: Words) -> list[Text]:
     alike = grouped(model.supports.values(), _likeness)
     supports = words.listed(alike, lambda group: _supports(words, group))
     said: list[Text] = [voice.say(f"problem.the_{kind}", supports=supports)]
+    if model.is_free:
+        said = [voice.say("free.stated", what=voice.say(f"free.the_{kind}"))]
     bars = [segment for segment in model.segments.values() if segment.bar]
     if kind == "structure":
         said.append(voice.say(f"problem.bar_{number_of(bars)}", segments=words.segments(bars)))
@@ -161,7 +164,10 @@ def _where_they_lie(words: Words, inner_nodes: Iterable[Node]) -> list[Text]:
 
 
 def _points_on(words: Words, points: Sequence[_Lettered]) -> Text:
-    voice, segment, spots = words.voice, points[0].spot.segment, [point.spot for point in points]
+    voice, segment = words.voice, points[0].spot.segment
+    if segment.name in voice.model.divisions:  # Its supports and hinges were lettered before its other points.
+        points = sorted(points, key=cmp_to_key(lambda first, second: words.sign(first.spot.s - second.spot.s) or 0))
+    spots = [point.spot for point in points]
     slots = {"points": words.nodes([point.node for point in points]), "segment": words.segment(segment)}
     shape = segment.shape
     if len(spots) == 1 and 2 * spots[0].s == segment.length:
