@@ -1,6 +1,7 @@
 """What acts on a structure."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from compose.algebra.exact import ZERO
@@ -9,8 +10,13 @@ from compose.model.forces import Force
 from compose.model.joints import RIGID_JOINT
 from compose.model.plane import Direction
 from compose.model.segments import Segment, Spot, Where
+from compose.model.units import Dimension
 
 IMPOSED = ("strain", "curvature")  # the kinds of load that deform a segment without a force
+# The dimensions of what own weight is worked out from.
+PER_VOLUME = Dimension(length=-3, force=1)
+DENSITY = Dimension(length=-4, force=1, time=2)
+ACCELERATION = Dimension(length=1, force=0, time=-2)
 
 
 class PointLoad(NamedTuple):
@@ -36,6 +42,36 @@ class Law(NamedTuple):
     curve: Number = ZERO
 
 
+class InclinedForce(NamedTuple):
+    """A point force that the file gives by its size and its direction."""
+
+    force: Force
+    size: Number
+    degrees: Number  # counter-clockwise from +x; exact even on the numeric path
+
+
+@dataclass(frozen=True, eq=False)
+class OwnWeight:
+    """What the weight of one segment is worked out from."""
+
+    segment: Segment  # as the file has it, whole
+    per_volume: Number
+    area: Number  # it may be an expression in s
+    density: Number | None = None  # with `gravity`, if the file gives that
+    gravity: Number | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class GlobalLaw:
+    """A law in a global coordinate, which may run across several segments."""
+
+    coordinate: str  # x or y
+    law: Law  # in which s stands for the coordinate
+    low: Number | None = None  # where it begins and ends, unless it goes on as far as the segments do
+    high: Number | None = None
+    ends: tuple[Number, Number] | None = None  # its values at `low` and `high`, if the file gives it by those
+
+
 class SpanLoad(NamedTuple):
     """A force, a couple or an imposed strain, spread over a segment from s = a to s = b."""
 
@@ -49,6 +85,7 @@ class SpanLoad(NamedTuple):
     direction: Direction | None = None
     projected: bool = False
     heading: int = 1  # of a projected load on a curve: −1 if the coordinate that it is given per falls as s grows
+    source: OwnWeight | GlobalLaw | None = None  # how the file sets it, for the problem's statement and figure only
 
     @property
     def follows_the_axis(self) -> bool:
@@ -75,3 +112,8 @@ class Loading(NamedTuple):
     points: Sequence[PointLoad] = ()
     spans: Sequence[SpanLoad] = ()
     settled: bool = True  # whether the supports' settlements act
+    inclined: Sequence[InclinedForce] = ()  # those of `points` that the file sets so
+
+    def inclination_of(self, force: Force) -> InclinedForce | None:
+        """A force stays the same object in every model that is made from the user's."""
+        return next((one for one in self.inclined if one.force is force), None)

@@ -21,6 +21,7 @@ class Symbols:
     value_units: dict[str, str] = field(default_factory=dict)  # an angle is in radians; "deg" if typed in degrees
     value_dimensions: dict[str, Dimension] = field(default_factory=dict)  # of those with a unit, but for angles
     typed_units: dict[tuple[Dimension, str], Unit] = field(default_factory=dict)  # see `note_unit`
+    coordinates: set[str] = field(default_factory=set)  # x or y, where a load's law is in it; it is no symbol
     units: Units | None = None  # that the numbers are held in, if the model has any
     has_decimals: bool = False
     has_sized_numbers: bool = False  # a length, a force or a stiffness is written as a number, with no symbol

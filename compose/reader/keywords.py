@@ -1,55 +1,18 @@
 """The keys and keywords of a model file, with the spellings that people use."""
 
-import re
-import unicodedata
-from collections.abc import Iterable, Sequence
-from difflib import get_close_matches
-from itertools import pairwise
-from typing import Any, TypeAlias
-
 from compose.errors import ModelError, Path
-from compose.messages import Message, joined
+from compose.messages import Message
+from compose.reader.containers import Table, TooManyValues, as_table, entries, one_or_more, pair
+from compose.reader.near_keys import load_mend, weight_mend
+from compose.reader.out_of_reach import OUT_OF_PLANE, bed_along_a_segment, out_of_reach
+from compose.reader.spelling import MAX_NAME, clean_name, folded, nearest, suggestion
 
-Table: TypeAlias = dict[str, Any]  # as TOML or the builder gave it, so a value may be anything
+# The readers of the tables take these from here too.
+__all__ = ["Table", "TooManyValues", "as_table", "entries", "one_or_more", "pair"]
+__all__ += ["MAX_NAME", "clean_name", "folded", "nearest", "suggestion"]
 
-MAX_NAME = 60  # characters
-_MAX_OFFERED = 16  # words in a suggestion
 _SHORTEST_TOP_KEY = len("title")
-
-
-def folded(word: str) -> str:
-    """Without what a spelling may vary in: letter case, spaces, hyphens and underscores."""
-    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", word)).casefold()
-
-
-def clean_name(name: object) -> str:
-    text = str(name).strip()
-    if text.isascii():
-        return text
-    return unicodedata.normalize("NFC", text)
-
-
-def nearest(word: str, known: Iterable[str]) -> str | None:
-    """The known word that this one may be a slip for."""
-    by_fold = {folded(name): name for name in known}
-    word = folded(word[:MAX_NAME])
-    backwards = word[::-1]  # as BA for the segment AB
-    for near in (*get_close_matches(word, by_fold, n=1), backwards):
-        if near in by_fold:
-            return by_fold[near]
-    return None
-
-
-def suggestion(word: str, known: Iterable[str]) -> Message:
-    """A sentence that offers the nearest known word, or else lists them."""
-    names = list(known)
-    if name := nearest(word, names):
-        return Message('Did you mean "{name}"?', name=name)
-    if not names:
-        return Message("None is defined.")
-    if len(names) > _MAX_OFFERED:
-        names = [*names[:_MAX_OFFERED], "..."]
-    return Message("Use one of: {names}.", names=", ".join(names))
+_KEYS_OF_A_KIND = ("type", "kind", "analysis", "analisi", "theory", "mode", "behaviour", "behavior", "direction")
 
 
 class Words:
@@ -78,7 +41,7 @@ class Words:
                     '"{word}" is not {what}. {hint}',
                     word=str(word)[:MAX_NAME],
                     what=self.what,
-                    hint=suggestion(str(word), self.names),
+                    hint=out_of_reach(word) or suggestion(str(word), self.names),
                 ),
                 path,
             )
@@ -90,25 +53,18 @@ class Words:
         for key, value in as_table(raw, path).items():
             name = self.find(key)
             if name is None:
+                mend = _mend(str(key), value, self)
                 raise ModelError(
-                    Message('"{key}" is not {what}. {mend}', key=key, what=self.what, mend=_mend(str(key), self)),
-                    (*path, key),
+                    Message('"{key}" is not {what}. {mend}', key=key, what=self.what, mend=mend), (*path, key)
                 )
+            if name == "I" and {"I", "J"} <= as_table(raw, path).keys():  # Beside I, J is the torsion constant.
+                raise ModelError(OUT_OF_PLANE, (*path, "J"))
             if name in table:
                 raise ModelError(
                     Message('"{key}" repeats the key "{name}". Keep one of them.', key=key, name=name), (*path, key)
                 )
             table[name] = value
         return table
-
-
-def as_table(raw: object, path: Path) -> dict[Any, Any]:
-    if not isinstance(raw, dict):
-        raise ModelError(
-            Message("Expected a table of keys and values here, such as {{ key = value }} or lines under a [heading]."),
-            path,
-        )
-    return raw
 
 
 def named(raw: object, path: Path) -> Table:
@@ -121,6 +77,8 @@ def named(raw: object, path: Path) -> Table:
                 Message('"{key}" landed under [{table}]. {mend}', key=key, table=path[0], mend=_HOMES[TOP]),
                 (*path, key),
             )
+        if beyond := _beyond_reach(name, value, path):
+            raise ModelError(beyond, (*path, key))
         if name in table:
             raise ModelError(Message('The name "{name}" is used twice. Rename one.', name=name), (*path, key))
         if not name or "@" in name or len(name) > MAX_NAME or not name.isprintable():
@@ -132,41 +90,21 @@ def named(raw: object, path: Path) -> Table:
     return table
 
 
+def _beyond_reach(name: str, value: object, path: Path) -> Message | None:
+    """A switch such as buckling = true that landed under a table, or a bed given as the support of a segment."""
+    if isinstance(value, bool):
+        return out_of_reach(name)
+    if path == ("supports",):
+        return out_of_reach(value.get("type") if isinstance(value, dict) else value)
+    return None
+
+
 def _belongs_at_the_top(name: str, value: object) -> bool:
     """TOML puts a title or assume line into the table above it. A pair with no < or > is a node or segment so named."""
     if TOP.find(name) not in ("title", "assume"):
         return False
     is_pair = isinstance(value, list) and len(value) == 2
     return not is_pair or "<" in str(value) or ">" in str(value)
-
-
-def entries(raw: object) -> Sequence[object]:
-    """The tables under [[loads]], or the one under [loads]."""
-    return raw if isinstance(raw, list) else [raw]
-
-
-def one_or_more(raw: object) -> Sequence[object]:
-    """The values of a key that takes a list or a single one."""
-    return raw if isinstance(raw, list | tuple) else [raw]
-
-
-class TooManyValues(ModelError):
-    """A list that is too long. A decimal comma may have split a number, which only the file's text can show."""
-
-    def __init__(self, message: Message, path: Path, items: Sequence[object]) -> None:
-        super().__init__(message, path)
-        self.suspects = [f"{a},{b}" for a, b in pairwise(items) if type(a) is type(b) is int and b > 0]
-
-
-def pair(raw: object, example: str, path: Path, mend: Message | None = None) -> tuple[object, object]:
-    """`mend` says what to do about a list that is too long."""
-    if not isinstance(raw, list | tuple) or len(raw) < 2:
-        raise ModelError(Message("Expected a list of two values, as in {example}.", example=example), path)
-    if len(raw) > 2:
-        fault = Message("Expected two values, as in {example}, but found {count}.", example=example, count=len(raw))
-        raise TooManyValues(joined(" ", [fault, mend]) if mend else fault, path, raw)
-    first, second = raw
-    return first, second
 
 
 TOP = Words(
@@ -212,6 +150,8 @@ LOAD = Words(
     "fx",
     "fy",
     "m mz moment couple coppia",
+    "f",
+    "angle angolo",
     "on",
     "qx",
     "qy",
@@ -222,6 +162,8 @@ LOAD = Words(
     "projected",
     "strain",
     "curvature",
+    "weight peso",
+    "along lungo",
 )
 SECTION = Words(Message("a key of a section"), "shape forma", "b", "h", "d", "t", "tf", "tw", "parts")
 UNITS = Words(Message("a key of [units]"), "length lunghezza", "force forza")
@@ -260,15 +202,13 @@ STRAINS = Words(Message("a strain that can be neglected"), "axial assiale", "she
 
 _HOMES = {
     TOP: Message("Move it to the top of the file, above the first [table]."),
-    LOAD: Message("It belongs to a load: put it under a [[loads]] heading."),
     SEGMENT: Message("It belongs to a segment: put it under [defaults] or in the segment's {{ }}."),
     SUPPORT: Message('It belongs to a support: A = {{ type = "roller", angle = 30 }}.'),
+    LOAD: Message("It belongs to a load: put it under a [[loads]] heading."),
     UNITS: Message("It belongs under [units]."),
     PARABOLA: Message('It belongs inside the curve, as in parabola = {{ rise = "f", secant = true }}.'),
     ARC: Message('It belongs inside the curve, as in arc = {{ radius = "R", turn = "cw" }}.'),
 }
-
-_WORDS_FOR_HEAT = ("t", "dt", "δt", "deltat", "temperature", "alpha")
 
 
 def read_quantity(word: object) -> str:
@@ -279,12 +219,17 @@ def read_quantity(word: object) -> str:
     return QUANTITIES.keyword(word)
 
 
-def _mend(key: str, words: Words) -> Message:
-    """What to do about a key that is not one of these words."""
-    if words is LOAD and folded(key) in _WORDS_FOR_HEAT:
-        return Message(
-            'Heat is an imposed strain: strain = "alpha*dT", or curvature = "alpha*dT/h" if the lower side is warmer.'
-        )
+def _mend(key: str, value: object, words: Words) -> Message:
+    """What to do about a key that is not one of these words. Its value may tell, as in analysis = "buckling"."""
+    special = out_of_reach(key) or weight_mend(key)
+    if folded(key) in _KEYS_OF_A_KIND:
+        special = out_of_reach(value)
+    if words in (SEGMENT, LOAD):
+        special = special or bed_along_a_segment(key)
+    if words is LOAD:
+        special = special or load_mend(key)
+    if special:
+        return special
     if words in (ARC, PARABOLA):  # An arc's angle or a parabola's span is no key that strayed from another table.
         return suggestion(key, words.names)
     if len(key) > 1:  # A single letter is a key of another table only by chance.

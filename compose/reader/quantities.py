@@ -79,6 +79,7 @@ class Quantities:
         self.uses: dict[str, set[str]] = {}  # all the roles of each symbol
         self.doubts: list[Message] = []
         self.construction_nodes: set[str] = set()  # those that are the centre or the vertex of a curve
+        self.areas: dict[str, Number] = {}  # of the segments, in a model with own weight; one may vary with s
         self.order = Order(ring, self.symbols.values)
         self.order.oracle = varied.oracle if varied else None
         ring.proven_sign = self.order.sign

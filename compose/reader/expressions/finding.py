@@ -12,7 +12,7 @@ from compose.reader.keywords import Table
 
 _KEYS_OF_ENTRIES = {"segments": kw.SEGMENT, "supports": kw.SUPPORT, "sections": kw.SECTION}
 _KEYS_OF_CURVES = {"arc": kw.ARC, "parabola": kw.PARABOLA}
-_KEYS_THAT_TAKE_NAMES = ("nodes", "type", "section", "shape", "on")
+_KEYS_THAT_TAKE_NAMES = ("nodes", "type", "section", "shape", "on", "along")
 _ORDER_SIGN = re.compile("[<>≤≥]=?")
 
 

@@ -7,8 +7,8 @@ from compose.errors import ModelError, Path, located
 from compose.messages import OR, Message, joined
 from compose.model import units as u
 from compose.model.forces import Force
-from compose.model.loads import Loading, PointLoad, SpanLoad, point_load
-from compose.model.segments import Node
+from compose.model.loads import InclinedForce, Loading, OwnWeight, PointLoad, SpanLoad, point_load
+from compose.model.segments import Node, Where
 from compose.model.structure import Model
 from compose.model.written import label_of_side
 from compose.printing.sympy_integral import sympy_integral
@@ -17,10 +17,12 @@ from compose.reader.keywords import Table
 from compose.reader.places import find_place, find_segment
 from compose.reader.reading import Reading
 from compose.reader.tables.curves import check_curve
+from compose.reader.tables.inclined import check_size_and_angle, read_inclined_force
 from compose.reader.tables.span_loads import SPREAD, SpanLoadReader
 
 _AT_A_POINT = {"fx": u.FORCE, "fy": u.FORCE, "m": u.MOMENT}
-_KEYS_THAT_BEND_NO_BAR = {"on", "span", "strain", "curvature", "qt"}
+_KEYS_AT_A_POINT = {"at", "f", "angle", *_AT_A_POINT}
+_KEYS_THAT_BEND_NO_BAR = {"on", "span", "along", "strain", "curvature", "qt"}
 
 
 def read_loads(raw: object, reading: Reading) -> Loading:
@@ -29,22 +31,34 @@ def read_loads(raw: object, reading: Reading) -> Loading:
     points: list[PointLoad] = []
     spans: list[SpanLoad] = []
     curved: list[tuple[SpanLoad, Path]] = []
+    inclined: list[InclinedForce] = []
     for index, entry in enumerate(kw.entries(raw)):
         path = ("loads", index)
         table = _checked_keys(entry, path)
         if "at" in table:
-            points += [_point_load(reading, place, table, path) for place in _names(table, "at", path)]
+            places = [find_place(reading, model.order, name, (*path, "at")).where for name in _names(table, "at", path)]
+            if table.keys() & _AT_A_POINT.keys():
+                points += [_point_load(reading, where, table, path) for where in places]
+            if "f" in table:
+                set_by_angle = read_inclined_force(reading, table, path)
+                inclined.append(set_by_angle)
+                points += [point_load(where, set_by_angle.force) for where in places]
             continue
-        for name in _names(table, "on", path):
-            for load in span_reader.loads_on(find_segment(model, name, (*path, "on")), table, path):
-                spans.append(load)
-                if load.law.curve:
-                    curved.append((load, (*path, load.key)))
+        segments = [find_segment(model, name, (*path, "on")) for name in _names(table, "on", path)]
+        for load in span_reader.loads(segments, table, path):
+            spans.append(load)
+            if load.law.curve:
+                curved.append((load, (*path, "weight" if isinstance(load.source, OwnWeight) else load.key)))
+    span_reader.check_coordinates()
     # Every symbol is known by now, and no integral has been sought yet.
     _set_effort(model)
     for load, path_of_law in curved:
         _check_law(model, load, path_of_law)
-    return Loading(points, spans)
+    return Loading(points, spans, inclined=inclined)
+
+
+def has_own_weight(raw: object) -> bool:
+    return any(isinstance(entry, dict) and "weight" in map(kw.LOAD.find, entry) for entry in kw.entries(raw))
 
 
 def bent_segments(raw: object) -> set[str]:
@@ -72,11 +86,11 @@ def _checked_keys(entry: object, path: Path) -> Table:
             path,
         )
     if "at" in table:
-        where, other, sizes = "at", "on", _AT_A_POINT
-        strays = [key for key in table if key != "at" and key not in _AT_A_POINT]
+        where, other, sizes = "at", "on", [*_AT_A_POINT, "f"]
+        strays = [key for key in table if key not in _KEYS_AT_A_POINT]
     else:
-        where, other, sizes = "on", "at", SPREAD
-        strays = [key for key in table if key in _AT_A_POINT]
+        where, other, sizes = "on", "at", [*SPREAD, "weight"]
+        strays = [key for key in table if key in _KEYS_AT_A_POINT]
     if strays:
         key = strays[0]
         raise ModelError(
@@ -89,7 +103,8 @@ def _checked_keys(entry: object, path: Path) -> Table:
             ),
             (*path, key),
         )
-    if not table.keys() & sizes.keys():
+    check_size_and_angle(table, path)
+    if table.keys().isdisjoint(sizes):
         raise ModelError(Message("The load has no size. Add one of {sizes}.", sizes=", ".join(sizes)), path)
     return table
 
@@ -101,13 +116,12 @@ def _names(table: Table, key: str, path: Path) -> Sequence[object]:
     return names
 
 
-def _point_load(reading: Reading, name: object, table: Table, path: Path) -> PointLoad:
+def _point_load(reading: Reading, where: Where, table: Table, path: Path) -> PointLoad:
     model, quantities = reading
-    place = find_place(reading, model.order, name, (*path, "at"))
     fx, fy, couple = (
         quantities.number(table.get(key, 0), needed, (*path, key), "force") for key, needed in _AT_A_POINT.items()
     )
-    load = point_load(place.where, Force(fx, fy, couple))
+    load = point_load(where, Force(fx, fy, couple))
     if couple and isinstance(load.where, Node) and load.where in model.hinged_nodes:
         hinge = load.where
         ends = [segment.end_at(hinge) for segment in model.incident[hinge]]

@@ -34,6 +34,22 @@ class Projector:
         inner = [s for s in turning_points if self._is_before(load.a, s) and self._is_before(s, load.b)]
         return [load._replace(a=a, b=b, heading=self._heading(a, b)) for a, b in pairwise([load.a, *inner, load.b])]
 
+    def where_tangent_is(self, tangent: Axes) -> Number:
+        """The s of that point of an arc, within a load that turns by half a turn at most."""
+        arc, load = self._shape, self._load
+        assert isinstance(arc, Arc)
+        cos, sin = arc.start_axes.to_local(*tangent)
+        turned = Axes(cos, arc.turn * sin)
+        half_turn = self._model.numbers.working(pi(self._model.ring))
+        angle = self._angle_of(turned, half_turn)
+        angle += math.ceil(self._number(load.a / arc.radius - angle) / math.pi - _AT_AN_END) * half_turn
+        if not self._model.numeric:
+            self._note(angle, turned)
+        s = arc.radius * angle
+        self._is_before(load.a, s)  # records the order
+        self._is_before(s, load.b)
+        return s
+
     def _number(self, x: Number) -> float:
         return approximate(x, self._values)
 

@@ -17,7 +17,7 @@ from compose.reader.keywords import Table
 from compose.reader.quantities import Quantities
 from compose.reader.tables.chords import Chord
 from compose.reader.tables.joints import read_joint
-from compose.reader.tables.loads import bent_segments
+from compose.reader.tables.loads import bent_segments, has_own_weight
 from compose.reader.tables.sections import TaperedSection, read_sections
 from compose.reader.tables.shapes import refuse_default_shape
 from compose.reader.tables.stiffness import FiniteOrRigid, read_stiffness
@@ -55,8 +55,9 @@ _SHEAR = _Product("shear", "GAs", u.FORCE, "G", "As", u.AREA, lambda section: se
 class _Keys:
     """The keys that hold for one segment: its own, and else the defaults."""
 
-    def __init__(self, segment: str, own: Table, defaults: Table) -> None:
+    def __init__(self, segment: str, own: Table, defaults: Table, has_weight: bool) -> None:
         self.segment, self.own, self.defaults = segment, own, defaults
+        self.has_weight = has_weight  # the model does, so an A has a use without E
         self.all = defaults | own
 
     def has_any(self, *keys: str) -> bool:
@@ -71,7 +72,7 @@ class _Keys:
         """The key that gives a stiffness: its own, its size or "section". A segment's keys come before the defaults."""
         key, modulus, size = product.key, product.modulus, product.size
         for table in (self.own, self.defaults):
-            if size in table:
+            if size in table and not (product is _AXIAL and self.has_weight):
                 self._check_size(product, table)
             if key in table:
                 return key
@@ -123,6 +124,8 @@ class PropertyReader:
         self._sections = read_sections(tables.get("sections", {}), quantities)
         self._has_tapered_sections = any(isinstance(one, TaperedSection) for one in self._sections.values())
         self._known: dict[Hashable, Properties] = {}
+        self._has_weight = has_own_weight(tables.get("loads", []))
+        self._areas: dict[Hashable, Number | None] = {}
         self._bent: set[str] = set()
         if quantities.numbers.numeric:
             self._bent = bent_segments(tables.get("loads", []))
@@ -132,7 +135,12 @@ class PropertyReader:
         length = (curve or chord.straight()).length if self._has_tapered_sections else 0
         alike = repr(own_keys), segment in self._bent, curve is None, length
         if alike not in self._known:
-            self._known[alike] = self._read(_Keys(segment, own_keys, self._defaults), length, is_curved=bool(curve))
+            keys = _Keys(segment, own_keys, self._defaults, self._has_weight)
+            self._known[alike] = self._read(keys, length, is_curved=bool(curve))
+            if self._has_weight:
+                self._areas[alike] = self._area(keys, self._known[alike].section)
+        if area := self._areas.get(alike):
+            self._quantities.areas[segment] = area
         return self._known[alike]
 
     def _read(self, keys: _Keys, length: Number, is_curved: bool) -> Properties:
@@ -155,6 +163,13 @@ class PropertyReader:
         self._doubt_spare_keys(keys)
         tapered = any(map(varies, stiffness.values())) or bool(section and varies(section.inertia))
         return Properties(stiffness, start_joint, end_joint, bar, section, factors, tapered)
+
+    def _area(self, keys: _Keys, section: Section | None) -> Number | None:
+        """For own weight, whether or not the segment stretches."""
+        if (_size_key("A", keys.own) or _size_key("A", keys.defaults)) != "A":
+            return section.area if section else None
+        area = read_stiffness(self._quantities, keys.all["A"], u.AREA, keys.path("A"), "section")
+        return None if area is RIGID else area
 
     def _joint(self, keys: _Keys, key: str) -> Joint:
         if key not in keys.all:

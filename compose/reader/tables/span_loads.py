@@ -1,22 +1,22 @@
-"""Reads a load that is spread on a segment: its span, its direction and its law."""
+"""Reads a load that is spread on segments, and gives it its direction on each."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
 
-from compose.algebra.calculus import split
 from compose.algebra.number import Number
 from compose.errors import ModelError, Path
 from compose.messages import Message
 from compose.model import units as u
 from compose.model.loads import IMPOSED, Law, SpanLoad
-from compose.model.places import compare, open_order
+from compose.model.places import open_order
 from compose.model.plane import Direction
 from compose.model.segments import Segment
 from compose.reader import keywords as kw
 from compose.reader.keywords import Table
-from compose.reader.places import abscissa
 from compose.reader.reading import Reading
+from compose.reader.tables.global_laws import GlobalLaws
+from compose.reader.tables.laws import LocalLaws, Part
 from compose.reader.tables.projections import Projector
-from compose.reader.tables.steps import Stretch, has_steps, smooth_parts
+from compose.reader.tables.weights import Weight
 
 SPREAD = {
     "qx": u.PER_LENGTH,
@@ -30,15 +30,6 @@ SPREAD = {
 _IN_GLOBAL_AXES = ("qx", "qy")
 
 
-class _Span(NamedTuple):
-    """The loaded part of a segment."""
-
-    stretch: Stretch
-    # Its ends in the order typed, which is that of a linear law's two values.
-    first: Number
-    last: Number
-
-
 class SpanLoadReader:
     """Reads each formula once, however many segments carry it."""
 
@@ -46,70 +37,45 @@ class SpanLoadReader:
         self._reading = reading
         self._model, self._quantities = reading
         self._smooth_laws: dict[tuple[str, str], Law] = {}
+        self._global_laws: list[GlobalLaws] = []
         zero, one = self._model.zero, self._model.one
         self._global_directions = {"qx": Direction(one, zero), "qy": Direction(zero, one)}
 
-    def loads_on(self, segment: Segment, table: Table, path: Path) -> list[SpanLoad]:
-        """One for each key of the table, and for each part between the steps of its law. None is zero."""
-        span = self._span(segment, table, path)
+    def loads(self, segments: Sequence[Segment], table: Table, path: Path) -> list[SpanLoad]:
+        """One for each segment, each key of the table, and each part between the steps of its law. None is zero."""
         is_projected = _is_projected(table, path)
+        laws: GlobalLaws | LocalLaws = LocalLaws(self._reading, table, path, self._smooth_laws)
+        if "along" in table:
+            laws = GlobalLaws(self._reading, segments, table, path)
+            self._global_laws.append(laws)
+        weight = Weight(self._reading, table["weight"], (*path, "weight")) if "weight" in table else None
+        keys = [key for key in table if key in SPREAD]
         loads = []
-        for key, raw in table.items():
-            if key not in SPREAD:
-                continue
-            path_of_key = (*path, key)
-            projected = is_projected and key in _IN_GLOBAL_AXES
-            direction = self._direction(segment, key, projected, path_of_key)
-            for stretch, law in self._laws(span, key, raw, path_of_key):
-                if law.curve or any(law.coefficients):
-                    load = SpanLoad(segment, stretch.start, stretch.end, key, law, direction, projected)
-                    loads += Projector(self._model, load).parts() if projected and not segment.is_straight else [load]
+        for segment in segments:
+            for key in keys:
+                projected = is_projected and key in _IN_GLOBAL_AXES
+                parts = laws.parts_on(segment, key, SPREAD[key])
+                loads += self._loads_on(segment, key, parts, projected, (*path, key))
+            if weight:
+                loads += weight.loads_on(segment, laws.stretches_on(segment))
+        for key in keys:
             if key in IMPOSED:
-                self._doubt_degrees(key, raw)
+                self._doubt_degrees(key, table[key])
         return loads
 
-    def _span(self, segment: Segment, table: Table, path: Path) -> _Span:
-        if "span" not in table:
-            start, end = self._model.zero, segment.length
-            return _Span(Stretch(segment, start, end), start, end)
-        order, path = self._model.order, (*path, "span")
-        ends = kw.pair(table["span"], '[0, "L/2"]', path)
-        first, last = (abscissa(self._reading, order, segment, raw, path) for raw in ends)
-        sense = compare(order, segment, last, first, path)
-        if sense == 0:
-            raise ModelError(
-                Message("The span has no length. Give two different distances, or use a point load."), path
-            )
-        if sense > 0:
-            return _Span(Stretch(segment, first, last), first, last)
-        return _Span(Stretch(segment, last, first), first, last)
+    def check_coordinates(self) -> None:
+        """Once every load has been read, and so every symbol is known."""
+        for laws in self._global_laws:
+            laws.refuse_symbol_of_its_name()
 
-    def _laws(self, span: _Span, key: str, raw: object, path: Path) -> list[tuple[Stretch, Law]]:
-        needed = SPREAD[key]
-        if isinstance(raw, list | tuple):
-            return [(span.stretch, self._linear_law(span, raw, needed, path))]
-        alike = key, repr(raw)
-        if alike not in self._smooth_laws:
-            if has_steps(self._quantities, raw, path):
-                parts = smooth_parts(self._quantities, span.stretch, raw, needed, path)
-                return [(stretch, self._law(formula)) for stretch, formula in parts]
-            self._smooth_laws[alike] = self._law(self._quantities.exact(raw, needed, path, "law"))
-        return [(span.stretch, self._smooth_laws[alike])]
-
-    def _linear_law(self, span: _Span, raw: object, needed: u.Dimension, path: Path) -> Law:
-        mend = Message(
-            "They are the intensities at the two ends. For more points, give each straight part its own load and span."
-        )
-        ends = kw.pair(raw, '[0, "-q"]', path, mend)
-        at_first, at_last = (self._quantities.number(value, needed, path, "force") for value in ends)
-        slope = (at_last - at_first) / (span.last - span.first)
-        if not slope:
-            return Law((at_first,))
-        return Law((at_first - slope * span.first, slope))
-
-    def _law(self, formula: Number) -> Law:
-        coefficients, curve = split(formula)
-        return Law(tuple(map(self._model.numbers.working, coefficients)), curve)
+    def _loads_on(self, segment: Segment, key: str, parts: list[Part], projected: bool, path: Path) -> list[SpanLoad]:
+        direction = self._direction(segment, key, projected, path)
+        loads = []
+        for stretch, law, source in parts:
+            if law.curve or any(law.coefficients):
+                load = SpanLoad(segment, stretch.start, stretch.end, key, law, direction, projected, source=source)
+                loads += Projector(self._model, load).parts() if projected and not segment.is_straight else [load]
+        return loads
 
     def _direction(self, segment: Segment, key: str, projected: bool, path: Path) -> Direction | None:
         """Of a force. A couple or an imposed strain has none."""

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from compose.algebra.calculus import S, at, linear_slope
 from compose.algebra.exact import ZERO, Exact
 from compose.algebra.number import Number
+from compose.algebra.order import Order
 from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path
 from compose.messages import Message
@@ -19,11 +20,61 @@ from compose.reader.quantities import Quantities
 
 
 class Stretch(NamedTuple):
-    """A part of a segment, between two values of s."""
+    """Between two values of a law's variable, the lesser first."""
 
-    segment: Segment
     start: Number
     end: Number
+
+
+class Scale(Protocol):
+    """What a law's variable runs along: one segment, or a global axis."""
+
+    def compare(self, a: Number, b: Number) -> int:
+        """The sign of a − b."""
+
+    def place_step(self, step: Number) -> None:
+        """Like any other point, a step lies within what is loaded unless something says otherwise."""
+
+    def not_a_line(self, argument: Number) -> Message:
+        """The fault of a step whose argument is not straight."""
+
+
+class SegmentScale(NamedTuple):
+    """The s of one segment."""
+
+    quantities: Quantities
+    segment: Segment
+    path: Path
+
+    def compare(self, a: Number, b: Number) -> int:
+        return compare(self.quantities.order, self.segment, a, b, self.path)
+
+    def place_step(self, step: Number) -> None:
+        order, segment = self.quantities.order, self.segment
+        assume_within(order, Stretch(0 * segment.length, segment.length), step)
+        if order.decide(segment.length - step) == -1:
+            self.quantities.doubts.append(
+                Message(
+                    "A step at s = {s} lies beyond the end of {segment}, so it never happens there. "
+                    "s restarts from 0 on each segment.",
+                    s=typed(step),
+                    segment=segment.name,
+                )
+            )
+
+    def not_a_line(self, argument: Number) -> Message:
+        return Message(
+            "Heaviside and abs take a straight line in s, as in Heaviside(s - a), and {argument} is not one. "
+            "Give each part of the load its own span.",
+            argument=typed(argument),
+        )
+
+
+def assume_within(order: Order, stretch: Stretch, point: Number) -> None:
+    """On each side where nothing says otherwise."""
+    for margin in (point - stretch.start, stretch.end - point):
+        if isinstance(margin, Exact) and order.best_sign(margin) is None:
+            order.record(margin, "within")
 
 
 class _StepInside(Exception):
@@ -38,55 +89,31 @@ def has_steps(quantities: Quantities, raw: object, path: Path) -> bool:
 
 
 def smooth_parts(
-    quantities: Quantities, whole: Stretch, raw: object, needed: Dimension, path: Path
+    quantities: Quantities, scale: Scale, whole: Stretch, raw: object, needed: Dimension, path: Path
 ) -> Iterator[tuple[Stretch, Number]]:
-    """Each part with its formula, in order along the segment."""
+    """Each part with its formula, in order along the scale."""
     pending = [whole]
     while pending:
         stretch = pending.pop()
         try:
-            yield stretch, quantities.exact(raw, needed, path, "law", partial(_sign_on, stretch, quantities, path))
+            yield stretch, quantities.exact(raw, needed, path, "law", partial(_sign_on, stretch, quantities, scale))
         except _StepInside as step:
             pending += [stretch._replace(start=step.s), stretch._replace(end=step.s)]
 
 
-def _sign_on(stretch: Stretch, quantities: Quantities, path: Path, argument: Number) -> int:
+def _sign_on(stretch: Stretch, quantities: Quantities, scale: Scale, argument: Number) -> int:
     """The sign that the argument of Heaviside or abs has all along the stretch."""
     if S not in symbols_of(argument):
         return quantities.sign(argument)
     slope = linear_slope(argument)
     if slope is None:
-        raise ModelError(
-            Message(
-                "Heaviside and abs take a straight line in s, as in Heaviside(s - a), and {argument} is not one. "
-                "Give each part of the load its own span.",
-                argument=typed(argument),
-            )
-        )
-    order, segment = quantities.order, stretch.segment
-    if order.by_values(slope) == 0:
+        raise ModelError(scale.not_a_line(argument))
+    if quantities.order.by_values(slope) == 0:
         return quantities.sign(at(argument, ZERO))
     step = quantities.numbers.working(-at(argument, ZERO) / slope)
-    _place_on_segment(quantities, segment, step)
-    if compare(order, segment, step, stretch.start, path) <= 0:
+    scale.place_step(step)
+    if scale.compare(step, stretch.start) <= 0:
         return quantities.sign(slope)
-    if compare(order, segment, step, stretch.end, path) >= 0:
+    if scale.compare(step, stretch.end) >= 0:
         return -quantities.sign(slope)
     raise _StepInside(step)
-
-
-def _place_on_segment(quantities: Quantities, segment: Segment, step: Number) -> None:
-    """Like any other point, a step lies within its segment unless something says otherwise."""
-    order = quantities.order
-    for margin in (step, segment.length - step):
-        if isinstance(margin, Exact) and order.best_sign(margin) is None:
-            order.record(margin, "within")
-    if order.decide(segment.length - step) == -1:
-        quantities.doubts.append(
-            Message(
-                "A step at s = {s} lies beyond the end of {segment}, so it never happens there. "
-                "s restarts from 0 on each segment.",
-                s=typed(step),
-                segment=segment.name,
-            )
-        )

@@ -36,6 +36,13 @@ def check_tapers(model: Model) -> None:
         _check_positive(segment, key, law, values)
 
 
+def check_area(model: Model, segment: Segment, area: Number) -> None:
+    """Of one that own weight goes by, which need be in no stiffness."""
+    if not model.numeric:
+        _assume_no_zero(model.order, area, segment.length)
+    _check_positive(segment, "A", area, stand_ins(model))
+
+
 def _factors(law: Number) -> Iterator[Number]:
     """Those that change with s, above and below, and the bases of its roots."""
     assert isinstance(law, Exact)

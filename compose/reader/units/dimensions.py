@@ -6,6 +6,7 @@ from fractions import Fraction
 from compose.errors import ModelError
 from compose.messages import Message
 from compose.model import units as u
+from compose.model.loads import ACCELERATION, DENSITY, PER_VOLUME
 from compose.model.units import PURE, Dimension, Units
 from compose.reader.expressions.tree import (
     Call,
@@ -31,14 +32,14 @@ _NAMES = {
     u.FLEXURAL: Message("a bending stiffness"),
     u.CURVATURE: Message("a curvature"),
     u.INERTIA: Message("a second moment of area"),
-    Dimension(length=-3, force=1): Message("a weight per volume"),
-    Dimension(length=1, force=0, time=-2): Message("an acceleration"),
+    PER_VOLUME: Message("a weight per volume"),
+    ACCELERATION: Message("an acceleration"),
     u.TEMPERATURE: Message("a temperature"),
 }
 _MASSES = {
     Dimension(length=-1, force=1, time=2): Message("a mass"),
     Dimension(length=-2, force=1, time=2): Message("a mass per length"),
-    Dimension(length=-4, force=1, time=2): Message("a density"),
+    DENSITY: Message("a density"),
 }
 BARE_MEND = Message("Give it a unit, or add a [units] table with the length and force of bare numbers.")
 

@@ -86,8 +86,14 @@ class Vocabulary:
         """
         if word[-1].isdigit():
             return False
-        of_known_dimension = {"s", "g", *self._values}
+        of_known_dimension = {"s", "g", *self._values, *self._coordinates}
         return not self._with_every_unit(text).symbols() <= of_known_dimension
+
+    @cached_property
+    def _coordinates(self) -> set[str]:
+        """Those that some load is given along."""
+        loads = [entry for entry in kw.entries(self._tables.get("loads")) if isinstance(entry, dict)]
+        return {kw.folded(str(raw)) for entry in loads for key, raw in entry.items() if kw.LOAD.find(key) == "along"}
 
     @cached_property
     def _has_other_units(self) -> bool:

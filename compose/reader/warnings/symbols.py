@@ -67,11 +67,13 @@ def doubtful_coordinates(quantities: Quantities) -> Iterator[Message]:
         if name in quantities.symbols.defined or "length" in uses:
             continue
         if "law" in uses:
-            yield Message(
+            doubt = Message(
                 "In a distributed load, {name} is read as a constant. For the distance along the segment write s, "
                 "which restarts from 0 at the first node of each segment.",
                 name=name,
             )
+            offer = Message('For the global coordinate add along = "{name}" to the load.', name=name)
+            yield joined(" ", [doubt, offer]) if name in ("x", "y") else doubt
         if uses.intersection(SECTION_ROLES):
             yield Message(
                 "In a stiffness or a section, {name} is read as a constant, so the segment is not tapered. "

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.algebra.number import Number
-from compose.model.loads import SpanLoad
+from compose.model.loads import GlobalLaw, SpanLoad
 from compose.model.segments import Segment
 from compose.render.figures.parts.runs import Run
 from compose.render.figures.scene import unit
 from compose.render.figures.sheet import Sheet
 from compose.render.figures.ways import QUARTER_TURN
+from compose.studies.profile import Profile
 
 MIDDLE = 0.5
 _MOST_OVER_INNER_PEAK = 2  # the ends of a singular law would dwarf all the rest
@@ -33,6 +34,7 @@ class LaidRun(NamedTuple):
     intensities: list[float]
     sizes: dict[float, Number]
     is_curved: bool
+    variable: str | None = None  # that its law is in, unless that is s
 
     @property
     def load(self) -> SpanLoad:
@@ -66,7 +68,8 @@ def nearest(points: Sequence[complex], share: float) -> int:
     return min(range(len(points)), key=lambda i: abs(points[i] - target))
 
 
-def laid(sheet: Sheet, run: Run) -> LaidRun:
+def laid(sheet: Sheet, run: Run, as_set: bool = False) -> LaidRun:
+    """A law `as_set` is written in the global coordinate that the problem gives it in."""
     geometry, first, last = sheet.geometry, run.parts[0], run.parts[-1]
     spots: list[tuple[Segment, float]] = []
     intensities: list[float] = []
@@ -78,6 +81,10 @@ def laid(sheet: Sheet, run: Run) -> LaidRun:
     stations = _on_curve(sheet, spots) if is_curved else _on_line(sheet, spots, first.sense)
     if first.law.curve or any(first.law.coefficients[2:]):
         found = LaidRun(run, stations, intensities, {}, is_curved)
+        source = first.load.source
+        if as_set and isinstance(source, GlobalLaw):
+            law = Profile(sheet.model, *source.law).expression
+            return found._replace(sizes={MIDDLE: law * found.sign}, variable=source.coordinate)
         # The law is written in the s of the part where s begins.
         origin = first if first.sense > 0 else last
         return found._replace(sizes={MIDDLE: origin.law.expression * found.sign})

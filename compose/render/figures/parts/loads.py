@@ -8,15 +8,27 @@ from compose.model.units import FORCE, MOMENT, Dimension
 from compose.printing.formula import Formula
 from compose.render.figures.marks import Arrow
 from compose.render.figures.parts.arrows import draw_meant
-from compose.render.figures.parts.crowds import Meant
+from compose.render.figures.parts.crowds import MOST_PLACED, Meant
+from compose.render.figures.parts.inclined import draw_inclined
 from compose.render.figures.parts.spread_loads import draw_spread_loads
 from compose.render.figures.scene import LOAD
 from compose.render.figures.sheet import Sheet, numbered_if_long
+from compose.render.slant import set_by_angle, slant_of
 
 
 def draw_loads(sheet: Sheet, loading: Loading, *, explained: bool = False) -> None:
+    """If `explained`, they are drawn as the problem sets them, and else as the working takes them."""
     draw_spread_loads(sheet, loading.spans, explained=explained)
-    components = [component for load in loading.points for component in _components(sheet, load)]
+    as_set = explained and len(loading.points) <= MOST_PLACED
+    components: list[PointLoad] = []
+    for load in loading.points:
+        inclined = set_by_angle(sheet.voice.model.loading, load.force)
+        if as_set and inclined:
+            slant = slant_of(inclined, sheet.voice.order, sheet.geometry.values)
+            angle = numbered_if_long(sheet, sheet.voice.angle(slant.degrees), "alpha")
+            draw_inclined(sheet, load, slant, given_size(sheet, slant.size, FORCE, "f"), angle)
+        else:
+            components += _components(sheet, load)
     draw_meant(sheet, [Meant(load, _arrow_of(sheet, load)) for load in components], LOAD)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from compose.algebra.number import Number
 from compose.model.loads import SpanLoad
 from compose.model.units import CURVATURE, FORCE, PER_LENGTH, Dimension
-from compose.printing.formula import Formula, relation
+from compose.printing.formula import Formula, Sym, relation
 from compose.render.figures import symbols
 from compose.render.figures.paper import Anchor
 from compose.render.figures.parts.laid_runs import MIDDLE, LaidRun, laid, nearest
@@ -16,6 +16,7 @@ from compose.render.figures.sheet import Sheet, numbered_if_long
 from compose.render.figures.symbols.curved_loads import Loaded, couples_on_curve, spread_on_curve
 from compose.render.figures.ways import DOWN, LEFT, QUARTER_TURN, RIGHT, UP
 from compose.render.heat import heat_of
+from compose.render.running import in_letter
 
 IMPOSED_PEN = Pen(LOAD, 0.7, dashed=True)  # an imposed curvature is a dashed line on the face that grows longer
 IMPOSED_ASIDE = 3.5
@@ -33,8 +34,8 @@ _LABEL_PLACES = (MIDDLE, 0.28, 0.72, 0.14, 0.86)  # along a run, best first
 
 
 def draw_spread_loads(sheet: Sheet, loads: Sequence[SpanLoad], *, explained: bool = False) -> None:
-    """If `explained`, a curvature is labelled as the statement gives it."""
-    runs = [laid(sheet, run) for run in runs_of_loads(sheet.geometry, loads)]
+    """If `explained`, a curvature or a law in x is labelled as the statement gives it."""
+    runs = [laid(sheet, run, explained) for run in runs_of_loads(sheet.geometry, loads)]
     largest = max((drawn.peak for drawn in runs if drawn.load.direction), default=0.0)
     optional = len(runs) > _MOST_LABELLED
     for drawn in runs:
@@ -51,8 +52,11 @@ def draw_spread_loads(sheet: Sheet, loads: Sequence[SpanLoad], *, explained: boo
                 _draw_curvature(sheet, drawn, optional, explained)
 
 
-def _text(sheet: Sheet, size: Number, dimension: Dimension | None, letter: str) -> Formula:
-    return numbered_if_long(sheet, sheet.voice.measured(size, dimension), letter)
+def _text(sheet: Sheet, drawn: LaidRun, size: Number, dimension: Dimension | None, letter: str) -> Formula:
+    formula = sheet.voice.measured(size, dimension)
+    if drawn.variable:
+        formula = in_letter(formula, Sym(drawn.variable))
+    return numbered_if_long(sheet, formula, letter)
 
 
 def _draw_forces(sheet: Sheet, drawn: LaidRun, height: float, optional: bool) -> None:
@@ -77,7 +81,7 @@ def _draw_forces(sheet: Sheet, drawn: LaidRun, height: float, optional: bool) ->
     for share, size in drawn.sizes.items():
         if not drawn.is_curved:
             sides = [tops[nearest(points, share)] - points[nearest(points, share)]] * len(tops)
-        _label(sheet, drawn, tops, share, sides, [_text(sheet, size, PER_LENGTH, "q")], optional)
+        _label(sheet, drawn, tops, share, sides, [_text(sheet, drawn, size, PER_LENGTH, "q")], optional)
 
 
 def _on_projection(sheet: Sheet, drawn: LaidRun, push: complex) -> list[complex]:
@@ -121,7 +125,7 @@ def _draw_couples(sheet: Sheet, drawn: LaidRun, optional: bool) -> None:
         symbols.small_couples(sheet, points[0], points[-1], drawn.sign > 0, LOAD)
     for share, value in _along_sign(drawn).items():
         line = _beside(drawn, sides, _COUPLE_LABEL_ASIDE)
-        _label(sheet, drawn, line, share, sides, [_text(sheet, value, FORCE, "c")], optional)
+        _label(sheet, drawn, line, share, sides, [_text(sheet, drawn, value, FORCE, "c")], optional)
 
 
 def _along_sign(drawn: LaidRun) -> dict[float, Number]:
@@ -138,7 +142,9 @@ def _draw_strain(sheet: Sheet, drawn: LaidRun, optional: bool) -> None:
     sides, depth = [station.side for station in drawn.stations], max(station.depth for station in drawn.stations)
     sheet.underlay(drawn.points, _STRAIN_PEN._replace(width=_STRAIN_PEN.width + 2 * depth))
     for share, size in _along_sign(drawn).items():
-        text = relation(sheet.voice.letter("epsilon", "0"), "=", _text(sheet, drawn.sign * size, None, "epsilon"))
+        text = relation(
+            sheet.voice.letter("epsilon", "0"), "=", _text(sheet, drawn, drawn.sign * size, None, "epsilon")
+        )
         _label(sheet, drawn, _beside(drawn, sides, IMPOSED_ASIDE), share, sides, [text], optional)
 
 
@@ -152,7 +158,7 @@ def _draw_curvature(sheet: Sheet, drawn: LaidRun, optional: bool, explained: boo
         if explained and len(drawn.sizes) == 1:
             text = _cause_of_curvature(sheet, drawn, size, faces[0])
         else:
-            text = [_text(sheet, size, CURVATURE, "chi")]
+            text = [_text(sheet, drawn, size, CURVATURE, "chi")]
         i = drawn.station_at(share)
         opposite = [Anchor(drawn.points[i] - drawn.stations[i].depth * faces[i], -faces[i])]
         _label(sheet, drawn, line, share, faces, text, optional, opposite)
@@ -164,9 +170,9 @@ def _cause_of_curvature(sheet: Sheet, drawn: LaidRun, size: Number, face: comple
     law = drawn.load.law
     is_uniform = not (law.curve or any(law.coefficients[1:]))
     if not is_uniform:
-        return [_text(sheet, size, CURVATURE, "chi")]
+        return [_text(sheet, drawn, size, CURVATURE, "chi")]
     if not heat or voice.order.best_sign(law.coefficients[0]) is None:
-        return [relation(voice.letter("chi", "0"), "=", _text(sheet, law.coefficients[0], CURVATURE, "chi"))]
+        return [relation(voice.letter("chi", "0"), "=", _text(sheet, drawn, law.coefficients[0], CURVATURE, "chi"))]
     faces = {"outside": drawn.stations[0].side, "inside": -drawn.stations[0].side} if drawn.is_curved else _FACES
     side = voice.say(f"figure.{max(faces, key=lambda name: inner(faces[name], face))}")
     if heat.change is None:

@@ -13,6 +13,7 @@ from compose.printing.formula import Formula, Neg, Sum, Sym
 from compose.render.document import Text
 from compose.render.narration.given.shapes import curving_side
 from compose.render.narration.given.words import SIGN_WORDS, Words, grouped, number_of
+from compose.render.slant import set_by_angle
 from compose.studies.profile import Profile
 
 _MOVEMENT_ALONG = {"x": "ux", "y": "uy", "m": "rz"}  # a load's direction is worded like a movement's
@@ -27,10 +28,13 @@ class _Component(NamedTuple):
 
 
 def loads(words: Words) -> list[Text]:
+    """But for those that `loads_as_set` gives."""
     loading = words.model.loading
-    spread = grouped((load for load in loading.spans if not load.is_imposed), lambda load: _likeness(words, load))
+    plain_spans = [load for load in loading.spans if not (load.is_imposed or load.source)]
+    plain_points = [load for load in loading.points if not set_by_angle(loading, load.force)]
+    spread = grouped(plain_spans, lambda load: _likeness(words, load))
     components = [
-        _Component(where, axis, value) for where, force in loading.points for axis, value in zip("xym", force) if value
+        _Component(where, axis, value) for where, force in plain_points for axis, value in zip("xym", force) if value
     ]
     points = grouped(components, lambda component: (component.axis, component.value))
     settled = [[restraint] for restraint in words.model.restraints if restraint.settlement and loading.settled]
@@ -41,7 +45,7 @@ def loads(words: Words) -> list[Text]:
     ]
 
 
-def _way(words: Words, axis: str, sign: int) -> Text:
+def way_along(words: Words, axis: str, sign: int) -> Text:
     return words.voice.say(f"direction.{_MOVEMENT_ALONG[axis]}_{SIGN_WORDS[sign]}")
 
 
@@ -50,14 +54,13 @@ def _point_load(words: Words, alike: Sequence[_Component]) -> Text:
     sign = words.sign(value) or 1
     kind, dimension = ("couple", MOMENT) if axis == "m" else ("force", FORCE)
     size = words.of_size(sign * value, dimension)
-    places = words.listed(alike, lambda component: _place(words, component))
+    places = words.listed(alike, lambda component: place_of(words, component.where))
     key = f"problem_load.{kind}_{number_of(alike)}"
-    return words.voice.say(key, size=size, way=_way(words, axis, sign), places=places)
+    return words.voice.say(key, size=size, way=way_along(words, axis, sign), places=places)
 
 
-def _place(words: Words, component: _Component) -> Text:
+def place_of(words: Words, where: Where) -> Text:
     """Beside a joint, it matters which segment's end takes the load."""
-    where = component.where
     if isinstance(where, Node) or not where.node and words.sketch:
         return words.point(where)
     key = "problem_load.at_end" if where.node else "problem_load.inside"
@@ -75,7 +78,7 @@ def _settlement(words: Words, restraint: Restraint) -> Text:
         rises = words.sign(sign * restraint.direction.y)
         way = voice.say(f"problem_load.normal_{SIGN_WORDS[rises or sign]}")
     else:
-        way = _way(words, axis, sign)
+        way = way_along(words, axis, sign)
     return voice.say("problem_load.turns" if axis == "m" else "problem_load.moves", ground=ground, size=size, way=way)
 
 
@@ -90,10 +93,10 @@ def _likeness(words: Words, load: SpanLoad) -> Hashable:
         return id(load)
     value = law.coefficients[0]
     sign = words.sign(value) or 1
-    return load.kind, sign * value, tuple(_spread_way(words, load, sign)), tuple(_per(words, load))
+    return load.kind, sign * value, tuple(spread_way(words, load, sign)), tuple(per_length(words, load))
 
 
-def _per(words: Words, load: SpanLoad) -> Text:
+def per_length(words: Words, load: SpanLoad) -> Text:
     """The length that it is given for, where there is a choice."""
     axes, is_curved = load.segment.shape.axes_at(load.a), not load.segment.is_straight
     if load.projected and (is_curved or (axes.sin if load.key == "qy" else axes.cos)):
@@ -101,10 +104,10 @@ def _per(words: Words, load: SpanLoad) -> Text:
     return words.voice.say("problem_shape.per_length") if is_curved and not load.follows_the_axis else []
 
 
-def _spread_way(words: Words, load: SpanLoad, sign: int) -> Text:
+def spread_way(words: Words, load: SpanLoad, sign: int) -> Text:
     """In which the load acts, where its law has that sign."""
     if load.key in ("qx", "qy", "qm"):
-        return _way(words, load.key.removeprefix("q"), sign)
+        return way_along(words, load.key.removeprefix("q"), sign)
     if load.follows_the_axis and load.key == "qt":
         return words.voice.say("problem_shape.along", node=load.segment.nodes[::sign][-1].name)
     if load.follows_the_axis:
@@ -113,9 +116,9 @@ def _spread_way(words: Words, load: SpanLoad, sign: int) -> Text:
     assert load.direction
     x, y = (words.sign(sign * component) for component in load.direction)
     if x == 0 and y:
-        return _way(words, "y", y)
+        return way_along(words, "y", y)
     if y == 0 and x:
-        return _way(words, "x", x)
+        return way_along(words, "x", x)
     start, end = (node.name for node in load.segment.nodes[::sign])
     if load.key == "qt":
         return words.voice.say("problem_load.along", node=end)
@@ -139,10 +142,10 @@ def spread_load(words: Words, alike: Sequence[SpanLoad]) -> Text:
         shape, sign = "general", leading_sign(words, law)
         slots["size"] = voice.formula(sign * law.expression)
         slots["abscissa"] = abscissa(words, load)
-    slots["per"] = _per(words, load)
+    slots["per"] = per_length(words, load)
     slots["stretches"] = words.listed(alike, lambda each: words.stretch(each.segment, each.a, each.b))
     slots["what"] = voice.say(f"problem_load.spread_{load.kind}")
-    return voice.say(f"problem_load.{shape}", way=_spread_way(words, load, sign), **slots)
+    return voice.say(f"problem_load.{shape}", way=spread_way(words, load, sign), **slots)
 
 
 def _linear_shape(words: Words, first: Number, last: Number) -> tuple[str, int]:

@@ -38,16 +38,24 @@ _SIZES = {"b": Sym("b"), "h": Sym("h"), "d": Sym("d"), "t": Sym("t"), "tf": Sym(
 def section_sentence(words: Words, segment: Segment, keys: Sequence[str], where: Text) -> Text:
     voice, section = words.voice, segment.section
     assert section
-    properties = words.listed(keys, lambda key: [_property(words, segment, section, key)])
+    properties = words.listed(keys, lambda key: [_property(words, segment, section, key, segment.factors[key].size)])
     scope = "some" if where else "all"
     if not voice.style.illustrated:  # a terminal's reader has the sizes in the file
         return voice.say(f"problem_stiffness.gives_{scope}", segments=where, properties=properties)
     return voice.say(
         f"problem_stiffness.section_{scope}",
         segments=where,
-        shape=voice.say(f"problem_stiffness.{section.shape}", **_sizes(words, segment, section)),
+        shape=shape_in_words(words, segment, section),
         properties=properties,
     )
+
+
+def shape_in_words(words: Words, segment: Segment, section: Section) -> Text:
+    return words.voice.say(f"problem_stiffness.{section.shape}", **_sizes(words, segment, section))
+
+
+def area_of_section(words: Words, segment: Segment, section: Section) -> Formula:
+    return _property(words, segment, section, "EA", section.area)
 
 
 def _sizes(words: Words, segment: Segment, section: Section) -> dict[str, Formula | Text]:
@@ -91,10 +99,9 @@ def _unit_of_sizes(words: Words, section: Section, dimension: Dimension) -> Usua
     return named(symbols.units, tuple((name, power * int(dimension.length)) for name, power in unit))
 
 
-def _property(words: Words, segment: Segment, section: Section, key: str) -> Formula:
+def _property(words: Words, segment: Segment, section: Section, key: str, value: Number) -> Formula:
     """I = bh³/12 = 4500 cm⁴ = 4.5·10⁻⁵ m⁴. Where the sizes are symbols, the value is its own formula."""
     product, formula = PRODUCTS[key], formulas_of(section.shape).get(key)
-    value = segment.factors[key].size
     if varies(value):
         by_sizes: list[Formula | str] = (
             [formula, "="] if formula and not any(map(words.voice.is_users, section.sizes)) else []
