@@ -27,7 +27,3 @@ class Division(NamedTuple):
     def stations(self) -> list[Number]:
         """Where each part starts on the whole, and then where the last ends."""
         return [0 * self.whole.length, *(point.spot.s for point in self.inner), self.whole.length]
-
-    def is_continuous_at(self, node: Node) -> bool:
-        """Whether no hinge is at that inner node."""
-        return any(part.start is node and part.start_joint.passes_moment for part in self.parts)

@@ -91,17 +91,24 @@ def _on_divided(order: Order, division: Division, place: Place, path: Path) -> P
     """An inner support or hinge is its node, and each side of it is the end of a part."""
     label, whole, side = place
     assert isinstance(whole, Spot)
-    for node, station, _ in division.inner:
-        # A formula for one side of it would hide the reaction there, or which side of a hinge takes a couple.
-        matters = not path or not division.is_continuous_at(node)
-        if matters and not isinstance(whole.s, float) and order.by_values(whole.s - station.s) == 0:
-            raise UndefinedAtValues
     spot = on_a_part(order, division, whole.s, side, path)
+    # A formula for one side would hide the reaction at an asked place, or which side of a hinge takes a couple.
+    for node in _inner_ends_met_by_values(order, division, spot):
+        if not path or not spot.segment.joint_at(node).passes_moment:
+            raise UndefinedAtValues
     if spot.node is None or spot.node in division.whole.nodes:
         return Place(label, spot, side)
     if side:
         return Place(label + ("+" if side > 0 else "-"), spot)
     return Place(label, spot.node)
+
+
+def _inner_ends_met_by_values(order: Order, division: Division, spot: Spot) -> list[Node]:
+    """The supports or hinges at the ends of its part on which only the symbols' values put it."""
+    if isinstance(spot.s, float):
+        return []
+    inner = [node for node in spot.segment.nodes if node not in division.whole.nodes]
+    return [node for node in inner if order.by_values(spot.s - spot.segment.end_at(node).s) == 0]
 
 
 def _on_one_line(text: str) -> str:

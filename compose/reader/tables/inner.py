@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cmp_to_key
 from itertools import pairwise
 from typing import NamedTuple
 
-from compose.errors import ModelError, UndefinedAtValues, located
+from compose.algebra.number import Number
+from compose.errors import ModelError, UndefinedAtValues
 from compose.messages import Message
 from compose.model.divisions import Division, InnerNode
 from compose.model.loads import Loading, SpanLoad
 from compose.model.parts import loads_on_parts, parts_between, piece_name
-from compose.model.places import same, spare_letters, stations
+from compose.model.places import compare, same, spare_letters
 from compose.model.segments import Node, Segment, Spot
 from compose.model.structure import Model
 from compose.reader import keywords as kw
@@ -91,32 +93,30 @@ class _Divider:
 
     def parts(self, segment: Segment, marks: Sequence[Mark]) -> list[Segment]:
         inner = self._inner_nodes(segment, marks)
-        for mark in marks:
-            here = (point.node for point in inner if same(self._model.order, point.spot.s, mark.spot.s))
-            self.nodes[mark.path] = mark.spot.node or next(here)
         hinges = {self.nodes[mark.path] for mark in marks if mark.path[0] == "joints"}
         if not inner:
             return [_hinged(segment, hinges)]
         nodes = [segment.start, *(point.node for point in inner), segment.end]
         ends = [self._model.zero, *(point.spot.s for point in inner), segment.length]
+        _refuse_points_that_meet(self._model, ends)
         parts = [_hinged(part, hinges) for part in parts_between(self._model, segment, nodes, ends)]
         self.divisions[segment.name] = Division(segment, tuple(inner), tuple(parts))
         return parts
 
     def _inner_nodes(self, segment: Segment, marks: Sequence[Mark]) -> list[InnerNode]:
+        """In order. Marks at one point share a node."""
         order = self._model.order
-        try:
-            found = stations(order, segment, [mark.spot.s for mark in marks])
-        except ModelError as error:
-            raise located(error, marks[-1].path) from None
-        # Where the values make two points meet, the structure is another one, and the formula may not hold for it.
-        if not self._model.numeric and any(order.by_values(b - a) == 0 for a, b in pairwise(found)):
-            raise UndefinedAtValues
+        self.nodes |= {mark.path: mark.spot.node for mark in marks if mark.spot.node}
+
+        def along_segment(first: Mark, second: Mark) -> int:
+            return compare(order, segment, first.spot.s, second.spot.s, first.path)
+
         inner: list[InnerNode] = []
-        for s in found[1:-1]:
-            mark = next(mark for mark in marks if same(order, mark.spot.s, s))
-            node = self._new_node(mark.spot, inner[-1].node if inner else segment.start)
-            inner.append(InnerNode(node, mark.spot, mark.label))
+        for mark in sorted((mark for mark in marks if not mark.spot.node), key=cmp_to_key(along_segment)):
+            if not inner or not same(order, mark.spot.s, inner[-1].spot.s):
+                node = self._new_node(mark.spot, inner[-1].node if inner else segment.start)
+                inner.append(InnerNode(node, mark.spot, mark.label))
+            self.nodes[mark.path] = inner[-1].node
         return inner
 
     def _new_node(self, spot: Spot, before: Node) -> Node:
@@ -126,6 +126,12 @@ class _Divider:
             if names.isdisjoint(self._taken):
                 self._taken |= names
                 return node
+
+
+def _refuse_points_that_meet(model: Model, stations: Sequence[Number]) -> None:
+    """If the values make two of them one, the structure is another, so the values must go in before the solve."""
+    if not model.numeric and any(model.order.by_values(b - a) == 0 for a, b in pairwise(stations)):
+        raise UndefinedAtValues
 
 
 def _hinged(segment: Segment, hinges: set[Node]) -> Segment:

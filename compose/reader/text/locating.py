@@ -7,6 +7,7 @@ from compose.errors import Path
 from compose.reader.keywords import LOAD, SECTION, SEGMENT, SUPPORT, TOP, UNITS, folded
 
 _MAX_LOOKED_AT = 500  # characters of each line
+_DOTTED = re.compile(r"""(?:"[^"]*"|'[^']*'|[^.])+""")  # one of the keys that dots separate
 _HEADING = re.compile(r"\[\[?(?P<keys>[^\[\],=]+)\]\]?\s*(#.*)?")
 
 
@@ -26,7 +27,7 @@ def _depths(text: str, path: Path) -> Iterator[tuple[int, int]]:
     for number, whole_line in enumerate(text.split("\n"), start=1):
         line = whole_line[:_MAX_LOOKED_AT].strip()
         if heading := _HEADING.fullmatch(line):
-            keys: Path = tuple(heading["keys"].split("."))
+            keys: Path = tuple(_DOTTED.findall(heading["keys"]))
             if _starts_an_entry(keys, path):
                 keys = (*keys, entries_passed)
                 entries_passed += 1
@@ -48,8 +49,9 @@ def _starts_an_entry(heading: Path, path: Path) -> bool:
 
 def _sets(line: str, key: str | int) -> bool:
     dotted_key, equals, _ = line.partition("=")
-    first_key, _, _ = dotted_key.partition(".")
-    return bool(equals) and _same(first_key, key)
+    first_key = _DOTTED.match(dotted_key)
+    # A place such as AB@2.5 may stand without its quotes, and its point then separates no keys.
+    return bool(equals and first_key and (_same(first_key[0], key) or _same(dotted_key, key)))
 
 
 def _same(typed: str, key: str | int) -> bool:
