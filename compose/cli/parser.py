@@ -12,6 +12,7 @@ from compose.cli.command import Command
 from compose.cli.usage import as_sentence, complaint
 from compose.errors import ModelError
 from compose.messages import ENGLISH, Message
+from compose.reader.out_of_reach import out_of_reach
 
 
 class _Parser(argparse.ArgumentParser):
@@ -74,6 +75,8 @@ def _answer_without_a_command(word: str) -> NoReturn:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     parser.parse_known_args([word])  # exits after --help or --version
+    if beyond := out_of_reach(word):
+        raise ModelError(beyond)
     near = get_close_matches(word, commands.NAMES, n=1)
     if near:
         parser.refuse(Message('There is no command "{word}"; did you mean "{name}".', word=word, name=near[0]))

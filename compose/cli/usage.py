@@ -2,7 +2,8 @@
 
 import re
 
-from compose.messages import Message
+from compose.messages import Message, joined
+from compose.reader.out_of_reach import out_of_reach
 
 
 def complaint(text: str) -> str:
@@ -10,7 +11,9 @@ def complaint(text: str) -> str:
     if found := re.fullmatch(r"the following arguments are required: (.*)", text):
         return Message("The following arguments are required: {names}.", names=found[1])
     if found := re.fullmatch(r"unrecognized arguments: (.*)", text):
-        return Message("Unrecognized arguments: {words}.", words=found[1])
+        fault = Message("Unrecognized arguments: {words}.", words=found[1])
+        options = [word for word in found[1].split() if word.startswith("--")]
+        return joined(" ", [fault, *filter(None, map(out_of_reach, options[:1]))])
     if found := re.fullmatch(r"argument (\S+): expected one argument", text):
         return Message("Argument {flag}: expected one argument.", flag=found[1])
     if found := re.fullmatch(r"argument (\S+): ignored explicit argument (.*)", text):

@@ -76,6 +76,15 @@ def place_warnings(reading: Reading, place: str) -> Iterator[Message]:
     tree = quantities.vocabulary.trees.get(distance.strip().rstrip("+-−").strip())
     segment, units = segments_by_name(reading.model).get(clean_name(name)), symbols.units
     if tree and segment:
+        for letter in sorted(tree.symbols() & symbols.coordinates):
+            if getattr(segment.start.point, letter) or getattr(segment.end.point, letter) != segment.length:
+                yield Message(
+                    "In {place}, {name} is the distance from {start} along the segment, not the global coordinate "
+                    "of the loads. Another letter would be clearer.",
+                    place=place,
+                    name=letter,
+                    start=segment.start.name,
+                )
         if not segment.is_straight and is_an_angle(reading, tree):
             return
         if distance.strip("+-− ") != "0":

@@ -13,8 +13,8 @@ ELASTIC_BED = Message(
     'bed\'s stiffness k over that length, as in "AB@a" = {{ ky = "k*a" }} under [supports], and half of it at the ends.'
 )
 OUT_OF_PLANE = Message(
-    "Torsion, and loads or movements out of the plane, are out of reach: the structure is plane, with x rightward "
-    "and y upward. If your z is upright, call it y. A couple in the plane is m, and its bending moment M. "
+    "Torsion, and loads or movements out of the plane, are out of reach. "
+    "If your z is upright, call it y. A couple in the plane is m, and its bending moment M. "
     "A straight beam that bends both ways can be solved as two plane models."
 )
 BUCKLING = Message(

@@ -55,7 +55,8 @@ class Naming(Points):
         self.renamed: dict[
             ForceName, Formula
         ] = {}  # forces on one part or in one case, which are not the real reactions
-        self._users_symbols = {name_parts(Sym(name)) for name in (*model.symbols.roles, *model.symbols.defined)}
+        taken = (*model.symbols.roles, *model.symbols.defined, *model.symbols.coordinates)
+        self._users_symbols = {name_parts(Sym(name)) for name in taken}
         self._users_letters = {letter for letter, _subscript in self._users_symbols}
 
     def letter(self, usual: str, sub: str = "") -> Sym:

@@ -8,7 +8,7 @@ from compose.messages import OR, Message, joined
 from compose.model import units as u
 from compose.model.forces import Force
 from compose.model.loads import InclinedForce, Loading, OwnWeight, PointLoad, SpanLoad, point_load
-from compose.model.segments import Node, Where
+from compose.model.segments import Node, Place
 from compose.model.structure import Model
 from compose.model.written import label_of_side
 from compose.printing.sympy_integral import sympy_integral
@@ -36,13 +36,13 @@ def read_loads(raw: object, reading: Reading) -> Loading:
         path = ("loads", index)
         table = _checked_keys(entry, path)
         if "at" in table:
-            places = [find_place(reading, model.order, name, (*path, "at")).where for name in _names(table, "at", path)]
+            places = [find_place(reading, model.order, name, (*path, "at")) for name in _names(table, "at", path)]
             if table.keys() & _AT_A_POINT.keys():
-                points += [_point_load(reading, where, table, path) for where in places]
+                points += [_point_load(reading, place, table, path) for place in places]
             if "f" in table:
                 set_by_angle = read_inclined_force(reading, table, path)
                 inclined.append(set_by_angle)
-                points += [point_load(where, set_by_angle.force) for where in places]
+                points += [point_load(place.where, set_by_angle.force) for place in places]
             continue
         segments = [find_segment(model, name, (*path, "on")) for name in _names(table, "on", path)]
         for load in span_reader.loads(segments, table, path):
@@ -116,12 +116,12 @@ def _names(table: Table, key: str, path: Path) -> Sequence[object]:
     return names
 
 
-def _point_load(reading: Reading, where: Where, table: Table, path: Path) -> PointLoad:
+def _point_load(reading: Reading, place: Place, table: Table, path: Path) -> PointLoad:
     model, quantities = reading
     fx, fy, couple = (
         quantities.number(table.get(key, 0), needed, (*path, key), "force") for key, needed in _AT_A_POINT.items()
     )
-    load = point_load(where, Force(fx, fy, couple))
+    load = point_load(place.where, Force(fx, fy, couple))
     if couple and isinstance(load.where, Node) and load.where in model.hinged_nodes:
         hinge = load.where
         ends = [segment.end_at(hinge) for segment in model.incident[hinge]]

@@ -3,24 +3,24 @@
 from collections.abc import Mapping
 
 from compose.algebra.number import as_float
-from compose.messages import Message
+from compose.messages import Message, joined
 from compose.model.numbers import NumberSystem
 from compose.model.plane import Point
 from compose.model.segments import Node
 from compose.model.units import LENGTH
 from compose.reader import keywords as kw
+from compose.reader.out_of_reach import OUT_OF_PLANE
 from compose.reader.quantities import Quantities
 
 _ROUNDING = 1e-14  # of a float, relative to its size, after a few operations
+_ONLY_TWO = joined(" ", [Message("The structure is plane: give x and y, with y upward."), OUT_OF_PLANE])
 
 
 def read_nodes(raw: object, quantities: Quantities) -> dict[str, Node]:
     nodes = {}
     for name, position in kw.named(raw, ("nodes",)).items():
         path = ("nodes", name)
-        raw_x, raw_y = kw.pair(
-            position, '["L", 0]', path, Message("The structure is plane: give x and y, with y upward.")
-        )
+        raw_x, raw_y = kw.pair(position, '["L", 0]', path, _ONLY_TWO)
         x = quantities.number(raw_x, LENGTH, path, "length")
         y = quantities.number(raw_y, LENGTH, path, "length")
         nodes[name] = Node(name, Point(x, y))

@@ -130,7 +130,7 @@ class Measures:
                     mend=self._mend(tree, found),
                 )
             )
-        elif rough.time:
+        elif rough.time != needed.time:
             self._doubts.append(self._unbalanced_time(text, rough))
         elif not found and self._may_be_misread(raw, rough, needed):
             self._doubts.append(
