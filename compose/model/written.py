@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from compose.algebra.linear import plus
+from compose.errors import ModelError, message_of, reword
 from compose.messages import AND, Message, joined
 from compose.model.loads import PointLoad, SpanLoad
 from compose.model.places import label_of
@@ -80,6 +82,16 @@ def with_letters_defined(model: Model, message: Message) -> Message:
     if not meanings:
         return message
     return Message("{message} Here {meanings}.", message=message, meanings=joined(AND, meanings))
+
+
+@contextmanager
+def defining_letters(model: Model) -> Iterator[None]:
+    """An error that leaves this block has its letters defined."""
+    try:
+        yield
+    except ModelError as error:
+        reword(error, with_letters_defined(model, message_of(error)))
+        raise
 
 
 def _slots(message: Message) -> Iterator[str]:

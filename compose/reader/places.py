@@ -5,9 +5,8 @@ from collections.abc import Mapping, Sequence
 
 from compose.algebra.number import Number
 from compose.algebra.order import Order
-from compose.errors import ModelError, Path, UndefinedAtValues
+from compose.errors import ModelError, Path
 from compose.messages import Message
-from compose.model.divisions import Division
 from compose.model.parts import on_a_part
 from compose.model.segments import Node, Place, Segment, Spot
 from compose.model.structure import Model
@@ -15,6 +14,7 @@ from compose.model.unit_names import is_unit
 from compose.model.units import LENGTH
 from compose.printing.messages import typed
 from compose.reader.angular_places import at_angle, doubtful_distance, is_an_angle
+from compose.reader.inner_places import on_divided
 from compose.reader.keywords import MAX_NAME, Table, Words, as_table, clean_name, named, nearest, suggestion
 from compose.reader.reading import Reading
 
@@ -82,33 +82,9 @@ def find_place(reading: Reading, order: Order, text: object, path: Path = ()) ->
     side = _SIDES.get(distance[-1:], 0)
     if side:
         distance = distance[:-1].strip()
-    place = Place(f"{name}@{distance}", Spot(segment, abscissa(reading, order, segment, distance, path)), side)
+    place = Place(f"{name}@{distance}", Spot(segment, _distance_along(reading, order, segment, distance, path)), side)
     division = reading.model.divisions.get(segment.name)
-    return _on_divided(order, division, place, path) if division else place
-
-
-def _on_divided(order: Order, division: Division, place: Place, path: Path) -> Place:
-    """An inner support or hinge is its node, and each side of it is the end of a part."""
-    label, whole, side = place
-    assert isinstance(whole, Spot)
-    spot = on_a_part(order, division, whole.s, side, path)
-    # A formula for one side would hide the reaction at an asked place, or which side of a hinge takes a couple.
-    for node in _inner_ends_met_by_values(order, division, spot):
-        if not path or not spot.segment.joint_at(node).passes_moment:
-            raise UndefinedAtValues
-    if spot.node is None or spot.node in division.whole.nodes:
-        return Place(label, spot, side)
-    if side:
-        return Place(label + ("+" if side > 0 else "-"), spot)
-    return Place(label, spot.node)
-
-
-def _inner_ends_met_by_values(order: Order, division: Division, spot: Spot) -> list[Node]:
-    """The supports or hinges at the ends of its part on which only the symbols' values put it."""
-    if isinstance(spot.s, float):
-        return []
-    inner = [node for node in spot.segment.nodes if node not in division.whole.nodes]
-    return [node for node in inner if order.by_values(spot.s - spot.segment.end_at(node).s) == 0]
+    return on_divided(order, division, place, path) if division else place
 
 
 def _on_one_line(text: str) -> str:
@@ -150,6 +126,13 @@ def _is_unloaded_bar(model: Model, name: str) -> bool:
 
 def abscissa(reading: Reading, order: Order, segment: Segment, raw: object, path: Path) -> Number:
     """The s of a point on the segment, from a distance or from a word such as mid."""
+    s = _distance_along(reading, order, segment, raw, path)
+    if division := reading.model.divisions.get(segment.name):
+        on_a_part(order, division, s, 0, path)  # An open order among the supports and hinges is a fault of this key.
+    return s
+
+
+def _distance_along(reading: Reading, order: Order, segment: Segment, raw: object, path: Path) -> Number:
     match _SPOTS.find(raw):
         case "start":
             return reading.model.zero

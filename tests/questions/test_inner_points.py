@@ -122,6 +122,36 @@ def test_a_three_hinged_arch_has_its_crown_at_an_angle():
     assert same(model(arch).ask("AB@135°", "M").exact, "F*R*(1 - sqrt(2))/2")
 
 
+def test_a_frame_gives_the_answers_of_the_same_frame_split_by_hand():
+    prop = {"type": "roller", "angle": 30, "dy": "-d"}
+    nodes = {"A": [0, 0], "B": [0, "H"], "Z": ["L", "H"]}
+    whole = {
+        "nodes": nodes,
+        "segments": {"AB": ["A", "B"], "ZB": {"nodes": ["Z", "B"], "EI": "EI*(1 + s/L)"}},
+        "supports": {"A": "fixed", "ZB@a": prop, "Z": {"ky": "k"}},
+        "joints": {"AB@H/3": "hinge"},
+        "loads": [{"on": "ZB", "qy": [0, "-q"]}, {"on": "AB", "qx": "w", "span": ["H/6", "end"]}],
+    }
+    beams = {"ZQ": {"nodes": ["Z", "Q"], "EI": "EI*(1 + s/L)"}, "QB": {"nodes": ["Q", "B"], "EI": "EI*(1 + (a + s)/L)"}}
+    split = {
+        "assume": ["a < L"],
+        "nodes": nodes | {"P": [0, "H/3"], "Q": ["L - a", "H"]},
+        "segments": {"AP": ["A", "P"], "PB": ["P", "B"], **beams},
+        "supports": {"A": "fixed", "Q": prop, "Z": {"ky": "k"}},
+        "joints": {"P": "hinge"},
+        "loads": [
+            {"on": "ZQ", "qy": [0, "-q*a/L"]},
+            {"on": "QB", "qy": ["-q*a/L", "-q"]},
+            {"on": "AP", "qx": "w", "span": ["H/6", "end"]},
+            {"on": "PB", "qx": "w"},
+        ],
+    }
+    values = {"values": {"L": 5, "H": 3, "a": 2, "q": 7, "w": 2, "d": 0.1, "k": 4, "EI": 90}}
+    found, expected = model(whole | values), model(split | values)
+    for place, twin, quantity in (("ZB@a", "Q", "Rx"), ("AB@H/3+", "PB@start", "rz"), ("ZB@end", "QB@end", "M")):
+        assert found.ask(place, quantity).value == pytest.approx(expected.ask(twin, quantity).value, rel=1e-10)
+
+
 def test_the_route_may_name_the_inner_support():
     structure = model(BEAM | {"supports": {"A": "pin", "AB@L/2": "roller", "B": "roller"}, "loads": [on("-q")]})
     route = structure.ask("A", "rz", root="AB@L/2", redundants="AB@mid:Ry").to_dict()["route"]
@@ -161,6 +191,13 @@ def test_a_handout_says_where_the_letter_is_and_keeps_a_load_whole(method, tmp_p
     assert text.count("triangular") >= 1 and "trapezoidal load acts" not in text
 
 
+def test_an_error_on_the_numeric_path_says_where_a_letter_is():
+    values = {"L": 5, "a": 2, "q": 1, "EI": 1}
+    structure = model(GERBER | {"supports": {"A": "fixed"}, "values": values}, numeric=True)
+    with pytest.raises(compose.MechanismError, match=r"turn about C\..* Here C is the point AB@a\.$"):
+        structure.ask("B", "uy")
+
+
 def test_no_new_name_is_one_of_the_files():
     tables = {
         "nodes": {"A": [0, 0], "B": ["L", 0], "Z": ["2*L", 0]},
@@ -179,13 +216,14 @@ def test_no_new_name_is_one_of_the_files():
         ('"AB@0" = "roller"', r'line 5 .*"A" and "AB@0" are one point'),
         ('"AB@2L" = "roller"', "line 5 .*off segment AB"),
         ('"AB@0.5*L" = "rollr"', 'line 5 .*Did you mean "roller"'),
+        ('AB@L + 0.5*a = "roller"', "line 5 .*off segment AB"),
         ('"BA@mid" = "roller"', 'line 5 .*Did you mean "AB"'),
         ('"AB@mid+" = "roller"', 'line 5 .*Write "AB@mid"'),
         ('"AB@mid" = "roller"\nC = "roller"', 'line 6 .*no node "C"'),
         ('"AB@mid" = "roller"\n[[loads]]\nat = "C"\nfy = 1', 'line 7 .*no node "C"'),
         ('"AB@mid" = "roller"\n[[loads]]\non = "CB"\nqy = 1', 'line 7 .*no segment "CB"'),
         ('"AB@a" = "roller"\n[[loads]]\nat = "AB@b"\nfy = 1', 'line 7 .*"b < a"'),
-        ('"AB@a" = "roller"\n[[loads]]\non = "AB"\nspan = [0, "b"]\nqy = 1', '"b < a"'),
+        ('"AB@a" = "roller"\n[[loads]]\non = "AB"\nspan = [0, "b"]\nqy = 1', 'line 8 .*"b < a"'),
         ('"AB@mid" = "roller"\n[defaults]\ntype = "bar"', "line 5 .*AB is a bar"),
         ('[joints]\n"AB@mid" = "shear_release"', "line 6 .*takes only"),
         ('[joints]\n"AB@a" = "hinge"\n[[loads]]\nat = "AB@a"\nm = 1', r'line 9 .*at = "AB@a-" or "AB@a\+"'),

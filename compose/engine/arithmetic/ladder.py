@@ -12,10 +12,10 @@ from compose.engine.classification.balance import check_loads_balance
 from compose.engine.route.primary import plan_primary
 from compose.engine.solution import Solution, prepare
 from compose.engine.statics.primary import PrimaryStructure
-from compose.errors import Imprecise, ModelError, NoClosedForm, TooLarge, message_of, reword
+from compose.errors import Imprecise, ModelError, NoClosedForm, TooLarge
 from compose.messages import Message
 from compose.model.structure import Model
-from compose.model.written import with_letters_defined
+from compose.model.written import defining_letters
 from compose.reader.build import Options, build
 from compose.reader.keywords import Table
 from compose.reader.quantities import MissingValue
@@ -58,14 +58,9 @@ class Ladder:
         """On the first rung at which both the solve and the `work` succeed."""
 
         def attempt(options: Options) -> Found:
-            try:
-                solved = self._solve(options)
-                with solved.solution.model.ring.effort.rationed():
-                    return work(solved)
-            except ModelError as error:
-                if options in self._readings and not isinstance(error, NoClosedForm):
-                    reword(error, with_letters_defined(self._readings[options].model, message_of(error)))
-                raise
+            solved = self._solve(options)
+            with solved.solution.model.ring.effort.rationed(), defining_letters(solved.reading.model):
+                return work(solved)
 
         return self._climb_down(attempt, self._safe_rounding)
 
@@ -156,7 +151,7 @@ class Ladder:
         if options not in self._solved:
             reading = self._reading(options)
             try:
-                with reading.model.ring.effort.rationed():
+                with reading.model.ring.effort.rationed(), defining_letters(reading.model):
                     self._solved[options] = self._solution_of(reading)
                 self._generators[options] = len(reading.model.ring.generators)
             except NoClosedForm as error:

@@ -21,7 +21,8 @@ _PASTED = re.compile(
     re.MULTILINE,
 )
 _ONE_OR_TWO_WORDS = r"""[^\s="'#\[\]{},]+(?: [^\s="'#\[\]{},]+)?"""
-_KEY = re.compile(rf"""(?P<before>^\s*)(?P<key>{_ONE_OR_TWO_WORDS})(?P<after>\s*=)""")
+_PLACE = r"""\w+@[^\s="'#\[\]{},]+(?: [^\s="'#\[\]{},]+)*"""  # of a support or a hinge, such as AB@L - a
+_KEY = re.compile(rf"""(?P<before>^\s*)(?P<key>{_PLACE}|{_ONE_OR_TWO_WORDS})(?P<after>\s*=)""")
 _HEADING = re.compile(r"^(?P<before>\s*\[+\s*)(?P<key>\w+)(?P<after>\s*\])")
 _BARE_KEY = re.compile(r"[\w.-]+", re.ASCII)  # one that TOML takes without quotes
 # 2,5 and .5 and 30° are numbers to Mensola, but not to TOML.

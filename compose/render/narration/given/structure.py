@@ -40,15 +40,19 @@ class _Lettered(NamedTuple):
 def structure(words: Words) -> list[Text]:
     voice, model = words.voice, words.voice.model
     kind = kind_of(model)
-    alike = grouped(model.supports.values(), _likeness)
-    supports = words.listed(alike, lambda group: _supports(words, group))
-    said: list[Text] = [voice.say(f"problem.the_{kind}", supports=supports)]
-    if model.is_free:
-        said = [voice.say("free.stated", what=voice.say(f"free.the_{kind}"))]
+    said: list[Text] = [_how_it_is_held(words, kind)]
     bars = [segment for segment in model.segments.values() if segment.bar]
     if kind == "structure":
         said.append(voice.say(f"problem.bar_{number_of(bars)}", segments=words.segments(bars)))
     return said + curves(words) + _joints(words)
+
+
+def _how_it_is_held(words: Words, kind: str) -> Text:
+    voice = words.voice
+    if voice.model.is_free:
+        return voice.say("free.stated", what=voice.say(f"free.the_{kind}"))
+    alike = grouped(voice.model.supports.values(), _likeness)
+    return voice.say(f"problem.the_{kind}", supports=words.listed(alike, lambda group: _supports(words, group)))
 
 
 def _likeness(support: Support) -> Hashable:
@@ -165,8 +169,12 @@ def _where_they_lie(words: Words, inner_nodes: Iterable[Node]) -> list[Text]:
 
 def _points_on(words: Words, points: Sequence[_Lettered]) -> Text:
     voice, segment = words.voice, points[0].spot.segment
+
+    def along_segment(first: _Lettered, second: _Lettered) -> int:
+        return words.sign(first.spot.s - second.spot.s) or 0
+
     if segment.name in voice.model.divisions:  # Its supports and hinges were lettered before its other points.
-        points = sorted(points, key=cmp_to_key(lambda first, second: words.sign(first.spot.s - second.spot.s) or 0))
+        points = sorted(points, key=cmp_to_key(along_segment))
     spots = [point.spot for point in points]
     slots = {"points": words.nodes([point.node for point in points]), "segment": words.segment(segment)}
     shape = segment.shape
