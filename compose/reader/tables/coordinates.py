@@ -38,7 +38,7 @@ class Coordinate:
     """x or y, over the segments of one load. It is the `Scale` of a law in it."""
 
     def __init__(self, model: Model, name: str, segments: Sequence[Segment], path: Path) -> None:
-        self._model, self.name, self._segments, self._path = model, name, segments, path
+        self._model, self.name, self.segments, self._path = model, name, segments, path
         self._legs: dict[Segment, list[Leg]] = {}
 
     def of(self, pair: tuple[Number, Number]) -> Number:
@@ -65,7 +65,7 @@ class Coordinate:
     @cached_property
     def extent(self) -> Stretch:
         """From the least value that it has on the segments to the greatest."""
-        legs = [leg for segment in self._segments for leg in self.legs(segment)]
+        legs = [leg for segment in self.segments for leg in self.legs(segment)]
         # Where one leg goes on from another there is no extreme, so the order of such points is never asked.
         lows, highs = dict.fromkeys(leg.low for leg in legs), dict.fromkeys(leg.high for leg in legs)
         inner_lows, inner_highs = {leg.high for leg in legs if leg.heading}, {leg.low for leg in legs if leg.heading}
@@ -154,9 +154,8 @@ class Coordinate:
         rate, zero = self._rate(segment), model.zero
         coefficients: list[Number] = []
         for c in reversed(law.coefficients):
-            coefficients = [
-                plus(a * origin, b) for a, b in zip([*coefficients, zero], [c, *(rate * a for a in coefficients)])
-            ]
+            times_s = [c, *(rate * a for a in coefficients)]
+            coefficients = [plus(a * origin, b) for a, b in zip([*coefficients, zero], times_s)]
         coefficients = [plus(a, b) for a, b in zip_longest(coefficients, more, fillvalue=zero)]
         while coefficients and not coefficients[-1]:
             coefficients.pop()

@@ -1,27 +1,28 @@
 """Reads a load with `along`: its span and its law are in a global coordinate, across all its segments."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 
-from compose.algebra.calculus import S
-from compose.algebra.linear import cancels
+from flint import fmpq
+
+from compose.algebra.calculus import S, at, linear_slope
+from compose.algebra.exact import ZERO, rational
 from compose.algebra.number import Number
-from compose.algebra.ring import symbols_of
 from compose.errors import ModelError, Path, located
 from compose.messages import Message
 from compose.model.loads import GlobalLaw, Law
 from compose.model.segments import Segment
-from compose.model.units import LENGTH, Dimension
-from compose.printing.messages import typed
+from compose.model.units import Dimension
 from compose.reader import keywords as kw
-from compose.reader.expressions.tree import Parsed, Symbol, Tree
+from compose.reader.expressions.tree import Parsed, Power, Symbol, Tree
 from compose.reader.keywords import Table
 from compose.reader.reading import Reading
 from compose.reader.tables.coordinates import Coordinate
-from compose.reader.tables.laws import Part, Span, law_of, linear_law, read_ends, span_between
+from compose.reader.tables.global_spans import read_global_span
+from compose.reader.tables.laws import Part, Span, law_of, linear_law, read_ends
 from compose.reader.tables.steps import Stretch, has_steps, smooth_parts
 
 _COORDINATES = kw.Words(Message("a global coordinate"), "x", "y")
-_PLACES_ON_A_SEGMENT = ("start", "mid", "end")
 
 
 class GlobalLaws:
@@ -35,7 +36,7 @@ class GlobalLaws:
         self._holds_the_coordinate = False
         self._laws: dict[str, list[GlobalLaw]] = {}  # by the key
         self._model.symbols.coordinates.add(self._name)
-        self._span = self._read_span(segments) if "span" in table else None
+        self._span = read_global_span(reading, self._axis, table["span"], (*path, "span")) if "span" in table else None
         if all(map(self._axis.is_constant_on, segments)):
             self._quantities.doubts.append(
                 Message(
@@ -60,8 +61,9 @@ class GlobalLaws:
             if source.low is not None and source.high is not None:
                 stretches = self._axis.stretches_within(segment, Stretch(source.low, source.high))
             parts += [Part(stretch, self._in_s(segment, source, key), source) for stretch in stretches]
-        if self._axis.is_constant_on(segment) and len(parts) > 1:
-            return [self._at_a_step(segment, parts, key)]
+        if parts and self._axis.is_constant_on(segment):
+            self._refuse_a_jump_at(segment, self._table[key], needed, (*self._path, key))
+            return parts[:1]  # Two that meet there have one value.
         return parts
 
     def refuse_symbol_of_its_name(self) -> None:
@@ -75,57 +77,6 @@ class GlobalLaws:
                 ),
                 (*self._path, "along"),
             )
-
-    def _read_span(self, segments: Sequence[Segment]) -> Span:
-        axis, path = self._axis, (*self._path, "span")
-        first, last = (self._end_of_span(raw, path) for raw in kw.pair(self._table["span"], '[0, "L/2"]', path))
-        for end in filter(symbols_of, (first, last)):
-            axis.place_step(end)
-        span = span_between(axis, first, last, path)
-        if not any(axis.stretches_within(segment, span.stretch) for segment in segments):
-            raise ModelError(
-                Message(
-                    "The span misses the segments, which lie from {name} = {low} to {high}. "
-                    "With along, it is in that global coordinate.",
-                    name=self._name,
-                    low=typed(axis.extent.start),
-                    high=typed(axis.extent.end),
-                ),
-                path,
-            )
-        self._doubt_overreach(span.stretch)
-        return span
-
-    def _doubt_overreach(self, span: Stretch) -> None:
-        extent, order = self._axis.extent, self._model.order
-        margins = span.start - extent.start, extent.end - span.end
-        if any((order.decide(m) if isinstance(m, float) else order.best_sign(m)) == -1 for m in margins):
-            self._quantities.doubts.append(
-                Message(
-                    "The span reaches beyond the segments, which lie from {name} = {low} to {high}. "
-                    "Only the part of the load that is on them acts.",
-                    name=self._name,
-                    low=typed(extent.start),
-                    high=typed(extent.end),
-                )
-            )
-
-    def _end_of_span(self, raw: object, path: Path) -> Number:
-        """A node's name stands for its coordinate."""
-        symbols = self._model.symbols
-        if isinstance(raw, str) and raw not in {*symbols.roles, *symbols.defined}:
-            if raw in self._model.written_nodes:
-                return self._axis.of(self._model.nodes[raw].point)
-            if kw.folded(raw) in _PLACES_ON_A_SEGMENT:
-                raise ModelError(
-                    Message(
-                        'With along, a span is two values of {name}, or two nodes. Put one in place of "{text}".',
-                        name=self._name,
-                        text=raw,
-                    ),
-                    path,
-                )
-        return self._quantities.number(raw, LENGTH, path, "place")
 
     def _read_law(self, raw: object, needed: Dimension, path: Path) -> list[GlobalLaw]:
         """One for each part between its steps."""
@@ -172,7 +123,35 @@ class GlobalLaws:
         if self._name not in tree.symbols():
             return raw
         self._holds_the_coordinate = True
-        return Parsed(str(raw), _renamed(tree, self._name))
+        in_s = Parsed(str(raw), _renamed(tree, self._name))
+        self._check_roots(in_s, path)
+        return in_s
+
+    def _check_roots(self, law: Parsed, path: Path) -> None:
+        """Exact arithmetic takes s to be positive, so it would read sqrt(x^2) as x."""
+        if not any(map(_has_factor_s, self._radicands(law, path))):
+            return
+        least = (self._span.stretch if self._span else self._axis.extent).start
+        if self._axis.compare(least, self._model.zero) < 0:
+            raise ModelError(
+                Message(
+                    "A root in this law vanishes at {name} = 0, and {name} is negative under the load. "
+                    "For the size of {name} write abs({name}); or move the origin, or give the law in s.",
+                    name=self._name,
+                ),
+                path,
+            )
+
+    def _radicands(self, law: Parsed, path: Path) -> Iterator[Number]:
+        def value(tree: Tree) -> Number:
+            return self._quantities.exact(Parsed(law.text, tree), None, path, "law", lambda argument: 1)
+
+        yield from (value(root.argument) for root in law.tree.calls("sqrt") if S in root.symbols())
+        for power in law.tree.walk():
+            if isinstance(power, Power) and S in power.base.symbols():
+                exponent = value(power.exponent)
+                if not (isinstance(exponent, fmpq) and exponent.q == 1):
+                    yield value(power.base)
 
     def _in_s(self, segment: Segment, source: GlobalLaw, key: str) -> Law:
         try:
@@ -184,21 +163,41 @@ class GlobalLaws:
         except ModelError as error:
             raise located(error, (*self._path, key)) from None
 
-    def _at_a_step(self, segment: Segment, parts: list[Part], key: str) -> Part:
-        """Of a segment that stands right where the law changes its formula."""
-        before, after, *_ = parts
-        if not cancels([*before.law.coefficients, *(-c for c in after.law.coefficients)]):
+    def _refuse_a_jump_at(self, segment: Segment, raw: object, needed: Dimension, path: Path) -> None:
+        """Of a segment that stands across the coordinate, and so takes one value of the law."""
+        model, quantities, there = self._model, self._quantities, rational(self._axis.of(segment.start.point))
+        if not has_steps(quantities, raw, path):
+            return
+
+        def sign(side: int, argument: Number) -> int:
+            slope = linear_slope(argument)
+            if slope is None:
+                return quantities.sign(argument)
+            return model.order.decide(model.numbers.working(at(argument, there))) or side * quantities.sign(slope)
+
+        in_s = self._with_s_for_the_coordinate(raw, path)
+        before, after = (
+            at(quantities.exact(in_s, needed, path, "law", partial(sign, side)), there) for side in (-1, 1)
+        )
+        if model.order.decide(model.numbers.working(after - before)) != 0:
             raise ModelError(
                 Message(
                     "{segment} lies right on a step of the law, which has two values there. Give it a load of its own.",
                     segment=segment.name,
                 ),
-                (*self._path, key),
+                path,
             )
-        return before
 
 
 def _renamed(tree: Tree, name: str) -> Tree:
     if tree == Symbol(name):
         return Symbol(S)
     return tree.with_parts([_renamed(part, name) for part in tree.parts])
+
+
+def _has_factor_s(x: Number) -> bool:
+    """Above or below."""
+    try:
+        return not at(x, ZERO)
+    except (ZeroDivisionError, ModelError):
+        return True

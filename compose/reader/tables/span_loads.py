@@ -72,7 +72,8 @@ class SpanLoadReader:
         direction = self._direction(segment, key, projected, path)
         loads = []
         for stretch, law, source in parts:
-            if law.curve or any(law.coefficients):
+            has_no_projection = source and direction and not any(direction)  # a post under a roof's snow
+            if (law.curve or any(law.coefficients)) and not has_no_projection:
                 load = SpanLoad(segment, stretch.start, stretch.end, key, law, direction, projected, source=source)
                 loads += Projector(self._model, load).parts() if projected and not segment.is_straight else [load]
         return loads

@@ -16,7 +16,7 @@ from compose.model.curves import Parabola
 from compose.model.loads import ACCELERATION, DENSITY, PER_VOLUME, Law, OwnWeight, SpanLoad
 from compose.model.plane import Direction
 from compose.model.segments import Segment
-from compose.reader.expressions.tree import Symbol, Tree
+from compose.reader.expressions.tree import Numeral, Symbol, Tree
 from compose.reader.reading import Reading
 from compose.reader.tables.laws import law_of
 from compose.reader.tables.steps import Stretch
@@ -107,7 +107,10 @@ class Weight:
                 ),
                 self._path,
             )
-        return bool(found and found.holds_mass)
+        # Where g is written out, even as a bare number, it must not be put in a second time.
+        numerals = [part.value for part in tree.walk() if isinstance(part, Numeral)]
+        has_bare_gravity = len(numerals) + len(tree.symbols()) > 1 and any(9.8 <= float(n) <= 9.82 for n in numerals)
+        return bool(found and found.holds_mass) and "g" not in tree.symbols() and not has_bare_gravity
 
     def _read_gravity(self) -> Number:
         """The user's g, if its unit shows that it is gravity."""

@@ -31,7 +31,7 @@ def confusable_symbols(quantities: Quantities, model: Model) -> Iterator[Message
             )
     for name in sorted(quantities.angles.taken_both_ways):
         yield Message(
-            "{name} is in degrees as a support's angle, but in radians inside sin, cos or tan. "
+            "{name} is in degrees as a support's angle or a force's, but in radians inside sin, cos or tan. "
             "Write {name}° there, or give its value a unit.",
             name=name,
         )

@@ -7,13 +7,15 @@ from compose.model.movements import DISPLACEMENTS
 from compose.model.segments import Node
 from compose.model.structure import Model
 from compose.render.document import Beside, Block, Document, Paragraph, Text
-from compose.render.narration.given.as_set import loads_as_set
+from compose.render.narration.given.global_laws import global_laws
 from compose.render.narration.given.imposed import imposed
+from compose.render.narration.given.inclined import inclined_forces
 from compose.render.narration.given.kinds import bending_segments, has_axial_force
 from compose.render.narration.given.loads import loads
 from compose.render.narration.given.shapes import thin_bars
 from compose.render.narration.given.stiffness import abscissas, neglected, products, stiffnesses
 from compose.render.narration.given.structure import inner_points, sizes, structure
+from compose.render.narration.given.weights import own_weights, weighed
 from compose.render.narration.given.words import Words
 from compose.render.narration.notes import conditions, force_signs, signs, units, values
 from compose.render.voice import Voice
@@ -36,10 +38,12 @@ def statement(
     given = structure(words)
     if not _shows_dimensions(drawn):
         given += sizes(words)
-    given += [*inner_points(words), *loads(words), *loads_as_set(words), *imposed(words)]
+    given += [*inner_points(words), *loads(words), *inclined_forces(words), *weighed(words), *global_laws(words)]
+    given += imposed(words)
     data = [*stiffnesses(words), *neglected(words), *thin_bars(words), *values(words), *conditions(voice)]
     if voice.in_numbers and "E" in voice.model.symbols.values:  # A product's number follows those of its factors.
         data = [*values(words), *stiffnesses(words), *neglected(words), *thin_bars(words), *conditions(voice)]
+    data += own_weights(words)
     asked = [task, *_signs(voice, forces), *units(voice), *_converted(voice)]
     if voice.has_rounded:
         asked.append(voice.say("problem.rounded"))
@@ -52,7 +56,8 @@ def statement(
 def terminal_opening(voice: Voice, sketch: Sketch | None = None, forces: Collection[str] = ()) -> list[Block]:
     """What a reader who has the model's file still needs to be told."""
     words = Words(voice, sketch)
-    said = [*inner_points(words), *loads_as_set(words), *imposed(words), *products(words)]
+    said = [*inner_points(words), *inclined_forces(words), *global_laws(words), *imposed(words)]
+    said += [*products(words), *own_weights(words)]
     if any(segment.tapered and segment.factors for segment in voice.model.segments.values()):
         said += abscissas(words)
     said += [*thin_bars(words), *conditions(voice)]

@@ -25,7 +25,7 @@ def draw_loads(sheet: Sheet, loading: Loading, *, explained: bool = False) -> No
         inclined = set_by_angle(sheet.voice.model.loading, load.force)
         if as_set and inclined:
             slant = slant_of(inclined, sheet.voice.order, sheet.geometry.values)
-            angle = numbered_if_long(sheet, sheet.voice.angle(slant.degrees), "alpha")
+            angle = numbered_if_long(sheet, sheet.voice.angle(sheet.voice.valued(slant.degrees)), "alpha")
             draw_inclined(sheet, load, slant, given_size(sheet, slant.size, FORCE, "f"), angle)
         else:
             components += _components(sheet, load)

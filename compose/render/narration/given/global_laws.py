@@ -2,14 +2,17 @@
 
 from collections.abc import Sequence
 
+from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
 from compose.model.loads import GlobalLaw, SpanLoad
+from compose.model.segments import Spot
+from compose.model.standin import stand_ins
 from compose.model.units import CURVATURE, FORCE, LENGTH, PER_LENGTH, Dimension
 from compose.printing.formula import Formula, Sym, relation
 from compose.render.document import Text
-from compose.render.narration.given.loads import abscissa, law_of, leading_sign, linear_ends, per_length, spread_way
+from compose.render.narration.given.loads import abscissa, law_of, per_length, spread_way
 from compose.render.narration.given.words import Words, grouped
-from compose.render.running import in_letter
+from compose.render.running import in_letter, without_leading_minus
 from compose.render.wording import joined
 from compose.studies.profile import Profile
 
@@ -72,18 +75,28 @@ def _sentence(words: Words, alike: Sequence[SpanLoad]) -> Text:
         low, high = _bounds(words, source)
         way = spread_way(words, load, sign)
         said = voice.say("problem_set.linear", way=way, first=first, low=low, last=last, high=high, **slots)
+        local = law_of(words, load)
+        if len(alike) == 1 and {local.at(load.a), local.at(load.b)} == set(source.ends):
+            return said
     else:
-        sign = leading_sign(words, law)
+        sign = _main_sign(words, alike)
         formula, way = _formula(words, source, law * sign, dimension), spread_way(words, load, sign)
         said = voice.say("problem_set.general", law=formula, way=way, range=_range(words, source), **slots)
     pieces = words.sentences([[each] for each in alike], lambda alone: _piece(words, alone[0], sign, dimension))
     return [*said, " ", *voice.say("problem_set.that_is", pieces=joined(pieces, "; "))]
 
 
+def _main_sign(words: Words, loads: Sequence[SpanLoad]) -> int:
+    """Of the way that it mostly acts, as it is drawn."""
+    values = stand_ins(words.model, words.voice.order)
+    middles = [law_of(words, load).sampled(values)(approximate((load.a + load.b) / 2, values)) for load in loads]
+    return -1 if max(middles, key=abs) < 0 else 1
+
+
 def _formula(words: Words, source: GlobalLaw, law: Profile, dimension: Dimension | None) -> Formula:
     if law.is_constant:
         return words.size(law.coefficients[0], dimension)
-    return in_letter(words.voice.formula(law.expression), Sym(source.coordinate))
+    return in_letter(without_leading_minus(words.voice.formula(law.expression)), Sym(source.coordinate))
 
 
 def _bounds(words: Words, source: GlobalLaw) -> list[Formula]:
@@ -104,6 +117,8 @@ def _piece(words: Words, load: SpanLoad, sign: int, dimension: Dimension | None)
     if law.is_constant:
         return voice.say("problem_set.constant_on", size=words.size(law.coefficients[0], dimension), stretch=stretch)
     if not law.curve and not any(law.coefficients[2:]):
-        return linear_ends(words, load, law, dimension)
-    formula = voice.formula(law.expression)
+        first, last = (words.size(law.at(s), dimension) for s in (load.a, load.b))
+        start, end = (words.point(Spot(load.segment, s)) for s in (load.a, load.b))
+        return voice.say("problem_set.ends", first=first, start=start, last=last, end=end)
+    formula = without_leading_minus(voice.formula(law.expression))
     return voice.say("problem_set.law_on", law=formula, stretch=stretch, abscissa=abscissa(words, load))

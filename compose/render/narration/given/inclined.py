@@ -29,13 +29,13 @@ def _sentence(words: Words, alike: Sequence[PointLoad], values: Values) -> Text:
     inclined = words.model.loading.inclination_of(force)
     assert inclined
     slant = slant_of(inclined, voice.order, values)
-    angle = stated = voice.angle(slant.degrees)
+    angle = stated = voice.angle(voice.valued(slant.degrees))
     if not isinstance(angle, Measure | Sym):  # cos(atan(4/3)) would not read
         angle = voice.letter("alpha")
         stated = relation(angle, "=", stated, *_in_degrees(words, slant.degrees))
     typed: Text = []
     if inclined.degrees != slant.degrees and inclined.size == slant.size:
-        typed = [" ", *voice.say("problem_set.from_x", angle=voice.angle(inclined.degrees))]
+        typed = [" ", *voice.say("problem_set.from_x", angle=voice.angle(voice.valued(inclined.degrees)))]
     return voice.say(
         f"problem_set.inclined_{number_of(alike)}",
         size=words.of_size(slant.size, FORCE),

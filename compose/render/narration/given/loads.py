@@ -28,7 +28,7 @@ class _Component(NamedTuple):
 
 
 def loads(words: Words) -> list[Text]:
-    """But for those that `loads_as_set` gives."""
+    """A force by its angle, own weight and a law in x or y have sentences of their own."""
     loading = words.model.loading
     plain_spans = [load for load in loading.spans if not (load.is_imposed or load.source)]
     plain_points = [load for load in loading.points if not set_by_angle(loading, load.force)]

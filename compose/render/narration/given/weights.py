@@ -10,8 +10,9 @@ from compose.algebra.ring import symbols_of
 from compose.model.loads import ACCELERATION, DENSITY, PER_VOLUME, OwnWeight, SpanLoad
 from compose.model.tapers import follows_secant_law
 from compose.model.units import AREA, PER_LENGTH, Dimension
-from compose.printing.formula import Formula, Sym, multiply, relation
+from compose.printing.formula import Formula, Held, Sym, multiply, relation
 from compose.render.document import Equation, Text
+from compose.render.narration.given.kinds import has_axial_force
 from compose.render.narration.given.loads import abscissa
 from compose.render.narration.given.sections import area_of_section, shape_in_words
 from compose.render.narration.given.words import Words, grouped
@@ -19,10 +20,23 @@ from compose.render.usual_units import as_typed, of_datum
 from compose.render.wording import joined
 
 
+def weighed(words: Words) -> list[Text]:
+    """Among the loads. Its size has to wait for the sections."""
+    loads = _weights_in(words)
+    return [words.voice.say("problem_set.carries_weight", stretches=_stretches(words, loads))] if loads else []
+
+
 def own_weights(words: Words) -> list[Text]:
-    loads = [load for load in words.model.loading.spans if isinstance(load.source, OwnWeight)]
-    materials = grouped(loads, lambda load: _weight(load).per_volume)
+    materials = grouped(_weights_in(words), lambda load: _weight(load).per_volume)
     return words.sentences(materials, lambda alike: _material(words, alike))
+
+
+def _weights_in(words: Words) -> list[SpanLoad]:
+    return [load for load in words.model.loading.spans if isinstance(load.source, OwnWeight)]
+
+
+def _stretches(words: Words, loads: Sequence[SpanLoad]) -> Text:
+    return words.listed(loads, lambda load: words.stretch(load.segment, load.a, load.b))
 
 
 def _weight(load: SpanLoad) -> OwnWeight:
@@ -56,14 +70,10 @@ def _per_volume(words: Words, weight: OwnWeight) -> tuple[Formula, Formula]:
         density if symbols_of(weight.density) else voice.letter("rho"),
         gravity if symbols_of(weight.gravity) else voice.letter("g"),
     )
-    in_numbers = relation(
-        _datum(words, voice.valued(weight.density), DENSITY),
-        "·",
-        _datum(words, voice.valued(weight.gravity), ACCELERATION),
-    )
-    sides = [letter, in_letters, in_numbers, voice.measured(weight.per_volume, PER_VOLUME)]
-    if symbols_of(voice.valued(weight.per_volume)):
-        sides = [letter, in_letters, relation(density, "·", gravity)]
+    factors = [(weight.density, DENSITY), (weight.gravity, ACCELERATION)]
+    sides = [letter, in_letters, multiply(*(Held(_datum(words, voice.valued(x), unit)) for x, unit in factors))]
+    if not symbols_of(voice.valued(weight.per_volume)):
+        sides.append(voice.measured(weight.per_volume, PER_VOLUME))
     return letter, Equation(sides).inline()
 
 
@@ -97,7 +107,7 @@ def _load(words: Words, alike: Sequence[SpanLoad], per_volume: Formula) -> Text:
     is_level = all(load.segment.is_straight and load.segment.shape.axes_at(load.a).is_level for load in alike)
     return voice.say(
         "problem_set.weighs",
-        stretches=words.listed(alike, lambda load: words.stretch(load.segment, load.a, load.b)),
+        stretches=_stretches(words, alike),
         area=_area(words, weight, area_letter),
         load=Equation(sides).inline(),
         per=[] if is_level else voice.say("problem_set.per_length"),
@@ -109,7 +119,8 @@ def _area(words: Words, weight: OwnWeight, letter: Sym) -> Text:
     """With the section that it comes from, unless the sentences on the stiffnesses give that."""
     voice, segment, area = words.voice, weight.segment, weight.area
     section = segment.section
-    if section and section.area == area:
+    is_stated = "EA" in segment.factors and has_axial_force(words.model)
+    if section and section.area == area and not is_stated:
         value = area_of_section(words, segment, section)
         if voice.style.illustrated and not any(factors.is_from_section for factors in segment.factors.values()):
             return voice.say("problem_set.area_of", area=value, shape=shape_in_words(words, segment, section))
