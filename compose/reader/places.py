@@ -16,6 +16,7 @@ from compose.printing.messages import typed
 from compose.reader.angular_places import at_angle, doubtful_distance, is_an_angle
 from compose.reader.inner_places import on_divided
 from compose.reader.keywords import MAX_NAME, Table, Words, as_table, clean_name, named, nearest, suggestion
+from compose.reader.out_of_reach import BUCKLING, out_of_reach
 from compose.reader.reading import Reading
 
 _SPOTS = Words(Message("a point of a segment"), "start inizio", "mid middle midspan mezzeria", "end fine")
@@ -94,6 +95,8 @@ def _on_one_line(text: str) -> str:
 def _node_of_structure(model: Model, name: str, path: Path) -> Node:
     if (name in model.segments or name in model.divisions) and name not in model.nodes:
         raise ModelError(Message('"{name}" is a segment. Say where on it, as in {name}@mid.', name=name), path)
+    if name not in model.nodes and out_of_reach(name) is BUCKLING:  # It has no place, so it is typed as one.
+        raise ModelError(BUCKLING, path)
     node = find_node(model.written_nodes if path else model.nodes, name, path)
     if node not in model.incident:
         raise ModelError(

@@ -71,6 +71,11 @@ def test_a_command_or_an_option(words, run):
     assert code == 2 and "carico di Eulero" in told
 
 
+def test_buckling_in_the_place_of_a_place():
+    with pytest.raises(ModelError, match=BUCKLING):
+        model(CANTILEVER | {"loads": [TIP]}).ask("Pcr")
+
+
 def test_those_words_are_free_as_names():
     tables = {"segments": {"cable": {"nodes": ["A", "B"], "type": "tie", "EA": "Pcr"}}, "values": {"Pcr": 4, "L": 2}}
     tie = model(CANTILEVER | tables | {"supports": {"A": "pin", "B": "roller"}} | load(at="B", fx=6))

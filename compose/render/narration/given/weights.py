@@ -89,11 +89,11 @@ def _datum(words: Words, x: Number, dimension: Dimension) -> Formula:
 def _load(words: Words, alike: Sequence[SpanLoad], per_volume: Formula) -> Text:
     voice, weight = words.voice, _weight(alike[0])
     segment, area = weight.segment, weight.area
-    letter, area_letter = voice.letter("q"), Sym("A")
+    letter, area_letter = Sym("q", "g" if voice.is_users("q") else ""), Sym("A")
     per_length = rational(weight.per_volume) * rational(area)
     remarks: list[Text] = []
     if varies(area):
-        letter, area_letter = Sym(letter.name, of="s"), Sym("A", of="s")
+        letter, area_letter = Sym(letter.name, letter.sub, of="s"), Sym("A", of="s")
         size = words.along(segment, per_length, PER_LENGTH)
         remarks.append(voice.say("problem_set.with", abscissa=abscissa(words, alike[0]._replace(segment=segment))))
     else:
