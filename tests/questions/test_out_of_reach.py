@@ -73,7 +73,7 @@ def test_a_command_or_an_option(words, run):
 
 def test_buckling_in_the_place_of_a_place():
     with pytest.raises(ModelError, match=BUCKLING):
-        model(CANTILEVER | {"loads": [TIP]}).ask("Pcr")
+        model(CANTILEVER | {"loads": [TIP]}).ask("Pcr", "N")
 
 
 def test_those_words_are_free_as_names():
