@@ -48,12 +48,12 @@ class Description:
         self.update(table, {clean_name(name): entry})
 
     def update(self, table: str, entries: Mapping[str, object]) -> None:
-        typed = {key: self._as_typed(entry) for key, entry in entries.items()}
+        typed = {key: self.as_typed(entry) for key, entry in entries.items()}
         as_table(self.tables.setdefault(table, {}), (table,)).update(typed)
 
     def extend(self, key: str, entries: Sequence[object]) -> None:
         """More entries at the end of a list."""
-        typed = [self._as_typed(entry) for entry in entries]
+        typed = [self.as_typed(entry) for entry in entries]
         listed = self.tables.get(key, [])
         if not isinstance(listed, list):
             listed = [listed]  # A file may give a single entry without brackets.
@@ -86,12 +86,12 @@ class Description:
             )
         ]
 
-    def _as_typed(self, value: object) -> object:
+    def as_typed(self, value: object) -> object:
         """What a file would hold."""
         if isinstance(value, dict):
-            return {key: self._as_typed(item) for key, item in value.items()}
+            return {key: self.as_typed(item) for key, item in value.items()}
         if isinstance(value, list | tuple):
-            return [self._as_typed(item) for item in value]
+            return [self.as_typed(item) for item in value]
         if isinstance(value, str | bool | Decimal | Fraction):
             return value
         if hasattr(value, "free_symbols"):

@@ -12,9 +12,17 @@ from compose.reader.source import load_tables, tidy_lines
 
 
 def load(
-    source: Source, *, numeric: bool, values: Mapping[str, object], other_symbols: set[str] | None = None
+    source: Source,
+    *,
+    numeric: bool,
+    values: Mapping[str, object],
+    other_symbols: set[str] | None = None,
+    checked: bool = True,
 ) -> Problem:
-    """With `other_symbols`, each of the `values` must be for a symbol of the model or for one of those."""
+    """With `other_symbols`, each of the `values` must be for a symbol of the model or for one of those.
+
+    It is not `checked` for a search, since the model need not read without its varied symbol.
+    """
     source = source._replace(text=tidy_lines(source.text))
     description = Description(_tables_in(source), numeric, source)
     problem = Problem(description)
@@ -25,7 +33,8 @@ def load(
             if other_symbols is not None:
                 check_names(given, description.tables, other_symbols)
             description.set_values(given)
-        problem.reading()  # so that a fault in the model is raised here, and not by the first question
+        if checked:
+            problem.reading()  # so that a fault in the model is raised here, and not by the first question
     return problem
 
 

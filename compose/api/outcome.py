@@ -3,13 +3,15 @@
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, Protocol
 
 from compose.algebra.facts import Fact
-from compose.api.request import Solved
+from compose.algebra.order import Order
+from compose.api.problem import Problem
 from compose.messages import Message
 from compose.model.written import with_letters_defined
 from compose.reader.lint import place_warnings, warnings_of
+from compose.reader.reading import Reading
 from compose.render.data import divisions_json, written
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -20,10 +22,18 @@ FilePath = str | os.PathLike[str]
 Json = dict[str, Any]
 
 
+class Ground(Protocol):
+    """What an outcome rests on. For most requests it is a `Solved`."""
+
+    problem: Problem
+    reading: Reading
+    order: Order
+
+
 class Outcome(ABC):
     """The results of one request, with what they rest on. `places` are those that the request named."""
 
-    def __init__(self, solved: Solved, places: Sequence[str]) -> None:
+    def __init__(self, solved: Ground, places: Sequence[str]) -> None:
         self.problem = solved.problem
         self.reading = solved.reading
         self.model = solved.reading.model
@@ -41,7 +51,7 @@ class Outcome(ABC):
     def assumptions(self) -> list[str]:
         """The order facts that the results rest on."""
         with self.problem.guard():
-            return [_inequality(fact) for fact in self.order.used]
+            return [inequality(fact) for fact in self.order.used]
 
     def warnings(self) -> list[Message]:
         with self.problem.guard():
@@ -73,7 +83,7 @@ class Outcome(ABC):
         }
 
 
-def _inequality(fact: Fact) -> str:
+def inequality(fact: Fact) -> str:
     # A point within a segment may lie at its very end.
     sign = "<=" if fact.source == "within" else "<"
     return f"{written(fact.small)} {sign} {written(fact.large)}"

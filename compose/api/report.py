@@ -5,10 +5,10 @@ from typing import Any
 
 from compose.api.outcome import Json
 from compose.api.printable import Printable
-from compose.api.study import Findings
+from compose.api.study import Reported
 
 
-class Report(Printable[Findings[Any]], Mapping[str, Any]):
+class Report(Printable[Reported], Mapping[str, Any]):
     """A study's results, under the keys of its JSON, with a `Value` for each quantity."""
 
     def __getitem__(self, key: str) -> Any:

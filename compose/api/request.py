@@ -18,7 +18,7 @@ from compose.reader.notation import tidy
 from compose.reader.places import names_a_unit
 from compose.reader.reading import Reading
 
-Gives = TypeVar("Gives")
+Gives = TypeVar("Gives", covariant=True)
 Names = str | Iterable[str]
 _SYMBOL = re.compile(r"[^\W\d]\w*")
 

@@ -3,7 +3,7 @@
 Each study is imported by the method that runs it, so that a program loads only those that it uses.
 """
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from compose.api.answer import Answer
 from compose.api.builder import Builder
@@ -20,6 +20,9 @@ from compose.messages import Message
 from compose.reader.lint import warnings_of
 from compose.reader.source import read_text
 from compose.render.voice import Style, Voice
+
+if TYPE_CHECKING:
+    import sympy
 
 
 class Structure(Builder):
@@ -125,6 +128,39 @@ class Structure(Builder):
         choices = Choices.of(root=root, redundants=redundants, neglect=neglect)
         study = CompareStudy(place=place, relative_to=relative_to, quantities=quantities, choices=choices)
         return Report(study, self._problem)
+
+    def find(
+        self,
+        place: str,
+        quantity: str,
+        *,
+        for_: "str | sympy.Symbol",
+        equals: Any = None,
+        max: bool = False,
+        min: bool = False,
+        relative_to: str | None = None,
+        signs: str = "up-ccw",
+        redundants: Names = (),
+        neglect: Names = (),
+    ) -> Report:
+        """The values of one symbol at which a quantity `equals` a target, or is largest, or least.
+
+        `signs` says how those three are meant. The report's values keep the default signs.
+        """
+        from compose.api.studies.find import FindRequest
+
+        request = FindRequest(
+            place=place,
+            relative_to=relative_to,
+            quantity=quantity,
+            name=str(for_),
+            target=equals,
+            largest=max,
+            least=min,
+            signs=signs,
+            choices=Choices.of(redundants=redundants, neglect=neglect),
+        )
+        return Report(request, self._problem)
 
     def __repr__(self) -> str:
         return f"Structure({self._problem.description.tables.get('title', '')!r})"

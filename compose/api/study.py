@@ -1,12 +1,12 @@
 """A request that gives a report. Each kind is one file in `studies`."""
 
 from abc import abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any, Generic, TypeVar
 
 from compose.algebra.number import Number
-from compose.api.outcome import Json, Outcome
+from compose.api.outcome import Ground, Json, Outcome
 from compose.api.request import Request, Solved
 from compose.api.value import AmountIn, Value, as_sympy
 from compose.engine.question.results import check_finite
@@ -48,21 +48,19 @@ class Study(Request["Findings[Found]"], Generic[Found]):
         return Findings(self, solved, self.find(solved))
 
 
-class Findings(Outcome, Generic[Found]):
-    """The outcome of a study. Its `entries` have the keys of its JSON, and a `Value` for each quantity."""
+class Reported(Outcome):
+    """The outcome behind a report. Its `entries` have the keys of its JSON, and a `Value` for each quantity."""
 
-    def __init__(self, study: Study[Found], solved: Solved, found: Found) -> None:
-        super().__init__(solved, study.places())
-        self._study = study
-        self._solution = solved.solution
-        self._found = found
+    def __init__(self, ground: Ground, places: Sequence[str], published: object) -> None:
+        super().__init__(ground, places)
+        self._published = published
         self._formulas: list[Number] = []  # the results that have no number
-        self.entries: dict[str, Any] = Exporter(as_sympy, self._checked_value).export(study.published(found))
+        self.entries: dict[str, Any] = Exporter(as_sympy, self._checked_value).export(published)
 
     def json(self) -> Json:
         exporter = Exporter(written, partial(amount_json, self.model))
         with self.problem.guard():
-            return self._with_heading(exporter.export(self._study.published(self._found)))
+            return self._with_heading(exporter.export(self._published))
 
     def _checked_value(self, amount: Amount) -> Value:
         value = Value(AmountIn(self.problem, self.model, amount))
@@ -70,6 +68,16 @@ class Findings(Outcome, Generic[Found]):
             check_finite(self.model, amount.number)
             self._formulas.append(amount.number)
         return value
+
+
+class Findings(Reported, Generic[Found]):
+    """The outcome of a study."""
+
+    def __init__(self, study: Study[Found], solved: Solved, found: Found) -> None:
+        super().__init__(solved, study.places(), study.published(found))
+        self._study = study
+        self._solution = solved.solution
+        self._found = found
 
     def _narrated(self, style: Style) -> Document:
         voice = Voice(self._solution.model, self.order, style)

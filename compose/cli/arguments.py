@@ -36,6 +36,10 @@ class Argument(Generic[Given]):
         return command.given[self]
 
 
+class SignedOption(Argument[str | None]):
+    """Its value may start with a minus, as -L/300 does, which argparse would take for another option."""
+
+
 def operand(metavar: str, *, help: str) -> Argument[str]:
     """A word that must follow the command."""
     return Argument(metavar=metavar, help=help)

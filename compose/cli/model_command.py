@@ -9,7 +9,7 @@ import os
 import re
 import sys
 from abc import abstractmethod
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from compose.cli import common
 from compose.cli.arguments import operand, option, repeatable_option, switch
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from compose.api.outcome import Json
     from compose.api.problem import Problem
     from compose.api.request import Choices, Request
-    from compose.api.study import Study
+    from compose.api.study import Reported
     from compose.render.voice import Style
 
 _STANDARD_INPUT = "-"
@@ -32,6 +32,8 @@ _BETWEEN_REDUNDANTS = r"(?<=[A-Za-z]),"
 
 class ModelCommand(Command):
     """A command whose first operand is a model."""
+
+    checks_the_model_first: ClassVar[bool] = True
 
     file = operand("FILE", help="the model, or - for standard input")
     settings = repeatable_option("--set", metavar="NAME=VALUE", help="give a symbol a value; repeatable")
@@ -73,7 +75,8 @@ class ModelCommand(Command):
             raise ModelError(
                 Message('"{output}" is the model itself. Choose another name for the output.', output=output)
             )
-        return load(source, numeric=self.numeric, values=values, other_symbols=request.own_symbols())
+        others, checked = request.own_symbols(), self.checks_the_model_first
+        return load(source, numeric=self.numeric, values=values, other_symbols=others, checked=checked)
 
     def json_reply(self, data: Json, warnings: list[Message]) -> Reply:
         """The JSON holds the warnings too, in the language of those on standard error."""
@@ -116,7 +119,7 @@ class StudyCommand(ModelCommand):
     output = common.DOCUMENT
 
     @abstractmethod
-    def study(self) -> Study[Any]:
+    def study(self) -> Request[Reported]:
         """The one that the arguments ask for."""
 
     def run(self) -> Reply:

@@ -1,13 +1,14 @@
 """From the words of a command line to a command that is ready to run."""
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 from itertools import zip_longest
 from typing import NoReturn
 
 from compose import __version__
 from compose.cli import commands
+from compose.cli.arguments import Argument, SignedOption
 from compose.cli.command import Command
 from compose.cli.usage import as_sentence, complaint
 from compose.errors import ModelError
@@ -59,8 +60,21 @@ def read_command(words: Sequence[str]) -> Command:
     parser = _Parser(prog=f"mensola {name}", description=as_sentence(kind.summary), allow_abbrev=False)
     for key, argument in arguments.items():
         argument.add_to(parser, key)
-    given = vars(parser.parse_intermixed_args(rest))
+    given = vars(parser.parse_intermixed_args(_with_signs_attached(rest, arguments.values())))
     return kind({argument: given[key] for key, argument in arguments.items()})
+
+
+def _with_signs_attached(words: Sequence[str], arguments: Collection[Argument[object]]) -> list[str]:
+    """--equals -L/300 becomes --equals=-L/300."""
+    flags = {flag for argument in arguments for flag in argument.flags}
+    signed = {flag for argument in arguments if isinstance(argument, SignedOption) for flag in argument.flags}
+    attached: list[str] = []
+    for word in words:
+        if attached and attached[-1] in signed and word not in flags and not word.startswith("--"):
+            attached[-1] += f"={word}"
+        else:
+            attached.append(word)
+    return attached
 
 
 def _answer_without_a_command(word: str) -> NoReturn:

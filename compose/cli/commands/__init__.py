@@ -17,6 +17,7 @@ NAMES = [
     "series",
     "stress",
     "compare",
+    "find",
     "catalog",
     "example",
 ]

@@ -8,6 +8,7 @@ from compose.errors import ModelError
 from compose.messages import Message
 from compose.render.decomposition import Decomposition
 from compose.render.document import Document
+from compose.render.figures.scene import Scene
 from compose.render.figures.svg import svg
 from compose.render.narration.graph import lone_graph
 from compose.render.voice import Voice
@@ -62,8 +63,11 @@ def write_graph(voice: Voice, graph: Decomposition, path: Path) -> None:
     if suffix == ".dot":
         save(path, dot_source(graph))
         return
-    scene = lone_graph(voice, graph)
-    match suffix:
+    write_figure(lone_graph(voice, graph), path)
+
+
+def write_figure(scene: Scene, path: Path) -> None:
+    match path.suffix.lower():
         case ".svg":
             save(path, svg(scene))
         case ".png":

@@ -1,0 +1,79 @@
+"""The answer of a search, which comes before its working."""
+
+from compose.algebra.calculus import varies
+from compose.printing.formula import relation
+from compose.render.document import Block, Equation, Paragraph, Text
+from compose.render.narration.finding.words import SearchWords
+from compose.render.narration.phrases import listed
+from compose.render.wording import joined
+from compose.studies.finding.cases import Answer, Candidate, Case, joined_spans
+
+
+def answers(words: SearchWords) -> list[Block]:
+    blocks: list[Block] = []
+    for case in words.search.cases:
+        if case.conditions:
+            blocks.append(Paragraph(words.voice.say("find.if", facts=words.facts(case.conditions)), introduces=True))
+        blocks += _of_case(words, case)
+    if words.search.is_sampled:
+        blocks.append(words.voice.paragraph("find.by_sampling"))
+    return blocks
+
+
+def _of_case(words: SearchWords, case: Case) -> list[Block]:
+    voice = words.voice
+    if not case.answers:
+        return [Paragraph(_without_answer(words, case))]
+    shown, more = voice.capped(case.answers)
+    blocks: list[Block] = [*(_boxed(words, answer) for answer in shown), *more]
+    if case.outcome == "always":
+        key = "find.always_extreme" if words.search.target is None else "find.always_equal"
+        blocks.append(voice.paragraph(key, name=words.name, symbol=words.symbol))
+    elif all(answer.needs for answer in case.answers):
+        blocks.append(voice.paragraph("find.otherwise_none"))
+    return blocks
+
+
+def _boxed(words: SearchWords, answer: Answer) -> Equation:
+    voice, result = words.voice, words.search.result
+    equation = Equation([words.interval(*answer.span)]) if answer.span else words.at(answer.point)
+    there = words.there(answer.value)
+    remark = voice.say("find.there", value=there.inline())
+    way = voice.direction(result.quantity, result.where, answer.value.number)
+    if way and words.axis.sign(words.sense * answer.value.number) == -1:
+        way = voice.say("result.that_is", way=way)
+    parts = [remark, way, voice.say("find.provided", facts=words.facts(answer.needs)) if answer.needs else []]
+    equation.remark, equation.boxed, equation.numbered = joined(list(filter(None, parts))), True, False
+    return equation
+
+
+def _without_answer(words: SearchWords, case: Case) -> Text:
+    voice, search = words.voice, words.search
+    if case.outcome != "none":
+        ways = listed(voice, [approach(words, best) for best in case.best])
+        if case.outcome == "unbounded":
+            return voice.say(f"find.unbounded_{words.goal}", name=words.name, ways=ways)
+        limit = words.height(case.best[0].height.value)
+        return voice.say(f"find.approached_{words.goal}", name=words.name, limit=limit, ways=ways)
+    spans = listed(voice, [[words.interval(*span)] for span in joined_spans(search.stretches)])
+    said = [voice.say("find.none", symbol=words.symbol, range=spans, goal=relation(words.name, "=", words.target()))]
+    if is_independent(words):
+        said.append(voice.say("find.independent", name=words.name, symbol=words.symbol))
+    for point in case.jumps:
+        said.append(voice.say("find.jumps", name=words.name, at=relation(words.symbol, "=", words.place(point))))
+    return joined(said, " ")
+
+
+def is_independent(words: SearchWords) -> bool:
+    first, *others = words.search.stretches
+    formula = first.law.formula
+    return not others and formula is not None and not varies(words.axis.valued(formula))
+
+
+def approach(words: SearchWords, candidate: Candidate) -> Text:
+    """How the symbol must move for the quantity to come to that limit."""
+    voice = words.voice
+    if candidate.point is None:
+        return voice.say("find.as_it_grows", symbol=words.symbol)
+    side = "both" if bool(candidate.before) == bool(candidate.after) else "below" if candidate.before else "above"
+    return voice.say(f"find.from_{side}", symbol=words.symbol, place=words.place(candidate.point))
