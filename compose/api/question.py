@@ -6,6 +6,7 @@ The narration is imported where it is used, because an answer that is wanted as 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import permutations, product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,10 +18,11 @@ from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.errors import ModelError
 from compose.messages import Message
-from compose.model.segments import Asked
+from compose.model.segments import Asked, nodes_at
 from compose.reader.keywords import Words
 from compose.reader.lint import formula_warnings, large_movement
 from compose.reader.questions import read_asked, read_root
+from compose.reader.warnings.geometry import coinciding
 from compose.render.data import Exporter, amount_json, written
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -100,6 +102,10 @@ class Explanation(Outcome):
         self._request = request
         self.question = question
 
+    def quantities(self) -> list[str]:
+        """Those that were asked for, or that were chosen for want of any."""
+        return [asked.quantity for asked in self.question.asked]
+
     def is_zero(self) -> bool:
         """Whether the only result is."""
         return not self.question.only_result().value
@@ -156,6 +162,15 @@ class Explanation(Outcome):
             for part in result.contributions
         ]
         return {"quantity": result.quantity, "place": result.label, **total, "contributions": contributions}
+
+    def warnings(self) -> list[Message]:
+        """Whoever asks how two nodes part knows that they are two."""
+        known = set()
+        for result in self.question.results:
+            if result.reference:
+                pairs = product(nodes_at(result.where), nodes_at(result.reference.where))
+                known |= {coinciding(*order) for pair in pairs for order in permutations(pair)}
+        return [warning for warning in super().warnings() if warning not in known]
 
     def _narrated(self, style: Style) -> Document:
         from compose.render.handout.methods import narrate

@@ -5,7 +5,7 @@ from compose.cli.arguments import Argument, operand, operands, option, option_wi
 QUANTITY_NAMES = "ux uy rz, N V M, or Rx Ry Rm at a support"
 
 PLACE = operand("PLACE", help="a node (C) or a point of a segment (AB@mid, AB@L/3, AB@end)")
-QUANTITIES = operands("QUANTITY", help=f"{QUANTITY_NAMES}; default: ux uy rz")
+QUANTITIES = operands("QUANTITY", help=f"{QUANTITY_NAMES}; with --relative-to also d; default: ux uy rz")
 RELATIVE_TO = option(
     "--relative-to", metavar="PLACE", help="take a movement less that of this place; d is the growth of their distance"
 )

@@ -30,9 +30,10 @@ def folded(sought: Sought, half: Half) -> Sought | None:
 
 def _in_the_part(load: PointLoad, half: Half) -> PointLoad | None:
     for cut in half.cuts:
-        if not all_lie_on([load.where], list(cut.model.segments.values())):
+        kept = list(cut.model.segments.values())
+        if not all_lie_on([load.where], kept):
             twin = _twin_of(load.where, cut)
-            if twin is None:
+            if twin is None or not all_lie_on([twin], kept):  # A column on the axis is in neither half.
                 return None
             load = PointLoad(twin, cut.symmetry.image_of(load.force))
     return load

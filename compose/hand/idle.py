@@ -18,7 +18,7 @@ class Idle(NamedTuple):
 
 
 def idle_redundants(solution: Solution) -> list[Idle]:
-    if carries_no_axial_force(solution) and not _user_released_lengthwise(solution):
+    if solution.model.restraints and carries_no_axial_force(solution) and not _user_released_lengthwise(solution):
         along = [held for held in solution.model.restraints if held.component == _axis_of(solution)]
         kept = max(along, key=lambda held: (held.is_rigid, solution.model.supports[held.node.name].firmness))
         found = [Idle(held, reaction_name(held), True, "EA") for held in along if held is not kept]

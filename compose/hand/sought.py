@@ -10,7 +10,7 @@ from compose.hand.sketch import Sketch
 from compose.model.forces import SECTION_FORCES, Force
 from compose.model.loads import PointLoad
 from compose.model.relative import UNIT_FORCE
-from compose.model.segments import Segment, Spot, Where
+from compose.model.segments import Segment, Spot, Where, node_if_rigid
 from compose.model.structure import Model
 
 
@@ -55,6 +55,7 @@ def sought_in(question: Question, sketch: Sketch) -> list[Sought]:
         if result.quantity in SECTION_FORCES and isinstance(result.where, Spot):
             one = one._replace(where=sketch.section(result.where, result.side))
         if result.reference:
-            one = one._replace(origin=sketch.place(result.reference.where), direction=result.reference.direction)
+            where, origin = (node_if_rigid(sketch.place(at)) for at in (result.where, result.reference.where))
+            one = one._replace(where=where, origin=origin, direction=result.reference.direction)
         found.append(one)
     return found

@@ -134,6 +134,13 @@ class Asked(NamedTuple):
     relative_to: Place | None = None
 
 
+def node_if_rigid(where: Where) -> Where:
+    """A segment's end that is rigidly joined moves as its node does."""
+    if isinstance(where, Spot) and where.node and where.segment.joint_at(where.node) == RIGID_JOINT:
+        return where.node
+    return where
+
+
 def nodes_at(where: Where) -> tuple[Node, ...]:
     """Its own node, or else the two between which it lies."""
     if isinstance(where, Node):

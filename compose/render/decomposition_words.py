@@ -37,7 +37,7 @@ def values_put_in(voice: Voice) -> Iterator[None]:
 
 
 def result_name(voice: Voice, result: Result) -> Formula:
-    return voice.quantity(result.quantity, result.where, result.side)
+    return voice.result_name(result)
 
 
 def term_of(voice: Voice, quantity: str, value: Number) -> Formula:

@@ -7,11 +7,10 @@ from compose.engine.composition.walks import Moving
 from compose.engine.question.sides import moving_sides
 from compose.errors import MechanismError, ModelError
 from compose.messages import OR, Message, joined
-from compose.model.joints import RIGID_JOINT
 from compose.model.movements import DISTANCE
 from compose.model.places import same
 from compose.model.relative import Reference, direction_of, is_nothing, offset_between
-from compose.model.segments import Asked, Node, Place, Spot, Where
+from compose.model.segments import Asked, Node, Place, Spot, Where, node_if_rigid
 from compose.model.structure import Model
 
 
@@ -86,16 +85,10 @@ def _only_side(model: Model, origin: Place, quantity: str) -> Where:
 
 
 def _is_same_place(order: Order, first: Where, second: Where) -> bool:
-    first, second = _node_if_rigid(first), _node_if_rigid(second)
+    first, second = node_if_rigid(first), node_if_rigid(second)
     if isinstance(first, Spot) and isinstance(second, Spot):
         return first.segment is second.segment and same(order, first.s, second.s)
     return first is second
-
-
-def _node_if_rigid(where: Where) -> Where:
-    if isinstance(where, Spot) and where.node and where.segment.joint_at(where.node) == RIGID_JOINT:
-        return where.node
-    return where
 
 
 def _refuse_undefined(model: Model, order: Order, place: Place, quantity: str, origin: Place) -> None:
@@ -116,7 +109,8 @@ def _refuse_undefined(model: Model, order: Order, place: Place, quantity: str, o
         raise MechanismError(
             Message(
                 "The structure has no supports, so it can turn freely, and that changes {quantity} of {place} "
-                "relative to {other}. Ask for d, the growth of their distance, or for rz; or add supports.",
+                "relative to {other}. Ask for d, the growth of their distance, or for rz; "
+                "or clamp the section that is to stay put, which changes no force.",
                 quantity=quantity,
                 place=place.label,
                 other=origin.label,

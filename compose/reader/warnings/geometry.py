@@ -29,6 +29,14 @@ class _Position(NamedTuple):
     y: float
 
 
+def coinciding(twin: Node, node: Node) -> Message:
+    return Message(
+        "Nodes {twin} and {node} coincide, or nearly. If they are one point, use one node.",
+        twin=twin.name,
+        node=node.name,
+    )
+
+
 def near_misses(model: Model) -> Iterator[Message]:
     """Nodes that coincide, and nodes that lie on a segment without joining it."""
     plan = _Plan(model)
@@ -42,11 +50,7 @@ def near_misses(model: Model) -> Iterator[Message]:
                 pair = frozenset((node, twin))
                 if pair not in told and plan.surely_coincide(node, twin):
                     told.add(pair)
-                    yield Message(
-                        "Nodes {twin} and {node} coincide, or nearly. If they are one point, use one node.",
-                        twin=twin.name,
-                        node=node.name,
-                    )
+                    yield coinciding(twin, node)
             elif node not in segment.nodes and plan.lies_inside(node, segment):
                 yield Message(
                     "Node {node} lies on segment {segment} without joining it. "

@@ -53,10 +53,13 @@ class Pictures:
             self._laws[solution] = laws_of(solution)
         return self._laws[solution]
 
-    def problem(self, marked: Sequence[Node] = (), *, with_key: bool = True) -> Scene:
-        """The structure with its loads and dimensions, and a key of positive senses. `marked` are the asked points."""
+    def problem(self, marked: Sequence[Node] = (), *, with_key: bool = True, linked: bool = False) -> Scene:
+        """The structure with its loads and dimensions, and a key of positive senses.
+
+        `marked` are the asked points. If it is their distance that is asked, they are `linked`.
+        """
         geometry = self._geometry(self.whole)
-        draw = partial(problem_figure, self.voice, marked=marked, with_key=with_key)
+        draw = partial(problem_figure, self.voice, marked=marked, with_key=with_key, linked=linked)
         return fitted(draw, geometry, format_for(geometry, PROBLEM))
 
     def loaded(

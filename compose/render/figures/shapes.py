@@ -1,6 +1,7 @@
 """The deformations that figures show: the true one, the composed one, and that of one piece alone."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import TypeAlias
 
 from compose.engine.composition.composer import Composer
@@ -53,7 +54,36 @@ def true_deformation(geometry: Geometry, solution: Solution, laws: Laws) -> Defo
         for node in segment.nodes:
             if node not in shape.nodes:
                 shape.nodes[node] = _in_floats(geometry, solution.displacements.of_node(node))
-    return shape
+    return _centred(geometry, shape) if solution.model.is_free else shape
+
+
+def _centred(geometry: Geometry, shape: Deformation) -> Deformation:
+    """A free structure may be drawn anywhere. This lays it as close over its shape at rest as a rigid motion can."""
+
+    def point(segment: Segment, s: float) -> complex:
+        return geometry.along(segment, s) / geometry.scale
+
+    weighted = [
+        (after.s - before.s, point(segment, station.s), station.moved.shift)
+        for segment, stations in shape.lines.items()
+        for before, after in pairwise(stations)
+        for station in (before, after)
+    ]
+    length = sum(weight for weight, _, _ in weighted)
+    centre = sum(weight * at for weight, at, _ in weighted) / length
+    shift = sum(weight * moved for weight, _, moved in weighted) / length
+    inertia = sum(weight * abs(at - centre) ** 2 for weight, at, _ in weighted)
+    turn = sum(weight * inner(moved, 1j * (at - centre)) for weight, at, moved in weighted) / inertia
+    back = Moved(-shift, -turn)
+    lines = {
+        segment: [Station(s, moved.plus(back.carried(point(segment, s) - centre))) for s, moved in stations]
+        for segment, stations in shape.lines.items()
+    }
+    nodes = {
+        node: moved.plus(back.carried(geometry.at(node) / geometry.scale - centre))
+        for node, moved in shape.nodes.items()
+    }
+    return Deformation(lines, nodes)
 
 
 def _stations(geometry: Geometry, solution: Solution, stretch: Stretch) -> Iterator[Station]:

@@ -9,6 +9,7 @@ from compose.render.figures.marks import Arrow
 from compose.render.figures.parts.arrows import draw_arrows
 from compose.render.figures.parts.dimensions import draw_dimensions
 from compose.render.figures.parts.frame import draw_frame, draw_names, draw_segments
+from compose.render.figures.parts.gauges import LINK
 from compose.render.figures.parts.joints import draw_joints
 from compose.render.figures.parts.loads import draw_loads
 from compose.render.figures.parts.notes import draw_axis, draw_dot, draw_sign_key, draw_stiffnesses
@@ -21,9 +22,11 @@ from compose.render.voice import Voice
 _CUT_OPENING = 24.0  # of each face: room for the force that acts along it
 
 
-def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node], with_key: bool) -> Scene:
+def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node], with_key: bool, linked: bool) -> Scene:
     sheet, model = Sheet(voice, geometry), geometry.model
     draw_frame(sheet, annotated=geometry.detailed)
+    if linked and len(marked) == 2:
+        sheet.line([geometry.at(node) for node in marked], LINK, solid=False)
     for node in marked:
         joints = {segment.joint_at(node) for segment in model.incident.get(node, ())}
         if joints <= {RIGID_JOINT} and not model.restraints_at(node):

@@ -15,7 +15,7 @@ from compose.render.handout.clamps import why_it_starts_there
 from compose.render.handout.congruence import Motions
 from compose.render.handout.lever_rule import ChordText
 from compose.render.handout.page import Page, listed, prose
-from compose.render.handout.relative import how_it_is_measured, is_relative
+from compose.render.handout.relative import how_a_distance_grows, is_relative, which_pieces_count
 from compose.render.handout.shaped_bending import bending_text
 from compose.render.handout.sizes import movement_dimension
 from compose.trace import steps
@@ -40,11 +40,11 @@ class CompositionText:
     def root(self) -> list[Text]:
         """Why the pieces may be taken as cantilevers, and why some of them are passed over."""
         page, composition = self.page, self.composition
-        measured = [how_it_is_measured(page, composition, one, name) for one, name in self.names.items()]
-        first, later = [one for said in measured for one in said[:1]], [one for said in measured for one in said[1:]]
+        counting = which_pieces_count(page, composition, self.names)
         if not self.pieces:
-            return first
-        return [*first, *why_it_starts_there(page, composition), *later, *self._passed_over()]
+            return counting
+        start = why_it_starts_there(page, composition)
+        return [*counting, *start, *how_a_distance_grows(page, self.names), *self._passed_over()]
 
     def _passed_over(self) -> list[Text]:
         voice = self.voice
@@ -134,7 +134,7 @@ class CompositionText:
         if len(measure.shares) + len(measure.levers) > 1:
             added = voice.say("result.add_and_move" if measure.levers else "result.add")
             if is_relative(measure):
-                added = voice.say("relative.add_and_move" if measure.levers else "relative.add", name=name)
+                added = voice.say("relative.add_and_move" if measure.levers else "relative.add")
             return [added] if measure.value else [added, voice.say("result.cancel")]
         if measure.shares or measure.levers:
             return self._why_the_rest_is_idle(measure)

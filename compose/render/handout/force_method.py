@@ -54,7 +54,8 @@ def stands_for_other_half(page: Page, redundant: Redundant) -> bool:
     """Whether it is a restraint that only symmetry gives."""
     setting, at = page.setting, redundant.name.at
     node = at if isinstance(at, Node) else at.node
-    if not (setting and setting.half and node in setting.half.on_axis and redundant.kind in ("support", "clamp")):
+    on_axes = [one for one, _ in setting.half.nodes_on_axes()] if setting and setting.half else []
+    if not (setting and node in on_axes and redundant.kind in ("support", "clamp")):
         return False
     assert node
     component = "m" if redundant.is_couple else redundant.name.quantity.removeprefix("R")

@@ -1,12 +1,14 @@
 """What a derivation says of a relative movement: the path that gives it, and how symmetry halves it."""
 
+from collections.abc import Mapping
+
 from compose.hand.composition import Composition, Measure
 from compose.hand.half import Half
 from compose.hand.sought import Sought
 from compose.model.movements import DISTANCE
 from compose.model.relative import balance_each_other
 from compose.printing.formula import Formula, Sym, gathered, negate, relation
-from compose.render.document import Equation, Text
+from compose.render.document import Equation, Span, Text
 from compose.render.handout.bending import name_of
 from compose.render.handout.page import Page, listed
 from compose.render.handout.sizes import movement_dimension, sign_of
@@ -19,28 +21,33 @@ def is_relative(measure: Measure) -> bool:
     return measure.quantity is not None and len(measure.sides) == 2
 
 
-def how_it_is_measured(page: Page, composition: Composition, measure: Measure, name: Formula) -> list[Text]:
-    """Which pieces count, and how the movement of each reaches the result."""
-    found = _only_the_path(page, composition, measure, name) if is_relative(measure) else []
-    if measure.quantity == DISTANCE and measure.shares:
-        found += _along_the_line(page, measure, name)
-    return found
-
-
-def _only_the_path(page: Page, composition: Composition, measure: Measure, name: Formula) -> list[Text]:
+def which_pieces_count(page: Page, composition: Composition, names: Mapping[Measure, Formula]) -> list[Text]:
+    """All the relative movements of one question are between the same two points."""
     voice = page.voice
-    node, other = (voice.point(load.where) for load in measure.unit)
-    path = composition.path_of(measure)
-    if not balance_each_other(list(measure.unit)):
-        return page.once("relative.turning_counts", node=node, other=other)
+    relative = [measure for measure in names if is_relative(measure)]
+    if not relative:
+        return []
+    node, other = (voice.point(load.where) for load in relative[0].unit)
+    own = [measure for measure in relative if balance_each_other(list(measure.unit))]
+    turning = [voice.say("relative.turning_counts", node=node, other=other)] * (len(own) < len(relative))
+    if not own:
+        return turning
+    slots: dict[str, Span | Text] = {"name": listed(voice, [[names[one]] for one in own]), "node": node, "other": other}
+    path, has_levers = composition.path_of(own[0]), any(measure.levers for measure in own)
     if not path:
-        return page.once("relative.at_a_joint", name=name, node=node) if measure.levers else []
-    if len(path) == len([one for one in composition.composer.waypoints if one.cantilever]) or measure.levers:
-        return page.once("relative.rigid_motion", name=name)
-    if len(path) > _MOST_NAMED:
-        return page.once("relative.long_path", name=name, node=node, other=other)
-    pieces = listed(voice, [[name_of(voice, piece)] for piece in path])
-    return page.once("relative.path", name=name, node=node, other=other, pieces=pieces)
+        return [voice.say("relative.at_a_joint", **slots)] * has_levers
+    if has_levers or len(path) == sum(bool(one.cantilever) for one in composition.composer.waypoints):
+        key = "relative.rigid_motion"
+    elif len(path) > _MOST_NAMED:
+        key = "relative.long_path"
+    else:
+        key, slots["pieces"] = "relative.path", listed(voice, [[name_of(voice, piece)] for piece in path])
+    return [voice.say(key, **slots), *turning]
+
+
+def how_a_distance_grows(page: Page, names: Mapping[Measure, Formula]) -> list[Text]:
+    distances = [measure for measure in names if measure.quantity == DISTANCE and measure.shares]
+    return [sentence for measure in distances for sentence in _along_the_line(page, measure, names[measure])]
 
 
 def _along_the_line(page: Page, measure: Measure, name: Formula) -> list[Text]:
@@ -68,7 +75,7 @@ def why_one_point(page: Page, half: Half, sought: Sought, name: Formula) -> Text
     node = voice.point(sought.where)
     points = [voice.point(result.where), voice.point(result.reference.where)]
     other = points[0] if points[1] == node else points[1]
-    rule = relation(name, "=", _multiple(voice, sought, name_of_sought(voice, sought)))
+    rule = relation(name, "=", multiple_of_own(voice, sought))
     if sought.factor in (1, -1):
         return voice.say("relative.other_is_held", other=other, rule=rule)
     if sought.quantity == DISTANCE:
@@ -82,13 +89,14 @@ def why_one_point(page: Page, half: Half, sought: Sought, name: Formula) -> Text
 def from_one_point(voice: Voice, sought: Sought, measure: Measure, name: Formula) -> Equation:
     """Δ = 2v = its value."""
     dimension = movement_dimension(measure.unit[0].force)
-    in_letters = _multiple(voice, sought, name_of_sought(voice, sought))
+    in_letters = multiple_of_own(voice, sought)
     value = voice.sense(sought.result.quantity) * sought.factor * measure.value
     return Equation([name, in_letters, voice.movement(value, dimension)])
 
 
-def _multiple(voice: Voice, sought: Sought, own: Formula) -> Formula:
-    """With the signs that are printed."""
+def multiple_of_own(voice: Voice, sought: Sought) -> Formula:
+    """The relative movement in that of the one point, with the signs that are printed."""
+    own = name_of_sought(voice, sought)
     factor = sought.factor * voice.sense(sought.quantity) * voice.sense(sought.result.quantity)
     if factor in (1, -1):
         return own if factor == 1 else negate(own)

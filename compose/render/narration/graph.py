@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from compose.engine.question.record import TracedQuestion
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import DISPLACEMENTS, MOVEMENTS
 from compose.model.structure import Model
 from compose.printing.formula import Formula
 from compose.render.decomposition import Decomposition, decomposition
@@ -14,6 +14,7 @@ from compose.render.figures.scene import Scene
 from compose.render.narration.given.structure import inner_points, new_points
 from compose.render.narration.given.words import SIGN_WORDS, Words
 from compose.render.narration.notes import units
+from compose.render.narration.relative import relative_in_words
 from compose.render.voice import Voice
 from compose.render.wording import joined
 
@@ -64,11 +65,14 @@ def _caption(voice: Voice, graph: Decomposition, name: Formula) -> Text:
 def lone_graph(voice: Voice, graph: Decomposition) -> Scene:
     """With no document around it, it defines its own points and signs."""
     notes = inner_points(Words(voice, None))
-    quantity = graph.nodes["answer"]["box"].subject.quantity
+    result = graph.nodes["answer"]["box"].subject
+    quantity = result.quantity
+    if result.reference:
+        notes.append(voice.say("task.find", what=relative_in_words(voice, result, voice.result_name(result))))
     if quantity in DISPLACEMENTS:
         way = voice.say(f"direction.{quantity}_{SIGN_WORDS[voice.sense(quantity)]}")
         notes.append(voice.say("graph.positive", name=voice.symbol(quantity), way=way))
-    if "solved" in graph or quantity not in DISPLACEMENTS:  # Only equations and sums of forces hold bare numbers.
+    if "solved" in graph or quantity not in MOVEMENTS:  # Only equations and sums of forces hold bare numbers.
         notes += units(voice)
     (scene,) = graph_pages(voice, graph, most=_MOST_PIECES_ALONE, notes=notes)
     return scene

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from compose.hand.sketch import Sketch
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import DISPLACEMENTS, DISTANCE
 from compose.model.segments import Node
 from compose.model.structure import Model
 from compose.render.document import Beside, Block, Document, Paragraph, Text
@@ -50,7 +50,8 @@ def statement(
     # A section's long formula gets a paragraph of its own, which can take the whole width under the figure.
     parts = [given, data, asked] if products(words) else [given + data, asked]
     paragraphs: list[Block] = [Paragraph(joined(sentences, " ")) for sentences in parts]
-    return [Beside(paragraphs, Pictures(voice, drawn).problem(marked, with_key=_names_movements(voice)))]
+    figure = Pictures(voice, drawn).problem(marked, with_key=_names_movements(voice), linked=DISTANCE in voice.named)
+    return [Beside(paragraphs, figure)]
 
 
 def terminal_opening(voice: Voice, sketch: Sketch | None = None, forces: Collection[str] = ()) -> list[Block]:

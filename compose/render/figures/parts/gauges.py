@@ -20,7 +20,7 @@ from compose.render.figures.ways import QUARTER_TURN
 
 MEASURE = Pen(INK, 0.75)
 GUIDE = Pen(INK, 0.35)
-_LINK = Pen(INK, 0.35, dashed=True)
+LINK = Pen(INK, 0.35, dashed=True)
 
 _TICK = 1.5 + 1.5j
 _ASIDE = (0, 9, -9, 14, -14)  # where a dimension may stand beside its point, best first
@@ -65,11 +65,16 @@ def measures(geometry: Geometry, gauge: Gauge) -> Iterator[tuple[PointLoad, Wher
         sums = (geometry.number(a + b) for a, b in zip(first.force, second.force))
         if not any(round(total, 9) for total in sums):
             # An angle is drawn on a segment, so a segment's end leads.
-            own, other = (second, first) if isinstance(first.where, Node) else (first, second)
+            own, other = (second, first) if _only_second_is_an_end(first, second) else (first, second)
             yield own, other.where
             return
     for load in gauge.unit:
         yield load, None
+
+
+def _only_second_is_an_end(first: PointLoad, second: PointLoad) -> bool:
+    is_one_point = first.where.point == second.where.point
+    return isinstance(first.where, Node) and (is_one_point or isinstance(second.where, Spot))
 
 
 def drawn_shift(geometry: Geometry, load: PointLoad, other: Where | None) -> complex:
@@ -89,7 +94,7 @@ def _draw_shift(sheet: Sheet, load: PointLoad, other: Where | None, text: Sequen
     if other is not None:
         far = geometry.at(other)
         if abs(far - geometry.moved(other).shift - before) > _APART:
-            sheet.line([far, moved], _LINK, solid=False)
+            sheet.line([far, moved], LINK, solid=False)
             before = moved - reach
         else:
             before = far
