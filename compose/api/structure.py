@@ -88,6 +88,7 @@ class Structure(Builder):
         place: str,
         quantity: str,
         *,
+        relative_to: str | None = None,
         couple: bool = False,
         along: Names = (),
         redundants: Names = (),
@@ -97,7 +98,9 @@ class Structure(Builder):
         from compose.api.studies.influence import InfluenceStudy
 
         choices = Choices.of(redundants=redundants, neglect=neglect)
-        study = InfluenceStudy(place=place, quantity=quantity, couple=couple, along=listed(along), choices=choices)
+        study = InfluenceStudy(
+            place=place, relative_to=relative_to, quantity=quantity, couple=couple, along=listed(along), choices=choices
+        )
         return Report(study, self._problem)
 
     def series(self, terms: int = 3, *, neglect: Names = ()) -> Report:

@@ -1,5 +1,6 @@
-"""The unit load that does work in an asked displacement, placed on the primary structure."""
+"""The unit load, or the opposite pair, that does work in an asked movement, placed on the primary structure."""
 
+from compose.algebra.number import Number
 from compose.hand.primary import Primary, is_plain_bar
 from compose.hand.rebuild import moved
 from compose.hand.setting import BeyondHand
@@ -7,34 +8,40 @@ from compose.hand.sought import Sought
 from compose.model.forces import Force
 from compose.model.joints import RIGID
 from compose.model.loads import PointLoad, point_load
-from compose.model.relative import UNIT_FORCE
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
 
 
 def unit_load(primary: Primary, sought: Sought, sense: int) -> list[PointLoad]:
     """Reversed if `sense` is −1. Raises `BeyondHand` if the place has left with what was released."""
-    real, where = primary.real, sought.where
-    force = real.unit_forces[UNIT_FORCE[sought.quantity]]
-    if isinstance(where, Spot) and where.node and stays_straight(real, where.segment):
-        loads = _couple_on(where.segment) if force.couple else [PointLoad(where.node, force)]
-    else:
-        loads = [point_load(_on_primary(primary, where, bool(force.couple)), force)]
+    loads = [load for unit in sought.units(primary.real) for load in _placed(primary, unit)]
     if any(isinstance(load.where, Node) and load.where not in primary.model.incident for load in loads):
         raise BeyondHand
     return loads if sense > 0 else [PointLoad(where, force.reversed()) for where, force in loads]
 
 
+def _placed(primary: Primary, unit: PointLoad) -> list[PointLoad]:
+    where, force = unit
+    if isinstance(where, Spot) and where.node and stays_straight(primary.real, where.segment):
+        return _couple_on(where.segment, force.couple) if force.couple else [PointLoad(where.node, force)]
+    return [point_load(_on_primary(primary, where, bool(force.couple)), force)]
+
+
 def is_held(model: Model, sought: Sought) -> bool:
-    """Whether a rigid support that does not settle stops that very displacement, which then needs no unit load."""
-    where, force = sought.where, model.unit_forces[UNIT_FORCE[sought.quantity]]
+    """Whether rigid supports that do not settle stop that very movement, which then needs no unit load."""
+    return all(_goes_into_a_support(model, unit) for unit in sought.units(model))
+
+
+def _goes_into_a_support(model: Model, unit: PointLoad) -> bool:
+    where, force = unit
     if isinstance(where, Spot):
         joint = where.segment.joint_at(where.node) if where.node else None
         if not (joint and (joint.turn is RIGID if force.couple else joint.holds_position)):
             return False
     node = where if isinstance(where, Node) else where.node
     assert node
-    return any(one.is_rigid and not one.settlement and one.direction == force for one in model.restraints_at(node))
+    held = {one.component for one in model.restraints_at(node) if one.is_rigid and not one.settlement}
+    return all(component in held for component, part in zip("xym", force) if part)
 
 
 def is_truss(model: Model) -> bool:
@@ -49,10 +56,10 @@ def stays_straight(model: Model, segment: Segment) -> bool:
     return is_plain_bar(model, segment) and not is_bent
 
 
-def _couple_on(bar: Segment) -> list[PointLoad]:
-    """Two opposite forces 1/l across its ends."""
+def _couple_on(bar: Segment, couple: Number) -> list[PointLoad]:
+    """Two opposite forces across its ends."""
     x, y = bar.end_at(bar.start).axes.across
-    force = Force(x / bar.length, y / bar.length, 0 * bar.length)
+    force = Force(couple * x / bar.length, couple * y / bar.length, 0 * bar.length)
     return [PointLoad(bar.start, force.reversed()), PointLoad(bar.end, force)]
 
 

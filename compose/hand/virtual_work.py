@@ -15,7 +15,7 @@ from compose.hand.systems import Forces
 from compose.hand.unit_loads import is_truss
 from compose.hand.work import Work, work_of
 from compose.hand.work_plan import Systems
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.segments import Spot
 from compose.trace.steps import Term
 
@@ -38,7 +38,7 @@ class WorkCalculation:
         self.forces: dict[int, ForceSum] = {
             index: self.superposed(one) or force_sum(self.setting.model, self.equilibrium, one)
             for index, one in enumerate(self.setting.sought)
-            if one.quantity not in DISPLACEMENTS
+            if one.quantity not in MOVEMENTS
         }
 
     def _find_redundants(self) -> None:
@@ -77,12 +77,14 @@ class WorkCalculation:
         return equilibrium_of(bodies, values)
 
     def lettered_values(self) -> list[Number]:
-        """Of what is sought, in its order and in the sense of its unit load, before the letters are put in."""
+        """Of what is sought, in its order and in the reader's signs, before the letters are put in."""
         found = {index: force.value for index, force in self.forces.items()}
-        found |= {index: work.value for index, work in zip(self.systems.indices, self.displacements)}
+        sense = self.systems.sense
+        for index, one, work in zip(self.systems.indices, self.systems.moving, self.displacements):
+            found[index] = sense(one.result.quantity) * one.factor * sense(one.quantity) * work.value
         return [found.get(index, self.model.zero) for index in range(len(self.setting.sought))]
 
     def values(self) -> list[Number]:
         """With the engine's signs."""
         pairs = zip(self.setting.sought, self.lettered_values())
-        return [self.systems.sense(one.quantity) * self.letters.put_in(value) for one, value in pairs]
+        return [self.systems.sense(one.result.quantity) * self.letters.put_in(value) for one, value in pairs]

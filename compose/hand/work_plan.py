@@ -13,7 +13,7 @@ from compose.hand.systems import System
 from compose.hand.unit_loads import is_held, is_truss, unit_load
 from compose.hand.work import shares_of, working_forces
 from compose.model.loads import Loading
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.tapers import is_thin_at
 from compose.studies.laws import STRAINS
@@ -25,7 +25,7 @@ _SAVED_IF_SOUGHT = 2  # lines of statics, where the redundant is the very force 
 _SPOILT_SYMMETRY = 4  # outweighs the other reasons for which a bar is kept
 _FREED_ANCHOR = 5  # worse still: it is a roundabout way of cutting the bar
 
-# For ux, uy or rz: +1 if its unit load acts along the axis or counter-clockwise, and −1 if the other way.
+# For a movement: +1 if its unit load acts along the axis, counter-clockwise or apart, and −1 if the other way.
 Sense = Callable[[str], int]
 
 
@@ -34,10 +34,10 @@ class Systems:
 
     def __init__(self, setting: Setting, primary: Primary, sense: Sense) -> None:
         self.setting, self.primary, self.model, self.sense = setting, primary, primary.model, sense
-        self.indices = [  # of the sought displacements that need a unit load
+        self.indices = [  # of the sought movements that need a unit load
             index
             for index, one in enumerate(setting.sought)
-            if one.quantity in DISPLACEMENTS and not is_held(setting.model, one)
+            if one.quantity in MOVEMENTS and not is_held(setting.model, one)
         ]
         self.moving = [setting.sought[index] for index in self.indices]
         unit_loads = [unit_load(primary, one, sense(one.quantity)) for one in self.moving]

@@ -13,7 +13,7 @@ from compose.engine.solution import Solution
 from compose.engine.statics.balances import overall_balances
 from compose.engine.statics.free_bodies import FreeBodies
 from compose.model.joints import Spring
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.supports import Restraint
 from compose.studies.virtual_work import VirtualWork, virtual_work
 from compose.trace.steps import Balance
@@ -69,10 +69,10 @@ def _equilibrium(bodies: FreeBodies) -> list[BalanceCheck]:
 def _by_virtual_work(question: Question) -> list[WorkCheck]:
     found = []
     for result in question.results:
-        if result.quantity not in DISPLACEMENTS:
+        if result.quantity not in MOVEMENTS:
             continue
         try:
-            work = virtual_work(question.solution, question.order, result.where, result.quantity)
+            work = virtual_work(question.solution, question.order, result.where, result.quantity, result.reference)
         except NoIntegral:
             continue
         found.append(WorkCheck(work, holds=cancels([-result.value, *work.shares])))

@@ -4,7 +4,7 @@ Where a movement is prescribed the condition is kinematic. Where it is free the 
 it, and the condition is static.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from compose.algebra.linear import plus, total
@@ -12,9 +12,11 @@ from compose.algebra.number import Number
 from compose.engine.pieces.members import Member, Members
 from compose.model.forces import SECTION_FORCES, Force
 from compose.model.joints import FREE, RIGID, Connection, Spring
+from compose.model.loads import PointLoad
 from compose.model.movements import DISPLACEMENTS, TIP_COMPONENTS
 from compose.model.segments import Node, Segment, Spot, Where
 from compose.model.structure import Model
+from compose.model.supports import Restraint
 
 # The start of a segment acts on its node with N along it, V against its normal, and M counter-clockwise.
 _SIGN_ON_START_NODE = {"N": 1, "V": -1, "M": 1}
@@ -47,10 +49,11 @@ class Condition(NamedTuple):
     target: Number
 
 
-def conditions(model: Model, members: Members) -> Iterator[Condition]:
+def conditions(model: Model, members: Members, datum: Sequence[Restraint] = ()) -> Iterator[Condition]:
+    """The `datum` holds a structure that has no supports."""
     for node in model.nodes.values():
         if node in model.incident:
-            yield from Junction(model, members, node).conditions()
+            yield from Junction(model, members, node, datum).conditions()
     for segment in model.segments.values():
         yield from _between_pieces(model, members[segment])
 
@@ -82,6 +85,18 @@ def at_section(model: Model, spot: Spot, quantity: str, side: int = 0) -> Form:
     return {Unknown(law, spot, side): factor for law, factor in factors.items() if factor}
 
 
+def work_of(model: Model, members: Members, loads: Sequence[PointLoad]) -> Form:
+    """In the movements of their points. That of two opposite unit loads is a relative movement."""
+    parts = []
+    for where, force in loads:
+        for quantity, size in zip(DISPLACEMENTS, force):
+            if size and isinstance(where, Spot):
+                parts.append((size, at_section(model, where, quantity)))
+            elif size and isinstance(where, Node):
+                parts.append((size, Junction(model, members, where).movement[quantity]))
+    return _combined(*parts)
+
+
 def _combined(*parts: tuple[Number, Form]) -> Form:
     """Σ multiple·form."""
     found: Form = {}
@@ -108,9 +123,10 @@ class _Link(NamedTuple):
 class Junction:
     """A node with all that meets there: the ends of segments, a support, and point loads."""
 
-    def __init__(self, model: Model, members: Members, node: Node) -> None:
+    def __init__(self, model: Model, members: Members, node: Node, datum: Sequence[Restraint] = ()) -> None:
         self.model, self.members, self.node = model, members, node
-        self.segments, self.restraints = model.incident[node], model.restraints_at(node)
+        self.segments = model.incident[node]
+        self.restraints = [*model.restraints_at(node), *(held for held in datum if held.node is node)]
         # The node moves with a segment that is joined to it rigidly, if there is one.
         self._shifts_with = next((s for s in self.segments if s.joint_at(node).holds_position), None)
         self._turns_with = next((s for s in self.segments if s.joint_at(node).turn is RIGID), None)

@@ -13,9 +13,9 @@ from compose.engine.solution import Solution
 from compose.errors import ModelError, TooLarge
 from compose.messages import Message
 from compose.model.forces import Force
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.places import stations
-from compose.model.segments import Asked, Place, Segment, Spot, Where
+from compose.model.segments import Asked, Segment, Spot
 from compose.model.structure import Model
 from compose.model.units import FORCE, LENGTH, MOMENT, OF_QUANTITY, PURE, Dimension
 from compose.reader.places import find_parts
@@ -90,26 +90,24 @@ class _MovingLoad(NamedTuple):
         return per_unit_load
 
 
-def influence(
-    solution: Solution, order: Order, place: Place, quantity: str, couple: bool, names: Sequence[str]
-) -> InfluenceLine:
+def influence(solution: Solution, order: Order, asked: Asked, couple: bool, names: Sequence[str]) -> InfluenceLine:
     """Under a unit force, or a unit `couple`, that travels on the segments with these `names`."""
-    model = solution.model
+    model, (place, quantity, _) = solution.model, asked
     if couple:
         load = _MovingLoad("couple", model.unit_forces["m"], MOMENT)
     else:
         load = _MovingLoad("force", Force(model.zero, -model.one, model.zero), FORCE)
     dimension = load.dimension_of_ordinate(quantity)
 
-    ordinates = Ordinates(solution, order, Asked(place, quantity))
+    ordinates = Ordinates(solution, order, asked)
     found = []
     for segment in _path(model, couple, names):
-        for a, b in pairwise(_breaks(order, segment, place.where)):
+        for a, b in pairwise(_breaks(order, segment, asked)):
             found.append(ordinates.line(Stretch(segment, a, b, loads={}, laws={}, slopes={}), load.force))
     level = noise_level((part.law, part.stretch.b) for part in found if part.stretch.segment.is_prismatic)
     if model.numeric and not model.is_prismatic:
         # A force or a moment has a size to go by, even where the whole line is zero.
-        usual = model.scale ** float(dimension.length if dimension else 0) if quantity not in DISPLACEMENTS else 0.0
+        usual = model.scale ** float(dimension.length if dimension else 0) if quantity not in MOVEMENTS else 0.0
         level = max(level, CANCELLED * usual, DEPENDENT * max(map(_size, found)))
     parts = [_without_noise(part, level) for part in found]
     pieces = [_piece(part, dimension) for part in parts]
@@ -196,8 +194,7 @@ def _is_a_column(segment: Segment) -> bool:
     return segment.is_straight and segment.end_at(segment.start).axes.is_upright
 
 
-def _breaks(order: Order, segment: Segment, asked: Where) -> list[Number]:
-    """The line changes its formula at a segment's ends, and where the load passes the asked place."""
-    if isinstance(asked, Spot) and asked.segment is segment:
-        return stations(order, segment, [asked.s])
-    return stations(order, segment, [])
+def _breaks(order: Order, segment: Segment, asked: Asked) -> list[Number]:
+    """The line changes its formula at a segment's ends, and where the load passes an asked place."""
+    places = [place.where for place in (asked.place, asked.relative_to) if place]
+    return stations(order, segment, [at.s for at in places if isinstance(at, Spot) and at.segment is segment])

@@ -17,11 +17,13 @@ from compose.messages import Message
 from compose.model.forces import SECTION_FORCES
 from compose.model.movements import DISPLACEMENTS
 from compose.model.places import compare, same
+from compose.model.relative import unit_loads
 from compose.model.segments import Node, Spot
 from compose.model.structure import Model
 from compose.model.tapers import is_thin_at, value_at
 from compose.studies.beam_laws import integrated, loads_on, no_loads
-from compose.studies.conditions import Condition, Junction, Reading, Unknown, at_section, conditions
+from compose.studies.conditions import Condition, Junction, Reading, Unknown, at_section, conditions, work_of
+from compose.studies.datum import datum_of
 from compose.studies.laws import force_stretches
 from compose.studies.profile import Profile
 from compose.studies.stretch import AXIAL, BENDING, Profiles, Strain, Stretch
@@ -67,10 +69,12 @@ class ElasticLine:
 
     The constants of integration have the keys below `count`. The `loose` movements of nodes have the keys after them.
     Given the `statics` of a determinate structure, it takes N, V and M from there, and finds only the displacements.
+    With no supports they are measured from a `datum`, which is at `origin` if that node will do.
     """
 
-    def __init__(self, model: Model, order: Order, statics: Solution | None = None) -> None:
+    def __init__(self, model: Model, order: Order, statics: Solution | None = None, origin: Node | None = None) -> None:
         self.model, self.order, self.statics = model, order, statics
+        self.datum = datum_of(model, origin)
         _check_shapes(model, takes_forces_from_statics=statics is not None)
         self.members = Members(model, order, model.loading)
         pieces = _all_pieces(model, self.members)
@@ -126,7 +130,7 @@ class ElasticLine:
 
     def _equations(self) -> list[Equation]:
         equations = []
-        for condition in conditions(self.model, self.members):
+        for condition in conditions(self.model, self.members, self.datum):
             named = {
                 unknown: factor for unknown, factor in condition.form.items() if unknown.quantity not in self._left_out
             }
@@ -206,6 +210,9 @@ class ElasticLine:
     def reading(self, result: Result) -> Reading:
         """The asked quantity in the laws' values, plus a known load."""
         model, where, quantity = self.model, result.where, result.quantity
+        if result.reference:
+            pair = unit_loads(model, where, quantity, result.reference)
+            return Reading(work_of(model, self.members, pair), model.zero)
         if isinstance(where, Spot):
             return Reading(at_section(model, where, quantity, result.side), model.zero)
         junction = Junction(model, self.members, where)
@@ -217,10 +224,10 @@ class ElasticLine:
 
     def value(self, result: Result) -> Number:
         form, known = self.reading(result)
-        terms = [factor * self._value_of(unknown) for unknown, factor in form.items()]
+        terms = [factor * self.value_of(unknown) for unknown, factor in form.items()]
         return total([known, *terms], self.model.zero)
 
-    def _value_of(self, unknown: Unknown) -> Number:
+    def value_of(self, unknown: Unknown) -> Number:
         if isinstance(unknown.at, Spot):
             stretch = self.laws[self.piece_at(unknown.at, unknown.side)]
             return stretch.laws[unknown.quantity].at(unknown.at.s)

@@ -1,5 +1,6 @@
 """The whole structure at once: reactions, laws, extremes, energy and peak stresses."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from compose.algebra.calculus import at
@@ -117,8 +118,15 @@ def _in_reduced_variable(model: Model, segment: Segment, variable: str) -> Numbe
     return model.ring.symbol(variable) * length
 
 
+def _determined(stretch: Stretch, names: Sequence[str]) -> list[str]:
+    """Those of these laws that it has. With no supports, its displacements hold an arbitrary rigid motion."""
+    if stretch.laws["N"].model.is_free:
+        return [name for name in names if name in SECTION_FORCES]
+    return [name for name in names if name in stretch.laws]
+
+
 def _piece_laws(stretch: Stretch, reduced_s: Number) -> PieceLaws:
-    known = {name: stretch.laws[name] for name in (*LAWS, *IN_PLANE) if name in stretch.laws}
+    known = {name: stretch.laws[name] for name in _determined(stretch, (*LAWS, *IN_PLANE))}
     laws = {name: amount_of(name, law.expression) if law.has_formula else None for name, law in known.items()}
     reduced = {name: law and amount_of(name, at(law.number, reduced_s)) for name, law in laws.items()}
     return PieceLaws(Amount(stretch.a, LENGTH), Amount(stretch.b, LENGTH), laws, reduced)
@@ -130,7 +138,7 @@ def _section_forces(stretch: Stretch, s: Number) -> dict[str, Amount]:
 
 def _extremes(solution: Solution, segment: Segment, parts: list[Stretch]) -> dict[str, Extremes]:
     found = {}
-    for name in (*SEARCHED, *(name for name in IN_PLANE if name in parts[0].laws)):
+    for name in _determined(parts[0], (*SEARCHED, *IN_PLANE)):
         law = [LawPart(part, part.laws[name], part.slopes[name]) for part in parts]
         found[name] = extremes(solution.order, law, OF_QUANTITY[name])
     if segment.section:

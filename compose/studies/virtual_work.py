@@ -1,6 +1,6 @@
-"""A displacement by the unit-load method: a second route that never uses the catalog."""
+"""A displacement, or a relative one, by the unit-load method: a second route that never uses the catalog."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from compose.algebra.linear import total
@@ -9,12 +9,11 @@ from compose.algebra.order import Order
 from compose.engine.pieces.members import Member
 from compose.engine.solution import Solution
 from compose.model.loads import Loading, point_load
+from compose.model.relative import Reference, unit_loads
 from compose.model.segments import Segment, Spot, Where
 from compose.studies.laws import IMPOSED_STRAINS, STRAINS, Stretch, force_stretches
 from compose.studies.profile import Profile
 from compose.trace.steps import ForceName, reaction_name
-
-_UNIT_LOAD = {"ux": "x", "uy": "y", "rz": "m"}  # which of the model's unit forces does work in each displacement
 
 
 class WorkIntegral(NamedTuple):
@@ -50,6 +49,7 @@ class VirtualWork(NamedTuple):
     integrals: list[WorkIntegral]
     terms: list[WorkTerm]
     value: Number
+    reference: Reference | None = None  # of a relative movement
 
     @property
     def shares(self) -> list[Number]:
@@ -61,35 +61,41 @@ def _shares(integrals: list[WorkIntegral], terms: list[WorkTerm]) -> list[Number
     return [integral.value for integral in integrals] + [term.value for term in terms]
 
 
-def unit_system(solution: Solution, order: Order, where: Where, quantity: str) -> Solution:
+def unit_system(
+    solution: Solution, order: Order, where: Where, quantity: str, reference: Reference | None = None
+) -> Solution:
     """Any balanced forces will do, so the unit load stands on the primary structure."""
-    load = point_load(where, solution.model.unit_forces[_UNIT_LOAD[quantity]])
-    return solution.primary_under(Loading(points=[load], settled=False), order)
+    loads = [point_load(*load) for load in unit_loads(solution.model, where, quantity, reference)]
+    return solution.primary_under(Loading(points=loads, settled=False), order)
 
 
-def virtual_work(solution: Solution, order: Order, where: Where, quantity: str) -> VirtualWork:
-    unit = unit_system(solution, order, where, quantity)
+def virtual_work(
+    solution: Solution, order: Order, where: Where, quantity: str, reference: Reference | None = None
+) -> VirtualWork:
+    unit = unit_system(solution, order, where, quantity, reference)
+    places = [where, reference.where] if reference else [where]
     integrals: list[WorkIntegral] = []
-    for real_part, unit_part in _matching_stretches(solution, unit, order, where):
+    for real_part, unit_part in _matching_stretches(solution, unit, order, places):
         integrals += _integrals(real_part, unit_part)
     terms = [*_of_springs(solution, unit), *_of_settlements(unit)]
     value = total(_shares(integrals, terms), solution.model.zero)
-    return VirtualWork(where, quantity, integrals, terms, value)
+    return VirtualWork(where, quantity, integrals, terms, value, reference)
 
 
 def _matching_stretches(
-    real: Solution, unit: Solution, order: Order, where: Where
+    real: Solution, unit: Solution, order: Order, places: Sequence[Where]
 ) -> Iterator[tuple[Stretch, Stretch]]:
     """The forces of both systems, divided at the same stations, on each segment that the unit load stresses."""
     model = real.model
     for segment in model.segments.values():
-        unit_loads = unit.members[segment].points
-        if not unit_loads and not any(unit.start_forces(segment)):
+        own_loads = unit.members[segment].points
+        if not own_loads and not any(unit.start_forces(segment)):
             continue
         real_member = real.members[segment]
-        if isinstance(where, Spot) and where.segment is segment:
-            real_member = real_member.divided(order, where.s)
-        unit_member = Member(model, order, segment, points=unit_loads, extra=real_member.stations)
+        for where in places:
+            if isinstance(where, Spot) and where.segment is segment:
+                real_member = real_member.divided(order, where.s)
+        unit_member = Member(model, order, segment, points=own_loads, extra=real_member.stations)
         yield from zip(force_stretches(real, real_member), force_stretches(unit, unit_member))
 
 

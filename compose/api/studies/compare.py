@@ -51,8 +51,9 @@ class CompareStudy(Study[BothTheories]):
     def narrate(self, voice: Voice, solution: Solution, found: BothTheories) -> Document:
         return comparison_report(voice, (found.without_shear, found.with_shear), found.comparison)
 
-    def published(self, found: BothTheories) -> Comparison:
-        return found.comparison
+    def published(self, found: BothTheories) -> object:
+        origin = found.with_shear.asked[0].relative_to
+        return {"relative_to": origin.label, **found.comparison._asdict()} if origin else found.comparison
 
     def idle_choices(self) -> list[Message]:
         return []  # Both answers are composed from the root.

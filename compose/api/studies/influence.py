@@ -6,19 +6,20 @@ from typing import NamedTuple
 from compose.api.request import Solved
 from compose.api.study import Study
 from compose.engine.solution import Solution
-from compose.model.segments import Place
-from compose.reader.keywords import read_quantity
-from compose.reader.places import asked_place
+from compose.errors import MechanismError
+from compose.messages import Message
+from compose.model.segments import Asked
+from compose.reader.questions import read_asked
 from compose.render.document import Document
 from compose.render.narration.influence import influence_report
 from compose.render.voice import Voice
-from compose.studies.influence import Influence, InfluenceLine, influence
+from compose.studies.influence import InfluenceLine, influence
 
 
 class PlacedLine(NamedTuple):
-    """An influence line, with the place that its figure marks."""
+    """An influence line, with what it is of."""
 
-    place: Place
+    asked: Asked
     line: InfluenceLine
 
 
@@ -32,13 +33,19 @@ class InfluenceStudy(Study[PlacedLine]):
     along: tuple[str, ...]  # the segments that the load travels on; with none, the study chooses
 
     def find(self, solved: Solved) -> PlacedLine:
-        quantity = read_quantity(self.quantity)
-        place = asked_place(solved.reading, solved.order, self.place, [quantity])
-        line = influence(solved.solution, solved.order, place, quantity, self.couple, self.along)
-        return PlacedLine(place, line)
+        if solved.solution.model.is_free:
+            raise MechanismError(
+                Message(
+                    "The structure has no supports, so nothing would balance a travelling load, and it has no "
+                    "influence line. Add the supports that carry that load."
+                )
+            )
+        (asked,) = read_asked(solved.reading, solved.order, self.place, [self.quantity], self.relative_to)
+        return PlacedLine(asked, influence(solved.solution, solved.order, asked, self.couple, self.along))
 
     def narrate(self, voice: Voice, solution: Solution, found: PlacedLine) -> Document:
-        return influence_report(voice, solution, found.place, found.line)
+        return influence_report(voice, solution, found.asked, found.line)
 
-    def published(self, found: PlacedLine) -> Influence:
-        return found.line.published
+    def published(self, found: PlacedLine) -> object:
+        line, origin = found.line.published, found.asked.relative_to
+        return {"relative_to": origin.label, **line._asdict()} if origin else line

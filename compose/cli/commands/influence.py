@@ -15,7 +15,8 @@ class Influence(StudyCommand):
 
     summary = "the influence line of a downward unit force"
     place = common.PLACE
-    quantity = operand("QUANTITY", help=common.QUANTITY_NAMES)
+    quantity = operand("QUANTITY", help=f"{common.QUANTITY_NAMES}; with --relative-to also d")
+    relative_to = common.RELATIVE_TO
     couple = switch("--couple", help="move a counter-clockwise unit couple instead")
     along = option_with_default("--along", metavar="SEGMENTS", default="", help="where the load travels, as in AB,BC")
 
@@ -25,6 +26,7 @@ class Influence(StudyCommand):
 
         return InfluenceStudy(
             place=self.place,
+            relative_to=self.relative_to,
             quantity=self.quantity,
             couple=self.couple,
             along=listed(self.along),

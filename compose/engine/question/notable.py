@@ -2,6 +2,7 @@
 
 from compose.algebra.ring import symbols_of
 from compose.engine.pieces.limits import is_unbounded
+from compose.engine.question.notable_pairs import notable_relative_movements
 from compose.engine.solution import Solution
 from compose.model.places import label_of
 from compose.model.segments import Asked, Node, Place, Spot
@@ -12,6 +13,8 @@ _MAX_ASKED = 5
 def notable_displacements(solution: Solution) -> list[Asked]:
     """How loaded nodes, free ends and hinges move. If they only turn, also how a span sags."""
     model = solution.model
+    if model.is_free:
+        return notable_relative_movements(solution)
     loaded = {load.where for load in solution.loading.points}
 
     def dullness(node: Node) -> tuple[bool, ...]:

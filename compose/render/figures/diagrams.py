@@ -50,8 +50,10 @@ def force_diagram(voice: Voice, geometry: Geometry, laws: Laws, name: str, bare:
     return sheet.finish()
 
 
-def influence_figure(voice: Voice, geometry: Geometry, line: InfluenceLine, place: Place) -> Scene:
-    """The line on the supported structure, with a dot at the place that it speaks of."""
+def influence_figure(
+    voice: Voice, geometry: Geometry, line: InfluenceLine, place: Place, origin: Place | None = None
+) -> Scene:
+    """The line on the supported structure, with a dot at the place that it speaks of, and at its `origin`."""
     found = line.published
     sense = voice.sense(found.quantity)
     parts = [Graphed(on.segment, on.a, on.b, law * sense, slope * sense) for on, law, slope in line.parts]
@@ -60,7 +62,8 @@ def influence_figure(voice: Voice, geometry: Geometry, line: InfluenceLine, plac
     quantity = Quantity("eta", line.dimension, found.quantity == "uy" and sense < 0)
     _draw_laws(sheet, parts, quantity, _TALLEST_INFLUENCE, supported=True)
     draw_names(sheet)
-    draw_dot(sheet, geometry.at(place.where), MOVED)
+    for marked in filter(None, (place, origin)):
+        draw_dot(sheet, geometry.at(marked.where), MOVED)
     return sheet.finish()
 
 

@@ -6,14 +6,18 @@ from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.hand.calculation import LIMITS
 from compose.hand.setting import BeyondHand, Setting, check_against_solver
+from compose.hand.sought import Sought
 from compose.hand.unit_loads import is_truss
 from compose.hand.virtual_work import WorkCalculation
 from compose.hand.work_plan import best_systems
+from compose.model.units import OF_QUANTITY
+from compose.printing.formula import Formula
 from compose.render.document import Document, Equation, Text
 from compose.render.handout.compatibility import compatibility_step
 from compose.render.handout.counting import open_route
 from compose.render.handout.force_method import name_redundants, redundants_known
 from compose.render.handout.page import Page, common_stiffness
+from compose.render.handout.relative import multiple_of_own, name_of_sought
 from compose.render.handout.release import release_step
 from compose.render.handout.result import Lettered, result_step
 from compose.render.handout.statics import force_row, reactions_step
@@ -22,8 +26,9 @@ from compose.render.handout.truss_table import TrussTable
 from compose.render.handout.work_integrals import displacement_step, gaps_step
 from compose.render.handout.work_laws import laws_step
 from compose.render.handout.work_names import WorkText
+from compose.render.handout.work_summary import task_of
 from compose.render.handout.work_systems import system_steps
-from compose.render.voice import Style
+from compose.render.voice import Style, Voice
 from compose.trace.steps import Solved
 
 _BARS_TO_A_PIECE = 2  # a bar takes one row of a table, so more of them are worked
@@ -52,7 +57,7 @@ def by_work(question: TracedQuestion, style: Style) -> Document:
     _keep_stiffness_out(text)
     _frame(text)
     _result(text, values)
-    return page.document(values, "work.find" if text.systems.units else "work.find_truss")
+    return page.document(values, task_of(question) if text.systems.units else "work.find_truss")
 
 
 def _calculation(page: Page, setting: Setting) -> WorkCalculation:
@@ -120,13 +125,18 @@ def _result(text: WorkText, values: Sequence[Number]) -> None:
     sums: list[Equation] = []
     sentences: list[Text] = []
     works = dict(zip(text.systems.indices, calculation.displacements))
+    lettered = calculation.lettered_values()
     for index, (name, sought) in enumerate(zip(page.names, calculation.setting.sought)):
         if index not in calculation.forces:
             sums.append(Equation([name]))  # its own step has added it up
+            own = name_of_sought(voice, sought)
             if index not in works:
-                sentences.append(voice.say("work.held", name=name, place=voice.point(sought.where)))
+                sentences.append(_why_held(voice, sought, own))
             elif not works[index].shares:
-                sentences.append(voice.say("work.no_work", name=name))
+                sentences.append(voice.say("work.no_work", name=own))
+            elif sought.stands_in:
+                value = voice.movement(lettered[index], OF_QUANTITY[sought.quantity])
+                sums[-1] = Equation([name, multiple_of_own(voice, sought), value])
             continue
         reason, row = force_row(voice, name, sought.quantity, sought.where, calculation.forces[index])
         if calculation.superposed(sought):
@@ -139,4 +149,10 @@ def _result(text: WorkText, values: Sequence[Number]) -> None:
             or not calculation.forces[index].terms
         ):
             sentences.append(reason)  # A force that was found under its own name needs none.
-    result_step(page, sentences, sums, values, Lettered(calculation.letters, calculation.lettered_values()))
+    result_step(page, sentences, sums, values, Lettered(calculation.letters, lettered))
+
+
+def _why_held(voice: Voice, sought: Sought, name: Formula) -> Text:
+    if sought.origin:
+        return voice.say("pair.held", name=name, node=voice.point(sought.where), other=voice.point(sought.origin))
+    return voice.say("work.held", name=name, place=voice.point(sought.where))

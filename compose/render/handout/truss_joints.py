@@ -43,13 +43,13 @@ class JointsText:
             wanted |= self._asked()
         steps = without_pairs(text, system, joint_steps(equilibrium, voice.order, wanted))
         sentences = loading_of(text, system, "N")
-        if system in text.systems.of_redundants and reactions and not any(map(equilibrium.values.get, reactions)):
+        if text.has_opposite_loads(system) and reactions and not any(map(equilibrium.values.get, reactions)):
             sentences.append(voice.say("truss.self_balanced"))
             steps = [step for step in steps if body_of(step) != "whole"]
         blocks: list[Block] = []
         at_joints = [step for step in steps if body_of(step) == "joint"]
         if self._has_example and not voice.has_room(len(at_joints), _MOST_REPEATED):
-            sentences.append(voice.say("truss.likewise_drawn" if page.style.illustrated else "truss.likewise"))
+            sentences.append(self._likewise(steps))
             steps = []
         else:
             with text.speaking_of(system):
@@ -57,6 +57,12 @@ class JointsText:
             sentences += more
         self._has_example = True
         page.step(title_of(text, system), sentences, blocks, partial(system_figure, text, system, steps))
+
+    def _likewise(self, steps: Sequence[Solved]) -> Text:
+        is_drawn = self.page.style.illustrated
+        if any(body_of(step) == "whole" for step in steps):
+            return self.voice.say("truss.likewise_drawn" if is_drawn else "truss.likewise")
+        return self.voice.say("unsupported.likewise_drawn" if is_drawn else "unsupported.likewise")
 
     def asked_forces_step(self, before: Sequence[Text]) -> None:
         """A section is a step of its own, beside the part that it cuts off."""

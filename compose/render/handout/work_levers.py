@@ -23,7 +23,7 @@ class FreeBodyLaw:
         self.law = text.law_on(piece, text.systems.forces[system].laws[piece][quantity])
         self._own = system.from_own_loads(piece, origin)[quantity]
         self._levers = system.levers(piece, origin, quantity)
-        if system in text.systems.of_redundants:
+        if text.has_opposite_loads(system):
             self._levers = _without_pairs(self._levers)
         self._terms = [term for lever in self._levers for term in lever.force]
 
@@ -48,7 +48,7 @@ class FreeBodyLaw:
 
 
 def _without_pairs(levers: Sequence[Lever]) -> list[Lever]:
-    """A redundant's two opposite forces cancel on a body that holds both."""
+    """Two opposite unit forces cancel on a body that holds both."""
     loads = [lever for lever in levers if not any(term.force for term in lever.force)]
     paired = [lever for lever in loads if any(not added(lever.law, other.law) for other in loads)]
     return [lever for lever in levers if lever not in paired]

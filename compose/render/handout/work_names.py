@@ -14,6 +14,7 @@ from compose.printing.formula import Formula, Measure, Row, Sym, add
 from compose.render.document import Text
 from compose.render.handout.force_method import gap_dimension, unknown
 from compose.render.handout.page import Page
+from compose.render.handout.relative import name_of_sought
 from compose.render.handout.statics import dimension_of
 from compose.render.handout.work_variables import TrackText, law_formula
 from compose.render.voice import Voice
@@ -29,9 +30,18 @@ class WorkText:
         self.calculation, self.systems = calculation, calculation.systems
         self.model, self.redundants = self.systems.model, self.systems.primary.redundants
         self.states = [self.systems.loaded, *self.systems.of_redundants]
-        self.moving_names = [page.names[index] for index in self.systems.indices]
+        self.moving_names = [name_of_sought(self.voice, one) for one in self.systems.moving]
         self.shaped = {piece: TrackText(self.voice, track) for piece, track in calculation.real.tracks.items()}
         self.listed_integrals: set[Formula] = set()
+
+    def is_pair(self, system: System) -> bool:
+        """Whether its loads are the two opposite ones of a relative movement."""
+        units = self.systems.of_sought
+        return system in units and self.systems.moving[units.index(system)].origin is not None
+
+    def has_opposite_loads(self, system: System) -> bool:
+        """Those of a redundant or of a relative movement, which may cancel on a body that holds both."""
+        return system in self.systems.of_redundants or self.is_pair(system)
 
     def law_on(self, piece: Segment, law: PieceLaw) -> Formula:
         """In that piece's variable."""

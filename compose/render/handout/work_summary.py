@@ -9,7 +9,7 @@ from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.model.curves import Arc, Parabola
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.tapers import follows_secant_law
 from compose.model.units import OF_QUANTITY
 from compose.printing.formula import Call, Formula, Sym, relation
@@ -22,6 +22,7 @@ from compose.render.handout.truss_columns import movements
 from compose.render.handout.work_integrals import general_terms, reasons
 from compose.render.handout.work_names import held_place
 from compose.render.handout.work_variables import ABSCISSA, variable_of
+from compose.render.narration.unit_pair import components_of, pair_in_words, positive_way
 from compose.render.running import as_a_taper, differential, in_letter, radians, without_noise
 from compose.render.voice import Style, Voice
 from compose.studies.virtual_work import VirtualWork, WorkIntegral, WorkTerm, virtual_work
@@ -29,7 +30,6 @@ from compose.studies.virtual_work import VirtualWork, WorkIntegral, WorkTerm, vi
 _COLUMNS = ("piece", "range", "unit_column", "real_column", "stiffness", "share")
 _BLANKS: tuple[Text, ...] = ((),) * (len(_COLUMNS) - 2)  # between the first and the last
 _LONGEST_LAW = 90  # characters, in a cell
-_WAYS = {"ux": {1: "right"}, "uy": {1: "up", -1: "down"}, "rz": {1: "ccw", -1: "cw"}}
 
 
 def work_summary(question: TracedQuestion, style: Style) -> Document:
@@ -40,8 +40,8 @@ def work_summary(question: TracedQuestion, style: Style) -> Document:
     sums, values, notes = [], [], []
     for name, result in zip(page.names, question.results):
         value = result.value
-        if result.quantity in DISPLACEMENTS:
-            work = virtual_work(question.solution, question.order, result.where, result.quantity)
+        if result.quantity in MOVEMENTS:
+            work = virtual_work(question.solution, question.order, result.where, result.quantity, result.reference)
             _unit_load_step(page, name, result, work)
             value = work.value
         else:
@@ -49,7 +49,12 @@ def work_summary(question: TracedQuestion, style: Style) -> Document:
         values.append(value)
         sums.append(Equation([name]))
     result_step(page, notes, sums, values)
-    return page.document(values, "work.find")
+    return page.document(values, task_of(question))
+
+
+def task_of(question: TracedQuestion) -> str:
+    """The key of the sentence. A relative movement ends in its definition, which nothing can follow."""
+    return "pair.find_by_work" if question.results[0].reference else "work.find"
 
 
 def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) -> None:
@@ -58,9 +63,7 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
     kinds = {part.kind for part in parts}
     page.forces.update(part.force for part in work.integrals)
     example = _primed(voice.symbol(work.integrals[0].force) if work.integrals else voice.letter("R"))
-    way = voice.say(f"toward.{_WAYS[result.quantity][sense]}")
-    key = "work.unit_couple" if result.quantity == "rz" else "work.unit_force"
-    sentences: list[Text] = [voice.say(key, way=way, place=voice.point(result.where), name=name, example=example)]
+    sentences = _unit_load(voice, result, name, example)
     if not page.question.solution.is_determinate:
         sentences += page.once("work.on_a_primary")
     if not parts:
@@ -83,6 +86,18 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
         [voice.say("truss.total"), *_BLANKS, shares.cells[-1]],
     )
     page.step(voice.say("work.title_sum", name=name), sentences, [general, table])
+
+
+def _unit_load(voice: Voice, result: Result, name: Sym, example: Sym) -> list[Text]:
+    if result.reference:
+        pair = pair_in_words(voice, result.quantity, result.where, result.reference.where)
+        components = components_of(voice, result.reference.direction, result.where, result.reference.where)
+        return [voice.say("pair.apply", pair=pair, name=name), *components, voice.say("pair.primed", example=example)]
+    key, way = (
+        "work.unit_couple" if result.quantity == "rz" else "work.unit_force",
+        positive_way(voice, result.quantity),
+    )
+    return [voice.say(key, way=way, place=voice.point(result.where), name=name, example=example)]
 
 
 def _primed(symbol: Sym) -> Sym:

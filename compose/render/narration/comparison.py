@@ -7,7 +7,7 @@ from functools import partial
 from compose.algebra.exact import rational
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.tapers import value_at
 from compose.printing.formula import Formula, Sym
 from compose.render.document import Beside, Block, Document, Equation, Section, Working
@@ -15,7 +15,8 @@ from compose.render.figures.deflected import comparison_figure
 from compose.render.figures.fitting import fitted, format_for
 from compose.render.figures.geometry import Geometry
 from compose.render.narration.phrases import listed, unnumbered
-from compose.render.narration.setting import Setting, needs_letter
+from compose.render.narration.setting import Setting, lettered_places
+from compose.render.narration.unit_pair import all_in_words
 from compose.render.voice import Voice
 from compose.studies.amount import Amount
 from compose.studies.compare import Comparison, Pair
@@ -28,16 +29,18 @@ def comparison_report(voice: Voice, questions: tuple[TracedQuestion, TracedQuest
     plain, sheared = questions
     results = {(result.quantity, result.label): result for result in (*plain.results, *sheared.results)}
     sides = [results[pair.quantity, pair.place] for pair in found.results]
-    setting = Setting(voice, [side.where for side in sides if needs_letter(side.quantity, side.where)])
-    names = [voice.quantity(side.quantity, side.where, side.side) for side in sides]
+    setting = Setting(voice, lettered_places(sides))
+    names = [voice.result_name(side) for side in sides]
     sections: list[Block] = [_theories(voice, plain, sheared)]
     sections += [_pair(voice, *of_one) for of_one in zip(found.results, sides, names)]
     task = voice.say("compare.task", names=listed(voice, [[name] for name in names]))
+    if sides[0].reference:
+        task = voice.say("pair.find_compared", what=all_in_words(voice, sides))
     return setting.report(task, sections, forces=_forces(sides))
 
 
 def _forces(sides: Sequence[Result]) -> list[str]:
-    return [side.quantity for side in sides if side.quantity not in DISPLACEMENTS]
+    return [side.quantity for side in sides if side.quantity not in MOVEMENTS]
 
 
 def _theories(voice: Voice, plain: TracedQuestion, sheared: TracedQuestion) -> Section:
@@ -74,6 +77,8 @@ def _pair(voice: Voice, pair: Pair, side: Result, name: Sym) -> Section:
         return unnumbered(voice.stated(name, signed), voice.say(f"compare.{key}"), direction)
 
     title = voice.say(f"compare.{_KINDS.get(pair.quantity, 'reaction')}", name=name)
+    if side.reference:
+        title = voice.say("pair.compared", name=name)
     if not pair.difference.number:
         return Section(title, [Working([line("both", name, pair.timoshenko)])])
     difference = line("difference", sheared - plain, pair.difference)

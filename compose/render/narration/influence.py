@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from compose.algebra.evaluate import approximate
+from compose.engine.question.movements import movements_of
+from compose.engine.question.results import Result
 from compose.engine.solution import Solution
 from compose.model.curves import Arc
 from compose.model.loads import Loading
-from compose.model.movements import DISPLACEMENTS
-from compose.model.segments import Place
+from compose.model.movements import MOVEMENTS
+from compose.model.segments import Asked
 from compose.model.units import LENGTH
 from compose.printing.formula import NOUGHT, UNIT, Formula, Sym, relation
 from compose.render.document import Block, Document, Equation, Figure, Section, Strip, Table, Text, Working
@@ -17,7 +19,8 @@ from compose.render.figures.geometry import Geometry
 from compose.render.narration.law_text import Factor, LawText, constants_of, primed
 from compose.render.narration.peaks import is_inside, is_readable, peak_line
 from compose.render.narration.positions import position, variable
-from compose.render.narration.setting import Setting, needs_letter
+from compose.render.narration.relative import relative_in_words
+from compose.render.narration.setting import Setting, lettered_places
 from compose.render.narration.shaped_text import is_of_use
 from compose.render.voice import Voice
 from compose.render.wording import joined
@@ -28,18 +31,27 @@ from compose.studies.influence import Influence, InfluenceLine, tabulated
 _MAX_PIECES = 24  # the pieces are the answer itself, so more are shown than of other lists
 
 
-def influence_report(voice: Voice, solution: Solution, place: Place, line: InfluenceLine) -> Document:
+def influence_report(voice: Voice, solution: Solution, asked: Asked, line: InfluenceLine) -> Document:
     found = line.published
     voice = Voice(voice.model.with_loading(Loading(settled=False)), voice.order, voice.style)  # no other load acts
-    setting = Setting(voice, [place.where] if needs_letter(found.quantity, place.where) else [])
-    name, eta = voice.quantity(found.quantity, place.where, place.side), voice.letter("eta")
+    of = _what_it_is_of(voice, asked)
+    setting = Setting(voice, lettered_places([of]))
+    name, eta = voice.result_name(of), voice.letter("eta")
     sections: list[Block] = [_line(voice, line, name, eta, solution.is_determinate), *_peaks(voice, found, eta)]
     if voice.style.illustrated:
-        caption = voice.say("influence.figure", name=name)
-        sections.append(
-            Strip([Figure(influence_figure(voice, Geometry(voice.model, voice.order), line, place), caption)])
-        )
-    return setting.report(voice.say(f"influence.{found.moving}", name=name), sections, forces=[found.quantity])
+        scene = influence_figure(voice, Geometry(voice.model, voice.order), line, asked.place, asked.relative_to)
+        sections.append(Strip([Figure(scene, voice.say("influence.figure", name=name))]))
+    task = voice.say(f"influence.{found.moving}", name=name)
+    if of.reference:
+        task += [" ", *voice.say("pair.meaning", what=relative_in_words(voice, of, name))]
+    return setting.report(task, sections, forces=[found.quantity])
+
+
+def _what_it_is_of(voice: Voice, asked: Asked) -> Result:
+    """To name it by; it has no one value."""
+    place, quantity, origin = asked
+    reference = movements_of(voice.model, voice.order, asked)[0].reference if origin else None
+    return Result(quantity, place.label, place.where, voice.model.zero, side=place.side, reference=reference)
 
 
 def _line(voice: Voice, line: InfluenceLine, name: Formula, eta: Sym, is_determinate: bool) -> Section:
@@ -80,7 +92,7 @@ def _either(voice: Voice, letters: Sequence[Sym]) -> Text:
 def _shape(found: Influence, parts: Sequence[LawPart], is_determinate: bool) -> str:
     """The key of the sentence on why the line looks as it does."""
     segments = [part.stretch.segment for part in parts]
-    if is_determinate and found.quantity not in DISPLACEMENTS:
+    if is_determinate and found.quantity not in MOVEMENTS:
         has_arc = any(isinstance(segment.shape, Arc) for segment in segments)
         return "influence.mechanism_arc" if has_arc and found.moving == "force" else "influence.mechanism"
     if not all(segment.is_prismatic for segment in segments):
@@ -103,7 +115,7 @@ def _factor(text: LawText, found: Influence) -> Factor:
     """The EI of a displacement's line, if bending alone deforms the structure, with one stiffness."""
     first, *others = text.model.segments.values()
     is_uniform = list(first.stiffness) == ["EI"] and all(other.stiffness == first.stiffness for other in others)
-    if found.quantity in DISPLACEMENTS and is_uniform:
+    if found.quantity in MOVEMENTS and is_uniform:
         return text.factor(first, "rz")
     return Factor(UNIT, text.model.one)
 

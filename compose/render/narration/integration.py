@@ -1,12 +1,12 @@
 """A derivation by integrating the elastic line: its steps in order, and the result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.engine.solution import Solution
-from compose.model.movements import DISPLACEMENTS
-from compose.model.segments import Spot
+from compose.model.movements import MOVEMENTS
+from compose.model.segments import Node, Spot
 from compose.printing.formula import Sym, add, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Text, Working, led
 from compose.render.figures.pictures import Pictures
@@ -17,9 +17,11 @@ from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.line_conditions import conditions_section, in_laws
 from compose.render.narration.line_reactions import worked_reactions
 from compose.render.narration.line_reasons import reasons
+from compose.render.narration.line_relative import difference_lines
 from compose.render.narration.phrases import listed
 from compose.render.narration.samples import telling_samples
-from compose.render.narration.setting import Setting, needs_letter
+from compose.render.narration.setting import Setting, lettered_places, needs_letter
+from compose.render.narration.unit_pair import all_in_words
 from compose.render.voice import Style, Voice
 from compose.render.wording import joined
 from compose.studies.integration import ElasticLine
@@ -27,9 +29,9 @@ from compose.studies.integration import ElasticLine
 
 def by_integration(question: TracedQuestion, style: Style) -> Document:
     voice, solution = Voice(question.model, question.order, style), question.solution
-    setting = Setting(voice, [one.where for one in question.results if needs_letter(one.quantity, one.where)])
+    setting = Setting(voice, lettered_places(question.results))
     statics = solution if _starts_from_statics(question) else None
-    text = ElasticLineText(voice, ElasticLine(question.model, question.order, statics))
+    text = ElasticLineText(voice, ElasticLine(question.model, question.order, statics, _origin(question)))
     blocks: list[Block] = []
     if statics and _needs_reactions(solution):
         blocks.append(worked_reactions(voice, setting.sketch.model, solution))
@@ -38,12 +40,25 @@ def by_integration(question: TracedQuestion, style: Style) -> Document:
         pictures = Pictures(voice, voice.model, telling_samples(solution, voice.order))
         blocks += closing_strip(voice, pictures, solution)
         blocks += appendices(pictures, question, solution, lambda: question, {})
-    task = voice.say("line.task", names=listed(voice, [_in_words(voice, result) for result in question.results]))
-    return setting.report(task, blocks, _forces_written(text))
+    return setting.report(_task(voice, question.results), blocks, _forces_written(text))
+
+
+def _task(voice: Voice, results: Sequence[Result]) -> Text:
+    if results[0].reference:
+        return voice.say("pair.find_by_integration", what=all_in_words(voice, results))
+    return voice.say("line.task", names=listed(voice, [_in_words(voice, result) for result in results]))
+
+
+def _origin(question: TracedQuestion) -> Node | None:
+    """The node that the first result is measured from."""
+    reference = question.results[0].reference
+    if reference is None:
+        return None
+    return reference.where if isinstance(reference.where, Node) else reference.where.node
 
 
 def _in_words(voice: Voice, result: Result) -> Text:
-    name, where = _name(voice, result), result.where
+    name, where = voice.result_name(result), result.where
     if isinstance(where, Spot) and not needs_letter(result.quantity, where):
         return voice.say("task.bar", name=name, bar=where.segment.name)
     return voice.say(f"task.{result.quantity}", name=name, place=voice.point(where))
@@ -60,7 +75,7 @@ def _forces_written(text: ElasticLineText) -> list[str] | None:
 
 def _starts_from_statics(question: TracedQuestion) -> bool:
     """Where equilibrium gives M, two integrations are enough. An asked force should come out of the method itself."""
-    return question.solution.is_determinate and all(result.quantity in DISPLACEMENTS for result in question.results)
+    return question.solution.is_determinate and all(result.quantity in MOVEMENTS for result in question.results)
 
 
 def _needs_reactions(solution: Solution) -> bool:
@@ -88,7 +103,7 @@ def _results(text: ElasticLineText, question: TracedQuestion) -> Section:
     if sums:
         blocks.append(Working(sums))
     for result in question.results:
-        blocks.append(voice.answer(_name(voice, result), result.quantity, result.where, line.value(result)))
+        blocks.append(voice.answer(voice.result_name(result), result.quantity, result.where, line.value(result)))
     return Section(voice.say("line.result"), blocks)
 
 
@@ -108,6 +123,9 @@ def _laws_read(text: ElasticLineText, question: TracedQuestion) -> list[Equation
 
 def _put_in(text: ElasticLineText, result: Result) -> Iterator[Equation]:
     """The law at the asked point, term by term, where the result is just that."""
+    if result.reference:
+        yield from difference_lines(text, result)
+        return
     form, known = text.line.reading(result)
     if known or len(form) != 1:
         return
@@ -121,11 +139,7 @@ def _put_in(text: ElasticLineText, result: Result) -> Iterator[Equation]:
     if len(terms) > 1:
         value = text.voice.number(scale * text.line.value(result))
         sides = without_reordering(add(*terms), value)
-        yield Equation([stiffness.before(_name(text.voice, result)), *sides], numbered=False)
-
-
-def _name(voice: Voice, result: Result) -> Sym:
-    return voice.quantity(result.quantity, result.where, result.side)
+        yield Equation([stiffness.before(text.voice.result_name(result)), *sides], numbered=False)
 
 
 def _reading(text: ElasticLineText, result: Result) -> Text:
@@ -133,7 +147,7 @@ def _reading(text: ElasticLineText, result: Result) -> Text:
     voice, (form, known) = text.voice, text.line.reading(result)
     sense = voice.sense(result.quantity)
     read = add(in_laws(text, {unknown: sense * factor for unknown, factor in form.items()}), voice.number(known))
-    name = _name(voice, result)
+    name = voice.result_name(result)
     said = name if name == read else relation(name, "=", read)
     spots = {unknown.at for unknown in form if isinstance(unknown.at, Spot)}
     if len(spots) == 1:

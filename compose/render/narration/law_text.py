@@ -184,12 +184,13 @@ class LawText:
             terms.append(self.voice.printed(term, rounded=False) if is_fraction else self.voice.number(term))
         return add(*terms, self.voice.number(law.curve))
 
-    def conventions(self, segments: Sequence[Segment], names: Sequence[str]) -> Paragraph:
-        """What s and the displacements among these `names` are. Call it after the laws are written."""
+    def conventions(self, segments: Sequence[Segment], names: Sequence[str] | None) -> Paragraph:
+        """What s and the displacements among the `names` are, unless those are None. Call it after writing the laws."""
         voice, segments = self.voice, list(dict.fromkeys(segments))
         straight = [segment for segment in segments if segment.is_straight]
         sentences = [*self._abscissa(straight, is_all=straight == segments), *variables(voice, segments)]
-        sentences += self._on_slopes(straight, names)
+        if names is not None:
+            sentences += self._on_slopes(straight, names)
         if self._lettered:
             values = [[relation(letter, "=", value)] for letter, value in self._lettered.items()]
             sentences.append(voice.say("laws.stiffness", list=joined(values[:_MAX_NAMED])))

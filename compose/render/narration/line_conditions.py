@@ -10,6 +10,7 @@ from compose.printing.formula import NOUGHT, UNIT, Formula, Sum, add, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
 from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.law_text import multiple
+from compose.render.narration.line_relative import datum_in_words
 from compose.render.narration.line_springs import is_one_spring, over_stiffness, with_known_forces
 from compose.render.wording import joined
 from compose.studies.conditions import Condition, Form, Unknown
@@ -41,6 +42,7 @@ def conditions_section(text: ElasticLineText) -> Section:
         sentences.append(voice.say("line.value_at", example=text.value_at(_first_at_a_section(text))[0]))
     if found and len(lines) > 1:
         sentences.append(voice.say("line.put_in"))
+    sentences += datum_in_words(text)
     blocks: list[Block] = [Paragraph(joined(sentences, " ")), Working(lines)]
     if any(condition is None for condition, _ in line.equations):
         blocks.append(voice.paragraph("line.limit_lead"))
@@ -68,6 +70,9 @@ def _reason(text: ElasticLineText, condition: Condition | None) -> Text:
     if condition is None:
         return voice.say("reason.limit")
     reason, quantities = condition.reason, {unknown.quantity for unknown in condition.form}
+    if reason in ("held", "held_rotation") and text.line.datum:
+        key = "unsupported.reason" if reason == "held" else "unsupported.reason_rotation"
+        return voice.say(key, place=voice.point(condition.at))
     if reason in ("held", "held_rotation") and condition.target:
         reason += "_settles"
     elif reason == "continuity" and "rz" in quantities:

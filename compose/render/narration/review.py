@@ -7,7 +7,7 @@ from compose.algebra.linear import total
 from compose.algebra.number import Number
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Question, Result
-from compose.model.movements import DISPLACEMENTS
+from compose.model.movements import MOVEMENTS
 from compose.model.units import LENGTH, PURE
 from compose.printing.formula import NOUGHT, Formula, Measure, Num, negate, relation
 from compose.render.decomposition_words import (
@@ -38,7 +38,10 @@ def contributions_section(voice: Voice, question: TracedQuestion) -> Section:
     with values_put_in(voice):
         tables = [_contributions(voice, question, result) for result in question.results]
     kinds = {part.kind for result in question.results for part in result.contributions}
-    said = [*(voice.say(f"table.{kind}") for kind in _KINDS if kind in kinds), *new_points(voice, known)]
+    said: list[Text] = [voice.say(f"table.{kind}") for kind in _KINDS if kind in kinds]
+    if kinds and question.results[0].reference:
+        said.append(voice.say("pair.contributions"))
+    said += new_points(voice, known)
     opening: list[Block] = [Paragraph(joined(said, " "))] if said else []
     return Section(voice.say("table.title"), opening + tables, appendix=True)
 
@@ -46,7 +49,7 @@ def contributions_section(voice: Voice, question: TracedQuestion) -> Section:
 def _contributions(voice: Voice, question: TracedQuestion, result: Result) -> Block:
     name, parts = result_name(voice, result), result.contributions
     if not parts:
-        return voice.paragraph("table.zero" if result.quantity in DISPLACEMENTS else "table.none", name=name)
+        return voice.paragraph("table.zero" if result.quantity in MOVEMENTS else "table.none", name=name)
     shown, _more = voice.capped(parts)
     goes_back = undoes_bending(question.trace)
     rows = [_described(voice, part, goes_back) for part in shown]
@@ -112,7 +115,10 @@ def _equilibrium(voice: Voice, checked: Sequence[BalanceCheck]) -> list[Block]:
             equations.append(Equation(sides, _balanced(voice, balance), remark=remark, numbered=False))
     if not equations:
         return []
-    return [voice.paragraph("check.equilibrium"), Working(equations)]
+    return [
+        voice.paragraph("unsupported.equilibrium" if voice.model.is_free else "check.equilibrium"),
+        Working(equations),
+    ]
 
 
 def _balanced(voice: Voice, balance: steps.Balance) -> Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
+from compose.engine.question.results import Result
 from compose.hand.sketch import Sketch
 from compose.model.segments import Spot, Where
 from compose.render.document import Block, Document, Text
@@ -12,6 +13,17 @@ from compose.render.voice import Voice
 def needs_letter(quantity: str, where: Where) -> bool:
     """The axial force of a bar goes by the bar's name."""
     return not (quantity == "N" and isinstance(where, Spot) and where.segment.bar)
+
+
+def lettered_places(results: Iterable[Result]) -> list[Where]:
+    """With those that relative movements are measured from."""
+    places = []
+    for result in results:
+        if needs_letter(result.quantity, result.where):
+            places.append(result.where)
+        if result.reference:
+            places.append(result.reference.where)
+    return places
 
 
 class Setting:

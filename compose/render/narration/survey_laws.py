@@ -1,6 +1,6 @@
 """The laws of `solve`, stretch by stretch, and a word on any that are left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from compose.algebra.calculus import S
@@ -29,11 +29,7 @@ def laws_section(values: Superposed, beams: list[Segment], found: Survey) -> lis
     if not (lines or laws.left_out):
         return []
     straight = [segment for segment in shown if segment.is_straight]
-    names = ["u"] if any("EA" in segment.stiffness for segment in straight) else []
-    opening = values.text.conventions(shown, names)
-    opening.text = [*opening.text, " ", *voice.say("survey.laws_lead_some" if laws.left_out else "survey.laws_lead")]
-    if any(part.laws["u"] and part.laws["u"].is_constant for one in straight for part in values.real.along[one]):
-        opening.text += [" ", *voice.say("survey.laws_slide")]
+    opening = _opening(values, shown, bool(laws.left_out))
     if laws.has_slope:
         opening.text += [" ", *voice.say("survey.laws_slope", angle=laws.slope, s=Sym(S))]
     if voice.style.full and (laws.has_second_form or voice.model.is_prismatic):
@@ -41,6 +37,18 @@ def laws_section(values: Superposed, beams: list[Segment], found: Survey) -> lis
         key = "survey.reduced" if straight == list(shown) else "survey.reduced_span"
         opening.text += [" ", *voice.say(key, reduced=reduced, l=voice.letter("l"))]
     return [Section(voice.say("survey.laws"), [opening, *([Working(lines)] if lines else []), *laws.notes(), *more])]
+
+
+def _opening(values: Superposed, shown: Sequence[Segment], leaves_some_out: bool) -> Paragraph:
+    voice, straight = values.voice, [segment for segment in shown if segment.is_straight]
+    if voice.model.is_free:
+        return Paragraph([*values.text.conventions(shown, None).text, " ", *voice.say("unsupported.laws_lead")])
+    names = ["u"] if any("EA" in segment.stiffness for segment in straight) else []
+    opening = values.text.conventions(shown, names)
+    opening.text = [*opening.text, " ", *voice.say("survey.laws_lead_some" if leaves_some_out else "survey.laws_lead")]
+    if any(part.laws["u"] and part.laws["u"].is_constant for one in straight for part in values.real.along[one]):
+        opening.text += [" ", *voice.say("survey.laws_slide")]
+    return opening
 
 
 class _Laws:
@@ -65,7 +73,8 @@ class _Laws:
         values, text, along = self.values, self.values.text, self.values.real.along[segment]
         if index == 0 and self._is_resolved(along[0]):
             yield self._slope_line(segment)
-        for name in (*SECTION_FORCES, *(("u", "rz", "v") if segment.is_straight else ("rz", *IN_PLANE))):
+        movements = ("u", "rz", "v") if segment.is_straight else ("rz", *IN_PLANE)
+        for name in SECTION_FORCES if self.voice.model.is_free else (*SECTION_FORCES, *movements):
             law = values.profile(segment, index, name)
             if not law or name == "u" and all(part.laws["u"].is_constant for part in along):
                 continue

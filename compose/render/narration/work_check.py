@@ -18,11 +18,12 @@ from compose.render.narration.given.words import SIGN_WORDS, Words
 from compose.render.narration.notes import force_signs
 from compose.render.narration.positions import step_of, variable
 from compose.render.narration.shaped_text import shaped_law
+from compose.render.narration.unit_pair import pair_in_words
 from compose.render.running import as_a_taper, differential, in_letter
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.checks import WorkCheck
-from compose.studies.virtual_work import WorkIntegral, WorkTerm
+from compose.studies.virtual_work import VirtualWork, WorkIntegral, WorkTerm
 
 _STIFFNESS = {"bending": "EI", "axial": "EA", "shear": "GAs"}
 _LONGEST_IN_A_CELL = 110  # characters of a law on a curve
@@ -52,25 +53,33 @@ def work_check(voice: Voice, solution: Solution, check: WorkCheck) -> list[Block
 
 
 def _introduction(voice: Voice, solution: Solution, check: WorkCheck, common_term: Text) -> Paragraph:
-    work, quantity = check.work, check.work.quantity
-    primary: Text = []
-    if solution.redundants:
-        released = Words(voice, None).listed(list(solution.redundants), lambda force: [voice.force(force, False)])
-        primary = voice.say("check.primary", redundants=released)
-    unit_load = voice.say(
-        "check.work",
-        name=voice.quantity(quantity, work.at),
-        load=voice.say("check.couple" if quantity == "rz" else "check.force"),
-        way=voice.say(f"direction.{quantity}_{SIGN_WORDS[voice.sense(quantity)]}"),
-        place=voice.point(work.at),
-        primary=primary,
-    )
+    work, unit_load = check.work, _unit_load(voice, solution, check.work)
     forces = {part.force for part in work.integrals}
     if not forces:
         return Paragraph(unit_load)
     integrated = voice.say("check.integrand" if common_term else "check.abscissa", term=common_term, s=Sym("s"))
     return Paragraph(
         joined([unit_load, integrated, *_on_shapes(voice, work.integrals), *force_signs(voice, forces)], " ")
+    )
+
+
+def _unit_load(voice: Voice, solution: Solution, work: VirtualWork) -> Text:
+    quantity, reference = work.quantity, work.reference
+    primary: Text = []
+    if solution.redundants:
+        released = Words(voice, None).listed(list(solution.redundants), lambda force: [voice.force(force, False)])
+        primary = voice.say("check.primary", redundants=released)
+    if reference:
+        name = voice.relative(quantity, work.at, reference.where)
+        pair = pair_in_words(voice, quantity, work.at, reference.where)
+        return voice.say("pair.check", name=name, pair=pair, primary=primary)
+    return voice.say(
+        "check.work",
+        name=voice.quantity(quantity, work.at),
+        load=voice.say("check.couple" if quantity == "rz" else "check.force"),
+        way=voice.say(f"direction.{quantity}_{SIGN_WORDS[voice.sense(quantity)]}"),
+        place=voice.point(work.at),
+        primary=primary,
     )
 
 
