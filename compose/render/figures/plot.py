@@ -13,7 +13,7 @@ from compose.render.figures.scene import FAINT, INK, LOAD, MOVED, REACTION, WHIT
 _WIDTH, _HEIGHT = 330.0, 130.0
 _TICK, _GAP = 3.0, 3.0
 _ROOM_ABOVE = 0.1  # of the height, for the labels of the marks
-_TICKS_ACROSS, _TICKS_UP = 7, 5  # at most, near enough
+_TICKS_ACROSS, _TICKS_UP = 8, 7  # at most, near enough
 _ROUND_STEPS = (1, 2, 5, 10)
 _DOT = 2.6
 _FRAME, _GUIDE = Pen(INK, 0.5), Pen(FAINT, 0.4)

@@ -19,6 +19,8 @@ def angle_unit(axis: Axis, quantities: Quantities) -> str | None:
     name, angles = axis.name, quantities.angles
     if angles.of_values.get(name):
         return "rad"
+    if pi(axis.ring) / 180 in _rates(axis):
+        return "deg"
     if name not in angles.is_in_radians and "angle" not in quantities.uses.get(name, ()):
         return None
     in_radians = any(not isinstance(rate, Exact) for rate in _rates(axis))

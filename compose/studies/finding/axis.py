@@ -1,8 +1,9 @@
 """The line along which one symbol varies, and what is known there of the other symbols."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from copy import copy
-from typing import NamedTuple
+from functools import cmp_to_key
+from typing import NamedTuple, TypeVar
 
 from flint import fmpq
 
@@ -15,6 +16,8 @@ from compose.algebra.functions import substitute, with_generators
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring, generators_of, symbols_of
 from compose.algebra.signs import sign_of
+
+Item = TypeVar("Item")
 
 BITS = 160  # of a rounded number, which leaves room for a step far below a float's last digit
 _SAME = 1e-9  # rounded numbers that differ by this share are one
@@ -123,6 +126,14 @@ class Axis:
             if ratio is not None and abs(ratio - 1) < _SAME:
                 return 0
         return self.sign(a.number - b.number)
+
+    def in_order(self, items: Iterable[Item], point_of: Callable[[Item], Point]) -> list[Item]:
+        """From left to right, as far as that is known."""
+
+        def along(a: Item, b: Item) -> int:
+            return self.compare(point_of(a), point_of(b)) or 0
+
+        return sorted(items, key=cmp_to_key(along))
 
     def value_at(self, law: Number, point: Point) -> Point:
         """With the values put in. It raises ZeroDivisionError where the law is undefined."""

@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from functools import cmp_to_key
 from itertools import pairwise
 
 from compose.algebra.facts import as_fact
@@ -53,7 +52,7 @@ def solve_equal(axis: Axis, stretches: list[Stretch], target: Number) -> Case:
         known = [answer.point for answer in answers] + [border.point for border in in_spans if border]
         if not any(axis.compare(point, other) == 0 for other in known):
             answers.append(Answer(point, _target_at(axis, target, point), needs))
-    answers.sort(key=cmp_to_key(lambda a, b: axis.compare(a.point, b.point) or 0))
+    answers = axis.in_order(answers, lambda answer: answer.point)
     outcome = "always" if all(step.throughout for step in steps) else "found" if answers else "none"
     return Case(outcome, answers, steps, jumps=_jumps(axis, stretches, target))
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cmp_to_key
 
 from compose.algebra.facts import as_fact
 from compose.algebra.number import Number
@@ -61,7 +60,7 @@ class _Extreme:
         if step.throughout:
             return [Candidate(stretch.low.point, law.limit(axis, stretch.low.point, 1), "level", stretch=stretch)]
         points = [one.point for _, verdicts in step.factors for one in verdicts if one.kind == "kept"]
-        points.sort(key=cmp_to_key(lambda a, b: axis.compare(a, b) or 0))
+        points = axis.in_order(points, lambda point: point)
         return [Candidate(point, law.limit(axis, point, 1), "stationary", before=law, after=law) for point in points]
 
     def _at_border(self, border: Border, before: Stretch | None, after: Stretch | None) -> Iterator[Candidate]:
@@ -131,4 +130,4 @@ class _Extreme:
         for candidate in reached:
             if candidate.point and candidate.point not in in_spans:
                 answers.append(Answer(candidate.point, candidate.height.value))
-        return sorted(answers, key=cmp_to_key(lambda a, b: axis.compare(a.point, b.point) or 0))
+        return axis.in_order(answers, lambda answer: answer.point)

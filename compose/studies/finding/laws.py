@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from compose.algebra.calculus import S, at, moving_functions, varies
+from compose.algebra.calculus import S, at, is_polynomial, moving_functions, varies
 from compose.algebra.derivatives import derivative
 from compose.algebra.evaluate import approximate, vanishes
 from compose.algebra.exact import ZERO, Exact, rational
@@ -18,7 +18,7 @@ from compose.errors import ModelError
 from compose.studies.finding.axis import ORIGIN, Axis, Point
 from compose.studies.finding.polynomials import Solved, Zero
 from compose.studies.finding.sampling import trend
-from compose.studies.finding.zeros import zeros_of
+from compose.studies.finding.zeros import is_zero_at, zeros_of
 
 _MAX_LETTERED_TERMS = 60
 _FAR, _NEAR = fmpq(1, 10**12), fmpq(1, 10**24)
@@ -102,7 +102,7 @@ class ClosedLaw(Law):
         if zero.is_false or axis.sign(zero.point.number) != 1:
             return zero
         for factor in axis.factors(divisor):
-            if not moving_functions(factor):  # type: ignore[arg-type]
+            if is_polynomial(factor):
                 poles = (pole for one in zeros_of(axis, factor, self.low, self.high) for pole in one.zeros)
                 for pole in poles:
                     if math.isclose(_roughly(axis, pole.point), _roughly(axis, zero.point), rel_tol=1e-6):
@@ -134,12 +134,9 @@ def _limit(axis: Axis, law: Number, point: Point, side: int) -> Height:
     valued = axis.valued(law)
     is_rational = not (isinstance(valued, Exact) and moving_functions(valued))
     divisor = axis.ring.number(axis.ring.fraction(valued)[1])
-    try:
-        if not (point.rounded and axis.sign(axis.beside(divisor, point, 1) * axis.beside(divisor, point, -1)) == -1):
-            if not vanishes(axis.value_at(divisor, point).number):
-                return Height(_with_letters(axis, law, point, axis.value_at(law, point)))
-    except ZeroDivisionError:
-        pass
+    with suppress(ZeroDivisionError):
+        if not is_zero_at(axis, divisor, point):
+            return Height(_with_letters(axis, law, point, axis.value_at(law, point)))
     if is_rational or point.rounded:
         return Height(ORIGIN, axis.settled_sign(axis.beside(law, point, side)))
     return _by_approach(axis, valued, point, side)

@@ -84,8 +84,8 @@ def _search(prober: Prober, goal: Goal) -> Search:
         assert trial.reading and trial.result
         target = None
         if goal.target is not None:
-            dimension = OF_QUANTITY[trial.result.quantity]
-            target = axis.in_s(goal.way * read_target(trial.reading, goal.target, dimension))
+            typed_target = read_target(trial.reading, goal.target, OF_QUANTITY[trial.result.quantity])
+            target = axis.in_s(goal.way * typed_target)
         if prober.outline:
             _check_samples(prober, stretches, target)
         cases = solve_extreme(axis, stretches, goal.way) if target is None else [solve_equal(axis, stretches, target)]

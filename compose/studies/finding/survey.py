@@ -1,4 +1,4 @@
-"""Walks along the axis from zero, one trial for each order of the points, and keeps the stretches that can be solved."""
+"""Walks along the axis from zero, with a trial for each order of the points, and keeps what can be solved."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -158,7 +158,7 @@ class Survey:
             elif after is None and reason is None:
                 return Border(point, False, [], Reason("turn"))
             elif reason is None:
-                reason = Reason("refused", message=fault and message_of(fault))
+                reason = Reason("refused", message=message_of(fault) if fault else None)
         if before is None and not _may_be_zero(self.axis, allowed[0].trial):
             return Border(point, False, [], reason)
         if point.rounded:  # A solve a hair's breadth away would tell nothing.
@@ -174,12 +174,19 @@ class Survey:
         """It joins the stretch before it, if nothing changes at their border."""
         law = self._law(low, high, trial)
         last = self.stretches[-1] if self.stretches else None
-        if last and last.high is low and low.included and law.formula is not None and last.law.formula is not None:
-            if vanishes(self.axis.valued(law.formula - last.law.formula)) and len(low.results) < 2:
-                self.stretches.pop()
-                low, trial = last.low, last.trial
-                law = self._law(low, high, trial)
+        if last and last.high is low and self._is_seamless(last.law, low, law):
+            self.stretches.pop()
+            low, trial = last.low, last.trial
+            law = self._law(low, high, trial)
         self.stretches.append(Stretch(low, high, law, trial))
+
+    def _is_seamless(self, before: Law, border: Border, after: Law) -> bool:
+        if before.formula is None or after.formula is None or not border.included:
+            return False
+        if not vanishes(self.axis.valued(after.formula - before.formula)):
+            return False
+        limit = after.limit(self.axis, border.point, 1)
+        return not limit.infinite and all(self.axis.compare(one, limit.value) == 0 for one in border.results)
 
     def _law(self, low: Border, high: Border | None, trial: Trial) -> Law:
         assert trial.result and trial.reading

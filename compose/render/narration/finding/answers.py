@@ -26,12 +26,25 @@ def _of_case(words: SearchWords, case: Case) -> list[Block]:
         return [Paragraph(_without_answer(words, case))]
     shown, more = voice.capped(case.answers)
     blocks: list[Block] = [*(_boxed(words, answer) for answer in shown), *more]
+    blocks += _at_jumps(words, case)
     if case.outcome == "always":
         key = "find.always_extreme" if words.search.target is None else "find.always_equal"
         blocks.append(voice.paragraph(key, name=words.name, symbol=words.symbol))
     elif all(answer.needs for answer in case.answers):
         blocks.append(voice.paragraph("find.otherwise_none"))
     return blocks
+
+
+def _at_jumps(words: SearchWords, case: Case) -> list[Block]:
+    """Right under a load, an answer holds for one side of the section."""
+    ends = [end.point for answer in case.answers for end in answer.span or () if end]
+    points = [*ends, *(answer.point for answer in case.answers)]
+    borders = [stretch.low for stretch in words.search.stretches if len(stretch.low.results) > 1]
+    jumps = [border.point for border in borders if any(words.axis.compare(border.point, one) == 0 for one in points)]
+    if not jumps:
+        return []
+    places = listed(words.voice, [[relation(words.symbol, "=", words.place(point))] for point in jumps])
+    return [words.voice.paragraph("find.one_side", name=words.name, places=places)]
 
 
 def _boxed(words: SearchWords, answer: Answer) -> Equation:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from compose.algebra.calculus import polynomial_part, split
-from compose.algebra.exact import ZERO
+from compose.algebra.calculus import split, varies
 from compose.algebra.number import Number
-from compose.printing.formula import NOUGHT, Call, Formula, Ratio, relation
+from compose.algebra.ring import symbols_of
+from compose.printing.formula import NOUGHT, Call, Formula, Ratio, multiply, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Table, Text, Working
 from compose.render.narration.finding.answers import approach
-from compose.render.narration.finding.stretches import lead_of, open_interval
+from compose.render.narration.finding.stretches import lead_of
 from compose.render.narration.finding.words import SearchWords
 from compose.render.wording import joined
 from compose.studies.finding.cases import Candidate, Case, Step, Verdict
@@ -37,31 +37,51 @@ def equation_step(words: SearchWords, case: Case) -> Section:
 
 
 def _lines(words: SearchWords, step: Step) -> Iterator[Equation]:
-    voice, law = words.voice, step.stretch.law
+    voice, law, lead = words.voice, step.stretch.law, lead_of(words, step.stretch)
     roots = [verdict for _, verdicts in step.factors for verdict in verdicts]
-    remark: Text = ()
-    if step.throughout:
-        remark = voice.say("find.throughout")
-    elif not roots:
-        remark = voice.say("find.no_root" if step.factors or not isinstance(law, ClosedLaw) else "find.never")
     if not isinstance(law, ClosedLaw):
         if not roots:
-            yield Equation(open_interval(words, step.stretch), remark=remark, numbered=False)  # type: ignore[arg-type]
-        yield from (_root(words, verdict, lead_of(words, step.stretch)) for verdict in roots)
+            remark = voice.say("find.throughout" if step.throughout else "find.no_root")
+            yield Equation([words.open_interval(step.stretch)], remark=remark, numbered=False)
+        yield from (_root(words, verdict, lead) for verdict in roots)
         return
-    first = Equation(_sides(words, law), lead_of(words, step.stretch), numbered=False)
-    first.remark = () if step.factors else remark
-    yield first
+    lines = _stated(words, law, lead)
+    if not step.factors:
+        never = "find.never_zero" if words.search.target is None else "find.never"
+        lines[-1].remark = voice.say("find.throughout" if step.throughout else never)
+    yield from lines
+    yield from _factored(words, law)
     for solved, verdicts in step.factors:
         yield from _factor(words, solved, alone=len(step.factors) == 1)
         yield from (_root(words, verdict, voice.say("find.root")) for verdict in verdicts)
 
 
-def _sides(words: SearchWords, law: ClosedLaw) -> list[Formula]:
+def _stated(words: SearchWords, law: ClosedLaw, lead: Text) -> list[Equation]:
+    """The derivative; or the equation in the user's letters, and then with the data."""
     target = words.search.target
     if target is None:
-        return [Ratio(Call("d", words.name), Call("d", words.symbol)), *words.law(words.sense * law.slope)]
-    return [relation(words.with_data(words.sense * law.formula), "=", words.with_data(words.sense * target))]
+        slope = Ratio(Call("d", words.name), Call("d", words.symbol))
+        return [Equation([slope, *words.law(words.sense * law.slope)], lead, numbered=False)]
+    *lettered, valued = words.law(words.sense * law.formula)
+    last = Equation([relation(valued, "=", words.with_data(words.sense * target))], lead, numbered=False)
+    if not lettered or target and not symbols_of(target):
+        return [last]
+    last.lead = words.voice.say("find.with_data")
+    return [Equation([relation(*lettered, "=", words.target())], lead, numbered=False), last]
+
+
+def _factored(words: SearchWords, law: ClosedLaw) -> Iterator[Equation]:
+    """A formula in decimals is printed multiplied out, which hides its factors."""
+    axis, target = words.axis, words.search.target
+    zero = law.slope if target is None else law.formula - target
+    numerator, _ = axis.ring.fraction(axis.valued(zero))
+    if not numerator or not (target or words.in_decimals(zero)):
+        return
+    factors = [(axis.ring.number(factor), int(count)) for factor, count in numerator.factor()[1]]
+    shown = [(words.with_data(_plain(words, factor)), count) for factor, count in factors if varies(factor)]
+    if sum(count for _, count in shown) > 1:
+        product = multiply(*(factor**count if count > 1 else factor for factor, count in shown))
+        yield Equation([product, NOUGHT], words.voice.say("find.factored"), numbered=False)
 
 
 def _factor(words: SearchWords, solved: Solved, alone: bool) -> Iterator[Equation]:
@@ -69,34 +89,38 @@ def _factor(words: SearchWords, solved: Solved, alone: bool) -> Iterator[Equatio
     voice = words.voice
     if solved.method == "linear" and solved.squared is None:
         return
-    lead = voice.say("find.that_is" if alone else "find.factor")
-    remark = () if solved.zeros else voice.say("find.no_root")
-    if solved.squared is None:
-        yield Equation(_as_equation(words, solved.factor), lead, remark=remark, numbered=False)
-    else:
-        yield Equation(_as_equation(words, solved.factor), lead, numbered=False)
-        yield Equation(_as_equation(words, solved.squared), voice.say("find.squared"), remark=remark, numbered=False)
+    lead = voice.say("find.factor" if not alone else "find.zero_if" if words.search.target is None else "find.that_is")
+    lines = [Equation(_as_equation(words, solved.factor), lead, numbered=False)]
+    if solved.squared is not None:
+        lines.append(Equation(_as_equation(words, solved.squared), voice.say("find.squared"), numbered=False))
+    if not solved.zeros:
+        lines[-1].remark = voice.say("find.no_root")
+    yield from lines
+
+
+def _plain(words: SearchWords, factor: Number) -> Number:
+    """In decimals, a polynomial starts with 1."""
+    coefficients, curve = split(factor)
+    if curve or not coefficients or not words.in_decimals(factor) or words.axis.unset(coefficients[-1]):
+        return factor
+    return factor / coefficients[-1]
 
 
 def _as_equation(words: SearchWords, factor: Number) -> list[Formula]:
-    """A pure power stands alone on its side. In decimals, a polynomial starts with 1."""
+    """A pure power stands alone on its side."""
     coefficients, curve = split(factor)
-    if curve or len(coefficients) < 2:
-        return [words.with_data(factor), NOUGHT]
-    constant, *middle, leading = polynomial_part(factor)
-    if middle and not any(middle):
-        return [words.symbol ** (len(middle) + 1), words.with_data(-constant / leading or ZERO)]
-    is_monic = words.voice.has_long_coefficients(factor) or words.voice.model.symbols.units
-    if is_monic and not words.axis.unset(leading):
-        factor /= leading
-    return [words.with_data(factor), NOUGHT]
+    if not curve and len(coefficients) > 2 and not any(coefficients[1:-1]):
+        return [words.symbol ** (len(coefficients) - 1), words.with_data(-coefficients[0] / coefficients[-1])]
+    return [words.with_data(_plain(words, factor)), NOUGHT]
 
 
 def _root(words: SearchWords, verdict: Verdict, lead: Text) -> Equation:
-    equation = words.at(verdict.point)
-    equation.lead, equation.remark = lead, words.voice.say(f"find.verdict_{verdict.kind}")
+    voice, equation = words.voice, words.at(verdict.point)
+    equation.lead, equation.remark = lead, voice.say(f"find.verdict_{verdict.kind}")
     if verdict.needs:
-        equation.remark = words.voice.say("find.verdict_if", facts=words.facts(verdict.needs))
+        equation.remark = voice.say("find.verdict_if", facts=words.facts(verdict.needs))
+    elif verdict.kind == "outside" and len(words.search.stretches) > 1:
+        equation.remark = voice.say("find.verdict_elsewhere")
     return equation
 
 
@@ -121,9 +145,9 @@ def comparison_step(words: SearchWords, case: Case) -> Section:
 
 def _row(words: SearchWords, candidate: Candidate, is_best: bool) -> list[Text]:
     voice, height = words.voice, candidate.height
-    place: Text = [words.place(candidate.point)] if candidate.point else []
+    place: Text = [words.place(candidate.point)] if candidate.point else voice.say("find.infinite")
     if candidate.stretch:
-        place = open_interval(words, candidate.stretch)
+        place = [words.open_interval(candidate.stretch)]
     which = voice.say(f"find.kind_{candidate.kind}")
     is_jump = candidate.kind == "change" and not (candidate.before and candidate.after)
     if is_jump or not candidate.reached:
@@ -132,4 +156,5 @@ def _row(words: SearchWords, candidate: Candidate, is_best: bool) -> list[Text]:
         value = voice.say("find.infinite_plus" if words.sense * height.infinite > 0 else "find.infinite_minus")
     else:
         value = [words.height(height.value)]
-    return [place, which, value, voice.say(f"find.is_{words.goal}") if is_best else []]
+    mark = voice.say(f"find.is_{words.goal}" if candidate.reached else "find.not_reached")
+    return [place, which, value, mark if is_best else []]

@@ -27,7 +27,7 @@ from compose.studies.finding.survey import Stretch
 
 _CHORDS, _CHORDS_OF_SOLVES = 240, 48  # over the whole width
 _FEWEST_CHORDS = 8
-_BEYOND = 2.0  # an endless range is drawn to this multiple of the last value that matters
+_BEYOND = 1.6  # an endless range is drawn to this multiple of the last value that matters
 _SOARS, _CUT_AT = 25.0, 4.0  # multiples of a typical ordinate
 _MOST_LABELS = 6
 
@@ -145,7 +145,7 @@ class SearchPlot:
             plot.plateau([point for curve in curves for point in curve if first <= point.real <= last])
         for answer, mark in marks:
             label = [self._label(answer)] if len(marks) <= _MOST_LABELS else []
-            plot.solution(*scaled([mark]), label)
+            plot.solution(scaled([mark])[0], label)
         return plot.finish()
 
     def _mark(self, answer: Answer) -> complex:

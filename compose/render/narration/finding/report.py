@@ -1,12 +1,14 @@
 """Puts the report of a search together."""
 
+from compose.model.forces import SECTION_FORCES
 from compose.printing.formula import Sym, relation
-from compose.render.document import Block, Document, Figure, Section, Text
+from compose.render.document import Block, Document, Figure, Paragraph, Section, Text
 from compose.render.figures.scene import Scene
 from compose.render.narration.finding.answers import answers
 from compose.render.narration.finding.equations import comparison_step, equation_step
 from compose.render.narration.finding.stretches import formula_step, range_step
 from compose.render.narration.finding.words import SearchWords
+from compose.render.narration.problem import statement, terminal_opening
 from compose.render.narration.setting import Setting, needs_letter
 from compose.render.voice import Voice
 from compose.render.wording import joined
@@ -18,16 +20,20 @@ def finding_report(voice: Voice, search: Search, command: str) -> Document:
     """`command` derives the formulas that the search starts from."""
     setting = _setting(voice, search)
     words = SearchWords(voice, search)
-    blocks: list[Block] = [*answers(words), range_step(words), formula_step(words, command)]
+    task, answer = _task(words), answers(words)
+    blocks: list[Block] = [range_step(words), formula_step(words, command)]
     for case in search.cases:
         steps = _steps(words, case)
         if case.conditions:
             steps = [Section(voice.say("find.case", facts=words.facts(case.conditions)), steps)]
         blocks += steps
+    forces = [search.result.quantity] if search.result.quantity in SECTION_FORCES else []
     if voice.style.illustrated:
         blocks.append(_figure(words))
-    quantity = search.result.quantity
-    return setting.report(_task(words), blocks, forces=[quantity] if quantity in ("N", "V", "M") else [])
+        opening = [*statement(voice, task, setting.sketch, setting.marked, forces), *answer]
+    else:
+        opening = [Paragraph(task), *answer, *terminal_opening(voice, setting.sketch, forces)]
+    return Document(voice.title, [*opening, *blocks], voice.language)
 
 
 def lone_plot(voice: Voice, search: Search) -> Scene:

@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator
 
+from compose.algebra.facts import as_fact, proven_sign, without_positive_factors
 from compose.algebra.ring import symbols_of
 from compose.messages import translated
-from compose.printing.formula import relation
 from compose.printing.messages import typed
 from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
 from compose.render.narration.finding.words import SearchWords
 from compose.render.narration.phrases import listed
 from compose.render.wording import joined
 from compose.studies.finding.cases import joined_spans
+from compose.studies.finding.sampled import SampledLaw
 from compose.studies.finding.survey import Border, Stretch
 
 
 def range_step(words: SearchWords) -> Section:
     voice, search = words.voice, words.search
-    said = []
+    said: list[Text] = []
     if search.given is not None:
         said.append(voice.say("find.set_aside", symbol=words.symbol))
     borders = dict.fromkeys(end for stretch in search.stretches for end in (stretch.low, stretch.high) if end)
@@ -53,17 +54,19 @@ def formula_step(words: SearchWords, command: str) -> Section:
     title = voice.say("find.formula", name=words.name, symbol=words.symbol)
     said = list(_changes(words))
     if not search.has_formulas:
-        count = sum(len(getattr(stretch.law, "grid", ())) for stretch in search.stretches)
+        count = sum(len(law.grid) for _, _, law, _ in search.stretches if isinstance(law, SampledLaw))
         said.append(voice.say("find.no_formula", name=words.name, symbol=words.symbol, count=count))
         return Section(title, [Paragraph(joined(said, " "))])
     shown, more = voice.capped(search.stretches)
     lines = [_formula(words, stretch) for stretch in shown]
-    key = "find.derive_each" if any(line.remark for line in lines) else "find.derive"
-    said.append(voice.say(key, command=command))
+    blocks: list[Block] = [Paragraph(text, introduces=True) for text in said]
+    how: list[Text] = []
     if search.given is not None:
-        said.append(voice.say("find.take_out", symbol=words.symbol))
-    blocks: list[Block] = [Paragraph(joined(said, " "), introduces=True), Working(lines), *more]
-    return Section(title, blocks)
+        how.append(voice.say("find.take_out", symbol=words.symbol))
+    if any(line.remark for line in lines):
+        how.append(voice.say("find.order_facts"))
+    how = [voice.say("find.derive_after", steps=listed(voice, how)) if how else voice.say("find.derive"), [command]]
+    return Section(title, [*blocks, Working(lines), *more, Paragraph(joined(how, " "))])
 
 
 def _changes(words: SearchWords) -> Iterator[Text]:
@@ -78,13 +81,7 @@ def lead_of(words: SearchWords, stretch: Stretch) -> Text:
     """Nothing, if there is only one."""
     if len(words.search.stretches) == 1:
         return []
-    return words.voice.say("find.for", range=open_interval(words, stretch))
-
-
-def open_interval(words: SearchWords, stretch: Stretch) -> Text:
-    """Without its ends, where the quantity may jump."""
-    parts = [words.place(stretch.low.point), "<", words.symbol]
-    return [relation(*parts, *(("<", words.place(stretch.high.point)) if stretch.high else ()))]  # type: ignore[arg-type]
+    return words.voice.say("find.for", range=words.open_interval(stretch))
 
 
 def _formula(words: SearchWords, stretch: Stretch) -> Equation:
@@ -95,12 +92,16 @@ def _formula(words: SearchWords, stretch: Stretch) -> Equation:
 
 
 def _order_facts(words: SearchWords, stretch: Stretch) -> Iterator[str]:
-    """Those that a derivation needs for the points to lie as on this stretch."""
+    """Those that a derivation needs for the points to lie as on this stretch, less those that follow from them."""
     reading, order = stretch.trial.reading, stretch.trial.order
     assert reading and order
-    rightward = {segment.start.point.to(segment.end.point) for segment in reading.model.written_segments.values()}
-    runs = {run for offset in rightward for run in offset}
-    for fact in order.used:
-        margin = fact.large - fact.small
-        if fact.source == "values" and words.axis.name in symbols_of(margin) and margin not in runs:
-            yield f"{typed(fact.small)} < {typed(fact.large)}"
+    segments = reading.model.written_segments.values()
+    runs = {run for segment in segments for run in segment.start.point.to(segment.end.point)}
+    margins = [fact.large - fact.small for fact in order.used if fact.source == "values"]
+    margins = [x for x in margins if words.axis.name in symbols_of(x) and x not in runs]
+    facts = [as_fact(without_positive_factors(x), "assume") for x in margins]
+    for fact in list(facts):
+        facts.remove(fact)
+        if proven_sign(fact.large - fact.small, facts) is None:
+            facts.append(fact)
+    return (f"{typed(fact.small)} < {typed(fact.large)}" for fact in facts)

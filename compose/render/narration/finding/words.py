@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from compose.algebra.evaluate import finite_float
+from compose.algebra.exact import Exact
 from compose.algebra.facts import Fact
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.units import OF_QUANTITY, PURE
 from compose.printing.formula import NOUGHT, Formula, Measure, Sym, relation
+from compose.printing.roots import with_one_root
 from compose.printing.significant import SIGNIFICANT, count_digits
 from compose.printing.text import UNICODE
 from compose.render.document import Equation, Text
@@ -18,10 +21,11 @@ from compose.render.usual_units import Usual, in_working, of_result
 from compose.render.voice import Voice
 from compose.studies.finding.axis import Point
 from compose.studies.finding.search import Search
-from compose.studies.finding.survey import Border
+from compose.studies.finding.survey import Border, Stretch
 
 _LONGEST_FORMULA = 70  # characters, beside a number
 _LONGEST_CONSTANT = 24
+_LONGEST_LAW = 120
 
 
 class SearchWords:
@@ -32,6 +36,7 @@ class SearchWords:
         self.symbol = Sym(search.axis.name, own=True)
         self.name = voice.result_name(search.result)
         self.sense = voice.sense(search.result.quantity)
+        self._ends = {end.point.number for stretch in search.stretches for end in stretch[:2] if end}
         self.goal = "max" if self.sense * search.way > 0 else "min"
 
     def unit_of_symbol(self, size: float) -> Usual | None:
@@ -49,10 +54,11 @@ class SearchWords:
 
     def place(self, point: Point) -> Formula:
         """A value of the symbol, in its shortest form."""
-        return self.at(point).chain()[-1][1] if self._is_a_number(point) else self.at(point).chain()[1][1]
+        return self._shortest(self.at(point), point)
 
-    def _is_a_number(self, point: Point) -> bool:
-        return not self.axis.unset(point.number)
+    def _shortest(self, equation: Equation, point: Point) -> Formula:
+        _, *sides = (side for _, side in equation.chain())
+        return sides[0] if self.axis.unset(point.number) else sides[-1]
 
     def at(self, point: Point) -> Equation:
         """x = formula = number, with as many of those as tell something."""
@@ -70,8 +76,7 @@ class SearchWords:
         return self._stated(self.name, shown, self.unit_of_quantity())
 
     def height(self, value: Point) -> Formula:
-        chain = self.there(value).chain()
-        return chain[-1][1] if self._is_a_number(value) else chain[1][1]
+        return self._shortest(self.there(value), value)
 
     def _stated(self, name: Formula, point: Point, unit: Usual | None) -> Equation:
         voice, x = self.voice, point.number
@@ -81,14 +86,27 @@ class SearchWords:
         if number is None:
             return self._in_letters(name, point)
         sides = [name]
-        if not point.rounded and (symbols_of(x) or not (voice.in_decimals or unit)):
-            formula = voice.formula(x)
+        if not point.rounded and self._tells_in_letters(x, unit):
+            formula = self.exact(x)
             if len(UNICODE.write(formula)) <= (_LONGEST_FORMULA if symbols_of(x) else _LONGEST_CONSTANT):
-                sides += [formula] if symbols_of(x) or not voice.has_long_coefficients(x) else []
+                sides.append(formula)
         shown = voice.in_unit(number, unit) if unit else voice.decimal(number)
         if count_digits(number * (unit.factor if unit else 1)) <= SIGNIFICANT:
             return Equation([*sides, shown], numbered=False)
         return Equation(sides, about=[shown], numbered=False)
+
+    def _tells_in_letters(self, x: Number, unit: Usual | None) -> bool:
+        """A target such as 5 mm would hide in the formula's coefficient, and take its unit with it."""
+        if self.voice.has_long_coefficients(x):
+            return False
+        if not symbols_of(x):
+            return not (self.voice.in_decimals or unit)
+        target = self.search.target
+        return not target or bool(symbols_of(target)) or self.search.result.quantity == "rz" or x in self._ends
+
+    def exact(self, x: Number) -> Formula:
+        """With fractions, unless those are long."""
+        return with_one_root(self.voice.printed(x, rounded=self.voice.has_long_coefficients(x)))
 
     def _in_letters(self, name: Formula, point: Point) -> Equation:
         voice, x = self.voice, point.number
@@ -96,7 +114,7 @@ class SearchWords:
         decimal = voice.formula(valued, rounded=True)
         if point.rounded:
             return Equation([name], about=[decimal], numbered=False)
-        sides = [name, voice.formula(x), voice.formula(valued)]
+        sides = [name, self.exact(x), with_one_root(voice.formula(valued))]
         return Equation(sides, about=[decimal] if self._hides_its_size(valued) else [], numbered=False)
 
     def _hides_its_size(self, x: Number) -> bool:
@@ -106,26 +124,37 @@ class SearchWords:
         parts = [ring.collect(part, letters) for part in ring.fraction(x)]
         coefficients = [c for part in parts for c in part.values()]
         is_one_term = len(coefficients) == 2 and not any(map(symbols_of, coefficients))
-        return is_one_term and any(hasattr(c, "ring") for c in coefficients)
+        return is_one_term and any(isinstance(c, Exact) for c in coefficients)
 
     def interval(self, low: Border, high: Border | None) -> Formula:
+        if high is None and not low.included:
+            return relation(self.symbol, ">", self.place(low.point))
         parts: list[Formula | str] = [self.place(low.point), "≤" if low.included else "<", self.symbol]
         if high:
             parts += ["≤" if high.included else "<", self.place(high.point)]
         return relation(*parts)
 
+    def open_interval(self, stretch: Stretch) -> Formula:
+        """Without its ends, where the quantity may jump."""
+        low, high, _, _ = stretch
+        return self.interval(replace(low, included=False), high and replace(high, included=False))
+
     def law(self, x: Number) -> list[Formula]:
         """In the user's letters, then with the data. It is in s, and has the sign that is shown."""
-        voice = self.voice
-        lettered, valued = self.axis.named(x), self.axis.named(self.axis.valued(x))
-        if lettered == valued:
-            return [voice.formula(lettered)]
-        return [*([] if voice.is_unwieldy(lettered) else [voice.formula(lettered)]), self.with_data(x)]
+        lettered = self.axis.named(x)
+        if self.axis.valued(x) is x or self.voice.is_unwieldy(lettered):
+            return [self.with_data(x)]
+        formula = self.exact(lettered)
+        is_long = len(UNICODE.write(formula)) > _LONGEST_LAW and not self.voice.style.full
+        return [*([] if is_long else [formula]), self.with_data(x)]
+
+    def in_decimals(self, x: Number) -> bool:
+        symbols, valued = self.voice.model.symbols, self.axis.valued(x)
+        is_measured = bool(symbols.units or symbols.has_decimals) and len(self.axis.unset(x)) < 2
+        return is_measured or self.voice.has_long_coefficients(valued)
 
     def with_data(self, x: Number) -> Formula:
-        symbols = self.voice.model.symbols
-        in_decimals = bool(symbols.units or symbols.has_decimals) and len(self.axis.unset(x)) < 2
-        return self.voice.formula(self.axis.named(self.axis.valued(x)), rounded=in_decimals)
+        return self.voice.printed(self.axis.named(self.axis.valued(x)), rounded=self.in_decimals(x))
 
     def target(self) -> Formula:
         """As it was asked for."""
@@ -133,7 +162,7 @@ class SearchWords:
         assert target is not None
         if symbols_of(target):
             return self.voice.formula(self.sense * self.axis.named(target))
-        if self.search.result.quantity == "rz" and hasattr(target, "ring"):  # It was typed in degrees.
+        if self.search.result.quantity == "rz" and isinstance(target, Exact):  # It was typed in degrees.
             return Measure(self.voice.decimal(math.degrees(self.sense * (finite_float(target, {}) or 0))), "deg")
         return self.height(Point(target))
 
