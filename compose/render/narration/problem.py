@@ -75,7 +75,8 @@ def report(
     forces: Collection[str] | None = None,
 ) -> Document:
     """A study's sections, after the problem. Unless told otherwise, it gives the signs of all forces that can occur."""
-    voice.named.update(DISPLACEMENTS)  # A study may speak of them in other letters.
+    if not voice.model.is_free:  # With no supports, a study names every movement that it speaks of.
+        voice.named.update(DISPLACEMENTS)  # Otherwise it may speak of them in other letters.
     if forces is None:
         forces = _possible_forces(voice.model)
     if voice.style.illustrated:
