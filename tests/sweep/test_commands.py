@@ -66,7 +66,12 @@ def _commands(rng, tables, folder):
         ["stress", place(), *maybe(*document())],
         ["compare", *question(), *maybe(*document())],
     ]
-    return [[command, "-", *words, *common()] for command, *words in own]
+    commands = [[command, "-", *words, *common()] for command, *words in own]
+    goal = rng.choice([["--max"], ["--min"], ["--equals", "0"], ["--equals", "-1e-3"]])
+    sought = [f"{segment()}@x", rng.choice(DISPLACEMENTS + FORCES), "--for", "x"]
+    if rng.random() < 0.5:
+        sought = [*question(), "--for", rng.choice(["q", "F", "EI", "L"])]
+    return [*commands, ["find", "-", *sought, *goal, *maybe(*document()), *common()]]
 
 
 def _refuse(constant):

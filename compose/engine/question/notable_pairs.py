@@ -21,14 +21,14 @@ Pair = tuple[Where, Where]
 
 def notable_relative_movements(solution: Solution) -> list[Asked]:
     """The first kind of which something moves."""
-    asked: list[Asked] = []
-    for candidates in _kinds(solution):
-        if candidates:
-            asked = meaningful(solution.model, solution.order, candidates)[:_MAX_ASKED]
-            moving = [one for one in asked if _moves(solution, one)]
-            if moving:
-                return moving
-    return asked[:1]
+    still: list[Asked] = []
+    for candidates in filter(None, _kinds(solution)):
+        asked = meaningful(solution.model, solution.order, candidates)[:_MAX_ASKED]
+        moving = [one for one in asked if _moves(solution, one)]
+        if moving:
+            return moving
+        still += asked
+    return still[:1]
 
 
 def _kinds(solution: Solution) -> Iterator[list[Asked]]:
@@ -56,7 +56,7 @@ def _worked_in(first: PointLoad, second: PointLoad) -> list[Asked]:
     quantities = ["rz"] if force.couple else []
     if (force.x or force.y) and any(arm) and cancels([force.y * arm.x, -force.x * arm.y]):
         quantities.append(DISTANCE)
-    return [_asked((second.where, first.where), quantity) for quantity in quantities]
+    return [_asked((first.where, second.where), quantity) for quantity in quantities]
 
 
 def _farthest_apart(solution: Solution, points: Sequence[Where]) -> Pair:
@@ -67,7 +67,7 @@ def _farthest_apart(solution: Solution, points: Sequence[Where]) -> Pair:
 
 
 def _asked(pair: Pair, quantity: str) -> Asked:
-    origin, place = (Place(label_of(where), where) for where in pair)
+    origin, place = sorted((Place(label_of(where), where) for where in pair), key=lambda one: one.label)
     return Asked(place, quantity, origin)
 
 

@@ -48,6 +48,8 @@ def by_work(question: TracedQuestion, style: Style) -> Document:
     values = text.calculation.values()
     check_against_solver(values, question)
     open_route(page, setting)
+    if has_only_bars and question.model.is_free:
+        page.pending.append(page.voice.say("unsupported.joints", count=len(setting.whole.incident)))
     if text.redundants:
         release_step(page, text.systems.primary, text.redundants)
     if is_truss(setting.model) and is_truss(text.model):

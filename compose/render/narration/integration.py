@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+import networkx as nx
+
 from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.engine.solution import Solution
+from compose.hand.unit_loads import is_truss
 from compose.model.movements import MOVEMENTS
 from compose.model.segments import Node, Spot
 from compose.printing.formula import Sym, add, relation
@@ -17,7 +20,7 @@ from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.line_conditions import conditions_section, in_laws
 from compose.render.narration.line_reactions import worked_reactions
 from compose.render.narration.line_reasons import reasons
-from compose.render.narration.line_relative import difference_lines
+from compose.render.narration.line_relative import difference_lines, how_it_is_resolved
 from compose.render.narration.phrases import listed
 from compose.render.narration.samples import telling_samples
 from compose.render.narration.setting import Setting, lettered_places, needs_letter
@@ -75,6 +78,9 @@ def _forces_written(text: ElasticLineText) -> list[str] | None:
 
 def _starts_from_statics(question: TracedQuestion) -> bool:
     """Where equilibrium gives M, two integrations are enough. An asked force should come out of the method itself."""
+    model = question.model
+    if model.is_free and not (nx.is_forest(model.graph) or is_truss(model)):
+        return False  # No one cut of a closed frame leaves a side on which all the forces are known.
     return question.solution.is_determinate and all(result.quantity in MOVEMENTS for result in question.results)
 
 
@@ -98,7 +104,8 @@ def _results(text: ElasticLineText, question: TracedQuestion) -> Section:
     if laws:
         blocks += [voice.paragraph("line.laws_lead"), Working(laws)]
     readings = [_reading(text, result) for result in question.results]
-    blocks.append(voice.paragraph("line.read_off", list=joined(readings, "; ")))
+    read_off = voice.say("line.read_off", list=joined(readings, "; "))
+    blocks.append(Paragraph(joined([*how_it_is_resolved(voice, question.results), read_off], " ")))
     sums = [line for result in question.results for line in _put_in(text, result)]
     if sums:
         blocks.append(Working(sums))

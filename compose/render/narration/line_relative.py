@@ -1,6 +1,6 @@
 """A relative movement read from the elastic line, and what that line is measured from if there are no supports."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from compose.engine.question.results import Result
 from compose.model.segments import Spot
@@ -8,6 +8,8 @@ from compose.printing.formula import Sym, add
 from compose.render.document import Equation, Text
 from compose.render.handout.sizes import without_reordering
 from compose.render.narration.elastic_line import ElasticLineText
+from compose.render.narration.unit_pair import slope_of
+from compose.render.voice import Voice
 from compose.studies.conditions import Unknown
 
 
@@ -19,6 +21,13 @@ def datum_in_words(text: ElasticLineText) -> list[Text]:
     if not datum[-1].holds_rotation:
         return [voice.say("unsupported.pin", node=node, other=other)]
     return [voice.say("unsupported.clamp" if "u" in text.line.names else "unsupported.clamp_beam", node=node)]
+
+
+def how_it_is_resolved(voice: Voice, results: Sequence[Result]) -> list[Text]:
+    """For a distance along a sloping line."""
+    directions = [result.reference.direction for result in results if result.reference]
+    sloping = [slope_of(voice, direction) for direction in directions if direction.x and direction.y]
+    return [voice.say("pair.projected", cos=voice.number(cos), sin=voice.number(sin)) for cos, sin in sloping[:1]]
 
 
 def difference_lines(text: ElasticLineText, result: Result) -> Iterator[Equation]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from compose.algebra.number import Number
 from compose.engine.question.results import Result
 from compose.model.forces import Force
 from compose.model.movements import DISTANCE
@@ -46,13 +47,19 @@ def components_of(voice: Voice, direction: Force, where: Where, origin: Where | 
     """Those of a unit force along a sloping line: from the `origin` to `where`, if both are on the page."""
     if not (direction.x and direction.y):
         return []
-    cos, sin = ((sign_of(voice, part) or 1) * part for part in (direction.x, direction.y))
+    cos, sin = slope_of(voice, direction)
     x, y = voice.number(cos), voice.number(sin)
     if origin is None:
         return [voice.say("pair.its_components", x=x, y=y)]
     length = origin.point.to(where.point).x / direction.x
     run, rise, distance = (voice.measured(size, LENGTH) for size in (cos * length, sin * length, length))
     return [voice.say("pair.components", run=run, rise=rise, distance=distance, x=x, y=y)]
+
+
+def slope_of(voice: Voice, direction: Force) -> tuple[Number, Number]:
+    """The cosine and the sine of its acute angle to the horizontal."""
+    cos, sin = ((sign_of(voice, part) or 1) * part for part in (direction.x, direction.y))
+    return cos, sin
 
 
 def _is_on_bar(where: Where) -> bool:
