@@ -98,7 +98,6 @@ def test_the_solver_and_the_hand_calculation_agree_with_differences_of_absolute_
         assert [approximate(value) for value in calculation.values()] == wanted, (seed, words)
         half = calculation.setting.half
         routes["whole" if half is None else "quarter" if half.outer else "half"] += 1
-    print(routes)
     assert routes["summary"] < routes.total() / 2
     if generate is symmetric_loop:
         assert routes["quarter"] and routes["half"]

@@ -99,21 +99,7 @@ class Finding(Reported):
     def _narrated(self, style: Style) -> Document:
         from compose.render.narration.finding.report import finding_report
 
-        return finding_report(Voice(self.model, self.order, style), self._search, self._derive_command(style))
-
-    def _derive_command(self, style: Style) -> str:
-        """The one that derives the formulas which the search starts from."""
-        request, source = self._request, self.problem.description.source
-        words = [Path(source.file_name).name if source and source.file_name else "FILE", request.place]
-        words.append(self._search.result.quantity)
-        if request.relative_to:
-            words += ["--relative-to", request.relative_to]
-        if request.choices.neglect:
-            words += ["--neglect", ",".join(request.choices.neglect)]
-        if style.signs != Style().signs:
-            words += ["--signs", style.signs]
-        quoted = [word if re.fullmatch(r"[\w@.,/+-]+", word) else f'"{word}"' for word in words]
-        return " ".join(["mensola derive", *quoted, "-o steps.pdf"])
+        return finding_report(Voice(self.model, self.order, style), self._search)
 
     def save(self, path: FilePath, style: Style) -> None:
         """A document, or for .svg and .png its plot alone."""
@@ -131,9 +117,7 @@ class Finding(Reported):
         formulas = [x.number for answer in answers for x in (answer.point, answer.value) if not answer.span]
         yield from formula_warnings(self.reading, [x for x in formulas if found.axis.unset(x)])
         if self._request.choices.root is not None:
-            yield Message(
-                "--root has no effect here, for this report composes no displacement. Use it with ask or derive."
-            )
+            yield Message("--root has no effect on find, which chooses its own route. Use it with ask or derive.")
         if found.given is not None and found.axis.sign(found.given) == -1:
             yield Message(
                 "{name} is given a negative value, but only positive ones are searched. "

@@ -30,6 +30,12 @@ from compose.trace.steps import reaction_name
 
 def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
     page = Page(question, style, route.setting)
+    calculation, values = hand_steps(page, route)
+    return page.document(values, root=calculation.root, released=calculation.released)
+
+
+def hand_steps(page: Page, route: Route) -> tuple[Calculation, Sequence[Number]]:
+    """Writes them on the page. It gives what they arrive at."""
     page.keep_stiffness_out()
     voice = page.voice
     if route.gaps:
@@ -38,14 +44,14 @@ def by_hand(question: TracedQuestion, route: Route, style: Style) -> Document:
 
     calculation = Calculation(route, None if voice.in_numbers else voice.unknown_force)
     values = calculation.values()
-    check_against_solver(values, question)
+    check_against_solver(values, page.question)
     page.follow_the_figures(calculation.letters.put_in)
     open_route(page, route.setting)
     if route.gaps:
         _force_method(page, calculation, route.gaps)
     _statics(page, calculation)
     _find(page, calculation, values)
-    return page.document(values, root=calculation.root, released=calculation.released)
+    return calculation, values
 
 
 def _name_redundants(page: Page, gaps: Gaps) -> None:

@@ -35,7 +35,12 @@ _BARS_TO_A_PIECE = 2  # a bar takes one row of a table, so more of them are work
 
 
 def by_work(question: TracedQuestion, style: Style) -> Document:
-    """Raises `BeyondHand` for a large structure."""
+    page, values, task = work_steps(question, style)
+    return page.document(values, task)
+
+
+def work_steps(question: TracedQuestion, style: Style) -> tuple[Page, Sequence[Number], str]:
+    """With what they arrive at, and the key of the task's words. Raises `BeyondHand` for a large structure."""
     max_pieces, max_redundants = LIMITS[style.full]
     has_only_bars = is_truss(question.model)
     if has_only_bars:
@@ -55,11 +60,11 @@ def by_work(question: TracedQuestion, style: Style) -> Document:
     if is_truss(setting.model) and is_truss(text.model):
         _truss(text)
         _result(text, values)
-        return page.document(values, "work.find_truss")
+        return page, values, "work.find_truss"
     _keep_stiffness_out(text)
     _frame(text)
     _result(text, values)
-    return page.document(values, task_of(question) if text.systems.units else "work.find_truss")
+    return page, values, task_of(question) if text.systems.units else "work.find_truss"
 
 
 def _calculation(page: Page, setting: Setting) -> WorkCalculation:

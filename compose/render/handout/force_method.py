@@ -54,10 +54,10 @@ def stands_for_other_half(page: Page, redundant: Redundant) -> bool:
     """Whether it is a restraint that only symmetry gives."""
     setting, at = page.setting, redundant.name.at
     node = at if isinstance(at, Node) else at.node
-    on_axes = [one for one, _ in setting.half.nodes_on_axes()] if setting and setting.half else []
-    if not (setting and node in on_axes and redundant.kind in ("support", "clamp")):
+    if not (node and setting and setting.half and redundant.kind in ("support", "clamp")):
         return False
-    assert node
+    if node not in dict(setting.half.nodes_on_axes()):
+        return False
     component = "m" if redundant.is_couple else redundant.name.quantity.removeprefix("R")
     is_on_a_column = component == "y" and setting.half.column
     return not (is_on_a_column or any(held.component == component for held in setting.whole.restraints_at(node)))

@@ -9,7 +9,8 @@ from compose.hand.routed import routed_question, takes_a_table
 from compose.hand.setting import BeyondHand
 from compose.model.structure import Model
 from compose.render.document import Document
-from compose.render.handout.by_hand import by_hand
+from compose.render.handout.by_hand import by_hand, hand_steps
+from compose.render.handout.page import Page
 from compose.render.handout.summary import summary
 from compose.render.voice import Style, Voice
 
@@ -44,6 +45,18 @@ def narrate(question: TracedQuestion, style: Style, method: str = "composition")
     if method == "virtual-work" or takes_a_table(question):
         return by_virtual_work(question, style)
     return by_composition(question, style)
+
+
+def steps_alone(question: TracedQuestion, style: Style) -> Page:
+    """Those of the default derivation, for a report that goes on from their result. It may raise `BeyondHand`."""
+    from compose.render.handout.by_work import work_steps
+
+    if takes_a_table(question):
+        return work_steps(question, style)[0]
+    route = Route(question, full=style.full)
+    page = Page(question, style, route.setting)
+    hand_steps(page, route)
+    return page
 
 
 def route_graph(question: TracedQuestion, style: Style) -> tuple[Voice, TracedQuestion]:

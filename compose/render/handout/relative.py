@@ -29,7 +29,9 @@ def which_pieces_count(page: Page, composition: Composition, names: Mapping[Meas
         return []
     node, other = (voice.point(load.where) for load in relative[0].unit)
     own = [measure for measure in relative if balance_each_other(list(measure.unit))]
-    turning = [voice.say("relative.turning_counts", node=node, other=other)] * (len(own) < len(relative))
+    turning: list[Text] = []
+    if len(own) < len(relative):
+        turning.append(voice.say("relative.turning_counts", node=node, other=other))
     if not own:
         return turning
     slots: dict[str, Span | Text] = {"name": listed(voice, [[names[one]] for one in own]), "node": node, "other": other}

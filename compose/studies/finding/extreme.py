@@ -33,7 +33,7 @@ class _Extreme:
         self.steps = [self._step(stretch) for stretch in stretches]
         self.candidates: list[Candidate] = []
         for i, step in enumerate(self.steps):
-            low, high, _, _ = stretch = step.stretch
+            stretch, low, high = step.stretch, step.stretch.low, step.stretch.high
             before = stretches[i - 1] if i and stretches[i - 1].high is low else None
             self.candidates += self._at_border(low, before, stretch)
             self.candidates += self._inside(step)

@@ -52,6 +52,7 @@ class Trial:
     last_open: Number | None = None  # if the latest sign that was asked for is open
     reading: Reading | None = None
     order: Order | None = None
+    question: Question | None = None  # an outline has none
     result: Result | None = None
     pivots: list[Number] = field(default_factory=list)  # where one vanishes, the structure may be a mechanism
     fault: ModelError | None = None
@@ -86,7 +87,7 @@ class Prober:
                 if order:
                     order.oracle = None
         if question:
-            trial.result = question.only_result()
+            trial.question, trial.result = question, question.only_result()
         return trial
 
     def _try(self, trial: Trial) -> Question | None:

@@ -89,7 +89,7 @@ class Publisher:
         search, cases = self.search, self.search.cases
         outcomes = [case.outcome for case in cases]
         pieces = []
-        for low, high, law, _ in search.stretches:
+        for low, high, law, *_ in search.stretches:
             formula = self.quantity(Point(law.formula or ZERO)) if search.has_formulas else None
             pieces.append(Piece(self.interval(low, high), formula))
         return Found(

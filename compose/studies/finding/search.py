@@ -33,7 +33,7 @@ class Goal(NamedTuple):
 
 
 class Search(NamedTuple):
-    """All that was found. The last three are those of one trial, for naming and drawing the problem."""
+    """All that was found. The last three are those of the `telling` stretch, for naming and drawing the problem."""
 
     axis: Axis
     stretches: list[Stretch]
@@ -43,6 +43,7 @@ class Search(NamedTuple):
     dimension: Dimension | None  # of the symbol
     angle_unit: str | None
     given: Number | None  # the symbol's own value, which was set aside
+    telling: Stretch  # that of the first answer
     reading: Reading
     order: Order
     result: Result
@@ -95,7 +96,8 @@ def _search(prober: Prober, goal: Goal) -> Search:
         raise _undecided(axis, open_sign.number) from None
     except ZeroDivisionError:
         raise UndefinedAtValues from None
-    trial = _telling_trial(axis, stretches, cases[0])
+    telling = _telling_stretch(axis, stretches, cases[0])
+    trial = telling.trial
     assert trial.reading and trial.result
     quantities = trial.reading.quantities
     if goal.target is not None:  # Its symbols and its units must be known to this reading too.
@@ -103,7 +105,7 @@ def _search(prober: Prober, goal: Goal) -> Search:
     dimension, unit = inferred_dimension(quantities, trial.varied), angle_unit(axis, quantities)
     order = _general_order(axis, stretches, trial)
     found = (axis, stretches, target, goal.way, cases, dimension, unit, trial.varied.given)
-    return Search(*found, trial.reading, order, trial.result)
+    return Search(*found, telling, trial.reading, order, trial.result)
 
 
 def _check_samples(prober: Prober, stretches: list[Stretch], target: Number | None) -> None:
@@ -121,14 +123,13 @@ def _check_samples(prober: Prober, stretches: list[Stretch], target: Number | No
     stretches[:] = [stretch for stretch in stretches if stretch not in empty]
 
 
-def _telling_trial(axis: Axis, stretches: list[Stretch], case: Case) -> Trial:
-    """That of the stretch with the first answer."""
+def _telling_stretch(axis: Axis, stretches: list[Stretch], case: Case) -> Stretch:
     for answer in case.answers[:1]:
         for stretch in stretches:
             if stretch.high is None or axis.compare(answer.point, stretch.high.point) == -1:
-                return stretch.trial
-        return stretches[-1].trial
-    return stretches[0].trial
+                return stretch
+        return stretches[-1]
+    return stretches[0]
 
 
 def _general_order(axis: Axis, stretches: list[Stretch], trial: Trial) -> Order:

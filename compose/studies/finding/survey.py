@@ -48,6 +48,7 @@ class Stretch(NamedTuple):
     high: Border | None
     law: Law
     trial: Trial
+    is_joined: bool = False  # whether it holds more orders of the points than its trial's, all with one formula
 
 
 class _Cell(NamedTuple):
@@ -175,10 +176,10 @@ class Survey:
         law = self._law(low, high, trial)
         last = self.stretches[-1] if self.stretches else None
         if last and last.high is low and self._is_seamless(last.law, low, law):
-            self.stretches.pop()
-            low, trial = last.low, last.trial
-            law = self._law(low, high, trial)
-        self.stretches.append(Stretch(low, high, law, trial))
+            law = self._law(last.low, high, last.trial)
+            self.stretches[-1] = Stretch(last.low, high, law, last.trial, is_joined=True)
+        else:
+            self.stretches.append(Stretch(low, high, law, trial))
 
     def _is_seamless(self, before: Law, border: Border, after: Law) -> bool:
         if before.formula is None or after.formula is None or not border.included:

@@ -4,36 +4,47 @@ from compose.model.forces import SECTION_FORCES
 from compose.printing.formula import Sym, relation
 from compose.render.document import Block, Document, Figure, Paragraph, Section, Text
 from compose.render.figures.scene import Scene
+from compose.render.handout.closing import marked_points
 from compose.render.narration.finding.answers import answers
+from compose.render.narration.finding.derivation import derivation
 from compose.render.narration.finding.equations import comparison_step, equation_step
 from compose.render.narration.finding.stretches import formula_step, range_step
 from compose.render.narration.finding.words import SearchWords
 from compose.render.narration.problem import statement, terminal_opening
-from compose.render.narration.setting import Setting, needs_letter
+from compose.render.narration.relative import relative_in_words
+from compose.render.narration.setting import Setting, lettered_places
 from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.finding.cases import Case
 from compose.studies.finding.search import Search
 
 
-def finding_report(voice: Voice, search: Search, command: str) -> Document:
-    """`command` derives the formulas that the search starts from."""
-    setting = _setting(voice, search)
+def finding_report(voice: Voice, search: Search) -> Document:
+    """If the formula is derived, the report takes on the voice of those steps, with their letters."""
+    page = derivation(search, voice.style)
+    forces = {search.result.quantity} & set(SECTION_FORCES)
+    if page and page.setting:
+        voice, sketch, marked, forces = page.voice, page.setting.sketch, marked_points(page), page.forces
+    else:
+        setting = _setting(voice, search)
+        sketch, marked = setting.sketch, setting.marked
     words = SearchWords(voice, search)
     task, answer = _task(words), answers(words)
-    blocks: list[Block] = [range_step(words), formula_step(words, command)]
+    blocks = [range_step(words, is_derived=page is not None), *(page.steps if page else ())]
+    if page is None or len(search.stretches) > 1:
+        blocks.append(formula_step(words, is_derived=page is not None))
     for case in search.cases:
-        steps = _steps(words, case)
-        if case.conditions:
-            steps = [Section(voice.say("find.case", facts=words.facts(case.conditions)), steps)]
-        blocks += steps
-    forces = [search.result.quantity] if search.result.quantity in SECTION_FORCES else []
+        blocks += _steps(words, case)
     if voice.style.illustrated:
         blocks.append(_figure(words))
-        opening = [*statement(voice, task, setting.sketch, setting.marked, forces), *answer]
+        opening = [*statement(voice, task, sketch, marked, forces), *answer]
     else:
-        opening = [Paragraph(task), *answer, *terminal_opening(voice, setting.sketch, forces)]
-    return Document(voice.title, [*opening, *blocks], voice.language)
+        opening = [Paragraph(task), *answer, *terminal_opening(voice, sketch, forces)]
+    if voice.lettered:
+        opening.append(voice.paragraph("problem.lettered", K=voice.letter("K")))
+    blocks = [*opening, *blocks]
+    voice.number_in_reading_order(blocks)
+    return Document(voice.title, blocks, voice.language)
 
 
 def lone_plot(voice: Voice, search: Search) -> Scene:
@@ -42,9 +53,7 @@ def lone_plot(voice: Voice, search: Search) -> Scene:
 
 
 def _setting(voice: Voice, search: Search) -> Setting:
-    result = search.result
-    places = [result.where] if needs_letter(result.quantity, result.where) else []
-    return Setting(voice, [*places, *([result.reference.where] if result.reference else [])])
+    return Setting(voice, lettered_places([search.result]))
 
 
 def _task(words: SearchWords) -> Text:
@@ -53,6 +62,9 @@ def _task(words: SearchWords) -> Text:
         task = voice.say("find.task_equal", symbol=words.symbol, goal=relation(words.name, "=", words.target()))
     else:
         task = voice.say(f"find.task_{words.goal}", symbol=words.symbol, name=words.name)
+    if words.search.result.reference:
+        meaning = relative_in_words(voice, words.search.result, words.name)
+        task = [*task, " ", *voice.say("find.meaning", what=meaning)]
     if words.sense < 0:
         return [*task, " ", *voice.say("find.in_these_signs")]
     return task
@@ -62,6 +74,8 @@ def _steps(words: SearchWords, case: Case) -> list[Block]:
     steps: list[Block] = [equation_step(words, case)]
     if words.search.target is None and case.outcome != "always":
         steps.append(comparison_step(words, case))
+    if case.conditions:
+        return [Section(words.voice.say("find.case", facts=words.facts(case.conditions)), steps)]
     return steps
 
 

@@ -2,11 +2,8 @@
 
 from collections.abc import Iterator
 
-from compose.algebra.facts import as_fact, proven_sign, without_positive_factors
-from compose.algebra.ring import symbols_of
 from compose.messages import translated
-from compose.printing.messages import typed
-from compose.render.document import Block, Equation, Paragraph, Section, Text, Working
+from compose.render.document import Equation, Paragraph, Section, Text, Working
 from compose.render.narration.finding.words import SearchWords
 from compose.render.narration.phrases import listed
 from compose.render.wording import joined
@@ -15,7 +12,7 @@ from compose.studies.finding.sampled import SampledLaw
 from compose.studies.finding.survey import Border, Stretch
 
 
-def range_step(words: SearchWords) -> Section:
+def range_step(words: SearchWords, *, is_derived: bool) -> Section:
     voice, search = words.voice, words.search
     said: list[Text] = []
     if search.given is not None:
@@ -24,6 +21,9 @@ def range_step(words: SearchWords) -> Section:
     said += [text for border in borders for text in _why(words, border)]
     spans = [[words.interval(*span)] for span in joined_spans(search.stretches)]
     said.append(voice.say("find.so_range", range=listed(voice, spans)))
+    said += _changes(words)
+    if is_derived:
+        said += _derived_for(words)
     return Section(voice.say("find.range", symbol=words.symbol), [Paragraph(joined(said, " "))])
 
 
@@ -49,24 +49,27 @@ def _why(words: SearchWords, border: Border) -> Iterator[Text]:
         yield voice.say("find.limit_singular", at=at)
 
 
-def formula_step(words: SearchWords, command: str) -> Section:
+def formula_step(words: SearchWords, *, is_derived: bool) -> Section:
+    """With `is_derived`, the steps before it have led to one of these formulas."""
     voice, search = words.voice, words.search
     title = voice.say("find.formula", name=words.name, symbol=words.symbol)
-    said = list(_changes(words))
     if not search.has_formulas:
-        count = sum(len(law.grid) for _, _, law, _ in search.stretches if isinstance(law, SampledLaw))
-        said.append(voice.say("find.no_formula", name=words.name, symbol=words.symbol, count=count))
-        return Section(title, [Paragraph(joined(said, " "))])
+        count = sum(len(one.law.grid) for one in search.stretches if isinstance(one.law, SampledLaw))
+        return Section(title, [voice.paragraph("find.no_formula", symbol=words.symbol, count=count)])
+    if is_derived:
+        title = voice.say("find.formulas")
     shown, more = voice.capped(search.stretches)
-    lines = [_formula(words, stretch) for stretch in shown]
-    blocks: list[Block] = [Paragraph(text, introduces=True) for text in said]
-    how: list[Text] = []
-    if search.given is not None:
-        how.append(voice.say("find.take_out", symbol=words.symbol))
-    if any(line.remark for line in lines):
-        how.append(voice.say("find.order_facts"))
-    how = [voice.say("find.derive_after", steps=listed(voice, how)) if how else voice.say("find.derive"), [command]]
-    return Section(title, [*blocks, Working(lines), *more, Paragraph(joined(how, " "))])
+    lead = Paragraph(voice.say("find.likewise" if is_derived else "find.not_derived"), introduces=True)
+    return Section(title, [lead, Working([_formula(words, stretch) for stretch in shown]), *more])
+
+
+def _derived_for(words: SearchWords) -> Iterator[Text]:
+    """Which order of the points the steps and their figures take."""
+    search = words.search
+    if len(search.stretches) > 1:
+        yield words.voice.say("find.derived_for", range=words.open_interval(search.telling))
+    if search.telling.is_joined:
+        yield words.voice.say("find.any_order")
 
 
 def _changes(words: SearchWords) -> Iterator[Text]:
@@ -87,21 +90,4 @@ def lead_of(words: SearchWords, stretch: Stretch) -> Text:
 def _formula(words: SearchWords, stretch: Stretch) -> Equation:
     assert stretch.law.formula is not None
     sides = [words.name, *words.law(words.sense * stretch.law.formula)]
-    facts = ", ".join(f'"{fact}"' for fact in _order_facts(words, stretch))
-    return Equation(sides, lead_of(words, stretch), remark=[f"assume = [{facts}]"] if facts else [], numbered=False)
-
-
-def _order_facts(words: SearchWords, stretch: Stretch) -> Iterator[str]:
-    """Those that a derivation needs for the points to lie as on this stretch, less those that follow from them."""
-    reading, order = stretch.trial.reading, stretch.trial.order
-    assert reading and order
-    segments = reading.model.written_segments.values()
-    runs = {run for segment in segments for run in segment.start.point.to(segment.end.point)}
-    margins = [fact.large - fact.small for fact in order.used if fact.source == "values"]
-    margins = [x for x in margins if words.axis.name in symbols_of(x) and x not in runs]
-    facts = [as_fact(without_positive_factors(x), "assume") for x in margins]
-    for fact in list(facts):
-        facts.remove(fact)
-        if proven_sign(fact.large - fact.small, facts) is None:
-            facts.append(fact)
-    return (f"{typed(fact.small)} < {typed(fact.large)}" for fact in facts)
+    return Equation(sides, lead_of(words, stretch), numbered=False)

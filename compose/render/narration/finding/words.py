@@ -136,7 +136,7 @@ class SearchWords:
 
     def open_interval(self, stretch: Stretch) -> Formula:
         """Without its ends, where the quantity may jump."""
-        low, high, _, _ = stretch
+        low, high = stretch.low, stretch.high
         return self.interval(replace(low, included=False), high and replace(high, included=False))
 
     def law(self, x: Number) -> list[Formula]:
