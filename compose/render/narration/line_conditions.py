@@ -34,7 +34,7 @@ def conditions_section(text: ElasticLineText) -> Section:
         lines.append(equation)
         if len(_open(form, found)) == 1:
             found |= _open(form, found)
-    sentences = [voice.say("line.conditions_lead", count=line.count + len(line.loose))]
+    sentences: list[Text] = [voice.say("line.conditions_lead", count=line.count + len(line.loose))]
     beams = [piece.segment for piece in text.pieces if not piece.segment.bar]
     if any(text.laws.factor(beam, "v").formula != UNIT for beam in beams):
         sentences.append(voice.say("line.times_stiffness"))

@@ -49,7 +49,8 @@ def _reactions(values: Superposed) -> Section:
         Equation([letter, voice.force(force), voice.number(value)], numbered=False)
         for letter, (force, value) in zip(values.letters, solution.redundants.items())
     ]
-    lettered = [Working(lines), voice.paragraph("survey.lettered" if len(lines) == 1 else "survey.lettered_many")]
+    in_letters = voice.paragraph("survey.lettered" if len(lines) == 1 else "survey.lettered_many")
+    lettered: list[Block] = [Working(lines), in_letters]
     if voice.model.is_free:
         return _no_supports(voice, solution, lettered)
 

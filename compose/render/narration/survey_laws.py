@@ -29,26 +29,27 @@ def laws_section(values: Superposed, beams: list[Segment], found: Survey) -> lis
     if not (lines or laws.left_out):
         return []
     straight = [segment for segment in shown if segment.is_straight]
-    opening = _opening(values, shown, bool(laws.left_out))
+    sentences = _opening(values, shown, bool(laws.left_out))
     if laws.has_slope:
-        opening.text += [" ", *voice.say("survey.laws_slope", angle=laws.slope, s=Sym(S))]
+        sentences.append(voice.say("survey.laws_slope", angle=laws.slope, s=Sym(S)))
     if voice.style.full and (laws.has_second_form or voice.model.is_prismatic):
         reduced = relation(Sym(found.reduced_variable), "=", Sym("s") / voice.letter("l"))
         key = "survey.reduced" if straight == list(shown) else "survey.reduced_span"
-        opening.text += [" ", *voice.say(key, reduced=reduced, l=voice.letter("l"))]
+        sentences.append(voice.say(key, reduced=reduced, l=voice.letter("l")))
+    opening = Paragraph(joined(sentences, " "))
     return [Section(voice.say("survey.laws"), [opening, *([Working(lines)] if lines else []), *laws.notes(), *more])]
 
 
-def _opening(values: Superposed, shown: Sequence[Segment], leaves_some_out: bool) -> Paragraph:
+def _opening(values: Superposed, shown: Sequence[Segment], leaves_some_out: bool) -> list[Text]:
     voice, straight = values.voice, [segment for segment in shown if segment.is_straight]
     if voice.model.is_free:
-        return Paragraph([*values.text.conventions(shown, None).text, " ", *voice.say("unsupported.laws_lead")])
+        return [values.text.conventions(shown, None).text, voice.say("unsupported.laws_lead")]
     names = ["u"] if any("EA" in segment.stiffness for segment in straight) else []
-    opening = values.text.conventions(shown, names)
-    opening.text = [*opening.text, " ", *voice.say("survey.laws_lead_some" if leaves_some_out else "survey.laws_lead")]
+    lead = voice.say("survey.laws_lead_some" if leaves_some_out else "survey.laws_lead")
+    sentences = [values.text.conventions(shown, names).text, lead]
     if any(part.laws["u"] and part.laws["u"].is_constant for one in straight for part in values.real.along[one]):
-        opening.text += [" ", *voice.say("survey.laws_slide")]
-    return opening
+        sentences.append(voice.say("survey.laws_slide"))
+    return sentences
 
 
 class _Laws:
