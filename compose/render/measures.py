@@ -9,7 +9,7 @@ from flint import fmpq
 
 from compose.algebra.calculus import varies
 from compose.algebra.evaluate import approximate, finite_float
-from compose.algebra.exact import Exact
+from compose.algebra.exact import Exact, rational
 from compose.algebra.functions import has_pi_below, multiple_of_pi, pi, substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
@@ -75,10 +75,13 @@ class Measures(Numerals):
         return self.in_unit(value, in_working(units, dimension, value))
 
     def factor_out(self, stiffness: Number, name: str = "EI") -> None:
-        """From now on `movement` keeps that stiffness, an EI or an EA, out of its numbers. It must have a value."""
+        """From now on `movement` keeps that stiffness, an EI or an EA, out of its numbers.
+
+        It must have a value, or follow from the symbol that is sought.
+        """
         symbols = self.model.symbols
         value = finite_float(stiffness, symbols.values)
-        if not value:
+        if not (value or self.sought in symbols_of(stiffness) and self.model.is_prismatic and not self.is_users(name)):
             return
         self.stiffness_value = substitute(stiffness, symbols.values)
         self._stiffness_dimension = FLEXURAL if name == "EI" else FORCE
@@ -91,7 +94,7 @@ class Measures(Numerals):
     def times_stiffness(self, stiffness: Number) -> Formula:
         """As a multiple of what `factor_out` keeps out: 2EI."""
         assert self.stiffness
-        ratio = approximate(stiffness, self.model.symbols.values) / approximate(self.stiffness_value)
+        ratio = approximate(substitute(stiffness, self.model.symbols.values) / self.stiffness_value)
         return self.stiffness if math.isclose(ratio, 1) else self.decimal(ratio) * self.stiffness
 
     def stiffness_stated(self) -> Formula:
@@ -101,18 +104,25 @@ class Measures(Numerals):
     def movement(self, x: Number, dimension: Dimension, unit: bool = True) -> Formula:
         """108 kN·m³/EI after `factor_out`, and else as `measured`. With no `unit` it is in the model's units."""
         x = self.valued(x)
-        if not x or self.holds_users_symbols(x):
+        if not x or self.holds_users_symbols(x) and not (self.sought and self.stiffness):
             return self.number(x)
         if self.stiffness is None:
             return self._small(x, dimension) if unit else self._in_thousandths(x)
-        stiffness = approximate(self.stiffness_value) if isinstance(x, float) else self.stiffness_value
-        top = self._numerator(x * stiffness)
-        if unit and not symbols_of(x):
+        times = self._times_stiffness(x)
+        top = self._numerator(times)
+        if unit and not symbols_of(times):
             left = dimension.times(self._stiffness_dimension).times((self._per or PURE).raised(-1))
             top = self.with_unit(top, None if left == PURE else left)
         if isinstance(top, Neg):
             return Neg(_over(top.inner, self.stiffness))
         return _over(top, self.stiffness)
+
+    def _times_stiffness(self, x: Number) -> Number:
+        if not isinstance(x, float):
+            return x * self.stiffness_value
+        if symbols_of(self.stiffness_value):
+            return rational(x) * self.stiffness_value
+        return x * approximate(self.stiffness_value)
 
     def _small(self, x: Number, dimension: Dimension) -> Formula:
         """In the unit of a result, however large it is, so that the terms of one sum all have the same."""

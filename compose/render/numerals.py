@@ -39,6 +39,7 @@ class Numerals(Naming):
     def __init__(self, model: Model, order: Order, language: str, full: bool) -> None:
         super().__init__(model, order, language)
         self.in_numbers = False  # whether values stand for symbols, in a model that gives a value to each
+        self.sought = ""  # a symbol that needs no value for that
         self.decimal_mark = "."
         self.has_rounded = False  # whether a decimal has been printed with digits left out
         self.names: dict[Number, Formula] | None = None  # letters for long formulas, in a document that uses any
@@ -114,14 +115,25 @@ class Numerals(Naming):
         return not all(map(is_unknown, symbols_of(x)))
 
     @cached_property
-    def has_all_values(self) -> bool:
-        """Whether every symbol of the model has one, but for the EI of bars that nothing bends."""
+    def _without_value(self) -> set[str]:
+        """The EI of bars that nothing bends needs none."""
         missing = self.model.symbols.roles.keys() - self.model.symbols.values.keys()
-        return not missing or missing == {"EI"} and not uses_default_stiffness(self.model)
+        if "EI" in missing and missing <= {"EI", self.sought} and not uses_default_stiffness(self.model):
+            missing.remove("EI")
+        return missing
+
+    @property
+    def has_all_values(self) -> bool:
+        return not self._without_value
+
+    @property
+    def has_all_data(self) -> bool:
+        """Whether every symbol but the one that is sought has a value."""
+        return self._without_value <= {self.sought}
 
     @property
     def _puts_values_in(self) -> bool:
-        return self.in_numbers and self.has_all_values
+        return self.in_numbers and self.has_all_data
 
     @property
     def in_decimals(self) -> bool:

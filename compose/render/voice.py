@@ -50,6 +50,7 @@ class Style(NamedTuple):
     signs: str = "up-ccw"  # the positive senses of deflections and rotations, as --signs names them
     appendices: frozenset[str] = frozenset()  # those that --with names
     can_fold: bool = False  # a web page holds the other appendices too, folded
+    sought: str = ""  # the symbol that a search varies, which stays a letter among numbers
 
     def sense(self, quantity: str) -> int:
         """What --signs multiplies the engine's ux, uy or rz by, for text and figures. It is 1 for any force."""
@@ -63,7 +64,7 @@ class Voice(Measures, Wording):
     def __init__(self, model: Model, order: Order, style: Style) -> None:
         Wording.__init__(self, style.language)
         Measures.__init__(self, model, order, style.language, style.full)
-        self.style = style
+        self.style, self.sought = style, style.sought
         self.sign_as_drawn: Callable[[Number], int | None] = _unknown_sign  # of a value whose sign is open
         if style.illustrated:  # What a terminal prints can be typed back into a file.
             self.decimal_mark = self.word("common.decimal_mark")

@@ -99,7 +99,10 @@ class Finding(Reported):
     def _narrated(self, style: Style) -> Document:
         from compose.render.narration.finding.report import finding_report
 
-        return finding_report(Voice(self.model, self.order, style), self._search)
+        return finding_report(self._voice(style), self._search)
+
+    def _voice(self, style: Style) -> Voice:
+        return Voice(self.model, self.order, style._replace(sought=self._search.axis.name))
 
     def save(self, path: FilePath, style: Style) -> None:
         """A document, or for .svg and .png its plot alone."""
@@ -109,7 +112,7 @@ class Finding(Reported):
         if ending(path, (*DOCUMENTS, *_PLOTS)) in DOCUMENTS:
             return super().save(path, style)
         with self.problem.guard():
-            write_figure(lone_plot(Voice(self.model, self.order, style), self._search), Path(path))
+            write_figure(lone_plot(self._voice(style), self._search), Path(path))
 
     def _result_warnings(self) -> Iterator[Message]:
         found, target = self._search, self._goal.target

@@ -55,8 +55,10 @@ class Page:
     def _reads_better_in_numbers(self) -> bool:
         """A formula is worth keeping if the lengths are symbols and the result stays short."""
         voice = self.voice
-        if not voice.has_all_values:
+        if not voice.has_all_data:
             return False
+        if voice.sought and voice.model.symbols.has_sized_numbers:  # They would hide in the letters' coefficients.
+            return bool(voice.model.symbols.units or voice.model.symbols.values or voice.decimals)
         values = [result.value for result in self.question.results if symbols_of(result.value)]
         return not (voice.model.geometric_symbols and all(map(voice.short_formula, values)))
 

@@ -37,6 +37,7 @@ class SearchWords:
         self.name = voice.result_name(search.result)
         self.sense = voice.sense(search.result.quantity)
         self._ends = {end.point.number for stretch in search.stretches for end in stretch[:2] if end}
+        self._mixes_numbers_and_letters = voice.has_all_data and voice.model.symbols.has_sized_numbers
         self.goal = "max" if self.sense * search.way > 0 else "min"
 
     def unit_of_symbol(self, size: float) -> Usual | None:
@@ -97,7 +98,7 @@ class SearchWords:
 
     def _tells_in_letters(self, x: Number, unit: Usual | None) -> bool:
         """A target such as 5 mm would hide in the formula's coefficient, and take its unit with it."""
-        if self.voice.has_long_coefficients(x):
+        if self.voice.has_long_coefficients(x) or symbols_of(x) and self._mixes_numbers_and_letters:
             return False
         if not symbols_of(x):
             return not (self.voice.in_decimals or unit)
@@ -142,7 +143,7 @@ class SearchWords:
     def law(self, x: Number) -> list[Formula]:
         """In the user's letters, then with the data. It is in s, and has the sign that is shown."""
         lettered = self.axis.named(x)
-        if self.axis.valued(x) is x or self.voice.is_unwieldy(lettered):
+        if self.axis.valued(x) is x or self._mixes_numbers_and_letters or self.voice.is_unwieldy(lettered):
             return [self.with_data(x)]
         formula = self.exact(lettered)
         is_long = len(UNICODE.write(formula)) > _LONGEST_LAW and not self.voice.style.full
