@@ -32,6 +32,10 @@ class MechanismError(ModelError):
     """The structure can move without deforming."""
 
 
+class SupportsMeet(ModelError):
+    """Two supports stand at one point."""
+
+
 class NoClosedForm(ModelError):
     """Exact arithmetic gave up. With numbers for its symbols the model may still be solved."""
 

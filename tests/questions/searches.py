@@ -6,6 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import compose
+from compose.render.narration.finding.derivation import derivation
+from compose.render.voice import Style
 
 KINDS = ["wheel", "train", "patch", "section", "support", "span", "height", "spring", "stiffness", "force", "angle"]
 # The values that are sampled. They reach past the range, wherever that has an end.
@@ -74,7 +76,7 @@ def check(seed, samples, numeric=False):
     """Counts what was compared."""
     search, counts = random_search(seed), Counter(searches=3)
     needs_a_value = numeric or search.kind == "support"  # to be read at all; the search sets it aside
-    model = compose.parse(search.text, values={"x": 2.1} if needs_a_value else {}, numeric=numeric)
+    model = compose.parse(search.text, values={"x": 3.3} if needs_a_value else {}, numeric=numeric)
     extremes = {way: model.find(search.place, search.quantity, for_="x", max=way > 0, min=way < 0) for way in (1, -1)}
     values = {}
     for i in range(samples):
@@ -95,6 +97,10 @@ def check(seed, samples, numeric=False):
     report = model.find(search.place, search.quantity, for_="x", equals=target)
     counts[report["outcome"]] += 1
     check_solutions(search, report, slack, counts)
+    told = [report, extremes[1], extremes[-1]][seed % 3]
+    style = Style(language="it" if seed % 4 == 0 else "en", illustrated=seed % 2 == 0)
+    assert told._outcome.document(style).blocks
+    counts["derived"] += derivation(told._outcome._search, Style()) is not None
     for (a, at_a), (b, at_b) in pairwise(values.items()):
         if (at_a - target) * (at_b - target) < 0 and min(abs(at_a - target), abs(at_b - target)) > slack:
             is_found = any(a < solution["value"].value < b for solution in report["solutions"])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compose.algebra import functions
 from compose.algebra.exact import ZERO
 from compose.algebra.number import Number
-from compose.errors import ModelError, Path
+from compose.errors import ModelError, Path, SupportsMeet
 from compose.messages import Message, joined
 from compose.model import units as u
 from compose.model.forces import Force
@@ -46,7 +46,7 @@ def read_supports(raw: object, quantities: Quantities, model: Model, marked: Map
         path = ("supports", name)
         node = marked.get(key) or find_node(model.written_nodes, name, path)
         if node in keys:
-            raise ModelError(
+            raise SupportsMeet(
                 Message(
                     '"{first}" and "{second}" are one point, which can have only one support. Keep one of them.',
                     first=keys[node],

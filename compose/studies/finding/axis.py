@@ -12,7 +12,7 @@ from compose.algebra.derivatives import derivative
 from compose.algebra.evaluate import Values, finite_float, precise, vanishes
 from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.facts import Fact, as_fact, proven_sign
-from compose.algebra.functions import substitute, with_generators
+from compose.algebra.functions import pi, substitute, with_generators
 from compose.algebra.number import Number
 from compose.algebra.ring import Ring, generators_of, symbols_of
 from compose.algebra.signs import sign_of
@@ -93,7 +93,13 @@ class Axis:
 
     def _proven(self, x: Number) -> int | None:
         facts = [Fact(self.valued(fact.small), self.valued(fact.large), fact.source) for fact in self.facts]
-        return proven_sign(x, facts)
+        return proven_sign(x, [*facts, *self._bounds_of_angles(x)])
+
+    def _bounds_of_angles(self, x: Number) -> Iterator[Fact]:
+        """An arc tangent or an arc sine is less than a right angle."""
+        for index in generators_of(x):
+            if self.ring.generators[index].kind in ("atan", "asin"):
+                yield as_fact(pi(self.ring) / 2 - self.ring.element(index), "assume")
 
     def plainer(self, x: Number) -> Number:
         """A formula of the same sign, without the factors whose sign is known, and without a square root."""

@@ -8,7 +8,7 @@ from compose.algebra.facts import Fact, as_fact, proven_sign
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.errors import ModelError
+from compose.errors import MechanismError, ModelError, SupportsMeet, message_of
 from compose.messages import Message
 from compose.model.segments import Segment
 from compose.model.structure import Model
@@ -21,12 +21,20 @@ _SOURCES = ("assume", "positive", "within")
 
 
 class Reason(NamedTuple):
-    """`kind` is zero, turn, segment, assume, positive, within, singular or refused."""
+    """`kind` is zero, turn, segment, assume, positive, within, singular, supports, mechanism or refused."""
 
     kind: str
     fact: Fact | None = None
     segment: str = ""
     message: Message | None = None  # of what is refused
+
+
+def refusal(fault: ModelError | None) -> Reason:
+    if isinstance(fault, SupportsMeet):
+        return Reason("supports")
+    if isinstance(fault, MechanismError):
+        return Reason("mechanism")
+    return Reason("refused", message=message_of(fault)) if fault else Reason("singular")
 
 
 def reason_at(axis: Axis, trial: Trial, point: Point) -> Reason | None:

@@ -53,6 +53,16 @@ class Search(NamedTuple):
         return self.stretches[0].law.formula is not None
 
     @property
+    def meets_the_opposite(self) -> bool:
+        """Whether the target with its sign changed has a solution."""
+        if not self.target:
+            return False
+        try:
+            return bool(solve_equal(self.axis, self.stretches, -self.target).answers)
+        except (ModelError, OpenSign, ZeroDivisionError):
+            return False
+
+    @property
     def is_sampled(self) -> bool:
         """Whether some equation was solved by sampling, which may miss a root."""
         steps = [step for case in self.cases for step in case.steps]

@@ -11,7 +11,7 @@ from compose.algebra.evaluate import approximate, vanishes
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.errors import ModelError, message_of
+from compose.errors import ModelError
 from compose.messages import Message
 from compose.model.units import LENGTH
 from compose.reader.units.inference import inferred_dimension
@@ -19,7 +19,7 @@ from compose.studies.finding.angles import angle_unit, full_turn
 from compose.studies.finding.axis import ORIGIN, Axis, OpenSign, Point
 from compose.studies.finding.laws import ClosedLaw, Law
 from compose.studies.finding.probes import Prober, Trial
-from compose.studies.finding.reasons import Reason, has_turned_a_segment, reason_at
+from compose.studies.finding.reasons import Reason, has_turned_a_segment, reason_at, refusal
 from compose.studies.finding.sampled import SampledLaw
 from compose.studies.finding.zeros import NeedsValues, zeros_of
 
@@ -159,7 +159,7 @@ class Survey:
             elif after is None and reason is None:
                 return Border(point, False, [], Reason("turn"))
             elif reason is None:
-                reason = Reason("refused", message=message_of(fault) if fault else None)
+                reason = refusal(fault)
         if before is None and not _may_be_zero(self.axis, allowed[0].trial):
             return Border(point, False, [], reason)
         if point.rounded:  # A solve a hair's breadth away would tell nothing.
@@ -168,8 +168,8 @@ class Survey:
             return Border(point, reason is None or reason.kind == "within", [], reason)
         try:
             return Border(point, True, self._prober.at(point), reason)
-        except ModelError as refusal:
-            return Border(point, False, [], reason or Reason("refused", message=message_of(refusal)))
+        except ModelError as error:
+            return Border(point, False, [], reason or refusal(error))
 
     def _add(self, low: Border, high: Border | None, trial: Trial) -> None:
         """It joins the stretch before it, if nothing changes at their border."""

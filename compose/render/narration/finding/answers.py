@@ -1,12 +1,14 @@
 """The answer of a search, which comes before its working."""
 
 from compose.algebra.calculus import varies
-from compose.printing.formula import relation
+from compose.printing.formula import negate, relation
 from compose.render.document import Block, Equation, Paragraph, Text
 from compose.render.narration.finding.words import SearchWords
 from compose.render.narration.phrases import listed
 from compose.render.wording import joined
 from compose.studies.finding.cases import Answer, Candidate, Case, joined_spans
+
+_LOADS = ("force", "law")  # among the roles of symbols
 
 
 def answers(words: SearchWords) -> list[Block]:
@@ -72,9 +74,30 @@ def _without_answer(words: SearchWords, case: Case) -> Text:
     said = [voice.say("find.none", symbol=words.symbol, range=spans, goal=relation(words.name, "=", words.target()))]
     if is_independent(words):
         said.append(voice.say("find.independent", name=words.name, symbol=words.symbol))
+    said += _with_the_load_reversed(words, case) or _with_the_other_sign(words)
     for point in case.jumps:
         said.append(voice.say("find.jumps", name=words.name, at=relation(words.symbol, "=", words.place(point))))
     return joined(said, " ")
+
+
+def _with_the_load_reversed(words: SearchWords, case: Case) -> list[Text]:
+    """A negative length means nothing, but a negative load does."""
+    if words.voice.model.symbols.roles.get(words.axis.name) not in _LOADS or len(case.steps) > 1:
+        return []
+    lines = [verdicts for solved, verdicts in case.steps[0].factors if solved.method == "linear" and not solved.squared]
+    roots = [verdict.point for verdicts in lines for verdict in verdicts if verdict.kind == "negative"]
+    return [words.voice.say("find.reversed", root=words.at(root).inline()) for root in roots]
+
+
+def _with_the_other_sign(words: SearchWords) -> list[Text]:
+    """A limit on a deflection is often typed as its size."""
+    search, voice = words.search, words.voice
+    if not search.meets_the_opposite:
+        return []
+    assert search.target is not None
+    way = voice.direction(search.result.quantity, search.result.where, -search.axis.named(search.target))
+    goal: Text = [relation(words.name, "=", negate(words.target()))]
+    return [voice.say("find.opposite", goal=[*goal, " (", *way, ")"] if way else goal)]
 
 
 def is_independent(words: SearchWords) -> bool:

@@ -65,8 +65,6 @@ def _task(words: SearchWords) -> Text:
     if words.search.result.reference:
         meaning = relative_in_words(voice, words.search.result, words.name)
         task = [*task, " ", *voice.say("find.meaning", what=meaning)]
-    if words.sense < 0:
-        return [*task, " ", *voice.say("find.in_these_signs")]
     return task
 
 

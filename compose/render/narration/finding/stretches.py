@@ -6,8 +6,10 @@ from compose.messages import translated
 from compose.render.document import Equation, Paragraph, Section, Text, Working
 from compose.render.narration.finding.words import SearchWords
 from compose.render.narration.phrases import listed
+from compose.render.voice import Voice
 from compose.render.wording import joined
 from compose.studies.finding.cases import joined_spans
+from compose.studies.finding.reasons import Reason
 from compose.studies.finding.sampled import SampledLaw
 from compose.studies.finding.survey import Border, Stretch
 
@@ -37,16 +39,19 @@ def _why(words: SearchWords, border: Border) -> Iterator[Text]:
         yield voice.say(f"find.zero_{kind if border.included else 'excluded'}", symbol=words.symbol)
     elif reason.fact:
         yield voice.say(f"find.limit_{reason.kind}", fact=voice.fact(reason.fact), segment=reason.segment, at=at)
-    elif reason.message:
-        stretches = words.search.stretches
-        is_hole = any(one.low is border for one in stretches) and any(one.high is border for one in stretches)
-        key = "find.hole" if is_hole else "find.limit_refused"
-        cause, _, _mend = translated(reason.message, voice.language).partition(". ")
-        yield voice.say(key, at=at, fault=cause.rstrip("."))
     elif reason.kind == "turn":
         yield voice.say("find.limit_turn")
     else:
-        yield voice.say("find.limit_singular", at=at)
+        stretches = words.search.stretches
+        is_hole = any(one.low is border for one in stretches) and any(one.high is border for one in stretches)
+        yield voice.say("find.hole" if is_hole else "find.limit_refused", at=at, fault=_fault(voice, reason))
+
+
+def _fault(voice: Voice, reason: Reason) -> Text:
+    if reason.message is None:
+        return voice.say(f"find.fault_{reason.kind}")
+    cause, _, _mend = translated(reason.message, voice.language).partition(". ")
+    return voice.say("find.fault_refused", cause=cause.rstrip("."))
 
 
 def formula_step(words: SearchWords, *, is_derived: bool) -> Section:
@@ -68,8 +73,11 @@ def _derived_for(words: SearchWords) -> Iterator[Text]:
     search = words.search
     if len(search.stretches) > 1:
         yield words.voice.say("find.derived_for", range=words.open_interval(search.telling))
-    if search.telling.is_joined:
-        yield words.voice.say("find.any_order")
+    order = search.telling.trial.order
+    assert order
+    supposed = [fact for fact in order.used if fact.source == "values" and fact not in search.order.used]
+    if search.telling.is_joined and supposed:
+        yield words.voice.say("find.any_order", facts=words.facts(supposed))
 
 
 def _changes(words: SearchWords) -> Iterator[Text]:

@@ -10,7 +10,7 @@ from compose.algebra.facts import Fact
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.units import OF_QUANTITY, PURE
+from compose.model.units import LENGTH, OF_QUANTITY, PURE
 from compose.printing.formula import NOUGHT, Formula, Measure, Sym, relation
 from compose.printing.roots import with_one_root
 from compose.printing.significant import SIGNIFICANT, count_digits
@@ -45,6 +45,8 @@ class SearchWords:
         search, units = self.search, self.voice.model.symbols.units
         if search.angle_unit:
             return Usual("deg", math.degrees(1) if search.angle_unit == "rad" else 1.0)
+        if units and search.dimension == LENGTH and self.voice.model.symbols.roles.get(self.axis.name) == "section":
+            return of_result(units, LENGTH)
         if units and search.dimension and search.dimension != PURE:
             return in_working(units, search.dimension, size)
         return None

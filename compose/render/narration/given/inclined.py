@@ -28,6 +28,8 @@ def _sentence(words: Words, alike: Sequence[PointLoad], values: Values) -> Text:
     voice, force = words.voice, alike[0].force
     inclined = words.model.loading.inclination_of(force)
     assert inclined
+    if voice.sought in symbols_of(inclined.degrees):
+        return _in_any_direction(words, alike, inclined.size, inclined.degrees)
     slant = slant_of(inclined, voice.order, values)
     angle = stated = voice.angle(voice.valued(slant.degrees))
     if not isinstance(angle, Measure | Sym):  # cos(atan(4/3)) would not read
@@ -47,6 +49,19 @@ def _sentence(words: Words, alike: Sequence[PointLoad], values: Values) -> Text:
         level_way=way_along(words, "x", slant.rightward),
         upright=_component(words, slant.size, Call("sin", angle), slant.upward * force.y),
         upright_way=way_along(words, "y", slant.upward),
+    )
+
+
+def _in_any_direction(words: Words, alike: Sequence[PointLoad], size: Number, degrees: Number) -> Text:
+    """A search turns the force all the way round."""
+    voice, force = words.voice, alike[0].force
+    return voice.say(
+        f"problem_set.turning_{number_of(alike)}",
+        size=words.of_size(size, FORCE),
+        places=words.listed(alike, lambda load: place_of(words, load.where)),
+        angle=voice.angle(voice.valued(degrees)),
+        level=voice.number(force.x),
+        upright=voice.number(force.y),
     )
 
 

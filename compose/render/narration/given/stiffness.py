@@ -102,6 +102,8 @@ def _named(words: Words, key: str, segment: Segment) -> Formula:
     if not any(name.startswith((key, PRODUCTS[key].size.name)) for name in symbols_of(value)):
         sides.insert(0, reference or Sym(key))
     if words.voice.in_numbers and len(symbols_of(value)) > 1:  # The steps use its number.
+        if words.voice.sought and len(sides) > 1:
+            sides.pop()
         sides.append(words.voice.measured(value, PRODUCTS[key].dimension))
     return Equation(sides).inline() if len(sides) > 1 else size
 
