@@ -1,5 +1,6 @@
 """Reads the value that a quantity is to reach, such as -L/300 or "-5 mm"."""
 
+from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.errors import ModelError
 from compose.messages import Message
@@ -29,7 +30,10 @@ def read_target(reading: Reading, raw: object, needed: Dimension) -> Number:
                 text=text,
             )
         )
-    return quantities.exact(raw, needed, (), "value")
+    target = quantities.exact(raw, needed, (), "value")
+    if quantities.measures.has_unit(tree):  # Its number would hide among letters, and take its unit with it.
+        return substitute(target, symbols.values)
+    return target
 
 
 def is_bare_target(reading: Reading, raw: object, needed: Dimension) -> bool:

@@ -26,6 +26,10 @@ def blocks(language):
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for block in blocks("toml"):
+        text = block.values[0]
+        if named := re.match(r"# (\w+\.toml)\n", text):  # The commands of its page use it.
+            (tmp_path / named[1]).write_text(text, encoding="utf-8")
     monkeypatch.chdir(tmp_path)
 
 

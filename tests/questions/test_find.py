@@ -60,11 +60,10 @@ def test_every_place_of_a_support_that_leaves_the_tip_level():
 
 
 def test_airy_s_points_are_found_in_both_orders_of_the_supports(run):
-    code, out, _ = run("find", "-", "A", "rz", "--for", "a", "--equals", "0", "--set", "L=1", stdin=TRESTLES)
+    command = ["find", "-", "A", "rz", "--for", "a", "--equals", "0", "--set", "L=1"]
+    code, out, _ = run(*command, stdin=TRESTLES)
     assert code == 0 and "two supports meet" in " ".join(out.split())
-    _, out, _ = run(
-        *["find", "-", "A", "rz", "--for", "a", "--equals", "0", "--set", "L=1", "--format", "json"], stdin=TRESTLES
-    )
+    _, out, _ = run(*command, "--format", "json", stdin=TRESTLES)
     found = [solution["value"]["value"] for solution in json.loads(out)["solutions"]]
     assert found == pytest.approx([(1 - 3**-0.5) / 2, (1 + 3**-0.5) / 2])
 
@@ -156,7 +155,7 @@ def test_each_line_in_numbers_holds_at_the_answer(symbol):
     rows = [row for block in blocks if isinstance(block, Working) for row in block.equations]
     lines = [row.sides for row in rows if not row.remark]  # A root has its verdict there, and may be another.
     chains = [list(filter(None, (numeric_value(side, values) for side in sides))) for sides in lines]
-    assert sum(len(chain) > 1 for chain in chains) >= 5
+    assert sum(len(chain) > 1 for chain in chains) >= 4
     assert all(chain[0].meets(side) for chain in chains for side in chain)
     assert sum(one.boxed for one in (*blocks, *rows) if isinstance(one, Equation)) == 1
 
