@@ -82,6 +82,8 @@ def _heading(segment: Segment, node: Node) -> Axes:
 def _first_support(model: Model) -> Node:
     supports = list(model.supports.values())
     if len(supports) != 2:
+        if not supports:
+            raise _refusal(Message("this structure has no supports"))
         if len(supports) == 1:
             raise _refusal(Message("this structure has 1 support"))
         raise _refusal(Message("this structure has {count} supports", count=len(supports)))

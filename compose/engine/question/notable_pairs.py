@@ -9,7 +9,7 @@ from compose.engine.question.movements import meaningful
 from compose.engine.question.results import Question
 from compose.engine.solution import Solution
 from compose.model.loads import PointLoad
-from compose.model.movements import DISTANCE
+from compose.model.movements import DISPLACEMENTS, DISTANCE
 from compose.model.places import label_of
 from compose.model.segments import Asked, Place, Spot, Where
 from compose.model.standin import stand_ins
@@ -43,7 +43,7 @@ def _kinds(solution: Solution) -> Iterator[list[Asked]]:
     for points in (ends, [load.where for load in loads], [] if are_divided else middles, list(model.incident)):
         if len(set(points)) > 1:
             pair = _farthest_apart(solution, points)
-            yield [_asked(pair, DISTANCE), _asked(pair, "rz")]
+            yield [_asked(pair, quantity) for quantity in (DISTANCE, *DISPLACEMENTS)]
 
 
 def _are_opposite(first: PointLoad, second: PointLoad) -> bool:
@@ -51,10 +51,12 @@ def _are_opposite(first: PointLoad, second: PointLoad) -> bool:
 
 
 def _worked_in(first: PointLoad, second: PointLoad) -> list[Asked]:
-    """Two forces only count if they share their line."""
+    """Two forces only count if they share their line. Those on the two faces of a slit work in its opening."""
     force, arm = first.force, first.where.point.to(second.where.point)
     quantities = ["rz"] if force.couple else []
-    if (force.x or force.y) and any(arm) and cancels([force.y * arm.x, -force.x * arm.y]):
+    if not any(arm):
+        quantities += [quantity for quantity, part in (("ux", force.x), ("uy", force.y)) if part]
+    elif (force.x or force.y) and cancels([force.y * arm.x, -force.x * arm.y]):
         quantities.append(DISTANCE)
     return [_asked((first.where, second.where), quantity) for quantity in quantities]
 

@@ -52,7 +52,8 @@ def _case_step(page: Page, gaps: ComposedCases, case: Case, unit: Redundant | No
     sentences += text.root()
     borrowed = [[voice.point(root)] for root in imaginary_clamps(composition)]
     if borrowed and composition.bendings and page.style.illustrated:
-        sentences.append(voice.say("case.seen_from", nodes=listed(voice, borrowed)))
+        key = "unsupported.seen_from" if primary.model.is_free else "case.seen_from"
+        sentences.append(voice.say(key, nodes=listed(voice, borrowed)))
     if solved:
         found = [known.force for step in solved for known in step.found]
         blocks += [*prose(definitions(page, found)), *balances(voice, solved)]

@@ -51,15 +51,7 @@ def closing(page: Written, root: Node | None, released: Sequence[Release]) -> li
     """With the `root` and what was `released`, the appendices take the route of the steps."""
     question, setting, voice = page.question, page.setting, page.voice
     solution = setting.whole_solution if setting else question.solution
-    gauges = []
-    for result, name in zip(question.results, page.names):
-        if result.quantity in MOVEMENTS and result.value:
-            units = unit_loads(question.model, result.where, result.quantity, result.reference)
-            if setting:
-                units = [PointLoad(setting.sketch.place(where), force) for where, force in units]
-            if voice.sense(result.quantity) < 0:
-                units = [PointLoad(where, force.reversed()) for where, force in units]
-            gauges.append(Gauge(name, units))
+    gauges = gauges_of(voice, question, page.names, setting)
 
     @cache
     def routed() -> TracedQuestion:
@@ -67,6 +59,22 @@ def closing(page: Written, root: Node | None, released: Sequence[Release]) -> li
 
     strip = closing_strip(voice, page.pictures, solution, gauges, page.names)
     return [*strip, *appendices(page.pictures, question, solution, routed, page.sections)]
+
+
+def gauges_of(
+    voice: Voice, question: TracedQuestion, names: Sequence[Sym], setting: Setting | None = None
+) -> list[Gauge]:
+    """Of the asked movements that are not zero. With a `setting` they stand on its sketch."""
+    gauges = []
+    for result, name in zip(question.results, names):
+        if result.quantity in MOVEMENTS and result.value:
+            units = unit_loads(question.model, result.where, result.quantity, result.reference)
+            if setting:
+                units = [PointLoad(setting.sketch.place(where), force) for where, force in units]
+            if voice.sense(result.quantity) < 0:
+                units = [PointLoad(where, force.reversed()) for where, force in units]
+            gauges.append(Gauge(name, units))
+    return gauges
 
 
 def appendices(

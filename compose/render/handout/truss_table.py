@@ -66,7 +66,8 @@ class TrussTable:
         real = relation(voice.symbol("N"), "=", text.superposed(voice.symbol("N")))
         sentences = self.page.once("truss.superposed", sum=real) if text.redundants else []
         sentences += self._elongations(None)
-        sentences += [voice.say("truss.factor", name=name, factor=factor, share=shares.name), *self._other_rows()]
+        key = "pair.factor" if text.is_pair(unit) else "truss.factor"
+        sentences += [voice.say(key, name=name, factor=factor, share=shares.name), *self._other_rows()]
         if self.idle:
             bars = listed(voice, [[bar.name] for bar in self.idle])
             sentences.append(voice.say("truss.left_out", bars=bars, zero=relation(factor, "=", NOUGHT)))

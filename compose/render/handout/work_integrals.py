@@ -97,7 +97,8 @@ def displacement_step(text: WorkText, index: int) -> None:
         return
     kinds = {share.kind for share in work.shares}
     general = Equation([name, general_terms(page, kinds, lambda one: text.marked(one, unit), lambda one: one)])
-    sentences = [voice.say("work.principle", name=name), *reasons(page, kinds)]
+    principle = voice.say("pair.principle" if text.is_pair(unit) else "work.principle", name=name)
+    sentences = [principle, *reasons(page, kinds)]
     if _is_a_chain(voice, work) and len(text.model.segments) > 1:
         pieces = listed(voice, [[share.segment.name] for share in work.shares if isinstance(share, PieceShare)])
         sentences.append(voice.say("work.over_one" if len(work.shares) == 1 else "work.over_many", pieces=pieces))

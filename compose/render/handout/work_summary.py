@@ -69,7 +69,8 @@ def _unit_load_step(page: Page, name: Sym, result: Result, work: VirtualWork) ->
     if not parts:
         page.step(voice.say("work.title_sum", name=name), [*sentences, voice.say("work.no_work", name=name)])
         return
-    sentences += [voice.say("work.principle", name=name), *reasons(page, kinds)]
+    principle = voice.say("pair.principle" if result.reference else "work.principle", name=name)
+    sentences += [principle, *reasons(page, kinds)]
     shown, _ = voice.capped(parts)
     sentences += _variables(page, [part for part in shown if isinstance(part, WorkIntegral)])
     general = Equation([name, general_terms(page, kinds, _primed, lambda symbol: symbol)], numbered=False)

@@ -55,7 +55,8 @@ def _row(
     said: list[Span] = []
     for name in names:
         if name == "shape":
-            scene, caption = pictures.deflected(solution, gauges, roomy=roomy), voice.say("figure.shape")
+            scene = pictures.deflected(solution, gauges, roomy=roomy)
+            caption = voice.say("unsupported.shape" if solution.model.is_free else "figure.shape")
         else:
             scene = pictures.diagram(solution, name, roomy=roomy, has_legend=True)
             caption = voice.say(f"figure.{name}", symbol=voice.symbol(name))

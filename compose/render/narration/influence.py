@@ -50,7 +50,10 @@ def influence_report(voice: Voice, solution: Solution, asked: Asked, line: Influ
 def _what_it_is_of(voice: Voice, asked: Asked) -> Result:
     """To name it by; it has no one value."""
     place, quantity, origin = asked
-    reference = movements_of(voice.model, voice.order, asked)[0].reference if origin else None
+    reference = None
+    if origin:
+        moving = movements_of(voice.model, voice.order, asked)[0]
+        place, reference = moving.place, moving.reference  # of a hinge, the side that is not the origin
     return Result(quantity, place.label, place.where, voice.model.zero, side=place.side, reference=reference)
 
 
@@ -70,7 +73,7 @@ def _line(voice: Voice, line: InfluenceLine, name: Formula, eta: Sym, is_determi
             lines.append(Equation([factor.before(eta), ordinate], stretch, numbered=False))
         else:
             in_tables += _in_numbers(voice, line, part, stretch, eta)
-    opening = text.conventions([part.stretch.segment for part in shown], ())
+    opening = text.conventions([part.stretch.segment for part in shown], None)
     letters = dict.fromkeys(variable(voice, part.stretch.segment) for part in shown)
     opening.text = [
         *voice.say(f"influence.lead_{found.moving}", eta=eta, name=name, s=_either(voice, list(letters))),

@@ -10,17 +10,17 @@ from compose.engine.solution import Solution
 from compose.hand.unit_loads import is_truss
 from compose.model.movements import MOVEMENTS
 from compose.model.segments import Node, Spot
-from compose.printing.formula import Sym, add, relation
+from compose.printing.formula import Formula, Sym, add, relation
 from compose.render.document import Block, Document, Equation, Paragraph, Section, Text, Working, led
 from compose.render.figures.pictures import Pictures
-from compose.render.handout.closing import appendices
+from compose.render.handout.closing import appendices, gauges_of
 from compose.render.handout.sizes import without_reordering
 from compose.render.narration.diagrams import closing_strip
 from compose.render.narration.elastic_line import ElasticLineText
 from compose.render.narration.line_conditions import conditions_section, in_laws
 from compose.render.narration.line_reactions import worked_reactions
 from compose.render.narration.line_reasons import reasons
-from compose.render.narration.line_relative import difference_lines, how_it_is_resolved
+from compose.render.narration.line_relative import difference_lines, how_it_is_resolved, is_along_a_slope
 from compose.render.narration.phrases import listed
 from compose.render.narration.samples import telling_samples
 from compose.render.narration.setting import Setting, lettered_places, needs_letter
@@ -41,7 +41,8 @@ def by_integration(question: TracedQuestion, style: Style) -> Document:
     blocks += [_equations(text), conditions_section(text), _results(text, question)]
     if style.illustrated:
         pictures = Pictures(voice, voice.model, telling_samples(solution, voice.order))
-        blocks += closing_strip(voice, pictures, solution)
+        gauges = gauges_of(voice, question, [voice.result_name(result) for result in question.results])
+        blocks += closing_strip(voice, pictures, solution, gauges)
         blocks += appendices(pictures, question, solution, lambda: question, {})
     return setting.report(_task(voice, question.results), blocks, _forces_written(text))
 
@@ -103,9 +104,14 @@ def _results(text: ElasticLineText, question: TracedQuestion) -> Section:
     laws = _laws_read(text, question)
     if laws:
         blocks += [voice.paragraph("line.laws_lead"), Working(laws)]
-    readings = [_reading(text, result) for result in question.results]
-    read_off = voice.say("line.read_off", list=joined(readings, "; "))
-    blocks.append(Paragraph(joined([*how_it_is_resolved(voice, question.results), read_off], " ")))
+    for result in filter(is_along_a_slope, question.results):
+        resolved = Equation([voice.result_name(result), _in_laws(text, result)], numbered=False)
+        blocks += [Paragraph(how_it_is_resolved(voice, result), introduces=True), Working([resolved])]
+    readings = [_reading(text, result) for result in question.results if not is_along_a_slope(result)]
+    if readings:
+        blocks.append(Paragraph(voice.say("line.read_off", list=joined(readings, "; "))))
+    else:
+        blocks.append(voice.paragraph("pair.read_off"))
     sums = [line for result in question.results for line in _put_in(text, result)]
     if sums:
         blocks.append(Working(sums))
@@ -151,12 +157,15 @@ def _put_in(text: ElasticLineText, result: Result) -> Iterator[Equation]:
 
 def _reading(text: ElasticLineText, result: Result) -> Text:
     """Such as "v_C = v₂(C), at s = L"."""
-    voice, (form, known) = text.voice, text.line.reading(result)
-    sense = voice.sense(result.quantity)
-    read = add(in_laws(text, {unknown: sense * factor for unknown, factor in form.items()}), voice.number(known))
-    name = voice.result_name(result)
+    voice, form = text.voice, text.line.reading(result).form
+    name, read = voice.result_name(result), _in_laws(text, result)
     said = name if name == read else relation(name, "=", read)
     spots = {unknown.at for unknown in form if isinstance(unknown.at, Spot)}
     if len(spots) == 1:
         return voice.say("line.at", reading=said, s=voice.equal(Sym("s"), spots.pop().s))
     return [said]
+
+
+def _in_laws(text: ElasticLineText, result: Result) -> Formula:
+    (form, known), sense = text.line.reading(result), text.voice.sense(result.quantity)
+    return add(in_laws(text, {unknown: sense * factor for unknown, factor in form.items()}), text.voice.number(known))

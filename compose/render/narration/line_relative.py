@@ -1,6 +1,6 @@
 """A relative movement read from the elastic line, and what that line is measured from if there are no supports."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from compose.engine.question.results import Result
 from compose.model.segments import Spot
@@ -8,7 +8,7 @@ from compose.printing.formula import Sym, add
 from compose.render.document import Equation, Text
 from compose.render.handout.sizes import without_reordering
 from compose.render.narration.elastic_line import ElasticLineText
-from compose.render.narration.unit_pair import slope_of
+from compose.render.narration.unit_pair import sides_of
 from compose.render.voice import Voice
 from compose.studies.conditions import Unknown
 
@@ -23,11 +23,17 @@ def datum_in_words(text: ElasticLineText) -> list[Text]:
     return [voice.say("unsupported.clamp" if "u" in text.line.names else "unsupported.clamp_beam", node=node)]
 
 
-def how_it_is_resolved(voice: Voice, results: Sequence[Result]) -> list[Text]:
-    """For a distance along a sloping line."""
-    directions = [result.reference.direction for result in results if result.reference]
-    sloping = [slope_of(voice, direction) for direction in directions if direction.x and direction.y]
-    return [voice.say("pair.projected", cos=voice.number(cos), sin=voice.number(sin)) for cos, sin in sloping[:1]]
+def is_along_a_slope(result: Result) -> bool:
+    """Whether it is the growth of a distance that is neither level nor upright."""
+    return bool(result.reference and result.reference.direction.x and result.reference.direction.y)
+
+
+def how_it_is_resolved(voice: Voice, result: Result) -> Text:
+    """For a distance along a slope."""
+    assert result.reference
+    _, origin, direction = result.reference
+    run, rise, _ = sides_of(voice, direction, result.where, origin)
+    return voice.say("pair.projected", node=voice.point(result.where), other=voice.point(origin), run=run, rise=rise)
 
 
 def difference_lines(text: ElasticLineText, result: Result) -> Iterator[Equation]:

@@ -38,12 +38,18 @@ def contributions_section(voice: Voice, question: TracedQuestion) -> Section:
     with values_put_in(voice):
         tables = [_contributions(voice, question, result) for result in question.results]
     kinds = {part.kind for result in question.results for part in result.contributions}
-    said: list[Text] = [voice.say(f"table.{kind}") for kind in _KINDS if kind in kinds]
+    said: list[Text] = [_what_a_term_is(voice, kind) for kind in _KINDS if kind in kinds]
     if kinds and question.results[0].reference:
         said.append(voice.say("pair.contributions"))
     said += new_points(voice, known)
     opening: list[Block] = [Paragraph(joined(said, " "))] if said else []
     return Section(voice.say("table.title"), opening + tables, appendix=True)
+
+
+def _what_a_term_is(voice: Voice, kind: str) -> Text:
+    if kind == "congruence" and voice.model.is_free:
+        return voice.say("unsupported.congruence")
+    return voice.say(f"table.{kind}")
 
 
 def _contributions(voice: Voice, question: TracedQuestion, result: Result) -> Block:

@@ -8,6 +8,7 @@ from compose.model.forces import Force
 from compose.model.movements import DISTANCE
 from compose.model.segments import Node, Spot, Where
 from compose.model.units import LENGTH
+from compose.printing.formula import Formula
 from compose.render.document import Text
 from compose.render.handout.sizes import sign_of
 from compose.render.narration.relative import relative_in_words
@@ -47,16 +48,22 @@ def components_of(voice: Voice, direction: Force, where: Where, origin: Where | 
     """Those of a unit force along a sloping line: from the `origin` to `where`, if both are on the page."""
     if not (direction.x and direction.y):
         return []
-    cos, sin = slope_of(voice, direction)
+    cos, sin = _slope_of(voice, direction)
     x, y = voice.number(cos), voice.number(sin)
     if origin is None:
         return [voice.say("pair.its_components", x=x, y=y)]
-    length = origin.point.to(where.point).x / direction.x
-    run, rise, distance = (voice.measured(size, LENGTH) for size in (cos * length, sin * length, length))
+    run, rise, distance = sides_of(voice, direction, where, origin)
     return [voice.say("pair.components", run=run, rise=rise, distance=distance, x=x, y=y)]
 
 
-def slope_of(voice: Voice, direction: Force) -> tuple[Number, Number]:
+def sides_of(voice: Voice, direction: Force, where: Where, origin: Where) -> list[Formula]:
+    """How far apart two points lie along a sloping `direction`: horizontally, vertically and in all."""
+    cos, sin = _slope_of(voice, direction)
+    length = origin.point.to(where.point).x / direction.x
+    return [voice.measured(size, LENGTH) for size in (cos * length, sin * length, length)]
+
+
+def _slope_of(voice: Voice, direction: Force) -> tuple[Number, Number]:
     """The cosine and the sine of its acute angle to the horizontal."""
     cos, sin = ((sign_of(voice, part) or 1) * part for part in (direction.x, direction.y))
     return cos, sin

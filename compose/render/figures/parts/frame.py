@@ -22,6 +22,7 @@ _RIGID_WIDTH = 3.0
 _BESIDE_A_SUPPORT = 6.0  # a name clears the symbol if it stands this far aside
 _MOST_LANDMARKS = 12
 _BEHIND_A_FACE = 12.0  # of a cut, whose gap is full of arrows
+_WIDEST_SLIT = 10.0  # on paper; across a wider gap each name plainly belongs to its own face
 _HALF_TICK = 2.2
 _AXIS_OF_A_BAND = Pen(FAINT, 0.3)
 
@@ -109,4 +110,14 @@ def _side_for_name(geometry: Geometry, node: Node) -> complex:
     outermost_first = sorted(DIAGONALS, key=lambda way: -without_noise(inner(way, outward)))
     if node not in geometry.model.incident:
         return outermost_first[0]
+    if _is_face_of_a_slit(geometry, node):  # Only the side that its name stands on tells it from the other face.
+        (along,) = geometry.leaving(node)
+        return next(way for way in outermost_first if without_noise(inner(way, along)) > 0)
     return geometry.clearest(node, outermost_first)
+
+
+def _is_face_of_a_slit(geometry: Geometry, node: Node) -> bool:
+    """A free end that is drawn right beside another."""
+    ends = [end for end, segments in geometry.model.incident.items() if len(segments) == 1]
+    at = geometry.at(node)
+    return node in ends and any(end is not node and abs(geometry.at(end) - at) < _WIDEST_SLIT for end in ends)
