@@ -4,16 +4,34 @@ from itertools import pairwise, product
 
 from oracle.frames import random_frame
 from oracle.stiffness import Frame, Unstable
+from oracle.trusses import random_truss
 
 
 def held(tables):
     """The same structure with a clamp that carries nothing, so that the stiffness solver can place it."""
+    if all(segment.get("type") == "bar" for segment in tables["segments"].values()):
+        return Frame(tables | {"supports": _pin_and_roller(tables)})
     for node in tables["nodes"]:
         try:
             return Frame(tables | {"supports": {node: {"type": "fixed"}}})
         except Unstable:
             continue
     raise Unstable
+
+
+def _pin_and_roller(tables):
+    """A clamp would not stop a truss from turning."""
+    is_upright = tables["nodes"]["A"][0] == tables["nodes"]["B"][0]
+    return {"A": {"type": "pin"}, "B": {"type": "roller", "angle": 90 if is_upright else 0}}
+
+
+def freed_truss(rng):
+    """A random truss on a pin and a roller, whose reactions then take their place."""
+    tables = random_truss(rng)
+    frame = held(tables)
+    reactions = {node: frame.reaction(node) for node in "AB"}
+    loads = [{"at": at, "fx": round(one["Rx"], 13), "fy": round(one["Ry"], 13)} for at, one in reactions.items()]
+    return tables | {"supports": {}, "loads": [*tables["loads"], *loads]}
 
 
 def freed_frame(rng):

@@ -5,28 +5,13 @@ import pickle
 
 import pytest
 import sympy
+from questions.free_models import C_FRAME, RING, SPLIT_RING
 
 import compose
 
 from oracle.frames import as_toml
 from support import case, example, model, same
 
-CIRCLE = {"centre": [0, 0], "turn": "ccw"}
-RING = {
-    "nodes": {"A": [0, "-R"], "B": [0, "R"]},
-    "segments": {"AB": {"nodes": ["A", "B"], "arc": CIRCLE}, "BA": {"nodes": ["B", "A"], "arc": CIRCLE}},
-    "loads": [{"at": "B", "fy": "P"}, {"at": "A", "fy": "-P"}],
-}
-SPLIT_RING = {
-    "nodes": {"A": ["R", 0], "B": ["-R", 0], "C": ["R", 0]},
-    "segments": {"AB": {"nodes": ["A", "B"], "arc": CIRCLE}, "BC": {"nodes": ["B", "C"], "arc": CIRCLE}},
-    "loads": [{"at": "A", "fy": "P"}, {"at": "C", "fy": "-P"}],
-}
-C_FRAME = {
-    "nodes": {"A": ["a", 0], "B": [0, 0], "C": [0, "h"], "D": ["a", "h"]},
-    "segments": {"AB": ["A", "B"], "BC": ["B", "C"], "CD": ["C", "D"]},
-    "loads": [{"at": "D", "fy": "P"}, {"at": "A", "fy": "-P"}],
-}
 FORK = {
     "nodes": {"O": [0, "-L"], "A": [0, 0], "B": ["L", 0], "C": [0, "L"], "D": ["L", "L"]},
     "segments": {"OA": ["O", "A"], "AB": ["A", "B"], "AC": ["A", "C"], "CD": ["C", "D"]},
