@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 
 from compose.engine.question.record import TracedQuestion
+from compose.engine.question.sides import moving_sides
 from compose.hand.rebuild import solved
 from compose.hand.setting import Setting
 from compose.hand.sought import Sought, sought_in
 from compose.hand.unit_loads import is_truss
+from compose.model.movements import MOVEMENTS
 from compose.model.releases import Release
-from compose.model.segments import Asked, Node, Place
+from compose.model.segments import Asked, Node, Place, node_if_rigid
+from compose.model.structure import Model
 
 
 def routed_question(setting: Setting, root: Node | None, released: Sequence[Release]) -> TracedQuestion:
@@ -18,14 +21,24 @@ def routed_question(setting: Setting, root: Node | None, released: Sequence[Rele
     else:
         sought = setting.sought
         solution = solved(setting.model, setting.order, released) if released else setting.solution
-    return TracedQuestion(solution, setting.order, list(map(_as_asked, sought)), root)
+    return TracedQuestion(solution, setting.order, [_as_asked(solution.model, one) for one in sought], root)
 
 
-def _as_asked(sought: Sought) -> Asked:
-    place, reference = Place(sought.result.label, sought.where), sought.result.reference
+def _as_asked(model: Model, sought: Sought) -> Asked:
+    quantity, reference = sought.quantity, sought.result.reference
+    place = _one_side(model, Place(sought.result.label, sought.where), quantity)
     if reference and sought.origin:
-        return Asked(place, sought.quantity, Place(reference.label, sought.origin))
-    return Asked(place, sought.quantity)
+        return Asked(place, quantity, _one_side(model, Place(reference.label, sought.origin), quantity))
+    return Asked(place, quantity)
+
+
+def _one_side(model: Model, place: Place, quantity: str) -> Place:
+    """A sought node means the ends that are rigidly joined to it. An asked node would mean every side of a hinge."""
+    node = place.where
+    if quantity not in MOVEMENTS or not isinstance(node, Node) or len(moving_sides(model, place, quantity)) == 1:
+        return place
+    ends = (segment.end_at(node) for segment in model.incident[node])
+    return Place(place.label, next((end for end in ends if node_if_rigid(end) is node), node))
 
 
 def takes_a_table(question: TracedQuestion) -> bool:

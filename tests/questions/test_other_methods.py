@@ -169,3 +169,25 @@ def test_no_method_gives_a_free_structure_a_displacement_or_a_reaction(method):
         derived(model(free.C_FRAME), "D", "uy", method=method)
     with pytest.raises(compose.ModelError, match="no reactions"):
         derived(model(free.C_FRAME), "A", "Ry", method=method)
+
+
+@pytest.mark.parametrize("method", ["composition", "virtual-work"])
+@pytest.mark.parametrize(
+    ("place", "origin", "expected"),
+    [
+        ("BC@start", "AB@end", ["F*L^2/(12*EI)"]),
+        ("AB@end", "A", ["-F*L^2/(4*EI)"]),
+        ("B", None, ["-F*L^2/(4*EI)", "-F*L^2/(6*EI)"]),
+    ],
+)
+def test_the_contributions_keep_to_the_asked_side_of_a_hinge_that_frees_one_end(method, place, origin, expected):
+    gerber = {
+        "nodes": {"A": [0, 0], "B": ["L", 0], "C": ["3L", 0]},
+        "segments": {"AB": ["A", "B"], "BC": {"nodes": ["B", "C"], "start_joint": "hinge"}},
+        "supports": {"A": "fixed", "C": "roller"},
+        "loads": [{"at": "BC@mid", "fy": "-F"}],
+    }
+    document = derived(model(gerber), place, "rz", origin, method, appendices=frozenset({"contributions", "graph"}))
+    tables = [block for block in walk(document.blocks) if isinstance(block, Table)]
+    totals = [table.total[3][0] for table in tables if table.header and plain(table.header[0]) == "Piece"]
+    assert [formula(PYTHON.write(total)) for total in totals] == list(map(formula, expected))
