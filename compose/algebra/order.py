@@ -27,13 +27,14 @@ class Order:
         self.facts: list[Fact] = []
         self.used: list[Fact] = []  # those that some result rests on
         self.oracle: Oracle | None = None  # it stands in for the values while a search varies a symbol
+        self.drawn_at: Values = {}  # what a search found, for the figures; it may hold other symbols
 
     def branch(self) -> Order:
         """A copy for one question, whose facts must not reach the next."""
         other = Order(self.ring, self.values, self.tolerance)
         other.facts = list(self.facts)
         other.used = list(self.used)
-        other.oracle = self.oracle
+        other.oracle, other.drawn_at = self.oracle, self.drawn_at
         return other
 
     def sign(self, x: Number) -> int | None:

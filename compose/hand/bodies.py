@@ -9,7 +9,7 @@ from compose.algebra.linear import plus
 from compose.algebra.number import Number
 from compose.engine.pieces.members import piece_of
 from compose.engine.statics.free_bodies import Action
-from compose.hand.loads import runs_of
+from compose.hand.loads import Run, runs_of
 from compose.hand.primary import is_plain_bar, pull_on
 from compose.hand.setting import BeyondHand
 from compose.model.joints import HINGE
@@ -123,20 +123,30 @@ class Bodies:
         units = self.model.unit_forces.values()
         return [Action(None, value, unit, load.where.point) for value, unit in zip(load.force, units) if value]
 
+    def uneven_loads(self) -> Iterator[tuple[Run, Action]]:
+        """The forces on straight runs that are neither uniform nor triangular, each with its one resultant."""
+        loads = [load for load in self.loading.spans if load.kind == "force" and load.segment.is_straight]
+        for run in runs_of(self.model, loads):
+            actions = self._resultants_of(run)
+            if len(actions) == 1 and not actions[0].spread:
+                yield run, actions[0]
+
     def _resultants(self, body: Body) -> list[Action]:
         loads = [load for load in self.loading.spans if load.segment in body and not load.is_imposed]
-        found = []
-        for load, length, _ in runs_of(self.model, loads):
-            piece = piece_of(self.model, load.segment, self.model.zero, length, [load])
-            if not load.segment.is_straight:
-                found += [Action(None, *resultant) for resultant in piece.resultants()]
-                continue
-            reach = length  # of a projected load, the length that it is given for
-            if load.projected and load.direction:
-                reach = length * (load.direction.x + load.direction.y)
-            for size, direction, point in piece.resultants():
-                found.append(Action(None, size, direction, point, _as_a_product(load.law, length, size, reach)))
-        return found
+        return [action for run in runs_of(self.model, loads) for action in self._resultants_of(run)]
+
+    def _resultants_of(self, run: Run) -> list[Action]:
+        load, length, _ = run
+        piece = piece_of(self.model, load.segment, self.model.zero, length, [load])
+        if not load.segment.is_straight:
+            return [Action(None, *resultant) for resultant in piece.resultants()]
+        reach = length  # of a projected load, the length that it is given for
+        if load.projected and load.direction:
+            reach = length * (load.direction.x + load.direction.y)
+        return [
+            Action(None, size, direction, point, _as_a_product(load.law, length, size, reach))
+            for size, direction, point in piece.resultants()
+        ]
 
 
 def _as_a_product(law: Law, length: Number, size: Number, reach: Number) -> tuple[Number, ...] | None:

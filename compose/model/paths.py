@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from compose.model.segments import Node, Segment
+from compose.model.segments import Node, Segment, Where, nodes_at
 from compose.model.structure import Model
 
 _BEAM_COST = 1000  # of crossing one beam; large, so that taking off 1 only breaks a tie
@@ -30,6 +30,11 @@ def distances(
         return min([cost(segment, far) for segment in between])
 
     return nx.multi_source_dijkstra_path_length(model.graph, sources, limit, cheapest)
+
+
+def are_joined(model: Model, first: Where, second: Where) -> bool:
+    """Whether segments lead from the one to the other. One file may hold several structures."""
+    return bool(nx.has_path(model.graph, nodes_at(first)[0], nodes_at(second)[0]))
 
 
 def walk(model: Model, roots: Sequence[Node], favoured: Collection[Segment | Node] = ()) -> Iterator[Crossing]:

@@ -41,6 +41,7 @@ _MAX_TRIALS = 2000
 _FACTORS = (0.6, 0.8, 0.93, 1.08, 1.25, 1.6)
 _LEAST_GAIN = 1e-4
 _CLEAR_MARGIN = 0.2  # between the two sides of a fact, relative to their sum, so that a drawing shows it
+_LEAST_MARGIN = 0.04
 _PENALTY_IF_FALSE = 10
 
 
@@ -54,7 +55,18 @@ def stand_ins(model: Model, order: Order | None = None) -> dict[str, Number]:
     free |= _beside_bending(model, free)
     if free:
         free = _adjusted(model, free, (order or model.order).facts)
+    if order and order.drawn_at:
+        free = _as_found(model, free, order)
     return _with_given(model, free)
+
+
+def _as_found(model: Model, free: dict[str, float], order: Order) -> dict[str, float]:
+    """With the answer of a search, unless that would crowd two points of the drawing."""
+    found = {name: approximate(x, _with_given(model, free)) for name, x in order.drawn_at.items()}
+    if not all(0 < number < math.inf for number in found.values()):
+        return free
+    values = _with_given(model, free | found)
+    return free | found if all(_margin(fact, values) > _LEAST_MARGIN for fact in order.facts) else free
 
 
 def _by_role(model: Model) -> dict[str, float]:
@@ -187,6 +199,10 @@ def _beside_bending(model: Model, free: dict[str, float]) -> dict[str, float]:
 
 def _shortfall(fact: Fact, values: dict[str, Number]) -> float:
     """Zero once the fact holds with room to spare; steep while it is false."""
-    small, large = approximate(fact.small, values), approximate(fact.large, values)
-    margin = (large - small) / (abs(large) + abs(small) or 1)
+    margin = _margin(fact, values)
     return max(_CLEAR_MARGIN - margin, 0) ** 2 + _PENALTY_IF_FALSE * max(-margin, 0)
+
+
+def _margin(fact: Fact, values: dict[str, Number]) -> float:
+    small, large = approximate(fact.small, values), approximate(fact.large, values)
+    return (large - small) / (abs(large) + abs(small) or 1)

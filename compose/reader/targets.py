@@ -31,7 +31,7 @@ def read_target(reading: Reading, raw: object, needed: Dimension) -> Number:
             )
         )
     target = quantities.exact(raw, needed, (), "value")
-    if quantities.measures.has_unit(tree):  # Its number would hide among letters, and take its unit with it.
+    if tree.units():  # Its number would hide among letters, and take its unit with it.
         return substitute(target, symbols.values)
     return target
 

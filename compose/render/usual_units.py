@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from compose.model.loads import ACCELERATION
 from compose.model.symbols import Symbols
-from compose.model.unit_names import Unit
+from compose.model.unit_names import US, Unit
 from compose.model.units import LENGTH, STRESS, Dimension, Units, spelt
 
 _SMALL_LENGTH = {"mm": 100, "in": 4}  # up to which a length is given in that unit
@@ -46,6 +47,9 @@ def of_datum(units: Units, dimension: Dimension, value: float) -> Usual:
     if dimension == Dimension(metres - 1, force=1, time=2) and metres <= 0:
         below = {0: "", -1: "/m"}.get(metres, f"/m^{-metres}")
         return Usual("kg" + below, float(1 / units.size((("kg", 1), ("m", metres)))))
+    if dimension == ACCELERATION:
+        length = "ft" if units.length in US else "m"
+        return Usual(f"{length}/s^2", float(1 / units.size(((length, 1),))))
     usual = in_working(units, dimension, value)
     size = abs(value * usual.factor)
     if usual.unit == "MPa" and size >= _MEGA_TO_GIGA:

@@ -60,7 +60,7 @@ def axis_in(scene):
 
 def the_piece(one, running=None):
     """The figure of a lone cantilever, its bent line, and that line at rest."""
-    composer = compose_towards(one.solution, one.model.nodes["A"], [(one.model.nodes["B"], "uy")], None, whole=True)
+    composer = compose_towards(one.solution, [one.model.nodes["A"]], [], {}, whole=True)
     (piece,) = [waypoint.cantilever for waypoint in composer.waypoints if waypoint.cantilever]
     scene = one.pictures.piece(composer, piece, [], running=running)
     return scene, Reading(scene).piece, next(item.points for item in scene.flat() if item.pen.width == 0.8)
@@ -239,8 +239,8 @@ def test_the_figures_of_a_frame_in_numbers(seed):
 
 def assert_shapes_agree(model, solution, pictures):
     """The pieces, bent in floats and turned back, lie on the shape that the laws give."""
-    geometry, last = Geometry(model, model.order, pictures.values), list(model.incident)[-1]
-    composer = compose_towards(solution, model.restraints[0].node, [(last, "uy")], None, whole=True)
+    geometry = Geometry(model, model.order, pictures.values)
+    composer = compose_towards(solution, [model.restraints[0].node], [], {}, whole=True)
     composed = composed_deformation(geometry, composer, turned_back=True)
     true = true_deformation(geometry, solution, pictures.laws(solution))
     largest = max(abs(moved.shift) for moved in true.movements())

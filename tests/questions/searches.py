@@ -76,7 +76,8 @@ def check(seed, samples, numeric=False):
     """Counts what was compared."""
     search, counts = random_search(seed), Counter(searches=3)
     needs_a_value = numeric or search.kind == "support"  # to be read at all; the search sets it aside
-    model = compose.parse(search.text, values={"x": 3.3} if needs_a_value else {}, numeric=numeric)
+    given = 3.3 if search.kind == "span" else 2.1
+    model = compose.parse(search.text, values={"x": given} if needs_a_value else {}, numeric=numeric)
     extremes = {way: model.find(search.place, search.quantity, for_="x", max=way > 0, min=way < 0) for way in (1, -1)}
     values = {}
     for i in range(samples):

@@ -146,6 +146,36 @@ def test_a_jump_over_the_target_is_no_root():
     assert report["outcome"] == "none" and "jumps over that value at x = L/3" in words(report)
 
 
+def test_the_wrong_extreme_is_pointed_out():
+    beam = span("fixed", "roller", WHEEL)
+    assert "Mind the sign" not in words(beam.find("A", "Rm", for_="x", min=True))
+    loads = [{"at": "B", "fy": "-F^2/P"}, {"at": "B", "fy": "F"}]
+    assert "does have a largest value" in words(span("fixed", None, *loads).find("B", "uy", for_="F", min=True))
+
+
+def test_a_report_says_which_places_of_a_train_it_did_not_search():
+    tables = {
+        "nodes": {"A": [0, 0], "B": [8, 0], "C": [20, 0]},
+        "segments": {"AB": ["A", "B"], "BC": ["B", "C"]},
+        "supports": {"A": "pin", "B": "roller", "C": "roller"},
+        "loads": [{"at": "AB@x", "fy": -50}, {"at": "AB@x + 2", "fy": -80}],
+    }
+    report = model(tables).find("B", "M", for_="x", min=True)
+    (warning,) = report.warnings
+    assert "are not tried on BC" in warning and "none where one of them has left it" in words(report)
+    alone = span("fixed", "roller", WHEEL).find("A", "Rm", for_="x", max=True)
+    assert alone.warnings == [] and "has left it" not in words(alone)
+
+
+def test_an_inertia_is_quoted_in_inches_and_a_stray_letter_in_the_target_is_named():
+    segments = {"AB": {"nodes": ["A", "B"], "E": "29000 ksi", "I": "I"}}
+    beam = span("pin", "roller", on("-1.2 klf"), length="24 ft", segments=segments)
+    inertia = 5 * 0.1 * 288**4 / (384 * 29000 * 0.8)
+    assert f"I ~ {inertia:.1f} in^4" in words(beam.find("AB@mid", "uy", for_="I", equals="-24 ft/360"))
+    warnings = beam.find("AB@mid", "uy", for_="I", equals="-L/360").warnings
+    assert any("L, which is no symbol of the model" in warning for warning in warnings)
+
+
 @pytest.mark.parametrize("symbol", ["h", "L"])
 def test_each_line_in_numbers_holds_at_the_answer(symbol):
     report = compose.parse(JOIST).find("AB@mid", "uy", for_=symbol, equals="-L/400")

@@ -8,6 +8,7 @@ import sympy
 from questions.free_models import C_FRAME, RING, SPLIT_RING
 
 import compose
+from compose.render.voice import Style
 
 from oracle.frames import as_toml
 from support import case, example, model, same
@@ -167,3 +168,43 @@ def test_the_commands_take_a_second_place(run, tmp_path):
         output = tmp_path / f"out.{ending}"
         assert run(command, str(path), "D", "--relative-to", "A", "-o", str(output))[0] == 0
         assert "Δ" in output.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("method", ["composition", "virtual-work", "integration"])
+def test_the_gap_between_two_separate_structures(method, tmp_path):
+    tables = {
+        "nodes": {"A": [0, 0], "B": ["L", 0], "C": [0, "g"], "D": ["L", "g"]},
+        "segments": {"AB": ["A", "B"], "CD": ["C", "D"]},
+        "supports": {"A": "fixed", "C": "pin", "D": "roller"},
+        "loads": [{"on": "CD", "qy": "-q"}, {"at": "B", "fy": "P"}],
+    }
+    for root in (None, "B", "D"):
+        gap = model(tables).ask("CD@mid", "uy", relative_to="B", root=root)
+        assert same(gap.exact, "-5*q*L^4/(384*EI) - P*L^3/(3*EI)")
+        assert "separate structures" in said(gap) and "hinge" not in said(gap)
+    model(tables).derive(tmp_path / "gap.html", "CD@mid", "uy", relative_to="B", method=method)
+
+
+def test_a_slit_is_stated():
+    document = model(SPLIT_RING).ask("A", "uy", relative_to="C")._outcome.document(Style(illustrated=True))
+    opening = "".join(span for span in document.blocks[0].blocks[0].text if isinstance(span, str))
+    assert "The ends A and C lie at one point, but are not joined." in opening
+
+
+@pytest.mark.parametrize(("lift", "mend"), [(6.67, "give their exact values"), (5, "Add supports")])
+def test_loads_that_miss_their_balance_by_rounding_are_told_apart(lift, mend):
+    loads = [{"at": "AB@mid", "fy": "-40/3"}, {"at": ["A", "B"], "fy": lift}]
+    beam = model({"nodes": {"A": [0, 0], "B": [6, 0]}, "segments": {"AB": ["A", "B"]}, "loads": loads})
+    with pytest.raises(compose.MechanismError, match=mend):
+        beam.ask("AB@mid", "M")
+
+
+def test_an_uneven_load_is_given_its_resultant_and_its_own_direction():
+    tables = {
+        "nodes": {"A": [0, 0], "B": ["L/2", 0], "C": ["L", 0]},
+        "segments": {"AB": ["A", "B"], "BC": {"nodes": ["B", "C"], "EI": "2*EI"}},
+        "supports": {"A": "pin", "C": "roller"},
+        "loads": [{"on": ["AB", "BC"], "along": "x", "qy": "-q*sin(pi*x/L)"}],
+    }
+    text = said(model(tables).ask("B", "uy"))
+    assert "on AC, 2q*L/pi at L/2 from A" in text and "w lowers" in text and "w lifts" not in text

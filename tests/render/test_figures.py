@@ -70,7 +70,7 @@ def every_figure(model, solution, pictures):
     yield pictures.deflected(solution, asked)
     yield from (pictures.diagram(solution, name) for name in "NVM")
     composer = compose_towards(
-        solution, model.restraints[0].node, [Moving(Place(last.name, last), "uy")], {}, whole=True
+        solution, [model.restraints[0].node], [Moving(Place(last.name, last), "uy")], {}, whole=True
     )
     for piece in [waypoint.cantilever for waypoint in composer.waypoints if waypoint.cantilever][:2]:
         tip = ends_of(piece)[1]
@@ -200,7 +200,7 @@ def test_the_key_and_the_rigid_motions_follow_the_signs(signs, v, turn):
     key = pictures.problem().flat()
     assert dot(next(arrows_in([item for item in key if item.means == "uy"]))[2], v) == pytest.approx(1)
     assert turning(next(arrows_in([item for item in key if item.means == "rz"]))[0]) == turn
-    composer = compose_towards(solution, model.nodes["A"], [], {}, whole=True)
+    composer = compose_towards(solution, [model.nodes["A"]], [], {}, whole=True)
     (motion,) = composer.waypoints[0].motions
     scene = pictures.turned_back(composer, {motion.number: Sym("phi")})
     assert turning(next(arrows_in(meaning(scene, Arrow)))[0]) == turn
@@ -303,7 +303,7 @@ def test_a_piece_that_is_shown_only_an_axial_force_stays_straight():
     tables = {"nodes": {"A": [0, 0], "B": ["L", 0]}, "segments": {"AB": ["A", "B"]}, "supports": {"A": "fixed"}}
     model, solution, pictures = case(tables | {"defaults": {"EA": "EA"}, "loads": [{"at": "B", "fx": "F", "fy": "P"}]})
     tip = model.nodes["B"]
-    composer = compose_towards(solution, model.nodes["A"], [Moving(Place("B", tip), "ux")], {}, whole=True)
+    composer = compose_towards(solution, [model.nodes["A"]], [Moving(Place("B", tip), "ux")], {}, whole=True)
     (piece,) = [waypoint.cantilever for waypoint in composer.waypoints if waypoint.cantilever]
     rises = {}
     for axis in "xy":

@@ -25,6 +25,7 @@ from compose.render.voice import Style, Voice
 from compose.studies.finding.probes import Wanted
 from compose.studies.finding.published import Publisher
 from compose.studies.finding.search import Goal, Search, search
+from compose.studies.finding.travel import continuations, moving_loads
 
 _PLOTS = (".svg", ".png")
 _WORD = re.compile(r"[^\W\d]\w*")
@@ -119,6 +120,13 @@ class Finding(Reported):
         answers = [answer for case in found.cases for answer in case.answers]
         formulas = [x.number for answer in answers for x in (answer.point, answer.value) if not answer.span]
         yield from formula_warnings(self.reading, [x for x in formulas if found.axis.unset(x)])
+        yield from self._range_warnings()
+        for name in sorted(found.axis.unset(found.target or 0) - self._symbols_of_the_file()):
+            yield Message(
+                "The target holds {name}, which is no symbol of the model, so it stays a letter. "
+                "For a number, write its value in the target.",
+                name=name,
+            )
         if self._request.choices.root is not None:
             yield Message("--root has no effect on find, which chooses its own route. Use it with ask or derive.")
         if found.given is not None and found.axis.sign(found.given) == -1:
@@ -134,3 +142,16 @@ class Finding(Reported):
                 text=target,
                 unit=units.name(dimension),
             )
+
+    def _symbols_of_the_file(self) -> set[str]:
+        return symbols_in(TOP.table(self.problem.description.tables, ()), lambda word: False) | {"EI"}
+
+    def _range_warnings(self) -> Iterator[Message]:
+        for segment in dict.fromkeys(moving_loads(self.model, self._search.axis.name)):
+            for other in continuations(self.model, segment):
+                yield Message(
+                    "The moving loads stay on {segment}, and are not tried on {other}. To let them cross, "
+                    'make the two one segment, with any support inside it written as "{segment}@..." = "roller".',
+                    segment=segment.name,
+                    other=other.name,
+                )

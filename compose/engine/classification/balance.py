@@ -1,6 +1,6 @@
 """A structure with no supports stays where it is only if its loads balance."""
 
-from compose.algebra.evaluate import approximate, vanishes
+from compose.algebra.evaluate import approximate, finite_float, vanishes
 from compose.algebra.functions import substitute
 from compose.algebra.linear import total
 from compose.algebra.number import Number, as_float
@@ -16,6 +16,7 @@ from compose.printing.messages import typed
 from compose.trace.steps import Balance
 
 _ROUNDING = 1e-9  # among floats, of the largest load
+_ROUNDED_BY_HAND = 0.01
 
 
 def check_loads_balance(state: ForceState) -> None:
@@ -29,13 +30,30 @@ def check_loads_balance(state: ForceState) -> None:
         raise NoClosedForm(Message("The loads balance only at these values."))
     if any(balance.direction != "m" for balance, _ in left):  # The moment of a force would depend on the pivot.
         left = [(balance, rest) for balance, rest in left if balance.direction != "m"]
+    in_words = joined(AND, [_in_words(model, balance.direction, rest) for balance, rest in left])
+    if all(_is_small(model, balance, rest) for balance, rest in left):
+        raise MechanismError(
+            Message(
+                "The structure has no supports, and its loads nearly balance, but not exactly: they leave {rest}. "
+                "If some are rounded, give their exact values; or add a pin and a roller, "
+                "which will take the small difference.",
+                rest=in_words,
+            )
+        )
     raise MechanismError(
         Message(
             "The structure has no supports, and its loads do not balance: they leave {rest}. "
             "Add supports, or the loads that stand for their reactions.",
-            rest=joined(AND, [_in_words(model, balance.direction, rest) for balance, rest in left]),
+            rest=in_words,
         )
     )
+
+
+def _is_small(model: Model, balance: Balance, rest: Number) -> bool:
+    """Beside some term of that balance, whatever its symbols are."""
+    terms = filter(None, (term.value * term.arm for term in balance.terms))
+    shares = (finite_float(rest / term, model.symbols.values) for term in terms)
+    return any(share is not None and abs(share) < _ROUNDED_BY_HAND for share in shares)
 
 
 def _left_over(model: Model, balance: Balance, balances: list[Balance]) -> Number:

@@ -84,9 +84,10 @@ class CompositionRecord:
 
     def trace(self, handed: Callable[[steps.Cantilever], Sequence[steps.Handed]]) -> list[steps.Step]:
         """`handed` tells where the forces on a cantilever's tip come from."""
-        root = self.composer.roots[0]
-        support = self.model.supports.get(root.name)
-        found: list[steps.Step] = [steps.Root(root, real=support is not None and support.is_clamp)]
+        found: list[steps.Step] = []
+        for root in self.composer.roots:
+            support = self.model.supports.get(root.name)
+            found.append(steps.Root(root, real=support is not None and support.is_clamp))
         for tip, moved in self.pieces.items():
             assert tip.cantilever
             carried = Lazy.mapped(partial(self._carry, tip), moved)

@@ -27,15 +27,21 @@ class Moving(NamedTuple):
 
 
 def compose_towards(
-    state: ForceState, root: Node, wanted: Sequence[Moving], divided: Mapping[Segment, Member], *, whole: bool
+    state: ForceState,
+    roots: Sequence[Node],
+    wanted: Sequence[Moving],
+    divided: Mapping[Segment, Member],
+    *,
+    whole: bool,
 ) -> Composer:
     """Stops as soon as the `wanted` movements are fixed, unless it is to show the `whole` shape."""
     composer = Composer(state, divided=divided)
-    composer.clamp(root)
+    for root in roots:
+        composer.clamp(root)
     places = [where for moving in wanted for where in moving.places]
     holding_the_question = {where.segment if isinstance(where, Spot) else where for where in places}
     still_open = list(wanted)
-    for segment, near, _ in walk(state.model, [root], holding_the_question):
+    for segment, near, _ in walk(state.model, roots, holding_the_question):
         while still_open and _is_fixed(composer, still_open[-1]):
             still_open.pop()
         if not (still_open or whole):

@@ -109,8 +109,9 @@ def _refuse_undefined(model: Model, order: Order, place: Place, quantity: str, o
         raise MechanismError(
             Message(
                 "The structure has no supports, so it can turn freely, and that changes {quantity} of {place} "
-                "relative to {other}. Ask for d, the growth of their distance, or for rz; "
-                "or clamp the section that is to stay put, which changes no force.",
+                "relative to {other}. Say what to measure from: a pin and a roller for the line through two points, "
+                "or a clamp for a section. Under balanced loads they take no force. "
+                "Or ask for d, the growth of the distance, or for rz.",
                 quantity=quantity,
                 place=place.label,
                 other=origin.label,

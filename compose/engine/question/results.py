@@ -22,6 +22,7 @@ from compose.errors import ModelError, OutOfRange, UndefinedAtValues
 from compose.messages import OR, Message, joined
 from compose.model.forces import SECTION_FORCES
 from compose.model.movements import MOVEMENTS
+from compose.model.paths import are_joined
 from compose.model.places import label_of
 from compose.model.relative import Reference
 from compose.model.segments import Asked, Node, Place, Segment, Spot, Where
@@ -79,11 +80,16 @@ class Question:
         if not wanted:
             return None
         place, _, reference = wanted[0]
-        if root is None and reference:
-            root = root_between(self.model, place.where, reference.where)
-        elif root is None:
-            root = choose_root(self.model, self.asked[0].place.where, self.solution.is_determinate)
-        return compose_towards(self.solution, root, wanted, self._divided, whole=self.whole)
+        model, is_determinate = self.model, self.solution.is_determinate
+        if reference and not are_joined(model, place.where, reference.where):  # Each is composed on its own structure.
+            roots = []
+            for end in (place.where, reference.where):
+                roots.append(root if root and are_joined(model, root, end) else choose_root(model, end, is_determinate))
+        elif reference:
+            roots = [root or root_between(model, place.where, reference.where)]
+        else:
+            roots = [root or choose_root(model, self.asked[0].place.where, is_determinate)]
+        return compose_towards(self.solution, roots, wanted, self._divided, whole=self.whole)
 
     def _on_each_side(self, asked: Asked) -> list[Result]:
         place, quantity, _ = asked
@@ -141,15 +147,6 @@ class Question:
         target = target_of(self.composer, moving)
         if target:
             return target
-        if moving.reference:
-            raise ModelError(
-                Message(
-                    "No path of segments leads from the root to both {place} and {other}. "
-                    "If they lie on separate structures, ask for the displacement of each.",
-                    place=moving.place.label,
-                    other=moving.reference.label,
-                )
-            )
         raise ModelError(
             Message(
                 "The root is not joined to {place}. Choose a node of the same part.", place=label_of(moving.place.where)

@@ -16,8 +16,6 @@ def choose_root(model: Model, where: Where, determinate: bool) -> Node:
 def root_between(model: Model, where: Where, origin: Where) -> Node:
     """For a relative movement: the origin, or its segment's end towards the place, so that the walk is the path."""
     away = distances(model, nodes_at(where), _one_each)
-    if not any(node in away for node in nodes_at(origin)):
-        return nodes_at(origin)[0]
     beside_origin = sorted(nodes_at(origin), key=away.__getitem__)
     # A section of no stiffness holds nothing.
     return next((node for node in [*beside_origin, *away] if not _is_thin(model, node)), beside_origin[0])

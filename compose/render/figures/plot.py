@@ -5,16 +5,17 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from compose.printing.formula import Formula
+from compose.printing.formula import Formula, Num
 from compose.render.figures.canvas import Canvas, arc
 from compose.render.figures.lettering import runs_of, text_size
 from compose.render.figures.scene import FAINT, INK, LOAD, MOVED, REACTION, WHITE, Label, Pen
 
-_WIDTH, _HEIGHT = 330.0, 130.0
+_WIDTH, _HEIGHT = 330.0, 110.0
 _TICK, _GAP = 3.0, 3.0
 _ROOM_ABOVE = 0.1  # of the height, for the labels of the marks
-_TICKS_ACROSS, _TICKS_UP = 8, 7  # at most, near enough
+_TICKS_ACROSS, _TICKS_UP = 8, 6  # at most, near enough
 _ROUND_STEPS = (1, 2, 5, 10)
+_SMALLEST_PLAIN, _LARGEST_PLAIN = 0.1, 1e5
 _DOT = 2.6
 _FRAME, _GUIDE = Pen(INK, 0.5), Pen(FAINT, 0.4)
 _DIVIDER = Pen(FAINT, 0.7, dashed=True)
@@ -30,6 +31,14 @@ class Scale(NamedTuple):
 
     def share(self, value: float) -> float:
         return (value - self.low) / (self.high - self.low)
+
+    def in_plain_numbers(self) -> "Scale":
+        """A power of ten goes into the title, so that all the ticks are written alike."""
+        size = max(abs(self.low), abs(self.high))
+        if _SMALLEST_PLAIN <= size < _LARGEST_PLAIN:
+            return self
+        power = 3 * math.floor(math.log10(size) / 3)
+        return Scale(self.low / 10.0**power, self.high / 10.0**power, [*self.title, " / ", Num("10") ** power])
 
     def ticks(self, most: int) -> list[float]:
         rough = (self.high - self.low) / most
@@ -55,12 +64,13 @@ class Plot(Canvas):
         self.line([0j, _WIDTH + 0j, complex(_WIDTH, _HEIGHT), _HEIGHT * 1j], _FRAME, closed=True)
         zero = _HEIGHT * self._up.share(0) * 1j
         self.line([zero, zero + _WIDTH], _GUIDE)
-        for value in self._across.ticks(_TICKS_ACROSS):
-            self._tick(_WIDTH * self._across.share(value) + 0j, -1j, value)
-        for value in self._up.ticks(_TICKS_UP):
-            self._tick(_HEIGHT * self._up.share(value) * 1j, -1 + 0j, value)
-        self._text(complex(_WIDTH + 2 * _GAP, 0), 1 + 0j, self._across.title)
-        self._text(complex(0, _HEIGHT + _GAP), 1j, self._up.title)
+        across, up = self._across.in_plain_numbers(), self._up.in_plain_numbers()
+        for value in across.ticks(_TICKS_ACROSS):
+            self._tick(_WIDTH * across.share(value) + 0j, -1j, value)
+        for value in up.ticks(_TICKS_UP):
+            self._tick(_HEIGHT * up.share(value) * 1j, -1 + 0j, value)
+        self._text(complex(_WIDTH + 2 * _GAP, 0), 1 + 0j, across.title)
+        self._text(complex(0, _HEIGHT + 2 * _GAP), 1j, up.title)
 
     def _tick(self, at: complex, outward: complex, value: float) -> None:
         self.line([at, at + _TICK * outward], _FRAME)

@@ -20,9 +20,11 @@ from compose.render.figures.ways import RIGHT, UP
 from compose.render.voice import Voice
 
 _CUT_OPENING = 24.0  # of each face: room for the force that acts along it
+_SLIT_OPENING = 4.0
 
 
 def problem_figure(voice: Voice, geometry: Geometry, marked: Sequence[Node], with_key: bool, linked: bool) -> Scene:
+    geometry = geometry.opened(_SLIT_OPENING)
     sheet, model = Sheet(voice, geometry), geometry.model
     draw_frame(sheet, annotated=geometry.detailed)
     if linked and len(marked) == 2:

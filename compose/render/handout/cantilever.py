@@ -13,7 +13,7 @@ from compose.model.segments import Segment, Spot
 from compose.model.units import CURVATURE, FORCE, LENGTH, MOMENT, PER_LENGTH, Dimension
 from compose.printing.formula import Formula, Held, Integral, Sym, add, gathered, relation, times
 from compose.render.document import Equation, Text
-from compose.render.handout.sizes import Sized, as_force, sized, sized_force, way_of, without_reordering
+from compose.render.handout.sizes import Sized, as_force, sized, sized_force, sized_law, way_of, without_reordering
 from compose.render.voice import Voice
 from compose.trace.steps import Cantilever, SchemeUse, Term
 
@@ -95,7 +95,11 @@ class CantileverText:
         return acting.sized.sign
 
     def _acting(self, use: SchemeUse, uses: Sequence[SchemeUse]) -> Acting:
-        found = sized_force(self.voice, use.intensity, self.directions[_COMPONENT_OF_ACTION[use.action]])
+        direction = self.directions[_COMPONENT_OF_ACTION[use.action]]
+        if use.scheme == "integrated":
+            found = sized_law(self.voice, use.intensity, direction, self.cantilever.clamp, self.cantilever.tip)
+        else:
+            found = sized_force(self.voice, use.intensity, direction)
         if use.scheme == "axial_force" and not found.is_sure:
             found = Sized(use.intensity, self.directions["u"], 1, False)
         terms = self.on_tip.get(use.action, ()) if use.scheme in _AT_TIP else ()

@@ -8,6 +8,7 @@ from compose.model.relative import balance_each_other
 from compose.model.segments import Node
 from compose.render.document import Text
 from compose.render.handout.page import Page
+from compose.render.handout.relative import lie_apart
 from compose.render.handout.statics import part_name
 from compose.trace.steps import Motion
 
@@ -17,7 +18,9 @@ _SAID_BY_PART = ("clamp", "borrowed")
 
 def why_it_starts_there(page: Page, composition: Composition) -> list[Text]:
     voice, roots, model = page.voice, composition.roots, composition.model
-    found = page.once("root.parts") if len(roots) > 1 else []
+    found = []
+    if len(roots) > 1:
+        found = page.once("root.apart" if lie_apart(page) else "root.parts")
     kinds = [_kind_of(composition, root) for root in roots]
     for root, kind in zip(roots, kinds):
         node = voice.point(root)

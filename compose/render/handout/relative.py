@@ -6,6 +6,7 @@ from compose.hand.composition import Composition, Measure
 from compose.hand.half import Half
 from compose.hand.sought import Sought
 from compose.model.movements import DISTANCE
+from compose.model.paths import are_joined
 from compose.model.relative import balance_each_other
 from compose.printing.formula import Formula, Sym, gathered, negate, relation
 from compose.render.document import Equation, Span, Text
@@ -21,11 +22,17 @@ def is_relative(measure: Measure) -> bool:
     return measure.quantity is not None and len(measure.sides) == 2
 
 
+def lie_apart(page: Page) -> bool:
+    """Whether the two points of a relative movement are on structures that nothing joins."""
+    result = page.question.results[0]
+    return bool(result.reference and not are_joined(page.question.model, result.where, result.reference.where))
+
+
 def which_pieces_count(page: Page, composition: Composition, names: Mapping[Measure, Formula]) -> list[Text]:
     """All the relative movements of one question are between the same two points."""
     voice = page.voice
     relative = [measure for measure in names if is_relative(measure)]
-    if not relative:
+    if not relative or lie_apart(page):
         return []
     node, other = (voice.point(load.where) for load in relative[0].unit)
     own = [measure for measure in relative if balance_each_other(list(measure.unit))]
@@ -78,8 +85,11 @@ def why_one_point(page: Page, half: Half, sought: Sought, name: Formula) -> Text
     points = [voice.point(result.where), voice.point(result.reference.where)]
     other = points[0] if points[1] == node else points[1]
     rule = relation(name, "=", multiple_of_own(voice, sought))
+    if sought.factor in (1, -1) and sought.quantity == "rz":
+        return voice.say("relative.other_does_not_turn", other=other, rule=rule)
     if sought.factor in (1, -1):
-        return voice.say("relative.other_is_held", other=other, rule=rule)
+        way = voice.say(f"relative.held_{sought.quantity}")
+        return voice.say("relative.other_is_held", other=other, way=way, rule=rule)
     if sought.quantity == DISTANCE:
         return voice.say("relative.opposite", node=node, other=other, rule=rule, name=name_of_sought(voice, sought))
     if other == node:

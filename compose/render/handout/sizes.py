@@ -1,8 +1,11 @@
 """A signed value as a teacher says it: a size, and a direction in words."""
 
+import math
 from typing import NamedTuple
 
+from compose.algebra.calculus import S
 from compose.algebra.evaluate import approximate
+from compose.algebra.exact import rational
 from compose.algebra.functions import plain_sign
 from compose.algebra.number import Number
 from compose.model.forces import Force
@@ -13,6 +16,7 @@ from compose.printing.formula import Formula, Ratio, Sum, times
 from compose.printing.text import PLAIN
 from compose.render.voice import Voice
 
+_SAMPLES = 16
 _WAYS = {
     (1, 0): "right",
     (-1, 0): "left",
@@ -47,6 +51,20 @@ def sized_force(voice: Voice, value: Number, direction: Force) -> Sized:
     """One whose sign is open goes as it is drawn, or else up, right or counter-clockwise, whatever --signs says."""
     quantity = quantity_along(direction)
     return _sized(voice, value, direction, positive_sense(voice, direction) * voice.sense(quantity or ""))
+
+
+def sized_law(voice: Voice, law: Number, direction: Force, first: Number, last: Number) -> Sized:
+    """A load in s goes the way that it is drawn, if that is one way all along."""
+    found = sized_force(voice, law, direction)
+    values = stand_ins(voice.model, voice.order)
+    start, end = approximate(first, values), approximate(last, values)
+    places = [start + (end - start) * (i + 0.5) / _SAMPLES for i in range(_SAMPLES)]
+    if found.is_sure or not all(map(math.isfinite, places)):
+        return found
+    sizes = [approximate(found.size, values | {S: rational(s)}) for s in places]
+    if all(size < 0 for size in sizes):
+        return Sized(-found.size, found.pointing.reversed(), -found.sign, False)
+    return found
 
 
 def _sized(voice: Voice, value: Number, direction: Force, if_open: int) -> Sized:

@@ -17,6 +17,7 @@ from compose.model.units import FORCE, MOMENT, Dimension
 from compose.printing.formula import NOUGHT, Formula
 from compose.render.document import Block, Equation, Span, Text, Working, led
 from compose.render.handout.page import Page
+from compose.render.handout.resultants import uneven_resultants
 from compose.render.voice import Voice
 from compose.trace.steps import Balance, ForceName, Known, Solved, Term
 
@@ -39,7 +40,7 @@ def reactions_step(page: Page, bodies: Bodies, solved: Sequence[Solved], before:
     voice = page.voice
     found = [known.force for step in solved for known in step.found]
     has_bars = any(name.quantity == "N" for name in found)
-    sentences = [*before, *definitions(page, found)]
+    sentences = [*before, *definitions(page, found), *uneven_resultants(page, bodies)]
     has_primes = any(name in voice.renamed for name in found)
     title = voice.say("statics.title_bars" if has_bars else "statics.title_span" if has_primes else "statics.title")
     drawing = partial(_free_body, voice=voice, bodies=bodies, without_bars=has_bars)

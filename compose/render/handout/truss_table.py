@@ -12,6 +12,7 @@ from compose.render.document import Block, Text
 from compose.render.handout.force_method import gap_name, unit_value
 from compose.render.handout.page import listed
 from compose.render.handout.truss_columns import Column, cell, movements, tables
+from compose.render.handout.truss_roots import NamedRoots
 from compose.render.handout.work_integrals import systems_and_maxwell
 from compose.render.handout.work_names import WorkText, held_place, unit_cell
 
@@ -32,6 +33,8 @@ class TrussTable:
         self.has_imposed = any(row.imposed for row in self.rows if row.kind == "bar")
         self.length = self.voice.letter("l")
         self.imposed = Sym("epsilon", "0") * self.length
+        bars = [row.of for row in rows if isinstance(row.of, Segment)]
+        self.roots = NamedRoots(self.voice, [bar.length for bar in bars])
 
     def gaps_step(self) -> None:
         text, voice, loaded = self.text, self.voice, self.text.systems.loaded
@@ -94,13 +97,14 @@ class TrussTable:
         N, flexibility, sentences = self.voice.symbol("N"), Ratio(self.length, _EA), []
         for kind in kinds:
             sentences += self.page.once(f"truss.{kind}", k=_K, N=N, flexibility=flexibility)
-        return sentences
+        return [*sentences, *self.roots.defined()]
 
     def _tables(self, forces: Forces, system: System | None, shares: Sequence[Column]) -> list[Block]:
         """`forces` are those that lengthen the bars, and `system` gives them their name."""
         text, voice, rows = self.text, self.voice, self.rows
-        lengths = [cell(voice, row.of.length if isinstance(row.of, Segment) else None) for row in rows]
-        carried = [cell(voice, None if row.kind == "settlement" else row.force(forces)) for row in rows]
+        short = self.roots.put_in
+        lengths = [cell(voice, short(row.of.length) if isinstance(row.of, Segment) else None) for row in rows]
+        carried = [cell(voice, None if row.kind == "settlement" else short(row.force(forces))) for row in rows]
         columns = [
             Column(self.length, unit_cell(voice, LENGTH), lengths),
             Column(_EA, unit_cell(voice, FORCE), [self._stiffness(row) for row in rows]),
@@ -108,9 +112,9 @@ class TrussTable:
         ]
         if self.has_imposed:
             columns.append(movements(voice, self.imposed, [row.imposed if row.kind == "bar" else None for row in rows]))
-        columns.append(movements(voice, self._elongation(system), [row.elongation(forces) for row in rows]))
+        columns.append(movements(voice, self._elongation(system), [short(row.elongation(forces)) for row in rows]))
         for unit in self.units:
-            factors = [cell(voice, row.factor(self.forces[unit])) for row in rows]
+            factors = [cell(voice, short(row.factor(self.forces[unit]))) for row in rows]
             columns.append(Column(text.law("N", unit), text.column_unit("N", unit), factors))
         labels = [[row.of.name] if isinstance(row.of, Segment) else held_place(voice, row.kind, row.of) for row in rows]
         return tables(voice, labels, columns, shares)
@@ -122,6 +126,6 @@ class TrussTable:
         return [stiffness if self.voice.holds_users_symbols(row.stiffness) else relation(_K, "=", stiffness)]
 
     def _shares(self, name: Formula, work: Work, unit: System, real: System | None) -> Column:
-        values = [*(row.share(work) for row in self.rows), work.value]
+        values = [self.roots.put_in(x) for x in (*(row.share(work) for row in self.rows), work.value)]
         column = movements(self.voice, name, values, self.text.movement_dimension(unit), self.text.cause(real))
         return column._replace(cells=column.cells[:-1], total=column.cells[-1])

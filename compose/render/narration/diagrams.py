@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from compose.engine.solution import Solution
 from compose.model.forces import SECTION_FORCES
+from compose.model.movements import DISTANCE
 from compose.printing.formula import Sym
 from compose.render.document import Block, Equation, Figure, Paragraph, Section, Span, Strip, Working, led
 from compose.render.figures.geometry import Geometry
@@ -64,6 +65,8 @@ def _row(
         note = proportions(voice, pictures, solution, ("u", "v") if name == "shape" else (name,))
         if note:
             caption += [" ", *(voice.say("figure.as_before") if note == said else note)]
+        if name == "shape" and DISTANCE in voice.named and gauges:
+            caption += voice.say("figure.distance")
         figures.append(Figure(scene, caption))
         said = note
     return [Strip(figures, introduces=True), Working(legend)] if legend else [Strip(figures)]

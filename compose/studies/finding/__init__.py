@@ -9,5 +9,6 @@ The varied symbol is called s in here, since the algebra differentiates and subs
     zeros       where a formula vanishes, with the help of `polynomials`, `waves` and `sampling`
     equal       the solutions of quantity = target
     extreme     the largest or the least value
+    travel      which loads move, and where they could go on to
     search      runs these in the most exact arithmetic that can carry them
 """

@@ -54,11 +54,11 @@ class Search(NamedTuple):
 
     @property
     def meets_the_opposite(self) -> bool:
-        """Whether the target with its sign changed has a solution."""
-        if not self.target:
-            return False
+        """Whether the target with its sign changed has a solution; or with none, whether the other extreme exists."""
         try:
-            return bool(solve_equal(self.axis, self.stretches, -self.target).answers)
+            if self.target is None:
+                return all(case.outcome == "found" for case in solve_extreme(self.axis, self.stretches, -self.way))
+            return bool(self.target and solve_equal(self.axis, self.stretches, -self.target).answers)
         except (ModelError, OpenSign, ZeroDivisionError):
             return False
 

@@ -7,6 +7,7 @@ from compose.render.narration.finding.words import SearchWords
 from compose.render.narration.phrases import listed
 from compose.render.wording import joined
 from compose.studies.finding.cases import Answer, Candidate, Case, joined_spans
+from compose.studies.finding.travel import moving_loads
 
 _LOADS = ("force", "law")  # among the roles of symbols
 
@@ -17,6 +18,10 @@ def answers(words: SearchWords) -> list[Block]:
         if case.conditions:
             blocks.append(Paragraph(words.voice.say("find.if", facts=words.facts(case.conditions)), introduces=True))
         blocks += _of_case(words, case)
+    travelled = moving_loads(words.voice.model, words.axis.name)
+    if len(travelled) > 1:
+        names = listed(words.voice, [[segment.name] for segment in dict.fromkeys(travelled)])
+        blocks.append(words.voice.paragraph("find.all_on", segments=names))
     if words.search.is_sampled:
         blocks.append(words.voice.paragraph("find.by_sampling"))
     return blocks
@@ -65,18 +70,29 @@ def _boxed(words: SearchWords, answer: Answer) -> Equation:
 def _without_answer(words: SearchWords, case: Case) -> Text:
     voice, search = words.voice, words.search
     if case.outcome != "none":
-        ways = listed(voice, [approach(words, best) for best in case.best])
-        if case.outcome == "unbounded":
-            return voice.say(f"find.unbounded_{words.goal}", name=words.name, ways=ways)
-        limit = words.height(case.best[0].height.value)
-        return voice.say(f"find.approached_{words.goal}", name=words.name, limit=limit, ways=ways)
+        return _without_extreme(words, case)
     spans = listed(voice, [[words.interval(*span)] for span in joined_spans(search.stretches)])
-    said = [voice.say("find.none", symbol=words.symbol, range=spans, goal=relation(words.name, "=", words.target()))]
+    said: list[Text] = [
+        voice.say("find.none", symbol=words.symbol, range=spans, goal=relation(words.name, "=", words.target()))
+    ]
     if is_independent(words):
         said.append(voice.say("find.independent", name=words.name, symbol=words.symbol))
     said += _with_the_load_reversed(words, case) or _with_the_other_sign(words)
     for point in case.jumps:
         said.append(voice.say("find.jumps", name=words.name, at=relation(words.symbol, "=", words.place(point))))
+    return joined(said, " ")
+
+
+def _without_extreme(words: SearchWords, case: Case) -> Text:
+    voice = words.voice
+    ways = listed(voice, [approach(words, best) for best in case.best])
+    if case.outcome == "unbounded":
+        said = [voice.say(f"find.unbounded_{words.goal}", name=words.name, ways=ways)]
+    else:
+        limit = words.height(case.best[0].height.value)
+        said = [voice.say(f"find.approached_{words.goal}", name=words.name, limit=limit, ways=ways)]
+    if words.search.meets_the_opposite:
+        said.append(voice.say(f"find.other_extreme_{words.goal}", name=words.name))
     return joined(said, " ")
 
 

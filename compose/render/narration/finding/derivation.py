@@ -16,8 +16,10 @@ def derivation(search: Search, style: Style) -> Page | None:
     asked = search.telling.trial.question
     if asked is None:
         return None
+    order = asked.order.branch()
+    order.drawn_at = {search.axis.name: one.point.number for one in search.cases[0].answers[:1] if not one.span}
     try:
-        question = TracedQuestion(asked.solution, asked.order.branch(), asked.asked, whole=style.illustrated)
+        question = TracedQuestion(asked.solution, order, asked.asked, whole=style.illustrated)
         page = steps_alone(question, style)
     except (BeyondHand, ModelError):  # The steps may need an order of points that the formula does not.
         return None

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from compose.algebra.calculus import split, varies
+from compose.algebra.calculus import split, terms_in_s, varies
+from compose.algebra.evaluate import finite_float
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
+from compose.model.units import OF_QUANTITY
 from compose.printing.formula import NOUGHT, Call, Formula, Ratio, multiply, relation
 from compose.render.document import Block, Equation, Paragraph, Section, Table, Text, Working
 from compose.render.narration.finding.answers import approach
@@ -19,12 +21,14 @@ from compose.studies.finding.zeros import SAMPLES
 
 def equation_step(words: SearchWords, case: Case) -> Section:
     voice, search = words.voice, words.search
+    said: list[Text]
     if search.target is None:
         title = voice.say("find.stationary")
         said = [voice.say("find.stationary_lead" if search.has_formulas else "find.sampled_turns", name=words.name)]
     else:
         title = voice.say("find.equation", goal=relation(words.name, "=", words.target()))
         said = [voice.say("find.equation_lead" if search.has_formulas else "find.sampled_roots", name=words.name)]
+    said += _converted_target(words)
     methods = {solved.method for step in case.steps for solved, _ in step.factors}
     if "isolated" in methods:
         said.append(voice.say("find.isolated"))
@@ -34,6 +38,15 @@ def equation_step(words: SearchWords, case: Case) -> Section:
     blocks: list[Block] = [Paragraph(joined(said, " "), introduces=True)]
     blocks.append(Working([line for step in shown for line in _lines(words, step)]))
     return Section(title, [*blocks, *more, *_met_at_borders(words, case)])
+
+
+def _converted_target(words: SearchWords) -> Iterator[Text]:
+    """It was stated in millimetres or inches, and the formula is in the model's unit."""
+    search, unit = words.search, words.unit_of_quantity()
+    if search.has_formulas and search.target and unit and unit.factor != 1 and not symbols_of(search.target):
+        number = words.with_data(words.sense * search.target)
+        target = words.voice.with_unit(number, OF_QUANTITY[search.result.quantity])
+        yield words.voice.say("find.in_working_units", target=target)
 
 
 def _lines(words: SearchWords, step: Step) -> Iterator[Equation]:
@@ -93,9 +106,22 @@ def _factor(words: SearchWords, solved: Solved, alone: bool) -> Iterator[Equatio
     lines = [Equation(_as_equation(words, solved.factor), lead, numbered=False)]
     if solved.squared is not None:
         lines.append(Equation(_as_equation(words, solved.squared), voice.say("find.squared"), numbered=False))
+    if solved.method == "angle":
+        lines[-1].then = _as_a_tangent(words, solved.factor)
     if not solved.zeros:
         lines[-1].remark = voice.say("find.no_root")
     yield from lines
+
+
+def _as_a_tangent(words: SearchWords, factor: Number) -> list[Formula]:
+    """a·cos α + b·sin α = 0 gives tan α = −a/b. Any other form gives nothing."""
+    terms = terms_in_s(factor)
+    calls = [words.with_data(function) for _, function in terms]
+    by_name = {call.name: (c, call.argument) for (c, _), call in zip(terms, calls) if isinstance(call, Call)}
+    if len(terms) != 2 or by_name.keys() != {"cos", "sin"}:
+        return []
+    (of_cos, angle), (of_sin, _) = by_name["cos"], by_name["sin"]
+    return [Call("tan", angle), words.with_data(-of_cos / of_sin)]
 
 
 def _plain(words: SearchWords, factor: Number) -> Number:
@@ -117,11 +143,24 @@ def _as_equation(words: SearchWords, factor: Number) -> list[Formula]:
 def _root(words: SearchWords, verdict: Verdict, lead: Text) -> Equation:
     voice, equation = words.voice, words.at(verdict.point)
     equation.lead, equation.remark = lead, voice.say(f"find.verdict_{verdict.kind}")
+    _with_working_unit(words, verdict, equation)
     if verdict.needs:
         equation.remark = voice.say("find.verdict_if", facts=words.facts(verdict.needs))
     elif verdict.kind == "outside" and len(words.search.stretches) > 1:
         equation.remark = voice.say("find.verdict_elsewhere")
     return equation
+
+
+def _with_working_unit(words: SearchWords, verdict: Verdict, root: Equation) -> None:
+    """The equation gives 0.196 m, and the answer is 196 mm."""
+    number = finite_float(verdict.point.number, words.axis.values)
+    unit = words.unit_of_symbol(number) if number and not words.search.angle_unit else None
+    if number and unit and unit.factor != 1 and verdict.kind == "kept":
+        working = words.voice.with_unit(words.voice.decimal(number), words.search.dimension)
+        if root.about:
+            root.about = [working, *root.about]
+        else:
+            root.sides = [*root.sides[:-1], working, root.sides[-1]]
 
 
 def _met_at_borders(words: SearchWords, case: Case) -> Iterator[Block]:

@@ -14,8 +14,9 @@ from compose.algebra.exact import ONE, rational
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.standin import stand_ins
-from compose.printing.formula import Measure, Num, Sym
+from compose.printing.formula import Formula, Measure, Num, Sym
 from compose.printing.text import UNICODE
+from compose.render.document import Equation
 from compose.render.figures.plot import Plot, Scale
 from compose.render.figures.scene import Scene
 from compose.render.narration.finding.words import SearchWords
@@ -144,17 +145,24 @@ class SearchPlot:
             first, last = (self._number(end.point.number) * x.factor if end else math.inf for end in span)
             plot.plateau([point for curve in curves for point in curve if first <= point.real <= last])
         for answer, mark in marks:
-            label = [self._label(answer)] if len(marks) <= _MOST_LABELS else []
+            label = self._label(answer) if len(marks) <= _MOST_LABELS else []
             plot.solution(scaled([mark])[0], label)
         return plot.finish()
 
     def _mark(self, answer: Answer) -> complex:
         return complex(self._number(answer.point.number), self.words.sense * self._number(answer.value.number))
 
-    def _label(self, answer: Answer) -> object:
-        equation = self.words.at(answer.point)
-        equation.sides = equation.sides[:1] if equation.about else [equation.sides[0], equation.sides[-1]]
-        return equation.inline()
+    def _label(self, answer: Answer) -> list[object]:
+        """An extreme has its value too."""
+        label: list[object] = [_short(self.words.at(answer.point))]
+        if self.search.target is None and self._scales:
+            label += [", ", _short(self.words.there(answer.value))]
+        return label
+
+
+def _short(equation: Equation) -> Formula:
+    equation.sides = equation.sides[:1] if equation.about else [equation.sides[0], equation.sides[-1]]
+    return equation.inline()
 
 
 def _rounded(x: Number) -> Number:

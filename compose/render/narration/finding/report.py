@@ -36,8 +36,8 @@ def finding_report(voice: Voice, search: Search) -> Document:
     for case in search.cases:
         blocks += _steps(words, case)
     if voice.style.illustrated:
-        blocks.append(_figure(words))
-        opening = [*statement(voice, task, sketch, marked, forces), *answer]
+        figure = _figure(words)
+        opening = [*statement(voice, task, sketch, marked, forces), *answer, figure]
     else:
         opening = [Paragraph(task), *answer, *terminal_opening(voice, sketch, forces)]
     if voice.lettered:

@@ -17,7 +17,7 @@ from compose.studies.finding.survey import Border, Stretch
 def range_step(words: SearchWords, *, is_derived: bool) -> Section:
     voice, search = words.voice, words.search
     said: list[Text] = []
-    if search.given is not None:
+    if search.given is not None and not voice.style.illustrated:  # A handout has not stated it.
         said.append(voice.say("find.set_aside", symbol=words.symbol))
     borders = dict.fromkeys(end for stretch in search.stretches for end in (stretch.low, stretch.high) if end)
     said += [text for border in borders for text in _why(words, border)]
@@ -35,16 +35,18 @@ def _why(words: SearchWords, border: Border) -> Iterator[Text]:
         return
     at = words.at(border.point).inline()
     if reason.kind == "zero":
-        kind = "angle" if words.search.angle_unit else "position"
-        yield voice.say(f"find.zero_{kind if border.included else 'excluded'}", symbol=words.symbol)
+        if words.search.angle_unit:
+            yield voice.say("find.zero_angle", symbol=words.symbol)
     elif reason.fact:
-        yield voice.say(f"find.limit_{reason.kind}", fact=voice.fact(reason.fact), segment=reason.segment, at=at)
+        yield voice.say(f"find.limit_{reason.kind}", fact=voice.fact(reason.fact), segment=reason.segment)
     elif reason.kind == "turn":
         yield voice.say("find.limit_turn")
     else:
         stretches = words.search.stretches
         is_hole = any(one.low is border for one in stretches) and any(one.high is border for one in stretches)
         yield voice.say("find.hole" if is_hole else "find.limit_refused", at=at, fault=_fault(voice, reason))
+        if is_hole and reason.kind == "supports":
+            yield voice.say("find.swapped")
 
 
 def _fault(voice: Voice, reason: Reason) -> Text:

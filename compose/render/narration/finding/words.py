@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from compose.algebra.evaluate import finite_float
 from compose.algebra.exact import Exact
@@ -10,14 +11,15 @@ from compose.algebra.facts import Fact
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
-from compose.model.units import LENGTH, OF_QUANTITY, PURE
+from compose.model.units import AREA, INERTIA, LENGTH, OF_QUANTITY, PURE, Dimension
 from compose.printing.formula import NOUGHT, Formula, Measure, Sym, relation
+from compose.printing.readable import readable
 from compose.printing.roots import with_one_root
 from compose.printing.significant import SIGNIFICANT, count_digits
 from compose.printing.text import UNICODE
 from compose.render.document import Equation, Text
 from compose.render.narration.phrases import listed
-from compose.render.usual_units import Usual, in_working, of_result
+from compose.render.usual_units import Usual, in_working, named, of_result
 from compose.render.voice import Voice
 from compose.studies.finding.axis import Point
 from compose.studies.finding.search import Search
@@ -26,6 +28,7 @@ from compose.studies.finding.survey import Border, Stretch
 _LONGEST_FORMULA = 70  # characters, beside a number
 _LONGEST_CONSTANT = 24
 _LONGEST_LAW = 120
+_FEW_TERMS, _MORE_DIGITS = 3, 6
 
 
 class SearchWords:
@@ -45,11 +48,17 @@ class SearchWords:
         search, units = self.search, self.voice.model.symbols.units
         if search.angle_unit:
             return Usual("deg", math.degrees(1) if search.angle_unit == "rad" else 1.0)
-        if units and search.dimension == LENGTH and self.voice.model.symbols.roles.get(self.axis.name) == "section":
-            return of_result(units, LENGTH)
+        if units and search.dimension and self._is_of_a_section(search.dimension):
+            small = of_result(units, LENGTH).unit
+            return named(units, ((small, int(search.dimension.length)),))
         if units and search.dimension and search.dimension != PURE:
             return in_working(units, search.dimension, size)
         return None
+
+    def _is_of_a_section(self, dimension: Dimension) -> bool:
+        """Such a size, area or inertia is quoted in millimetres or inches."""
+        role = self.voice.model.symbols.roles.get(self.axis.name)
+        return dimension in (AREA, INERTIA) or dimension == LENGTH and role == "section"
 
     def unit_of_quantity(self) -> Usual | None:
         units = self.voice.model.symbols.units
@@ -118,7 +127,8 @@ class SearchWords:
         if point.rounded:
             return Equation([name], about=[decimal], numbered=False)
         sides = [name, self.exact(x), with_one_root(voice.formula(valued))]
-        return Equation(sides, about=[decimal] if self._hides_its_size(valued) else [], numbered=False)
+        tells_more = self._hides_its_size(valued) and decimal not in sides
+        return Equation(sides, about=[decimal] if tells_more else [], numbered=False)
 
     def _hides_its_size(self, x: Number) -> bool:
         """Whether it is a product of symbols, times a number with roots or π."""
@@ -157,7 +167,11 @@ class SearchWords:
         return is_measured or self.voice.has_long_coefficients(valued)
 
     def with_data(self, x: Number) -> Formula:
-        return self.voice.printed(self.axis.named(self.axis.valued(x)), rounded=self.in_decimals(x))
+        """The terms of a long sum may nearly cancel, so they keep more digits."""
+        voice, valued = self.voice, self.axis.named(self.axis.valued(x))
+        if self.in_decimals(x) and len(self.axis.ring.fraction(valued)[0]) > _FEW_TERMS:
+            return readable(valued, voice.order, partial(voice.decimal, digits=_MORE_DIGITS))
+        return voice.printed(valued, rounded=self.in_decimals(x))
 
     def target(self) -> Formula:
         """As it was asked for."""

@@ -1,5 +1,6 @@
 """A cross-section in words: its shape, its sizes, and the properties that follow from them."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from compose.model.segments import Segment
 from compose.model.tapers import value_at
 from compose.model.units import AREA, FLEXURAL, FORCE, INERTIA, LENGTH, Dimension
 from compose.printing.formula import PI, Formula, Sym, relation
+from compose.printing.text import PLAIN
 from compose.render.document import Text
 from compose.render.narration.given.words import Words
 from compose.render.usual_units import Usual, as_typed, named
@@ -109,10 +111,24 @@ def _property(words: Words, segment: Segment, section: Section, key: str, value:
         return relation(
             replace(product.size, of="s"), "=", *by_sizes, words.along(segment, value, product.size_dimension)
         )
+    if formula and _hides_its_formula(words, section, value):
+        return relation(product.size, "=", formula, "=", words.size(value, product.size_dimension))
     if not (formula and words.voice.style.illustrated) or any(map(symbols_of, section.sizes.values())):
         return relation(product.size, "=", words.size(value, product.size_dimension))
     typed = _unit_of_sizes(words, section, product.size_dimension)
     return relation(product.size, "=", formula, "=", words.size(value, product.size_dimension, typed))
+
+
+def _hides_its_formula(words: Words, section: Section, value: Number) -> bool:
+    """0.04909d⁴ does. The book's formula can be quoted only if its letters mean nothing else here."""
+    voice = words.voice
+    if not symbols_of(value) or not re.search(r"\d[.,]\d", PLAIN.write(voice.formula(value))):
+        return False
+    for key, size in section.sizes.items():
+        is_that_letter = voice.formula(size) == Sym(key, own=True)
+        if not is_that_letter and (symbols_of(size) or voice.is_users(key)):
+            return False
+    return True
 
 
 def formulas_of(shape: str) -> dict[str, Formula]:

@@ -44,7 +44,7 @@ def structure(words: Words) -> list[Text]:
     bars = [segment for segment in model.segments.values() if segment.bar]
     if kind == "structure":
         said.append(voice.say(f"problem.bar_{number_of(bars)}", segments=words.segments(bars)))
-    return said + curves(words) + _joints(words)
+    return said + curves(words) + _slits(words) + _joints(words)
 
 
 def _how_it_is_held(words: Words, kind: str) -> Text:
@@ -100,6 +100,14 @@ def _stiffness(words: Words, spring: Spring, is_rotational: bool) -> Formula:
     if is_rotational and units and not symbols_of(spring.stiffness):
         return words.converted(spring.stiffness, MOMENT, Usual(f"{units.name(MOMENT)}/rad"))
     return words.size(spring.stiffness, MOMENT if is_rotational else PER_LENGTH)
+
+
+def _slits(words: Words) -> list[Text]:
+    """Free ends that lie at one point would else pass for one node."""
+    model = words.model
+    ends = [node for node, segments in model.incident.items() if len(segments) == 1]
+    together = [nodes for nodes in grouped(ends, lambda node: node.point) if len(nodes) > 1]
+    return words.sentences(together, lambda nodes: words.voice.say("free.slit", nodes=words.nodes(nodes)))
 
 
 def _joints(words: Words) -> list[Text]:

@@ -9,6 +9,7 @@ from compose.algebra.number import Number
 from compose.algebra.ring import symbols_of
 from compose.model.loads import ACCELERATION, DENSITY, PER_VOLUME, OwnWeight, SpanLoad
 from compose.model.tapers import follows_secant_law
+from compose.model.unit_names import US
 from compose.model.units import AREA, PER_LENGTH, Dimension
 from compose.printing.formula import Formula, Held, Sym, multiply, relation
 from compose.render.document import Equation, Text
@@ -16,7 +17,7 @@ from compose.render.narration.given.kinds import has_axial_force
 from compose.render.narration.given.loads import abscissa
 from compose.render.narration.given.sections import area_of_section, shape_in_words
 from compose.render.narration.given.words import Words, grouped
-from compose.render.usual_units import as_typed, of_datum
+from compose.render.usual_units import as_typed, named, of_datum
 from compose.render.wording import joined
 
 
@@ -73,8 +74,18 @@ def _per_volume(words: Words, weight: OwnWeight) -> tuple[Formula, Formula]:
     factors = [(weight.density, DENSITY), (weight.gravity, ACCELERATION)]
     sides = [letter, in_letters, multiply(*(Held(_datum(words, voice.valued(x), unit)) for x, unit in factors))]
     if not symbols_of(voice.valued(weight.per_volume)):
+        sides += _in_kilonewtons(words, weight.per_volume)
         sides.append(voice.measured(weight.per_volume, PER_VOLUME))
     return letter, Equation(sides).inline()
+
+
+def _in_kilonewtons(words: Words, per_volume: Number) -> list[Formula]:
+    """Per cubic metre, which is what kg/m³ times m/s² gives, before it is turned into the units of the working."""
+    units = words.model.symbols.units
+    if not units or units.length in US:
+        return []
+    value = approximate(per_volume, words.model.symbols.values)
+    return [words.voice.in_unit(value, named(units, (("kN", 1), ("m", -3))))]
 
 
 def _datum(words: Words, x: Number, dimension: Dimension) -> Formula:

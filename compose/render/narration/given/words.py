@@ -12,7 +12,7 @@ from compose.algebra.signs import sign_of
 from compose.hand.sketch import Sketch
 from compose.model.parts import on_a_part
 from compose.model.segments import Node, Segment, Spot, Where
-from compose.model.units import LENGTH, Dimension
+from compose.model.units import LENGTH, STRESS, Dimension
 from compose.model.written import as_written
 from compose.printing.formula import Formula, relation
 from compose.render.document import Span, Text
@@ -96,7 +96,8 @@ class Words:
         """In the unit of the working, after the one that it was typed in: 2000 daN/m = 20 kN/m."""
         value = approximate(x)
         typed = typed or as_typed(self.model.symbols, dimension, value) or working
-        if math.isclose(typed.factor, working.factor):
+        has_own_name = dimension == STRESS and "/" not in typed.unit and typed.unit != working.unit  # as GPa has
+        if math.isclose(typed.factor, working.factor) and not has_own_name:
             return self.voice.in_unit(value, working)
         return relation(self.voice.in_unit(value, typed), "=", self.voice.in_unit(value, working))
 
