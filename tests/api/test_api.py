@@ -33,6 +33,7 @@ def test_the_public_names():
         "unit",
         "place",
         "quantity",
+        "relative_to",
         "contributions",
         "steps",
         "graph",
@@ -58,6 +59,7 @@ def test_the_public_names():
         "series",
         "stress",
         "compare",
+        "find",
     }
     assert issubclass(compose.MechanismError, compose.ModelError) and gc.isenabled()
 

@@ -71,7 +71,12 @@ def test_a_suspended_span_is_held_at_the_asked_point():
 
 def test_a_three_hinged_frame_sways_under_the_antisymmetric_part_alone():
     route = route_of(model(THREE_HINGES), "B", "ux")
-    assert route["symmetry"] == {"kind": "antisymmetric", "part_of_loads": True, "half": ["AB", "BC"]}
+    assert route["symmetry"] == {
+        "kind": "antisymmetric",
+        "axes": ["upright"],
+        "part_of_loads": True,
+        "half": ["AB", "BC"],
+    }
     assert same(sum(formula(share["exact"]) for share in route["shares"]["ux"]), "F*h^2*(h + a)/(6*EI)")
 
 

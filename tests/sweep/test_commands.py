@@ -30,6 +30,9 @@ def _commands(rng, tables, folder):
             return [rng.choice(list(tables["supports"])), rng.choice(REACTIONS)]
         return [place(), rng.choice(DISPLACEMENTS + FORCES)]
 
+    def pair():
+        return [place(), rng.choice([*DISPLACEMENTS, "d"]), "--relative-to", place()]
+
     def maybe(*words, chance=0.3):
         return list(words) if rng.random() < chance else []
 
@@ -71,7 +74,17 @@ def _commands(rng, tables, folder):
     sought = [f"{segment()}@x", rng.choice(DISPLACEMENTS + FORCES), "--for", "x"]
     if rng.random() < 0.5:
         sought = [*question(), "--for", rng.choice(["q", "F", "EI", "L"])]
-    return [*commands, ["find", "-", *sought, *goal, *maybe(*document()), *common()]]
+    commands.append(["find", "-", *sought, *goal, *maybe(*document()), *common()])
+    relative = [
+        ["ask"],
+        ["graph", "-o", folder / "out.svg"],
+        ["derive", *appendices(), *document(), "--method", rng.choice(["composition", "integration", "virtual-work"])],
+        ["influence"],
+        ["compare"],
+        ["find", "--for", rng.choice(["q", "F", "EI"]), *goal],
+    ]
+    command, *words = rng.choice(relative)
+    return [*commands, [command, "-", *pair(), *words, *common()]]
 
 
 def _refuse(constant):
@@ -104,5 +117,5 @@ def test_the_sweep_reaches_every_option_and_results_of_every_command(run, tmp_pa
     for command in NAMES:
         with pytest.raises(SystemExit):
             run(command, "--help")
-    offered = set(re.findall(r"--[a-z]+", capsys.readouterr().out))
+    offered = set(re.findall(r"--[a-z][a-z-]*", capsys.readouterr().out))
     assert answered == set(NAMES) and options == offered - {"--help", "--output"}

@@ -73,7 +73,7 @@ def name_of_sought(voice: Voice, sought: Sought) -> Sym:
     if not sought.stands_in:
         return voice.result_name(sought.result)
     if sought.quantity == DISTANCE:
-        return voice.letter("delta", voice.point(sought.where))
+        return voice.letter("Delta", voice.point(sought.where))
     return voice.quantity(sought.quantity, sought.where)
 
 

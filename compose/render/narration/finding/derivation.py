@@ -17,7 +17,9 @@ def derivation(search: Search, style: Style) -> Page | None:
     if asked is None:
         return None
     order = asked.order.branch()
-    order.drawn_at = {search.axis.name: one.point.number for one in search.cases[0].answers[:1] if not one.span}
+    answers = search.cases[0].answers
+    if answers and not answers[0].span:
+        order.drawn_at = {search.axis.name: answers[0].point.number}
     try:
         question = TracedQuestion(asked.solution, order, asked.asked, whole=style.illustrated)
         page = steps_alone(question, style)

@@ -1,6 +1,7 @@
 """A load whose law is in a global coordinate: as it was set, and what it comes to on each segment."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from compose.algebra.evaluate import approximate
 from compose.algebra.number import Number
@@ -82,7 +83,9 @@ def _sentence(words: Words, alike: Sequence[SpanLoad]) -> Text:
         sign = _main_sign(words, alike)
         formula, way = _formula(words, source, law * sign, dimension), spread_way(words, load, sign)
         said = voice.say("problem_set.general", law=formula, way=way, range=_range(words, source), **slots)
-    pieces = words.sentences([[each] for each in alike], lambda alone: _piece(words, alone[0], sign, dimension))
+    parts = [part for each in alike for part in _piece(words, each, sign, dimension)]
+    distinct = [part for part, _ in groupby(parts)]  # Two pieces share the value at their node.
+    pieces = words.sentences([[part] for part in distinct], lambda alone: alone[0])
     return [*said, " ", *voice.say("problem_set.that_is", pieces=joined(pieces, "; "))]
 
 
@@ -111,14 +114,13 @@ def _range(words: Words, source: GlobalLaw) -> Text:
     return words.voice.say("problem_set.range", low=low, high=high)
 
 
-def _piece(words: Words, load: SpanLoad, sign: int, dimension: Dimension | None) -> Text:
+def _piece(words: Words, load: SpanLoad, sign: int, dimension: Dimension | None) -> list[Text]:
     voice, law = words.voice, law_of(words, load) * sign
     stretch = words.stretch(load.segment, load.a, load.b)
     if law.is_constant:
-        return voice.say("problem_set.constant_on", size=words.size(law.coefficients[0], dimension), stretch=stretch)
+        return [voice.say("problem_set.constant_on", size=words.size(law.coefficients[0], dimension), stretch=stretch)]
     if not law.curve and not any(law.coefficients[2:]):
-        first, last = (words.size(law.at(s), dimension) for s in (load.a, load.b))
-        start, end = (words.point(Spot(load.segment, s)) for s in (load.a, load.b))
-        return voice.say("problem_set.ends", first=first, start=start, last=last, end=end)
+        ends = [(words.size(law.at(s), dimension), words.point(Spot(load.segment, s))) for s in (load.a, load.b)]
+        return [voice.say("problem_set.at_end", size=size, place=place) for size, place in ends]
     formula = without_leading_minus(voice.formula(law.expression))
-    return voice.say("problem_set.law_on", law=formula, stretch=stretch, abscissa=abscissa(words, load))
+    return [voice.say("problem_set.law_on", law=formula, stretch=stretch, abscissa=abscissa(words, load))]
