@@ -3,15 +3,19 @@
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from itertools import permutations, product
 from typing import Any, Protocol
 
 from compose.algebra.facts import Fact
 from compose.algebra.order import Order
 from compose.api.problem import Problem
+from compose.engine.question.results import Result
 from compose.messages import Message
+from compose.model.segments import nodes_at
 from compose.model.written import with_letters_defined
 from compose.reader.lint import place_warnings, warnings_of
 from compose.reader.reading import Reading
+from compose.reader.warnings.geometry import coinciding
 from compose.render.data import divisions_json, written
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -81,6 +85,16 @@ class Outcome(ABC):
             **divisions_json(self.model),
             **body,
         }
+
+
+def without_known_twins(warnings: Iterable[Message], results: Iterable[Result]) -> list[Message]:
+    """Whoever asks how two nodes part knows that they are two."""
+    known = set()
+    for result in results:
+        if result.reference:
+            pairs = product(nodes_at(result.where), nodes_at(result.reference.where))
+            known |= {coinciding(*order) for pair in pairs for order in permutations(pair)}
+    return [warning for warning in warnings if warning not in known]
 
 
 def inequality(fact: Fact) -> str:

@@ -6,11 +6,10 @@ The narration is imported where it is used, because an answer that is wanted as 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, partial
-from itertools import permutations, product
 from pathlib import Path
 from typing import NamedTuple
 
-from compose.api.outcome import FilePath, Json, Outcome
+from compose.api.outcome import FilePath, Json, Outcome, without_known_twins
 from compose.api.problem import Problem
 from compose.api.request import Request, Solved
 from compose.engine.question.movements import meaningful
@@ -18,11 +17,10 @@ from compose.engine.question.record import TracedQuestion
 from compose.engine.question.results import Result
 from compose.errors import ModelError
 from compose.messages import Message
-from compose.model.segments import Asked, nodes_at
+from compose.model.segments import Asked
 from compose.reader.keywords import Words
 from compose.reader.lint import formula_warnings, large_movement
 from compose.reader.questions import read_asked, read_root
-from compose.reader.warnings.geometry import coinciding
 from compose.render.data import Exporter, amount_json, written
 from compose.render.document import Document
 from compose.render.voice import Style
@@ -164,13 +162,7 @@ class Explanation(Outcome):
         return {"quantity": result.quantity, "place": result.label, **total, "contributions": contributions}
 
     def warnings(self) -> list[Message]:
-        """Whoever asks how two nodes part knows that they are two."""
-        known = set()
-        for result in self.question.results:
-            if result.reference:
-                pairs = product(nodes_at(result.where), nodes_at(result.reference.where))
-                known |= {coinciding(*order) for pair in pairs for order in permutations(pair)}
-        return [warning for warning in super().warnings() if warning not in known]
+        return without_known_twins(super().warnings(), self.question.results)
 
     def _narrated(self, style: Style) -> Document:
         from compose.render.handout.methods import narrate

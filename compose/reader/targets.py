@@ -1,5 +1,7 @@
 """Reads the value that a quantity is to reach, such as -L/300 or "-5 mm"."""
 
+import re
+
 from compose.algebra.functions import substitute
 from compose.algebra.number import Number
 from compose.errors import ModelError
@@ -9,9 +11,18 @@ from compose.reader.notation import brief
 from compose.reader.reading import Reading
 from compose.reader.units.dimensions import describe
 
+_ANOTHER_RESULT = re.compile(r"@|\b(u[xy]|rz|R[xym]|[NVM])\([A-Z]\w*\)")  # as in M(B)
+
 
 def read_target(reading: Reading, raw: object, needed: Dimension) -> Number:
     """A bare number is in the model's units, as one in an asked place is."""
+    if _ANOTHER_RESULT.search(str(raw)):
+        raise ModelError(
+            Message(
+                'The target "{text}" names another result. Get its formula with ask, and give that as the target.',
+                text=brief(str(raw)),
+            )
+        )
     quantities, symbols = reading.quantities, reading.model.symbols
     has_bare_numbers = symbols.units is None and (symbols.has_sized_numbers or bool(symbols.values))
     tree, text = quantities.tree(raw), brief(str(raw))

@@ -31,7 +31,7 @@ from compose.printing.formula import (
 from compose.printing.significant import SIGNIFICANT, count_digits
 from compose.printing.text import UNICODE
 from compose.render.document import Equation
-from compose.render.numerals import Numerals
+from compose.render.numerals import Numerals, count_terms
 from compose.render.usual_units import Usual, as_typed, in_working, of_datum, of_result
 from compose.studies.amount import Amount
 
@@ -109,6 +109,8 @@ class Measures(Numerals):
         if self.stiffness is None:
             return self._small(x, dimension) if unit else self._in_thousandths(x)
         times = self._times_stiffness(x)
+        if self.sought and count_terms(times) > count_terms(x):  # It does not come from bending.
+            return self.number(x)
         top = self._numerator(times)
         if unit and not symbols_of(times):
             left = dimension.times(self._stiffness_dimension).times((self._per or PURE).raised(-1))

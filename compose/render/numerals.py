@@ -153,7 +153,7 @@ class Numerals(Naming):
             return x
 
     def is_unwieldy(self, x: Number) -> bool:
-        if self._full or type(x) is not Exact or _count_terms(x) <= _MAX_TERMS or not symbols_of(x):
+        if self._full or type(x) is not Exact or count_terms(x) <= _MAX_TERMS or not symbols_of(x):
             return False
         if x not in self._unwieldy:
             self._unwieldy[x] = len(x.n) > _PAGE_OF_TERMS or len(PLAIN.write(self.formula(x))) > _MAX_CHARACTERS
@@ -169,14 +169,14 @@ class Numerals(Naming):
         return has_constants and all(len(ring.collect(part, with_symbols)) == 1 for part in ring.fraction(x))
 
     def fills_pages(self, x: Number) -> bool:
-        return self.is_unwieldy(x) and isinstance(x, Exact) and _count_terms(x) > _PAGE_OF_TERMS
+        return self.is_unwieldy(x) and isinstance(x, Exact) and count_terms(x) > _PAGE_OF_TERMS
 
     def has_long_coefficients(self, x: Number) -> bool:
         if isinstance(x, fmpq):
             return bool(x.height_bits() > self._max_bits)
         if not isinstance(x, Exact):
             return False
-        if _count_terms(x) > _MAX_TERMS_OF_A_CONSTANT and not symbols_of(x):
+        if count_terms(x) > _MAX_TERMS_OF_A_CONSTANT and not symbols_of(x):
             return True
         if len(x.n) >= _MAX_TERMS_ROUNDED:
             return False
@@ -196,5 +196,6 @@ class Numerals(Naming):
             return []
 
 
-def _count_terms(x: Exact) -> int:
-    return len(x.n) + len(x.d)
+def count_terms(x: Number) -> int:
+    """Above and below the line."""
+    return len(x.n) + len(x.d) if isinstance(x, Exact) else 2

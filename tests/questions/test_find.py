@@ -6,6 +6,7 @@ import pickle
 
 import pytest
 from pypdf import PdfReader
+from questions.free_models import RING
 
 import compose
 from compose.render.document import Equation, Working, walk
@@ -118,7 +119,7 @@ def test_a_target_may_hold_the_symbol():
 def test_a_target_with_the_wrong_sign_is_pointed_out():
     report = compose.parse(JOIST).find("AB@mid", "uy", for_="h", equals="10 mm")
     assert (report["outcome"], report["solutions"]) == ("none", [])
-    assert "Mind the sign: v_C = -10 mm (downward)" in words(report)
+    assert "v_C stays below that throughout. Mind the sign: v_C = -10 mm (downward)" in words(report)
 
 
 def test_a_load_that_must_act_the_other_way_is_pointed_out():
@@ -144,6 +145,34 @@ def test_a_stretch_on_which_the_target_holds_throughout():
 def test_a_jump_over_the_target_is_no_root():
     report = span("pin", "roller", {"at": "AB@L/3", "fy": "-P"}).find("AB@x", "V", for_="x", equals=0)
     assert report["outcome"] == "none" and "jumps over that value at x = L/3" in words(report)
+
+
+@pytest.mark.parametrize("quantity", ["N", "V", "M", "rz", "Ry"])
+def test_a_search_by_sampling_words_any_quantity_at_a_node(quantity):
+    beam = span(
+        "pin",
+        "fixed",
+        {"at": "A", "m": "P"},
+        {"at": "AB@1", "fx": "P"},
+        length=2,
+        defaults={"EI": 1},
+        numeric=True,
+        values={"P": 3},
+    )
+    at_three = beam.ask("B" if quantity in "NVM" else "A", quantity).value
+    report = beam.find("B" if quantity in "NVM" else "A", quantity, for_="P", equals=2 * at_three)
+    assert only(report)[0].value == pytest.approx(6) and "by sampling" in words(report)
+
+
+def test_a_target_between_two_limits_has_two_plain_conditions():
+    supports = {"A": {"type": "pin", "kr": "k"}, "B": {"type": "roller", "kr": "k"}}
+    report = span("pin", "roller", on("-q"), supports=supports).find("AB@mid", "uy", for_="k", equals="-v")
+    assert set(report["solutions"][0]["conditions"]) == {"q*L**4 < 384*v*EI", "384*v*EI < 5*q*L**4"}
+
+
+def test_a_place_on_an_arc_is_found_in_degrees():
+    report = model(RING).find("AB@t rad", "M", for_="t", equals=0)
+    assert report["angle_unit"] == "rad" and f"{math.degrees(math.asin(2 / math.pi)):.2f} deg" in words(report)
 
 
 def test_the_wrong_extreme_is_pointed_out():
@@ -213,6 +242,7 @@ def test_a_report_can_be_copied():
         ("--for h --max --min", "one of --equals VALUE, --max and --min"),
         ("--for h --equals 3kN", "Check its units"),
         ("--for h --equals 3°", "is an angle"),
+        ("--for h --equals uy(B)", "names another result"),
         ("--for h --max -o plot.gif", ".svg"),
     ],
 )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from compose.algebra.order import Order
-from compose.api.outcome import FilePath, Json, inequality
+from compose.api.outcome import FilePath, Json, inequality, without_known_twins
 from compose.api.problem import Problem
 from compose.api.request import Request, Solved
 from compose.api.study import Reported
@@ -115,6 +115,9 @@ class Finding(Reported):
         with self.problem.guard():
             write_figure(lone_plot(self._voice(style), self._search), Path(path))
 
+    def warnings(self) -> list[Message]:
+        return without_known_twins(super().warnings(), [self._search.result])
+
     def _result_warnings(self) -> Iterator[Message]:
         found, target = self._search, self._goal.target
         answers = [answer for case in found.cases for answer in case.answers]
@@ -124,7 +127,7 @@ class Finding(Reported):
         for name in sorted(found.axis.unset(found.target or 0) - self._symbols_of_the_file()):
             yield Message(
                 "The target holds {name}, which is no symbol of the model, so it stays a letter. "
-                "For a number, write its value in the target.",
+                "Write a number in its place, or for another result its formula from ask.",
                 name=name,
             )
         if self._request.choices.root is not None:

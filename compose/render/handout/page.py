@@ -71,7 +71,8 @@ class Page:
         yields = self.question.solution.equations.springs or any(held.settlement for held in model.restraints)
         is_imposed = any(load.is_imposed for load in model.loading.spans)
         only_bends = not (stretches or yields or is_imposed or any("GAs" in own for own in stiffnesses))
-        if common and only_bends and voice.in_numbers and voice.in_decimals:
+        is_sought = bool(common and voice.sought in symbols_of(common))  # It would fill every line.
+        if common and (only_bends or is_sought) and voice.in_numbers and voice.in_decimals:
             voice.factor_out(common)
 
     @cached_property

@@ -9,6 +9,7 @@ from compose.algebra.ring import generators_of
 from compose.printing.formula import relation
 from compose.render.document import Text
 from compose.render.handout.page import listed
+from compose.render.numerals import count_terms
 from compose.render.voice import Voice
 
 
@@ -36,9 +37,6 @@ class NamedRoots:
         x = with_generators(valued, self._letters)
         for index, letter in self._letters.items():
             shorter = x * letter**2 / self._ring.element(index) ** 2
-            if self._count_terms(shorter) < self._count_terms(x):
+            if count_terms(shorter) < count_terms(x):
                 x = shorter
         return x
-
-    def _count_terms(self, x: Number) -> int:
-        return sum(map(len, self._ring.fraction(x)))

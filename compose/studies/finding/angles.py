@@ -4,6 +4,7 @@ from compose.algebra.calculus import linear_slope
 from compose.algebra.exact import ONE, Exact
 from compose.algebra.functions import pi
 from compose.algebra.number import Number
+from compose.model.units import PURE
 from compose.reader.quantities import Quantities
 from compose.studies.finding.axis import Axis
 
@@ -21,6 +22,10 @@ def angle_unit(axis: Axis, quantities: Quantities) -> str | None:
         return "rad"
     if pi(axis.ring) / 180 in _rates(axis):
         return "deg"
+    if quantities.varied and "place" in quantities.uses.get(name, ()):  # as in AB@theta rad
+        for tree, needed in quantities.varied.needs:
+            if needed == PURE and name in tree.symbols() and angles.measure(tree):
+                return angles.measure(tree)
     if name not in angles.is_in_radians and "angle" not in quantities.uses.get(name, ()):
         return None
     in_radians = any(not isinstance(rate, Exact) for rate in _rates(axis))

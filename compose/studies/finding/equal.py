@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from compose.algebra.facts import as_fact
 from compose.algebra.number import Number
+from compose.algebra.signs import sign_of
 from compose.studies.finding.axis import Axis, OpenSign, Point
 from compose.studies.finding.cases import Answer, Case, Step, Verdict, joined_spans
 from compose.studies.finding.polynomials import Zero
@@ -34,8 +35,20 @@ def located(axis: Axis, stretch: Stretch, zero: Zero) -> Verdict:
             if known == -1:
                 return Verdict(point, "outside")
             if known is None:
-                needs.append(as_fact(margin, "within" if border.included else "assume"))
+                source = "within" if border.included else "assume"
+                needs += [as_fact(x, source) for x in _taken_apart(axis, margin)]
     return Verdict(point, "kept", tuple(needs))
+
+
+def _taken_apart(axis: Axis, positive: Number) -> list[Number]:
+    """A product of two factors is positive if both are, or neither. Often only one of those can be."""
+    content, factors = axis.ring.fraction(positive)[0].factor()
+    if [count for _, count in factors] != [1, 1]:
+        return [positive]
+    first, second = (axis.ring.number(factor) for factor, _ in factors)
+    ways = [[side * first, side * sign_of(content) * second] for side in (1, -1)]
+    possible = [pair for pair in ways if axis.supposing(pair[0]).sign(pair[1]) != -1]
+    return possible[0] if len(possible) == 1 else [positive]
 
 
 def solve_equal(axis: Axis, stretches: list[Stretch], target: Number) -> Case:

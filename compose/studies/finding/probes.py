@@ -15,7 +15,9 @@ from compose.algebra.ring import Ring, symbols_of
 from compose.engine.arithmetic.ladder import Ladder, Rung
 from compose.engine.question.movements import movements_of
 from compose.engine.question.results import Question, Result
+from compose.engine.question.sides import section_sides
 from compose.errors import ModelError, NoClosedForm
+from compose.model.forces import SECTION_FORCES
 from compose.model.movements import MOVEMENTS
 from compose.model.places import stations
 from compose.model.segments import Asked, Spot
@@ -128,8 +130,10 @@ class Prober:
         spots = [one for one in (*places, reference and reference.where) if isinstance(one, Spot)]
         for segment in dict.fromkeys(spot.segment for spot in spots):
             stations(order, segment, [spot.s for spot in spots if spot.segment is segment])
-        place = asked.place
-        return Result(asked.quantity, place.label, place.where, model.zero, side=place.side, reference=reference)
+        place, where = asked.place, asked.place.where
+        if asked.quantity in SECTION_FORCES:  # Their signs are those of a segment.
+            where = section_sides(model, place)[0].where
+        return Result(asked.quantity, place.label, where, model.zero, side=place.side, reference=reference)
 
     def _sign_after(self, trial: Trial, point: Point, x: Number, order: Order) -> int | None:
         self._values.update(order.values)

@@ -63,6 +63,19 @@ class Search(NamedTuple):
             return False
 
     @property
+    def side_of_target(self) -> int | None:
+        """For a target that is never met: +1 if the quantity is always above it, and −1 if always below."""
+        signs: set[int | None] = set()
+        for low, _, law, *_ in self.stretches:
+            if law.formula is None or self.target is None:
+                return None
+            try:
+                signs.add(self.axis.sign(self.axis.beside(law.formula - self.target, low.point, 1)))
+            except (ModelError, ZeroDivisionError):
+                return None
+        return signs.pop() if len(signs) == 1 else None
+
+    @property
     def is_sampled(self) -> bool:
         """Whether some equation was solved by sampling, which may miss a root."""
         steps = [step for case in self.cases for step in case.steps]

@@ -77,6 +77,8 @@ def _without_answer(words: SearchWords, case: Case) -> Text:
     ]
     if is_independent(words):
         said.append(voice.say("find.independent", name=words.name, symbol=words.symbol))
+    elif side := search.side_of_target:
+        said.append(voice.say("find.stays_above" if side * words.sense > 0 else "find.stays_below", name=words.name))
     said += _with_the_load_reversed(words, case) or _with_the_other_sign(words)
     for point in case.jumps:
         said.append(voice.say("find.jumps", name=words.name, at=relation(words.symbol, "=", words.place(point))))

@@ -1,5 +1,7 @@
 """The steps that derive the formula which a search starts from. They are those of an ordinary handout."""
 
+from flint import fmpq
+
 from compose.engine.question.record import TracedQuestion
 from compose.errors import ModelError
 from compose.hand.setting import BeyondHand
@@ -10,6 +12,8 @@ from compose.render.handout.page import Page
 from compose.render.voice import Style
 from compose.studies.finding.search import Search
 
+_SHORT_OF_ZERO = fmpq(4, 5)  # right at the answer, the figures would have no movement to show
+
 
 def derivation(search: Search, style: Style) -> Page | None:
     """On the stretch that holds the first answer. None if there is no formula, or no calculation by hand."""
@@ -19,7 +23,8 @@ def derivation(search: Search, style: Style) -> Page | None:
     order = asked.order.branch()
     answers = search.cases[0].answers
     if answers and not answers[0].span:
-        order.drawn_at = {search.axis.name: answers[0].point.number}
+        share = _SHORT_OF_ZERO if search.target == 0 else 1
+        order.drawn_at = {search.axis.name: share * answers[0].point.number}
     try:
         question = TracedQuestion(asked.solution, order, asked.asked, whole=style.illustrated)
         page = steps_alone(question, style)

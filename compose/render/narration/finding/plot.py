@@ -45,7 +45,9 @@ class SearchPlot:
 
     def __init__(self, words: SearchWords) -> None:
         self.words, self.search, self.axis = words, words.search, words.axis
-        drawn = stand_ins(words.voice.model, self.search.order)
+        order, first = self.search.order.branch(), self.search.cases[0]
+        order.facts += [*first.conditions, *(first.answers[0].needs if first.answers else ())]  # so that it shows
+        drawn = stand_ins(words.voice.model, order)
         self.values = {name: _rounded(x) for name, x in drawn.items()} | dict(self.axis.values)
         self.samples: dict[str, float] = {}
         self._scales = self._exact_scales()
