@@ -78,7 +78,9 @@ def _by_role(model: Model) -> dict[str, float]:
     free = {}
     for position, name in enumerate(unset):
         role = symbols.roles[name]
-        if role != "length":
+        if role == "angle" and _is_in_radians(model, name):
+            free[name] = ANGLE_IN_A_COORDINATE
+        elif role != "length":
             free[name] = _BY_ROLE.get(role) or next(unlike)
         elif name in _LENGTHS:
             free[name] = _LENGTHS[name]
@@ -87,6 +89,12 @@ def _by_role(model: Model) -> dict[str, float]:
         else:
             free[name] = 3.0 + 0.4 * (position % 3)  # so that neighbouring spans differ
     return free
+
+
+def _is_in_radians(model: Model, name: str) -> bool:
+    """One in degrees has π/180 beside it in every cosine."""
+    arguments = [one.argument for one in model.ring.generators if one.kind == "cos" and name in one.symbols]
+    return model.ring.symbol(name) in arguments
 
 
 def _beside_given_lengths(model: Model, free: dict[str, float]) -> dict[str, float]:

@@ -63,6 +63,8 @@ class Plain:
                 return self.measure(number, unit)
             case f.Held(inner):
                 return self.write(inner)
+            case f.Bracket(inner):
+                return self.wrap(inner, True)
         return self.operation(node)
 
     def operation(self, node: Formula) -> str:
@@ -143,7 +145,8 @@ class Plain:
 
     def integral(self, node: f.Integral) -> str:
         limits = f"{self.write(node.lower)}..{self.write(node.upper)}"
-        return f"integral({self.write(node.integrand)}, {self.write(node.variable)} = {limits})"
+        over = self.write(node.variable) + ("" if limits == ".." else f" = {limits}")
+        return f"integral({self.write(node.integrand)}, {over})"
 
 
 class Python(Plain):
@@ -253,7 +256,9 @@ class Unicode(Plain):
 
     def integral(self, node: f.Integral) -> str:
         body = self.wrap(node.integrand, bracketed_factor(node.integrand))
-        return f"∫[{self.write(node.lower)}, {self.write(node.upper)}] {body} d{self.write(node.variable)}"
+        lower, upper = self.write(node.lower), self.write(node.upper)
+        limits = f"[{lower}, {upper}]" if lower else ""
+        return f"∫{limits} {body} d{self.write(node.variable)}"
 
 
 PLAIN, PYTHON, UNICODE = Plain(), Python(), Unicode()

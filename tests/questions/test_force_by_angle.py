@@ -74,3 +74,8 @@ def test_the_figure_has_one_arrow_and_its_angle(angle, acute):
     ((_, _, way),) = arrows_in([item for item in scene.flat() if hasattr(item.means, "force")])
     assert way == pytest.approx(cmath.rect(1, math.radians(angle)))
     assert {"F", acute} <= labels_of(scene) and faults(scene) == []
+
+
+def test_an_angle_in_radians_is_worded_as_an_acute_one():
+    text = " ".join(span("fixed", None, {"at": "B", "f": "F", "angle": "-alpha rad"}).ask("B", "uy").explain().split())
+    assert "down and to the right, at α to the horizontal" in text.replace("alpha", "α")

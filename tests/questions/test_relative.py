@@ -208,3 +208,9 @@ def test_an_uneven_load_is_given_its_resultant_and_its_own_direction():
     }
     text = said(model(tables).ask("B", "uy"))
     assert "on AC, 2q*L/pi at L/2 from A" in text and "w lowers" in text and "w lifts" not in text
+
+
+def test_a_point_inside_a_sloping_bar_is_explained_in_a_terminal():
+    truss = example("truss")
+    inside, at_the_end = (truss.ask(place, "d", relative_to="C") for place in ("BC@mid", "B"))
+    assert same(2 * inside.exact, at_the_end.exact) and "Result" in said(inside)

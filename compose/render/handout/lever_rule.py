@@ -6,8 +6,15 @@ from compose.hand.composition import Measure
 from compose.model.units import LENGTH
 from compose.printing.formula import UNIT, Formula, Num, Ratio, add, gathered, times
 from compose.render.document import Equation, Text
-from compose.render.handout.sizes import over_stiffness, sign_of, sized, summand, way_of, without_reordering
-from compose.render.math.slashing import slashed
+from compose.render.handout.sizes import (
+    on_one_line,
+    over_stiffness,
+    sign_of,
+    sized,
+    summand,
+    way_of,
+    without_reordering,
+)
 from compose.render.voice import Voice
 
 
@@ -26,7 +33,7 @@ class ChordText:
         first, last = self.chord.ends
         weights = voice.say("chord.midway", **places)
         if first.weight != last.weight:
-            a, b = (slashed(one) if voice.style.illustrated else one for one in map(self._weight, (first, last)))
+            a, b = (on_one_line(voice, one) for one in map(self._weight, (first, last)))
             weights = voice.say("chord.weights", a=a, b=b, **places)
         key = "chord.moves" if any(end.held for end in self.chord.ends) else "chord.stays"
         return [voice.say(key, **places), voice.say("chord.departs", **places), weights]

@@ -14,6 +14,7 @@ from compose.model.standin import stand_ins
 from compose.model.units import LENGTH, PURE, Dimension
 from compose.printing.formula import Formula, Ratio, Sum, times
 from compose.printing.text import PLAIN
+from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
 
 _SAMPLES = 16
@@ -128,3 +129,8 @@ def over_stiffness(voice: Voice, force: Formula, stiffness: Number) -> Formula:
     if isinstance(below, Ratio):
         return Ratio(times(force, below.bottom), below.top)
     return Ratio(force, below)
+
+
+def on_one_line(voice: Voice, formula: Formula) -> Formula:
+    """FL/(2EA), so that a row stays low. A terminal has no other way."""
+    return slashed(formula) if voice.style.illustrated else formula

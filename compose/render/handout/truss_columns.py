@@ -9,8 +9,8 @@ from compose.algebra.number import Number
 from compose.model.units import LENGTH, PURE, Dimension
 from compose.printing.formula import NOUGHT, Formula, Measure, Num, Row
 from compose.render.document import Block, Table, Text
+from compose.render.handout.sizes import on_one_line
 from compose.render.handout.work_names import unit_cell
-from compose.render.math.slashing import slashed
 from compose.render.usual_units import Usual, of_result
 from compose.render.voice import Voice
 
@@ -29,12 +29,7 @@ class Column(NamedTuple):
 
 
 def cell(voice: Voice, x: Number | None) -> Text:
-    return [] if x is None else _low(voice, voice.number(x))
-
-
-def _low(voice: Voice, formula: Formula) -> Text:
-    """FL/(2EA) on one line, so that rows stay low. A terminal has no other way."""
-    return [slashed(formula) if voice.style.illustrated else formula]
+    return [] if x is None else [on_one_line(voice, voice.number(x))]
 
 
 def movements(
@@ -73,7 +68,7 @@ def tables(voice: Voice, labels: Sequence[Text], given: Sequence[Column], shares
 def _table(voice: Voice, labels: Sequence[Text], columns: Sequence[Column]) -> Table:
     units, totals = [column.unit for column in columns], [column.total for column in columns]
     return Table(
-        [voice.say("truss.bar"), *(_low(voice, column.name) for column in columns)],
+        [voice.say("truss.bar"), *([on_one_line(voice, column.name)] for column in columns)],
         list(zip(labels, *(column.cells for column in columns))),
         [[], *units] if any(units) else (),
         [voice.say("truss.total"), *totals] if any(totals) and len(labels) > 1 else (),

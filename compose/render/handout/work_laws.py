@@ -12,14 +12,13 @@ from compose.model.units import LENGTH
 from compose.printing.formula import NOUGHT, Formula, relation
 from compose.render.document import Block, Table, Text, Working
 from compose.render.handout.page import Drawing, listed, prose
-from compose.render.handout.sizes import sign_of
+from compose.render.handout.sizes import on_one_line, sign_of
 from compose.render.handout.truss_columns import cell
 from compose.render.handout.work_levers import FreeBodyLaw
 from compose.render.handout.work_names import WorkText, unit_cell
 from compose.render.handout.work_shapes import resultant_rows, shape_sentences
 from compose.render.handout.work_systems import solution_of
 from compose.render.handout.work_variables import ABSCISSA, variable_of
-from compose.render.math.slashing import slashed
 from compose.render.voice import Voice
 
 if TYPE_CHECKING:
@@ -92,7 +91,8 @@ def _resultants(text: WorkText, pieces: Sequence[Segment]) -> list[Block]:
 def _lever_arms(text: WorkText, piece: Segment) -> Text:
     voice, s = text.voice, text.model.ring.symbol("s")
     run, rise = (
-        slashed(voice.number((sign_of(voice, part) or 1) * part * s)) for part in piece.end_at(piece.start).axes
+        on_one_line(voice, voice.number((sign_of(voice, part) or 1) * part * s))
+        for part in piece.end_at(piece.start).axes
     )
     return voice.say(
         "work.sloping", piece=piece.name, run=run, rise=rise, origin=voice.point(text.systems.origins[piece])
@@ -189,7 +189,7 @@ def _pieces_table(text: WorkText, pieces: Sequence[Segment], of_moments: bool) -
 
 def _range(text: WorkText, piece: Segment) -> Formula:
     last = text.shaped[piece].extent if isinstance(piece.shape, Arc) else text.voice.measured(piece.length, LENGTH)
-    return relation(NOUGHT, "≤", variable_of(text.voice, piece), "≤", slashed(last))
+    return relation(NOUGHT, "≤", variable_of(text.voice, piece), "≤", on_one_line(text.voice, last))
 
 
 def _with_laws(text: WorkText, first: Table, pieces: Sequence[Segment], columns: Sequence[Law], cells: Cells) -> Table:
@@ -197,7 +197,7 @@ def _with_laws(text: WorkText, first: Table, pieces: Sequence[Segment], columns:
     header = [*first.header, *([text.law(force, system)] for force, system in columns)]
     units = [*first.units, *(text.column_unit(force, system) for force, system in columns)]
     rows = [
-        [*row, *([slashed(cells[piece, law])] if (piece, law) in cells else [] for law in columns)]
+        [*row, *([on_one_line(text.voice, cells[piece, law])] if (piece, law) in cells else [] for law in columns)]
         for piece, row in zip(pieces, first.rows)
     ]
     return Table(header, rows, units if any(units) else ())

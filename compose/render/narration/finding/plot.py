@@ -85,6 +85,8 @@ class SearchPlot:
     def _gauge(self, name: Sym, scale: Number, unit: Usual | None) -> _Gauge:
         voice = self.words.voice
         if symbols_of(scale):
+            if self._number(scale) < 0:  # It may hold a sine.
+                scale = -scale
             return _Gauge([voice.formula(voice.unknown(name) / scale)], 1 / self._number(scale))
         if unit is None or self.samples and unit.unit != "deg":
             return _Gauge([name], 1.0)
