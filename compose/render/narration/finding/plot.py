@@ -160,7 +160,7 @@ class SearchPlot:
         """An extreme has its value too."""
         label: list[object] = [_short(self.words.at(answer.point))]
         if self.search.target is None and self._scales:
-            label += [", ", _short(self.words.there(answer.value))]
+            label += ["; ", _short(self.words.there(answer.value))]
         return label
 
 
