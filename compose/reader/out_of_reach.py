@@ -1,5 +1,7 @@
 """Words that ask for what linear statics in a plane cannot give, each answered with the nearest thing that works."""
 
+import re
+
 from compose.messages import Message
 from compose.reader.spelling import folded
 
@@ -41,13 +43,22 @@ _STEMS = {
 _STIFFNESSES_OF_A_BED = ("k", "ky", "kn", "kv", "spring", "springs")
 
 
+def _pattern(answer: Message) -> re.Pattern[str]:
+    """A whole word, or a stem anywhere. Every support of a model is held against it, so it must be quick."""
+    words, stems = ("|".join(map(re.escape, table[answer].split())) for table in (_WORDS, _STEMS))
+    return re.compile(f"^({words})$|{stems}")
+
+
+_PATTERNS = {answer: _pattern(answer) for answer in _STEMS}
+
+
 def out_of_reach(word: object) -> Message | None:
     """For a key, a keyword or a command that is not known."""
     if not isinstance(word, str):
         return None
     word = folded(word)
-    for answer, stems in _STEMS.items():
-        if word in _WORDS[answer].split() or any(stem in word for stem in stems.split()):
+    for answer, pattern in _PATTERNS.items():
+        if pattern.search(word):
             return answer
     return None
 
