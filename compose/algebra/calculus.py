@@ -186,6 +186,12 @@ def _parts_of_denominator(x: Exact, moving: set[int]) -> tuple[Number, Number]:
     return constant, divisor
 
 
+def net_degree(x: Exact, index: int) -> int:
+    """Of that generator: above the line, less below it."""
+    above, below = (max(dict(powers).get(index, 0) for powers, _ in ring_of(x).terms(part)) for part in (x.n, x.d))
+    return above - below
+
+
 def as_powers(x: Number) -> PowerLaw | None:
     """None unless `x` is a sum of powers of one line in s, whose exponents differ by whole numbers."""
     if not isinstance(x, Exact) or len(moving_functions(x)) != 1:
@@ -199,9 +205,8 @@ def as_powers(x: Number) -> PowerLaw | None:
     slope = linear_slope(base)
     if slope is None or S in symbols_of(exponent):
         return None
-    raised = ring.element(index)
-    if index in ring.used(x.d):  # as where a moment is divided by a stiffness
-        raised, exponent = 1 / raised, -exponent
+    times = net_degree(x, index)  # 2 in the square of a moment; −1 where that is divided by a stiffness
+    raised, exponent = ring.element(index) ** times, exponent * times
     # Whole powers of the base in the denominator lower the exponent.
     for lowered in range(x.d.total_degree() + 1):
         in_s, rest = split(x * base**lowered / raised)

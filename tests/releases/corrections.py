@@ -24,6 +24,9 @@ RESULTS = ("exact", "value")
 
 CORRECTIONS = {
     "34d3c4f": {
+        "determinate/cantilever_power_law": Correction(
+            "The energy was null or this formula, as a timed search for its integral ended.", ("energy",)
+        ),
         "misread/degrees_in_a_sum": Correction("The 90 in `90 - theta` was taken in radians.", RESULTS),
         "misread/logarithm_stays_real": Correction("Formulas held log(L - a), though L < a.", ("exact",)),
         "misread/settlement_after_negative_power": Correction("The mm of `10^-1 mm` joined the exponent.", RESULTS),

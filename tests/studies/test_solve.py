@@ -1,6 +1,7 @@
 import random
 
 import pytest
+import sympy
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
@@ -127,3 +128,12 @@ def test_a_peak_that_may_not_be_real_stays_a_candidate():
     candidates = beam.solve()["segments"]["AB"]["extremes"]["v"]["min"]
     assert any(same(c["value"].exact, "-d") for c in candidates)
     assert [place["certain"] for c in candidates for place in c["places"]].count(False) == 1
+
+
+def test_the_energy_under_a_power_law_of_any_exponent():
+    s, x = sympy.symbols("s x")
+    energy = span("fixed", None, on("-p*(s/L)^k")).solve()["energy"]
+    for exponent in (1, 4):
+        moment = sympy.integrate(s**exponent * (s - x), (s, x, 1))
+        assert energy["bending"].subs(p=1, L=1, EI=1, k=exponent) == sympy.integrate(moment**2 / 2, (x, 0, 1))
+    assert energy["balanced"]

@@ -9,6 +9,7 @@ from compose.algebra.calculus import (
     horner,
     is_polynomial,
     moving_functions,
+    net_degree,
     polynomial_part,
     split,
 )
@@ -16,7 +17,6 @@ from compose.algebra.derivatives import derivative
 from compose.algebra.exact import ONE, ZERO, Exact
 from compose.algebra.functions import apply, pi, sqrt
 from compose.algebra.number import Number
-from compose.algebra.polynomials import Polynomial
 from compose.algebra.ring import Ring, ring_of
 
 
@@ -89,7 +89,7 @@ def bell_integral(shape: Exact) -> Number | None:
         generator = ring.generators[index]
         if generator.kind != "exp":
             return None
-        times = _degree_in(ring, shape.n, index) - _degree_in(ring, shape.d, index)
+        times = net_degree(shape, index)
         bell *= ring.element(index) ** times
         exponent += times * generator.argument
     coefficients, curve = split(exponent)
@@ -104,10 +104,6 @@ def bell_integral(shape: Exact) -> Number | None:
     of_bell = peak * sqrt(ring, pi(ring)) / (2 * scale) * apply(ring, "erf", -slope / (2 * scale))
     multiplier, left = _reduced(ring, shape / bell, ONE, slope)
     return multiplier * bell + left * of_bell
-
-
-def _degree_in(ring: Ring, polynomial: Polynomial, index: int) -> int:
-    return max(dict(powers).get(index, 0) for powers, _ in ring.terms(polynomial))
 
 
 def _reduced(ring: Ring, polynomial: Number, u: Number, v: Number) -> tuple[Number, Number]:
