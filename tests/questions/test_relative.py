@@ -214,3 +214,15 @@ def test_a_point_inside_a_sloping_bar_is_explained_in_a_terminal():
     truss = example("truss")
     inside, at_the_end = (truss.ask(place, "d", relative_to="C") for place in ("BC@mid", "B"))
     assert same(2 * inside.exact, at_the_end.exact) and "Result" in said(inside)
+
+
+def test_a_truss_s_table_names_a_root_only_if_it_shows_that_bar():
+    tables = {
+        "nodes": {"A": [0, 0], "B": ["2a", 0], "C": ["a", "h"]},
+        "defaults": {"type": "bar", "EA": "EA"},
+        "segments": {"AB": ["A", "B"], "AC": ["A", "C"], "CB": ["C", "B"]},
+        "loads": [{"at": "C", "fy": "-2P"}, {"at": ["A", "B"], "fy": "P"}],
+    }
+    level, sloping = (model(tables).ask(place, "d", relative_to="A") for place in "BC")
+    assert same(level.exact, "2*P*a^2/(h*EA)") and "The table writes" not in said(level)
+    assert same(sloping.exact, "-P*(a^2 + h^2)/(h*EA)") and "The table writes r = sqrt(a^2 + h^2)" in said(sloping)

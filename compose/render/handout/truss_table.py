@@ -33,7 +33,7 @@ class TrussTable:
         self.has_imposed = any(row.imposed for row in self.rows if row.kind == "bar")
         self.length = self.voice.letter("l")
         self.imposed = Sym("epsilon", "0") * self.length
-        bars = [row.of for row in rows if isinstance(row.of, Segment)]
+        bars = [row.of for row in self.rows if isinstance(row.of, Segment)]
         self.roots = NamedRoots(self.voice, [bar.length for bar in bars])
 
     def gaps_step(self) -> None:
