@@ -9,6 +9,7 @@ import networkx as nx
 from compose.hand.loads import equal
 from compose.hand.primary import is_plain_bar
 from compose.model.joints import HINGE, RIGID_JOINT
+from compose.model.paths import are_joined
 from compose.model.segments import Node, Segment
 from compose.model.structure import Model
 from compose.model.tapers import is_thin_at
@@ -54,7 +55,7 @@ def candidate_starts(model: Model, near: Iterable[Node] = (), *, clamps_first: b
 
 def starts_between(model: Model, origin: Node, node: Node) -> list[Start]:
     """For a relative movement: the points of the path between the two, with a real clamp first."""
-    if not nx.has_path(model.graph, origin, node):
+    if not are_joined(model, origin, node):
         return []
     path = [one for one in nx.shortest_path(model.graph, origin, node) if _can_be_clamped(model, one)]
     clamps = [support.node for support in model.supports.values() if support.is_clamp]

@@ -52,7 +52,7 @@ class Numerals(Naming):
     def number(self, x: Number, rounded: bool = False) -> Formula:
         """Where `names` are kept, a formula too long to copy out gives way to its value, or to a letter.
 
-        Letters are numbered in the order of these calls, until `Voice.number_in_reading_order`.
+        Letters are numbered in the order of these calls, until `Voice.document`.
         """
         x = self.valued(x)
         if self.names is None or not self.is_unwieldy(x):

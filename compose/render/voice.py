@@ -14,7 +14,7 @@ from compose.model.structure import Model
 from compose.printing.formula import UNIT, Formula, Held, Neg, Sym, add, gathered, negate, relation, times
 from compose.printing.unknowns import is_unknown
 from compose.render.bare import BareLine, bare_name
-from compose.render.document import Block, Equation, Paragraph, Span, Text
+from compose.render.document import Block, Document, Equation, Paragraph, Span, Text
 from compose.render.measures import Measures
 from compose.render.reading_order import renumber
 from compose.render.wording import Wording
@@ -113,10 +113,13 @@ class Voice(Measures, Wording):
         equation.remark, equation.boxed, equation.numbered = self.direction(quantity, where, value), True, False
         return equation
 
-    def number_in_reading_order(self, blocks: list[Block]) -> None:
-        """The last thing to do to a document in which `names` were kept."""
-        if self.lettered:
-            renumber(blocks, {self.letter("K", str(i + 1)) for i in range(self.lettered)})
+    def document(self, opening: Sequence[Block], steps: Sequence[Block]) -> Document:
+        """Where `names` were kept, it says so after the `opening`, and numbers them in reading order."""
+        if not self.lettered:
+            return Document(self.title, [*opening, *steps], self.language)
+        blocks = [*opening, self.paragraph("problem.lettered", K=self.letter("K")), *steps]
+        renumber(blocks, {self.letter("K", str(i + 1)) for i in range(self.lettered)})
+        return Document(self.title, blocks, self.language)
 
     def paragraph(self, key: str, /, **values: Span | Text | int) -> Paragraph:
         return Paragraph(self.say(key, **values))

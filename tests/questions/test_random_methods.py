@@ -59,7 +59,6 @@ def test_each_method_arrives_at_the_difference_of_absolute_movements(generate, m
         assert not wrong_lines(document, shown), (seed, words)
         counts["documents"] += 1
         counts["values"] += len(shown)
-    print(dict(counts))
     assert counts["values"]
 
 
@@ -87,7 +86,6 @@ def test_an_influence_line_is_the_relative_movement_under_a_unit_load(generate):
         law = piece["ordinate"].rounded if piece["ordinate"].exact is None else piece["ordinate"].exact
         assert float(law.subs(formula("s"), s)) == pytest.approx(expected, rel=1e-6, abs=1e-7), (seed, quantity)
         checked += 1
-    print({"lines": checked})
     assert checked
 
 

@@ -232,5 +232,5 @@ def test_letters_for_long_formulas_are_numbered_as_they_are_read():
     length = voice.model.ring.symbol("L")
     first, second = (voice.number((length + k) ** 40 + 1) for k in (1, 2))
     paragraph, equation = Paragraph([second]), Equation([Sym("v"), add(first, second)])
-    voice.number_in_reading_order([Section(["Step"], [paragraph, equation])])
+    voice.document([], [Section(["Step"], [paragraph, equation])])
     assert (plain_text(paragraph.text, UNICODE), write(equation.inline())) == ("K₁", "v = K₂ + K₁")

@@ -144,11 +144,7 @@ class Page:
             ]
             if any(result.reference for result in self.question.results):  # Its symbol needs defining.
                 before.append(Paragraph(self._task(task)))
-        if voice.lettered:
-            before.append(voice.paragraph("problem.lettered", K=voice.letter("K")))
-        blocks = [*before, *self.steps, *after]
-        voice.number_in_reading_order(blocks)
-        return Document(voice.title, blocks, self.style.language)
+        return voice.document(before, [*self.steps, *after])
 
     def _task(self, key: str) -> Text:
         wanted = [self._in_words(result, name) for result, name in zip(self.question.results, self.names)]

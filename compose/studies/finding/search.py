@@ -33,7 +33,7 @@ class Goal(NamedTuple):
 
 
 class Search(NamedTuple):
-    """All that was found. The last three are those of the `telling` stretch, for naming and drawing the problem."""
+    """All that was found. The problem is named and drawn as it stands on the `telling` stretch."""
 
     axis: Axis
     stretches: list[Stretch]
@@ -42,17 +42,28 @@ class Search(NamedTuple):
     cases: list[Case]
     dimension: Dimension | None  # of the symbol
     angle_unit: str | None
-    given: Number | None  # the symbol's own value, which was set aside
     telling: Stretch  # that of the first answer
-    reading: Reading
     order: Order
-    result: Result
+
+    @property
+    def given(self) -> Number | None:
+        """The symbol's own value, which was set aside."""
+        return self.telling.trial.varied.given
+
+    @property
+    def reading(self) -> Reading:
+        assert self.telling.trial.reading
+        return self.telling.trial.reading
+
+    @property
+    def result(self) -> Result:
+        assert self.telling.trial.result
+        return self.telling.trial.result
 
     @property
     def has_formulas(self) -> bool:
         return self.stretches[0].law.formula is not None
 
-    @property
     def meets_the_opposite(self) -> bool:
         """Whether the target with its sign changed has a solution; or with none, whether the other extreme exists."""
         try:
@@ -62,7 +73,6 @@ class Search(NamedTuple):
         except (ModelError, OpenSign, ZeroDivisionError):
             return False
 
-    @property
     def side_of_target(self) -> int | None:
         """For a target that is never met: +1 if the quantity is always above it, and −1 if always below."""
         signs: set[int | None] = set()
@@ -125,10 +135,17 @@ def _search(prober: Prober, goal: Goal) -> Search:
     quantities = trial.reading.quantities
     if goal.target is not None:  # Its symbols and its units must be known to this reading too.
         read_target(trial.reading, goal.target, OF_QUANTITY[trial.result.quantity])
-    dimension, unit = inferred_dimension(quantities, trial.varied), angle_unit(axis, quantities)
-    order = _general_order(axis, stretches, trial)
-    found = (axis, stretches, target, goal.way, cases, dimension, unit, trial.varied.given)
-    return Search(*found, telling, trial.reading, order, trial.result)
+    return Search(
+        axis=axis,
+        stretches=stretches,
+        target=target,
+        way=goal.way,
+        cases=cases,
+        dimension=inferred_dimension(quantities, trial.varied),
+        angle_unit=angle_unit(axis, quantities),
+        telling=telling,
+        order=_general_order(axis, stretches, trial),
+    )
 
 
 def _check_samples(prober: Prober, stretches: list[Stretch], target: Number | None) -> None:
@@ -147,12 +164,12 @@ def _check_samples(prober: Prober, stretches: list[Stretch], target: Number | No
 
 
 def _telling_stretch(axis: Axis, stretches: list[Stretch], case: Case) -> Stretch:
-    for answer in case.answers[:1]:
-        for stretch in stretches:
-            if stretch.high is None or axis.compare(answer.point, stretch.high.point) == -1:
-                return stretch
-        return stretches[-1]
-    return stretches[0]
+    if not case.answers:
+        return stretches[0]
+    for stretch in stretches:
+        if stretch.high is None or axis.compare(case.answers[0].point, stretch.high.point) == -1:
+            return stretch
+    return stretches[-1]
 
 
 def _general_order(axis: Axis, stretches: list[Stretch], trial: Trial) -> Order:

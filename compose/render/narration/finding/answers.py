@@ -77,7 +77,7 @@ def _without_answer(words: SearchWords, case: Case) -> Text:
     ]
     if is_independent(words):
         said.append(voice.say("find.independent", name=words.name, symbol=words.symbol))
-    elif side := search.side_of_target:
+    elif side := search.side_of_target():
         said.append(voice.say("find.stays_above" if side * words.sense > 0 else "find.stays_below", name=words.name))
     said += _with_the_load_reversed(words, case) or _with_the_other_sign(words)
     for point in case.jumps:
@@ -93,7 +93,7 @@ def _without_extreme(words: SearchWords, case: Case) -> Text:
     else:
         limit = words.height(case.best[0].height.value)
         said = [voice.say(f"find.approached_{words.goal}", name=words.name, limit=limit, ways=ways)]
-    if words.search.meets_the_opposite:
+    if words.search.meets_the_opposite():
         said.append(voice.say(f"find.other_extreme_{words.goal}", name=words.name))
     return joined(said, " ")
 
@@ -110,7 +110,7 @@ def _with_the_load_reversed(words: SearchWords, case: Case) -> list[Text]:
 def _with_the_other_sign(words: SearchWords) -> list[Text]:
     """A limit on a deflection is often typed as its size."""
     search, voice = words.search, words.voice
-    if not search.meets_the_opposite:
+    if not search.meets_the_opposite():
         return []
     assert search.target is not None
     way = voice.direction(search.result.quantity, search.result.where, -search.axis.named(search.target))

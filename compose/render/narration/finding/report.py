@@ -40,11 +40,7 @@ def finding_report(voice: Voice, search: Search) -> Document:
         opening = [*statement(voice, task, sketch, marked, forces), *answer, figure]
     else:
         opening = [Paragraph(task), *answer, *terminal_opening(voice, sketch, forces)]
-    if voice.lettered:
-        opening.append(voice.paragraph("problem.lettered", K=voice.letter("K")))
-    blocks = [*opening, *blocks]
-    voice.number_in_reading_order(blocks)
-    return Document(voice.title, blocks, voice.language)
+    return voice.document(opening, blocks)
 
 
 def lone_plot(voice: Voice, search: Search) -> Scene:
